@@ -1,12 +1,19 @@
 package org.equipath.linear.internal;
 
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasColMajor;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasLower;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasNonUnit;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasRight;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import org.bytedeco.openblas.global.openblas_nolapack;
 import org.slf4j.LoggerFactory;
 
-/** The dense product that does most of the work of a factorization. Matrices are by columns. */
+/** The dense kernels that do most of the work of a factorization. */
 public enum Blas {
   /** netlib-java, which runs anywhere. */
   JAVA {
@@ -16,16 +23,8 @@ public enum Blas {
     }
 
     @Override
-    void subtractProduct(
-        int m,
-        int n,
-        int k,
-        DoubleBuffer a,
-        int lda,
-        DoubleBuffer b,
-        int ldb,
-        double kept,
-        DoubleBuffer c) {
+    void addProduct(
+        int m, int n, int k, double factor, Submatrix a, Submatrix b, double kept, Submatrix c) {
       Netlib.blas()
           .dgemm(
               "N",
@@ -33,20 +32,56 @@ public enum Blas {
               m,
               n,
               k,
-              -1,
+              factor,
               a.array(),
-              a.arrayOffset(),
-              lda,
+              a.offset(),
+              a.stride(),
               b.array(),
-              b.arrayOffset(),
-              ldb,
+              b.offset(),
+              b.stride(),
               kept,
               c.array(),
-              c.arrayOffset(),
-              m);
+              c.offset(),
+              c.stride());
+    }
+
+    @Override
+    void addSquare(int n, int k, double factor, Submatrix a, double kept, Submatrix c) {
+      Netlib.blas()
+          .dsyrk(
+              "L",
+              "N",
+              n,
+              k,
+              factor,
+              a.array(),
+              a.offset(),
+              a.stride(),
+              kept,
+              c.array(),
+              c.offset(),
+              c.stride());
+    }
+
+    @Override
+    void divide(int m, int n, Submatrix lower, Submatrix b) {
+      Netlib.blas()
+          .dtrsm(
+              "R",
+              "L",
+              "T",
+              "N",
+              m,
+              n,
+              1,
+              lower.array(),
+              lower.offset(),
+              lower.stride(),
+              b.array(),
+              b.offset(),
+              b.stride());
     }
   },
-
   /** OpenBLAS, on memory off the heap so that nothing is copied on the way. */
   NATIVE {
     @Override
@@ -57,31 +92,56 @@ public enum Blas {
     }
 
     @Override
-    void subtractProduct(
-        int m,
-        int n,
-        int k,
-        DoubleBuffer a,
-        int lda,
-        DoubleBuffer b,
-        int ldb,
-        double kept,
-        DoubleBuffer c) {
+    void addProduct(
+        int m, int n, int k, double factor, Submatrix a, Submatrix b, double kept, Submatrix c) {
       openblas_nolapack.cblas_dgemm(
-          openblas_nolapack.CblasColMajor,
-          openblas_nolapack.CblasNoTrans,
-          openblas_nolapack.CblasTrans,
+          CblasColMajor,
+          CblasNoTrans,
+          CblasTrans,
           m,
           n,
           k,
-          -1,
-          a,
-          lda,
-          b,
-          ldb,
+          factor,
+          a.entries(),
+          a.stride(),
+          b.entries(),
+          b.stride(),
           kept,
-          c,
-          m);
+          c.entries(),
+          c.stride());
+    }
+
+    @Override
+    void addSquare(int n, int k, double factor, Submatrix a, double kept, Submatrix c) {
+      openblas_nolapack.cblas_dsyrk(
+          CblasColMajor,
+          CblasLower,
+          CblasNoTrans,
+          n,
+          k,
+          factor,
+          a.entries(),
+          a.stride(),
+          kept,
+          c.entries(),
+          c.stride());
+    }
+
+    @Override
+    void divide(int m, int n, Submatrix lower, Submatrix b) {
+      openblas_nolapack.cblas_dtrsm(
+          CblasColMajor,
+          CblasRight,
+          CblasLower,
+          CblasTrans,
+          CblasNonUnit,
+          m,
+          n,
+          1,
+          lower.entries(),
+          lower.stride(),
+          b.entries(),
+          b.stride());
     }
   };
 
@@ -113,15 +173,13 @@ public enum Blas {
 
   abstract DoubleBuffer allocate(int size);
 
-  /** C = kept·C − A Bᵀ, with A of size m × k, B of size n × k and C stored without gaps. */
-  abstract void subtractProduct(
-      int m,
-      int n,
-      int k,
-      DoubleBuffer a,
-      int lda,
-      DoubleBuffer b,
-      int ldb,
-      double kept,
-      DoubleBuffer c);
+  /** C = kept·C + factor·A Bᵀ, with A of size m × k and B of size n × k. */
+  abstract void addProduct(
+      int m, int n, int k, double factor, Submatrix a, Submatrix b, double kept, Submatrix c);
+
+  /** C = kept·C + factor·A Aᵀ in the lower triangle, with A of size n × k. */
+  abstract void addSquare(int n, int k, double factor, Submatrix a, double kept, Submatrix c);
+
+  /** B = B L⁻ᵀ, with B of size m × n and L lower triangular. */
+  abstract void divide(int m, int n, Submatrix lower, Submatrix b);
 }

@@ -13,8 +13,10 @@ final class Front {
   private static final double THRESHOLD = 0.01;
 
   /** What a zero pivot becomes, in a matrix scaled to entries of at most 1. */
-  private static final double TINY = 1e-17;
+  static final double TINY = 1e-17;
 
+  private static final int PANEL = 256;
+  private static final int PANEL_WORK = 20_000;
   private static final int BLOCK = 24;
   private static final int LARGE_BLOCK = 64;
   private static final int LARGE = 1200;
@@ -30,6 +32,7 @@ final class Front {
   double[] offDiagonal = new double[0];
   int[] partner = new int[0];
 
+  private final Panel panel;
   private final FrontUpdate update;
   private double[] first = new double[0];
   private double[] second = new double[0];
@@ -43,8 +46,12 @@ final class Front {
   /** The pivots from here on have not yet been applied to the candidate columns. */
   private int pending;
 
+  /** Whether all pivots were taken in one panel. */
+  private boolean isPacked;
+
   Front(Blas blas) {
-    update = new FrontUpdate(this, blas);
+    panel = new Panel(blas);
+    update = new FrontUpdate(this, blas, panel);
   }
 
   /** Makes this a zero matrix of a size. */
@@ -75,7 +82,13 @@ final class Front {
   /** Eliminates as many of the candidates as is stable. */
   void eliminate() {
     eliminated = 0;
-    pending = 0;
+    isPacked = false;
+    int panels =
+        (double) size * size * candidates < PANEL_WORK ? 0 : (candidates + PANEL - 1) / PANEL;
+    for (int k = 1; k <= panels && takePanel(candidates * k / panels); k++) {
+      isPacked = panels == 1;
+    }
+    pending = eliminated;
     int block = size > LARGE ? LARGE_BLOCK : BLOCK;
     for (int before = -1; before < eliminated; ) {
       before = eliminated;
@@ -89,18 +102,58 @@ final class Front {
     applyPending();
   }
 
+  /** Takes the candidates up to an end in their order, if they are positive and stable so. */
+  private boolean takePanel(int end) {
+    int from = eliminated;
+    panel.reset(size - from, end - from);
+    for (int j = from; j < end; j++) {
+      panel.set(j - from, j - from, columns[j], j);
+    }
+    if (!panel.factor(end - from) || !(growth(from, end) * THRESHOLD <= 1)) {
+      return false;
+    }
+    for (int j = from; j < end; j++) {
+      double[] factor = columns[j];
+      panel.get(j - from, j - from, factor, j);
+      double root = factor[j];
+      takeSingle(j, factor);
+      diagonal[j] = root * root;
+    }
+    update.applyPanel(from);
+    return true;
+  }
+
+  /** Returns the most that the panel takes from a diagonal entry: at most 1 if all is definite. */
+  private double growth(int from, int end) {
+    Arrays.fill(second, from, size, 0);
+    for (int j = from; j < end; j++) {
+      panel.get(j - from, j - from, first, j);
+      addSquares(first, second, j, size);
+    }
+    double growth = 0;
+    for (int i = from; i < size; i++) {
+      growth = Math.max(growth, second[i]);
+    }
+    return growth;
+  }
+
+  private static void addSquares(double[] values, double[] sums, int from, int to) {
+    for (int i = from; i < to; i++) {
+      sums[i] += values[i] * values[i];
+    }
+  }
+
+  /** Returns the index that row 0 of column j would have in the update. */
+  int originInUpdate(int j) {
+    return Triangles.origin(j - eliminated, size - eliminated) - eliminated;
+  }
+
   /** Writes what this front passes on: the delayed columns, and −L D Lᵀ beyond the candidates. */
   void writeUpdate(double[] triangle) {
-    int rest = size - eliminated;
     for (int j = eliminated; j < candidates; j++) {
-      System.arraycopy(
-          columns[j],
-          j,
-          triangle,
-          Triangles.origin(j - eliminated, rest) + j - eliminated,
-          size - j);
+      System.arraycopy(columns[j], j, triangle, originInUpdate(j) + j, size - j);
     }
-    update.write(triangle, first);
+    update.write(triangle, isPacked, first);
   }
 
   /** Turns places from before pivoting into those after it. */
@@ -115,7 +168,7 @@ final class Front {
   }
 
   private void applyPending() {
-    update.apply(pending);
+    update.apply(pending, first);
     pending = eliminated;
   }
 

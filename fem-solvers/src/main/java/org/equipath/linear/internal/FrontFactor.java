@@ -7,6 +7,9 @@ final class FrontFactor {
   /** Solves take this many columns at a time, to spare the traffic on the right-hand side. */
   private static final int BLOCK = 4;
 
+  /** The entries of a block that lie in its own rows. */
+  private static final int CORNER = BLOCK * (BLOCK - 1) / 2;
+
   int[] variables = new int[0];
   int pivots;
   int negativePivots;
@@ -20,7 +23,10 @@ final class FrontFactor {
    */
   private double[] local = new double[0];
 
-  /** The columns of L below the diagonal, one after the other. */
+  /**
+   * L below the diagonal: each block of columns row by row, then the columns that are left over. A
+   * solve thus reads one stream, which memory delivers twice as fast as four.
+   */
   private double[] lower = new double[0];
 
   private double[] inverseDiagonal = new double[0];
@@ -47,11 +53,35 @@ final class FrontFactor {
     Arrays.fill(inverseOffDiagonal, 0);
     negativePivots = 0;
     logDeterminant = 0;
-    int offset = 0;
+    for (int t = 0; t < blocked(); t += BLOCK) {
+      interleave(front.columns, t);
+    }
+    for (int t = blocked(); t < pivots; t++) {
+      System.arraycopy(front.columns[t], t + 1, lower, start(t), size - t - 1);
+    }
     for (int t = 0; t < pivots; t++) {
-      System.arraycopy(front.columns[t], t + 1, lower, offset, size - t - 1);
-      offset += size - t - 1;
       invertPivot(t, front.diagonal[t], front.diagonal[partner[t]], front.offDiagonal[t]);
+    }
+  }
+
+  private void interleave(double[][] columns, int t) {
+    double[] a = columns[t];
+    double[] b = columns[t + 1];
+    double[] c = columns[t + 2];
+    double[] d = columns[t + 3];
+    double[] l = lower;
+    int k = start(t);
+    for (int i = 1; i < BLOCK; i++) {
+      for (int j = 0; j < i; j++) {
+        l[k++] = columns[t + j][t + i];
+      }
+    }
+    int origin = k - BLOCK * (t + BLOCK);
+    for (int i = t + BLOCK; i < local.length; i++) {
+      l[origin + BLOCK * i] = a[i];
+      l[origin + BLOCK * i + 1] = b[i];
+      l[origin + BLOCK * i + 2] = c[i];
+      l[origin + BLOCK * i + 3] = d[i];
     }
   }
 
@@ -71,9 +101,14 @@ final class FrontFactor {
     }
   }
 
-  /** Returns the index that row 0 of a column of L would have. */
-  private int origin(int column) {
-    return Triangles.origin(column, variables.length - 1) - 1;
+  /** Returns the number of columns that are in blocks. */
+  private int blocked() {
+    return pivots - pivots % BLOCK;
+  }
+
+  /** Returns where a block, or a column that is left over, begins. */
+  private int start(int column) {
+    return Triangles.origin(column, variables.length - 1) + column;
   }
 
   /** Applies D⁻¹ L⁻¹. Children hand up their sums, so no two fronts write to one place. */
@@ -82,88 +117,96 @@ final class FrontFactor {
     gather(x, pivots);
     Arrays.fill(y, pivots, y.length, 0);
     for (int child : children) {
-      FrontFactor below = all[child];
-      for (int i = 0; i < below.places.length; i++) {
-        y[below.places[i]] += below.local[below.pivots + i];
-      }
+      all[child].addRestTo(y);
     }
-    for (int t = 0; t < pivots; t += BLOCK) {
-      int end = Math.min(t + BLOCK, pivots);
-      int direct = end - t == BLOCK ? end : y.length;
-      for (int column = t; column < end; column++) {
-        int origin = origin(column);
-        for (int i = column + 1; i < direct; i++) {
-          y[i] -= lower[origin + i] * y[column];
-        }
-      }
-      if (direct < y.length) {
-        subtractBlock(t);
-      }
+    for (int t = 0; t < blocked(); t += BLOCK) {
+      forwardBlock(t);
+    }
+    for (int t = blocked(); t < pivots; t++) {
+      forwardColumn(t);
     }
     for (int i = 0; i < pivots; i++) {
       x[variables[i]] = inverseDiagonal[i] * y[i] + inverseOffDiagonal[i] * y[partner[i]];
     }
   }
 
-  private void subtractBlock(int t) {
+  private void addRestTo(double[] parent) {
+    for (int i = 0; i < places.length; i++) {
+      parent[places[i]] += local[pivots + i];
+    }
+  }
+
+  private void forwardBlock(int t) {
     double[] y = local;
     double[] l = lower;
-    int first = origin(t);
-    int second = origin(t + 1);
-    int third = origin(t + 2);
-    int fourth = origin(t + 3);
+    int k = start(t);
     double a = y[t];
-    double b = y[t + 1];
-    double c = y[t + 2];
-    double d = y[t + 3];
+    double b = y[t + 1] - l[k] * a;
+    double c = y[t + 2] - l[k + 1] * a - l[k + 2] * b;
+    double d = y[t + 3] - l[k + 3] * a - l[k + 4] * b - l[k + 5] * c;
+    y[t + 1] = b;
+    y[t + 2] = c;
+    y[t + 3] = d;
+    int origin = k + CORNER - BLOCK * (t + BLOCK);
     for (int i = t + BLOCK; i < y.length; i++) {
-      y[i] -= (l[first + i] * a + l[second + i] * b) + (l[third + i] * c + l[fourth + i] * d);
+      int row = origin + BLOCK * i;
+      y[i] -= (l[row] * a + l[row + 1] * b) + (l[row + 2] * c + l[row + 3] * d);
     }
   }
 
-  /** Applies L⁻ᵀ. */
-  void backward(double[] x) {
+  private void forwardColumn(int t) {
     double[] y = local;
-    gather(x, y.length);
-    for (int t = (pivots - 1) / BLOCK * BLOCK; t >= 0; t -= BLOCK) {
-      int end = Math.min(t + BLOCK, pivots);
-      int direct = end - t == BLOCK ? end : y.length;
-      if (direct < y.length) {
-        subtractProducts(t);
-      }
-      for (int column = end - 1; column >= t; column--) {
-        int origin = origin(column);
-        double sum = 0;
-        for (int i = column + 1; i < direct; i++) {
-          sum += lower[origin + i] * y[i];
-        }
-        y[column] -= sum;
-        x[variables[column]] = y[column];
-      }
+    double known = y[t];
+    int origin = start(t) - t - 1;
+    for (int i = t + 1; i < y.length; i++) {
+      y[i] -= lower[origin + i] * known;
     }
   }
 
-  private void subtractProducts(int t) {
+  /** Applies L⁻ᵀ. It reads L from its last entry to its first. */
+  void backward(double[] x) {
+    gather(x, local.length);
+    for (int t = pivots - 1; t >= blocked(); t--) {
+      backwardColumn(t);
+    }
+    for (int t = blocked() - BLOCK; t >= 0; t -= BLOCK) {
+      backwardBlock(t);
+    }
+    for (int i = 0; i < pivots; i++) {
+      x[variables[i]] = local[i];
+    }
+  }
+
+  private void backwardColumn(int t) {
+    double[] y = local;
+    double sum = 0;
+    int origin = start(t) - t - 1;
+    for (int i = y.length - 1; i > t; i--) {
+      sum += lower[origin + i] * y[i];
+    }
+    y[t] -= sum;
+  }
+
+  private void backwardBlock(int t) {
     double[] y = local;
     double[] l = lower;
-    int first = origin(t);
-    int second = origin(t + 1);
-    int third = origin(t + 2);
-    int fourth = origin(t + 3);
+    int k = start(t);
+    int origin = k + CORNER - BLOCK * (t + BLOCK);
     double a = 0;
     double b = 0;
     double c = 0;
     double d = 0;
-    for (int i = t + BLOCK; i < y.length; i++) {
-      a += l[first + i] * y[i];
-      b += l[second + i] * y[i];
-      c += l[third + i] * y[i];
-      d += l[fourth + i] * y[i];
+    for (int i = y.length - 1; i >= t + BLOCK; i--) {
+      int row = origin + BLOCK * i;
+      d += l[row + 3] * y[i];
+      c += l[row + 2] * y[i];
+      b += l[row + 1] * y[i];
+      a += l[row] * y[i];
     }
-    y[t] -= a;
-    y[t + 1] -= b;
-    y[t + 2] -= c;
     y[t + 3] -= d;
+    y[t + 2] -= c + l[k + 5] * y[t + 3];
+    y[t + 1] -= b + l[k + 4] * y[t + 3] + l[k + 2] * y[t + 2];
+    y[t] -= a + l[k + 3] * y[t + 3] + l[k + 1] * y[t + 2] + l[k] * y[t + 1];
   }
 
   private void gather(double[] x, int count) {
