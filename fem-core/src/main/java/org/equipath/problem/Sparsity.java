@@ -3,8 +3,8 @@ package org.equipath.problem;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
+import org.equipath.problem.internal.Incidence;
 
 /**
  * A symmetric pattern of matrix entries, stored as the rows of its lower triangle. Immutable.
@@ -27,38 +27,35 @@ public final class Sparsity {
 
   /** Returns the pattern in which the unknowns of each group are coupled with one another. */
   public static Sparsity of(int size, List<int[]> groups) {
-    int[] starts = new int[size + 1];
-    for (int[] group : groups) {
-      for (int unknown : group) {
-        starts[Objects.checkIndex(unknown, size) + 1]++;
-      }
-    }
-    Arrays.parallelPrefix(starts, Integer::sum);
-    int[][] groupsOfUnknown = new int[starts[size]][];
-    int[] next = starts.clone();
-    for (int[] group : groups) {
-      for (int unknown : group) {
-        groupsOfUnknown[next[unknown]++] = group;
-      }
-    }
+    int[][] members = groups.toArray(int[][]::new);
+    Incidence groupsOf = new Incidence(size, groups);
     int[] rowStarts = new int[size + 1];
     IntArrayList columns = new IntArrayList();
     int[] lastRow = new int[size];
     Arrays.fill(lastRow, -1);
     for (int row = 0; row < size; row++) {
-      for (int g = starts[row]; g < starts[row + 1]; g++) {
-        for (int column : groupsOfUnknown[g]) {
-          if (column < row && lastRow[column] != row) {
-            lastRow[column] = row;
-            columns.add(column);
-          }
+      if (groupsOf.isLikePrevious(row)) {
+        // As the DOFs of one node are: the row is the one before, and its own diagonal.
+        columns.add(columns.buffer, rowStarts[row - 1], rowStarts[row] - rowStarts[row - 1]);
+      } else {
+        for (int g = groupsOf.start(row); g < groupsOf.start(row + 1); g++) {
+          addNew(members[groupsOf.group(g)], row, lastRow, columns);
         }
+        Arrays.sort(columns.buffer, rowStarts[row], columns.size());
       }
-      Arrays.sort(columns.buffer, rowStarts[row], columns.size());
       columns.add(row);
       rowStarts[row + 1] = columns.size();
     }
     return new Sparsity(rowStarts, columns.toArray());
+  }
+
+  private static void addNew(int[] group, int row, int[] lastRow, IntArrayList columns) {
+    for (int column : group) {
+      if (column < row && lastRow[column] != row) {
+        lastRow[column] = row;
+        columns.add(column);
+      }
+    }
   }
 
   /** Returns the number of rows. */

@@ -6,9 +6,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
@@ -16,6 +13,7 @@ import org.equipath.element.ElementOutput;
 import org.equipath.problem.Evaluation;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.Tangent;
+import org.equipath.problem.internal.Spares;
 
 /** Sums the forces and matrices of the cells. Safe to call from several threads at once. */
 public final class Assembler {
@@ -35,12 +33,12 @@ public final class Assembler {
   private final List<int[]> dofsOfCell;
   private final int[] historyStart;
   private final int[] kindOfCell;
-  private final int kindCount;
+
   private final Sparsity sparsity;
   private final List<Scatter> scatters;
   private final Schedule schedule;
   private final boolean symmetric;
-  private final Queue<Buffers[]> idleBuffers = new ConcurrentLinkedQueue<>();
+  private final Spares<Buffers[]> spareBuffers;
 
   public Assembler(Definition definition, DofNumbering numbering, Elimination elimination) {
     this.nodes = definition.nodes();
@@ -63,7 +61,7 @@ public final class Assembler {
       unknowns.add(Scatter.unknowns(elimination, dofs));
       touched.add(withMasters(dofs, unknowns.get(c), elimination));
     }
-    kindCount = kinds.size();
+    spareBuffers = new Spares<>(() -> new Buffers[kinds.size()]);
     symmetric = cells.stream().allMatch(cell -> cell.element().isSymmetric());
     Sparsity pattern = Sparsity.of(elimination.unknownCount(), unknowns);
     sparsity = pattern;
@@ -197,8 +195,7 @@ public final class Assembler {
   private void forEachCell(double[] values, double[] history, CellAction action) {
     schedule.forEachBatch(
         batch -> {
-          Buffers[] buffers =
-              Objects.requireNonNullElseGet(idleBuffers.poll(), () -> new Buffers[kindCount]);
+          Buffers[] buffers = spareBuffers.take();
           for (int c : batch) {
             if (buffers[kindOfCell[c]] == null) {
               buffers[kindOfCell[c]] =
@@ -208,7 +205,7 @@ public final class Assembler {
             fill(c, values, history, own.in());
             action.accept(c, own.in(), own.out());
           }
-          idleBuffers.add(buffers);
+          spareBuffers.giveBack(buffers);
         });
   }
 

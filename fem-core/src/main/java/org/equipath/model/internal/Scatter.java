@@ -48,7 +48,15 @@ final class Scatter {
         if (!held && j < i && unknowns[i] == unknowns[j]) {
           return null;
         }
-        direct[k++] = held ? -1 : sparsity.indexOf(unknowns[i], unknowns[j]);
+        // The next DOF of a node is the next entry of the row, which spares the search.
+        boolean follows =
+            j > 0
+                && direct[k - 1] >= 0
+                && unknowns[j] == unknowns[j - 1] + 1
+                && unknowns[j] <= unknowns[i];
+        direct[k] =
+            held ? -1 : follows ? direct[k - 1] + 1 : sparsity.indexOf(unknowns[i], unknowns[j]);
+        k++;
       }
     }
     return direct;

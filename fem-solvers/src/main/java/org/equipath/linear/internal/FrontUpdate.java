@@ -2,8 +2,7 @@ package org.equipath.linear.internal;
 
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import org.equipath.problem.internal.Spares;
 import org.equipath.problem.internal.Tasks;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,7 @@ final class FrontUpdate {
   private final Front front;
   private final Blas blas;
   private final Panel roots;
-  private final Queue<DoubleBuffer> idleTiles = new ConcurrentLinkedQueue<>();
+  private final Spares<DoubleBuffer> tiles;
 
   /** The panel holds P and then N, from this row of the front on. */
   private int firstRow;
@@ -32,6 +31,7 @@ final class FrontUpdate {
     this.front = front;
     this.blas = blas;
     this.roots = roots;
+    tiles = new Spares<>(() -> blas.allocate(TILE * TILE));
   }
 
   /** Subtracts the pivots from a first one on from the candidates that remain. */
@@ -139,9 +139,7 @@ final class FrontUpdate {
 
   private void subtractTile(
       int top, int bottom, int left, int right, double @Nullable [] triangle, boolean keeps) {
-    DoubleBuffer entries = idleTiles.poll();
-    Submatrix tile =
-        new Submatrix(entries == null ? blas.allocate(TILE * TILE) : entries, bottom - top);
+    Submatrix tile = new Submatrix(tiles.take(), bottom - top);
     for (int j = left; keeps && j < right; j++) {
       copy(j, top, left, triangle, tile, true);
     }
@@ -150,7 +148,7 @@ final class FrontUpdate {
     for (int j = left; j < right; j++) {
       copy(j, top, left, triangle, tile, false);
     }
-    idleTiles.add(tile.entries());
+    tiles.giveBack(tile.entries());
   }
 
   private void multiply(

@@ -1,9 +1,6 @@
 package org.equipath.linear.internal;
 
 import java.util.Arrays;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -11,6 +8,7 @@ import java.util.stream.Stream;
 import org.equipath.linear.Factorization;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.Tangent;
+import org.equipath.problem.internal.Spares;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -27,7 +25,7 @@ public final class Multifrontal implements Factorization {
   private static final double[] NONE = new double[0];
 
   private final AssemblyTree tree;
-  private final Blas blas;
+
   private final TreeWalk factoring;
   private final TreeWalk solving;
   private final Triangles triangles = new Triangles();
@@ -36,7 +34,7 @@ public final class Multifrontal implements Factorization {
   /** The lower triangle that each front passes on, until its parent takes it. */
   private final double[][] updates;
 
-  private final Queue<Front> idleFronts = new ConcurrentLinkedQueue<>();
+  private final Spares<Front> fronts;
   private final double[] scale;
   private double[] values = NONE;
 
@@ -47,7 +45,8 @@ public final class Multifrontal implements Factorization {
       ForkJoinTask.adapt(() -> kernels.apply(Double.POSITIVE_INFINITY)).fork();
     }
     tree = new AssemblyTree(sparsity);
-    blas = kernels.apply(tree.work());
+    Blas blas = kernels.apply(tree.work());
+    fronts = new Spares<>(() -> new Front(blas));
     Footprint.requireHeap(tree.bytesToFactor());
     factoring = new TreeWalk(tree, 2e6);
     solving = new TreeWalk(tree, 3e7);
@@ -96,7 +95,7 @@ public final class Multifrontal implements Factorization {
   }
 
   private void factorRange(int first, int last) {
-    Front front = Objects.requireNonNullElseGet(idleFronts.poll(), () -> new Front(blas));
+    Front front = fronts.take();
     for (int f = first; f <= last; f++) {
       assemble(f, front);
       front.eliminate();
@@ -107,7 +106,7 @@ public final class Multifrontal implements Factorization {
         passOn(child, front, updates[f]);
       }
     }
-    idleFronts.add(front);
+    fronts.giveBack(front);
   }
 
   /**

@@ -1,19 +1,17 @@
 package org.equipath.linear.internal;
 
-import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.equipath.problem.internal.Spares;
 
 /** Lower triangles, packed by columns. Small ones are recycled, which keeps them in the cache. */
 final class Triangles {
   private static final int LARGEST_RECYCLED = 21;
 
   /** By the logarithm of their length. */
-  private final List<Deque<double[]>> idle =
-      Stream.<Deque<double[]>>generate(ConcurrentLinkedDeque::new)
-          .limit(LARGEST_RECYCLED + 1)
+  private final List<Spares<double[]>> idle =
+      IntStream.rangeClosed(0, LARGEST_RECYCLED)
+          .mapToObj(power -> new Spares<>(() -> new double[1 << power]))
           .toList();
 
   /** Returns the index that row 0 of a column would have. */
@@ -28,12 +26,12 @@ final class Triangles {
     if (power > LARGEST_RECYCLED) {
       return new double[entries];
     }
-    return Objects.requireNonNullElseGet(idle.get(power).pollFirst(), () -> new double[1 << power]);
+    return idle.get(power).take();
   }
 
   void recycle(double[] triangle) {
     if (Integer.bitCount(triangle.length) == 1 && triangle.length <= 1 << LARGEST_RECYCLED) {
-      idle.get(Integer.numberOfTrailingZeros(triangle.length)).addFirst(triangle);
+      idle.get(Integer.numberOfTrailingZeros(triangle.length)).giveBack(triangle);
     }
   }
 }

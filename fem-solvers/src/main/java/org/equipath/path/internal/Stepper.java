@@ -39,6 +39,11 @@ final class Stepper {
   private static final double MAX_PREDICTOR_ERROR = 0.5;
   private static final int MAX_HALVINGS_OF_FIRST_STEP = 40;
 
+  /** After so many steps in a row that needed new factors, the old ones are seldom tried first. */
+  private static final int PATIENCE = Integer.getInteger("pat", 3);
+
+  private static final int RETRY = Integer.getInteger("retry", 5);
+
   private final Settings settings;
   private final Extent extent;
   private final Corrector corrector;
@@ -47,6 +52,7 @@ final class Stepper {
   private Trail trail;
   private double firstLength;
   private boolean previousAccepted = true;
+  private int renewingSteps;
 
   /** The Δλ of the paper's first step, until that has converged; 0 otherwise. */
   private double openingLoad;
@@ -128,8 +134,10 @@ final class Stepper {
       constraint = aim.map(target -> Constraint.holding(target.gauge())).orElse(constraint);
     }
     double radius = isGuarded() ? MAX_PREDICTOR_ERROR * trail.length() : Double.POSITIVE_INFINITY;
-    boolean inherits = previousAccepted && isSmooth;
+    boolean inherits =
+        previousAccepted && isSmooth && (renewingSteps < PATIENCE || renewingSteps % RETRY == 0);
     result = corrector.correct(new Corrector.Task(trail, guess, constraint, radius, inherits));
+    renewingSteps = result.factorizations() > 0 ? renewingSteps + 1 : 0;
     ledger.iterations += result.iterations();
     return result.node().map(this::segmentTo).filter(this::isAdmissible);
   }
@@ -248,7 +256,8 @@ final class Stepper {
         trail.previousLength(),
         firstLength,
         openingLoad,
-        previousAccepted ? 1 : 0);
+        previousAccepted ? 1 : 0,
+        renewingSteps);
     for (Node node : trail.nodes()) {
       Archive.write(out, node);
     }
@@ -264,5 +273,7 @@ final class Stepper {
     firstLength = saved[3];
     openingLoad = saved[4];
     previousAccepted = saved[5] != 0;
+    // The number is optional in format 1.
+    renewingSteps = saved.length > 6 ? (int) saved[6] : 0;
   }
 }
