@@ -1,5 +1,7 @@
 package org.equipath.elements;
 
+import static org.equipath.problem.internal.Vectors.dot;
+
 import java.util.List;
 import java.util.Map;
 import org.equipath.element.Element;
@@ -108,14 +110,6 @@ public final class PlaneBeam implements Element {
         new double[][] {{byVariable[1] * d.cos - byVariable[0] * d.sin}},
         "bending_moment",
         new double[][] {{byVariable[3]}});
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 
   /** The strains (ε, Γ, K) and their derivatives, through the variables q = (u′, w′, θ, θ′). */

@@ -1,9 +1,9 @@
 package org.equipath.path;
 
-import org.equipath.linear.internal.Vectors;
 import org.equipath.path.internal.Plane;
 import org.equipath.path.internal.Sphere;
 import org.equipath.problem.Gauge;
+import org.equipath.problem.internal.Vectors;
 
 /** The scalar equation A(Δu, Δλ) = 0 that picks the point of the path where a step ends. */
 public interface Constraint {

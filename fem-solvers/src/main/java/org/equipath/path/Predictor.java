@@ -1,7 +1,7 @@
 package org.equipath.path;
 
-import org.equipath.linear.internal.Vectors;
 import org.equipath.path.internal.PolynomialPredictor;
+import org.equipath.problem.internal.Vectors;
 
 /** Guesses where a step ends. */
 @FunctionalInterface

@@ -1,6 +1,6 @@
 package org.equipath.path;
 
-import org.equipath.linear.internal.Vectors;
+import org.equipath.problem.internal.Vectors;
 
 /** What is known when a step begins. Vectors are (u, λ), and must not be changed. */
 public interface Step {

@@ -11,11 +11,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.equipath.linear.internal.Vectors;
 import org.equipath.model.Dof;
 import org.equipath.model.Model;
 import org.equipath.path.PathResult;
 import org.equipath.problem.Gauge;
+import org.equipath.problem.internal.Vectors;
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 

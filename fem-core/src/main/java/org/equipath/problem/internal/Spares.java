@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Spares<T> {
   private static final int SLOTS_OF_A_THREAD = 4;
+  private static final int THREADS = 2 * Runtime.getRuntime().availableProcessors();
 
-  private final int threads = 2 * Runtime.getRuntime().availableProcessors();
   private final AtomicReferenceArray<@Nullable T> slots =
-      new AtomicReferenceArray<>(threads * SLOTS_OF_A_THREAD);
+      new AtomicReferenceArray<>(THREADS * SLOTS_OF_A_THREAD);
   private final Supplier<T> create;
 
   public Spares(Supplier<T> create) {
@@ -47,6 +47,6 @@ public final class Spares<T> {
         Thread.currentThread() instanceof ForkJoinWorkerThread worker
             ? worker.getPoolIndex() + 1
             : 0;
-    return thread % threads * SLOTS_OF_A_THREAD;
+    return thread % THREADS * SLOTS_OF_A_THREAD;
   }
 }

@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.equipath.element.Shape;
+import org.equipath.problem.internal.Vectors;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
@@ -20,36 +21,37 @@ final class StressRecovery {
   static Map<String, double[][]> atNodes(
       Integration integration, ContinuumKernel kernel, IntConsumer respond) {
     double[][] weights = WEIGHTS.computeIfAbsent(integration, StressRecovery::weights);
-    double[][] stress = new double[weights.length][6];
-    double[][] pressure = new double[weights.length][1];
+    double[][] stress = new double[weights.length][];
+    Arrays.setAll(stress, node -> new double[6]);
+    double[] piola = new double[9];
+    double[] cauchy = new double[6];
     for (int g = 0; g < integration.points.length; g++) {
       respond.accept(g);
-      double[] cauchy = cauchy(kernel, integration.shape.dimension());
+      cauchy(kernel, integration.shape.dimension(), piola, cauchy);
       for (int node = 0; node < weights.length; node++) {
-        for (int k = 0; k < 6; k++) {
-          stress[node][k] += weights[node][g] * cauchy[k];
-        }
-        pressure[node][0] -= weights[node][g] * (cauchy[0] + cauchy[1] + cauchy[2]) / 3;
+        Vectors.addTo(stress[node], weights[node][g], cauchy);
       }
+    }
+    double[][] pressure = new double[weights.length][];
+    for (int node = 0; node < weights.length; node++) {
+      pressure[node] = new double[] {-(stress[node][0] + stress[node][1] + stress[node][2]) / 3};
     }
     return Map.of("stress", stress, "pressure", pressure);
   }
 
-  /** Returns σ = F S Fᵀ / J in ParaView's order: xx, yy, zz, xy, yz, xz. */
-  private static double[] cauchy(ContinuumKernel kernel, int dimension) {
+  /** Writes σ = F S Fᵀ / J in ParaView's order: xx, yy, zz, xy, yz, xz. */
+  private static void cauchy(
+      ContinuumKernel kernel, int dimension, double[] piola, double[] cauchy) {
     double[] f = kernel.deformation;
     if (dimension == 2) {
       f[8] = Math.sqrt(1 + 2 * kernel.point.strain()[2]);
     }
-    double[] piola = new double[9];
     kernel.pushForward(kernel.point.stress(), 1 / Geometry.determinant(f), piola, 0);
-    double[] cauchy = new double[6];
     for (int k = 0; k < 6; k++) {
       int i = k % 3;
       int j = k < 3 ? k : (k + 1) % 3;
       cauchy[k] = piola[i] * f[3 * j] + piola[3 + i] * f[3 * j + 1] + piola[6 + i] * f[3 * j + 2];
     }
-    return cauchy;
   }
 
   /** Fits the richest functions that the points determine: the shape's, its corners', or one. */

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.equipath.linear.internal.Netlib;
-import org.equipath.linear.internal.Vectors;
+import org.equipath.problem.internal.Vectors;
 import org.netlib.util.doubleW;
 import org.netlib.util.intW;
 

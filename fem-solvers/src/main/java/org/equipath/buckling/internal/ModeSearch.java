@@ -6,11 +6,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.equipath.buckling.BucklingMode;
 import org.equipath.linear.internal.Arnoldi;
-import org.equipath.linear.internal.Vectors;
 import org.equipath.path.internal.Evaluator;
 import org.equipath.path.internal.LinearRange;
 import org.equipath.problem.State;
 import org.equipath.problem.Tangent;
+import org.equipath.problem.internal.Vectors;
 
 /**
  * Finds the lowest buckling factors, and proves by inertia that none is missing: K + λG has one

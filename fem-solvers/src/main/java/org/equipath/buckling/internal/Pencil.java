@@ -2,9 +2,9 @@ package org.equipath.buckling.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.equipath.linear.internal.Vectors;
 import org.equipath.path.internal.Evaluator;
 import org.equipath.problem.Tangent;
+import org.equipath.problem.internal.Vectors;
 
 /**
  * The eigenproblem A φ = θ K φ, where A is −G scaled so that the outermost θ is about 1. Modes that

@@ -6,7 +6,7 @@ import no.uib.cipr.matrix.DenseMatrix;
 import no.uib.cipr.matrix.NotConvergedException;
 import no.uib.cipr.matrix.SymmDenseEVD;
 import org.equipath.linear.internal.Netlib;
-import org.equipath.linear.internal.Vectors;
+import org.equipath.problem.internal.Vectors;
 
 /** All eigenvalues of a pencil that is too small, or of too low a rank, for Lanczos's method. */
 final class Projection {

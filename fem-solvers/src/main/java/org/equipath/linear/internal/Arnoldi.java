@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import no.uib.cipr.matrix.DenseMatrix;
 import no.uib.cipr.matrix.EVD;
 import no.uib.cipr.matrix.NotConvergedException;
+import org.equipath.problem.internal.Vectors;
 
 /** The outermost eigenvalues of an unsymmetric operator, from its projection on a Krylov space. */
 public final class Arnoldi {

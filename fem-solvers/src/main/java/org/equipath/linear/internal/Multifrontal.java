@@ -3,12 +3,12 @@ package org.equipath.linear.internal;
 import java.util.Arrays;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipath.linear.Factorization;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.Tangent;
 import org.equipath.problem.internal.Spares;
+import org.equipath.problem.internal.Tasks;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -21,7 +21,7 @@ import org.slf4j.LoggerFactory;
 public final class Multifrontal implements Factorization {
   private static final Logger LOG = LoggerFactory.getLogger(Multifrontal.class);
   private static final int SURELY_NATIVE_ENTRIES = 300_000;
-  private static final int PARALLEL_COLUMNS = 400;
+  private static final int COLUMNS_OF_A_TASK = 400;
   private static final double[] NONE = new double[0];
 
   private final AssemblyTree tree;
@@ -36,6 +36,7 @@ public final class Multifrontal implements Factorization {
 
   private final Spares<Front> fronts;
   private final double[] scale;
+  private final double[] scaled;
   private double[] values = NONE;
 
   /** Analyses a pattern, and picks the dense kernels by the number of operations ahead. */
@@ -54,6 +55,7 @@ public final class Multifrontal implements Factorization {
         Stream.generate(FrontFactor::new).limit(tree.variables.length).toArray(FrontFactor[]::new);
     updates = new double[factors.length][];
     scale = new double[sparsity.size()];
+    scaled = new double[scale.length];
     LOG.debug(
         "{} equations, {} factor entries, {} operations, {} kernels",
         sparsity.size(),
@@ -151,18 +153,16 @@ public final class Multifrontal implements Factorization {
   private void passOn(int child, Front front, double[] update) {
     int[] places = factors[child].places;
     double[] source = updates[child];
-    int rest = front.size - front.eliminated;
-    IntStream columns =
-        IntStream.range(0, places.length).filter(j -> places[j] >= front.candidates);
-    (places.length > PARALLEL_COLUMNS ? columns.parallel() : columns)
-        .forEach(
-            j ->
-                addColumn(
-                    source,
-                    j,
-                    places,
-                    update,
-                    Triangles.origin(places[j] - front.eliminated, rest) - front.eliminated));
+    int tasks = 1 + places.length / COLUMNS_OF_A_TASK;
+    Tasks.run(
+        tasks,
+        task -> {
+          for (int j = task; j < places.length; j += tasks) {
+            if (places[j] >= front.candidates) {
+              addColumn(source, j, places, update, front.originInUpdate(places[j]));
+            }
+          }
+        });
     triangles.recycle(source);
     updates[child] = NONE;
     front.followPivoting(places);
@@ -181,32 +181,31 @@ public final class Multifrontal implements Factorization {
 
   @Override
   public void solve(double[]... rightHandSides) {
-    double[][] scaled = new double[rightHandSides.length][scale.length];
-    for (int r = 0; r < scaled.length; r++) {
-      for (int variable = 0; variable < scale.length; variable++) {
-        scaled[r][variable] = rightHandSides[r][tree.unknownOfVariable[variable]] * scale[variable];
-      }
+    for (double[] x : rightHandSides) {
+      solveOne(x);
     }
-    for (double[] x : scaled) {
-      solving.visit(
-          true,
-          (first, last) -> {
-            for (int f = first; f <= last; f++) {
-              factors[f].forward(x, tree.children[f], factors);
-            }
-          });
-      solving.visit(
-          false,
-          (first, last) -> {
-            for (int f = last; f >= first; f--) {
-              factors[f].backward(x);
-            }
-          });
+  }
+
+  private void solveOne(double[] x) {
+    for (int variable = 0; variable < scale.length; variable++) {
+      scaled[variable] = x[tree.unknownOfVariable[variable]] * scale[variable];
     }
-    for (int r = 0; r < scaled.length; r++) {
-      for (int variable = 0; variable < scale.length; variable++) {
-        rightHandSides[r][tree.unknownOfVariable[variable]] = scaled[r][variable] * scale[variable];
-      }
+    solving.visit(true, this::forward);
+    solving.visit(false, this::backward);
+    for (int variable = 0; variable < scale.length; variable++) {
+      x[tree.unknownOfVariable[variable]] = scaled[variable] * scale[variable];
+    }
+  }
+
+  private void forward(int first, int last) {
+    for (int f = first; f <= last; f++) {
+      factors[f].forward(scaled, tree.children[f], factors);
+    }
+  }
+
+  private void backward(int first, int last) {
+    for (int f = last; f >= first; f--) {
+      factors[f].backward(scaled);
     }
   }
 

@@ -3,7 +3,6 @@ package org.equipath.linear.internal;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -128,7 +127,7 @@ final class Separator {
   /** Moves separator vertices to one side, uphill too, and keeps the best state on the way. */
   private boolean shiftTowards(int target) {
     int[] gains = new int[side.length];
-    PriorityQueue<Long> queue = new PriorityQueue<>(Comparator.reverseOrder());
+    GainQueue queue = new GainQueue();
     for (int vertex = 0; vertex < side.length; vertex++) {
       if (side[vertex] == BETWEEN) {
         enqueue(vertex, 1 - target, gains, queue);
@@ -138,8 +137,8 @@ final class Separator {
     double best = cost();
     boolean improved = false;
     int patience = Math.min(PATIENCE, 3 * queue.size());
-    for (int futile = 0; futile < patience && !queue.isEmpty(); ) {
-      int vertex = queue.remove().intValue();
+    for (int futile = 0; futile < patience && queue.size() > 0; ) {
+      int vertex = queue.removeBest();
       if (side[vertex] != BETWEEN) {
         continue;
       }
@@ -163,27 +162,27 @@ final class Separator {
     return improved;
   }
 
-  private void pullIn(int vertex, int[] gains, PriorityQueue<Long> queue, IntArrayList undo) {
+  private void pullIn(int vertex, int[] gains, GainQueue queue, IntArrayList undo) {
     int from = side[vertex];
     move(vertex, BETWEEN, undo);
     for (int k = graph.start[vertex]; k < graph.start[vertex + 1]; k++) {
       int other = graph.neighbours[k];
       if (side[other] == BETWEEN) {
         gains[other] += graph.weights[vertex];
-        queue.add(((long) gains[other] << 32) + other);
+        queue.add(other, gains[other]);
       }
     }
     enqueue(vertex, from, gains, queue);
   }
 
   /** The gain of a vertex is its weight, less that of the neighbours that would take its place. */
-  private void enqueue(int vertex, int farSide, int[] gains, PriorityQueue<Long> queue) {
+  private void enqueue(int vertex, int farSide, int[] gains, GainQueue queue) {
     int gain = graph.weights[vertex];
     for (int k = graph.start[vertex]; k < graph.start[vertex + 1]; k++) {
       gain -= side[graph.neighbours[k]] == farSide ? graph.weights[graph.neighbours[k]] : 0;
     }
     gains[vertex] = gain;
-    queue.add(((long) gain << 32) + vertex);
+    queue.add(vertex, gain);
   }
 
   private void move(int vertex, int to, IntArrayList undo) {

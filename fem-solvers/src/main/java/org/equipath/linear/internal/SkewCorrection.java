@@ -8,6 +8,7 @@ import no.uib.cipr.matrix.sparse.GMRES;
 import no.uib.cipr.matrix.sparse.IterativeSolverNotConvergedException;
 import org.equipath.linear.Factorization;
 import org.equipath.problem.Tangent;
+import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,5 @@
 package org.equipath.linear.internal;
 
-import java.util.Arrays;
 import java.util.concurrent.ForkJoinTask;
 
 /** Visits the fronts of a tree, with independent subtrees in parallel. */
@@ -16,7 +15,8 @@ final class TreeWalk {
   /** Takes the least number of operations for which a subtree is worth splitting. */
   TreeWalk(AssemblyTree tree, double leastWork) {
     this.tree = tree;
-    taskWork = Math.max(leastWork, tree.work() / 64);
+    taskWork =
+        Math.max(leastWork, tree.work() / (8.0 * Runtime.getRuntime().availableProcessors()));
   }
 
   /** Visits children before their parents, or else after them. */
@@ -29,10 +29,12 @@ final class TreeWalk {
   }
 
   private void subtrees(int[] tops, boolean upward, Action action) {
-    ForkJoinTask.invokeAll(
-        Arrays.stream(tops)
-            .mapToObj(top -> ForkJoinTask.adapt(() -> subtree(top, upward, action)))
-            .toList());
+    ForkJoinTask<?>[] tasks = new ForkJoinTask<?>[tops.length];
+    for (int k = 0; k < tops.length; k++) {
+      int top = tops[k];
+      tasks[k] = ForkJoinTask.adapt(() -> subtree(top, upward, action));
+    }
+    ForkJoinTask.invokeAll(tasks);
   }
 
   private void subtree(int top, boolean upward, Action action) {

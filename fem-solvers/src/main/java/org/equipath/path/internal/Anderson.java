@@ -2,7 +2,7 @@ package org.equipath.path.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.equipath.linear.internal.Vectors;
+import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,11 +26,10 @@ final class Anderson {
       double[] change = Vectors.minus(correction, lastCorrection);
       remember(change, Vectors.plus(lastUpdate, 1, change));
     }
-    double[] update = correction;
-    double[] weighted = metric.weighted(correction);
+    double[] update = correction.clone();
     for (int i = 0; i < correctionChanges.size(); i++) {
-      double share = Vectors.dot(weighted, correctionChanges.get(i));
-      update = Vectors.plus(update, -share, resultChanges.get(i));
+      Vectors.addTo(
+          update, -metric.dot(correction, correctionChanges.get(i)), resultChanges.get(i));
     }
     lastCorrection = correction;
     lastUpdate = update;
@@ -39,12 +38,12 @@ final class Anderson {
 
   /** Keeps the changes of the correction orthonormal, so that least squares is a projection. */
   private void remember(double[] correctionChange, double[] resultChange) {
-    double[] change = correctionChange;
-    double[] result = resultChange;
+    double[] change = correctionChange.clone();
+    double[] result = resultChange.clone();
     for (int i = 0; i < correctionChanges.size(); i++) {
       double overlap = metric.dot(change, correctionChanges.get(i));
-      change = Vectors.plus(change, -overlap, correctionChanges.get(i));
-      result = Vectors.plus(result, -overlap, resultChanges.get(i));
+      Vectors.addTo(change, -overlap, correctionChanges.get(i));
+      Vectors.addTo(result, -overlap, resultChanges.get(i));
     }
     double norm = metric.norm(change);
     if (norm > 1e-3 * metric.norm(correctionChange)) {

@@ -1,8 +1,8 @@
 package org.equipath.path.internal;
 
 import java.util.Optional;
-import org.equipath.linear.internal.Vectors;
 import org.equipath.path.CriticalPoint;
+import org.equipath.problem.internal.Vectors;
 
 /**
  * Steps from a bifurcation onto the other branch, without an imperfection.

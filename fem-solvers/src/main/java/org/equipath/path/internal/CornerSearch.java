@@ -2,8 +2,8 @@ package org.equipath.path.internal;
 
 import java.util.List;
 import java.util.Optional;
-import org.equipath.linear.internal.Vectors;
 import org.equipath.path.CriticalPoint;
+import org.equipath.problem.internal.Vectors;
 
 /**
  * Finds a corner of the path, where a material starts to yield and the tangent jumps.

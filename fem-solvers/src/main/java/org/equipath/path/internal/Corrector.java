@@ -1,11 +1,11 @@
 package org.equipath.path.internal;
 
 import java.util.Optional;
-import org.equipath.linear.internal.Vectors;
 import org.equipath.path.Constraint;
 import org.equipath.path.ConvergenceTest;
 import org.equipath.path.Iteration;
 import org.equipath.path.TangentReuse;
+import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** Newton's method on R(u, λ) = 0 with one scalar constraint: the corrector of every method. */
@@ -23,6 +23,11 @@ final class Corrector {
   record Result(Optional<Node> node, int iterations, int factorizations) {}
 
   private static final int MAX_USES_OF_FACTORS = 20;
+
+  /** Factors from where the residual is so many times the load hold a stress that is not real. */
+  private static final double OVERSTRESSED = 1000;
+
+  private static final int MAX_USES_IF_OVERSTRESSED = 3;
   private static final int MAX_RENEWALS = 5;
   private static final double DIVERGENCE = 30;
   private static final double CANCELLATION = 1e4;
@@ -40,11 +45,12 @@ final class Corrector {
   }
 
   Result correct(Task task) {
-    int before = evaluator.ledger().factorizations;
+
     Search search = new Search(task);
     boolean converged = search.run();
-    int factorizations = evaluator.ledger().factorizations - before;
-    return new Result(converged ? search.node() : Optional.empty(), search.number, factorizations);
+
+    return new Result(
+        converged ? search.node() : Optional.empty(), search.number, search.factorizations);
   }
 
   /** The iterate of one task. */
@@ -57,11 +63,13 @@ final class Corrector {
 
     private double[] x;
     private int number;
+    private int factorizations;
     private boolean hasOwnTangent;
     private double @Nullable [] correction;
     private double @Nullable [] keptLoadDirection;
     private Anderson anderson = new Anderson(extent);
     private int uses;
+    private int maxUses = MAX_USES_OF_FACTORS;
     private int renewals;
     private double[] best;
     private double bestSize;
@@ -105,6 +113,8 @@ final class Corrector {
         anderson = new Anderson(extent);
         uses = 0;
         renewals++;
+        maxUses =
+            relativeResidual() > OVERSTRESSED ? MAX_USES_IF_OVERSTRESSED : MAX_USES_OF_FACTORS;
       }
       uses++;
       double size = extent.norm(correction());
@@ -121,7 +131,7 @@ final class Corrector {
         bestSize = size;
       }
       moveTo(next);
-      return slow || uses >= MAX_USES_OF_FACTORS;
+      return slow || uses >= maxUses;
     }
 
     /** The stability of a point needs the tangent at that very point. */
@@ -139,6 +149,7 @@ final class Corrector {
 
     private double[] correction() {
       if (correction == null) {
+        factorizations += hasOwnTangent ? 1 : 0;
         double[] first = bordered(0);
         // On a limit point both parts of the correction are huge and cancel. With the load
         // correction in the right-hand side, they no longer are.
@@ -151,10 +162,9 @@ final class Corrector {
 
     /** Solves K δu − q δλ = −R with the constraint, given a part of δλ beforehand. */
     private double[] bordered(double knownLoadCorrection) {
-      double[] imbalance =
-          Vectors.plus(evaluator.residual(), -knownLoadCorrection, evaluator.referenceLoad());
-      double[] forResidual =
-          Vectors.append(Vectors.scaled(-1, evaluator.solve(imbalance)), knownLoadCorrection);
+      double[] imbalance = Vectors.scaled(knownLoadCorrection, evaluator.referenceLoad());
+      Vectors.addTo(imbalance, -1, evaluator.residual());
+      double[] forResidual = Vectors.append(evaluator.solve(imbalance), knownLoadCorrection);
       double loadCorrection =
           task.constraint()
               .loadCorrection(task.trail(), predicted, increment, forResidual, loadDirection());

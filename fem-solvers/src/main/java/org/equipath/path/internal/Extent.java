@@ -3,8 +3,7 @@ package org.equipath.path.internal;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.Arrays;
-import org.equipath.linear.internal.Vectors;
+import org.equipath.problem.internal.Vectors;
 
 /**
  * How far the path has ranged in displacement and in load, as a metric: the one of a plot whose
@@ -20,6 +19,7 @@ final class Extent implements Metric {
   private double load;
   private double largestLoad;
   private double farthest;
+  private double[] weights;
 
   /** Starts with the range in which the response is expected to be nearly linear. */
   Extent(Units units, double[] origin, double displacement, double load) {
@@ -27,6 +27,12 @@ final class Extent implements Metric {
     this.origin = origin;
     this.displacement = displacement;
     this.load = load;
+    weights = weights(units, displacement, load);
+  }
+
+  private static double[] weights(Units units, double displacement, double load) {
+    double[] perUnknown = Vectors.scaled(1 / (displacement * displacement), units.weights());
+    return Vectors.append(perUnknown, (LOAD_AXIS / load) * (LOAD_AXIS / load));
   }
 
   void include(double[] x) {
@@ -34,6 +40,7 @@ final class Extent implements Metric {
     displacement = Math.max(displacement, units.size(change));
     largestLoad = loadUpTo(x);
     load = Math.max(load, largestLoad);
+    weights = weights(units, displacement, load);
     farthest = Math.min(1, Math.max(farthest, norm(change)));
   }
 
@@ -49,13 +56,27 @@ final class Extent implements Metric {
 
   /** Returns the largest displacement at x over the model's size, or rotation if that is more. */
   double largestMotion(double[] x) {
-    return Arrays.stream(units.stripped(Vectors.minus(x, origin))).map(Math::abs).max().orElse(0);
+    double[] motion = units.stripped(Vectors.minus(x, origin));
+    return motion.length == 0 ? 0 : Math.abs(motion[Vectors.largest(motion)]);
   }
 
   @Override
   public double[] weighted(double[] a) {
-    double[] weighted = Vectors.scaled(1 / (displacement * displacement), units.weighted(a));
-    return Vectors.append(weighted, Vectors.last(a) * (LOAD_AXIS / load) * (LOAD_AXIS / load));
+    return Vectors.times(weights, a);
+  }
+
+  @Override
+  public double dot(double[] a, double[] b) {
+    return Vectors.dot(weights, a, b);
+  }
+
+  @Override
+  public double distance(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      sum += weights[i] * (a[i] - b[i]) * (a[i] - b[i]);
+    }
+    return Math.sqrt(sum);
   }
 
   void save(DataOutput out) throws IOException {
@@ -68,5 +89,6 @@ final class Extent implements Metric {
     load = saved[1];
     largestLoad = saved[2];
     farthest = saved[3];
+    weights = weights(units, displacement, load);
   }
 }

@@ -1,8 +1,8 @@
 package org.equipath.path.internal;
 
-import org.equipath.linear.internal.Vectors;
 import org.equipath.problem.State;
 import org.equipath.problem.Tangent;
+import org.equipath.problem.internal.Vectors;
 
 /** Estimates the change of the load factor over which the response stays roughly linear. */
 public final class LinearRange {

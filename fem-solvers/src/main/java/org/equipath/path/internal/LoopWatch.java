@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.equipath.linear.internal.Vectors;
+import org.equipath.problem.internal.Vectors;
 
 /** Notices when the path comes back to the node where it, or its branch, began. */
 record LoopWatch(Node anchor, boolean isBifurcation) {

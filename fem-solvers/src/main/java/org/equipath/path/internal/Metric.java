@@ -1,7 +1,7 @@
 package org.equipath.path.internal;
 
-import org.equipath.linear.internal.Vectors;
 import org.equipath.problem.Gauge;
+import org.equipath.problem.internal.Vectors;
 
 /** A scalar product on vectors (u, λ). */
 @FunctionalInterface

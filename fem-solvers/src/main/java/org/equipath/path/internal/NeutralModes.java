@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.equipath.linear.internal.Vectors;
 import org.equipath.path.CriticalPoint;
+import org.equipath.problem.internal.Vectors;
 
 /**
  * Picks one branch at a multiple bifurcation.

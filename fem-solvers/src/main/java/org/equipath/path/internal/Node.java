@@ -1,7 +1,7 @@
 package org.equipath.path.internal;
 
-import org.equipath.linear.internal.Vectors;
 import org.equipath.problem.State;
+import org.equipath.problem.internal.Vectors;
 
 /**
  * A converged point with what its factored tangent tells.

@@ -1,9 +1,9 @@
 package org.equipath.path.internal;
 
 import java.util.function.BiFunction;
-import org.equipath.linear.internal.Vectors;
 import org.equipath.path.Constraint;
 import org.equipath.path.Step;
+import org.equipath.problem.internal.Vectors;
 
 /** The constraint that keeps corrections in a plane through the predicted point. */
 public record Plane(BiFunction<Step, double[], double[]> normal) implements Constraint {

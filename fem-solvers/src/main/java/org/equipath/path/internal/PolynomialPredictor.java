@@ -2,9 +2,9 @@ package org.equipath.path.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.equipath.linear.internal.Vectors;
 import org.equipath.path.Predictor;
 import org.equipath.path.Step;
+import org.equipath.problem.internal.Vectors;
 
 /** Hermite extrapolation in arc length through the latest points and their tangents. */
 public final class PolynomialPredictor implements Predictor {
@@ -41,8 +41,8 @@ public final class PolynomialPredictor implements Predictor {
       }
       double reach = step.length() - s[i];
       double[] offset = Vectors.minus(step.point(i), step.point(0));
-      increment = Vectors.plus(increment, lagrange * lagrange * (1 - 2 * slope * reach), offset);
-      increment = Vectors.plus(increment, lagrange * lagrange * reach, tangents.get(i));
+      Vectors.addTo(increment, lagrange * lagrange * (1 - 2 * slope * reach), offset);
+      Vectors.addTo(increment, lagrange * lagrange * reach, tangents.get(i));
     }
     // A polynomial that strays far from the tangent has stopped describing the path.
     double[] straight = Vectors.scaled(step.length(), tangents.get(0));

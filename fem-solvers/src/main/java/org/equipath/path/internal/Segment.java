@@ -1,8 +1,8 @@
 package org.equipath.path.internal;
 
 import java.util.function.DoubleUnaryOperator;
-import org.equipath.linear.internal.Vectors;
 import org.equipath.problem.Gauge;
+import org.equipath.problem.internal.Vectors;
 
 /** The cubic that joins two nodes along their tangents, over a fraction f from 0 to 1. */
 final class Segment {

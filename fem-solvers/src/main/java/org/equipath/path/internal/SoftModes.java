@@ -2,7 +2,7 @@ package org.equipath.path.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.equipath.linear.internal.Vectors;
+import org.equipath.problem.internal.Vectors;
 
 /** The eigenvectors of the latest tangent that are nearest to singular, by inverse iteration. */
 final class SoftModes {

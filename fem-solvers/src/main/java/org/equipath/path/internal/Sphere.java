@@ -1,8 +1,8 @@
 package org.equipath.path.internal;
 
-import org.equipath.linear.internal.Vectors;
 import org.equipath.path.Constraint;
 import org.equipath.path.Step;
+import org.equipath.problem.internal.Vectors;
 
 /** The constraint A = |Δ|² − Δs². */
 public enum Sphere implements Constraint {

@@ -2,12 +2,12 @@ package org.equipath.path.internal;
 
 import java.util.Arrays;
 import org.equipath.linear.LinearSolver;
-import org.equipath.linear.internal.Vectors;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Problem;
 import org.equipath.problem.Quantity;
 import org.equipath.problem.State;
 import org.equipath.problem.Tangent;
+import org.equipath.problem.internal.Vectors;
 
 /** Checks that a problem can be traced, and brings its starting state into equilibrium. */
 public final class Start {

@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.equipath.linear.internal.Vectors;
 import org.equipath.path.Constraint;
 import org.equipath.path.StepReport;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.InvalidModelException;
+import org.equipath.problem.internal.Vectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -40,9 +40,9 @@ final class Stepper {
   private static final int MAX_HALVINGS_OF_FIRST_STEP = 40;
 
   /** After so many steps in a row that needed new factors, the old ones are seldom tried first. */
-  private static final int PATIENCE = Integer.getInteger("pat", 3);
+  private static final int PATIENCE = 3;
 
-  private static final int RETRY = Integer.getInteger("retry", 5);
+  private static final int STEPS_BETWEEN_RETRIES = 5;
 
   private final Settings settings;
   private final Extent extent;
@@ -135,7 +135,9 @@ final class Stepper {
     }
     double radius = isGuarded() ? MAX_PREDICTOR_ERROR * trail.length() : Double.POSITIVE_INFINITY;
     boolean inherits =
-        previousAccepted && isSmooth && (renewingSteps < PATIENCE || renewingSteps % RETRY == 0);
+        previousAccepted
+            && isSmooth
+            && (renewingSteps < PATIENCE || renewingSteps % STEPS_BETWEEN_RETRIES == 0);
     result = corrector.correct(new Corrector.Task(trail, guess, constraint, radius, inherits));
     renewingSteps = result.factorizations() > 0 ? renewingSteps + 1 : 0;
     ledger.iterations += result.iterations();

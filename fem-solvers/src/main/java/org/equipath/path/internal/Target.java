@@ -1,7 +1,7 @@
 package org.equipath.path.internal;
 
-import org.equipath.linear.internal.Vectors;
 import org.equipath.problem.Gauge;
+import org.equipath.problem.internal.Vectors;
 
 /** A reading of a gauge that gets a point of its own, and ends the path at its Nth crossing. */
 public record Target(Gauge gauge, double value, int endingCrossing) {

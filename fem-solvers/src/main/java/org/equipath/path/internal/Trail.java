@@ -49,4 +49,9 @@ record Trail(List<Node> nodes, Metric metric, double length, double previousLeng
   public double[] weighted(double[] vector) {
     return metric.weighted(vector);
   }
+
+  @Override
+  public double dot(double[] a, double[] b) {
+    return metric.dot(a, b);
+  }
 }

@@ -3,9 +3,9 @@ package org.equipath.path.internal;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
-import org.equipath.linear.internal.Vectors;
 import org.equipath.problem.Problem;
 import org.equipath.problem.Quantity;
+import org.equipath.problem.internal.Vectors;
 
 /** Strips the unknowns and the residual of their units, so that unlike ones can be compared. */
 public final class Units {
@@ -49,6 +49,10 @@ public final class Units {
     return Vectors.times(inverseUnit, unknowns);
   }
 
+  double[] weights() {
+    return meanSquareWeights;
+  }
+
   /** Returns the vector whose scalar product with the unknowns is the square of their size. */
   double[] weighted(double[] unknowns) {
     return Vectors.times(meanSquareWeights, unknowns);
@@ -56,7 +60,7 @@ public final class Units {
 
   /** Returns the root mean square of the stripped unknowns, which refining a mesh leaves alone. */
   public double size(double[] unknowns) {
-    return Math.sqrt(Vectors.dot(weighted(unknowns), unknowns));
+    return Math.sqrt(Vectors.dot(meanSquareWeights, unknowns, unknowns));
   }
 
   /** Returns the norm of forces times the model's size together with moments: a work. */

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.equipath.benchmarks.internal.Example;
 import org.equipath.benchmarks.internal.Verifier;
-import org.equipath.linear.internal.Vectors;
 import org.equipath.path.Effort;
 import org.equipath.path.PathTracer;
+import org.equipath.problem.internal.Vectors;
 
 /** The factorizations and evaluations of the default method beside the paper's, on its runs. */
 final class PathEffort implements Measurements.Measurement {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.equipath.element.ElementInput;
 import org.equipath.element.Shape;
 import org.equipath.elements.internal.Integration;
+import org.equipath.problem.internal.Vectors;
 
 /**
  * The shells with six and eight nodes. Bending is integrated fully.
@@ -74,8 +75,8 @@ final class CurvedStrains extends ShellStrains {
     double[] taper =
         centre.inPlane(
             StructuralElement.combination(new double[] {0.25, -0.25, 0.25, -0.25}, coordinates));
-    double alongXi = StrainEnergy.dot(centre.gradient(1, 0), taper);
-    double alongEta = StrainEnergy.dot(centre.gradient(0, 1), taper);
+    double alongXi = Vectors.dot(centre.gradient(1, 0), taper);
+    double alongEta = Vectors.dot(centre.gradient(0, 1), taper);
     double[][] nodes = Integration.atNodes(shape).points;
     double[] weights = new double[nodes.length];
     Arrays.setAll(
@@ -120,9 +121,7 @@ final class CurvedStrains extends ShellStrains {
     DoubleSummaryStatistics heights =
         IntStream.range(0, normals.length)
             .mapToDouble(
-                a ->
-                    StrainEnergy.dot(
-                        centre.normal, Arrays.copyOfRange(coordinates, 3 * a, 3 * a + 3)))
+                a -> Vectors.dot(centre.normal, Arrays.copyOfRange(coordinates, 3 * a, 3 * a + 3)))
             .summaryStatistics();
     return heights.getMax() - heights.getMin();
   }

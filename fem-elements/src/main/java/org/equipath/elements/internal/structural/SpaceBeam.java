@@ -13,6 +13,7 @@ import org.equipath.elements.internal.BeamProfile;
 import org.equipath.elements.internal.Geometry;
 import org.equipath.elements.internal.Integration;
 import org.equipath.problem.InvalidModelException;
+import org.equipath.problem.internal.Vectors;
 import org.hipparchus.util.MathArrays;
 
 /**
@@ -71,7 +72,7 @@ public final class SpaceBeam extends StructuralElement {
         3);
     for (double[] slope : slopesAtNodes) {
       double[] along = combination(slope, coordinates);
-      if (!(StrainEnergy.dot(along, chord) > 0)) {
+      if (!(Vectors.dot(along, chord) > 0)) {
         throw new InvalidModelException(
             "folds back on itself: its second node must be the middle one");
       }

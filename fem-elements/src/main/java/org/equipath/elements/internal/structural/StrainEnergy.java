@@ -1,5 +1,7 @@
 package org.equipath.elements.internal.structural;
 
+import static org.equipath.problem.internal.Vectors.dot;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -237,14 +239,5 @@ final class StrainEnergy {
         target[i] += factor * source[i];
       }
     }
-  }
-
-  /** Returns the scalar product over the length of a. */
-  static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

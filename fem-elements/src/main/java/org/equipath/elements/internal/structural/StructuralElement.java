@@ -8,6 +8,7 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.problem.internal.Vectors;
 import org.hipparchus.util.MathArrays;
 
 /** An element with six DOFs at each node, which is defined by its strains. */
@@ -63,7 +64,7 @@ abstract class StructuralElement implements Element {
   }
 
   static double norm(double[] v) {
-    return Math.sqrt(StrainEnergy.dot(v, v));
+    return Math.sqrt(Vectors.dot(v, v));
   }
 
   static double[] unit(double[] v) {

@@ -1,6 +1,6 @@
 package org.equipath.elements.internal.structural;
 
-import static org.equipath.elements.internal.structural.StrainEnergy.dot;
+import static org.equipath.problem.internal.Vectors.dot;
 
 import java.util.Arrays;
 import org.equipath.element.internal.Rotation;

@@ -8,7 +8,7 @@ import org.equipath.element.Element;
 import org.equipath.element.ElementType;
 import org.equipath.element.Shape;
 import org.equipath.io.internal.text.Place;
-import org.equipath.linear.internal.Vectors;
+import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes and elements of a deck, with all instances placed. */

@@ -13,9 +13,9 @@ import org.equipath.element.Shape;
 import org.equipath.elements.internal.BeamSections;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Spelling;
-import org.equipath.linear.internal.Vectors;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.UniaxialMaterial;
+import org.equipath.problem.internal.Vectors;
 
 /** A section block, as element types read it. */
 final class DeckSection implements Section {

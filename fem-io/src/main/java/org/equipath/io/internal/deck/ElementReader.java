@@ -11,7 +11,7 @@ import org.equipath.element.Shape;
 import org.equipath.elements.internal.ReferenceCell;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Spelling;
-import org.equipath.linear.internal.Vectors;
+import org.equipath.problem.internal.Vectors;
 
 /** Reads *ELEMENT and *ELGEN within one scope. */
 record ElementReader(DeckMesh mesh, String scope, ElementTypes types) {

@@ -16,9 +16,9 @@ import org.equipath.io.internal.analysis.LocalDof;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Numbers;
 import org.equipath.io.internal.text.Spelling;
-import org.equipath.linear.internal.Vectors;
 import org.equipath.model.Dof;
 import org.equipath.model.ModelBuilder;
+import org.equipath.problem.internal.Vectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

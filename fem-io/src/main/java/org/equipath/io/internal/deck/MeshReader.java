@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import org.equipath.element.internal.Rotation;
 import org.equipath.io.internal.deck.Outline.Scope;
 import org.equipath.io.internal.text.DataLine;
-import org.equipath.linear.internal.Vectors;
+import org.equipath.problem.internal.Vectors;
 
 /** Reads the mesh in phases, so that nodes, elements and sets may be defined after their use. */
 final class MeshReader {

@@ -10,8 +10,8 @@ import org.equipath.element.internal.Rotation;
 import org.equipath.io.internal.analysis.LocalDof;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Place;
-import org.equipath.linear.internal.Vectors;
 import org.equipath.model.Dof;
+import org.equipath.problem.internal.Vectors;
 
 /** The DOFs that the nodes have, and the axes that *TRANSFORM gives them. */
 final class NodeDofs {

@@ -4,7 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.function.DoubleFunction;
 import org.equipath.element.internal.Rotation;
 import org.equipath.io.internal.text.DataLine;
-import org.equipath.linear.internal.Vectors;
+import org.equipath.problem.internal.Vectors;
 
 /** Reads *NODE, *NGEN and *NFILL within one scope. */
 record NodeReader(DeckMesh mesh, String scope) {

@@ -139,15 +139,18 @@ public final class RunReport {
 
   /** Packs a vector at each vertex as 16-bit multiples of a unit. */
   private Map<String, Object> packed(int point, String name, double[] atNodes) {
-    double[] values =
-        Arrays.stream(sketch.positions)
-            .mapToObj(position -> Arrays.copyOfRange(atNodes, 3 * position, 3 * position + 3))
-            .flatMapToDouble(Arrays::stream)
-            .toArray();
-    double unit = Arrays.stream(values).map(Math::abs).max().orElse(0) / Short.MAX_VALUE;
+    double[] values = new double[3 * sketch.positions.length];
+    double largest = 0;
+    for (int k = 0; k < values.length; k++) {
+      values[k] = atNodes[3 * sketch.positions[k / 3] + k % 3];
+      largest = Math.max(largest, Math.abs(values[k]));
+    }
+    double unit = largest / Short.MAX_VALUE;
     byte[] bytes = new byte[Short.BYTES * values.length];
     ByteBuffer view = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    Arrays.stream(values).forEach(value -> view.putShort((short) Math.round(value / unit)));
+    for (double value : values) {
+      view.putShort((short) Math.round(value / unit));
+    }
     return Map.of(
         "point",
         point,

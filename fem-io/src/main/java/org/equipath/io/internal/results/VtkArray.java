@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -97,15 +98,17 @@ public final class VtkArray {
   /** Returns the arrays of three components in a file that we wrote, to be unpacked on demand. */
   public static Map<String, Supplier<double[]>> vectorsIn(Path file) throws IOException {
     Map<String, Supplier<double[]>> arrays = new LinkedHashMap<>();
-    for (String line : Files.readAllLines(file)) {
-      Matcher head = VECTORS.matcher(line);
-      if (head.lookingAt()) {
+    // Only the heads are looked at, and those are ASCII.
+    String text = Files.readString(file, StandardCharsets.ISO_8859_1);
+    Matcher head = VECTORS.matcher(text);
+    for (int at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
+      if (head.region(at, text.length()).lookingAt()) {
+        int start = head.end();
+        boolean wide = head.group(1).equals("64");
         arrays.put(
             head.group(2),
             () ->
-                unpack(
-                    line.substring(head.end() + HEADER_CHARACTERS, line.lastIndexOf('<')),
-                    head.group(1).equals("64")));
+                unpack(text.substring(start + HEADER_CHARACTERS, text.indexOf('<', start)), wide));
       }
     }
     return arrays;
@@ -116,7 +119,11 @@ public final class VtkArray {
         new InflaterInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(text)))) {
       ByteBuffer bytes = view(in.readAllBytes());
       double[] values = new double[bytes.capacity() / (wide ? Double.BYTES : Float.BYTES)];
-      Arrays.setAll(values, i -> wide ? bytes.getDouble() : bytes.getFloat());
+      if (wide) {
+        bytes.asDoubleBuffer().get(values);
+      } else {
+        Arrays.setAll(values, i -> bytes.getFloat());
+      }
       return values;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -19,12 +19,12 @@ import org.equipath.io.internal.text.Numbers;
 import org.equipath.io.internal.text.Spelling;
 import org.equipath.linear.Factorization;
 import org.equipath.linear.LinearSolver;
-import org.equipath.linear.internal.Vectors;
 import org.equipath.model.Dof;
 import org.equipath.model.Model;
 import org.equipath.problem.Evaluation;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Quantity;
+import org.equipath.problem.internal.Vectors;
 
 /** The DOFs that options name, and those that path.csv shows. */
 final class Watched {

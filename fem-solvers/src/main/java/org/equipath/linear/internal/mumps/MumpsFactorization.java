@@ -13,9 +13,9 @@ import org.equipath.linear.Factorization;
 import org.equipath.linear.internal.Footprint;
 import org.equipath.linear.internal.Multifrontal;
 import org.equipath.linear.internal.Scaling;
-import org.equipath.linear.internal.Vectors;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.Tangent;
+import org.equipath.problem.internal.Vectors;
 
 /** The LDLᵀ factorization of MUMPS. The numbers of its controls are those of its manual. */
 public final class MumpsFactorization implements Factorization {

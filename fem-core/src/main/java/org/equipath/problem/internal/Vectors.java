@@ -1,9 +1,9 @@
-package org.equipath.linear.internal;
+package org.equipath.problem.internal;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** Arithmetic on plain arrays. Results are new arrays. */
+/** Arithmetic on plain arrays. Results are new arrays, unless a method says otherwise. */
 public final class Vectors {
   private Vectors() {}
 
@@ -25,6 +25,22 @@ public final class Vectors {
     double[] sum = new double[a.length];
     for (int i = 0; i < a.length; i++) {
       sum[i] = a[i] + factor * b[i];
+    }
+    return sum;
+  }
+
+  /** Adds factor·b to the target itself. */
+  public static void addTo(double[] target, double factor, double[] b) {
+    for (int i = 0; i < target.length; i++) {
+      target[i] += factor * b[i];
+    }
+  }
+
+  /** Returns Σ weights·a·b, over the length of the weights. */
+  public static double dot(double[] weights, double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      sum += weights[i] * a[i] * b[i];
     }
     return sum;
   }
