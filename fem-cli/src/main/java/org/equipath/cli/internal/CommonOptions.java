@@ -11,6 +11,7 @@ import java.util.concurrent.ForkJoinPool;
 import org.equipath.io.InputException;
 import org.equipath.linear.LinearSolver;
 import org.equipath.linear.internal.mumps.MumpsProcess;
+import org.equipath.problem.internal.Tasks;
 import picocli.CommandLine.Option;
 
 /** The options of every command. */
@@ -68,7 +69,7 @@ final class CommonOptions {
   }
 
   private int inPool(Callable<Integer> command, PrintWriter err) throws InterruptedException {
-    ForkJoinPool pool = new ForkJoinPool(threads);
+    ForkJoinPool pool = Tasks.pool(threads);
     try {
       return pool.submit(() -> reporting(command, err)).get();
     } catch (ExecutionException e) {

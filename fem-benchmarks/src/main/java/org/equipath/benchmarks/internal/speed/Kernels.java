@@ -10,6 +10,7 @@ import org.equipath.linear.Factorization;
 import org.equipath.linear.LinearSolver;
 import org.equipath.model.Model;
 import org.equipath.problem.Evaluation;
+import org.equipath.problem.internal.Tasks;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -33,7 +34,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @Measurement(iterations = 3, time = 1)
 @Fork(1)
 public class Kernels {
-  private final ForkJoinPool pool = new ForkJoinPool(Processes.THREADS);
+  private final ForkJoinPool pool = Tasks.pool(Processes.THREADS);
   private final Model model = Subjects.pullout();
   private final Evaluation evaluation = Subjects.linearized(model);
   private final Factorization factors = LinearSolver.builtin().analyze(model.sparsity());

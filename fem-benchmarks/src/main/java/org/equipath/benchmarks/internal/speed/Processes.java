@@ -10,6 +10,7 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.equipath.problem.internal.Tasks;
 
 /** Runs other programs, and this one afresh, for whole-process times and clean memory figures. */
 final class Processes {
@@ -63,7 +64,7 @@ final class Processes {
 
   /** Runs in a pool of its own, as the command line does. */
   static void inPool(Runnable work) {
-    ForkJoinPool pool = new ForkJoinPool(THREADS);
+    ForkJoinPool pool = Tasks.pool(THREADS);
     pool.invoke(ForkJoinTask.adapt(work));
     pool.shutdown();
   }
