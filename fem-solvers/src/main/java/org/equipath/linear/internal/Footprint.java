@@ -10,17 +10,16 @@ public final class Footprint {
 
   private Footprint() {}
 
-  /** Returns the bytes that the Java heap can still give. */
-  static double freeHeap(double wanted) {
+  private static double freeHeap() {
     Runtime runtime = Runtime.getRuntime();
-    if (wanted > runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory()) {
-      ManagementFactory.getMemoryMXBean().gc();
-    }
     return (double) (runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory());
   }
 
   static void requireHeap(double bytes) {
-    double free = freeHeap(bytes);
+    if (bytes > freeHeap()) {
+      ManagementFactory.getMemoryMXBean().gc();
+    }
+    double free = freeHeap();
     double heap =
         Math.ceil(1.15 * (bytes + (double) Runtime.getRuntime().maxMemory() - free) / GIB);
     require(

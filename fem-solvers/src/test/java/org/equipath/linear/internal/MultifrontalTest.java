@@ -1,6 +1,7 @@
 package org.equipath.linear.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -19,8 +20,10 @@ import no.uib.cipr.matrix.NotConvergedException;
 import no.uib.cipr.matrix.SymmDenseEVD;
 import org.equipath.linear.Factorization;
 import org.equipath.linear.LinearSolver;
+import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.Tangent;
+import org.equipath.problem.internal.Tasks;
 import org.junit.jupiter.api.Test;
 
 class MultifrontalTest {
@@ -105,6 +108,44 @@ class MultifrontalTest {
     }
   }
 
+  /** Makes the diagonal dominate, except in some rows, which then stop a Cholesky panel. */
+  private static Tangent nearlyDefinite(Random random, int size, int cliqueSize, int spoilt) {
+    Tangent matrix = randomMatrix(random, size, cliqueSize, 0);
+    double[] values = matrix.symmetricPart();
+    IntStream.range(0, size)
+        .forEach(row -> values[matrix.sparsity().diagonal(row)] = 5 * Math.sqrt(size));
+    random
+        .ints(spoilt, 0, size)
+        .forEach(
+            row -> values[matrix.sparsity().diagonal(row)] *= random.nextBoolean() ? -1 : 1e-9);
+    return matrix;
+  }
+
+  @Property(tries = 40, seed = "10")
+  void nearlyDefiniteMatricesAgreeWithDense(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 30, max = 250) int size,
+      @ForAll @IntRange(max = 4) int spoilt)
+      throws NotConvergedException {
+    Random random = new Random(seed);
+    assertAgreesWithDense(nearlyDefinite(random, size, 40, spoilt), Blas.JAVA, random);
+  }
+
+  @Test
+  void frontsOfSeveralPanelsAgreeWithDense() throws NotConvergedException {
+    for (int spoilt : new int[] {0, 2}) {
+      Random random = new Random(11);
+      assertAgreesWithDense(nearlyDefinite(random, 900, 600, spoilt), Blas.forWork(1e12), random);
+    }
+  }
+
+  @Test
+  void factorsThatCannotFitAreRefusedWithTheirSize() {
+    assertThatThrownBy(() -> Footprint.requireHeap(Math.pow(2, 40)))
+        .isInstanceOf(InvalidModelException.class)
+        .hasMessageContainingAll("needs about 1000 GiB", "EQUIPATH_OPTS=-Xmx1178g", "mpirun");
+  }
+
   @Property(tries = 30, seed = "7")
   void inertiaDoesNotDependOnUnits(@ForAll long seed) {
     Random random = new Random(seed);
@@ -129,7 +170,7 @@ class MultifrontalTest {
     List<double[]> solutions = new ArrayList<>();
     for (int threads : new int[] {1, 4}) {
       double[] x = new Random(9).doubles(6_000).toArray();
-      ForkJoinPool pool = new ForkJoinPool(threads);
+      ForkJoinPool pool = Tasks.pool(threads);
       pool.submit(
               () -> {
                 Factorization factors = LinearSolver.builtin().analyze(matrix.sparsity());

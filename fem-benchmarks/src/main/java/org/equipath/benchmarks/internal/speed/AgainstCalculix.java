@@ -25,27 +25,31 @@ final class AgainstCalculix implements Measurements.Measurement {
     }
     Files.copy(Path.of(deck), scratch.resolve("job.inp"));
     double[] ours = new double[REPEATS];
+    double[] theirs = new double[REPEATS];
+    String equipath = Processes.root().resolve("equipath").toString();
+    // In turns, so that a busy spell of the machine slows both.
     for (int i = 0; i < REPEATS; i++) {
-      long began = System.nanoTime();
-      Processes.run(
-          scratch, Map.of(), Processes.root().resolve("equipath").toString(), "run", "job.inp");
-      ours[i] = Measurements.secondsSince(began);
+      ours[i] = seconds(scratch, Map.of(), equipath, "run", "job.inp");
+      theirs[i] = seconds(scratch, Map.of("OPENBLAS_NUM_THREADS", "1"), "ccx", "job");
+      out.printf(Locale.ROOT, "ccx %.1f s, Equipath %.2f s%n", theirs[i], ours[i]);
     }
     Arrays.sort(ours);
-    long began = System.nanoTime();
-    Processes.run(scratch, Map.of("OPENBLAS_NUM_THREADS", "1"), "ccx", "job");
-    double theirs = Measurements.secondsSince(began);
+    Arrays.sort(theirs);
     out.printf(
         Locale.ROOT,
-        "ccx %.1f s; Equipath %.1f s, the median of %d; ratio %.1f%n",
-        theirs,
-        ours[REPEATS / 2],
-        REPEATS,
-        theirs / ours[REPEATS / 2]);
+        "The ratio of the medians is %.1f.%n",
+        theirs[REPEATS / 2] / ours[REPEATS / 2]);
     out.printf(
         Locale.ROOT,
         "The displacements that ccx prints last differ by %.1e of the largest.%n",
         difference(scratch));
+  }
+
+  private static double seconds(Path folder, Map<String, String> environment, String... command)
+      throws IOException, InterruptedException {
+    long began = System.nanoTime();
+    Processes.run(folder, environment, command);
+    return Measurements.secondsSince(began);
   }
 
   private static double difference(Path folder) throws IOException {
