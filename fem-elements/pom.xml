@@ -17,5 +17,9 @@
       <groupId>org.equipath</groupId>
       <artifactId>fem-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.carrotsearch</groupId>
+      <artifactId>hppc</artifactId>
+    </dependency>
   </dependencies>
 </project>

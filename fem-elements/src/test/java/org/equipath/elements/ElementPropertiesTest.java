@@ -15,6 +15,7 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.Precomputable;
 import org.equipath.elements.internal.BeamProfile;
 import org.equipath.elements.internal.DisplacementSolid;
 import org.equipath.elements.internal.Integration;
@@ -139,6 +140,29 @@ class ElementPropertiesTest {
             element ->
                 assertThat(new ElementCheck(element, distorted(element, seed)).tangentFaults(seed))
                     .isEmpty());
+  }
+
+  @Property(tries = 3, seed = "3")
+  void aPrecomputedElementGivesTheSameBits(@ForAll long seed) {
+    List<Element> precomputable = elements().filter(Precomputable.class::isInstance).toList();
+    assertThat(precomputable).isNotEmpty();
+    for (Element element : precomputable) {
+      double[] coordinates = distorted(element, seed);
+      double[] values = new Random(seed).doubles(element.dofCount(), -1e-3, 1e-3).toArray();
+      ElementInput in = new ElementInput(coordinates, values, new double[0]);
+      ElementOutput expected = new ElementOutput(element);
+      element.evaluate(in, expected);
+      // Buffers that another cell has used must hold no trace of it.
+      ElementOutput reused = new ElementOutput(element);
+      element.evaluate(
+          new ElementInput(distorted(element, seed + 1), values, in.history()), reused);
+      reused.reset(true);
+
+      ((Precomputable) element).at(coordinates).evaluate(in, reused);
+
+      assertThat(reused.forces()).isEqualTo(expected.forces());
+      assertThat(reused.tangent()).isDeepEqualTo(expected.tangent());
+    }
   }
 
   /** A spring along x alone, with a wrong coupling term. */

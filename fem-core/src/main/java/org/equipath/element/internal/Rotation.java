@@ -1,7 +1,7 @@
 package org.equipath.element.internal;
 
 /**
- * A finite rotation, given by its rotation vector φ of length a. Matrices are stored by rows.
+ * A finite rotation, given by its rotation vector φ of length a.
  *
  * <pre>
  * R = I + A φ× + B φ×φ×     A = sin a / a, B = (1 − cos a) / a², C = (a − sin a) / a³
@@ -11,18 +11,27 @@ package org.equipath.element.internal;
 public final class Rotation {
   private static final int SERIES_TERMS = 10;
 
-  private final double[] phi;
-  private final double a;
-  private final double b;
-  private final double c;
+  private final double[] phi = new double[3];
+  private double a;
+  private double b;
+  private double c;
 
   /** The derivatives of B and C by the angle, over the angle. */
-  private final double rateOfB;
+  private double rateOfB;
 
-  private final double rateOfC;
+  private double rateOfC;
 
   public Rotation(double x, double y, double z) {
-    phi = new double[] {x, y, z};
+    set(x, y, z);
+  }
+
+  /**
+   * Makes this another rotation. With the methods that work in place, a kernel need not allocate.
+   */
+  public void set(double x, double y, double z) {
+    phi[0] = x;
+    phi[1] = y;
+    phi[2] = z;
     double square = x * x + y * y + z * z;
     if (square < 1) {
       // The closed forms cancel at small angles. Each series gives the one two places before it.
@@ -54,58 +63,57 @@ public final class Rotation {
 
   /** Returns R v − v, which keeps the digits of a small rotation. */
   public double[] change(double[] v) {
-    return combined(0, a, b, v);
+    return toChange(v.clone(), 0);
   }
 
-  /** Returns T δφ. */
-  public double[] spin(double[] change) {
-    return combined(1, b, c, change);
+  /** Replaces the vector v at an index by R v − v, and returns its array. */
+  public double[] toChange(double[] vectors, int at) {
+    return combine(0, a, b, vectors, at);
   }
 
-  /** Returns Tᵀ m: what a moment about the global axes is as a force on φ. */
-  public double[] force(double[] moment) {
-    return combined(1, -b, c, moment);
+  /** Replaces δφ by T δφ. */
+  public double[] toSpin(double[] vectors, int at) {
+    return combine(1, b, c, vectors, at);
+  }
+
+  /** Replaces m by Tᵀ m: what a moment about the global axes is as a force on φ. */
+  public double[] toForce(double[] vectors, int at) {
+    return combine(1, -b, c, vectors, at);
   }
 
   /** Returns the moment m of a force Tᵀ m, for an angle below 2π. */
   public double[] moment(double[] force) {
-    return combined(1, 0.5, -rateOfB / (2 * b), force);
+    return combine(1, 0.5, -rateOfB / (2 * b), force.clone(), 0);
   }
 
-  /** Returns the derivative of Tᵀ m by φ, for a constant m. */
-  public double[] forceDerivative(double[] m) {
-    double[] once = cross(phi, m);
-    double[] twice = cross(phi, once);
-    double[] derivative = crossMatrix(m);
-    double along = phi[0] * m[0] + phi[1] * m[1] + phi[2] * m[2];
-    for (int k = 0; k < 9; k++) {
-      int i = k / 3;
-      int j = k % 3;
-      derivative[k] =
-          b * derivative[k]
-              + (rateOfC * twice[i] - rateOfB * once[i]) * phi[j]
-              + c * ((i == j ? along : 0) + phi[i] * m[j] - 2 * m[i] * phi[j]);
-    }
-    return derivative;
+  /** Returns the derivative of (Tᵀ m)_i by φ_j, for the constant m at an index. */
+  public double forceDerivative(double[] m, int at, int i, int j) {
+    int next = (i + 1) % 3;
+    int last = (i + 2) % 3;
+    double along = phi[0] * m[at] + phi[1] * m[at + 1] + phi[2] * m[at + 2];
+    double square = phi[0] * phi[0] + phi[1] * phi[1] + phi[2] * phi[2];
+    double once = phi[next] * m[at + last] - phi[last] * m[at + next];
+    double twice = along * phi[i] - square * m[at + i];
+    double direct = j == i ? c * along : j == next ? -b * m[at + last] : b * m[at + next];
+    return direct
+        + (rateOfC * twice - rateOfB * once) * phi[j]
+        + c * (phi[i] * m[at + j] - 2 * m[at + i] * phi[j]);
   }
 
-  private double[] combined(double plain, double single, double repeated, double[] v) {
-    double[] once = cross(phi, v);
-    double[] sum = cross(phi, once);
-    for (int i = 0; i < 3; i++) {
-      sum[i] = plain * v[i] + single * once[i] + repeated * sum[i];
-    }
-    return sum;
+  /** Replaces v by plain·v + single·φ×v + repeated·φ×φ×v. */
+  private double[] combine(double plain, double single, double repeated, double[] v, int at) {
+    double x = phi[1] * v[at + 2] - phi[2] * v[at + 1];
+    double y = phi[2] * v[at] - phi[0] * v[at + 2];
+    double z = phi[0] * v[at + 1] - phi[1] * v[at];
+    v[at] = plain * v[at] + single * x + repeated * (phi[1] * z - phi[2] * y);
+    v[at + 1] = plain * v[at + 1] + single * y + repeated * (phi[2] * x - phi[0] * z);
+    v[at + 2] = plain * v[at + 2] + single * z + repeated * (phi[0] * y - phi[1] * x);
+    return v;
   }
 
   public static double[] cross(double[] u, double[] v) {
     return new double[] {
       u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]
     };
-  }
-
-  /** Returns the matrix of v×. */
-  public static double[] crossMatrix(double[] v) {
-    return new double[] {0, -v[2], v[1], v[2], 0, -v[0], -v[1], v[0], 0};
   }
 }

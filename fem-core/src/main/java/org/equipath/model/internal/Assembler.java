@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
+import org.equipath.element.internal.Precomputable;
 import org.equipath.problem.Evaluation;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.Tangent;
@@ -29,6 +30,7 @@ public final class Assembler {
 
   private final Nodes nodes;
   private final List<Cell> cells;
+  private final List<Element> elements;
   private final Elimination elimination;
   private final List<int[]> dofsOfCell;
   private final int[] historyStart;
@@ -77,6 +79,27 @@ public final class Assembler {
                         cells.get(c).element().isSymmetric()))
             .toList();
     schedule = new Schedule(numbering.count(), touched);
+    elements = precomputed();
+  }
+
+  /** Precomputes as many cells as fit in an eighth of the heap. Each takes about one tangent. */
+  private List<Element> precomputed() {
+    Element[] ready = cells.stream().map(Cell::element).toArray(Element[]::new);
+    long room = Runtime.getRuntime().maxMemory() / 8;
+    int fitting = 0;
+    for (; fitting < ready.length && room > 0; fitting++) {
+      long dofs = ready[fitting] instanceof Precomputable ? dofsOfCell.get(fitting).length : 0;
+      room -= Double.BYTES * dofs * dofs;
+    }
+    IntStream.range(0, fitting)
+        .parallel()
+        .forEach(
+            c -> {
+              if (ready[c] instanceof Precomputable element) {
+                ready[c] = element.at(nodes.coordinates(cells.get(c).nodes()));
+              }
+            });
+    return List.of(ready);
   }
 
   private static int[] withMasters(int[] dofs, int[] unknowns, Elimination elimination) {
@@ -116,7 +139,7 @@ public final class Assembler {
           Cell cell = cells.get(c);
           int[] dofs = dofsOfCell.get(c);
           local.reset(tangent != null);
-          cell.element().evaluate(in, local);
+          elements.get(c).evaluate(in, local);
           Magnitude load = cell.load();
           double factor = load == null ? 1 : -load.at(loadFactor);
           for (int i = 0; i < dofs.length; i++) {
@@ -159,7 +182,7 @@ public final class Assembler {
           if (load == null) {
             double[] localChange = new double[in.values().length];
             gather(c, change, localChange);
-            cell.element().stressStiffness(in, localChange, local);
+            elements.get(c).stressStiffness(in, localChange, local);
           } else {
             cell.element().evaluate(in, local);
           }

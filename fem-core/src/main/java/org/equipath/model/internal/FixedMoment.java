@@ -30,10 +30,9 @@ record FixedMoment(int axis) implements Element {
     Rotation rotation = new Rotation(in.values()[0], in.values()[1], in.values()[2]);
     double[] moment = new double[3];
     moment[axis] = 1;
-    System.arraycopy(rotation.force(moment), 0, out.forces(), 0, 3);
-    double[] derivative = rotation.forceDerivative(moment);
-    for (int i = 0; i < 3; i++) {
-      System.arraycopy(derivative, 3 * i, out.tangent()[i], 0, 3);
+    for (int k = 0; k < 9; k++) {
+      out.tangent()[k / 3][k % 3] = rotation.forceDerivative(moment, 0, k / 3, k % 3);
     }
+    System.arraycopy(rotation.toForce(moment, 0), 0, out.forces(), 0, 3);
   }
 }

@@ -3,7 +3,6 @@ package org.equipath.elements.internal.structural;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
-import org.equipath.element.ElementInput;
 import org.equipath.element.Shape;
 import org.equipath.elements.internal.Integration;
 import org.equipath.problem.internal.Vectors;
@@ -38,8 +37,8 @@ final class CurvedStrains extends ShellStrains {
   private final SurfacePoint centre;
   private final double shearRigidity;
 
-  CurvedStrains(Shape shape, ShellWall wall, ElementInput in) {
-    super(wall, in, 58);
+  CurvedStrains(Shape shape, ShellWall wall, double[] coordinates) {
+    super(wall, coordinates);
     this.shape = shape;
     Integration middle = Integration.of(shape, 1);
     centre = new SurfacePoint(middle.derivatives[0], coordinates, null, false);
@@ -85,9 +84,7 @@ final class CurvedStrains extends ShellStrains {
   }
 
   private double[] withBubble(double[] functions, double amount) {
-    double[] sum = functions.clone();
-    StrainEnergy.addScaled(amount, bubble, sum);
-    return sum;
+    return bubble.length == 0 ? functions : Vectors.plus(functions, amount, bubble);
   }
 
   private SurfacePoint point(Integration rule, int g) {
@@ -230,8 +227,7 @@ final class CurvedStrains extends ShellStrains {
   private static double[] alongEdge(int edge, double[][] natural) {
     double[] sum = new double[natural[0].length];
     for (int axis = 0; axis < 2; axis++) {
-      StrainEnergy.addScaled(
-          CORNERS[(edge + 1) % 3][axis] - CORNERS[edge][axis], natural[axis], sum);
+      Vectors.addTo(sum, CORNERS[(edge + 1) % 3][axis] - CORNERS[edge][axis], natural[axis]);
     }
     return sum;
   }

@@ -3,7 +3,6 @@ package org.equipath.elements.internal.structural;
 import static org.equipath.problem.internal.Vectors.dot;
 
 import java.util.Arrays;
-import org.equipath.element.ElementInput;
 import org.equipath.element.Shape;
 import org.equipath.elements.internal.Integration;
 
@@ -26,8 +25,8 @@ final class FacetStrains extends ShellStrains {
   private final Form[] bulges;
   private final Form[] shears;
 
-  FacetStrains(Shape shape, ShellWall wall, ElementInput in) {
-    super(wall, in, 6 * shape.nodeCount() - 6);
+  FacetStrains(Shape shape, ShellWall wall, double[] coordinates) {
+    super(wall, coordinates);
     corners = shape.nodeCount();
     Integration middle = Integration.of(shape, 1);
     centre = new SurfacePoint(middle.derivatives[0], coordinates, null, true);

@@ -9,10 +9,11 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.Precomputable;
 import org.equipath.elements.internal.Geometry;
 
 /** A space beam that is kept in the xy plane, with the DOFs 1, 2 and 6. */
-public record InPlane(SpaceBeam beam) implements Element {
+public record InPlane(Element beam) implements Element, Precomputable {
   private static final List<Field> FIELDS = List.of(Field.U1, Field.U2, Field.UR3);
 
   @Override
@@ -23,6 +24,11 @@ public record InPlane(SpaceBeam beam) implements Element {
   @Override
   public List<Field> fields(int node) {
     return FIELDS;
+  }
+
+  @Override
+  public Element at(double[] coordinates) {
+    return beam instanceof Precomputable whole ? new InPlane(whole.at(coordinates)) : this;
   }
 
   @Override
@@ -43,13 +49,13 @@ public record InPlane(SpaceBeam beam) implements Element {
 
   @Override
   public Map<String, double[][]> results(ElementInput in, ElementOutput scratch) {
-    Map<String, double[][]> results = new HashMap<>(beam.results(inSpace(in), scratch));
+    Map<String, double[][]> results = new HashMap<>(beam.results(inSpace(in), inSpace(scratch)));
     results.keySet().retainAll(List.of("axial_force", "shear_force", "bending_moment"));
     return results;
   }
 
   private void restrict(ElementOutput out, Consumer<ElementOutput> evaluation) {
-    ElementOutput full = out.workspace(this, ElementOutput.class, () -> new ElementOutput(beam));
+    ElementOutput full = inSpace(out);
     full.reset(out.wantsTangent());
     evaluation.accept(full);
     for (int i = 0; i < out.forces().length; i++) {
@@ -58,6 +64,10 @@ public record InPlane(SpaceBeam beam) implements Element {
         out.tangent()[i][j] += full.tangent()[inSpace(i)][inSpace(j)];
       }
     }
+  }
+
+  private ElementOutput inSpace(ElementOutput out) {
+    return out.workspace(shape(), ElementOutput.class, () -> new ElementOutput(beam));
   }
 
   private static int inSpace(int dof) {

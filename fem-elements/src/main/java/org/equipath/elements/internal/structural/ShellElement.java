@@ -1,7 +1,6 @@
 package org.equipath.elements.internal.structural;
 
 import org.equipath.element.Element;
-import org.equipath.element.ElementInput;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.TangentDerivative;
 import org.equipath.elements.internal.Integration;
@@ -43,11 +42,11 @@ public final class ShellElement extends StructuralElement {
   }
 
   @Override
-  Strained strain(ElementInput in) {
+  Strains strains(double[] coordinates) {
     ShellStrains strains =
         shape().nodeCount() > 4
-            ? new CurvedStrains(shape(), wall, in)
-            : new FacetStrains(shape(), wall, in);
-    return new Strained(strains.energy, strains::results);
+            ? new CurvedStrains(shape(), wall, coordinates)
+            : new FacetStrains(shape(), wall, coordinates);
+    return new Strains(strains.energy, strains::results);
   }
 }

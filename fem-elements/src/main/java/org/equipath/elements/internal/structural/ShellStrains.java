@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.equipath.element.ElementInput;
+import java.util.function.ToDoubleFunction;
+import org.equipath.problem.internal.Vectors;
 
 /**
- * The strains of one shell in one state. With x on the mid-surface and d the director:
+ * The strains of one shell. With x on the mid-surface and d the director:
  *
  * <pre>
  * ε_ij = x,i·x,j / 2     κ_ij = (x,i·d,j + x,j·d,i) / 2     γ_i = x,i·d
@@ -32,10 +33,10 @@ abstract class ShellStrains {
   private final List<Part> curvatures = new ArrayList<>();
   private final List<Part> shearForces = new ArrayList<>();
 
-  ShellStrains(ShellWall wall, ElementInput in, int mostSamples) {
+  ShellStrains(ShellWall wall, double[] coordinates) {
     this.wall = wall;
-    energy = new StrainEnergy(in, mostSamples);
-    coordinates = in.coordinates();
+    this.coordinates = coordinates;
+    energy = new StrainEnergy(coordinates);
     normals = new double[coordinates.length / 3][];
   }
 
@@ -87,17 +88,21 @@ abstract class ShellStrains {
   void addDrilling(double area, IntFunction<SurfacePoint> pointOfNode) {
     int n = normals.length;
     Form[] twists = new Form[n];
+    double[][] firstAxes = new double[n][];
+    double[][] secondAxes = new double[n][];
+    Arrays.setAll(firstAxes, a -> pointOfNode.apply(a).axes[0]);
+    Arrays.setAll(secondAxes, a -> pointOfNode.apply(a).axes[1]);
     for (int a = 0; a < n; a++) {
-      SurfacePoint point = pointOfNode.apply(a);
-      Arm[] turned = new Arm[2];
-      for (int i = 0; i < 2; i++) {
-        double[][] carried = new double[a + 1][3];
-        carried[a] = point.axes[i];
-        turned[i] = energy.arm(Arm.NO_WEIGHTS, carried);
-      }
+      double[][] gradients = pointOfNode.apply(a).gradients;
+      double[] alone = new double[n];
+      alone[a] = 1;
       twists[a] =
           energy.sample(
-              surface(point.gradients[0]), turned[1], -1, surface(point.gradients[1]), turned[0]);
+              surface(gradients[0]),
+              energy.directors(alone, secondAxes),
+              -1,
+              surface(gradients[1]),
+              energy.directors(alone, firstAxes));
     }
     double[] equal = new double[n];
     Arrays.fill(equal, 1.0 / n);
@@ -112,18 +117,18 @@ abstract class ShellStrains {
     }
   }
 
-  Map<String, double[][]> results() {
-    return wall.results(mean(stretches), mean(curvatures), mean(shearForces));
+  Map<String, double[][]> results(ToDoubleFunction<Form> value) {
+    return wall.results(mean(stretches, value), mean(curvatures, value), mean(shearForces, value));
   }
 
-  private double[] mean(List<Part> parts) {
+  private static double[] mean(List<Part> parts, ToDoubleFunction<Form> value) {
     double area = parts.stream().mapToDouble(Part::area).sum();
     double[] mean = new double[parts.get(0).strains().length];
     for (Part part : parts) {
-      StrainEnergy.addScaled(
+      Vectors.addTo(
+          mean,
           part.factor() * part.area() / area,
-          Arrays.stream(part.strains()).mapToDouble(energy::value).toArray(),
-          mean);
+          Arrays.stream(part.strains()).mapToDouble(value).toArray());
     }
     return mean;
   }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.equipath.element.Element;
-import org.equipath.element.ElementInput;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.Rotation;
 import org.equipath.elements.internal.BeamProfile;
@@ -95,18 +94,18 @@ public final class SpaceBeam extends StructuralElement {
   }
 
   @Override
-  Strained strain(ElementInput in) {
-    StrainEnergy energy = new StrainEnergy(in, 6 * rule.points.length);
-    double[][][] triads = triads(in.coordinates());
+  Strains strains(double[] coordinates) {
+    StrainEnergy energy = new StrainEnergy(coordinates);
+    double[][][] triads = triads(coordinates);
     Form[] mean = {Form.ZERO, Form.ZERO, Form.ZERO, Form.ZERO, Form.ZERO, Form.ZERO};
     for (int g = 0; g < rule.points.length; g++) {
-      Form[] forces = addPoint(energy, g, triads, in.coordinates());
+      Form[] forces = addPoint(energy, g, triads, coordinates);
       Arrays.setAll(mean, i -> mean[i].plus(1.0 / rule.points.length, forces[i]));
     }
-    return new Strained(
+    return new Strains(
         energy,
-        () -> {
-          double[] f = Arrays.stream(mean).mapToDouble(energy::value).toArray();
+        value -> {
+          double[] f = Arrays.stream(mean).mapToDouble(value).toArray();
           return Map.of(
               "axial_force",
               new double[][] {{f[0]}},

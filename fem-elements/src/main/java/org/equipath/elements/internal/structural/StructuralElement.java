@@ -2,19 +2,42 @@ package org.equipath.elements.internal.structural;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.Precomputable;
 import org.equipath.problem.internal.Vectors;
 import org.hipparchus.util.MathArrays;
 
 /** An element with six DOFs at each node, which is defined by its strains. */
-abstract class StructuralElement implements Element {
-  /** The energy of an element in one state, and how to get its results. */
-  record Strained(StrainEnergy energy, Supplier<Map<String, double[][]>> results) {}
+abstract class StructuralElement implements Element, Precomputable {
+  /** The energy of an element, and how its results follow from the values of its strains. */
+  record Strains(
+      StrainEnergy energy, Function<ToDoubleFunction<Form>, Map<String, double[][]>> results) {}
+
+  /** The element at one place, with its energy listed once. */
+  private final class Placed extends StructuralElement {
+    private final EnergyTable table;
+
+    Placed(EnergyTable table) {
+      super(StructuralElement.this.shape);
+      this.table = table;
+    }
+
+    @Override
+    Strains strains(double[] coordinates) {
+      return StructuralElement.this.strains(coordinates);
+    }
+
+    @Override
+    EnergyTable table(double[] coordinates) {
+      return table;
+    }
+  }
 
   private final Shape shape;
 
@@ -22,7 +45,16 @@ abstract class StructuralElement implements Element {
     this.shape = shape;
   }
 
-  abstract Strained strain(ElementInput in);
+  abstract Strains strains(double[] coordinates);
+
+  EnergyTable table(double[] coordinates) {
+    return strains(coordinates).energy().table();
+  }
+
+  @Override
+  public Element at(double[] coordinates) {
+    return new Placed(table(coordinates));
+  }
 
   @Override
   public Shape shape() {
@@ -41,17 +73,22 @@ abstract class StructuralElement implements Element {
 
   @Override
   public void evaluate(ElementInput in, ElementOutput out) {
-    strain(in).energy().evaluate(out);
+    EnergyTable table = table(in.coordinates());
+    EnergyKernel.at(table, in.values(), out).evaluate(table, out);
   }
 
   @Override
   public void stressStiffness(ElementInput in, double[] change, ElementOutput out) {
-    strain(in).energy().stressStiffness(change, out);
+    EnergyTable table = table(in.coordinates());
+    EnergyKernel.at(table, in.values(), out).stressStiffness(table, change, out);
   }
 
   @Override
   public Map<String, double[][]> results(ElementInput in, ElementOutput scratch) {
-    return strain(in).results().get();
+    Strains strains = strains(in.coordinates());
+    return strains
+        .results()
+        .apply(EnergyKernel.at(strains.energy().table(), in.values(), scratch)::value);
   }
 
   /** Returns Σ weights_a X_a, for weights that add up to zero. */

@@ -3,7 +3,7 @@
  *
  * <p>Their strains are all scalar products of vectors that the nodes carry along. So an element
  * only lists its strains and their stiffnesses, and {@link
- * org.equipath.elements.internal.structural.StrainEnergy} derives forces and tangent. Such strains
+ * org.equipath.elements.internal.structural.EnergyKernel} derives forces and tangent. Such strains
  * are exact under any rigid motion, and do not depend on the path.
  */
 @NullMarked
