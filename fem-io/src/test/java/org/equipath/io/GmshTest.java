@@ -175,4 +175,42 @@ $EndElements
     assertThat(new Runs(folder, deck + Runs.step("*DLOAD\n1, P2, 1.")).node(6, "U3"))
         .isCloseTo(-0.2, within(1e-12));
   }
+
+  @Test
+  void aPyramidIsABrickWithOneNodeOnTop() throws IOException {
+    Files.writeString(
+        folder.resolve("pyramid.msh"),
+"""
+$MeshFormat
+2.2 0 8
+$EndMeshFormat
+$Nodes
+5
+1 0 0 0
+2 1 0 0
+3 1 1 0
+4 0 1 0
+5 0.5 0.5 2
+$EndNodes
+$Elements
+1
+1 7 2 1 1 1 2 3 4 5
+$EndElements
+""");
+    String deck =
+        "*INCLUDE, INPUT=pyramid.msh\n"
+            + "*MATERIAL, NAME=M\n"
+            + "*ELASTIC\n"
+            + "10.\n"
+            + "*SOLID SECTION, ELSET=PhysicalVolume1, MATERIAL=M\n"
+            + "*BOUNDARY\n"
+            + "1, 1, 3\n"
+            + "2, 1, 3\n"
+            + "3, 1, 3\n"
+            + "4, 1, 3\n";
+
+    // The strain is even, so the stiffness is E V / h².
+    assertThat(new Runs(folder, deck + Runs.step("*CLOAD\n5, 3, 1.")).node(5, "U3"))
+        .isCloseTo(4 / (10 * 2.0 / 3), within(1e-12));
+  }
 }

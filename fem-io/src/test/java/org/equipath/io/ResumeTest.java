@@ -2,12 +2,14 @@ package org.equipath.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.equipath.io.internal.analysis.Method;
 import org.equipath.io.internal.results.Summary;
 import org.equipath.io.internal.run.Run;
@@ -91,6 +93,25 @@ class ResumeTest {
     assertThat(path("out")).startsWith(shorter);
     assertThat(longer.loadFactor).isEqualTo(3);
     assertThat(longer.criticalPoints).hasSize(2);
+  }
+
+  @Test
+  void aStoredCheckpointOfFormatOneIsCarriedOn() throws IOException {
+    Path sample = Path.of("src/test/resources/checkpoint-format-1");
+    try (Stream<Path> files = Files.walk(sample)) {
+      for (Path file : files.skip(1).toList()) {
+        Files.copy(file, folder.resolve(sample.relativize(file)));
+      }
+    }
+    String before = path("stored");
+
+    Summary rest = Run.of(folder.resolve("truss.inp"), resuming(), folder.resolve("stored"));
+
+    assertThat(path("stored")).startsWith(before);
+    // With the rise h and the length L, the peak is 2 EA h³ / (3√3 L³).
+    double peak = 2 * 1000 * 27 / (3 * Math.sqrt(3) * 125);
+    assertThat(rest.criticalPoints.stream().mapToDouble(Summary.Finding::loadFactor).toArray())
+        .containsExactly(new double[] {peak, -peak}, within(1e-6));
   }
 
   @Test
