@@ -14,6 +14,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>LICENCES.md</include>
+        <include>java.options</include>
       </includes>
     </fileSet>
     <fileSet>
