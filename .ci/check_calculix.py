@@ -12,7 +12,8 @@ import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-EQUIPATH = Path(__file__).resolve().parents[1] / "equipath"
+from checks import EQUIPATH
+
 REQUIRED = set(
     "achtel2 achtelcas achteld achtelg achtelp beam10p beam20p beam8p beam8b beamb beamd beamnh"
     " beamnld beamnlmpc beamnlp beampset spring1".split()

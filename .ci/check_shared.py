@@ -7,7 +7,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[1]
+from checks import EQUIPATH, ROOT
+
 INPUTS = ROOT.parent / "shared/inputs"
 
 # Steps, iterations and restarts of the author's scripts.
@@ -22,7 +23,7 @@ SCRIPTS = {
 
 
 def run(model, out, *options, statuses=(0,)):
-    done = subprocess.run([ROOT / "equipath", "run", model, "-o", out, "--quiet", *options])
+    done = subprocess.run([EQUIPATH, "run", model, "-o", out, "--quiet", *options])
     if done.returncode not in statuses:
         sys.exit(f"FAILED: {model} ended with status {done.returncode}")
     return json.loads((out / "summary.json").read_text())
@@ -55,7 +56,7 @@ def check_meshes(out):
     for mesh in sorted(INPUTS.glob("gmsh/*.msh")):
         deck = out / "mesh.inp"
         deck.write_text(f"*INCLUDE, INPUT={mesh}\n")
-        done = subprocess.run([ROOT / "equipath", "run", deck], capture_output=True, text=True)
+        done = subprocess.run([EQUIPATH, "run", deck], capture_output=True, text=True)
         if "has no section" not in done.stderr:
             sys.exit(f"FAILED: {mesh}: {done.stderr}")
 

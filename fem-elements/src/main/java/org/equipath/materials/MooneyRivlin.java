@@ -58,31 +58,21 @@ public record MooneyRivlin(double c10, double c01, double d1) implements SplitMa
   public void respond(SolidPoint point, double meanStress) {
     double[] strain = point.strain();
     double volume = 1 + volumeChange(strain);
-    double[] c = new double[6];
-    for (int i = 0; i < 6; i++) {
-      c[i] = i < 3 ? 1 + 2 * strain[i] : strain[i];
-    }
-    double[] inverse = inverse(c, volume * volume);
-    double i1 = c[0] + c[1] + c[2];
+    // It holds C⁻¹ until the end, where it becomes ∂J/∂E = J C⁻¹.
+    double[] inverse = point.volumeGradient();
+    invert(strain, volume * volume, inverse);
+    double i1 = 3 + 2 * (strain[0] + strain[1] + strain[2]);
     double i2 = volume * volume * (inverse[0] + inverse[1] + inverse[2]);
     double isochoric = 1 / Math.cbrt(volume * volume);
     double w1 = 2 * c10 * isochoric;
     double w2 = 2 * c01 * isochoric * isochoric;
     // S = fictitious + spherical·C⁻¹, where fictitious = w1 I + w2 (I₁ I − C)
     double spherical = meanStress * volume - (w1 * i1 + 2 * w2 * i2) / 3;
-    double[] scaled = new double[6];
     for (int i = 0; i < 6; i++) {
-      double first = i < 3 ? w1 : 0;
-      double second = w2 * ((i < 3 ? i1 : 0) - c[i]);
-      point.stress()[i] = first + second + spherical * inverse[i];
-      point.volumeGradient()[i] = volume * inverse[i];
-      scaled[i] = -2 * (first + 2 * second) / 3;
-    }
-    if (!point.wantsTangent()) {
-      return;
+      point.stress()[i] = fictitious(w1, w2, i1, strain, i) + spherical * inverse[i];
     }
     double dyad = meanStress * volume + 2 * (w1 * i1 + 4 * w2 * i2) / 9;
-    for (int i = 0; i < 6; i++) {
+    for (int i = 0; i < 6 && point.wantsTangent(); i++) {
       int[] first = VOIGT[ROW[i]];
       int[] second = VOIGT[COLUMN[i]];
       for (int j = 0; j < 6; j++) {
@@ -93,22 +83,31 @@ public record MooneyRivlin(double c10, double c01, double d1) implements SplitMa
         double identities = i < 3 && j < 3 ? (i == j ? 0 : 1) : (i == j ? -0.5 : 0);
         point.tangent()[i][j] =
             2 * w2 * identities
-                + scaled[i] * inverse[j]
-                + inverse[i] * scaled[j]
+                - 2.0 / 3 * fictitious(w1, 2 * w2, i1, strain, i) * inverse[j]
+                - 2.0 / 3 * fictitious(w1, 2 * w2, i1, strain, j) * inverse[i]
                 + dyad * inverse[i] * inverse[j]
                 - spherical * crossed;
       }
     }
+    for (int i = 0; i < 6; i++) {
+      inverse[i] *= volume;
+    }
   }
 
-  private static double[] inverse(double[] c, double determinant) {
-    return new double[] {
-      (c[1] * c[2] - c[5] * c[5]) / determinant,
-      (c[0] * c[2] - c[4] * c[4]) / determinant,
-      (c[0] * c[1] - c[3] * c[3]) / determinant,
-      (c[4] * c[5] - c[3] * c[2]) / determinant,
-      (c[3] * c[5] - c[4] * c[1]) / determinant,
-      (c[3] * c[4] - c[0] * c[5]) / determinant
-    };
+  private static double fictitious(double w1, double w2, double i1, double[] strain, int i) {
+    return i < 3 ? w1 + w2 * (i1 - 1 - 2 * strain[i]) : -w2 * strain[i];
+  }
+
+  /** Writes the inverse of C = I + 2E. */
+  private static void invert(double[] strain, double determinant, double[] inverse) {
+    double a = 1 + 2 * strain[0];
+    double b = 1 + 2 * strain[1];
+    double c = 1 + 2 * strain[2];
+    inverse[0] = (b * c - strain[5] * strain[5]) / determinant;
+    inverse[1] = (a * c - strain[4] * strain[4]) / determinant;
+    inverse[2] = (a * b - strain[3] * strain[3]) / determinant;
+    inverse[3] = (strain[4] * strain[5] - strain[3] * c) / determinant;
+    inverse[4] = (strain[3] * strain[5] - strain[4] * b) / determinant;
+    inverse[5] = (strain[3] * strain[4] - a * strain[5]) / determinant;
   }
 }

@@ -151,13 +151,17 @@ public final class Elimination {
   public double[] expandChange(double[] unknownChange, double loadChange) {
     double[] values = new double[offset.length];
     for (int dof = 0; dof < values.length; dof++) {
-      double value = loadChange * rate[dof];
-      for (int term = termStart[dof]; term < termStart[dof + 1]; term++) {
-        value += termWeight[term] * unknownChange[termUnknown[term]];
-      }
-      values[dof] = value;
+      values[dof] = change(dof, unknownChange, loadChange);
     }
     return values;
+  }
+
+  private double change(int dof, double[] unknownChange, double loadChange) {
+    double change = loadChange * rate[dof];
+    for (int term = termStart[dof]; term < termStart[dof + 1]; term++) {
+      change += termWeight[term] * unknownChange[termUnknown[term]];
+    }
+    return change;
   }
 
   /** Adds Tᵀ forces to {@code reduced}. */

@@ -27,6 +27,10 @@ public record IncompatibleBrick(DisplacementSolid plain) implements Element {
     private final double[] values = new double[ALL];
     private final double[] forces = new double[ALL];
     private final double[][] tangent = new double[ALL][ALL];
+    private final double[] step = new double[ALL];
+    private final double[] jacobian = new double[9];
+    private final double[] inverse = new double[9];
+    private final Integration centre = Integration.of(Shape.HEX8, 1);
 
     Workspace(DisplacementSolid plain) {
       kernel =
@@ -107,7 +111,7 @@ public record IncompatibleBrick(DisplacementSolid plain) implements Element {
   /** Finds the amplitudes by Newton's method, and leaves forces and tangent condensed. */
   private Workspace balance(ElementInput in, ElementOutput out) {
     Workspace work = out.workspace(this, Workspace.class, () -> new Workspace(plain));
-    map(work.kernel, in.coordinates());
+    map(work, in.coordinates());
     System.arraycopy(in.values(), 0, work.values, 0, NODAL);
     Arrays.fill(work.values, NODAL, ALL, 0);
     double tolerance = 1e-9 * TangentDerivative.size(in.coordinates());
@@ -117,13 +121,14 @@ public record IncompatibleBrick(DisplacementSolid plain) implements Element {
         respond(work, g, in);
         work.kernel.store(g, out.history());
       }
-      double[] step = condense(work, NODAL);
-      boolean converged = MathArrays.safeNorm(step) <= tolerance;
+      condense(work, NODAL);
+      substitute(work.tangent, work.forces, work.step);
+      boolean converged = MathArrays.safeNorm(work.step) <= tolerance;
       if (converged) {
         condense(work, 0);
       }
       for (int i = NODAL; i < ALL; i++) {
-        work.values[i] += step[i];
+        work.values[i] += work.step[i];
       }
       if (converged) {
         return work;
@@ -138,11 +143,13 @@ public record IncompatibleBrick(DisplacementSolid plain) implements Element {
     plain.material().respond(work.kernel.point);
   }
 
-  /** Eliminates the amplitudes from the DOFs from {@code first} on, and returns their step. */
-  private static double[] condense(Workspace work, int first) {
+  /** Eliminates the amplitudes from the DOFs from {@code first} on. */
+  private static void condense(Workspace work, int first) {
     double[][] k = work.tangent;
     Arrays.fill(work.forces, 0);
-    Arrays.stream(k).forEach(row -> Arrays.fill(row, 0));
+    for (double[] row : k) {
+      Arrays.fill(row, 0);
+    }
     work.kernel.addForces(work.forces);
     work.kernel.addTangent(k, first / 3);
     for (int pivot = ALL - 1; pivot >= NODAL; pivot--) {
@@ -154,9 +161,6 @@ public record IncompatibleBrick(DisplacementSolid plain) implements Element {
         }
       }
     }
-    double[] step = new double[ALL];
-    substitute(k, work.forces, step);
-    return step;
   }
 
   /** Fills in the amplitudes that balance the eliminated rows, given the nodal part of x. */
@@ -171,17 +175,17 @@ public record IncompatibleBrick(DisplacementSolid plain) implements Element {
   }
 
   /** Taylor's gradients (j₀/j) J₀⁻ᵀ ∇ξM integrate to zero, so that the patch test holds. */
-  private void map(ContinuumKernel kernel, double[] coordinates) {
+  private void map(Workspace work, double[] coordinates) {
+    ContinuumKernel kernel = work.kernel;
     kernel.map(coordinates, 1);
-    double[] jacobian = new double[9];
-    double[] inverse = new double[9];
-    Integration.of(Shape.HEX8, 1).jacobian(0, coordinates, jacobian);
-    double centre = Geometry.invert(jacobian, inverse);
+    work.centre.jacobian(0, coordinates, work.jacobian);
+    double centre = Geometry.invert(work.jacobian, work.inverse);
     for (int g = 0; g < kernel.volumes.length; g++) {
       double[] point = plain.integration().points[g];
       double ratio = centre * point[3] / kernel.volumes[g];
       for (int k = 0; k < 9; k++) {
-        kernel.gradients[NODAL / 3 + k / 3][3 * g + k % 3] = -2 * point[k / 3] * ratio * inverse[k];
+        kernel.gradients[NODAL / 3 + k / 3][3 * g + k % 3] =
+            -2 * point[k / 3] * ratio * work.inverse[k];
       }
     }
   }
