@@ -58,8 +58,11 @@ final class Catalog {
     return ids.get(position);
   }
 
+  /** Returns −1 for an id that is not defined. */
   int position(int id) {
-    return positions.get(id);
+    // Most meshes count from 1, and hashing would cost them a cache miss.
+    boolean isInOrder = id > 0 && id <= ids.size() && ids.get(id - 1) == id;
+    return isInOrder ? id - 1 : positions.getOrDefault(id, -1);
   }
 
   String name(int id) {
@@ -102,7 +105,9 @@ final class Catalog {
           .put((int) number, id);
     }
     highest = Math.max(highest, id);
-    positions.put(id, ids.size());
+    if (id != ids.size() + 1) {
+      positions.put(id, ids.size());
+    }
     ids.add(id);
     numbers.add((int) number);
     scopes.add(scope);
@@ -115,7 +120,7 @@ final class Catalog {
       return 0;
     }
     if (scope.isEmpty()) {
-      int position = positions.getOrDefault((int) number, -1);
+      int position = position((int) number);
       return position >= 0 && scopes.get(position).isEmpty() ? (int) number : 0;
     }
     IntIntHashMap known = idsByScope.get(Spelling.squeezed(scope));

@@ -37,15 +37,23 @@ public final class TextFile {
 
   /** Decodes UTF-8, UTF-16 with or without a byte order mark, and failing those, Latin-1. */
   public static String decode(byte[] bytes) {
-    String text;
-    try {
-      text = charset(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
+    String text = new String(bytes, charset(bytes));
+    // A strict decoder is slow, so it is asked only where this one has put a replacement character.
+    if (text.indexOf('\uFFFD') >= 0 && !isValid(bytes)) {
       int mark = startsWith(bytes, 0xEF, 0xBB) && bytes.length > 2 ? 3 : 0;
       text = new String(bytes, mark, bytes.length - mark, StandardCharsets.ISO_8859_1);
     }
     // Byte order marks, also those of joined files; no-break spaces; the end-of-file mark of DOS.
     return text.replace('\uFEFF', ' ').replace('\u00A0', ' ').replace('\u001A', ' ');
+  }
+
+  private static boolean isValid(byte[] bytes) {
+    try {
+      charset(bytes).newDecoder().decode(ByteBuffer.wrap(bytes));
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
   }
 
   private static Charset charset(byte[] bytes) {
