@@ -1,10 +1,10 @@
 package org.equipath.benchmarks;
 
+import org.equipath.benchmarks.internal.paper.Example;
+import org.equipath.benchmarks.internal.compare.Trial;
+import org.equipath.benchmarks.internal.paper.Verifier;
 import java.util.List;
 import java.util.stream.Stream;
-import org.equipath.benchmarks.internal.Example;
-import org.equipath.benchmarks.internal.Trial;
-import org.equipath.benchmarks.internal.Verifier;
 import org.equipath.linear.LinearSolver;
 import org.equipath.model.Dof;
 import org.equipath.model.Model;

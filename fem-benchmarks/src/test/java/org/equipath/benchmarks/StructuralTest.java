@@ -1,5 +1,9 @@
 package org.equipath.benchmarks;
 
+import org.equipath.benchmarks.internal.beams.BeamLine;
+import org.equipath.linear.internal.dense.Netlib;
+import org.equipath.element.internal.geometry.ReferenceCell;
+import org.equipath.benchmarks.internal.shells.ShellGrid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -18,8 +22,6 @@ import java.util.stream.Stream;
 import no.uib.cipr.matrix.DenseMatrix;
 import no.uib.cipr.matrix.NotConvergedException;
 import no.uib.cipr.matrix.SymmDenseEVD;
-import org.equipath.benchmarks.internal.BeamLine;
-import org.equipath.benchmarks.internal.ShellGrid;
 import org.equipath.buckling.LinearBuckling;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
@@ -29,8 +31,6 @@ import org.equipath.element.Shape;
 import org.equipath.element.internal.Rotation;
 import org.equipath.elements.BeamSection;
 import org.equipath.elements.Shell;
-import org.equipath.elements.internal.ReferenceCell;
-import org.equipath.linear.internal.Netlib;
 import org.equipath.model.Model;
 import org.equipath.model.ModelBuilder;
 import org.equipath.model.Solution;

@@ -1,16 +1,16 @@
 package org.equipath.model;
 
+import org.equipath.model.internal.assembly.Assembler;
+import org.equipath.model.internal.dofs.DofNumbering;
+import org.equipath.model.internal.constraints.Elimination;
+import org.equipath.model.internal.rotations.FiniteRotations;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.equipath.element.Field;
-import org.equipath.model.internal.Assembler;
 import org.equipath.model.internal.Cell;
 import org.equipath.model.internal.Definition;
-import org.equipath.model.internal.DofNumbering;
-import org.equipath.model.internal.Elimination;
-import org.equipath.model.internal.FiniteRotations;
 import org.equipath.model.internal.Magnitude;
 import org.equipath.problem.Evaluation;
 import org.equipath.problem.Gauge;

@@ -1,5 +1,6 @@
 package org.equipath.model;
 
+import org.equipath.model.internal.constraints.Condition;
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,7 +11,6 @@ import java.util.function.IntFunction;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
 import org.equipath.model.internal.Cell;
-import org.equipath.model.internal.Condition;
 import org.equipath.model.internal.Definition;
 import org.equipath.model.internal.Magnitude;
 import org.equipath.problem.InvalidModelException;

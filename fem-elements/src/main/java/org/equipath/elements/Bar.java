@@ -1,5 +1,6 @@
 package org.equipath.elements;
 
+import org.equipath.element.internal.geometry.Geometry;
 import java.util.List;
 import java.util.Map;
 import org.equipath.element.Element;
@@ -7,7 +8,6 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
-import org.equipath.elements.internal.Geometry;
 import org.equipath.material.UniaxialMaterial;
 import org.equipath.problem.InvalidModelException;
 import org.hipparchus.util.MathArrays;

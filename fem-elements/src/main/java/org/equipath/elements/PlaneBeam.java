@@ -1,5 +1,7 @@
 package org.equipath.elements;
 
+import org.equipath.element.internal.geometry.Geometry;
+import org.equipath.elements.internal.section.Moduli;
 import static org.equipath.problem.internal.Vectors.dot;
 
 import java.util.List;
@@ -9,8 +11,6 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
-import org.equipath.elements.internal.Geometry;
-import org.equipath.elements.internal.Moduli;
 import org.equipath.problem.InvalidModelException;
 
 /**

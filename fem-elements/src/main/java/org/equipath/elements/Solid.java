@@ -1,12 +1,12 @@
 package org.equipath.elements;
 
+import org.equipath.elements.internal.solid.DisplacementSolid;
+import org.equipath.elements.internal.solid.HybridSolid;
+import org.equipath.elements.internal.solid.IncompatibleBrick;
+import org.equipath.element.internal.geometry.Integration;
+import org.equipath.elements.internal.solid.PlaneStress;
 import org.equipath.element.Element;
 import org.equipath.element.Shape;
-import org.equipath.elements.internal.DisplacementSolid;
-import org.equipath.elements.internal.HybridSolid;
-import org.equipath.elements.internal.IncompatibleBrick;
-import org.equipath.elements.internal.Integration;
-import org.equipath.elements.internal.PlaneStress;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SplitMaterial;
 import org.equipath.problem.InvalidModelException;

@@ -1,6 +1,6 @@
 package org.equipath.materials;
 
-import org.equipath.elements.internal.Moduli;
+import org.equipath.elements.internal.section.Moduli;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
 import org.equipath.problem.InvalidModelException;

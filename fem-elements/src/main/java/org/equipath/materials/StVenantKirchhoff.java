@@ -1,7 +1,7 @@
 package org.equipath.materials;
 
+import org.equipath.elements.internal.section.Moduli;
 import java.util.Arrays;
-import org.equipath.elements.internal.Moduli;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
 

@@ -1,5 +1,9 @@
 package org.equipath.elements;
 
+import org.equipath.elements.internal.solid.DisplacementSolid;
+import org.equipath.element.internal.geometry.Faces;
+import org.equipath.elements.internal.solid.PlaneStress;
+import org.equipath.element.internal.geometry.ReferenceCell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,10 +14,6 @@ import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Shape;
-import org.equipath.elements.internal.DisplacementSolid;
-import org.equipath.elements.internal.Faces;
-import org.equipath.elements.internal.PlaneStress;
-import org.equipath.elements.internal.ReferenceCell;
 import org.equipath.material.SplitMaterial;
 import org.equipath.materials.MooneyRivlin;
 import org.equipath.materials.StVenantKirchhoff;

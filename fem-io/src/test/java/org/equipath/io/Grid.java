@@ -1,5 +1,7 @@
 package org.equipath.io;
 
+import org.equipath.element.internal.geometry.Faces;
+import org.equipath.element.internal.geometry.ReferenceCell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,8 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equipath.element.Shape;
 import org.equipath.elements.Pressure;
-import org.equipath.elements.internal.Faces;
-import org.equipath.elements.internal.ReferenceCell;
 import org.equipath.elements.internal.StandardElements;
 
 /** A mesh of the unit square or cube in any element type, mapped into space, as deck text. */

@@ -1,14 +1,14 @@
 package org.equipath.buckling;
 
+import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.equilibrium.internal.Start;
+import org.equipath.equilibrium.internal.WorkCounters;
 import static org.equipath.problem.InvalidModelException.requirePositive;
 
 import java.util.List;
 import org.equipath.buckling.internal.ModeSearch;
 import org.equipath.linear.LinearSolver;
 import org.equipath.path.Effort;
-import org.equipath.path.internal.Evaluator;
-import org.equipath.path.internal.Ledger;
-import org.equipath.path.internal.Start;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Problem;
 import org.equipath.problem.State;
@@ -57,8 +57,8 @@ public final class LinearBuckling {
    * @throws InvalidModelException if the problem has no load, or is not stable at its start
    */
   public Result solve(Problem problem) {
-    Ledger ledger = new Ledger();
-    try (Evaluator evaluator = new Evaluator(problem, solver, ledger)) {
+    WorkCounters counters = new WorkCounters();
+    try (Evaluator evaluator = new Evaluator(problem, solver, counters)) {
       State base = Start.balanced(evaluator, solver);
       Start.requireLoad(evaluator, base);
       if (evaluator.unstableModes() > 0) {
@@ -66,7 +66,7 @@ public final class LinearBuckling {
             "the structure has already buckled under its preload, so it has no buckling factors");
       }
       List<BucklingMode> modes = new ModeSearch(evaluator, base).lowest(count);
-      return new Found(base, modes, ledger.effort());
+      return new Found(base, modes, counters.effort());
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.equipath.linear;
 
-import org.equipath.linear.internal.Blas;
-import org.equipath.linear.internal.Multifrontal;
+import org.equipath.linear.internal.dense.Blas;
+import org.equipath.linear.internal.multifrontal.Multifrontal;
 import org.equipath.linear.internal.mumps.MumpsFactorization;
 import org.equipath.linear.internal.mumps.MumpsProcess;
 import org.equipath.problem.InvalidModelException;

@@ -1,7 +1,7 @@
 package org.equipath.path;
 
-import org.equipath.path.internal.Plane;
-import org.equipath.path.internal.Sphere;
+import org.equipath.path.internal.corrector.Plane;
+import org.equipath.path.internal.corrector.Sphere;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.internal.Vectors;
 

@@ -1,6 +1,6 @@
 package org.equipath.path;
 
-import org.equipath.path.internal.AdaptiveStepSize;
+import org.equipath.path.internal.stepping.AdaptiveStepSize;
 
 /** Sizes the next step. */
 @FunctionalInterface

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import org.equipath.io.internal.run.Run;
 import org.equipath.path.PathPoint;
-import org.equipath.problem.internal.Figures;
+import org.equipath.problem.internal.NumberText;
 
 /**
  * Shows how far a run is: as one line that rewrites itself in a terminal, else as a line now and
@@ -45,7 +45,7 @@ final class Progress implements Run.Listener {
             + ", point "
             + point.index()
             + ": load factor "
-            + Figures.rounded(point.loadFactor(), 5)
+            + NumberText.rounded(point.loadFactor(), 5)
             + ", "
             + stability;
     // The cursor goes back to the start, so that a warning writes over the bar.

@@ -22,7 +22,7 @@ import org.equipath.io.internal.run.Run;
 import org.equipath.io.internal.run.RunOptions;
 import org.equipath.path.CriticalPoint;
 import org.equipath.path.TangentReuse;
-import org.equipath.problem.internal.Figures;
+import org.equipath.problem.internal.NumberText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -239,7 +239,7 @@ final class RunCommand implements Callable<Integer> {
       out.println(
           "Buckling factors: "
               + summary.bucklingFactors.stream()
-                  .map(Figures::brief)
+                  .map(NumberText::brief)
                   .collect(Collectors.joining(", ")));
     }
     summary.criticalPoints.stream()
@@ -263,11 +263,11 @@ final class RunCommand implements Callable<Integer> {
     line.add(
         (point.kind() == CriticalPoint.Kind.LIMIT ? "Limit point" : "Bifurcation")
             + " at load factor "
-            + Figures.brief(point.loadFactor()));
+            + NumberText.brief(point.loadFactor()));
     if (point.multiplicity() > 1) {
       line.add("multiplicity " + point.multiplicity());
     }
-    point.monitors().forEach((name, value) -> line.add(name + " = " + Figures.rounded(value, 5)));
+    point.monitors().forEach((name, value) -> line.add(name + " = " + NumberText.rounded(value, 5)));
     return line.toString();
   }
 }

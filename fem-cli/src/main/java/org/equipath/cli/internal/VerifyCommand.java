@@ -1,5 +1,7 @@
 package org.equipath.cli.internal;
 
+import org.equipath.benchmarks.internal.compare.VerificationReport;
+import org.equipath.benchmarks.internal.compare.VerificationTable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -9,8 +11,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.equipath.benchmarks.Benchmark;
 import org.equipath.benchmarks.Verification;
-import org.equipath.benchmarks.internal.VerificationReport;
-import org.equipath.benchmarks.internal.VerificationTable;
 import org.equipath.io.InputException;
 import org.equipath.io.internal.analysis.Method;
 import org.equipath.io.internal.results.Monitor;

@@ -1,5 +1,6 @@
 package org.equipath.model.internal;
 
+import org.equipath.model.internal.constraints.Condition;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -73,7 +73,7 @@ public final class Nodes {
     return gathered;
   }
 
-  void gather(int[] nodes, double[] target) {
+  public void gather(int[] nodes, double[] target) {
     double[] all = coordinates.buffer;
     for (int a = 0; a < nodes.length; a++) {
       target[3 * a] = all[3 * nodes[a]];

@@ -1,4 +1,4 @@
-/** DOF numbering, constraint elimination and assembly. Not part of the API. */
+/** What a builder was told: nodes, elements, constraints and loads. */
 @NullMarked
 package org.equipath.model.internal;
 

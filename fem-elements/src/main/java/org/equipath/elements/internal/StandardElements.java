@@ -1,5 +1,12 @@
 package org.equipath.elements.internal;
 
+import org.equipath.elements.internal.section.BeamSections;
+import org.equipath.elements.internal.solid.DisplacementSolid;
+import org.equipath.element.internal.geometry.Integration;
+import org.equipath.elements.internal.solid.PlaneStress;
+import org.equipath.elements.internal.shell.ShellElement;
+import org.equipath.elements.internal.section.ShellWall;
+import org.equipath.elements.internal.spring.SpringSection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -11,8 +18,6 @@ import org.equipath.element.Section;
 import org.equipath.element.Shape;
 import org.equipath.elements.Bar;
 import org.equipath.elements.Solid;
-import org.equipath.elements.internal.structural.ShellElement;
-import org.equipath.elements.internal.structural.ShellWall;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SplitMaterial;
 import org.equipath.problem.InvalidModelException;
@@ -134,14 +139,14 @@ public final class StandardElements implements ElementProvider {
         offset);
   }
 
-  static void requireKeyword(Section section, String... keywords) {
+  public static void requireKeyword(Section section, String... keywords) {
     if (!List.of(keywords).contains(section.keyword())) {
       throw new InvalidModelException(
           "this element needs a *" + keywords[0] + ", not a *" + section.keyword());
     }
   }
 
-  static double required(Section section, int line, int field, String name) {
+  public static double required(Section section, int line, int field, String name) {
     return section
         .number(line, field)
         .orElseThrow(() -> new InvalidModelException(name + " is missing"));

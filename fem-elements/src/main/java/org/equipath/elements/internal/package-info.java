@@ -1,4 +1,4 @@
-/** Interpolation, quadrature, the continuum kernel and the deck names. Not part of the API. */
+/** The names of the built-in elements in decks. */
 @NullMarked
 package org.equipath.elements.internal;
 

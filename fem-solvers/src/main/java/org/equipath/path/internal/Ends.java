@@ -13,7 +13,7 @@ import org.equipath.path.PathPoint;
 import org.equipath.problem.Problem;
 import org.equipath.problem.Quantity;
 import org.equipath.problem.State;
-import org.equipath.problem.internal.Figures;
+import org.equipath.problem.internal.NumberText;
 
 /** Counts what the path has passed, and says when it is over. */
 final class Ends {
@@ -27,14 +27,14 @@ final class Ends {
 
   private final Settings settings;
   private final Problem problem;
-  private final Extent extent;
+  private final PathScaling scaling;
   private final Map<String, Integer> crossings = new TreeMap<>();
   private int criticalPoints;
 
-  Ends(Settings settings, Problem problem, Extent extent) {
+  Ends(Settings settings, Problem problem, PathScaling scaling) {
     this.settings = settings;
     this.problem = problem;
-    this.extent = extent;
+    this.scaling = scaling;
   }
 
   /** Returns the targets that end the path when they are next crossed. */
@@ -48,26 +48,26 @@ final class Ends {
     return target.gauge().name() + "=" + target.value();
   }
 
-  Optional<Ending> at(Mark mark, PathPoint point) {
-    mark.targets().stream()
+  Optional<Ending> at(LocatedPoint located, PathPoint pathPoint) {
+    located.targets().stream()
         .map(Ends::key)
         .distinct()
         .forEach(key -> crossings.merge(key, 1, Integer::sum));
-    criticalPoints += mark.critical().isPresent() ? 1 : 0;
-    return alreadyAt(mark.node())
+    criticalPoints += located.critical().isPresent() ? 1 : 0;
+    return alreadyAt(located.point())
         .or(
             () ->
-                settings.stopRules.stream().anyMatch(rule -> rule.test(point))
+                settings.stopRules.stream().anyMatch(rule -> rule.test(pathPoint))
                     ? reached("the stop rule was met")
                     : Optional.empty());
   }
 
-  /** Returns the end that the path has come to, with this node as its last. */
-  Optional<Ending> alreadyAt(Node last) {
+  /** Returns the end that the path has come to, with this point as its last. */
+  Optional<Ending> alreadyAt(ConvergedPoint last) {
     for (Target target : settings.targets) {
       if (target.endingCrossing() != Target.NEVER_ENDS
           && crossings.getOrDefault(key(target), 0) >= target.endingCrossing()) {
-        return reached(target.gauge().name() + " reached " + Figures.brief(target.value()));
+        return reached(target.gauge().name() + " reached " + NumberText.brief(target.value()));
       }
     }
     if (settings.lastCriticalPoint > 0 && criticalPoints >= settings.lastCriticalPoint) {
@@ -80,7 +80,7 @@ final class Ends {
               "no end was given, and a displacement reached the size of the model, the default"
                   + " end"));
     }
-    if (extent.largestMotion(last.x()) > UNBOUNDED_MOTION
+    if (scaling.largestMotion(last.x()) > UNBOUNDED_MOTION
         || Math.abs(last.loadFactor()) > UNBOUNDED_LOAD) {
       return Optional.of(
           new Ending(Outcome.UNBOUNDED, "the displacements or the load grew without bound"));

@@ -1,10 +1,11 @@
 package org.equipath.path.internal;
 
+import org.equipath.equilibrium.internal.Units;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.internal.Vectors;
 
 /** A scalar product on vectors (u, λ). */
-@FunctionalInterface
+public @FunctionalInterface
 interface Metric {
   /** Returns the vector whose plain scalar product with b is {@code dot(a, b)}. */
   double[] weighted(double[] a);

@@ -4,17 +4,17 @@ import java.util.function.DoubleUnaryOperator;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.internal.Vectors;
 
-/** The cubic that joins two nodes along their tangents, over a fraction f from 0 to 1. */
-final class Segment {
-  private final Node start;
-  private final Node end;
+/** The cubic that joins two points along their tangents, over a fraction f from 0 to 1. */
+public final class Segment {
+  private final ConvergedPoint start;
+  private final ConvergedPoint end;
   private final Metric metric;
   private final double[] chord;
   private final double length;
   private final double[] startSlope;
   private final double[] endSlope;
 
-  Segment(Node start, Node end, Metric metric) {
+  public Segment(ConvergedPoint start, ConvergedPoint end, Metric metric) {
     this.start = start;
     this.end = end;
     this.metric = metric;
@@ -24,60 +24,60 @@ final class Segment {
     endSlope = Vectors.scaled(length, metric.unit(end.direction()));
   }
 
-  Node start() {
+  public ConvergedPoint start() {
     return start;
   }
 
-  Node end() {
+  public ConvergedPoint end() {
     return end;
   }
 
-  double[] chord() {
+  public double[] chord() {
     return chord;
   }
 
-  double length() {
+  public double length() {
     return length;
   }
 
   /** Returns the angle from tangent to chord to tangent, which an S-bend does not cancel. */
-  double turn() {
+  public double turn() {
     return metric.angle(startSlope, chord) + metric.angle(chord, endSlope);
   }
 
   /** Returns the turn of an equal step that keeps the curvature with which this one ends. */
-  double turnAhead() {
+  public double turnAhead() {
     return Math.max(
         0.7 * turn(), 4 * metric.angle(chord, endSlope) - 2 * metric.angle(startSlope, chord));
   }
 
-  int stabilityChange() {
+  public int stabilityChange() {
     return Math.abs(end.unstableModes() - start.unstableModes());
   }
 
-  boolean loadReverses() {
+  public boolean loadReverses() {
     return start.loadRises() != end.loadRises();
   }
 
-  double[] at(double f) {
+  public double[] at(double f) {
     double[] x = Vectors.plus(start.x(), f * f * (3 - 2 * f), chord);
     return Vectors.plus(
         Vectors.plus(x, f * (1 - f) * (1 - f), startSlope), f * f * (f - 1), endSlope);
   }
 
-  double[] slopeAt(double f) {
+  public double[] slopeAt(double f) {
     double[] slope = Vectors.scaled(6 * f * (1 - f), chord);
     return Vectors.plus(
         Vectors.plus(slope, (1 - f) * (1 - 3 * f), startSlope), f * (3 * f - 2), endSlope);
   }
 
   /** Returns the fraction at which a point lies, by its projection on the chord. */
-  double fractionOf(double[] x) {
+  public double fractionOf(double[] x) {
     return metric.dot(Vectors.minus(x, start.x()), chord) / (length * length);
   }
 
   /** Returns the change of a gauge along the segment. */
-  Cubic change(Gauge gauge) {
+  public Cubic change(Gauge gauge) {
     double[] gradient = gauge.gradient(chord.length - 1);
     double rise = Vectors.dot(gradient, chord);
     double first = Vectors.dot(gradient, startSlope);
@@ -86,22 +86,22 @@ final class Segment {
   }
 
   /** The polynomial a f + b f² + c f³. */
-  record Cubic(double a, double b, double c) {
-    double at(double f) {
+  public record Cubic(double a, double b, double c) {
+    public double at(double f) {
       return f * (a + f * (b + f * c));
     }
 
-    double slopeAt(double f) {
+    public double slopeAt(double f) {
       return a + f * (2 * b + 3 * f * c);
     }
 
-    double inflection() {
+    public double inflection() {
       return -b / (3 * c);
     }
   }
 
   /** Returns where a function changes sign between two arguments, by bisection. */
-  static double root(DoubleUnaryOperator function, double from, double to) {
+  public static double root(DoubleUnaryOperator function, double from, double to) {
     boolean startsPositive = function.applyAsDouble(from) > 0;
     double low = from;
     double high = to;

@@ -10,13 +10,13 @@ public record Target(Gauge gauge, double value, int endingCrossing) {
   private static final double ROUNDING = 1e-13;
 
   /** Returns the reading at x minus the value; exactly zero if only rounding parts them. */
-  double excess(double[] x) {
+  public double excess(double[] x) {
     double excess = gauge.read(x) - value;
     return Math.abs(excess) <= ROUNDING * Math.abs(value) ? 0 : excess;
   }
 
   /** Returns the point nearest to x that has exactly this reading. */
-  double[] snap(double[] x) {
+  public double[] snap(double[] x) {
     double[] gradient = gauge.gradient(x.length - 1);
     double weight = Vectors.dot(gradient, gradient);
     double[] near = Vectors.plus(x, (value - gauge.read(x)) / weight, gradient);

@@ -1,5 +1,19 @@
 package org.equipath.path.internal;
 
+import org.equipath.path.internal.checkpoint.Archive;
+import org.equipath.path.internal.branching.BranchSwitch;
+import org.equipath.path.internal.events.CornerSearch;
+import org.equipath.path.internal.events.CriticalPointSearch;
+import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.path.internal.stepping.LinearRange;
+import org.equipath.path.internal.events.LoopWatch;
+import org.equipath.path.internal.branching.NeutralModes;
+import org.equipath.path.internal.corrector.Sampler;
+import org.equipath.path.internal.events.SoftModeWatch;
+import org.equipath.equilibrium.internal.Start;
+import org.equipath.path.internal.stepping.Stepper;
+import org.equipath.path.internal.events.TargetSearch;
+import org.equipath.equilibrium.internal.WorkCounters;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -19,7 +33,7 @@ import org.equipath.path.PathIterator;
 import org.equipath.path.PathPoint;
 import org.equipath.problem.Problem;
 import org.equipath.problem.State;
-import org.equipath.problem.internal.Figures;
+import org.equipath.problem.internal.NumberText;
 import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -34,8 +48,8 @@ public final class Tracing implements PathIterator {
 
   private final Settings settings;
   private final Evaluator evaluator;
-  private final Ledger ledger;
-  private final Extent extent;
+  private final WorkCounters counters;
+  private final PathScaling scaling;
   private final Stepper stepper;
   private final Sampler sampler;
   private final TargetSearch targets;
@@ -50,25 +64,25 @@ public final class Tracing implements PathIterator {
   private Tracing(Settings settings, Evaluator evaluator) {
     this.settings = settings;
     this.evaluator = evaluator;
-    ledger = evaluator.ledger();
+    counters = evaluator.counters();
     State state = Start.balanced(evaluator, settings.solver);
     Start.requireLoad(evaluator, state);
-    Node origin = Node.at(Start.vector(state), evaluator, 0);
-    extent = LinearRange.at(origin, evaluator);
-    stepper = new Stepper(settings, evaluator, extent, origin);
-    sampler = new Sampler(evaluator, extent);
+    ConvergedPoint origin = ConvergedPoint.at(Start.vector(state), evaluator, 0);
+    scaling = LinearRange.at(origin, evaluator);
+    stepper = new Stepper(settings, evaluator, scaling, origin);
+    sampler = new Sampler(evaluator, scaling);
     targets = new TargetSearch(sampler, settings.targets);
-    ends = new Ends(settings, evaluator.problem(), extent);
-    loop = new LoopWatch(stepper.trail().head(), false);
-    ready.add(Mark.plain(origin).toPoint(published++));
+    ends = new Ends(settings, evaluator.problem(), scaling);
+    loop = new LoopWatch(stepper.recent().head(), false);
+    ready.add(LocatedPoint.plain(origin).toPoint(published++));
   }
 
   public static PathIterator start(Problem problem, Settings settings) {
-    return start(problem, settings, new Ledger());
+    return start(problem, settings, new WorkCounters());
   }
 
-  static Tracing start(Problem problem, Settings settings, Ledger ledger) {
-    Evaluator evaluator = new Evaluator(problem, settings.solver, ledger);
+  public static Tracing start(Problem problem, Settings settings, WorkCounters counters) {
+    Evaluator evaluator = new Evaluator(problem, settings.solver, counters);
     try {
       return new Tracing(settings, evaluator);
     } catch (RuntimeException e) {
@@ -80,7 +94,7 @@ public final class Tracing implements PathIterator {
   @Override
   public boolean hasNext() {
     while (ready.isEmpty() && ending == null) {
-      ends.after(ledger.steps).ifPresentOrElse(cap -> ending = cap, this::step);
+      ends.after(counters.steps).ifPresentOrElse(cap -> ending = cap, this::step);
     }
     return !ready.isEmpty();
   }
@@ -90,9 +104,9 @@ public final class Tracing implements PathIterator {
     if (!hasNext()) {
       throw new NoSuchElementException("the path has ended");
     }
-    PathPoint point = ready.remove();
-    settings.listeners.forEach(listener -> listener.accept(point));
-    return point;
+    PathPoint pathPoint = ready.remove();
+    settings.listeners.forEach(listener -> listener.accept(pathPoint));
+    return pathPoint;
   }
 
   /**
@@ -108,7 +122,7 @@ public final class Tracing implements PathIterator {
 
   /** Returns the state at the last point that was found. */
   public State state() {
-    return stepper.trail().head().state();
+    return stepper.recent().head().state();
   }
 
   /** Writes all that decides the rest of the path, to the last bit. */
@@ -120,12 +134,12 @@ public final class Tracing implements PathIterator {
         loop.isBifurcation() ? 1 : 0,
         ending != null && ending.outcome() == Outcome.CLOSED_LOOP ? 1 : 0);
     Archive.write(out, loop.anchor());
-    extent.save(out);
+    scaling.save(out);
     stepper.save(out);
-    softModes.save(out, stepper.trail());
+    softModes.save(out, stepper.recent());
     ends.save(out);
     evaluator.save(out);
-    Ledger.save(out, effort());
+    WorkCounters.save(out, effort());
   }
 
   /** Goes on where a path of the same problem and method was saved. Its ends may differ. */
@@ -134,25 +148,25 @@ public final class Tracing implements PathIterator {
     ready.clear();
     published = (int) counts[0];
     bifurcations = (int) counts[1];
-    loop = new LoopWatch(Archive.node(in), counts[2] != 0);
-    extent.restore(in);
+    loop = new LoopWatch(Archive.point(in), counts[2] != 0);
+    scaling.restore(in);
     stepper.restore(in);
-    softModes.restore(in, stepper.trail());
+    softModes.restore(in, stepper.recent());
     ends.restore(in);
     evaluator.restore(in);
-    ledger.restore(in);
-    ending = counts[3] != 0 ? CLOSED : ends.alreadyAt(stepper.trail().head()).orElse(null);
+    counters.restore(in);
+    ending = counts[3] != 0 ? CLOSED : ends.alreadyAt(stepper.recent().head()).orElse(null);
   }
 
   private void step() {
-    if (!(stepper.trail().length() > 0)) {
-      giveUp("no step converged beyond load factor ", stepper.trail().head());
+    if (!(stepper.recent().length() > 0)) {
+      giveUp("no step converged beyond load factor ", stepper.recent().head());
       return;
     }
-    ledger.steps++;
+    counters.steps++;
     Optional<Segment> step = stepper.attempt(ends.imminent());
     if (step.isEmpty() || !complete(step.get())) {
-      ledger.restarts++;
+      counters.restarts++;
       if (!stepper.isGuarded() || !turnCorner()) {
         stepper.reject();
       }
@@ -161,27 +175,27 @@ public final class Tracing implements PathIterator {
 
   /** Publishes the points of a converged step, unless a closer look shows that it went astray. */
   private boolean complete(Segment step) {
-    Trail trail = stepper.trail();
-    if (!evaluator.pins().isEmpty() && !NeutralModes.isBalanced(sampler, trail, step.end())) {
+    RecentPoints recent = stepper.recent();
+    if (!evaluator.pins().isEmpty() && !NeutralModes.isBalanced(sampler, recent, step.end())) {
       evaluator.pin(Map.of());
       return false;
     }
-    Optional<List<Mark>> critical = criticalPoints(trail, step);
+    Optional<List<LocatedPoint>> critical = criticalPoints(recent, step);
     if (critical.isEmpty()) {
       return false;
     }
-    List<Mark> marks = new ArrayList<>(critical.get());
-    marks.add(Mark.plain(step.end()));
-    Optional<List<Mark>> closing =
-        stepper.isGuarded() ? loop.closing(sampler, trail, step, marks) : Optional.empty();
-    Optional<List<Mark>> all = targets.insertInto(trail, step.start(), closing.orElse(marks));
+    List<LocatedPoint> locatedPoints = new ArrayList<>(critical.get());
+    locatedPoints.add(LocatedPoint.plain(step.end()));
+    Optional<List<LocatedPoint>> closing =
+        stepper.isGuarded() ? loop.closing(sampler, recent, step, locatedPoints) : Optional.empty();
+    Optional<List<LocatedPoint>> all = targets.insertInto(recent, step.start(), closing.orElse(locatedPoints));
     if (all.isEmpty()) {
       return false;
     }
     stepper.accept(step);
     if (publish(step.start(), all.get()) && closing.isPresent()) {
       ending = CLOSED;
-      stepper.restartAt(all.get().get(all.get().size() - 1).node(), trail.length());
+      stepper.restartAt(all.get().get(all.get().size() - 1).point(), recent.length());
     }
     if (ending == null
         && evaluator.problem().isSmooth()
@@ -193,105 +207,105 @@ public final class Tracing implements PathIterator {
 
   /** The history of a smooth problem changes where its unknowns take on a new meaning. */
   private void renewHead() {
-    Trail trail = stepper.trail();
-    Node old = trail.head();
+    RecentPoints recent = stepper.recent();
+    ConvergedPoint old = recent.head();
     sampler
-        .linearizedAt(trail, old.x())
-        .map(node -> node.heading(Vectors.scaled(old.loadRises() ? 1 : -1, node.direction())))
+        .linearizedAt(recent, old.x())
+        .map(point -> point.heading(Vectors.scaled(old.loadRises() ? 1 : -1, point.direction())))
         .filter(
-            node ->
-                node.unstableModes() != old.unstableModes()
-                    || extent.angle(node.direction(), old.direction()) > 1e-6)
-        .ifPresent(node -> stepper.restartAt(node, trail.length()));
+            point ->
+                point.unstableModes() != old.unstableModes()
+                    || scaling.angle(point.direction(), old.direction()) > 1e-6)
+        .ifPresent(point -> stepper.restartAt(point, recent.length()));
   }
 
-  private Optional<List<Mark>> criticalPoints(Trail trail, Segment step) {
+  private Optional<List<LocatedPoint>> criticalPoints(RecentPoints recent, Segment step) {
     boolean locates = settings.locatesCriticalPoints;
     if (!locates && !stepper.isGuarded()) {
       return Optional.of(List.of());
     }
     OptionalDouble suspect =
-        locates ? softModes.suspect(trail, step, evaluator) : OptionalDouble.empty();
-    return new CriticalPointSearch(sampler, trail, step, locates).run(suspect);
+        locates ? softModes.suspect(recent, step, evaluator) : OptionalDouble.empty();
+    return new CriticalPointSearch(sampler, recent, step, locates).run(suspect);
   }
 
   private boolean turnCorner() {
-    Trail trail = stepper.trail();
-    Optional<CornerSearch.Corner> corner = new CornerSearch(sampler).within(trail);
+    RecentPoints recent = stepper.recent();
+    Optional<CornerSearch.Corner> corner = new CornerSearch(sampler).within(recent);
     if (corner.isEmpty()) {
       return false;
     }
-    Mark found = corner.get().before();
-    Mark mark = settings.locatesCriticalPoints ? found : Mark.plain(found.node());
-    boolean moved = !Arrays.equals(mark.node().x(), trail.head().x());
-    if (!moved && trail.knownPoints() == 1 && ledger.steps > 1) {
+    LocatedPoint found = corner.get().before();
+    LocatedPoint located = settings.locatesCriticalPoints ? found : LocatedPoint.plain(found.point());
+    boolean moved = !Arrays.equals(located.point().x(), recent.head().x());
+    if (!moved && recent.knownPoints() == 1 && counters.steps > 1) {
       return false;
     }
-    Optional<List<Mark>> marks =
+    Optional<List<LocatedPoint>> locatedPoints =
         moved
-            ? targets.insertInto(trail, trail.head(), List.of(mark))
-            : Optional.of(mark.critical().isPresent() ? List.of(mark) : List.of());
-    if (marks.isPresent()) {
-      stepper.restartAt(corner.get().after(), trail.length() / 2);
-      publish(trail.head(), marks.get());
+            ? targets.insertInto(recent, recent.head(), List.of(located))
+            : Optional.of(located.critical().isPresent() ? List.of(located) : List.of());
+    if (locatedPoints.isPresent()) {
+      stepper.restartAt(corner.get().after(), recent.length() / 2);
+      publish(recent.head(), locatedPoints.get());
     }
-    return marks.isPresent();
+    return locatedPoints.isPresent();
   }
 
   /** Returns whether the path goes on from the last of the marks. */
-  private boolean publish(Node from, List<Mark> marks) {
-    for (Mark mark : marks) {
-      PathPoint point = mark.toPoint(published++);
-      ready.add(point);
-      extent.include(mark.node().x());
-      ending = ends.at(mark, point).orElse(null);
+  private boolean publish(ConvergedPoint from, List<LocatedPoint> locatedPoints) {
+    for (LocatedPoint located : locatedPoints) {
+      PathPoint pathPoint = located.toPoint(published++);
+      ready.add(pathPoint);
+      scaling.include(located.point().x());
+      ending = ends.at(located, pathPoint).orElse(null);
       if (ending != null) {
         // A run that is extended later goes on from this point, and not from the end of its step.
         stepper.restartAt(
-            mark.node(), Math.max(stepper.trail().length(), stepper.trail().previousLength()));
+            located.point(), Math.max(stepper.recent().length(), stepper.recent().previousLength()));
         return false;
       }
       Optional<CriticalPoint> fork =
-          mark.critical().filter(critical -> critical.kind() == CriticalPoint.Kind.BIFURCATION);
+          located.critical().filter(critical -> critical.kind() == CriticalPoint.Kind.BIFURCATION);
       if (fork.isPresent() && ++bifurcations == Math.abs(settings.branch)) {
-        switchBranch(mark.node(), fork.get(), settings.branch);
+        switchBranch(located.point(), fork.get(), settings.branch);
         return false;
       }
       if (fork.isPresent()
           && settings.rampsLoad
-          && BranchSwitch.runsAlongMode(mark.node(), fork.get(), extent)) {
+          && BranchSwitch.runsAlongMode(located.point(), fork.get(), scaling)) {
         switchBranch(
-            mark.node(), fork.get(), mark.node().loadFactor() > from.loadFactor() ? 1 : -1);
+            located.point(), fork.get(), located.point().loadFactor() > from.loadFactor() ? 1 : -1);
         return false;
       }
     }
     return true;
   }
 
-  private void switchBranch(Node fork, CriticalPoint bifurcation, int side) {
+  private void switchBranch(ConvergedPoint fork, CriticalPoint bifurcation, int side) {
     if (bifurcation.multiplicity() > 1) {
       LOG.warn(
           "The bifurcation at load factor {} has multiplicity {}. One of its branches is followed.",
-          Figures.brief(fork.loadFactor()),
+          NumberText.brief(fork.loadFactor()),
           bifurcation.multiplicity());
     }
-    Trail trail = stepper.trail().restartedAt(fork);
-    Optional<Segment> first = BranchSwitch.leave(sampler, trail, bifurcation, side);
-    Optional<List<Mark>> marks =
+    RecentPoints recent = stepper.recent().restartedAt(fork);
+    Optional<Segment> first = BranchSwitch.leave(sampler, recent, bifurcation, side);
+    Optional<List<LocatedPoint>> locatedPoints =
         first.flatMap(
-            piece -> targets.insertInto(trail, piece.start(), List.of(Mark.plain(piece.end()))));
-    if (first.isEmpty() || marks.isEmpty()) {
+            piece -> targets.insertInto(recent, piece.start(), List.of(LocatedPoint.plain(piece.end()))));
+    if (first.isEmpty() || locatedPoints.isEmpty()) {
       giveUp("no other branch was found at the bifurcation at load factor ", fork);
       return;
     }
-    publish(fork, marks.get());
+    publish(fork, locatedPoints.get());
     loop = new LoopWatch(first.get().start(), true);
-    double length = trail.metric().norm(first.get().chord());
-    stepper.restartAt(first.get().end(), stepper.isGuarded() ? length / 2 : trail.length());
+    double length = recent.metric().norm(first.get().chord());
+    stepper.restartAt(first.get().end(), stepper.isGuarded() ? length / 2 : recent.length());
   }
 
-  private void giveUp(String cause, Node where) {
-    ending = new Ends.Ending(Outcome.NO_CONVERGENCE, cause + Figures.brief(where.loadFactor()));
+  private void giveUp(String cause, ConvergedPoint where) {
+    ending = new Ends.Ending(Outcome.NO_CONVERGENCE, cause + NumberText.brief(where.loadFactor()));
   }
 
   private Ends.Ending ending() {
@@ -313,7 +327,7 @@ public final class Tracing implements PathIterator {
 
   @Override
   public Effort effort() {
-    return ledger.effort();
+    return counters.effort();
   }
 
   @Override

@@ -1,4 +1,4 @@
-/** The path-following loop and its parts. Not for use from outside: it changes without notice. */
+/** The loop that every method shares, and the points that it works on. */
 @NullMarked
 package org.equipath.path.internal;
 

@@ -1,5 +1,6 @@
 package org.equipath.benchmarks.internal.speed;
 
+import org.equipath.linear.internal.multifrontal.Multifrontal;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -12,7 +13,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.equipath.linear.Factorization;
 import org.equipath.linear.LinearSolver;
-import org.equipath.linear.internal.Multifrontal;
 import org.equipath.linear.internal.mumps.MumpsFactorization;
 import org.equipath.model.Model;
 import org.equipath.problem.Tangent;

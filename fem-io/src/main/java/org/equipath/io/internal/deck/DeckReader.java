@@ -1,5 +1,14 @@
 package org.equipath.io.internal.deck;
 
+import org.equipath.io.internal.deck.mesh.DeckMesh;
+import org.equipath.io.internal.deck.mesh.ElementTypes;
+import org.equipath.io.internal.deck.constraints.EquationReader;
+import org.equipath.io.internal.deck.syntax.Lexer;
+import org.equipath.io.internal.deck.mesh.MeshReader;
+import org.equipath.io.internal.deck.mesh.NodeDofs;
+import org.equipath.io.internal.deck.syntax.Outline;
+import org.equipath.io.internal.deck.properties.Sections;
+import org.equipath.io.internal.deck.steps.StepReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +25,7 @@ public final class DeckReader {
   public static Analysis read(Path file) {
     List<Path> files = new ArrayList<>();
     ElementTypes types = new ElementTypes();
-    Outline outline = new Outline(Vetting.vetted(Lexer.read(file, files), types));
+    Outline outline = new Outline(DeckValidator.validated(Lexer.read(file, files), types));
     DeckMesh mesh = MeshReader.read(outline, types);
     Sections.assign(outline, mesh);
     if (mesh.members.isEmpty() || outline.steps.isEmpty()) {

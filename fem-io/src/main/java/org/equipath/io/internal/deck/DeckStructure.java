@@ -1,5 +1,6 @@
 package org.equipath.io.internal.deck;
 
+import org.equipath.io.internal.deck.mesh.DeckMesh;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;

@@ -12,7 +12,7 @@ import org.equipath.io.internal.text.Numbers;
 import org.equipath.io.internal.text.Place;
 import org.equipath.io.internal.text.Spelling;
 import org.equipath.io.internal.text.TextFile;
-import org.equipath.problem.internal.Figures;
+import org.equipath.problem.internal.NumberText;
 
 /** Reads the words and numbers of a .msh file, as text or in binary. */
 final class MshInput {
@@ -96,7 +96,7 @@ final class MshInput {
     if (!Numbers.isInteger(value)) {
       throw error(
           "expected a whole number within the limit of 9 digits, but found "
-              + Figures.brief(value));
+              + NumberText.brief(value));
     }
     return (int) value;
   }

@@ -1,5 +1,7 @@
 package org.equipath.io.internal.report;
 
+import org.equipath.element.internal.geometry.Faces;
+import org.equipath.element.internal.geometry.ReferenceCell;
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,8 +14,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.equipath.element.Shape;
 import org.equipath.elements.Pressure;
-import org.equipath.elements.internal.Faces;
-import org.equipath.elements.internal.ReferenceCell;
 import org.equipath.model.Model;
 import org.equipath.model.PlacedElement;
 

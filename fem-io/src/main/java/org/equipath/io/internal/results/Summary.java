@@ -1,5 +1,7 @@
 package org.equipath.io.internal.results;
 
+import org.equipath.path.internal.checkpoint.Archive;
+import org.equipath.equilibrium.internal.WorkCounters;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.DataInput;
@@ -18,8 +20,6 @@ import java.util.function.ToIntFunction;
 import org.equipath.path.CriticalPoint;
 import org.equipath.path.Effort;
 import org.equipath.path.Outcome;
-import org.equipath.path.internal.Archive;
-import org.equipath.path.internal.Ledger;
 
 /** What a run found and cost, and summary.json. */
 public final class Summary {
@@ -83,7 +83,7 @@ public final class Summary {
     Archive.write(out, bucklingFactors.stream().mapToDouble(Double::doubleValue).toArray());
     out.writeInt(efforts.size());
     for (Effort effort : efforts) {
-      Ledger.save(out, effort);
+      WorkCounters.save(out, effort);
     }
     out.writeInt(criticalPoints.size());
     for (Finding found : criticalPoints) {
@@ -105,9 +105,9 @@ public final class Summary {
   void restore(DataInput in) throws IOException {
     Arrays.stream(Archive.numbers(in)).forEach(bucklingFactors::add);
     for (int left = in.readInt(); left > 0; left--) {
-      Ledger ledger = new Ledger();
-      ledger.restore(in);
-      efforts.add(ledger.effort());
+      WorkCounters counters = new WorkCounters();
+      counters.restore(in);
+      efforts.add(counters.effort());
     }
     for (int left = in.readInt(); left > 0; left--) {
       double[] saved = Archive.numbers(in);

@@ -1,5 +1,6 @@
 package org.equipath.io.internal.run;
 
+import org.equipath.path.internal.checkpoint.Archive;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -21,7 +22,6 @@ import java.util.zip.CRC32;
 import org.equipath.io.internal.results.ResultFolder;
 import org.equipath.io.internal.text.Place;
 import org.equipath.io.internal.text.TextFile;
-import org.equipath.path.internal.Archive;
 import org.equipath.problem.State;
 
 /**

@@ -24,7 +24,7 @@ import org.equipath.path.PathPoint;
 import org.equipath.path.PathTracer;
 import org.equipath.path.internal.Tracing;
 import org.equipath.problem.State;
-import org.equipath.problem.internal.Figures;
+import org.equipath.problem.internal.NumberText;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -45,7 +45,7 @@ public final class Run {
   private final Loading loading;
   private final AnalysisStep mainStep;
   private final Model first;
-  private final Watched watched;
+  private final Monitors monitors;
   private final Recorder recorder;
 
   private Run(Path input, RunOptions options, Path directory) {
@@ -60,10 +60,10 @@ public final class Run {
             .reduce((earlier, later) -> later)
             .orElse(analysis.steps().get(0));
     first = loading.begin(analysis.steps().get(0));
-    watched = new Watched(analysis, options, first, mainStep);
+    monitors = new Monitors(analysis, options, first, mainStep);
     recorder =
         new Recorder(
-            directory, analysis, StepTracer.settings(analysis, options), watched.monitors, summary);
+            directory, analysis, StepTracer.settings(analysis, options), monitors.monitors, summary);
   }
 
   private static Analysis read(Path input) {
@@ -165,7 +165,7 @@ public final class Run {
       finish(step, model, List.of(model.start()));
       return true;
     }
-    StepTracer method = new StepTracer(analysis, options, watched, step, step.equals(mainStep));
+    StepTracer method = new StepTracer(analysis, options, monitors, step, step.equals(mainStep));
     PathTracer tracer = method.tracer(model);
     try (Tracing path = (Tracing) step.place.blame(() -> tracer.start(model))) {
       if (recorder.restore(number, path)) {
@@ -223,14 +223,14 @@ public final class Run {
           "{}: the step passed a limit point at load factor {}. Under this load the structure snaps"
               + " there.",
           step.place,
-          Figures.brief(limits.get(0).loadFactor()));
+          NumberText.brief(limits.get(0).loadFactor()));
     }
     if (step.procedure == AnalysisStep.Procedure.STATIC && !forks.isEmpty() && !branches) {
       LOG.warn(
           "{}: the step passed a bifurcation at load factor {}. --branch 1 takes the other branch"
               + " there.",
           step.place,
-          Figures.brief(forks.get(0).loadFactor()));
+          NumberText.brief(forks.get(0).loadFactor()));
     }
     if (options.branch != null && branches && forks.size() < Math.abs(options.branch)) {
       summary.doneAsAsked = false;

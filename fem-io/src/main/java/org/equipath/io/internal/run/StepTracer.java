@@ -14,7 +14,7 @@ import org.equipath.path.PathTracer;
 
 /** Chooses the tracer of a static step, from the deck and the options that override it. */
 record StepTracer(
-    Analysis analysis, RunOptions options, Watched watched, AnalysisStep step, boolean isMain) {
+    Analysis analysis, RunOptions options, Monitors monitors, AnalysisStep step, boolean isMain) {
   /** Refuses options that would have no effect. */
   static void check(Analysis analysis, RunOptions options) {
     Method method = chosen(analysis, options);
@@ -53,7 +53,7 @@ record StepTracer(
             : step.finalLoad;
     return DoubleStream.concat(
             load.stream().map(end -> point.loadFactor() / end),
-            (given ? watched.end : step.finalDisplacement)
+            (given ? monitors.end : step.finalDisplacement)
                 .stream()
                     .mapToDouble(
                         end ->
@@ -126,7 +126,7 @@ record StepTracer(
       case LOAD -> PathTracer.loadControl();
       case DISPLACEMENT ->
           PathTracer.displacementControl(
-              model.gauge(watched.control.node(), watched.control.field()));
+              model.gauge(monitors.control.node(), monitors.control.field()));
     };
   }
 
@@ -148,7 +148,7 @@ record StepTracer(
   }
 
   private PathTracer withGivenEnds(PathTracer start, Model model) {
-    PathTracer tracer = until(start, watched.end, model);
+    PathTracer tracer = until(start, monitors.end, model);
     if (options.untilLoad != null) {
       tracer = tracer.untilLoad(options.untilLoad);
     }

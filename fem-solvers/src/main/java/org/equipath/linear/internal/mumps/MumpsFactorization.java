@@ -1,5 +1,8 @@
 package org.equipath.linear.internal.mumps;
 
+import org.equipath.linear.internal.multifrontal.Footprint;
+import org.equipath.linear.internal.multifrontal.Multifrontal;
+import org.equipath.linear.internal.multifrontal.Scaling;
 import com.sun.jna.Memory;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
@@ -10,9 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.equipath.linear.Factorization;
-import org.equipath.linear.internal.Footprint;
-import org.equipath.linear.internal.Multifrontal;
-import org.equipath.linear.internal.Scaling;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.Tangent;
 import org.equipath.problem.internal.Vectors;

@@ -1,0 +1,5 @@
+/** Published benchmarks for shells. */
+@NullMarked
+package org.equipath.benchmarks.internal.shells;
+
+import org.jspecify.annotations.NullMarked;

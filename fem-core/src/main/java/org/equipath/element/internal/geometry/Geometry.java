@@ -1,0 +1,61 @@
+package org.equipath.element.internal.geometry;
+
+import java.util.Arrays;
+import org.equipath.element.internal.TangentDerivative;
+import org.equipath.problem.InvalidModelException;
+
+/** Lengths, products and checks on node coordinates. */
+public final class Geometry {
+  private Geometry() {}
+
+  /** Returns the distance between the first two nodes. */
+  public static double length(double[] coordinates) {
+    double dx = coordinates[3] - coordinates[0];
+    double dy = coordinates[4] - coordinates[1];
+    double dz = coordinates[5] - coordinates[2];
+    return Math.sqrt(dx * dx + dy * dy + dz * dz);
+  }
+
+  /** Refuses a line whose ends coincide to rounding, or a plane one that leaves its plane. */
+  public static void requireLength(double[] coordinates, int dimension) {
+    double reach = Arrays.stream(coordinates).map(Math::abs).max().orElseThrow();
+    if (length(coordinates) <= 1e-13 * reach) {
+      throw new InvalidModelException("has zero length: its two nodes are at the same place");
+    }
+    if (dimension == 2) {
+      requirePlane(coordinates);
+    }
+  }
+
+  public static void requirePlane(double[] coordinates) {
+    double size = TangentDerivative.size(coordinates);
+    for (int i = 5; i < coordinates.length; i += 3) {
+      if (Math.abs(coordinates[i] - coordinates[2]) > 1e-7 * size) {
+        throw new InvalidModelException("works in the xy plane, but its nodes differ in z");
+      }
+    }
+  }
+
+  /** Returns the determinant of a 3 × 3 matrix stored by rows. */
+  public static double determinant(double[] m) {
+    return m[0] * (m[4] * m[8] - m[5] * m[7])
+        - m[1] * (m[3] * m[8] - m[5] * m[6])
+        + m[2] * (m[3] * m[7] - m[4] * m[6]);
+  }
+
+  /** Inverts a 3 × 3 matrix stored by rows, and returns its determinant. */
+  public static double invert(double[] m, double[] inverse) {
+    double determinant = determinant(m);
+    double scale = 1 / determinant;
+    inverse[0] = (m[4] * m[8] - m[5] * m[7]) * scale;
+    inverse[1] = (m[2] * m[7] - m[1] * m[8]) * scale;
+    inverse[2] = (m[1] * m[5] - m[2] * m[4]) * scale;
+    inverse[3] = (m[5] * m[6] - m[3] * m[8]) * scale;
+    inverse[4] = (m[0] * m[8] - m[2] * m[6]) * scale;
+    inverse[5] = (m[2] * m[3] - m[0] * m[5]) * scale;
+    inverse[6] = (m[3] * m[7] - m[4] * m[6]) * scale;
+    inverse[7] = (m[1] * m[6] - m[0] * m[7]) * scale;
+    inverse[8] = (m[0] * m[4] - m[1] * m[3]) * scale;
+    return determinant;
+  }
+}

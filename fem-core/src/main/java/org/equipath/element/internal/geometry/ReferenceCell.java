@@ -1,0 +1,85 @@
+package org.equipath.element.internal.geometry;
+
+import org.equipath.element.geometry.ShapeFunctions;
+import java.util.Arrays;
+import org.equipath.element.Shape;
+
+/** Where the nodes of each shape lie in natural coordinates: [−1, 1] or the unit simplex. */
+public final class ReferenceCell {
+  private static final double[][] LINE = {{-1, 0, 0}, {1, 0, 0}};
+  private static final double[][] TRIANGLE = {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}};
+  private static final double[][] QUAD = {{-1, -1, 0}, {1, -1, 0}, {1, 1, 0}, {-1, 1, 0}};
+  private static final double[][] TETRA = {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+  private static final double[][] HEX = {
+    {-1, -1, -1},
+    {1, -1, -1},
+    {1, 1, -1},
+    {-1, 1, -1},
+    {-1, -1, 1},
+    {1, -1, 1},
+    {1, 1, 1},
+    {-1, 1, 1}
+  };
+
+  private ReferenceCell() {}
+
+  /** Returns the natural coordinates of each node, padded to three. */
+  public static double[][] nodes(Shape shape) {
+    return switch (shape) {
+      case POINT -> new double[1][3];
+      case LINE2, LINE3 -> centres(LINE, shape == Shape.LINE2 ? "1 2" : "1 12 2", shape);
+      case TRIANGLE3, TRIANGLE6 -> centres(TRIANGLE, "1 2 3 12 23 31", shape);
+      case QUAD4, QUAD8, QUAD9 -> centres(QUAD, "1 2 3 4 12 23 34 41 1234", shape);
+      case TETRA4, TETRA10 -> centres(TETRA, "1 2 3 4 12 23 31 14 24 34", shape);
+      case HEX8, HEX20, HEX27 ->
+          centres(
+              HEX,
+              "1 2 3 4 5 6 7 8 12 23 34 41 56 67 78 85 15 26 37 48 17 1234 5876 1562 2673 3784"
+                  + " 4851",
+              shape);
+    };
+  }
+
+  /** Returns the shape that has the same corners and no other nodes. */
+  public static Shape corners(Shape shape) {
+    return switch (shape) {
+      case POINT -> Shape.POINT;
+      case LINE2, LINE3 -> Shape.LINE2;
+      case TRIANGLE3, TRIANGLE6 -> Shape.TRIANGLE3;
+      case QUAD4, QUAD8, QUAD9 -> Shape.QUAD4;
+      case TETRA4, TETRA10 -> Shape.TETRA4;
+      case HEX8, HEX20, HEX27 -> Shape.HEX8;
+    };
+  }
+
+  /** Returns where a point of given natural coordinates lies in an element. */
+  public static double[] map(Shape shape, double[] coordinates, double[] natural) {
+    double[] weights = ShapeFunctions.of(shape).values(natural);
+    double[] x = new double[3];
+    for (int k = 0; k < coordinates.length; k++) {
+      x[k % 3] += weights[k / 3] * coordinates[k];
+    }
+    return x;
+  }
+
+  public static boolean isSimplex(Shape shape) {
+    return corners(shape) == Shape.TRIANGLE3 || corners(shape) == Shape.TETRA4;
+  }
+
+  /** Each word of the list is a node, at the centre of the corners that its digits number. */
+  private static double[][] centres(double[][] corners, String list, Shape shape) {
+    return Arrays.stream(list.split(" "))
+        .limit(shape.nodeCount())
+        .map(
+            word -> {
+              double[] centre = new double[3];
+              for (int i = 0; i < word.length(); i++) {
+                for (int axis = 0; axis < 3; axis++) {
+                  centre[axis] += corners[word.charAt(i) - '1'][axis] / word.length();
+                }
+              }
+              return centre;
+            })
+        .toArray(double[][]::new);
+  }
+}

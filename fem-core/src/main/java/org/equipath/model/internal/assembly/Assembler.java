@@ -1,0 +1,260 @@
+package org.equipath.model.internal.assembly;
+
+import org.equipath.model.internal.Cell;
+import org.equipath.model.internal.Definition;
+import org.equipath.model.internal.dofs.DofNumbering;
+import org.equipath.model.internal.constraints.Elimination;
+import org.equipath.model.internal.Magnitude;
+import org.equipath.model.internal.Nodes;
+import com.carrotsearch.hppc.IntHashSet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.equipath.element.Element;
+import org.equipath.element.ElementInput;
+import org.equipath.element.ElementOutput;
+import org.equipath.element.internal.Precomputable;
+import org.equipath.problem.Evaluation;
+import org.equipath.problem.Sparsity;
+import org.equipath.problem.Tangent;
+import org.equipath.problem.internal.BufferPool;
+
+/** Sums the forces and matrices of the cells. Safe to call from several threads at once. */
+public final class Assembler {
+  /** What is done with one cell, whose input is gathered. */
+  private interface CellAction {
+    void accept(int cell, ElementInput in, ElementOutput out);
+  }
+
+  private record Buffers(ElementInput in, ElementOutput out) {}
+
+  /** Cells of one kind can share buffers, even if their sections differ. */
+  private record BufferKind(Class<?> type, int nodes, int dofs, int history) {}
+
+  private final Nodes nodes;
+  private final List<Cell> cells;
+  private final List<Element> elements;
+  private final Elimination elimination;
+  private final List<int[]> dofsOfCell;
+  private final int[] historyStart;
+  private final int[] kindOfCell;
+
+  private final Sparsity sparsity;
+  private final List<Scatter> scatters;
+  private final Schedule schedule;
+  private final boolean symmetric;
+  private final BufferPool<Buffers[]> spareBuffers;
+
+  public Assembler(Definition definition, DofNumbering numbering, Elimination elimination) {
+    this.nodes = definition.nodes();
+    this.cells = definition.cells();
+    this.elimination = elimination;
+    dofsOfCell = cells.stream().map(numbering::dofsOf).toList();
+    historyStart = new int[cells.size() + 1];
+    kindOfCell = new int[cells.size()];
+    Map<BufferKind, Integer> kinds = new HashMap<>();
+    List<int[]> unknowns = new ArrayList<>();
+    List<int[]> touched = new ArrayList<>();
+    for (int c = 0; c < cells.size(); c++) {
+      Element element = cells.get(c).element();
+      int[] dofs = dofsOfCell.get(c);
+      historyStart[c + 1] = historyStart[c] + element.historySize();
+      BufferKind kind =
+          new BufferKind(
+              element.getClass(), element.shape().nodeCount(), dofs.length, element.historySize());
+      kindOfCell[c] = kinds.computeIfAbsent(kind, unused -> kinds.size());
+      unknowns.add(Scatter.unknowns(elimination, dofs));
+      touched.add(withMasters(dofs, unknowns.get(c), elimination));
+    }
+    spareBuffers = new BufferPool<>(() -> new Buffers[kinds.size()]);
+    symmetric = cells.stream().allMatch(cell -> cell.element().isSymmetric());
+    Sparsity pattern = Sparsity.of(elimination.unknownCount(), unknowns);
+    sparsity = pattern;
+    scatters =
+        IntStream.range(0, cells.size())
+            .parallel()
+            .mapToObj(
+                c ->
+                    new Scatter(
+                        elimination,
+                        pattern,
+                        dofsOfCell.get(c),
+                        cells.get(c).element().isSymmetric()))
+            .toList();
+    schedule = new Schedule(numbering.count(), touched);
+    elements = precomputed();
+  }
+
+  /** Precomputes as many cells as fit in an eighth of the heap. Each takes about one tangent. */
+  private List<Element> precomputed() {
+    Element[] ready = cells.stream().map(Cell::element).toArray(Element[]::new);
+    long room = Runtime.getRuntime().maxMemory() / 8;
+    int fitting = 0;
+    for (; fitting < ready.length && room > 0; fitting++) {
+      long dofs = ready[fitting] instanceof Precomputable ? dofsOfCell.get(fitting).length : 0;
+      room -= Double.BYTES * dofs * dofs;
+    }
+    IntStream.range(0, fitting)
+        .parallel()
+        .forEach(
+            c -> {
+              if (ready[c] instanceof Precomputable element) {
+                ready[c] = element.at(nodes.coordinates(cells.get(c).nodes()));
+              }
+            });
+    return List.of(ready);
+  }
+
+  private static int[] withMasters(int[] dofs, int[] unknowns, Elimination elimination) {
+    IntHashSet all = IntHashSet.from(dofs);
+    for (int unknown : unknowns) {
+      all.add(elimination.dofOf(unknown));
+    }
+    return all.size() == dofs.length ? dofs : all.toArray();
+  }
+
+  public Sparsity sparsity() {
+    return sparsity;
+  }
+
+  public int historySize() {
+    return historyStart[cells.size()];
+  }
+
+  /**
+   * Adds internal minus external forces of the cells to {@code forces}, on all DOFs.
+   *
+   * @param out receives the trial history and, if it wants one, the tangent
+   * @param referenceLoad receives −∂forces/∂λ along with the tangent
+   */
+  public void assemble(
+      double[] values,
+      double loadFactor,
+      double[] history,
+      double[] forces,
+      double[] referenceLoad,
+      Evaluation out) {
+    Tangent tangent = out.wantsTangent() ? prepared(out.tangent()) : null;
+    forEachCell(
+        values,
+        history,
+        (c, in, local) -> {
+          Cell cell = cells.get(c);
+          int[] dofs = dofsOfCell.get(c);
+          local.reset(tangent != null);
+          elements.get(c).evaluate(in, local);
+          Magnitude load = cell.load();
+          double factor = load == null ? 1 : -load.at(loadFactor);
+          for (int i = 0; i < dofs.length; i++) {
+            forces[dofs[i]] += factor * local.forces()[i];
+          }
+          System.arraycopy(
+              local.history(), 0, out.history(), historyStart[c], local.history().length);
+          if (tangent != null) {
+            scatters.get(c).add(factor, local.tangent(), tangent);
+            addReferenceLoad(c, factor, local, referenceLoad);
+          }
+        });
+  }
+
+  /** A load cell adds its own forces, and a moving support adds −K·(its speed). */
+  private void addReferenceLoad(int c, double factor, ElementOutput local, double[] referenceLoad) {
+    int[] dofs = dofsOfCell.get(c);
+    Magnitude load = cells.get(c).load();
+    for (int j = 0; j < dofs.length; j++) {
+      if (load != null) {
+        referenceLoad[dofs[j]] += load.rate() * local.forces()[j];
+      }
+      double speed = elimination.rate(dofs[j]);
+      for (int i = 0; speed != 0 && i < dofs.length; i++) {
+        referenceLoad[dofs[i]] -= factor * scatters.get(c).entry(local.tangent(), i, j) * speed;
+      }
+    }
+  }
+
+  /** Adds the stress and load stiffness of a unit load factor that changes the DOFs so. */
+  public void addStressStiffness(double[] values, double[] history, double[] change, Tangent out) {
+    Tangent tangent = prepared(out);
+    forEachCell(
+        values,
+        history,
+        (c, in, local) -> {
+          Cell cell = cells.get(c);
+          Magnitude load = cell.load();
+          local.reset(true);
+          if (load == null) {
+            double[] localChange = new double[in.values().length];
+            gather(c, change, localChange);
+            elements.get(c).stressStiffness(in, localChange, local);
+          } else {
+            cell.element().evaluate(in, local);
+          }
+          scatters.get(c).add(load == null ? 1 : -load.rate(), local.tangent(), tangent);
+        });
+  }
+
+  /** Returns the results of each cell that is no load, in the order of their definition. */
+  public List<Map<String, double[][]>> results(double[] values, double[] history) {
+    List<Map<String, double[][]>> results =
+        new ArrayList<>(Collections.nCopies(cells.size(), Map.of()));
+    forEachCell(
+        values,
+        history,
+        (c, in, local) -> {
+          local.reset(false);
+          results.set(c, cells.get(c).element().results(in, local));
+        });
+    return IntStream.range(0, cells.size())
+        .filter(c -> cells.get(c).load() == null)
+        .mapToObj(results::get)
+        .toList();
+  }
+
+  /** Allocates the skew part before the threads need it. */
+  private Tangent prepared(Tangent tangent) {
+    if (!symmetric) {
+      tangent.skewPart();
+    }
+    return tangent;
+  }
+
+  private void forEachCell(double[] values, double[] history, CellAction action) {
+    schedule.forEachBatch(
+        batch -> {
+          Buffers[] buffers = spareBuffers.take();
+          for (int c : batch) {
+            if (buffers[kindOfCell[c]] == null) {
+              buffers[kindOfCell[c]] =
+                  new Buffers(newInput(c), new ElementOutput(cells.get(c).element()));
+            }
+            Buffers own = buffers[kindOfCell[c]];
+            fill(c, values, history, own.in());
+            action.accept(c, own.in(), own.out());
+          }
+          spareBuffers.giveBack(buffers);
+        });
+  }
+
+  private ElementInput newInput(int c) {
+    return new ElementInput(
+        new double[3 * cells.get(c).nodes().length],
+        new double[dofsOfCell.get(c).length],
+        new double[historyStart[c + 1] - historyStart[c]]);
+  }
+
+  private void fill(int c, double[] values, double[] history, ElementInput in) {
+    nodes.gather(cells.get(c).nodes(), in.coordinates());
+    gather(c, values, in.values());
+    System.arraycopy(history, historyStart[c], in.history(), 0, in.history().length);
+  }
+
+  private void gather(int c, double[] all, double[] local) {
+    int[] dofs = dofsOfCell.get(c);
+    for (int i = 0; i < dofs.length; i++) {
+      local[i] = all[dofs[i]];
+    }
+  }
+}

@@ -1,0 +1,202 @@
+package org.equipath.model.internal.constraints;
+
+import org.equipath.model.internal.dofs.DofNumbering;
+import org.equipath.model.internal.Magnitude;
+import com.carrotsearch.hppc.DoubleArrayList;
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.equipath.model.Dof;
+import org.equipath.model.internal.constraints.Substitutions.Expression;
+import org.equipath.problem.Gauge;
+import org.equipath.problem.InvalidModelException;
+
+/** The map from unknowns to all DOFs, d = T u + offset + λ·rate, that meets every condition. */
+public final class Elimination {
+  private final int[] dofOfUnknown;
+  private final int[] termStart;
+  private final int[] termUnknown;
+  private final double[] termWeight;
+  private final double[] offset;
+  private final double[] rate;
+  private final BitSet supported = new BitSet();
+  private final Map<Integer, Map<Integer, Double>> tiedTo = new TreeMap<>();
+
+  /** Eliminates the conditions, whose values ramp from those of the starting DOFs. */
+  public Elimination(DofNumbering numbering, List<Condition> conditions, double[] start) {
+    Map<Integer, Expression> dependents = eliminate(numbering, conditions, start);
+    int dofs = numbering.count();
+    BitSet isDependent = new BitSet();
+    dependents.keySet().forEach(isDependent::set);
+    dofOfUnknown = IntStream.range(0, dofs).filter(dof -> !isDependent.get(dof)).toArray();
+    int[] unknownOfDof = new int[dofs];
+    for (int unknown = 0; unknown < dofOfUnknown.length; unknown++) {
+      unknownOfDof[dofOfUnknown[unknown]] = unknown;
+    }
+    termStart = new int[dofs + 1];
+    offset = new double[dofs];
+    rate = new double[dofs];
+    IntArrayList unknowns = new IntArrayList();
+    DoubleArrayList weights = new DoubleArrayList();
+    for (int dof = 0; dof < dofs; dof++) {
+      if (isDependent.get(dof)) {
+        Expression expression = Objects.requireNonNull(dependents.get(dof));
+        expression.weights.keySet().forEach(master -> unknowns.add(unknownOfDof[master]));
+        expression.weights.values().forEach(weight -> weights.add(weight));
+        offset[dof] = expression.offset.constant();
+        rate[dof] = expression.offset.rate();
+      } else {
+        unknowns.add(unknownOfDof[dof]);
+        weights.add(1);
+      }
+      termStart[dof + 1] = unknowns.size();
+    }
+    termUnknown = unknowns.toArray();
+    termWeight = weights.toArray();
+  }
+
+  /** Ties go first and spare the supported DOFs, so that tied forces can be traced to supports. */
+  private Map<Integer, Expression> eliminate(
+      DofNumbering numbering, List<Condition> conditions, double[] start) {
+    List<Condition> supports = conditions.stream().filter(Condition::isSupport).toList();
+    supports.forEach(support -> terms(numbering, support).keySet().forEach(supported::set));
+    Substitutions substitutions = new Substitutions();
+    for (Condition condition : conditions) {
+      if (!condition.isSupport()) {
+        impose(numbering, condition, start, substitutions);
+      }
+    }
+    substitutions.dependents().forEach((dof, tie) -> tiedTo.put(dof, new TreeMap<>(tie.weights)));
+    supports.forEach(support -> impose(numbering, support, start, substitutions));
+    return substitutions.dependents();
+  }
+
+  private void impose(
+      DofNumbering numbering, Condition condition, double[] start, Substitutions substitutions) {
+    Map<Integer, Double> terms = terms(numbering, condition);
+    Dof first = condition.terms().keySet().iterator().next();
+    if (terms.isEmpty() && condition.value().orElse(0) != 0) {
+      numbering.index(first);
+    }
+    double initial = 0;
+    for (Map.Entry<Integer, Double> term : terms.entrySet()) {
+      initial += term.getValue() * start[term.getKey()];
+    }
+    Magnitude value =
+        condition.isSupport()
+            ? new Magnitude(initial, condition.value().orElse(initial) - initial)
+            : Magnitude.ZERO;
+    if (!substitutions.impose(terms, value, supported::get)) {
+      throw new InvalidModelException(
+          "the support at " + numbering.describe(first) + " contradicts another support or a tie");
+    }
+  }
+
+  /** Leaves out the DOFs that do not exist: holding the rotation of a truss node is harmless. */
+  private static Map<Integer, Double> terms(DofNumbering numbering, Condition condition) {
+    Map<Integer, Double> terms = new TreeMap<>();
+    condition
+        .terms()
+        .forEach(
+            (dof, coefficient) -> {
+              int index = numbering.find(dof);
+              if (index >= 0 && coefficient != 0) {
+                terms.put(index, coefficient);
+              }
+            });
+    return terms;
+  }
+
+  public int unknownCount() {
+    return dofOfUnknown.length;
+  }
+
+  public int dofOf(int unknown) {
+    return dofOfUnknown[unknown];
+  }
+
+  public boolean isSupported(int dof) {
+    return supported.get(dof);
+  }
+
+  public double rate(int dof) {
+    return rate[dof];
+  }
+
+  public int termStart(int dof) {
+    return termStart[dof];
+  }
+
+  public int termUnknown(int term) {
+    return termUnknown[term];
+  }
+
+  public double termWeight(int term) {
+    return termWeight[term];
+  }
+
+  /** Returns all DOFs. */
+  public double[] expand(double[] unknowns, double loadFactor) {
+    double[] values = expandChange(unknowns, loadFactor);
+    for (int dof = 0; dof < values.length; dof++) {
+      values[dof] += offset[dof];
+    }
+    return values;
+  }
+
+  /** Returns the change of all DOFs. */
+  public double[] expandChange(double[] unknownChange, double loadChange) {
+    double[] values = new double[offset.length];
+    for (int dof = 0; dof < values.length; dof++) {
+      values[dof] = change(dof, unknownChange, loadChange);
+    }
+    return values;
+  }
+
+  private double change(int dof, double[] unknownChange, double loadChange) {
+    double change = loadChange * rate[dof];
+    for (int term = termStart[dof]; term < termStart[dof + 1]; term++) {
+      change += termWeight[term] * unknownChange[termUnknown[term]];
+    }
+    return change;
+  }
+
+  /** Adds Tᵀ forces to {@code reduced}. */
+  public void reduce(double[] forces, double[] reduced) {
+    for (int dof = 0; dof < forces.length; dof++) {
+      for (int term = termStart[dof]; term < termStart[dof + 1]; term++) {
+        reduced[termUnknown[term]] += termWeight[term] * forces[dof];
+      }
+    }
+  }
+
+  /** Returns the reactions, given internal minus external force on all DOFs. */
+  public double[] reactions(double[] imbalance) {
+    double[] reactions = imbalance.clone();
+    tiedTo.forEach(
+        (dof, masters) -> {
+          masters.forEach((master, weight) -> reactions[master] += weight * imbalance[dof]);
+          reactions[dof] = 0;
+        });
+    for (int dof = 0; dof < reactions.length; dof++) {
+      if (!supported.get(dof)) {
+        reactions[dof] = 0;
+      }
+    }
+    return reactions;
+  }
+
+  public Gauge gauge(String name, int dof) {
+    return Gauge.linear(
+        name,
+        Arrays.copyOfRange(termUnknown, termStart[dof], termStart[dof + 1]),
+        Arrays.copyOfRange(termWeight, termStart[dof], termStart[dof + 1]),
+        rate[dof],
+        offset[dof]);
+  }
+}

@@ -1,0 +1,105 @@
+package org.equipath.model.internal.constraints;
+
+import org.equipath.model.internal.Magnitude;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+
+/** Sparse Gauss-Jordan elimination of linear conditions: each one makes a DOF depend on others. */
+final class Substitutions {
+  private static final double CANCELLED = 1e-10;
+
+  /** The expression Σ weight·DOF + offset. */
+  static final class Expression {
+    final TreeMap<Integer, Double> weights = new TreeMap<>();
+    Magnitude offset = Magnitude.ZERO;
+
+    void add(double factor, Expression other) {
+      other.weights.forEach((dof, weight) -> add(dof, factor * weight));
+      offset = offset.plus(factor, other.offset);
+    }
+
+    void add(int dof, double weight) {
+      double sum = weights.getOrDefault(dof, 0.0) + weight;
+      if (Math.abs(sum) <= CANCELLED * Math.abs(weight)) {
+        weights.remove(dof);
+      } else {
+        weights.put(dof, sum);
+      }
+    }
+  }
+
+  private final Map<Integer, Expression> dependents = new TreeMap<>();
+  private final Map<Integer, Set<Integer>> usersOfDof = new HashMap<>();
+
+  Map<Integer, Expression> dependents() {
+    return dependents;
+  }
+
+  /**
+   * Imposes Σ coefficient·DOF = value, eliminating a DOF that is not spared if there is one.
+   *
+   * @return false if the condition contradicts the earlier ones
+   */
+  boolean impose(Map<Integer, Double> terms, Magnitude value, IntPredicate spared) {
+    Expression zero = new Expression();
+    zero.offset = Magnitude.ZERO.plus(-1, value);
+    double size = Math.abs(value.constant()) + Math.abs(value.rate());
+    for (Map.Entry<Integer, Double> term : terms.entrySet()) {
+      Expression known = dependents.get(term.getKey());
+      if (known == null) {
+        zero.add(term.getKey(), term.getValue());
+      } else {
+        zero.add(term.getValue(), known);
+        size +=
+            Math.abs(term.getValue())
+                * (Math.abs(known.offset.constant()) + Math.abs(known.offset.rate()));
+      }
+    }
+    if (zero.weights.isEmpty()) {
+      return Math.abs(zero.offset.constant()) + Math.abs(zero.offset.rate()) <= CANCELLED * size;
+    }
+    int pivot = choosePivot(zero, spared);
+    Expression solved = new Expression();
+    solved.add(-1 / Objects.requireNonNull(zero.weights.remove(pivot)), zero);
+    for (int user : Objects.requireNonNullElse(usersOfDof.remove(pivot), Set.<Integer>of())) {
+      Expression expression = Objects.requireNonNull(dependents.get(user));
+      Double weight = expression.weights.remove(pivot);
+      if (weight != null) {
+        expression.add(weight, solved);
+        recordUses(user, solved);
+      }
+    }
+    dependents.put(pivot, solved);
+    recordUses(pivot, solved);
+    return true;
+  }
+
+  /** Among the large weights, takes the DOF that the fewest others depend on, to limit the work. */
+  private int choosePivot(Expression zero, IntPredicate spared) {
+    List<Map.Entry<Integer, Double>> candidates =
+        zero.weights.entrySet().stream().filter(term -> !spared.test(term.getKey())).toList();
+    if (candidates.isEmpty()) {
+      candidates = List.copyOf(zero.weights.entrySet());
+    }
+    double largest =
+        candidates.stream().mapToDouble(term -> Math.abs(term.getValue())).max().orElseThrow();
+    return candidates.stream()
+        .filter(term -> Math.abs(term.getValue()) >= largest / 2)
+        .map(Map.Entry::getKey)
+        .min(Comparator.comparingInt(dof -> usersOfDof.getOrDefault(dof, Set.of()).size()))
+        .orElseThrow();
+  }
+
+  private void recordUses(int user, Expression expression) {
+    for (int dof : expression.weights.keySet()) {
+      usersOfDof.computeIfAbsent(dof, unused -> new LinkedHashSet<>()).add(user);
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package org.equipath.model.internal.dofs;
+
+import org.equipath.model.internal.Cell;
+import org.equipath.model.internal.constraints.Condition;
+import org.equipath.model.internal.Definition;
+import org.equipath.model.internal.Nodes;
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.equipath.element.Field;
+import org.equipath.model.Dof;
+import org.equipath.problem.InvalidModelException;
+
+/** Numbers the DOFs node by node. A node carries the fields that its elements and ties ask for. */
+public final class DofNumbering {
+  private final Nodes nodes;
+  private final List<List<Field>> fieldsOfNode;
+  private final int[] firstDof;
+  private final int[] nodeOfDof;
+
+  public DofNumbering(Definition definition) {
+    nodes = definition.nodes();
+    fieldsOfNode = new ArrayList<>(Collections.nCopies(nodes.count(), List.of()));
+    Map<List<Field>, List<Field>> shared = new HashMap<>();
+    for (Cell cell : definition.cells()) {
+      if (cell.load() == null) {
+        for (int a = 0; a < cell.nodes().length; a++) {
+          require(cell.nodes()[a], cell.element().fields(a), shared);
+        }
+      }
+    }
+    for (Condition condition : definition.conditions()) {
+      if (!condition.isSupport()) {
+        for (Dof dof : condition.terms().keySet()) {
+          require(nodes.position(dof.node()), List.of(dof.field()), shared);
+        }
+      }
+    }
+    firstDof = new int[nodes.count() + 1];
+    for (int node = 0; node < nodes.count(); node++) {
+      firstDof[node + 1] = firstDof[node] + fieldsOfNode.get(node).size();
+    }
+    nodeOfDof = new int[firstDof[nodes.count()]];
+    for (int node = 0; node < nodes.count(); node++) {
+      Arrays.fill(nodeOfDof, firstDof[node], firstDof[node + 1], node);
+    }
+  }
+
+  private void require(int node, List<Field> fields, Map<List<Field>, List<Field>> shared) {
+    List<Field> present = fieldsOfNode.get(node);
+    if (!present.containsAll(fields)) {
+      List<Field> union = Stream.concat(present.stream(), fields.stream()).distinct().toList();
+      fieldsOfNode.set(node, shared.computeIfAbsent(union, same -> same));
+    }
+  }
+
+  public int count() {
+    return nodeOfDof.length;
+  }
+
+  public List<Field> fields(int position) {
+    return fieldsOfNode.get(position);
+  }
+
+  /** Returns the index of a DOF, or −1 if its node does not carry the field. */
+  public int find(Dof dof) {
+    int node = nodes.position(dof.node());
+    int offset = fieldsOfNode.get(node).indexOf(dof.field());
+    return offset < 0 ? -1 : firstDof[node] + offset;
+  }
+
+  /** Returns the index of a DOF that must exist. */
+  public int index(Dof dof) {
+    int index = find(dof);
+    if (index < 0) {
+      List<Field> fields = fieldsOfNode.get(nodes.position(dof.node()));
+      throw new InvalidModelException(
+          describe(dof)
+              + " does not exist: "
+              + (fields.isEmpty() ? "no element uses the node" : "the node has only " + fields));
+    }
+    return index;
+  }
+
+  public Dof dof(int index) {
+    int node = nodeOfDof[index];
+    return new Dof(nodes.id(node), fieldsOfNode.get(node).get(index - firstDof[node]));
+  }
+
+  public String describe(Dof dof) {
+    int number = Field.STANDARD.indexOf(dof.field()) + 1;
+    String field = number > 0 ? "DOF " + number + " (" + dof.field() + ")" : dof.field().name();
+    return "node " + nodes.name(dof.node()) + ", " + field;
+  }
+
+  public int[] dofsOf(Cell cell) {
+    IntArrayList dofs = new IntArrayList();
+    for (int a = 0; a < cell.nodes().length; a++) {
+      for (Field field : cell.element().fields(a)) {
+        dofs.add(index(new Dof(nodes.id(cell.nodes()[a]), field)));
+      }
+    }
+    return dofs.toArray();
+  }
+}

@@ -1,0 +1,196 @@
+package org.equipath.elements.internal.kinematics;
+
+import java.util.Arrays;
+import org.equipath.element.internal.Rotation;
+import org.equipath.problem.internal.Vectors;
+
+/**
+ * The stiffness of an {@link EnergyKernel}. It is summed as a half, which its transpose completes.
+ */
+final class EnergyTangent {
+  private final EnergyKernel kernel;
+
+  /** B: the derivatives of each sample by displacements and spins. */
+  private final double[][] gradients;
+
+  private final double[][] betweenSamples;
+
+  /** The stressed samples are Σ betweenSources_ij·source_i·source_j. */
+  private final double[][] betweenSources;
+
+  private final double[][] half;
+  private final double[] row;
+
+  EnergyTangent(EnergyKernel kernel, EnergyTable.Size size) {
+    this.kernel = kernel;
+    row = new double[6 * size.nodes()];
+    half = new double[row.length][row.length];
+    gradients = new double[size.samples()][row.length];
+    betweenSamples = new double[size.samples()][size.samples()];
+    betweenSources = new double[size.sources()][size.sources()];
+  }
+
+  /** Returns the changes of the samples under a change of the DOFs. */
+  double[] sampleChanges(EnergyTable table, double[] change) {
+    double[] spins = change.clone();
+    for (int a = 0; a < kernel.rotations.length; a++) {
+      kernel.rotations[a].toSpin(spins, 6 * a + 3);
+    }
+    findGradients(table);
+    double[] changes = new double[gradients.length];
+    Arrays.setAll(changes, s -> Vectors.dot(gradients[s], spins));
+    for (Arc arc : kernel.arcs) {
+      arc.map(changes);
+    }
+    return changes;
+  }
+
+  /** Starts with Bᵀ H B. The kernel's stresses must not yet have gone back through the arcs. */
+  void begin(EnergyTable table, boolean withMaterial) {
+    clear(half);
+    clear(betweenSamples);
+    if (withMaterial) {
+      table.unpack(betweenSamples);
+    }
+    for (Arc arc : kernel.arcs) {
+      arc.pullBack(betweenSamples, kernel.stresses);
+    }
+    findGradients(table);
+    for (int s = 0; s < gradients.length; s++) {
+      Arrays.fill(row, 0);
+      for (int t = 0; t <= s; t++) {
+        addScaled(row, t == s ? betweenSamples[s][t] / 2 : betweenSamples[s][t], gradients[t]);
+      }
+      for (int i = 0; i < half.length; i++) {
+        addScaled(half[i], gradients[s][i], row);
+      }
+    }
+  }
+
+  private void findGradients(EnergyTable table) {
+    clear(gradients);
+    short[] terms = table.terms();
+    for (int t = 0; t < terms.length; t += 4) {
+      addGradient(table, terms[t + 1], terms[t + 2], terms[t + 3], gradients[terms[t]]);
+      addGradient(table, terms[t + 1], terms[t + 3], terms[t + 2], gradients[terms[t]]);
+    }
+  }
+
+  /** Adds the derivative of sign·V·W through V alone. */
+  private void addGradient(EnergyTable table, int sign, int v, int w, double[] gradient) {
+    for (int part = table.firstPart()[v]; part < table.firstPart()[v + 1]; part++) {
+      kernel.addGradient(
+          table,
+          table.sourceOfPart()[part],
+          sign * table.weightOfPart()[part],
+          kernel.arms,
+          w,
+          gradient);
+    }
+  }
+
+  /** Adds the stiffness of the stresses, and writes Tᵀ (half + halfᵀ) T + sym ∂(Tᵀm)/∂φ. */
+  void finish(EnergyTable table, double[][] tangent) {
+    clear(betweenSources);
+    short[] terms = table.terms();
+    for (int t = 0; t < terms.length; t += 4) {
+      addProducts(table, terms[t + 1] * kernel.stresses[terms[t]], terms[t + 2], terms[t + 3]);
+    }
+    for (int source = 0; source < betweenSources.length; source++) {
+      addStressStiffness(table.nodeOfSource(), source);
+    }
+    for (int a = 0; a < kernel.rotations.length; a++) {
+      mapSpins(kernel.rotations[a], 6 * a + 3);
+    }
+    for (int i = 0; i < half.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        tangent[i][j] += half[i][j] + half[j][i];
+      }
+    }
+  }
+
+  private void addProducts(EnergyTable table, double stress, int v, int w) {
+    short[] source = table.sourceOfPart();
+    double[] weight = table.weightOfPart();
+    for (int i = table.firstPart()[v]; i < table.firstPart()[v + 1]; i++) {
+      for (int j = table.firstPart()[w]; j < table.firstPart()[w + 1]; j++) {
+        betweenSources[source[i]][source[j]] += stress * weight[i] * weight[j];
+      }
+    }
+  }
+
+  /** Adds δp·Δq for a source p and each source q up to it, and ½ δΔp against its force. */
+  private void addStressStiffness(short[] nodeOfSource, int p) {
+    int positions = kernel.rotations.length;
+    int a = nodeOfSource[p];
+    for (int q = 0; q <= p; q++) {
+      double factor = betweenSources[p][q] + (q < p ? betweenSources[q][p] : 0);
+      int b = nodeOfSource[q];
+      if (factor != 0 && q >= positions) {
+        addCrossed(factor, p, kernel.sources, q, a, b);
+      } else if (factor != 0) {
+        for (int i = 0; i < 3; i++) {
+          if (p < positions) {
+            half[6 * b + i][6 * a + i] += factor;
+          } else {
+            half[6 * b + i][6 * a + 3 + (i + 1) % 3] +=
+                factor * kernel.sources[3 * p + (i + 2) % 3];
+            half[6 * b + i][6 * a + 3 + (i + 2) % 3] -=
+                factor * kernel.sources[3 * p + (i + 1) % 3];
+          }
+        }
+      }
+    }
+    if (p >= positions) {
+      addCrossed(-0.5, p, kernel.sourceForces, p, a, a);
+    }
+  }
+
+  /** (ω_a × p)·(ω_b × q) = ω_aᵀ ((p·q) I − q pᵀ) ω_b, for a source p and one of some vectors. */
+  private void addCrossed(double factor, int p, double[] vectors, int q, int a, int b) {
+    double x = factor * kernel.sources[3 * p];
+    double y = factor * kernel.sources[3 * p + 1];
+    double z = factor * kernel.sources[3 * p + 2];
+    double dot = x * vectors[3 * q] + y * vectors[3 * q + 1] + z * vectors[3 * q + 2];
+    for (int i = 0; i < 3; i++) {
+      double[] target = half[6 * a + 3 + i];
+      target[6 * b + 3 + i] += dot;
+      target[6 * b + 3] -= vectors[3 * q + i] * x;
+      target[6 * b + 4] -= vectors[3 * q + i] * y;
+      target[6 * b + 5] -= vectors[3 * q + i] * z;
+    }
+  }
+
+  /** Multiplies the rows and the columns of one node's spins, from k on, by T. */
+  private void mapSpins(Rotation rotation, int k) {
+    for (double[] line : half) {
+      rotation.toForce(line, k);
+    }
+    for (int j = 0; j < half.length; j++) {
+      row[0] = half[k][j];
+      row[1] = half[k + 1][j];
+      row[2] = half[k + 2][j];
+      rotation.toForce(row, 0);
+      half[k][j] = row[0];
+      half[k + 1][j] = row[1];
+      half[k + 2][j] = row[2];
+    }
+    for (int i = 0; i < 3; i++) {
+      for (int j = 0; j < 3; j++) {
+        half[k + i][k + j] += rotation.forceDerivative(kernel.forces, k, i, j) / 2;
+      }
+    }
+  }
+
+  private static void addScaled(double[] target, double factor, double[] source) {
+    if (factor != 0) {
+      Vectors.addTo(target, factor, source);
+    }
+  }
+
+  private static void clear(double[][] matrix) {
+    for (double[] line : matrix) {
+      Arrays.fill(line, 0);
+    }
+  }
+}

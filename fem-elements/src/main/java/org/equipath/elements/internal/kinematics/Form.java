@@ -1,0 +1,36 @@
+package org.equipath.elements.internal.kinematics;
+
+/** A strain, as a linear combination of the samples of a {@link StrainEnergy}. Immutable. */
+public record Form(double[] shares) {
+  public static final Form ZERO = new Form(new double[0]);
+
+  static Form sample(int index) {
+    double[] shares = new double[index + 1];
+    shares[index] = 1;
+    return new Form(shares);
+  }
+
+  /** Returns Σ factors[i]·forms[i]. */
+  public static Form sum(double[] factors, Form... forms) {
+    int length = 0;
+    for (Form form : forms) {
+      length = Math.max(length, form.shares.length);
+    }
+    double[] sum = new double[length];
+    for (int i = 0; i < forms.length; i++) {
+      double[] shares = forms[i].shares;
+      for (int k = 0; k < shares.length; k++) {
+        sum[k] += factors[i] * shares[k];
+      }
+    }
+    return new Form(sum);
+  }
+
+  public Form plus(double factor, Form other) {
+    return sum(new double[] {1, factor}, this, other);
+  }
+
+  public Form times(double factor) {
+    return sum(new double[] {factor}, this);
+  }
+}

@@ -1,0 +1,142 @@
+package org.equipath.elements.internal.kinematics;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import com.carrotsearch.hppc.ShortArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import org.equipath.problem.internal.Vectors;
+
+/**
+ * Lists the energy ½ Σ k·strain² of one element with six DOFs at each node.
+ *
+ * <p>A sample is the change of a scalar product of arms, and a strain is a combination of samples.
+ * All of this follows from the undeformed coordinates.
+ */
+public final class StrainEnergy {
+  private final int nodes;
+  private final DoubleArrayList sources = new DoubleArrayList(96);
+  private final ShortArrayList nodeOfSource = new ShortArrayList(32);
+
+  /** The sets of directions that are sources, in their order after the positions. */
+  private final List<double[][]> carried = new ArrayList<>();
+
+  private final ShortArrayList firstPart = ShortArrayList.from((short) 0);
+  private final ShortArrayList sourceOfPart = new ShortArrayList(128);
+  private final DoubleArrayList weightOfPart = new DoubleArrayList(128);
+  private final ShortArrayList terms = new ShortArrayList(128);
+  private final ShortArrayList arcs = new ShortArrayList();
+  private final DoubleArrayList radii = new DoubleArrayList();
+
+  /** The lower triangle of the stiffness between the samples. */
+  private final List<double[]> between = new ArrayList<>();
+
+  public StrainEnergy(double[] coordinates) {
+    nodes = coordinates.length / 3;
+    for (int k = 0; k < coordinates.length; k++) {
+      sources.add(coordinates[k] - coordinates[k % 3]);
+    }
+    for (short a = 0; a < nodes; a++) {
+      nodeOfSource.add(a);
+    }
+  }
+
+  /** Returns the arm Σ weights_a R_a directions_a. */
+  public Arm directors(double[] weights, double[][] directions) {
+    addParts(sourceOf(directions), 1, weights);
+    return endArm();
+  }
+
+  /**
+   * Returns the arm Σ weights_a (x_a + distance·R_a directions_a), for weights that add up to 0.
+   */
+  public Arm positions(double[] weights, double distance, double[][] directions) {
+    addParts(0, 1, weights);
+    addParts(sourceOf(directions), distance, weights);
+    return endArm();
+  }
+
+  private int sourceOf(double[][] directions) {
+    if (!carried.contains(directions)) {
+      carried.add(directions);
+      for (short a = 0; a < nodes; a++) {
+        sources.add(directions[a]);
+        nodeOfSource.add(a);
+      }
+    }
+    return nodes * (1 + carried.indexOf(directions));
+  }
+
+  private void addParts(int firstSource, double factor, double[] weights) {
+    for (int a = 0; factor != 0 && a < weights.length; a++) {
+      if (weights[a] != 0) {
+        sourceOfPart.add((short) (firstSource + a));
+        weightOfPart.add(factor * weights[a]);
+      }
+    }
+  }
+
+  private Arm endArm() {
+    firstPart.add((short) sourceOfPart.size());
+    return new Arm(firstPart.size() - 2);
+  }
+
+  /** Returns the sample V·W. */
+  public Form sample(Arm v, Arm w) {
+    between.add(new double[between.size() + 1]);
+    addTerm(1, v, w);
+    return Form.sample(between.size() - 1);
+  }
+
+  /** Returns the sample V·W + sign·P·Q. */
+  public Form sample(Arm v, Arm w, int sign, Arm p, Arm q) {
+    Form sample = sample(v, w);
+    addTerm(sign, p, q);
+    return sample;
+  }
+
+  private void addTerm(int sign, Arm v, Arm w) {
+    terms.add((short) (between.size() - 1), (short) sign);
+    terms.add((short) v.index(), (short) w.index());
+  }
+
+  /** Makes the latest samples, whose norm is radius·sin α, measure radius·α. */
+  public void straighten(int count, double radius) {
+    arcs.add((short) (between.size() - count), (short) between.size());
+    radii.add(radius);
+  }
+
+  /** Adds ½ stiffness·strain² to the energy. */
+  public void add(double stiffness, Form strain) {
+    double[] shares = strain.shares();
+    for (int s = 0; s < shares.length; s++) {
+      if (shares[s] != 0) {
+        Vectors.addTo(between.get(s), stiffness * shares[s], shares);
+      }
+    }
+  }
+
+  EnergyTable table() {
+    short[] firstCoupled = new short[between.size()];
+    DoubleArrayList stiffness = new DoubleArrayList(8 * between.size());
+    for (int s = 0; s < firstCoupled.length; s++) {
+      double[] row = between.get(s);
+      while (firstCoupled[s] < s && row[firstCoupled[s]] == 0) {
+        firstCoupled[s]++;
+      }
+      stiffness.add(row, firstCoupled[s], row.length - firstCoupled[s]);
+    }
+    return new EnergyTable(
+        new EnergyTable.Size(
+            nodes, nodeOfSource.size(), firstPart.size() - 1, between.size(), radii.size()),
+        sources.toArray(),
+        nodeOfSource.toArray(),
+        firstPart.toArray(),
+        sourceOfPart.toArray(),
+        weightOfPart.toArray(),
+        terms.toArray(),
+        arcs.toArray(),
+        radii.toArray(),
+        firstCoupled,
+        stiffness.toArray());
+  }
+}

@@ -1,0 +1,238 @@
+package org.equipath.elements.internal.shell;
+
+import org.equipath.elements.internal.kinematics.Arm;
+import org.equipath.elements.internal.kinematics.Form;
+import org.equipath.element.internal.geometry.Integration;
+import org.equipath.elements.internal.section.ShellWall;
+import org.equipath.elements.internal.kinematics.StructuralElement;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+import org.equipath.element.Shape;
+import org.equipath.problem.internal.Vectors;
+
+/**
+ * The shells with six and eight nodes. Bending is integrated fully.
+ *
+ * <p>The quadrilateral takes stretch and shear at 2 × 2 points. The triangle takes them along its
+ * edges, as MITC6 does. Both then have few enough constraints to bend without stretching.
+ */
+final class CurvedStrains extends ShellStrains {
+  /** In shear, no element acts thinner than this share of its size. It would lock otherwise. */
+  private static final double LEAST_SLENDERNESS = 0.08;
+
+  private static final double INNER_SLENDERNESS = 0.2;
+
+  private static final double GAUSS = 0.5 / Math.sqrt(3);
+
+  /** The barycentric coordinates' derivatives by ξ and η, and the corners themselves. */
+  private static final double[][] SLOPES = {{-1, -1}, {1, 0}, {0, 1}};
+
+  private static final double[][] CORNERS = {{0, 0}, {1, 0}, {0, 1}};
+
+  /** Two Gauss points on each edge of the triangle. */
+  private static final Integration EDGE_POINTS =
+      Integration.at(
+          Shape.TRIANGLE6,
+          IntStream.range(0, 6).mapToObj(CurvedStrains::edgePoint).toArray(double[][]::new));
+
+  private final Shape shape;
+  private final double[] bubble;
+  private final SurfacePoint centre;
+  private final double shearRigidity;
+
+  CurvedStrains(Shape shape, ShellWall wall, double[] coordinates) {
+    super(wall, coordinates);
+    this.shape = shape;
+    Integration middle = Integration.of(shape, 1);
+    centre = new SurfacePoint(middle.derivatives[0], coordinates, null, false);
+    bubble = shape == Shape.QUAD8 ? bubbleWeights() : new double[0];
+    double area = centre.jacobian * middle.points[0][3];
+    shearRigidity = relaxedShear(LEAST_SLENDERNESS, area);
+    SurfacePoint[] atNodes = new SurfacePoint[normals.length];
+    Arrays.setAll(atNodes, a -> point(Integration.atNodes(shape), a));
+    Arrays.setAll(normals, a -> atNodes[a].normal);
+    addBending();
+    if (shape == Shape.QUAD8) {
+      addReduced(area);
+    } else {
+      addTied(area);
+    }
+    addDrilling(area, node -> atNodes[node]);
+  }
+
+  private static double[] edgePoint(int index) {
+    double[] from = CORNERS[index / 2];
+    double[] to = CORNERS[(index / 2 + 1) % 3];
+    double share = index % 2 == 0 ? 0.5 - GAUSS : 0.5 + GAUSS;
+    return new double[] {
+      from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1]), 0, 0
+    };
+  }
+
+  /**
+   * Eight nodes lack the term ξ²η² that a quadratic field has on a tapered element. Its size
+   * follows from the terms ξ²η and ξη² (MacNeal and Harder), and is added as a bubble.
+   */
+  private double[] bubbleWeights() {
+    double[] taper =
+        centre.inPlane(
+            StructuralElement.combination(new double[] {0.25, -0.25, 0.25, -0.25}, coordinates));
+    double alongXi = Vectors.dot(centre.gradient(1, 0), taper);
+    double alongEta = Vectors.dot(centre.gradient(0, 1), taper);
+    double[][] nodes = Integration.atNodes(shape).points;
+    double[] weights = new double[nodes.length];
+    Arrays.setAll(
+        weights, a -> (alongXi * nodes[a][1] + alongEta * nodes[a][0]) * (a < 4 ? 0.125 : -0.25));
+    return weights;
+  }
+
+  private double[] withBubble(double[] functions, double amount) {
+    return bubble.length == 0 ? functions : Vectors.plus(functions, amount, bubble);
+  }
+
+  private SurfacePoint point(Integration rule, int g) {
+    double xi = rule.points[g][0];
+    double eta = rule.points[g][1];
+    double[][] derivatives = {
+      withBubble(rule.derivatives[g][0], -2 * xi * (1 - eta * eta)),
+      withBubble(rule.derivatives[g][1], -2 * eta * (1 - xi * xi))
+    };
+    return new SurfacePoint(derivatives, coordinates, centre, false);
+  }
+
+  private void addBending() {
+    Integration rule = Integration.full(shape);
+    for (int g = 0; g < rule.points.length; g++) {
+      SurfacePoint point = point(rule, g);
+      Arm[] x = {surface(point.gradients[0]), surface(point.gradients[1])};
+      Arm[] d = {director(point.gradients[0]), director(point.gradients[1])};
+      addCurvature(
+          point.jacobian * rule.points[g][3],
+          new Form[] {
+            energy.sample(x[0], d[0]),
+            energy.sample(x[1], d[1]),
+            energy.sample(x[0], d[1], 1, x[1], d[0])
+          });
+    }
+  }
+
+  /** Returns how far the nodes spread along the normal. */
+  private double rise() {
+    DoubleSummaryStatistics heights =
+        IntStream.range(0, normals.length)
+            .mapToDouble(
+                a -> Vectors.dot(centre.normal, Arrays.copyOfRange(coordinates, 3 * a, 3 * a + 3)))
+            .summaryStatistics();
+    return heights.getMax() - heights.getMin();
+  }
+
+  private void addReduced(double area) {
+    Integration rule = Integration.of(shape, 2);
+    Form[] unseen = stretch(centre);
+    Form[] mean = {Form.ZERO, Form.ZERO, Form.ZERO};
+    double covered = 0;
+    double kept = unevenShare(rise());
+    for (int g = 0; g < rule.points.length; g++) {
+      SurfacePoint point = point(rule, g);
+      Form[] strain = stretch(point);
+      addStretch(kept * point.jacobian, strain);
+      Arrays.setAll(mean, k -> mean[k].plus(point.jacobian, strain[k]));
+      covered += point.jacobian;
+      Arrays.setAll(unseen, k -> unseen[k].plus(-0.25, strain[k]));
+      Arm director = director(withBubble(rule.values[g], 4.0 / 9));
+      addShear(
+          point.jacobian,
+          shearRigidity,
+          energy.sample(surface(point.gradients[0]), director),
+          energy.sample(surface(point.gradients[1]), director));
+    }
+    wall.add(energy, (1 - kept) * wall.membrane() / covered, mean);
+    // Four points miss one mode of stretching. It gets a stiffness of the order of bending.
+    wall.add(energy, Math.min(0.2 * wall.bending(), 0.01 * wall.membrane() * area), unseen);
+  }
+
+  /**
+   * The stretch along each edge's direction is linear through that edge's points, with the true
+   * mean.
+   */
+  private void addTied(double area) {
+    Integration rule = Integration.full(shape);
+    Form[][] stretches = new Form[3][3];
+    Form[][] shears = new Form[3][2];
+    for (int edge = 0; edge < 3; edge++) {
+      for (int k = 0; k < 2; k++) {
+        Arm along = surface(alongEdge(edge, EDGE_POINTS.derivatives[2 * edge + k]));
+        stretches[edge][k] = energy.sample(along, along);
+        shears[edge][k] = energy.sample(along, director(EDGE_POINTS.values[2 * edge + k]));
+      }
+      stretches[edge][2] = Form.ZERO;
+      for (double[][] derivatives : rule.derivatives) {
+        Arm along = surface(alongEdge(edge, derivatives));
+        stretches[edge][2] = stretches[edge][2].plus(1.0 / 3, energy.sample(along, along));
+      }
+    }
+    Form[] mean = {Form.ZERO, Form.ZERO};
+    Form[] tiedMean = {Form.ZERO, Form.ZERO};
+    for (int g = 0; g < rule.points.length; g++) {
+      SurfacePoint point = point(rule, g);
+      Form[] tied = addTiedPoint(point, rule.points[g], stretches, shears);
+      Arm director = director(rule.values[g]);
+      Arrays.setAll(
+          mean, i -> mean[i].plus(1.0 / 3, energy.sample(surface(point.gradients[i]), director)));
+      Arrays.setAll(tiedMean, i -> tiedMean[i].plus(1.0 / 3, tied[i]));
+    }
+    // The edges miss the shear inside. Its true mean takes over as far as that does not lock.
+    double inner = area * relaxedShear(INNER_SLENDERNESS, area);
+    for (int i = 0; i < 2; i++) {
+      energy.add(inner, mean[i]);
+      energy.add(-inner, tiedMean[i]);
+    }
+  }
+
+  private double relaxedShear(double slenderness, double area) {
+    double squared = wall.thickness() * wall.thickness();
+    return wall.shear() * squared / (squared + slenderness * slenderness * area);
+  }
+
+  private Form[] addTiedPoint(
+      SurfacePoint point, double[] place, Form[][] stretches, Form[][] shears) {
+    double[] shares = {1 - place[0] - place[1], place[0], place[1]};
+    double[][] edges = new double[3][];
+    Form[] along = new Form[3];
+    Form[] shear = {Form.ZERO, Form.ZERO};
+    for (int i = 0; i < 3; i++) {
+      int j = (i + 1) % 3;
+      double inward = 3 * shares[(i + 2) % 3];
+      double forward = (shares[j] - shares[i]) / (4 * GAUSS);
+      edges[i] = alongEdge(i, point.base);
+      along[i] =
+          Form.sum(
+                  new double[] {(1 - inward) / 2 - forward, (1 - inward) / 2 + forward, inward},
+                  stretches[i])
+              .times(0.5);
+      // γ = Σ λ_i γ_ij ∇λ_j, with γ_ij the shear at corner i along the edge to corner j.
+      double near = 0.5 + 0.25 / GAUSS;
+      Form atStart = Form.sum(new double[] {near, 1 - near}, shears[i]);
+      Form atEnd = Form.sum(new double[] {1 - near, near}, shears[i]);
+      for (int axis = 0; axis < 2; axis++) {
+        shear[axis] =
+            shear[axis]
+                .plus(shares[i] * point.gradient(SLOPES[j][0], SLOPES[j][1])[axis], atStart)
+                .plus(-shares[j] * point.gradient(SLOPES[i][0], SLOPES[i][1])[axis], atEnd);
+      }
+    }
+    addStretch(point.jacobian * place[3], SurfacePoint.tensor(edges, edges, along));
+    addShear(point.jacobian * place[3], shearRigidity, shear);
+    return shear;
+  }
+
+  /** Returns the derivative along an edge, from those by ξ and η. */
+  private static double[] alongEdge(int edge, double[][] natural) {
+    double[] sum = new double[natural[0].length];
+    for (int axis = 0; axis < 2; axis++) {
+      Vectors.addTo(sum, CORNERS[(edge + 1) % 3][axis] - CORNERS[edge][axis], natural[axis]);
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,188 @@
+package org.equipath.elements.internal.shell;
+
+import org.equipath.elements.internal.kinematics.Arm;
+import org.equipath.elements.internal.kinematics.Form;
+import org.equipath.element.internal.geometry.Integration;
+import org.equipath.elements.internal.section.ShellWall;
+import org.equipath.elements.internal.kinematics.StructuralElement;
+import static org.equipath.problem.internal.Vectors.dot;
+
+import java.util.Arrays;
+import org.equipath.element.Shape;
+
+/**
+ * The shells with three and four nodes.
+ *
+ * <p>Bending and shear are Katili's DKMT and DKMQ: the shear along each edge drives a quadratic
+ * rotation there, so a thin wall becomes a Kirchhoff plate and cannot lock. The membrane strain is
+ * that of the centre. The quadrilateral's two other modes get the stiffness of pure bending.
+ */
+final class FacetStrains extends ShellStrains {
+  private static final double[] HOURGLASS = {1, -1, 1, -1};
+
+  private final int corners;
+  private final SurfacePoint centre;
+
+  /** By edge: the unit vector along it, the quadratic rotation, and shear times length. */
+  private final double[][] along;
+
+  private final Form[] bulges;
+  private final Form[] shears;
+
+  FacetStrains(Shape shape, ShellWall wall, double[] coordinates) {
+    super(wall, coordinates);
+    corners = shape.nodeCount();
+    Integration middle = Integration.of(shape, 1);
+    centre = new SurfacePoint(middle.derivatives[0], coordinates, null, true);
+    Arrays.fill(normals, centre.normal);
+    double area = centre.jacobian * middle.points[0][3];
+    along = new double[corners][];
+    bulges = new Form[corners];
+    shears = new Form[corners];
+    addStretch(area, stretch(centre));
+    Form[] curvature = corners == 3 ? edgeCurvature() : centreCurvature(middle.derivatives[0]);
+    Form[] uneven =
+        corners == 3
+            ? new Form[] {Form.ZERO, Form.ZERO}
+            : addHourglass(area, middle.derivatives[0]);
+    sampleEdges();
+    Integration rule = Integration.of(shape, 2);
+    Integration quadratic = Integration.of(corners == 3 ? Shape.TRIANGLE6 : Shape.QUAD8, 2);
+    for (int g = 0; g < rule.points.length; g++) {
+      SurfacePoint point = new SurfacePoint(rule.derivatives[g], coordinates, centre, true);
+      addCurvature(
+          point.jacobian * rule.points[g][3],
+          curvatureAt(point, quadratic.derivatives[g], curvature, uneven));
+      addShear(
+          point.jacobian * rule.points[g][3],
+          wall.shear(),
+          shearAt(point, rule.values[g], 0),
+          shearAt(point, rule.values[g], 1));
+    }
+    addDrilling(area, node -> centre);
+  }
+
+  /** Returns weights of ½ on the end of an edge, and of sign·½ on its start. */
+  private double[] onEdge(int edge, double sign) {
+    double[] weights = new double[corners];
+    weights[edge] = sign / 2;
+    weights[(edge + 1) % corners] = 0.5;
+    return weights;
+  }
+
+  private Form curvatureAlong(double[] weights) {
+    Form sample = energy.sample(surface(weights), director(weights));
+    energy.straighten(
+        1, StructuralElement.norm(StructuralElement.combination(weights, coordinates)));
+    return sample;
+  }
+
+  private Form[] edgeCurvature() {
+    double[][] edges = new double[3][];
+    Form[] samples = new Form[3];
+    for (int edge = 0; edge < 3; edge++) {
+      edges[edge] = centre.inPlane(StructuralElement.combination(onEdge(edge, -1), coordinates));
+      samples[edge] = curvatureAlong(onEdge(edge, -1));
+    }
+    return SurfacePoint.tensor(edges, edges, samples);
+  }
+
+  private Form[] centreCurvature(double[][] natural) {
+    Form twist =
+        energy
+            .sample(
+                surface(natural[0]),
+                director(natural[1]),
+                1,
+                surface(natural[1]),
+                director(natural[0]))
+            .times(0.5);
+    double[][] base = centre.base;
+    return SurfacePoint.tensor(
+        new double[][] {base[0], base[1], base[0]},
+        new double[][] {base[0], base[1], base[1]},
+        curvatureAlong(natural[0]),
+        curvatureAlong(natural[1]),
+        twist);
+  }
+
+  /** Adds the membrane's ξη modes, and returns the director's ξη mode along the two axes. */
+  private Form[] addHourglass(double area, double[][] natural) {
+    // Flanagan and Belytschko's weights, which no homogeneous deformation excites.
+    double[] skew = centre.inPlane(StructuralElement.combination(HOURGLASS, coordinates));
+    double[] weights = new double[corners];
+    Arrays.setAll(
+        weights,
+        a ->
+            (HOURGLASS[a] - skew[0] * centre.gradients[0][a] - skew[1] * centre.gradients[1][a])
+                / 4);
+    double kept =
+        unevenShare(dot(StructuralElement.combination(HOURGLASS, coordinates), centre.normal));
+    Arm mode = surface(weights);
+    Arm turning = director(weights);
+    Form[] uneven = new Form[2];
+    for (int i = 0; i < 2; i++) {
+      double squared = dot(centre.base[i], centre.base[i]);
+      energy.add(
+          kept * wall.youngsModulus() * wall.thickness() * area / (3 * squared * squared),
+          energy.sample(surface(natural[i]), mode));
+      uneven[i] = energy.sample(surface(centre.gradients[i]), turning);
+    }
+    return uneven;
+  }
+
+  /** With φ = 12 D / (κGt L²), the share φ/(1 + φ) of an edge's mean shear is true shear. */
+  private void sampleEdges() {
+    for (int edge = 0; edge < corners; edge++) {
+      double[] half = centre.inPlane(StructuralElement.combination(onEdge(edge, -1), coordinates));
+      double length = 2 * StructuralElement.norm(half);
+      double phi = 12 * wall.bending() / (wall.shear() * length * length);
+      Form sample = energy.sample(surface(onEdge(edge, -1)), director(onEdge(edge, 1)));
+      along[edge] = StructuralElement.unit(half);
+      bulges[edge] = sample.times(-3 / (length * (1 + phi)));
+      shears[edge] = sample.times(2 * phi / (1 + phi));
+    }
+  }
+
+  /**
+   * Adds to the centre's curvature that of each mode, a function times a direction in the plane.
+   */
+  private Form[] curvatureAt(
+      SurfacePoint point, double[][] quadratic, Form[] atCentre, Form[] uneven) {
+    Form[] forms = Arrays.copyOf(bulges, corners + 3);
+    System.arraycopy(uneven, 0, forms, corners, 2);
+    double[][] factors = new double[3][forms.length];
+    for (int mode = 0; mode < corners + 2; mode++) {
+      double[] slope =
+          mode < corners
+              ? point.gradient(quadratic[0][corners + mode], quadratic[1][corners + mode])
+              : new double[] {
+                dot(point.gradients[0], HOURGLASS), dot(point.gradients[1], HOURGLASS)
+              };
+      double[] direction =
+          mode < corners ? along[mode] : new double[] {corners + 1 - mode, mode - corners};
+      factors[0][mode] = slope[0] * direction[0];
+      factors[1][mode] = slope[1] * direction[1];
+      factors[2][mode] = slope[0] * direction[1] + slope[1] * direction[0];
+    }
+    Form[] curvature = new Form[3];
+    for (int k = 0; k < 3; k++) {
+      forms[corners + 2] = atCentre[k];
+      factors[k][corners + 2] = 1;
+      curvature[k] = Form.sum(factors[k], forms);
+    }
+    return curvature;
+  }
+
+  /** Interpolates the edges' shears by Whitney's functions N_i ∇N_j − N_j ∇N_i. */
+  private Form shearAt(SurfacePoint point, double[] functions, int axis) {
+    double[] factors = new double[corners];
+    for (int i = 0; i < corners; i++) {
+      int j = (i + 1) % corners;
+      factors[i] =
+          (functions[i] * point.gradients[axis][j] - functions[j] * point.gradients[axis][i])
+              / (corners == 3 ? 1 : functions[i] + functions[j]);
+    }
+    return Form.sum(factors, shears);
+  }
+}

@@ -1,0 +1,54 @@
+package org.equipath.elements.internal.shell;
+
+import org.equipath.element.internal.geometry.Integration;
+import org.equipath.elements.internal.section.ShellWall;
+import org.equipath.elements.internal.kinematics.StructuralElement;
+import org.equipath.element.Element;
+import org.equipath.element.Shape;
+import org.equipath.element.internal.TangentDerivative;
+import org.equipath.problem.InvalidModelException;
+
+/** A Reissner-Mindlin shell. Each element has its own normals, so folds need no special care. */
+public final class ShellElement extends StructuralElement {
+  private final ShellWall wall;
+
+  private ShellElement(Shape shape, ShellWall wall) {
+    super(shape);
+    this.wall = wall;
+  }
+
+  public static Element of(Shape shape, ShellWall wall) {
+    return new ShellElement(requireShell(shape), wall);
+  }
+
+  public static Shape requireShell(Shape shape) {
+    if (shape.dimension() != 2 || shape == Shape.QUAD9) {
+      throw new InvalidModelException("a shell has 3, 4, 6 or 8 nodes, and cannot be a " + shape);
+    }
+    return shape;
+  }
+
+  @Override
+  public void checkGeometry(double[] coordinates) {
+    SurfacePoint centre =
+        new SurfacePoint(Integration.of(shape(), 1).derivatives[0], coordinates, null, true);
+    double flat = 1e-12 * Math.pow(TangentDerivative.size(coordinates), 2);
+    boolean curved = shape().nodeCount() > 4;
+    for (double[][] derivatives :
+        (curved ? Integration.atNodes(shape()) : Integration.full(shape())).derivatives) {
+      if (!(new SurfacePoint(derivatives, coordinates, centre, true).jacobian > flat)) {
+        throw new InvalidModelException(
+            "is folded or has no area: check the order of its nodes and their coordinates");
+      }
+    }
+  }
+
+  @Override
+  protected Strains strains(double[] coordinates) {
+    ShellStrains strains =
+        shape().nodeCount() > 4
+            ? new CurvedStrains(shape(), wall, coordinates)
+            : new FacetStrains(shape(), wall, coordinates);
+    return new Strains(strains.energy, strains::results);
+  }
+}

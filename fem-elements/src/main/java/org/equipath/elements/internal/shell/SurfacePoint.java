@@ -1,0 +1,78 @@
+package org.equipath.elements.internal.shell;
+
+import org.equipath.elements.internal.kinematics.Form;
+import org.equipath.element.internal.geometry.Geometry;
+import org.equipath.elements.internal.kinematics.StructuralElement;
+import static org.equipath.problem.internal.Vectors.dot;
+
+import java.util.Arrays;
+import org.equipath.element.internal.Rotation;
+import org.jspecify.annotations.Nullable;
+
+/** A point of a shell's undeformed surface, with two axes in its tangent plane. */
+final class SurfacePoint {
+  /** Where x is within 0.1° of the normal, axis 1 follows z instead, as in Abaqus. */
+  private static final double NEARLY_NORMAL = Math.cos(Math.toRadians(0.1));
+
+  final double[] normal;
+  final double[][] axes;
+
+  /** The components of ∂X/∂ξ and ∂X/∂η along the axes. */
+  final double[][] base;
+
+  final double jacobian;
+
+  /** The derivatives of the shape functions along each axis. */
+  final double[][] gradients;
+
+  /** Axis 1 is the projection of that of the centre, or for the centre itself, of global x. */
+  SurfacePoint(
+      double[][] derivatives, double[] coordinates, @Nullable SurfacePoint centre, boolean flat) {
+    double[] alongXi = StructuralElement.combination(derivatives[0], coordinates);
+    double[] alongEta = StructuralElement.combination(derivatives[1], coordinates);
+    normal =
+        centre != null && flat
+            ? centre.normal
+            : StructuralElement.unit(Rotation.cross(alongXi, alongEta));
+    double[] global =
+        Math.abs(normal[0]) > NEARLY_NORMAL ? new double[] {0, 0, 1} : new double[] {1, 0, 0};
+    double[] second =
+        StructuralElement.unit(Rotation.cross(normal, centre == null ? global : centre.axes[0]));
+    axes = new double[][] {Rotation.cross(second, normal), second};
+    base = new double[][] {inPlane(alongXi), inPlane(alongEta)};
+    jacobian = base[0][0] * base[1][1] - base[0][1] * base[1][0];
+    gradients = new double[2][derivatives[0].length];
+    for (int a = 0; a < gradients[0].length; a++) {
+      double[] gradient = gradient(derivatives[0][a], derivatives[1][a]);
+      gradients[0][a] = gradient[0];
+      gradients[1][a] = gradient[1];
+    }
+  }
+
+  double[] inPlane(double[] vector) {
+    return new double[] {dot(vector, axes[0]), dot(vector, axes[1])};
+  }
+
+  /** Returns the gradient, along the axes, of a function with these derivatives by ξ and η. */
+  double[] gradient(double byXi, double byEta) {
+    return new double[] {
+      (base[1][1] * byXi - base[0][1] * byEta) / jacobian,
+      (base[0][0] * byEta - base[1][0] * byXi) / jacobian
+    };
+  }
+
+  /** Returns the strains 11, 22 and 2·12, given a·ε·b for three pairs of vectors in the plane. */
+  static Form[] tensor(double[][] a, double[][] b, Form... products) {
+    double[] matrix = new double[9];
+    for (int k = 0; k < 3; k++) {
+      matrix[3 * k] = a[k][0] * b[k][0];
+      matrix[3 * k + 1] = a[k][1] * b[k][1];
+      matrix[3 * k + 2] = (a[k][0] * b[k][1] + a[k][1] * b[k][0]) / 2;
+    }
+    double[] inverse = new double[9];
+    Geometry.invert(matrix, inverse);
+    Form[] strain = new Form[3];
+    Arrays.setAll(strain, i -> Form.sum(Arrays.copyOfRange(inverse, 3 * i, 3 * i + 3), products));
+    return strain;
+  }
+}

@@ -1,0 +1,280 @@
+package org.equipath.elements.internal.solid;
+
+import org.equipath.element.internal.geometry.Geometry;
+import org.equipath.element.internal.geometry.Integration;
+import java.util.Arrays;
+import org.equipath.material.SolidMaterial;
+import org.equipath.material.SolidPoint;
+
+/**
+ * The total Lagrangian arithmetic of all solids, with its scratch memory. One thread uses it.
+ *
+ * <p>With G_a the gradient of function a, P = F S and A = ∂P/∂F, it integrates f_a = ∫ P G_a and
+ * K_ab = ∫ G_a·A·G_b. Call {@link #map}, then for each point {@link #strain}, the material and
+ * {@link #store}, and last {@link #addForces} and {@link #addTangent}.
+ */
+final class ContinuumKernel {
+  /** The Voigt index of each entry of a symmetric 3 × 3 matrix. */
+  private static final int[] VOIGT = {0, 3, 4, 3, 1, 5, 4, 5, 2};
+
+  final SolidPoint point;
+
+  /** The undeformed volume that each point stands for. */
+  final double[] volumes;
+
+  /** For each function, its gradient at point g in entries 3g to 3g + 2. */
+  final double[][] gradients;
+
+  /** F at the latest point, by rows. */
+  final double[] deformation = new double[9];
+
+  private final Integration integration;
+  private final int dimension;
+  private final int[] firstDof;
+  private final double[] jacobian = new double[9];
+  private final double[] inverse = new double[9];
+  private final double[] gradientOfValues = new double[9];
+  private final double[] strainByDeformation = new double[54];
+  private final double[] stressByDeformation = new double[54];
+
+  /** volume·P_iJ at 9g + 3J + i. */
+  private final double[] piola;
+
+  /** volume·A_iJkL at 81g + 27J + 9i + 3k + L. */
+  private final double[] moduli;
+
+  private final double[] contracted;
+
+  /** Takes the index of each function's first DOF. Functions beyond the nodes are the caller's. */
+  ContinuumKernel(Integration integration, SolidMaterial material, int[] firstDof) {
+    int points = integration.points.length;
+    this.integration = integration;
+    this.dimension = integration.shape.dimension();
+    this.firstDof = firstDof;
+    point = new SolidPoint(material);
+    volumes = new double[points];
+    gradients = new double[firstDof.length][3 * points];
+    piola = new double[9 * points];
+    moduli = new double[81 * points];
+    contracted = new double[27 * points];
+  }
+
+  /** Computes the volumes and the gradients of the nodes' functions. */
+  void map(double[] coordinates, double thickness) {
+    double[] m = inverse;
+    for (int g = 0; g < volumes.length; g++) {
+      integration.jacobian(g, coordinates, jacobian);
+      volumes[g] = thickness * integration.points[g][3] * Geometry.invert(jacobian, m);
+      double[] xi = integration.derivatives[g][0];
+      double[] eta = integration.derivatives[g][1];
+      double[] zeta = integration.derivatives[g][2];
+      for (int a = 0; a < xi.length; a++) {
+        double[] gradient = gradients[a];
+        gradient[3 * g] = xi[a] * m[0] + eta[a] * m[3] + zeta[a] * m[6];
+        gradient[3 * g + 1] = xi[a] * m[1] + eta[a] * m[4] + zeta[a] * m[7];
+        gradient[3 * g + 2] = xi[a] * m[2] + eta[a] * m[5] + zeta[a] * m[8];
+      }
+    }
+  }
+
+  /** Sets F, and the strain and history of the material point, for point g. */
+  void strain(int g, double[] values, double[] history) {
+    double[] h = gradient(g, values);
+    double[] strain = point.strain();
+    // E = (H + Hᵀ + HᵀH)/2 keeps the digits of a small strain, which FᵀF − I would lose.
+    for (int i = 0; i < 3; i++) {
+      strain[i] = h[4 * i] + (h[i] * h[i] + h[3 + i] * h[3 + i] + h[6 + i] * h[6 + i]) / 2;
+    }
+    strain[3] = h[1] + h[3] + h[0] * h[1] + h[3] * h[4] + h[6] * h[7];
+    strain[4] = h[2] + h[6] + h[0] * h[2] + h[3] * h[5] + h[6] * h[8];
+    strain[5] = h[5] + h[7] + h[1] * h[2] + h[4] * h[5] + h[7] * h[8];
+    System.arraycopy(h, 0, deformation, 0, 9);
+    deformation[0] += 1;
+    deformation[4] += 1;
+    deformation[8] += 1;
+    if (Geometry.determinant(deformation) <= 0) {
+      // E cannot tell a mirror image from a rotation, so a point turned inside out is refused here.
+      Arrays.fill(strain, Double.NaN);
+    }
+    int size = point.history().length;
+    System.arraycopy(history, g * size, point.history(), 0, size);
+  }
+
+  /** Returns H = ∂u/∂X at point g, by rows, in scratch memory. */
+  private double[] gradient(int g, double[] values) {
+    int nodes = integration.shape.nodeCount();
+    double[] h = gradientOfValues;
+    for (int i = 0; i < dimension; i++) {
+      double x = 0;
+      double y = 0;
+      double z = 0;
+      for (int a = 1; a < firstDof.length; a++) {
+        // Relative to the first node, so that a large translation costs no digits.
+        double value = values[firstDof[a] + i] - (a < nodes ? values[i] : 0);
+        double[] gradient = gradients[a];
+        x += value * gradient[3 * g];
+        y += value * gradient[3 * g + 1];
+        z += value * gradient[3 * g + 2];
+      }
+      h[3 * i] = x;
+      h[3 * i + 1] = y;
+      h[3 * i + 2] = z;
+    }
+    return h;
+  }
+
+  /** Keeps the material's response at point g. */
+  void store(int g, double[] trialHistory) {
+    int size = point.history().length;
+    System.arraycopy(point.trialHistory(), 0, trialHistory, g * size, size);
+    pushForward(point.stress(), volumes[g], piola, 9 * g);
+    if (point.wantsTangent()) {
+      storeModuli(g);
+    }
+  }
+
+  /** Writes factor·(F T)_iJ to offset + 3J + i, for a symmetric T in Voigt order. */
+  void pushForward(double[] symmetric, double factor, double[] target, int offset) {
+    double[] f = deformation;
+    for (int j = 0; j < 3; j++) {
+      double t0 = factor * symmetric[VOIGT[j]];
+      double t1 = factor * symmetric[VOIGT[3 + j]];
+      double t2 = factor * symmetric[VOIGT[6 + j]];
+      for (int i = 0; i < 3; i++) {
+        target[offset + 3 * j + i] = f[3 * i] * t0 + f[3 * i + 1] * t1 + f[3 * i + 2] * t2;
+      }
+    }
+  }
+
+  /** A_iJkL = δ_ik S_JL + F_iM C_MJNL F_kN. */
+  private void storeModuli(int g) {
+    double[] half = stressByDeformation;
+    for (int v = 0; v < 6; v++) {
+      pushForward(point.tangent()[v], volumes[g], half, 9 * v);
+    }
+    double[] f = deformation;
+    for (int j = 0; j < 3; j++) {
+      int v0 = 9 * VOIGT[j];
+      int v1 = 9 * VOIGT[3 + j];
+      int v2 = 9 * VOIGT[6 + j];
+      for (int i = 0; i < 3; i++) {
+        int target = 81 * g + 27 * j + 9 * i;
+        for (int k = 0; k < 3; k++) {
+          for (int l = 0; l < 3; l++) {
+            int lk = 3 * l + k;
+            moduli[target + 3 * k + l] =
+                f[3 * i] * half[v0 + lk]
+                    + f[3 * i + 1] * half[v1 + lk]
+                    + f[3 * i + 2] * half[v2 + lk];
+          }
+        }
+      }
+    }
+    addStress(g, point.stress());
+  }
+
+  private void addStress(int g, double[] stress) {
+    for (int j = 0; j < 3; j++) {
+      for (int l = 0; l < 3; l++) {
+        for (int i = 0; i < 3; i++) {
+          moduli[81 * g + 27 * j + 12 * i + l] += volumes[g] * stress[VOIGT[3 * j + l]];
+        }
+      }
+    }
+  }
+
+  /** In place of {@link #store}: keeps only the stiffness of the stress that a change causes. */
+  void storeStressChange(int g, double[] change, double meanStressChange) {
+    double[] h = gradient(g, change);
+    double[] stress = new double[6];
+    for (int v = 0; v < 6; v++) {
+      pushForward(point.tangent()[v], 1, strainByDeformation, 0);
+      stress[v] = meanStressChange * point.volumeGradient()[v];
+      for (int k = 0; k < 9; k++) {
+        stress[v] += strainByDeformation[k] * h[3 * (k % 3) + k / 3];
+      }
+    }
+    Arrays.fill(moduli, 81 * g, 81 * (g + 1), 0);
+    addStress(g, stress);
+  }
+
+  void addForces(double[] forces) {
+    addDivergence(piola, forces);
+  }
+
+  /** Adds Σ_g T G_a to the DOFs of each function, for tensors laid out by {@link #pushForward}. */
+  void addDivergence(double[] tensors, double[] target) {
+    for (int a = 0; a < firstDof.length; a++) {
+      double[] gradient = gradients[a];
+      double x = 0;
+      double y = 0;
+      double z = 0;
+      for (int q = 0; q < gradient.length; q++) {
+        x += gradient[q] * tensors[3 * q];
+        y += gradient[q] * tensors[3 * q + 1];
+        z += gradient[q] * tensors[3 * q + 2];
+      }
+      target[firstDof[a]] += x;
+      target[firstDof[a] + 1] += y;
+      if (dimension == 3) {
+        target[firstDof[a] + 2] += z;
+      }
+    }
+  }
+
+  /** Adds the blocks K_ab with a ≥ b ≥ first, which from 0 cover the lower triangle. */
+  void addTangent(double[][] tangent, int first) {
+    for (int b = first; b < firstDof.length; b++) {
+      double[] gradient = gradients[b];
+      for (int g = 0; g < volumes.length; g++) {
+        double x = gradient[3 * g];
+        double y = gradient[3 * g + 1];
+        double z = gradient[3 * g + 2];
+        for (int k = 27 * g; k < 27 * g + 27; k++) {
+          contracted[k] = moduli[3 * k] * x + moduli[3 * k + 1] * y + moduli[3 * k + 2] * z;
+        }
+      }
+      for (int a = b; a < firstDof.length; a++) {
+        addBlock(gradients[a], tangent, firstDof[a], firstDof[b]);
+      }
+    }
+  }
+
+  /** The hot loop: nine sums in registers. */
+  private void addBlock(double[] gradient, double[][] tangent, int row, int column) {
+    double[] t = contracted;
+    double xx = 0;
+    double xy = 0;
+    double xz = 0;
+    double yx = 0;
+    double yy = 0;
+    double yz = 0;
+    double zx = 0;
+    double zy = 0;
+    double zz = 0;
+    for (int q = 0; q < gradient.length; q++) {
+      double weight = gradient[q];
+      int k = 9 * q;
+      xx += weight * t[k];
+      xy += weight * t[k + 1];
+      xz += weight * t[k + 2];
+      yx += weight * t[k + 3];
+      yy += weight * t[k + 4];
+      yz += weight * t[k + 5];
+      zx += weight * t[k + 6];
+      zy += weight * t[k + 7];
+      zz += weight * t[k + 8];
+    }
+    tangent[row][column] += xx;
+    tangent[row][column + 1] += xy;
+    tangent[row + 1][column] += yx;
+    tangent[row + 1][column + 1] += yy;
+    if (dimension == 3) {
+      tangent[row][column + 2] += xz;
+      tangent[row + 1][column + 2] += yz;
+      tangent[row + 2][column] += zx;
+      tangent[row + 2][column + 1] += zy;
+      tangent[row + 2][column + 2] += zz;
+    }
+  }
+}

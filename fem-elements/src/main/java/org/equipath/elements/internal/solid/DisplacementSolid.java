@@ -1,0 +1,94 @@
+package org.equipath.elements.internal.solid;
+
+import org.equipath.element.internal.geometry.Integration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.equipath.element.Element;
+import org.equipath.element.ElementInput;
+import org.equipath.element.ElementOutput;
+import org.equipath.element.Field;
+import org.equipath.element.Shape;
+import org.equipath.material.SolidMaterial;
+import org.equipath.material.SplitMaterial;
+import org.equipath.problem.InvalidModelException;
+
+/** A solid whose only unknowns are the displacements of its nodes. */
+public record DisplacementSolid(Integration integration, SolidMaterial material, double thickness)
+    implements Element {
+  /** Refuses a material that would make the stiffness infinite. */
+  public DisplacementSolid {
+    InvalidModelException.requirePositive("the thickness", thickness);
+    if (material instanceof SplitMaterial split && split.compressibility() == 0) {
+      throw new InvalidModelException(
+          "an incompressible material needs a hybrid element, such as C3D20H or C3D10H");
+    }
+  }
+
+  @Override
+  public Shape shape() {
+    return integration.shape;
+  }
+
+  @Override
+  public List<Field> fields(int node) {
+    return Field.STANDARD.subList(0, shape().dimension());
+  }
+
+  @Override
+  public int historySize() {
+    return integration.points.length * material.historySize();
+  }
+
+  @Override
+  public void checkGeometry(double[] coordinates) {
+    integration.requirePositiveVolume(coordinates);
+  }
+
+  @Override
+  public void evaluate(ElementInput in, ElementOutput out) {
+    ContinuumKernel kernel = kernel(in, out);
+    for (int g = 0; g < integration.points.length; g++) {
+      respond(kernel, g, in);
+      kernel.store(g, out.history());
+    }
+    kernel.addForces(out.forces());
+    if (out.wantsTangent()) {
+      kernel.addTangent(out.tangent(), 0);
+    }
+  }
+
+  @Override
+  public void stressStiffness(ElementInput in, double[] change, ElementOutput out) {
+    ContinuumKernel kernel = kernel(in, out);
+    for (int g = 0; g < integration.points.length; g++) {
+      respond(kernel, g, in);
+      kernel.storeStressChange(g, change, 0);
+    }
+    kernel.addTangent(out.tangent(), 0);
+  }
+
+  @Override
+  public Map<String, double[][]> results(ElementInput in, ElementOutput scratch) {
+    ContinuumKernel kernel = kernel(in, scratch);
+    return StressRecovery.atNodes(integration, kernel, g -> respond(kernel, g, in));
+  }
+
+  private void respond(ContinuumKernel kernel, int g, ElementInput in) {
+    kernel.strain(g, in.values(), in.history());
+    material.respond(kernel.point);
+  }
+
+  private ContinuumKernel kernel(ElementInput in, ElementOutput out) {
+    ContinuumKernel kernel = out.workspace(this, ContinuumKernel.class, this::newKernel);
+    kernel.point.setWantsTangent(out.wantsTangent());
+    kernel.map(in.coordinates(), thickness);
+    return kernel;
+  }
+
+  private ContinuumKernel newKernel() {
+    int[] firstDof = new int[shape().nodeCount()];
+    Arrays.setAll(firstDof, node -> node * shape().dimension());
+    return new ContinuumKernel(integration, material, firstDof);
+  }
+}

@@ -1,0 +1,74 @@
+package org.equipath.io.internal.deck.constraints;
+
+import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.mesh.DeckMesh;
+import org.equipath.io.internal.deck.steps.LoadReader;
+import org.equipath.io.internal.deck.mesh.NodeDofs;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.equipath.io.internal.analysis.LocalDof;
+import org.equipath.io.internal.text.DataLine;
+import org.equipath.io.internal.text.Spelling;
+
+/** Reads *BOUNDARY. Of two values for one DOF, the later counts. */
+public record BoundaryReader(DeckMesh mesh, NodeDofs dofs) {
+  private static final Map<String, String> NAMED =
+      Map.of(
+          "ENCASTRE",
+          "123456",
+          "PINNED",
+          "123",
+          "XSYMM",
+          "156",
+          "YSYMM",
+          "246",
+          "ZSYMM",
+          "345",
+          "XASYMM",
+          "234",
+          "YASYMM",
+          "135",
+          "ZASYMM",
+          "126");
+
+  public void read(Block block, Map<LocalDof, OptionalDouble> supports) {
+    for (DataLine line : block.lines()) {
+      double value =
+          line.atMost(4, "node or set, first DOF, last DOF, value").optional(3).orElse(0);
+      int[] numbers = numbers(line);
+      for (int node : LoadReader.nonEmpty(mesh.nodes, line)) {
+        for (int number : numbers) {
+          LocalDof dof = dofs.local(node, number);
+          if (value != 0 && dofs.hasAny(node) && numbers.length == 1) {
+            dof.terms().keySet().forEach(global -> dofs.require(global, line.place()));
+          }
+          if (dof.terms().keySet().stream().anyMatch(dofs::exists)) {
+            supports.put(
+                dof, block.has("FIXED") ? OptionalDouble.empty() : OptionalDouble.of(value));
+          }
+        }
+      }
+    }
+  }
+
+  private static int[] numbers(DataLine line) {
+    String type = Spelling.squeezed(line.text(1));
+    if (!type.isEmpty() && Character.isLetter(type.charAt(0))) {
+      String named = NAMED.get(type);
+      if (named == null) {
+        throw line.error(
+            "the boundary type "
+                + Spelling.quoted(type)
+                + " is not supported"
+                + Spelling.hint(type, NAMED.keySet()));
+      }
+      line.atMost(2, "node or set, type");
+      return named.chars().map(digit -> digit - '0').toArray();
+    }
+    int first = line.integer(1, "the first DOF", 1, 6);
+    boolean single = line.optional(2).orElse(0) == 0;
+    return IntStream.rangeClosed(first, single ? first : line.integer(2, "the last DOF", first, 6))
+        .toArray();
+  }
+}

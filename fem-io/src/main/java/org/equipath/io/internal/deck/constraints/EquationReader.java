@@ -1,0 +1,72 @@
+package org.equipath.io.internal.deck.constraints;
+
+import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.mesh.DeckMesh;
+import org.equipath.io.internal.deck.mesh.NodeDofs;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.equipath.io.internal.text.DataLine;
+import org.equipath.io.internal.text.Limits;
+import org.equipath.model.Dof;
+
+/** Reads *EQUATION: a line with the number of terms, then node, DOF and coefficient for each. */
+public record EquationReader(DeckMesh mesh, NodeDofs dofs, String scope) {
+  private record Term(int[] nodes, int dof, double coefficient) {}
+
+  public List<Map<Dof, Double>> read(Block block) {
+    List<Map<Dof, Double>> ties = new ArrayList<>();
+    for (Iterator<DataLine> lines = block.lines().iterator(); lines.hasNext(); ) {
+      DataLine head = lines.next().atMost(1, "the number of terms");
+      List<Term> terms = terms(head, lines);
+      for (int k = 0; k < terms.get(0).nodes().length; k++) {
+        ties.add(tie(terms, k, head));
+      }
+    }
+    return ties;
+  }
+
+  private List<Term> terms(DataLine head, Iterator<DataLine> lines) {
+    int count = head.integer(0, "the number of terms", 1, Limits.ITEMS);
+    List<Term> terms = new ArrayList<>();
+    while (terms.size() < count && lines.hasNext()) {
+      DataLine line = lines.next();
+      for (int field = 0; field < line.size(); field += 3) {
+        terms.add(
+            new Term(
+                mesh.nodes.resolve(scope, line.text(field), line.place()),
+                line.integer(field + 1, "the DOF", 1, 6),
+                line.number(field + 2, "the coefficient")));
+      }
+    }
+    if (terms.size() != count) {
+      throw head.error("the equation announces " + count + " terms, but has " + terms.size());
+    }
+    if (terms.stream()
+        .anyMatch(
+            term ->
+                term.nodes().length != 1 && term.nodes().length != terms.get(0).nodes().length)) {
+      throw head.error("each set of an equation must have one node, or as many as the first");
+    }
+    return terms;
+  }
+
+  /** Sets are paired off node by node, and a single node takes part in every equation. */
+  private Map<Dof, Double> tie(List<Term> terms, int index, DataLine head) {
+    Map<Dof, Double> tie = new LinkedHashMap<>();
+    for (Term term : terms) {
+      int node = term.nodes()[term.nodes().length == 1 ? 0 : index];
+      dofs.local(node, term.dof())
+          .terms()
+          .forEach((dof, share) -> tie.merge(dof, share * term.coefficient(), Double::sum));
+    }
+    tie.values().removeIf(coefficient -> coefficient == 0);
+    if (tie.isEmpty()) {
+      throw head.error("the terms of this equation cancel or are zero");
+    }
+    tie.keySet().forEach(dof -> dofs.add(dof.node(), List.of(dof.field())));
+    return tie;
+  }
+}

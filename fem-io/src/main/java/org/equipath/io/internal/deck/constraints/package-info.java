@@ -1,0 +1,5 @@
+/** Reads supports and equations. */
+@NullMarked
+package org.equipath.io.internal.deck.constraints;
+
+import org.jspecify.annotations.NullMarked;

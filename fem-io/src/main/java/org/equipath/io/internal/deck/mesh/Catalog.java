@@ -1,0 +1,249 @@
+package org.equipath.io.internal.deck.mesh;
+
+import org.equipath.io.internal.deck.syntax.Block;
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntHashSet;
+import com.carrotsearch.hppc.IntIntHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.equipath.io.internal.text.Limits;
+import org.equipath.io.internal.text.Numbers;
+import org.equipath.io.internal.text.Place;
+import org.equipath.io.internal.text.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The numbers and sets of the nodes, or of the elements.
+ *
+ * <p>Outside instances, the id of an item is its number. Inside, it is one past the highest so far;
+ * so define those outside first.
+ */
+public final class Catalog {
+  /** What one block adds to a set. It is worked out when first asked for. */
+  private static final class Addition {
+    private final Block block;
+    private final Supplier<int[]> members;
+    private int @Nullable [] known;
+    private boolean busy;
+
+    Addition(Block block, Supplier<int[]> members) {
+      this.block = block;
+      this.members = members;
+    }
+  }
+
+  private final String kind;
+  private final Map<String, IntIntHashMap> idsByScope = new HashMap<>();
+  private final IntIntHashMap positions = new IntIntHashMap();
+  private final IntArrayList ids = new IntArrayList();
+  private final IntArrayList numbers = new IntArrayList();
+  private final List<String> scopes = new ArrayList<>();
+  private final Map<String, List<Addition>> sets = new HashMap<>();
+  private int highest;
+  private int depth;
+  private long work;
+
+  Catalog(String kind) {
+    this.kind = kind;
+  }
+
+  public int count() {
+    return ids.size();
+  }
+
+  public int id(int position) {
+    return ids.get(position);
+  }
+
+  /** Returns −1 for an id that is not defined. */
+  int position(int id) {
+    // Most meshes count from 1, and hashing would cost them a cache miss.
+    boolean isInOrder = id > 0 && id <= ids.size() && ids.get(id - 1) == id;
+    return isInOrder ? id - 1 : positions.getOrDefault(id, -1);
+  }
+
+  public String name(int id) {
+    return qualified(scopes.get(position(id)), Integer.toString(numbers.get(position(id))));
+  }
+
+  int number(int id) {
+    return numbers.get(position(id));
+  }
+
+  static String qualified(String scope, String name) {
+    return scope.isEmpty() ? name : scope + "." + name;
+  }
+
+  /** Refuses at once to make more items than the limit allows. */
+  void reserve(double more, Place place) {
+    if (count() + more > Limits.ITEMS) {
+      throw place.error("this makes more than the limit of " + Limits.ITEMS + " " + kind + "s");
+    }
+  }
+
+  int define(String scope, long number, Place place) {
+    reserve(1, place);
+    if (number < 1 || number > Integer.MAX_VALUE - Limits.ITEMS) {
+      throw place.error(
+          "the "
+              + kind
+              + " number "
+              + number
+              + " is not between 1 and "
+              + (Integer.MAX_VALUE - Limits.ITEMS));
+    }
+    if (find(scope, number) > 0) {
+      throw place.error(kind + " " + qualified(scope, Long.toString(number)) + " is defined twice");
+    }
+    int id = scope.isEmpty() ? (int) number : highest + 1;
+    if (!scope.isEmpty()) {
+      idsByScope
+          .computeIfAbsent(Spelling.squeezed(scope), unused -> new IntIntHashMap())
+          .put((int) number, id);
+    }
+    highest = Math.max(highest, id);
+    if (id != ids.size() + 1) {
+      positions.put(id, ids.size());
+    }
+    ids.add(id);
+    numbers.add((int) number);
+    scopes.add(scope);
+    return id;
+  }
+
+  /** Returns the id of a number, or 0. */
+  public int find(String scope, long number) {
+    if (number != (int) number) {
+      return 0;
+    }
+    if (scope.isEmpty()) {
+      int position = position((int) number);
+      return position >= 0 && scopes.get(position).isEmpty() ? (int) number : 0;
+    }
+    IntIntHashMap known = idsByScope.get(Spelling.squeezed(scope));
+    return known == null ? 0 : known.getOrDefault((int) number, 0);
+  }
+
+  int get(String scope, long number, Place place) {
+    int id = find(scope, number);
+    if (id == 0) {
+      throw place.error(kind + " " + qualified(scope, Long.toString(number)) + " is not defined");
+    }
+    return id;
+  }
+
+  void addToSet(String scope, String name, Block block, Supplier<int[]> members) {
+    sets.computeIfAbsent(Spelling.squeezed(qualified(scope, name)), unused -> new ArrayList<>())
+        .add(new Addition(block, members));
+  }
+
+  public boolean hasSet(String name) {
+    return sets.containsKey(Spelling.squeezed(name));
+  }
+
+  /** Forgets the members worked out while items were still being defined. */
+  void refreshSets() {
+    sets.values().forEach(additions -> additions.forEach(addition -> addition.known = null));
+  }
+
+  /** Returns the ids that a field names: a number, INSTANCE.NUMBER or a set. */
+  public int[] resolve(String scope, String name, Place place) {
+    return resolve(scope, name, place, Integer.MAX_VALUE);
+  }
+
+  /** A set counts as it was before a block; or if it was defined only later, as a whole. */
+  int[] resolve(String scope, String name, Place place, int before) {
+    double number = Numbers.parse(name);
+    if (Numbers.isInteger(number)) {
+      return new int[] {get(scope, (int) number, place)};
+    }
+    List<Addition> additions = sets.get(Spelling.squeezed(qualified(scope, name)));
+    if (additions != null) {
+      List<Addition> earlier =
+          additions.stream().filter(addition -> addition.block.order < before).toList();
+      return union(earlier.isEmpty() ? additions : earlier, place);
+    }
+    int dot = name.lastIndexOf('.');
+    double local = Numbers.parse(name.substring(dot + 1));
+    if (scope.isEmpty() && dot > 0 && Numbers.isInteger(local)) {
+      return new int[] {get(name.substring(0, dot), (int) local, place)};
+    }
+    if (name.isEmpty()) {
+      throw place.error("the " + kind + " or " + kind + " set is missing");
+    }
+    throw place.error(
+        "the "
+            + kind
+            + " set "
+            + Spelling.quoted(qualified(scope, name))
+            + " is not defined"
+            + Spelling.hint(qualified(scope, name), sets.keySet()));
+  }
+
+  public int one(String scope, String name, Place place) {
+    double number = Numbers.parse(name);
+    if (Numbers.isInteger(number)) {
+      return get(scope, (int) number, place);
+    }
+    int[] members = resolve(scope, name, place);
+    if (members.length != 1) {
+      throw place.error(
+          "the set " + name + " must have one " + kind + ", but has " + members.length);
+    }
+    return members[0];
+  }
+
+  /** Counts work on sets, which a small file can multiply without end. */
+  void spend(long members, Place place) {
+    work += members;
+    if (work > Limits.SET_MEMBERS) {
+      throw place.error(
+          "the "
+              + kind
+              + " sets and their uses pass the limit of "
+              + Limits.SET_MEMBERS
+              + " members in all");
+    }
+  }
+
+  private int[] union(List<Addition> additions, Place place) {
+    IntHashSet seen = new IntHashSet();
+    IntArrayList union = new IntArrayList();
+    for (Addition addition : additions) {
+      int[] members = members(addition, place);
+      spend(members.length, place);
+      Arrays.stream(members).filter(seen::add).forEach(union::add);
+    }
+    int[] result = union.toArray();
+    if (!additions.get(additions.size() - 1).block.has("UNSORTED")) {
+      long[] keys =
+          Arrays.stream(result)
+              .mapToLong(id -> ((long) number(id) << Integer.SIZE) | id)
+              .sorted()
+              .toArray();
+      Arrays.setAll(result, i -> (int) keys[i]);
+    }
+    return result;
+  }
+
+  private int[] members(Addition addition, Place place) {
+    if (addition.known == null) {
+      if (addition.busy || depth >= Limits.NESTING) {
+        throw place.error(
+            "a set contains itself, or sets are nested beyond the limit of " + Limits.NESTING);
+      }
+      addition.busy = true;
+      depth++;
+      int[] members = addition.members.get();
+      addition.known = members;
+      addition.busy = false;
+      depth--;
+      return members;
+    }
+    return addition.known;
+  }
+}

@@ -1,0 +1,72 @@
+package org.equipath.io.internal.deck.mesh;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeMap;
+import org.equipath.element.ElementProvider;
+import org.equipath.element.ElementType;
+import org.equipath.element.Shape;
+import org.equipath.elements.internal.StandardElements;
+import org.equipath.io.InputException;
+import org.equipath.io.internal.text.Spelling;
+import org.equipath.problem.InvalidModelException;
+
+/** The element types on the class path, by their deck names. */
+public final class ElementTypes {
+  /** Types that Gmsh exports, and that can therefore be in a deck without a section. */
+  private static final Map<String, Shape> BOUNDARY_ONLY =
+      Map.of("T3D3", Shape.LINE3, "M3D9", Shape.QUAD9);
+
+  private final Map<String, ElementType> types = new TreeMap<>();
+  private final Set<String> builtin = new HashSet<>();
+
+  public ElementTypes() {
+    for (ElementProvider provider : ServiceLoader.load(ElementProvider.class)) {
+      for (ElementType type : provider.types()) {
+        if (types.put(Spelling.squeezed(type.name()), type) != null) {
+          throw new InputException("two element providers define the type " + type.name());
+        }
+        if (provider instanceof StandardElements) {
+          builtin.add(type.name());
+        }
+      }
+    }
+    BOUNDARY_ONLY.forEach((name, shape) -> types.putIfAbsent(name, unsupported(name, shape)));
+  }
+
+  static ElementType unsupported(String name, Shape shape) {
+    return new ElementType(
+        name,
+        shape,
+        section -> {
+          throw new InvalidModelException("the element type " + name + " is not supported");
+        });
+  }
+
+  public Optional<ElementType> find(String name) {
+    return Optional.ofNullable(types.get(name));
+  }
+
+  ElementType get(String name) {
+    return requireNonNull(types.get(name), "types are vetted before they are used");
+  }
+
+  public boolean isPlugin(String name) {
+    return types.containsKey(name) && !builtin.contains(name) && !BOUNDARY_ONLY.containsKey(name);
+  }
+
+  /** A real type that we lack gets no suggestion, since any other would change the model. */
+  public String hint(String name) {
+    if (name.matches(
+        "(B[23]\\d|C3D(6|15)|[CD]?CAX\\d|[FD]C?[23]D\\d+|M3D\\d|S\\d|CP[SE]\\d|C3D(4|8|10|20))[RHIMT5]*")) {
+      return "";
+    }
+    return Spelling.hint(
+        name, types.keySet().stream().filter(known -> !BOUNDARY_ONLY.containsKey(known)).toList());
+  }
+}

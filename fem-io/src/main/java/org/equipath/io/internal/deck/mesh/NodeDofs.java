@@ -1,0 +1,109 @@
+package org.equipath.io.internal.deck.mesh;
+
+import org.equipath.io.internal.deck.syntax.Block;
+import com.carrotsearch.hppc.IntObjectHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.equipath.element.Field;
+import org.equipath.element.internal.Rotation;
+import org.equipath.io.internal.analysis.LocalDof;
+import org.equipath.io.internal.text.DataLine;
+import org.equipath.io.internal.text.Place;
+import org.equipath.model.Dof;
+import org.equipath.problem.internal.Vectors;
+
+/** The DOFs that the nodes have, and the axes that *TRANSFORM gives them. */
+public final class NodeDofs {
+  private final DeckMesh mesh;
+
+  /** By position of the node: a bit for each of the DOFs 1 to 6. */
+  private final byte[] present;
+
+  private final IntObjectHashMap<double[][]> axes = new IntObjectHashMap<>();
+
+  public NodeDofs(DeckMesh mesh, List<Block> transforms) {
+    this.mesh = mesh;
+    present = new byte[mesh.nodes.count()];
+    for (DeckMesh.Member member : mesh.members) {
+      for (int a = 0; member.element != null && a < member.nodes.length; a++) {
+        add(member.nodes[a], member.element.fields(a));
+      }
+    }
+    transforms.forEach(this::transform);
+  }
+
+  public void add(int node, List<Field> fields) {
+    int bits = 0;
+    for (int i = 0; i < fields.size(); i++) {
+      int index = Field.STANDARD.indexOf(fields.get(i));
+      bits |= index < 0 ? 0 : 1 << index;
+    }
+    present[mesh.nodes.position(node)] |= (byte) bits;
+  }
+
+  public boolean exists(Dof dof) {
+    return (present[mesh.nodes.position(dof.node())] >> Field.STANDARD.indexOf(dof.field()) & 1)
+        != 0;
+  }
+
+  public boolean hasAny(int node) {
+    return present[mesh.nodes.position(node)] != 0;
+  }
+
+  public void require(Dof dof, Place place) {
+    if (!exists(dof)) {
+      int number = Field.STANDARD.indexOf(dof.field()) + 1;
+      throw place.error(
+          "node "
+              + mesh.nodes.name(dof.node())
+              + (hasAny(dof.node()) ? " has no DOF " + number : " belongs to no element"));
+    }
+  }
+
+  /** Reads a DOF that is watched, which is always in global axes. */
+  public Dof watched(String node, int number, Place place) {
+    Dof dof = new Dof(mesh.nodes.one("", node, place), Field.STANDARD.get(number - 1));
+    require(dof, place);
+    return dof;
+  }
+
+  public LocalDof local(int node, int number) {
+    if (!axes.containsKey(node)) {
+      return LocalDof.global(node, number);
+    }
+    double[] direction = axes.get(node)[(number - 1) % 3];
+    Map<Dof, Double> terms = new LinkedHashMap<>();
+    for (int i = 0; i < 3; i++) {
+      if (Math.abs(direction[i]) > 1e-14) {
+        terms.put(new Dof(node, Field.STANDARD.get(number > 3 ? 3 + i : i)), direction[i]);
+      }
+    }
+    return new LocalDof(node, number, terms);
+  }
+
+  private void transform(Block block) {
+    DataLine line = block.onlyLine().atMost(6, "point a, point b");
+    double[] a = line.vector(0);
+    double[] b = line.vector(3);
+    boolean cylindrical = block.choice("TYPE", "R").equals("C");
+    for (int node : mesh.nodes.resolve("", block.required("NSET"), block.place)) {
+      // Rectangular: x points to a, and b is in the xy plane. Cylindrical: z runs from a to b.
+      double[] toward = cylindrical ? Vectors.minus(mesh.coordinates(node), a) : a;
+      double[] z = cylindrical ? Vectors.minus(b, a) : Rotation.cross(a, b);
+      double[] y = Rotation.cross(z, toward);
+      if (!(Vectors.norm(y) > 1e-12 * Vectors.norm(z) * Vectors.norm(toward))) {
+        throw line.error(
+            "the axes of node "
+                + mesh.nodes.name(node)
+                + " are not defined: the points are on one line");
+      }
+      axes.put(
+          node,
+          Stream.of(Rotation.cross(y, z), y, z)
+              .map(axis -> Vectors.scaled(1 / Vectors.norm(axis), axis))
+              .toArray(double[][]::new));
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.equipath.io.internal.deck.mesh;
+
+import org.equipath.io.internal.deck.syntax.Block;
+import com.carrotsearch.hppc.IntArrayList;
+import org.equipath.io.internal.text.DataLine;
+import org.equipath.io.internal.text.Limits;
+
+/** Reads *NSET and *ELSET within one scope. Members are looked up when the set is first used. */
+record SetReader(DeckMesh mesh, String scope) {
+  void read(Block block) {
+    Catalog catalog = catalog(block);
+    catalog.addToSet(scope, block.required(block.keyword), block, () -> members(block));
+  }
+
+  /** Refuses a faulty set even if nothing uses it. */
+  void check(Block block) {
+    catalog(block).resolve(scope, block.required(block.keyword), block.place, block.order + 1);
+  }
+
+  private Catalog catalog(Block block) {
+    return block.is("NSET") ? mesh.nodes : mesh.elements;
+  }
+
+  private int[] members(Block block) {
+    String within = block.has("INSTANCE") ? block.required("INSTANCE") : scope;
+    IntArrayList members = new IntArrayList();
+    if (block.is("NSET") && block.has("ELSET")) {
+      for (int element :
+          mesh.elements.resolve(within, block.required("ELSET"), block.place, block.order)) {
+        members.add(mesh.member(element).nodes);
+      }
+    }
+    for (DataLine line : block.lines()) {
+      if (block.has("GENERATE")) {
+        generate(catalog(block), within, line, members);
+      } else {
+        line.fields().stream()
+            .filter(name -> !name.isEmpty())
+            .forEach(
+                name ->
+                    members.add(catalog(block).resolve(within, name, line.place(), block.order)));
+      }
+    }
+    return members.toArray();
+  }
+
+  /** A range may span gaps in the numbering. */
+  private static void generate(
+      Catalog catalog, String within, DataLine line, IntArrayList members) {
+    double first = line.atMost(3, "first, last, increment").number(0, "the first number");
+    double last = line.number(1, "the last number");
+    int increment = line.integerOr(1, 2, "the increment");
+    if (increment < 1 || last < first) {
+      throw line.error(
+          "GENERATE needs a last number that is not below the first, and a positive increment");
+    }
+    if ((last - first) / increment >= Limits.ITEMS) {
+      throw line.error("this range is longer than the limit of " + Limits.ITEMS + " numbers");
+    }
+    catalog.spend((long) ((last - first) / increment), line.place());
+    int before = members.size();
+    int end = line.integer(1, "the last number");
+    for (long number = line.integer(0, "the first number"); number <= end; number += increment) {
+      int id = catalog.find(within, number);
+      if (id > 0) {
+        members.add(id);
+      }
+    }
+    if (members.size() == before) {
+      catalog.get(within, (long) first, line.place());
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads nodes, elements, sets and surfaces. */
+@NullMarked
+package org.equipath.io.internal.deck.mesh;
+
+import org.jspecify.annotations.NullMarked;

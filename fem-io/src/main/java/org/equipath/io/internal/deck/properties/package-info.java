@@ -1,0 +1,5 @@
+/** Reads materials and sections. */
+@NullMarked
+package org.equipath.io.internal.deck.properties;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,108 @@
+package org.equipath.io.internal.deck.syntax;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equipath.io.InputException;
+import org.equipath.io.internal.text.DataLine;
+import org.equipath.io.internal.text.Lines;
+import org.equipath.io.internal.text.Place;
+import org.equipath.io.internal.text.Spelling;
+
+/** A keyword line with its data lines. Keyword and parameter names are in upper case, unspaced. */
+public final class Block {
+  public final Place place;
+  public final String keyword;
+
+  /** The position in the deck, with its includes spliced in. */
+  public final int order;
+
+  /** The values as they were written; blank where there is none. */
+  public final Map<String, String> parameters = new LinkedHashMap<>();
+
+  /** The blocks that belong to this one, such as the *ELASTIC of a *MATERIAL. */
+  public final List<Block> options = new ArrayList<>();
+
+  private final List<Lines> files = new ArrayList<>();
+  private final IntArrayList lines = new IntArrayList();
+
+  Block(Place place, String keyword, int order) {
+    this.place = place;
+    this.keyword = keyword;
+    this.order = order;
+  }
+
+  void addLine(Lines file, int line) {
+    files.add(file);
+    lines.add(line);
+  }
+
+  public boolean is(String... keywords) {
+    return Arrays.asList(keywords).contains(keyword);
+  }
+
+  /** Returns the keyword as the manuals write it. */
+  public String title() {
+    return "*" + Keywords.title(keyword);
+  }
+
+  public boolean has(String parameter) {
+    return parameters.containsKey(parameter);
+  }
+
+  /** Returns the value of a parameter that takes one of a few words. */
+  public String choice(String parameter, String fallback) {
+    String value = parameters.getOrDefault(parameter, "");
+    return value.isEmpty() ? fallback : Spelling.squeezed(value);
+  }
+
+  public String required(String parameter) {
+    String value = parameters.getOrDefault(parameter, "");
+    if (value.isEmpty()) {
+      throw error(title() + " needs " + parameter + "=");
+    }
+    return value;
+  }
+
+  /** Returns the value of a parameter as the only field of a line, to be read as a number. */
+  public DataLine value(String parameter) {
+    return new DataLine(place, List.of(required(parameter)));
+  }
+
+  /** Returns the data lines that are not blank. They are split as they are read, to save memory. */
+  public Iterable<DataLine> lines() {
+    return () -> stream().filter(line -> line.size() > 0).iterator();
+  }
+
+  /** Returns the data lines, also those of commas alone. */
+  public Stream<DataLine> stream() {
+    return IntStream.range(0, lines.size()).mapToObj(i -> files.get(i).fields(lines.get(i)));
+  }
+
+  public List<DataLine> lineList() {
+    return stream().filter(line -> line.size() > 0).toList();
+  }
+
+  /** Returns the only data line, which is blank if there is none. */
+  public DataLine onlyLine() {
+    List<DataLine> lines = lineList();
+    if (lines.size() > 1) {
+      throw lines.get(1).error(title() + " takes one data line");
+    }
+    return lines.isEmpty() ? new DataLine(place, List.of()) : lines.get(0);
+  }
+
+  public Optional<Block> option(String name) {
+    return options.stream().filter(block -> block.is(name)).findFirst();
+  }
+
+  public InputException error(String cause) {
+    return place.error(cause);
+  }
+}

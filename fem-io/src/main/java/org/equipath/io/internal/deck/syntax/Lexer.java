@@ -1,0 +1,161 @@
+package org.equipath.io.internal.deck.syntax;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.equipath.io.internal.text.DataLine;
+import org.equipath.io.internal.text.Limits;
+import org.equipath.io.internal.text.Lines;
+import org.equipath.io.internal.text.Place;
+import org.equipath.io.internal.text.Spelling;
+import org.equipath.io.internal.text.TextFile;
+
+/** Splits a deck into blocks, and splices in the files that it includes. */
+public final class Lexer {
+  private final Path deck;
+  private final List<Block> blocks = new ArrayList<>();
+  private final Deque<Path> open = new ArrayDeque<>();
+  private long characters;
+  private final List<Path> files;
+
+  private Lexer(Path deck, List<Path> files) {
+    this.files = files;
+    this.deck = deck;
+  }
+
+  /** Adds each file that the deck is made of to a list. */
+  public static List<Block> read(Path deck, List<Path> files) {
+    Lexer lexer = new Lexer(deck, files);
+    lexer.splice(deck, new Place(deck, 0));
+    return lexer.blocks;
+  }
+
+  private void splice(Path file, Place from) {
+    Lines lines = new Lines(file);
+    Path identity = identity(file);
+    characters += lines.characters();
+    if (open.contains(identity)) {
+      throw from.error("the includes form a cycle: " + file + " is already being read");
+    }
+    if (open.size() >= Limits.NESTING
+        || files.size() > Limits.INCLUDED_FILES
+        || characters > Limits.BYTES) {
+      throw from.error(
+          "the includes pass the limit of "
+              + Limits.NESTING
+              + " levels, "
+              + Limits.INCLUDED_FILES
+              + " files or "
+              + Limits.BYTES
+              + " bytes");
+    }
+    open.push(identity);
+    files.add(file);
+
+    int next = 0;
+    while (next < lines.count()) {
+      String line = lines.text(next++);
+      Place place = new Place(file, next);
+      if (line.isEmpty() || line.startsWith("**")) {
+        continue;
+      }
+      if (line.startsWith("*")) {
+        StringBuilder whole = new StringBuilder(line);
+        while (next < lines.count() && continues(line, lines.text(next - 1), lines.text(next))) {
+          whole.append(lines.text(next++));
+        }
+        begin(DataLine.of(place, whole.substring(1)));
+      } else if (blocks.isEmpty()) {
+        throw place.error("expected a keyword such as *NODE, but found " + Spelling.quoted(line));
+      } else {
+        blocks.get(blocks.size() - 1).addLine(lines, next - 1);
+      }
+    }
+    open.pop();
+  }
+
+  /** A comma at the end continues a keyword line, but people also leave one before their data. */
+  private static boolean continues(String first, String previous, String next) {
+    if (!previous.endsWith(",") || next.startsWith("*")) {
+      return false;
+    }
+    String keyword = Spelling.squeezed(first.substring(1, first.indexOf(',')));
+    String word = Spelling.squeezed(next.split(",", 2)[0]);
+    return !keyword.equals("HEADING") && (word.contains("=") || Keywords.isFlag(keyword, word));
+  }
+
+  private void begin(DataLine line) {
+    Block block = new Block(line.place(), Spelling.squeezed(line.text(0)), blocks.size());
+    for (int i = 1; i < line.size(); i++) {
+      String[] sides = line.text(i).split("=", 2);
+      String name = Keywords.completed(block.keyword, Spelling.squeezed(sides[0]));
+      if (line.has(i)
+          && block.parameters.put(name, sides.length > 1 ? sides[1].strip() : "") != null) {
+        throw line.error("the parameter " + name + " is given twice");
+      }
+    }
+    if (!block.has("INPUT") || !block.is("INCLUDE", "NODE", "ELEMENT", "EQUATION")) {
+      blocks.add(block);
+      return;
+    }
+    Path included = locate(block);
+    if (block.is("INCLUDE") && (block.has("TYPE") || isGmsh(included))) {
+      files.add(included);
+      block.parameters.put("INPUT", included.toString());
+      blocks.add(block);
+      return;
+    }
+    if (!block.is("INCLUDE")) {
+      blocks.add(block);
+    } else if (block.parameters.size() > 1) {
+      throw block.error("*INCLUDE takes only INPUT=, unless the file is a Gmsh mesh");
+    }
+    splice(included, block.place);
+  }
+
+  /** CalculiX's pre-processor also calls its keyword files .msh. */
+  private static boolean isGmsh(Path file) {
+    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".msh")) {
+      return false;
+    }
+    byte[] bytes = TextFile.bytes(file);
+    return new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1)
+        .replace("\0", "")
+        .toUpperCase(Locale.ROOT)
+        .contains("$MESHFORMAT");
+  }
+
+  /** Looks beside the file that has the line, then beside the deck. */
+  private Path locate(Block block) {
+    String name = block.required("INPUT");
+    try {
+      return Stream.of(name, name.replace('\\', '/'))
+          .flatMap(
+              spelling ->
+                  Stream.of(
+                      block.place.file().resolveSibling(spelling), deck.resolveSibling(spelling)))
+          .filter(Files::isRegularFile)
+          .findFirst()
+          .orElseThrow(
+              () -> block.error("there is no file " + Spelling.quoted(name) + " to include"));
+    } catch (InvalidPathException e) {
+      throw block.error(Spelling.quoted(name) + " is not a file name here: " + e.getReason());
+    }
+  }
+
+  private static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      throw new Place(file, 0).error("the file cannot be read: " + e);
+    }
+  }
+}

@@ -1,0 +1,232 @@
+package org.equipath.equilibrium.internal;
+
+import org.equipath.path.internal.checkpoint.Archive;
+import org.equipath.linear.internal.unsymmetric.SkewCorrection;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import org.equipath.linear.Factorization;
+import org.equipath.linear.LinearSolver;
+import org.equipath.problem.Evaluation;
+import org.equipath.problem.Problem;
+import org.equipath.problem.Sparsity;
+import org.equipath.problem.State;
+import org.equipath.problem.Tangent;
+import org.equipath.problem.internal.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates a problem, solves with its latest tangent, and keeps account of the work. */
+public final class Evaluator implements AutoCloseable {
+  private static final double ROUNDING = 2e-15;
+
+  private final Problem problem;
+  private final Units units;
+  private final Evaluation evaluation;
+  private final Factorization factors;
+  private final WorkCounters counters;
+  private Map<Integer, Double> pins = Map.of();
+  private boolean factored;
+  private @Nullable SkewCorrection skew;
+  private double @Nullable [] loadDirection;
+  private double @Nullable [] roundingScale;
+  private double[] linearizedAt = new double[0];
+  private State linearizedFrom;
+
+  public Evaluator(Problem problem, LinearSolver solver, WorkCounters counters) {
+    this.problem = problem;
+    this.counters = counters;
+    units = new Units(problem);
+    linearizedFrom = problem.start();
+    evaluation = new Evaluation(problem);
+    long began = System.nanoTime();
+    factors = solver.analyze(problem.sparsity());
+    counters.factorizationNanos += System.nanoTime() - began;
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public Units units() {
+    return units;
+  }
+
+  public WorkCounters counters() {
+    return counters;
+  }
+
+  /** Evaluates at x = (u, λ), and returns whether everything came out finite. */
+  public boolean evaluate(State from, double[] x, boolean withTangent) {
+    if (!Vectors.isFinite(x)) {
+      return false;
+    }
+    long began = System.nanoTime();
+    evaluation.reset(withTangent);
+    problem.evaluate(from, Vectors.withoutLast(x), Vectors.last(x), evaluation);
+    pins.forEach((unknown, value) -> addPin(unknown, x[unknown] - value, withTangent));
+    counters.evaluations++;
+    counters.assemblyNanos += System.nanoTime() - began;
+    if (withTangent) {
+      factored = false;
+      loadDirection = null;
+      roundingScale = null;
+      linearizedAt = x;
+      linearizedFrom = from;
+    }
+    return Vectors.isFinite(evaluation.residual())
+        && (!withTangent
+            || (Vectors.isFinite(tangent().symmetricPart()) && Vectors.isFinite(referenceLoad())));
+  }
+
+  /** Holds unknowns at values from the next evaluation on, by springs as stiff as they are. */
+  public void pin(Map<Integer, Double> values) {
+    pins = values;
+  }
+
+  public Map<Integer, Double> pins() {
+    return pins;
+  }
+
+  private void addPin(int unknown, double stretch, boolean withTangent) {
+    double[] entries = tangent().symmetricPart();
+    int diagonal = problem.sparsity().diagonal(unknown);
+    entries[diagonal] += withTangent ? Math.abs(entries[diagonal]) : 0;
+    residual()[unknown] += entries[diagonal] / 2 * stretch;
+  }
+
+  public double[] residual() {
+    return evaluation.residual();
+  }
+
+  public double[] referenceLoad() {
+    return evaluation.referenceLoad();
+  }
+
+  public Tangent tangent() {
+    return evaluation.tangent();
+  }
+
+  /** Returns the state at x, which must be the point evaluated last. */
+  public State state(double[] x) {
+    return new State(Vectors.withoutLast(x), Vectors.last(x), evaluation.history());
+  }
+
+  /** Returns K⁻¹b. */
+  public double[] solve(double[] b) {
+    factor();
+    long began = System.nanoTime();
+    double[] x = skew == null ? b.clone() : skew.solve(b);
+    if (skew == null) {
+      factors.solve(x);
+    }
+    counters.solveNanos += System.nanoTime() - began;
+    return x;
+  }
+
+  /** Returns (K⁻¹q, 1), the direction of the path. */
+  public double[] loadDirection() {
+    if (loadDirection == null) {
+      loadDirection = Vectors.append(solve(referenceLoad()), 1);
+    }
+    return loadDirection;
+  }
+
+  public int unstableModes() {
+    factor();
+    int negative = skew == null ? factors.negativeEigenvalues() : skew.negativeEigenvalues();
+    return Math.max(0, negative - units.multipliers());
+  }
+
+  /** Returns the unstable modes of another symmetric matrix. Its factors displace the tangent's. */
+  public int unstableModesOf(Tangent matrix) {
+    long began = System.nanoTime();
+    factors.factor(matrix);
+    factored = false;
+    counters.factorizations++;
+    counters.factorizationNanos += System.nanoTime() - began;
+    return Math.max(0, factors.negativeEigenvalues() - units.multipliers());
+  }
+
+  public double logDeterminant() {
+    factor();
+    return skew == null ? factors.logDeterminant() : skew.logDeterminant();
+  }
+
+  /** Returns the stress stiffness per unit load factor at the latest tangent's state. */
+  public Tangent stressStiffness(State at) {
+    double[] response = Vectors.withoutLast(loadDirection());
+    long began = System.nanoTime();
+    Tangent stiffness = new Tangent(problem.sparsity());
+    problem.stressStiffness(at, response, stiffness);
+    counters.assemblyNanos += System.nanoTime() - began;
+    return stiffness;
+  }
+
+  /** Returns whether the residual is within what the last digits of u and λ can change. */
+  public boolean isAtRoundingLevel() {
+    if (roundingScale == null) {
+      roundingScale = absoluteProduct(linearizedAt);
+      for (int i = 0; i < roundingScale.length; i++) {
+        roundingScale[i] += Math.abs(Vectors.last(linearizedAt) * referenceLoad()[i]);
+      }
+    }
+    return units.work(residual()) <= ROUNDING * units.work(roundingScale)
+        && units.constraintNorm(residual()) <= 100 * ROUNDING * units.constraintNorm(roundingScale);
+  }
+
+  /** Returns |K|·|x|, entry by entry. */
+  double[] absoluteProduct(double[] x) {
+    Sparsity pattern = problem.sparsity();
+    double[] entries = tangent().symmetricPart();
+    double[] product = new double[pattern.size()];
+    for (int row = 0; row < product.length; row++) {
+      int diagonal = pattern.diagonal(row);
+      double sum = Math.abs(entries[diagonal] * x[row]);
+      for (int k = pattern.rowStart(row); k < diagonal; k++) {
+        sum += Math.abs(entries[k] * x[pattern.column(k)]);
+        product[pattern.column(k)] += Math.abs(entries[k] * x[row]);
+      }
+      product[row] += sum;
+    }
+    return product;
+  }
+
+  /** The next step starts from the factors at hand, so they are made again from their state. */
+  public void save(DataOutput out) throws IOException {
+    Archive.write(
+        out,
+        pins.entrySet().stream()
+            .flatMapToDouble(pin -> DoubleStream.of(pin.getKey(), pin.getValue()))
+            .toArray());
+    Archive.write(out, linearizedFrom);
+    Archive.write(out, linearizedAt);
+  }
+
+  public void restore(DataInput in) throws IOException {
+    double[] saved = Archive.numbers(in);
+    pins = new TreeMap<>();
+    for (int k = 0; k < saved.length; k += 2) {
+      pins.put((int) saved[k], saved[k + 1]);
+    }
+    evaluate(Archive.state(in), Archive.numbers(in), true);
+  }
+
+  private void factor() {
+    if (!factored) {
+      long began = System.nanoTime();
+      factors.factor(tangent());
+      skew = tangent().isSymmetric() ? null : new SkewCorrection(tangent(), factors);
+      factored = true;
+      counters.factorizations++;
+      counters.factorizationNanos += System.nanoTime() - began;
+    }
+  }
+
+  @Override
+  public void close() {
+    factors.close();
+  }
+}

@@ -1,0 +1,80 @@
+package org.equipath.equilibrium.internal;
+
+import org.equipath.path.internal.Settings;
+import org.equipath.path.internal.Target;
+import org.equipath.path.internal.Tracing;
+import java.util.OptionalInt;
+import org.equipath.linear.LinearSolver;
+import org.equipath.path.Outcome;
+import org.equipath.problem.Evaluation;
+import org.equipath.problem.Gauge;
+import org.equipath.problem.InvalidModelException;
+import org.equipath.problem.Problem;
+import org.equipath.problem.Quantity;
+import org.equipath.problem.Sparsity;
+import org.equipath.problem.State;
+
+/** The problem R(u, λ₀) − (1 − μ) R(u₀, λ₀) = 0, whose path in μ applies a constant load. */
+record Preloading(Problem problem, State origin, double[] imbalance) implements Problem {
+  static State apply(Problem problem, double[] imbalance, LinearSolver solver, WorkCounters counters) {
+    Settings settings = new Settings();
+    settings.solver = solver;
+    settings.locatesCriticalPoints = false;
+    settings.maxSteps = OptionalInt.of(1000);
+    settings.targets.add(new Target(Gauge.LOAD_FACTOR, 1, 1));
+    State reached = problem.start();
+    WorkCounters own = new WorkCounters();
+    try (Tracing path = Tracing.start(new Preloading(problem, reached, imbalance), settings, own)) {
+      while (path.hasNext()) {
+        reached = path.next().state();
+      }
+      if (path.outcome() != Outcome.END_REACHED) {
+        throw new InvalidModelException(
+            "the structure finds no equilibrium under its constant loads: " + path.explanation());
+      }
+    }
+    counters.addWorkOf(own);
+    return new State(reached.unknowns(), problem.start().loadFactor(), reached.history());
+  }
+
+  @Override
+  public void evaluate(State from, double[] unknowns, double share, Evaluation out) {
+    problem.evaluate(from, unknowns, origin.loadFactor(), out);
+    for (int i = 0; i < imbalance.length; i++) {
+      out.residual()[i] -= (1 - share) * imbalance[i];
+      if (out.wantsTangent()) {
+        out.referenceLoad()[i] = -imbalance[i];
+      }
+    }
+  }
+
+  @Override
+  public State start() {
+    return new State(origin.unknowns(), 0, origin.history());
+  }
+
+  @Override
+  public Sparsity sparsity() {
+    return problem.sparsity();
+  }
+
+  @Override
+  public Quantity quantity(int unknown) {
+    return problem.quantity(unknown);
+  }
+
+  @Override
+  public double lengthScale() {
+    return problem.lengthScale();
+  }
+
+  @Override
+  public boolean isSmooth() {
+    return problem.isSmooth();
+  }
+
+  @Override
+  public String describe(int unknown) {
+    return problem.describe(unknown);
+  }
+}

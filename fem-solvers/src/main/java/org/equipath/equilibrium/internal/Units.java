@@ -1,0 +1,84 @@
+package org.equipath.equilibrium.internal;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import org.equipath.problem.Problem;
+import org.equipath.problem.Quantity;
+import org.equipath.problem.internal.Vectors;
+
+/** Strips the unknowns and the residual of their units, so that unlike ones can be compared. */
+public final class Units {
+  private final double[] inverseUnit;
+  private final double[] meanSquareWeights;
+  private final int multipliers;
+
+  Units(Problem problem) {
+    int size = problem.sparsity().size();
+
+    Quantity[] quantities = new Quantity[size];
+    Arrays.setAll(quantities, problem::quantity);
+    Map<Quantity, Integer> count = new EnumMap<>(Quantity.class);
+    for (Quantity quantity : quantities) {
+      count.merge(quantity, 1, Integer::sum);
+    }
+    multipliers = count.getOrDefault(Quantity.MULTIPLIER, 0);
+    inverseUnit = new double[size];
+    meanSquareWeights = new double[size];
+    for (int i = 0; i < size; i++) {
+      inverseUnit[i] =
+          switch (quantities[i]) {
+            case LENGTH -> 1 / problem.lengthScale();
+            case ROTATION -> 1;
+            case MULTIPLIER -> 0;
+          };
+      meanSquareWeights[i] = inverseUnit[i] * inverseUnit[i] / count.getOrDefault(quantities[i], 1);
+    }
+  }
+
+  public int multipliers() {
+    return multipliers;
+  }
+
+  public boolean isMultiplier(int unknown) {
+    return inverseUnit[unknown] == 0;
+  }
+
+  /** Returns displacements over the model's size, rotations as they are, and multipliers as 0. */
+  public double[] stripped(double[] unknowns) {
+    return Vectors.times(inverseUnit, unknowns);
+  }
+
+  public double[] weights() {
+    return meanSquareWeights;
+  }
+
+  /** Returns the vector whose scalar product with the unknowns is the square of their size. */
+  double[] weighted(double[] unknowns) {
+    return Vectors.times(meanSquareWeights, unknowns);
+  }
+
+  /** Returns the root mean square of the stripped unknowns, which refining a mesh leaves alone. */
+  public double size(double[] unknowns) {
+    return Math.sqrt(Vectors.dot(meanSquareWeights, unknowns, unknowns));
+  }
+
+  /** Returns the norm of forces times the model's size together with moments: a work. */
+  public double work(double[] forces) {
+    double sum = 0;
+    for (int i = 0; i < forces.length; i++) {
+      double work = isMultiplier(i) ? 0 : forces[i] / inverseUnit[i];
+      sum += work * work;
+    }
+    return Math.sqrt(sum);
+  }
+
+  /** Returns the norm of the equations that belong to multipliers. */
+  double constraintNorm(double[] residual) {
+    double sum = 0;
+    for (int i = 0; multipliers > 0 && i < residual.length; i++) {
+      sum += isMultiplier(i) ? residual[i] * residual[i] : 0;
+    }
+    return Math.sqrt(sum);
+  }
+}

@@ -1,0 +1,59 @@
+package org.equipath.path.internal;
+
+import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.problem.State;
+import org.equipath.problem.internal.Vectors;
+
+/**
+ * A converged point with what its factored tangent tells.
+ *
+ * @param x the vector (u, λ)
+ * @param direction the forward tangent of the path, of any length
+ */
+public record ConvergedPoint(
+    double[] x,
+    State state,
+    double[] direction,
+    int unstableModes,
+    double logDeterminant,
+    int iterations) {
+
+  /** Reads the point off an evaluator whose latest evaluation, with the tangent, was at x. */
+  public static ConvergedPoint at(double[] x, Evaluator evaluator, int iterations) {
+    return new ConvergedPoint(
+        x,
+        evaluator.state(x),
+        evaluator.loadDirection(),
+        evaluator.unstableModes(),
+        evaluator.logDeterminant(),
+        iterations);
+  }
+
+  public double loadFactor() {
+    return Vectors.last(x);
+  }
+
+  public boolean loadRises() {
+    return Vectors.last(direction) > 0;
+  }
+
+  public ConvergedPoint heading(double[] newDirection) {
+    return new ConvergedPoint(x, state, newDirection, unstableModes, logDeterminant, iterations);
+  }
+
+  /** Returns the point with its tangent turned, if need be, to the side of a vector. */
+  public ConvergedPoint facing(double[] forward, Metric metric) {
+    return metric.dot(direction, forward) < 0 ? heading(Vectors.scaled(-1, direction)) : this;
+  }
+
+  public ConvergedPoint withUnstableModes(int count) {
+    return new ConvergedPoint(x, state, direction, count, logDeterminant, iterations);
+  }
+
+  /** Returns the point moved by no more than rounding. */
+  public ConvergedPoint snappedTo(Target target) {
+    double[] exact = target.snap(x);
+    State moved = new State(Vectors.withoutLast(exact), Vectors.last(exact), state.history());
+    return new ConvergedPoint(exact, moved, direction, unstableModes, logDeterminant, iterations);
+  }
+}

@@ -1,0 +1,96 @@
+package org.equipath.path.internal;
+
+import org.equipath.path.internal.checkpoint.Archive;
+import org.equipath.equilibrium.internal.Units;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.equipath.problem.internal.Vectors;
+
+/**
+ * How far the path has ranged in displacement and in load, as a metric: the one of a plot whose
+ * axes just hold the path so far. No choice of units, mesh or reference load changes it.
+ */
+public final class PathScaling implements Metric {
+  /** A flat plot rounds off limit points, which are sharp in load though smooth in motion. */
+  private static final double LOAD_AXIS = 0.35;
+
+  private final Units units;
+  private final double[] origin;
+  private double displacement;
+  private double load;
+  private double largestLoad;
+  private double farthest;
+  private double[] weights;
+
+  /** Starts with the range in which the response is expected to be nearly linear. */
+  public PathScaling(Units units, double[] origin, double displacement, double load) {
+    this.units = units;
+    this.origin = origin;
+    this.displacement = displacement;
+    this.load = load;
+    weights = weights(units, displacement, load);
+  }
+
+  private static double[] weights(Units units, double displacement, double load) {
+    double[] perUnknown = Vectors.scaled(1 / (displacement * displacement), units.weights());
+    return Vectors.append(perUnknown, (LOAD_AXIS / load) * (LOAD_AXIS / load));
+  }
+
+  void include(double[] x) {
+    double[] change = Vectors.minus(x, origin);
+    displacement = Math.max(displacement, units.size(change));
+    largestLoad = loadUpTo(x);
+    load = Math.max(load, largestLoad);
+    weights = weights(units, displacement, load);
+    farthest = Math.min(1, Math.max(farthest, norm(change)));
+  }
+
+  /** Returns the largest change of the load factor, up to and with the point x. */
+  public double loadUpTo(double[] x) {
+    return Math.max(largestLoad, Math.abs(Vectors.last(x) - Vectors.last(origin)));
+  }
+
+  /** Returns the share of the range that the path really fills, or more if x lies beyond. */
+  public double filledUpTo(double[] x) {
+    return Math.max(farthest, distance(x, origin));
+  }
+
+  /** Returns the largest displacement at x over the model's size, or rotation if that is more. */
+  double largestMotion(double[] x) {
+    double[] motion = units.stripped(Vectors.minus(x, origin));
+    return motion.length == 0 ? 0 : Math.abs(motion[Vectors.largest(motion)]);
+  }
+
+  @Override
+  public double[] weighted(double[] a) {
+    return Vectors.times(weights, a);
+  }
+
+  @Override
+  public double dot(double[] a, double[] b) {
+    return Vectors.dot(weights, a, b);
+  }
+
+  @Override
+  public double distance(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      sum += weights[i] * (a[i] - b[i]) * (a[i] - b[i]);
+    }
+    return Math.sqrt(sum);
+  }
+
+  void save(DataOutput out) throws IOException {
+    Archive.write(out, displacement, load, largestLoad, farthest);
+  }
+
+  void restore(DataInput in) throws IOException {
+    double[] saved = Archive.numbers(in);
+    displacement = saved[0];
+    load = saved[1];
+    largestLoad = saved[2];
+    farthest = saved[3];
+    weights = weights(units, displacement, load);
+  }
+}

@@ -1,0 +1,51 @@
+package org.equipath.path.internal.checkpoint;
+
+import org.equipath.path.internal.ConvergedPoint;
+import org.equipath.equilibrium.internal.Start;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import org.equipath.problem.State;
+
+/** Writes and reads the pieces of a checkpoint, with every bit of each number. */
+public final class Archive {
+  private Archive() {}
+
+  public static void write(DataOutput out, double... values) throws IOException {
+    byte[] bytes = new byte[Double.BYTES * values.length];
+    ByteBuffer.wrap(bytes).asDoubleBuffer().put(values);
+    out.writeInt(values.length);
+    out.write(bytes);
+  }
+
+  public static double[] numbers(DataInput in) throws IOException {
+    double[] values = new double[in.readInt()];
+    byte[] bytes = new byte[Double.BYTES * values.length];
+    in.readFully(bytes);
+    ByteBuffer.wrap(bytes).asDoubleBuffer().get(values);
+    return values;
+  }
+
+  public static void write(DataOutput out, State state) throws IOException {
+    write(out, state.unknowns());
+    out.writeDouble(state.loadFactor());
+    write(out, state.history());
+  }
+
+  public static State state(DataInput in) throws IOException {
+    return new State(numbers(in), in.readDouble(), numbers(in));
+  }
+
+  public static void write(DataOutput out, ConvergedPoint point) throws IOException {
+    write(out, point.state());
+    write(out, point.direction());
+    out.writeInt(point.unstableModes());
+    out.writeDouble(point.logDeterminant());
+  }
+
+  public static ConvergedPoint point(DataInput in) throws IOException {
+    State state = state(in);
+    return new ConvergedPoint(Start.vector(state), state, numbers(in), in.readInt(), in.readDouble(), 0);
+  }
+}

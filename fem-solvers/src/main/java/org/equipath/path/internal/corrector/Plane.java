@@ -1,0 +1,25 @@
+package org.equipath.path.internal.corrector;
+
+import org.equipath.path.internal.Metric;
+import java.util.function.BiFunction;
+import org.equipath.path.Constraint;
+import org.equipath.path.Step;
+import org.equipath.problem.internal.Vectors;
+
+/** The constraint that keeps corrections in a plane through the predicted point. */
+public record Plane(BiFunction<Step, double[], double[]> normal) implements Constraint {
+  static Plane normalTo(double[] direction, Metric metric) {
+    double[] normal = metric.weighted(direction);
+    return new Plane((step, predicted) -> normal);
+  }
+
+  @Override
+  public double value(Step step, double[] predicted, double[] increment) {
+    return Vectors.dot(normal.apply(step, predicted), Vectors.minus(increment, predicted));
+  }
+
+  @Override
+  public double[] gradient(Step step, double[] predicted, double[] increment) {
+    return normal.apply(step, predicted);
+  }
+}

@@ -1,0 +1,104 @@
+package org.equipath.path.internal.events;
+
+import org.equipath.path.internal.ConvergedPoint;
+import org.equipath.path.internal.LocatedPoint;
+import org.equipath.path.internal.RecentPoints;
+import org.equipath.path.internal.corrector.Sampler;
+import org.equipath.path.internal.Segment;
+import org.equipath.path.internal.Target;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.equipath.path.Constraint;
+
+/** Puts equilibrium points exactly where a piece of the path crosses the targets. */
+public final class TargetSearch {
+  private record Crossing(double fraction, Target target) {}
+
+  private static final int SUBDIVISIONS = 32;
+
+  private final Sampler sampler;
+  private final List<Target> targets;
+
+  public TargetSearch(Sampler sampler, List<Target> targets) {
+    this.sampler = sampler;
+    this.targets = targets;
+  }
+
+  /**
+   * Returns the marks of a step with the crossings put in between, or nothing if one of them cannot
+   * be reached.
+   */
+  public Optional<List<LocatedPoint>> insertInto(RecentPoints recent, ConvergedPoint start, List<LocatedPoint> locatedPoints) {
+    List<LocatedPoint> all = new ArrayList<>();
+    ConvergedPoint from = start;
+    for (LocatedPoint located : locatedPoints) {
+      Segment piece = new Segment(from, located.point(), sampler.scaling());
+      for (Crossing crossing : crossings(piece)) {
+        if (!all.isEmpty() && liesOn(all.get(all.size() - 1), crossing, piece)) {
+          continue;
+        }
+        Optional<ConvergedPoint> point = solve(recent, piece, crossing);
+        if (point.isEmpty()) {
+          return Optional.empty();
+        }
+        all.add(withTargets(LocatedPoint.plain(point.get()), from));
+      }
+      all.add(withTargets(located, all.isEmpty() ? from : all.get(all.size() - 1).point()));
+      from = located.point();
+    }
+    return Optional.of(all);
+  }
+
+  /** Two targets may name the same point. */
+  private static boolean liesOn(LocatedPoint located, Crossing crossing, Segment piece) {
+    return located.targets().contains(crossing.target())
+        && Math.abs(piece.fractionOf(located.point().x()) - crossing.fraction()) < 1.0 / SUBDIVISIONS;
+  }
+
+  private LocatedPoint withTargets(LocatedPoint located, ConvergedPoint previous) {
+    ConvergedPoint point = located.point();
+    List<Target> hit = new ArrayList<>();
+    for (Target target : targets) {
+      // A gauge that rests on its target all along is not crossing it.
+      boolean rests = target.value() == 0 && target.excess(previous.x()) == 0;
+      if (target.excess(point.x()) == 0 && !rests) {
+        point = target.gauge().read(point.x()) == target.value() ? point : point.snappedTo(target);
+        hit.add(target);
+      }
+    }
+    return new LocatedPoint(point, located.critical(), hit);
+  }
+
+  /** Returns the crossings strictly inside a piece, in path order. */
+  private List<Crossing> crossings(Segment piece) {
+    List<Crossing> crossings = new ArrayList<>();
+    for (Target target : targets) {
+      Segment.Cubic change = piece.change(target.gauge());
+      double first = target.excess(piece.start().x());
+      DoubleUnaryOperator excess = f -> first + change.at(f);
+      double before = first;
+      for (int i = 1; i <= SUBDIVISIONS; i++) {
+        double f = (double) i / SUBDIVISIONS;
+        double now = i == SUBDIVISIONS ? target.excess(piece.end().x()) : excess.applyAsDouble(f);
+        if (Math.signum(before) * Math.signum(now) < 0) {
+          crossings.add(new Crossing(Segment.root(excess, f - 1.0 / SUBDIVISIONS, f), target));
+        }
+        before = now == 0 ? before : now;
+      }
+    }
+    crossings.sort(Comparator.comparingDouble(Crossing::fraction));
+    return crossings;
+  }
+
+  private Optional<ConvergedPoint> solve(RecentPoints recent, Segment piece, Crossing crossing) {
+    Target target = crossing.target();
+    double[] guess = target.snap(piece.at(crossing.fraction()));
+    return sampler
+        .near(recent, guess, Constraint.holding(target.gauge()), piece.length())
+        .filter(point -> Math.abs(piece.fractionOf(point.x()) - 0.5) < 0.6)
+        .map(point -> point.facing(piece.chord(), sampler.scaling()).snappedTo(target));
+  }
+}
