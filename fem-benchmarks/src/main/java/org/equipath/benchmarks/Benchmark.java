@@ -1,5 +1,7 @@
 package org.equipath.benchmarks;
 
+import org.equipath.io.InputException;
+import org.equipath.benchmarks.internal.compare.Selection;
 import org.equipath.benchmarks.internal.paper.Example;
 import org.equipath.benchmarks.internal.compare.Trial;
 import org.equipath.benchmarks.internal.paper.Verifier;
@@ -10,7 +12,7 @@ import org.equipath.model.Dof;
 import org.equipath.model.Model;
 import org.equipath.path.PathTracer;
 
-/** A model with reference values. Implemented by Equipath only. */
+/** A model with reference values. {@link #define} makes one with references of your own. */
 public interface Benchmark {
   /** Returns the twelve runs of the paper's seven examples, on the paper's meshes. */
   static List<Benchmark> paper() {
@@ -20,6 +22,21 @@ public interface Benchmark {
   /** Returns the paper's runs, then the published benchmarks for shells and space beams. */
   static List<Benchmark> all() {
     return Stream.concat(paper().stream(), Trial.all().stream()).toList();
+  }
+
+  /**
+   * Returns those of {@link #all} that answer to any of these names: of a run, of an example such as
+   * {@code plane-truss}, of a group, or {@code all}.
+   *
+   * @throws InputException if a name fits none
+   */
+  static List<Benchmark> named(List<String> names) {
+    return Selection.named(all(), names);
+  }
+
+  /** Begins a benchmark of your own. */
+  static BenchmarkBuilder define(String name, Model model) {
+    return new BenchmarkBuilder(name, model);
   }
 
   /** Returns the name, such as {@code lee-frame}. */
@@ -47,7 +64,7 @@ public interface Benchmark {
   /**
    * Traces the model as far as the references go, and compares path and critical points.
    *
-   * @param method a tracer without ends, such as {@link PathTracer#auto()}
+   * @param method a tracer without ends, such as {@link PathTracer#auto()}. It is made to locate critical points.
    */
   Verification verify(PathTracer method);
 }

@@ -1,5 +1,6 @@
 package org.equipath.model;
 
+import java.util.IdentityHashMap;
 import org.equipath.model.internal.constraints.Condition;
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.Arrays;
@@ -23,11 +24,16 @@ import org.jspecify.annotations.Nullable;
  * InvalidModelException} on input that cannot be analysed.
  */
 public final class ModelBuilder {
-  private final Definition definition = new Definition();
-  private final IntHashSet elementIds = new IntHashSet();
+  private final Definition definition;
+  private final IntHashSet elementIds;
   private @Nullable Solution start;
 
-  ModelBuilder() {}
+  ModelBuilder() { this(new Definition(), new IntHashSet()); }
+
+  private ModelBuilder(Definition definition, IntHashSet elementIds) {
+    this.definition = definition;
+    this.elementIds = elementIds;
+  }
 
   /** Adds a node in the xy plane. */
   public ModelBuilder node(int id, double x, double y) {
@@ -123,6 +129,28 @@ public final class ModelBuilder {
   public ModelBuilder startFrom(Solution solution) {
     start = solution;
     return this;
+  }
+
+  /** Returns a builder with the same contents, which changes independently of this one. */
+  public ModelBuilder copy() {
+    ModelBuilder copy = new ModelBuilder(definition.copy(), elementIds.clone());
+    copy.start = start;
+    return copy;
+  }
+
+  /** Returns a copy for small displacements, in which each element is {@link Element#linearized}. */
+  public ModelBuilder linearized() {
+    ModelBuilder copy = copy();
+    IdentityHashMap<Element, Element> known = new IdentityHashMap<>();
+    copy.definition.cells().replaceAll(cell -> new Cell(cell.id(), known.computeIfAbsent(cell.element(), Element::linearized), cell.nodes(), cell.load()));
+    return copy;
+  }
+
+  /** Returns whether any load or prescribed value changes with the load factor. */
+  public boolean hasProportionalLoads() {
+    return definition.loads().values().stream().anyMatch(load -> load.rate() != 0)
+        || definition.cells().stream().map(Cell::load).anyMatch(load -> load != null && load.rate() != 0)
+        || definition.conditions().stream().anyMatch(support -> support.value().orElse(0) != 0);
   }
 
   /** Returns the model. The builder stays usable. */

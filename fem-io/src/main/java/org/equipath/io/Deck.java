@@ -1,16 +1,18 @@
 package org.equipath.io;
 
+import org.equipath.analysis.Analysis;
+import org.equipath.analysis.internal.AnalysisDefinition;
+import org.equipath.problem.InvalidModelException;
+import org.equipath.io.internal.script.ScriptReader;
 import java.nio.file.Path;
-import org.equipath.io.internal.analysis.Analysis;
-import org.equipath.io.internal.analysis.Loading;
 import org.equipath.io.internal.deck.DeckReader;
 import org.equipath.model.Model;
 
 /** An Abaqus or CalculiX keyword deck, read and checked. */
 public final class Deck {
-  private final Analysis analysis;
+  private final AnalysisDefinition analysis;
 
-  private Deck(Analysis analysis) {
+ private Deck(AnalysisDefinition analysis) {
     this.analysis = analysis;
   }
 
@@ -24,12 +26,26 @@ public final class Deck {
   }
 
   /**
+   * Reads an input file of the Octave scripts that come with Kadapa's paper.
+   *
+   * @throws InputException if it is malformed
+   */
+  public static Deck readScript(Path file) {
+    return new Deck(ScriptReader.read(file));
+  }
+
+  /** Returns the analysis of all the steps. */
+  public Analysis analysis() {
+    return analysis;
+  }
+
+  /**
    * Builds the model under the supports and loads of the first step.
    *
    * @throws InputException if an element is degenerate or supports contradict each other
    */
   public Model model() {
-    return new Loading(analysis.structure()).begin(analysis.steps().get(0));
+    try { return analysis.firstModel(); } catch (InvalidModelException e) { throw new InputException(String.valueOf(e.getMessage())); }
   }
 
   /**

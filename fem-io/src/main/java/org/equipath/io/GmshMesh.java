@@ -1,5 +1,6 @@
 package org.equipath.io;
 
+import org.equipath.io.internal.text.TextFile;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -34,7 +35,7 @@ public final class GmshMesh {
    * @throws InputException if it is malformed, or has elements of a shape that is not supported
    */
   public static GmshMesh read(Path file) {
-    return new GmshMesh(MshReader.read(file));
+    return new GmshMesh(MshReader.read(file, TextFile.bytes(file)));
   }
 
   /** Returns a new builder that has all the nodes, under Gmsh's numbers, and nothing else. */

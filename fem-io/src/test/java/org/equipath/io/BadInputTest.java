@@ -1,5 +1,9 @@
 package org.equipath.io;
 
+import org.equipath.problem.InvalidModelException;
+import org.equipath.analysis.AnalysisOptions;
+import org.equipath.analysis.Method;
+import org.equipath.analysis.Method;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -9,8 +13,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.equipath.io.internal.analysis.Method;
-import org.equipath.io.internal.run.RunOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,7 +77,7 @@ class BadInputTest {
   @MethodSource("faults")
   void namesThePlaceAndTheCauseAndWritesNothing(String good, String bad, String message) {
     assertThatThrownBy(() -> new Runs(folder, GOOD.replace(good, bad)))
-        .isInstanceOf(InputException.class)
+        .isInstanceOfAny(InputException.class, InvalidModelException.class)
         .hasMessageContaining(message);
     assertThat(folder.resolve("out")).doesNotExist();
   }
@@ -111,15 +113,14 @@ class BadInputTest {
 
   @Test
   void aRunThatEndsEarlyKeepsItsPoints() throws IOException {
-    RunOptions options = new RunOptions();
-    options.method = Method.LOAD;
+    AnalysisOptions options = AnalysisOptions.defaults().withMethod(Method.LOAD);
     String plastic =
         Runs.BAR.replace("*DENSITY", "*PLASTIC")
             + "*STEP\n*STATIC\n0.1\n*CLOAD\n2, 1, 10.\n*END STEP";
 
     Runs run = new Runs(Files.writeString(folder.resolve("deck.inp"), plastic), options);
 
-    assertThat(run.summary.doneAsAsked).isFalse();
+    assertThat(run.result.isDoneAsAsked()).isFalse();
     assertThat(run.path("load_factor")).hasSizeGreaterThan(5).isSorted();
     assertThat(run.node(1, "RF1")).isCloseTo(-6, withinPercentage(0.1));
     assertThat(

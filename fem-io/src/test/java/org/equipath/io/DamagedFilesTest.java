@@ -1,5 +1,6 @@
 package org.equipath.io;
 
+import org.equipath.analysis.Analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
@@ -14,8 +15,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.equipath.io.internal.analysis.Analysis;
-import org.equipath.io.internal.analysis.Loading;
 import org.equipath.io.internal.script.ScriptReader;
 
 /** However a file is damaged, the result is a model or a clear error. */
@@ -163,8 +162,7 @@ class DamagedFilesTest {
         ScriptFileTest.CANTILEVER.getBytes(StandardCharsets.UTF_8),
         seed,
         file -> {
-          Analysis analysis = ScriptReader.read(file);
-          new Loading(analysis.structure()).begin(analysis.steps().get(0));
+          Deck.readScript(file).model();
         });
   }
 }

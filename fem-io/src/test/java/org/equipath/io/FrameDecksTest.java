@@ -1,5 +1,8 @@
 package org.equipath.io;
 
+import org.equipath.analysis.AnalysisOptions;
+import org.equipath.analysis.Method;
+import org.equipath.analysis.Method;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -8,8 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.equipath.io.internal.analysis.Method;
-import org.equipath.io.internal.run.RunOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,7 +134,7 @@ class FrameDecksTest {
 
     Runs run = new Runs(folder, quarter + "*STEP\n*BUCKLE\n1\n*DLOAD\nB, P2, 1.\n*END STEP");
 
-    assertThat(run.summary.bucklingFactors.get(0)).isCloseTo(3, withinPercentage(0.5));
+    assertThat(run.result.bucklingFactors().get(0)).isCloseTo(3, withinPercentage(0.5));
   }
 
   @Test
@@ -147,7 +148,7 @@ class FrameDecksTest {
 
     Runs run = new Runs(folder, beam + steps);
 
-    assertThat(run.summary.doneAsAsked).isTrue();
+    assertThat(run.result.isDoneAsAsked()).isTrue();
     for (String column : List.of("U1", "U2", "U3", "UR1", "UR2", "UR3")) {
       assertThat(run.node(21, column)).as(column).isCloseTo(0, within(1e-4));
     }
@@ -156,8 +157,7 @@ class FrameDecksTest {
   @ParameterizedTest
   @EnumSource(Method.class)
   void aPrescribedRotationRollsABeamTwiceUnderEveryMethod(Method method) throws IOException {
-    RunOptions options = new RunOptions();
-    options.method = method;
+    AnalysisOptions options = AnalysisOptions.defaults().withMethod(method);
     String deck =
         cantilever("B31", "*BEAM SECTION, ELSET=B, MATERIAL=M, SECTION=CIRC\n1.")
             + "*STEP, NLGEOM\n*STATIC\n0.03\n*BOUNDARY\n21, 6, 6, 12.566370614359172\n*END STEP";

@@ -1,5 +1,10 @@
 package org.equipath.io;
 
+import org.equipath.analysis.AnalysisListener;
+import org.equipath.analysis.AnalysisOptions;
+import org.equipath.analysis.AnalysisResult;
+import org.equipath.analysis.Method;
+import org.equipath.analysis.Method;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -10,10 +15,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.equipath.io.internal.analysis.Method;
-import org.equipath.io.internal.results.Summary;
-import org.equipath.io.internal.run.Run;
-import org.equipath.io.internal.run.RunOptions;
 import org.equipath.path.Effort;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,10 +33,8 @@ class ResumeTest {
     return Files.copy(EXAMPLES.resolve(example), folder.resolve(example));
   }
 
-  private static RunOptions resuming() {
-    RunOptions options = new RunOptions();
-    options.resume = true;
-    return options;
+  private static AnalysisOptions resuming() {
+    return AnalysisOptions.defaults().withResume();
   }
 
   private String path(String name) throws IOException {
@@ -47,23 +46,20 @@ class ResumeTest {
       strings = {"lee-frame.inp", "softening-bar.inp", "imperfect-column.inp", "lattice-dome.inp"})
   void aRunThatIsBrokenOffAgainAndAgainGivesTheSamePath(String example) throws IOException {
     Path deck = copy(example);
-    Summary whole = Run.of(deck, new RunOptions(), folder.resolve("whole"));
+    AnalysisResult whole = Runs.of(deck, AnalysisOptions.defaults(), folder.resolve("whole"));
     Random random = new Random(1);
-    Summary pieces = null;
+    AnalysisResult pieces = null;
     int runs = 0;
-    while (pieces == null || !pieces.doneAsAsked) {
-      RunOptions options = resuming();
+    while (pieces == null || !pieces.isDoneAsAsked()) {
       int[] left = {1 + random.nextInt(4)};
       boolean crashes = runs++ % 3 == 1;
-      options.listener =
-          (step, point, share) -> {
-            options.stopRequested = --left[0] <= 0;
-            if (options.stopRequested && crashes) {
+      AnalysisOptions options = resuming().withStopRequest(() -> left[0] <= 0);
+ AnalysisListener counting = point -> { if (--left[0] <= 0 && crashes) {
               throw new Crash();
             }
           };
       try {
-        pieces = Run.of(deck, options, folder.resolve("pieces"));
+        pieces = Runs.of(deck, options, folder.resolve("pieces"), counting);
       } catch (Crash crash) {
         pieces = null;
       }
@@ -71,9 +67,9 @@ class ResumeTest {
 
     assertThat(runs).isGreaterThan(1);
     assertThat(path("pieces")).isEqualTo(path("whole"));
-    assertThat(pieces.criticalPoints).isEqualTo(whole.criticalPoints);
-    assertThat(pieces.bucklingFactors).isEqualTo(whole.bucklingFactors);
-    assertThat(pieces.total(Effort::iterations)).isEqualTo(whole.total(Effort::iterations));
+    assertThat(pieces.criticalPoints()).isEqualTo(whole.criticalPoints());
+    assertThat(pieces.bucklingFactors()).isEqualTo(whole.bucklingFactors());
+    assertThat(pieces.effort().iterations()).isEqualTo(whole.effort().iterations());
     assertThat(folder.resolve("pieces/nodes.csv"))
         .hasSameTextualContentAs(folder.resolve("whole/nodes.csv"));
   }
@@ -81,36 +77,56 @@ class ResumeTest {
   @Test
   void aFinishedRunStaysFinishedOrIsExtended() throws IOException {
     Path deck = copy("lee-frame.inp");
-    RunOptions options = resuming();
-    options.untilLoad = 1.5;
-    Run.of(deck, options, folder.resolve("out"));
+    AnalysisOptions options = resuming().untilLoad(1.5);
+    Runs.of(deck, options, folder.resolve("out"));
     String shorter = path("out");
 
-    assertThat(Run.of(deck, options, folder.resolve("out")).doneAsAsked).isTrue();
+    assertThat(Runs.of(deck, options, folder.resolve("out")).isDoneAsAsked()).isTrue();
     assertThat(path("out")).isEqualTo(shorter);
 
-    Summary longer = Run.of(deck, resuming(), folder.resolve("out"));
+    AnalysisResult longer = Runs.of(deck, resuming(), folder.resolve("out"));
     assertThat(path("out")).startsWith(shorter);
-    assertThat(longer.loadFactor).isEqualTo(3);
-    assertThat(longer.criticalPoints).hasSize(2);
+    assertThat(longer.solution().state().loadFactor()).isEqualTo(3);
+    assertThat(longer.criticalPoints()).hasSize(2);
   }
 
-  @Test
-  void aStoredCheckpointOfFormatOneIsCarriedOn() throws IOException {
+  private void copyStoredRuns() throws IOException {
     Path sample = Path.of("src/test/resources/checkpoint-format-1");
     try (Stream<Path> files = Files.walk(sample)) {
       for (Path file : files.skip(1).toList()) {
         Files.copy(file, folder.resolve(sample.relativize(file)));
       }
     }
+  }
+
+  /** Release 37d8a74 wrote it, with --max-steps 2, after choosing the monitor in the first step. */
+  @Test
+  void aStoredCheckpointInTheThirdStepIsCarriedOn() throws IOException {
+    copyStoredRuns();
+    String before = path("stored-steps");
+
+    AnalysisResult rest = Runs.of(folder.resolve("steps.inp"), resuming(), folder.resolve("stored-steps"));
+
+    assertThat(path("stored-steps")).startsWith(before);
+    assertThat(rest.path().get(0).index()).isEqualTo(before.lines().count() - 1);
+    assertThat(rest.bucklingFactors()).hasSize(1);
+    // The weight of both bars puts 5 on the apex for each unit of gravity, and the preload is 10.
+    double peak = 2 * 1000 * 27 / (3 * Math.sqrt(3) * 125);
+    assertThat(rest.criticalPoints().stream().mapToDouble(point -> 10 + 5 * point.loadFactor()).toArray())
+        .containsExactly(new double[] {peak, -peak}, within(1e-6));
+  }
+
+  @Test
+  void aStoredCheckpointOfFormatOneIsCarriedOn() throws IOException {
+    copyStoredRuns();
     String before = path("stored");
 
-    Summary rest = Run.of(folder.resolve("truss.inp"), resuming(), folder.resolve("stored"));
+    AnalysisResult rest = Runs.of(folder.resolve("truss.inp"), resuming(), folder.resolve("stored"));
 
     assertThat(path("stored")).startsWith(before);
     // With the rise h and the length L, the peak is 2 EA h³ / (3√3 L³).
     double peak = 2 * 1000 * 27 / (3 * Math.sqrt(3) * 125);
-    assertThat(rest.criticalPoints.stream().mapToDouble(Summary.Finding::loadFactor).toArray())
+    assertThat(rest.criticalPoints().stream().mapToDouble(AnalysisResult.CriticalLoad::loadFactor).toArray())
         .containsExactly(new double[] {peak, -peak}, within(1e-6));
   }
 
@@ -118,22 +134,21 @@ class ResumeTest {
   void aChangedModelOrMethodOrADamagedCheckpointIsRefusedAndLosesNothing() throws IOException {
     Path deck = copy("lee-frame.inp");
     Path out = folder.resolve("out");
-    Run.of(deck, new RunOptions(), out);
+    Runs.of(deck, AnalysisOptions.defaults(), out);
     String before = path("out");
-    RunOptions other = resuming();
-    other.method = Method.KADAPA;
+    AnalysisOptions other = resuming().withMethod(Method.KADAPA);
     Path changed =
         Files.writeString(
             folder.resolve("changed.inp"), Files.readString(deck).replace("720.", "721."));
 
-    assertThatThrownBy(() -> Run.of(deck, other, out))
+    assertThatThrownBy(() -> Runs.of(deck, other, out))
         .hasMessageContaining("Give the same options");
-    assertThatThrownBy(() -> Run.of(changed, resuming(), out))
+    assertThatThrownBy(() -> Runs.of(changed, resuming(), out))
         .hasMessageContaining("the model has changed");
     Files.write(
         out.resolve("checkpoint.bin"),
         Arrays.copyOf(Files.readAllBytes(out.resolve("checkpoint.bin")), 500));
-    assertThatThrownBy(() -> Run.of(deck, resuming(), out)).hasMessageContaining("damaged");
+    assertThatThrownBy(() -> Runs.of(deck, resuming(), out)).hasMessageContaining("damaged");
     assertThat(path("out")).isEqualTo(before);
     assertThat(out.resolve("summary.json")).exists();
   }
@@ -144,18 +159,16 @@ class ResumeTest {
     Path mine =
         Files.writeString(
             Files.createDirectory(folder.resolve("taken")).resolve("nodes.csv"), "mine");
-    assertThatThrownBy(() -> Run.of(deck, new RunOptions(), mine.getParent()))
+    assertThatThrownBy(() -> Runs.of(deck, AnalysisOptions.defaults(), mine.getParent()))
         .hasMessageContaining("was not written by Equipath");
     assertThat(mine).hasContent("mine");
 
-    RunOptions nested = new RunOptions();
-    nested.listener =
-        (step, point, share) ->
-            assertThatThrownBy(() -> Run.of(deck, new RunOptions(), folder.resolve("out")))
+    AnalysisListener nested = point ->
+            assertThatThrownBy(() -> Runs.of(deck, AnalysisOptions.defaults(), folder.resolve("out")))
                 .hasMessageContaining("in use");
-    assertThat(Run.of(deck, nested, folder.resolve("out")).doneAsAsked).isTrue();
+    assertThat(Runs.of(deck, AnalysisOptions.defaults(), folder.resolve("out"), nested).isDoneAsAsked()).isTrue();
     Path note = Files.writeString(folder.resolve("out/shapes/point-00099.vtu"), "mine");
-    Run.of(deck, new RunOptions(), folder.resolve("out"));
+    Runs.of(deck, AnalysisOptions.defaults(), folder.resolve("out"));
     assertThat(note).hasContent("mine");
   }
 

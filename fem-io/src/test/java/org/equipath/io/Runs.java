@@ -1,5 +1,9 @@
 package org.equipath.io;
 
+import org.equipath.analysis.AnalysisListener;
+import org.equipath.analysis.AnalysisOptions;
+import org.equipath.analysis.AnalysisResult;
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,9 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.equipath.io.internal.results.Summary;
-import org.equipath.io.internal.run.Run;
-import org.equipath.io.internal.run.RunOptions;
 
 /** Runs a deck from its text, and reads the results back. */
 final class Runs {
@@ -34,15 +35,20 @@ final class Runs {
       """;
 
   final Path directory;
-  final Summary summary;
+  final AnalysisResult result;
 
   Runs(Path folder, String deck) throws IOException {
-    this(Files.writeString(folder.resolve("deck.inp"), deck), new RunOptions());
+    this(Files.writeString(folder.resolve("deck.inp"), deck), AnalysisOptions.defaults());
   }
 
-  Runs(Path file, RunOptions options) throws IOException {
+  Runs(Path file, AnalysisOptions options) throws IOException {
     directory = file.resolveSibling("out");
-    summary = Run.of(file, options, directory);
+    result = Runs.of(file, options, directory);
+  }
+
+  static AnalysisResult of(Path file, AnalysisOptions options, Path directory, AnalysisListener... more) {
+    Deck deck = file.toString().endsWith(".txt") ? Deck.readScript(file) : Deck.read(file);
+    return deck.analysis().run(options, Stream.concat(Stream.of(ResultWriter.to(directory)), Stream.of(more)).toArray(AnalysisListener[]::new));
   }
 
   static String step(String content) {

@@ -1,5 +1,6 @@
 package org.equipath.io;
 
+import org.equipath.analysis.AnalysisOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -7,7 +8,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.equipath.io.internal.run.RunOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,7 +42,7 @@ class ScriptFileTest {
   @TempDir Path folder;
 
   private Runs run(String text) throws IOException {
-    return new Runs(Files.writeString(folder.resolve("input.txt"), text), new RunOptions());
+    return new Runs(Files.writeString(folder.resolve("input.txt"), text), AnalysisOptions.defaults());
   }
 
   @Test
@@ -51,7 +51,7 @@ class ScriptFileTest {
 
     assertThat(run.path("load_factor")).hasSize(5).startsWith(0, 0.1);
     assertThat(run.path("UR3@3")[1]).isCloseTo(-0.02, withinPercentage(0.01));
-    assertThat(run.summary.doneAsAsked).isTrue();
+    assertThat(run.result.isDoneAsAsked()).isTrue();
   }
 
   @Test

@@ -130,7 +130,7 @@ class SolidDecksTest {
             folder,
             mesh + "*BOUNDARY\nBASE, ENCASTRE\n*STEP\n*BUCKLE\n2\n*CLOAD\nTOP, 1, -1\n*END STEP");
 
-    assertThat(run.summary.bucklingFactors)
+    assertThat(run.result.bucklingFactors())
         .hasSize(2)
         .allSatisfy(
             factor -> assertThat(factor).isCloseTo(Math.PI * Math.PI / 4, withinPercentage(0.5)));
@@ -180,10 +180,10 @@ class SolidDecksTest {
                         - primitive.applyAsDouble(s))
             .max()
             .orElseThrow();
-    assertThat(run.summary.criticalPoints.get(0).kind()).isEqualTo(CriticalPoint.Kind.LIMIT);
-    assertThat(run.summary.criticalPoints.get(0).loadFactor())
+    assertThat(run.result.criticalPoints().get(0).kind()).isEqualTo(CriticalPoint.Kind.LIMIT);
+    assertThat(run.result.criticalPoints().get(0).loadFactor())
         .isCloseTo(maximum, withinPercentage(0.05));
-    assertThat(run.summary.loadFactor).isLessThan(0.9 * maximum);
+    assertThat(run.result.solution().state().loadFactor()).isLessThan(0.9 * maximum);
     assertThat(run.node(1, "U3")).isEqualTo(1);
   }
 
@@ -225,7 +225,7 @@ class SolidDecksTest {
                 .orElseThrow();
     assertThat(run.node(tip, "U2"))
         .isCloseTo(at[0] * Math.sin(at[2]) - at[1] * Math.cos(at[2]), withinPercentage(0.3));
-    assertThat(run.summary.criticalPoints).isEmpty();
+    assertThat(run.result.criticalPoints()).isEmpty();
     assertThat(run.path("unstable_modes")).containsOnly(0);
   }
 

@@ -1,5 +1,8 @@
 package org.equipath.io;
 
+import org.equipath.analysis.AnalysisOptions;
+import org.equipath.analysis.Method;
+import org.equipath.analysis.Method;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -10,8 +13,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.equipath.io.internal.analysis.Method;
-import org.equipath.io.internal.run.RunOptions;
 import org.equipath.path.Effort;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,7 +66,7 @@ class StepsTest {
       throws IOException {
     Runs run = new Runs(folder, BAR + steps);
 
-    assertThat(run.summary.doneAsAsked).isTrue();
+    assertThat(run.result.isDoneAsAsked()).isTrue();
     assertThat(run.node(2, "U1")).isCloseTo(displacement, within(1e-6));
   }
 
@@ -99,8 +100,7 @@ class StepsTest {
   @ParameterizedTest
   @EnumSource(Method.class)
   void aSupportMovesUnderEveryMethod(Method method) throws IOException {
-    RunOptions options = new RunOptions();
-    options.method = method;
+    AnalysisOptions options = AnalysisOptions.defaults().withMethod(method);
     Path deck =
         Files.writeString(
             folder.resolve("deck.inp"),
@@ -121,7 +121,7 @@ class StepsTest {
 
     assertThat(run.node(2, "U2")).isCloseTo(-1.8, within(1e-6));
     assertThat(
-            run.summary.criticalPoints.stream()
+            run.result.criticalPoints().stream()
                 .mapToDouble(point -> 0.36 * point.loadFactor())
                 .toArray())
         .containsExactly(new double[] {LIMIT_LOAD, -LIMIT_LOAD}, within(1e-8));
@@ -131,8 +131,8 @@ class StepsTest {
   void incEndsOnlyARiksStepWithoutAnotherEnd() throws IOException {
     String riks = TRUSS + "*STEP, NLGEOM, INC=4\n*STATIC, RIKS\n%s\n*CLOAD\n4, 2, -1\n*END STEP";
 
-    assertThat(new Runs(folder, riks.formatted("0.01")).summary.total(Effort::steps)).isEqualTo(4);
-    assertThat(new Runs(folder, riks.formatted("0.01, 1., , , 0.36")).summary.loadFactor)
+    assertThat(new Runs(folder, riks.formatted("0.01")).result.effort().steps()).isEqualTo(4);
+    assertThat(new Runs(folder, riks.formatted("0.01, 1., , , 0.36")).result.solution().state().loadFactor())
         .isEqualTo(0.36);
     assertThat(new Runs(folder, riks.formatted("0.01, 1., , , , 2, 2, -1.")).node(2, "U2"))
         .isEqualTo(-1);
@@ -162,7 +162,7 @@ class StepsTest {
 
     Runs run = new Runs(folder, column + steps);
 
-    assertThat(run.summary.doneAsAsked).isTrue();
+    assertThat(run.result.isDoneAsAsked()).isTrue();
     assertThat(run.node(11, "U2")).isCloseTo(0, within(1e-7));
     assertThat(run.node(11, "U1")).isCloseTo(-1e-4, withinPercentage(0.1));
   }

@@ -1,5 +1,6 @@
 package org.equipath.buckling;
 
+import org.equipath.buckling.internal.BucklingSolution;
 import org.equipath.equilibrium.internal.Evaluator;
 import org.equipath.equilibrium.internal.Start;
 import org.equipath.equilibrium.internal.WorkCounters;
@@ -30,7 +31,7 @@ public final class LinearBuckling {
     Effort effort();
   }
 
-  private record Found(State base, List<BucklingMode> modes, Effort effort) implements Result {}
+  
 
   private final int count;
   private final LinearSolver solver;
@@ -57,16 +58,6 @@ public final class LinearBuckling {
    * @throws InvalidModelException if the problem has no load, or is not stable at its start
    */
   public Result solve(Problem problem) {
-    WorkCounters counters = new WorkCounters();
-    try (Evaluator evaluator = new Evaluator(problem, solver, counters)) {
-      State base = Start.balanced(evaluator, solver);
-      Start.requireLoad(evaluator, base);
-      if (evaluator.unstableModes() > 0) {
-        throw new InvalidModelException(
-            "the structure has already buckled under its preload, so it has no buckling factors");
-      }
-      List<BucklingMode> modes = new ModeSearch(evaluator, base).lowest(count);
-      return new Found(base, modes, counters.effort());
-    }
+    return BucklingSolution.of(problem, count, solver);
   }
 }

@@ -1,5 +1,7 @@
 package org.equipath.path;
 
+import java.util.List;
+import java.util.stream.Stream;
 import static org.equipath.problem.InvalidModelException.requirePositive;
 
 import java.util.OptionalDouble;
@@ -23,7 +25,9 @@ import org.equipath.problem.Problem;
  * }</pre>
  */
 public final class PathTracer {
-  private final Settings settings;
+  static { Settings.setAccess(tracer -> tracer.settings, PathTracer::new); }
+
+private final Settings settings;
 
   private PathTracer(Settings settings) {
     this.settings = settings;
@@ -110,7 +114,7 @@ public final class PathTracer {
 
   /** Adds a listener, which is handed each point as it is read. */
   public PathTracer withListener(Consumer<PathPoint> listener) {
-    return changed(s -> s.listeners.add(listener));
+    return changed(s -> s.listeners = plus(s.listeners, listener));
   }
 
   /**
@@ -191,7 +195,7 @@ public final class PathTracer {
 
   /** Ends at the first point, after the starting state, that a rule accepts. */
   public PathTracer until(Predicate<PathPoint> stopRule) {
-    return changed(s -> s.stopRules.add(stopRule));
+    return changed(s -> s.stopRules = plus(s.stopRules, stopRule));
   }
 
   /** Ends exactly on the Nth limit point or bifurcation, counted from 1. */
@@ -225,7 +229,7 @@ public final class PathTracer {
     if (!Double.isFinite(value)) {
       throw new InvalidModelException(gauge.name() + " cannot reach " + value);
     }
-    return changed(s -> s.targets.add(new Target(gauge, value, endingCrossing)));
+    return changed(s -> s.targets = plus(s.targets, new Target(gauge, value, endingCrossing)));
   }
 
   private static void requireMoving(Gauge gauge) {
@@ -236,8 +240,7 @@ public final class PathTracer {
   }
 
   private PathTracer changed(Consumer<Settings> change) {
-    Settings copy = new Settings(settings);
-    change.accept(copy);
-    return new PathTracer(copy);
-  }
+    return new PathTracer(settings.changed(change)); }
+
+  private static <T> List<T> plus(List<T> list, T item) { return Stream.concat(list.stream(), Stream.of(item)).toList(); }
 }

@@ -1,5 +1,7 @@
 package org.equipath.cli.internal;
 
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.PrintWriter;
 import org.equipath.io.InputException;
@@ -58,13 +60,9 @@ public final class Main {
       err.println("error: " + fault.getMessage());
       return BAD_INPUT;
     }
-    if (fault instanceof IOException) {
-      err.println(
-          "error: the results cannot be written: "
-              + fault.getClass().getSimpleName()
-              + " "
-              + fault.getMessage());
-    } else if (fault instanceof OutOfMemoryError) {
+    if (fault instanceof UncheckedIOException wrapper) {
+ IOException cause = requireNonNull(wrapper.getCause());
+ err.println("error: the results cannot be written: " + cause.getClass().getSimpleName() + " " + cause.getMessage()); } else if (fault instanceof OutOfMemoryError) {
       err.println(
           "error: out of memory. Give Java more, as with EQUIPATH_OPTS=-Xmx16g, or use a smaller"
               + " model.");

@@ -1,5 +1,10 @@
 package org.equipath.problem.internal;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.equipath.problem.InvalidModelException;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
@@ -9,7 +14,32 @@ import java.util.function.IntConsumer;
 
 /** Runs numbered tasks in the caller's fork-join pool. A stream costs more to start and compile. */
 public final class Tasks {
+  private static final int MOST_THREADS = 1024;
+
   private Tasks() {}
+
+  /** Runs a job in a pool of its own, or without a number of threads, in the caller's. */
+  public static <T> T inPool(OptionalInt threads, Supplier<T> job) {
+    if (threads.isEmpty()) {
+      return job.get();
+    }
+    int count = threads.getAsInt();
+    if (count < 1 || count > MOST_THREADS) {
+      throw new InvalidModelException("--threads must be from 1 to " + MOST_THREADS + ", but is " + count);
+    }
+    ForkJoinPool pool = pool(count);
+    try {
+      // Unlike a fork-join task, this future hands back the very exception that was thrown.
+      return CompletableFuture.supplyAsync(job, pool).join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    } finally {
+      pool.shutdown();
+    }
+  }
 
   /** Returns a pool that adds no threads while one waits, since they would fight for the cores. */
   public static ForkJoinPool pool(int threads) {

@@ -1,5 +1,7 @@
 package org.equipath.equilibrium.internal;
 
+import org.equipath.path.PathIterator;
+import org.equipath.path.PathTracer;
 import org.equipath.path.internal.Settings;
 import org.equipath.path.internal.Target;
 import org.equipath.path.internal.Tracing;
@@ -17,14 +19,9 @@ import org.equipath.problem.State;
 /** The problem R(u, λ₀) − (1 − μ) R(u₀, λ₀) = 0, whose path in μ applies a constant load. */
 record Preloading(Problem problem, State origin, double[] imbalance) implements Problem {
   static State apply(Problem problem, double[] imbalance, LinearSolver solver, WorkCounters counters) {
-    Settings settings = new Settings();
-    settings.solver = solver;
-    settings.locatesCriticalPoints = false;
-    settings.maxSteps = OptionalInt.of(1000);
-    settings.targets.add(new Target(Gauge.LOAD_FACTOR, 1, 1));
+    PathTracer tracer = PathTracer.auto().withLinearSolver(solver).withCriticalPoints(false).withMaxSteps(1000).untilLoad(1);
     State reached = problem.start();
-    WorkCounters own = new WorkCounters();
-    try (Tracing path = Tracing.start(new Preloading(problem, reached, imbalance), settings, own)) {
+    try (PathIterator path = tracer.start(new Preloading(problem, reached, imbalance))) {
       while (path.hasNext()) {
         reached = path.next().state();
       }
@@ -32,8 +29,8 @@ record Preloading(Problem problem, State origin, double[] imbalance) implements 
         throw new InvalidModelException(
             "the structure finds no equilibrium under its constant loads: " + path.explanation());
       }
-    }
-    counters.addWorkOf(own);
+    counters.addWorkOf(path.effort());
+}
     return new State(reached.unknowns(), problem.start().loadFactor(), reached.history());
   }
 

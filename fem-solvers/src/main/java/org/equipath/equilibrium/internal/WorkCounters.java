@@ -1,12 +1,13 @@
 package org.equipath.equilibrium.internal;
 
+import java.util.List;
 import org.equipath.path.internal.checkpoint.Archive;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import org.equipath.path.Effort;
 
-/** The running account of the work on one path. */
+/** Counts and times the work on one path. */
 public final class WorkCounters {
   private record Snapshot(
       int steps,
@@ -41,12 +42,23 @@ public final class WorkCounters {
   }
 
   /** Adds the work of a preparatory path, whose steps are not steps of this one. */
-  void addWorkOf(WorkCounters other) {
-    evaluations += other.evaluations;
-    factorizations += other.factorizations;
-    assemblyNanos += other.assemblyNanos;
-    factorizationNanos += other.factorizationNanos;
-    solveNanos += other.solveNanos;
+  void addWorkOf(Effort other) {
+    evaluations += other.evaluations();
+    factorizations += other.factorizations();
+    assemblyNanos += (long) (1e9 * other.assemblySeconds());
+    factorizationNanos += (long) (1e9 * other.factorizationSeconds());
+    solveNanos += (long) (1e9 * other.solveSeconds());
+  }
+
+  public static Effort total(List<Effort> efforts) {
+    WorkCounters sum = new WorkCounters();
+    for (Effort effort : efforts) {
+      sum.steps += effort.steps();
+      sum.restarts += effort.restarts();
+      sum.iterations += effort.iterations();
+      sum.addWorkOf(effort);
+    }
+    return sum.effort();
   }
 
   public static void save(DataOutput out, Effort effort) throws IOException {

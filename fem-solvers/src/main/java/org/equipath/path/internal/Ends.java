@@ -93,7 +93,7 @@ final class Ends {
     String which = settings.maxSteps.isPresent() ? "the cap of " : "the default cap of ";
     return steps < cap
         ? Optional.empty()
-        : Optional.of(new Ending(Outcome.STEP_LIMIT, which + cap + " steps was reached"));
+        : Optional.of(new Ending(Outcome.STEP_LIMIT, which + cap + " increments was reached"));
   }
 
   private boolean hasMovedItsSize(State state) {

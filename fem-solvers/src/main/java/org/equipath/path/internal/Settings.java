@@ -1,5 +1,11 @@
 package org.equipath.path.internal;
 
+import org.equipath.problem.internal.Choices;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.equipath.path.PathTracer;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -15,8 +21,8 @@ import org.equipath.path.StepSizeRule;
 import org.equipath.path.TangentReuse;
 import org.equipath.problem.Gauge;
 
-/** The choices behind a tracer, with those of the default method. Changed only as a fresh copy. */
-public final class Settings {
+/** The choices behind a tracer, with those of the default method. */
+public final class Settings extends Choices<Settings> {
   /** How the length of a step is measured, and with it how the path is begun. */
   public enum Measure {
     /** Relative to the extent of the path so far. Steps that may have left the path fail. */
@@ -26,6 +32,9 @@ public final class Settings {
     /** The change of the control gauge. */
     CONTROL
   }
+
+  private static @Nullable Function<PathTracer, Settings> unwrap;
+  private static @Nullable Function<Settings, PathTracer> wrap;
 
   public Measure measure = Measure.RELATIVE;
   public Gauge control = Gauge.LOAD_FACTOR;
@@ -43,35 +52,39 @@ public final class Settings {
   public boolean rampsLoad;
   public int branch;
   public int lastCriticalPoint;
-  public final List<Target> targets = new ArrayList<>();
-  public final List<Predicate<PathPoint>> stopRules = new ArrayList<>();
-  public final List<Consumer<PathPoint>> listeners = new ArrayList<>();
+  public List<Target> targets = List.of();
+  public List<Predicate<PathPoint>> stopRules = List.of();
+  public List<Consumer<PathPoint>> listeners = List.of();
 
-  public Settings() {}
-
-  public Settings(Settings original) {
-    measure = original.measure;
-    control = original.control;
-    psi = original.psi;
-    predictor = original.predictor;
-    constraint = original.constraint;
-    reuse = original.reuse;
-    test = original.test;
-    stepSize = original.stepSize;
-    solver = original.solver;
-    firstIncrement = original.firstIncrement;
-    maxLoadIncrement = original.maxLoadIncrement;
-    maxSteps = original.maxSteps;
-    locatesCriticalPoints = original.locatesCriticalPoints;
-    rampsLoad = original.rampsLoad;
-    branch = original.branch;
-    lastCriticalPoint = original.lastCriticalPoint;
-    targets.addAll(original.targets);
-    stopRules.addAll(original.stopRules);
-    listeners.addAll(original.listeners);
+  /** Lets an analysis read a tracer without getters that would be public for good. */
+  public static void setAccess(Function<PathTracer, Settings> settingsOf, Function<Settings, PathTracer> tracerOf) {
+    unwrap = settingsOf;
+    wrap = tracerOf;
   }
 
-  boolean hasEnd() {
+  public static Settings of(PathTracer tracer) {
+    return requireNonNull(unwrap).apply(tracer);
+  }
+
+  public PathTracer tracer() {
+    return requireNonNull(wrap).apply(this);
+  }
+
+  /** Returns the method alone: no ends, no sampled readings and no branch. */
+  public Settings withoutEnds() {
+    return changed(s -> { s.targets = List.of(); s.stopRules = List.of(); s.lastCriticalPoint = 0; s.branch = 0; });
+  }
+
+  /** Returns the gauges that control, sample or end the path. */
+  public List<Gauge> gauges() {
+    return Stream.concat(Stream.of(control), targets.stream().map(Target::gauge)).toList();
+  }
+
+  public boolean readsUnknowns() {
+    return !gauges().stream().allMatch(Gauge.LOAD_FACTOR::equals);
+  }
+
+  public boolean hasEnd() {
     return lastCriticalPoint > 0
         || !stopRules.isEmpty()
         || targets.stream().anyMatch(target -> target.endingCrossing() != Target.NEVER_ENDS);

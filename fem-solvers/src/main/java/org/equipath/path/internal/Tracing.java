@@ -56,7 +56,8 @@ public final class Tracing implements PathIterator {
   private final Ends ends;
   private final SoftModeWatch softModes = new SoftModeWatch();
   private final Queue<PathPoint> ready = new ArrayDeque<>();
-  private LoopWatch loop;
+  private final double[] firstResponse;
+private LoopWatch loop;
   private int published;
   private int bifurcations;
   private Ends.@Nullable Ending ending;
@@ -68,7 +69,8 @@ public final class Tracing implements PathIterator {
     State state = Start.balanced(evaluator, settings.solver);
     Start.requireLoad(evaluator, state);
     ConvergedPoint origin = ConvergedPoint.at(Start.vector(state), evaluator, 0);
-    scaling = LinearRange.at(origin, evaluator);
+    firstResponse = Vectors.withoutLast(origin.direction());
+scaling = LinearRange.at(origin, evaluator);
     stepper = new Stepper(settings, evaluator, scaling, origin);
     sampler = new Sampler(evaluator, scaling);
     targets = new TargetSearch(sampler, settings.targets);
@@ -77,12 +79,8 @@ public final class Tracing implements PathIterator {
     ready.add(LocatedPoint.plain(origin).toPoint(published++));
   }
 
-  public static PathIterator start(Problem problem, Settings settings) {
-    return start(problem, settings, new WorkCounters());
-  }
-
-  public static Tracing start(Problem problem, Settings settings, WorkCounters counters) {
-    Evaluator evaluator = new Evaluator(problem, settings.solver, counters);
+  public static Tracing start(Problem problem, Settings settings) {
+    Evaluator evaluator = new Evaluator(problem, settings.solver, new WorkCounters());
     try {
       return new Tracing(settings, evaluator);
     } catch (RuntimeException e) {
@@ -116,7 +114,10 @@ public final class Tracing implements PathIterator {
     return ready.isEmpty();
   }
 
-  public boolean hasEnded() {
+  /** Returns the change of the unknowns per unit load factor at the start. */
+ public double[] firstResponse() { return firstResponse; }
+
+public boolean hasEnded() {
     return ending != null;
   }
 
@@ -160,7 +161,7 @@ public final class Tracing implements PathIterator {
 
   private void step() {
     if (!(stepper.recent().length() > 0)) {
-      giveUp("no step converged beyond load factor ", stepper.recent().head());
+      giveUp("no increment converged beyond load factor ", stepper.recent().head());
       return;
     }
     counters.steps++;

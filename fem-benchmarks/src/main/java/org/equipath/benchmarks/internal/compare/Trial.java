@@ -64,7 +64,7 @@ public interface Trial extends Benchmark, Referenced {
   @Override
   default Verification verify(PathTracer method) {
     Model model = model();
-    PathResult path = withEnd(method, model).trace(model);
+    PathResult path = withEnd(method, model).withCriticalPoints(true).trace(model);
     return new Verifier.Result(model, path, checks(Curves.of(model, monitors(), path), path));
   }
 

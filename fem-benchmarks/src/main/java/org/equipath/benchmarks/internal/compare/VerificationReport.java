@@ -38,7 +38,7 @@ public final class VerificationReport {
               found ->
                   critical.add(Map.of("point", point.index(), "kind", found.kind().toString())));
     }
-    Referenced referenced = (Referenced) benchmark;
+    Referenced referenced = benchmark instanceof Referenced known ? known : () -> new Curves(List.of());
     runs.add(
         Map.of(
             "title",

@@ -1,5 +1,6 @@
 package org.equipath.benchmarks.internal.paper;
 
+import org.equipath.benchmarks.internal.compare.KnownPoint;
 import java.math.RoundingMode;
 import java.util.List;
 import org.equipath.element.Element;

@@ -1,5 +1,6 @@
 package org.equipath.benchmarks.internal.paper;
 
+import org.equipath.benchmarks.internal.compare.KnownPoint;
 import org.equipath.benchmarks.internal.compare.Curves;
 import org.equipath.benchmarks.internal.compare.Referenced;
 import java.util.Arrays;
@@ -81,18 +82,5 @@ public interface Example extends Referenced {
     }
   }
 
-  /** A critical point from the independent implementation, with its relative tolerance. */
-  record KnownPoint(CriticalPoint.Kind kind, double loadFactor, double tolerance) {
-    static KnownPoint limit(double loadFactor) {
-      return new KnownPoint(CriticalPoint.Kind.LIMIT, loadFactor, 1e-5);
-    }
-
-    static KnownPoint bifurcation(double loadFactor) {
-      return new KnownPoint(CriticalPoint.Kind.BIFURCATION, loadFactor, 1e-5);
-    }
-
-    static List<KnownPoint> limits(double... loadFactors) {
-      return Arrays.stream(loadFactors).mapToObj(KnownPoint::limit).toList();
-    }
-  }
+  
 }

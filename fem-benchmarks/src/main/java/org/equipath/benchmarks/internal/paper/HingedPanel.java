@@ -1,5 +1,6 @@
 package org.equipath.benchmarks.internal.paper;
 
+import org.equipath.benchmarks.internal.compare.KnownPoint;
 import org.equipath.benchmarks.internal.compare.Curves;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -72,7 +73,7 @@ record HingedPanel(double thickness, int elementsPerSide) implements Example {
   @Override
   public List<KnownPoint> criticalPoints() {
     return (isThick() ? Stream.of(2177.4, 570.2) : Stream.of(584.4, -381.8))
-        .map(load -> new KnownPoint(CriticalPoint.Kind.LIMIT, load, 0.002))
+        .map(load -> KnownPoint.independent(CriticalPoint.Kind.LIMIT, load, 0.002))
         .toList();
   }
 

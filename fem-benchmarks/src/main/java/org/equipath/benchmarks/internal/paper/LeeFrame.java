@@ -1,5 +1,6 @@
 package org.equipath.benchmarks.internal.paper;
 
+import org.equipath.benchmarks.internal.compare.KnownPoint;
 import static org.equipath.element.Field.U1;
 import static org.equipath.element.Field.U2;
 

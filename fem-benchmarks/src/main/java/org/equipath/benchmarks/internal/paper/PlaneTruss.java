@@ -1,5 +1,6 @@
 package org.equipath.benchmarks.internal.paper;
 
+import org.equipath.benchmarks.internal.compare.KnownPoint;
 import org.equipath.benchmarks.internal.compare.Curves;
 import static java.util.Objects.requireNonNull;
 import static org.equipath.element.Field.U1;

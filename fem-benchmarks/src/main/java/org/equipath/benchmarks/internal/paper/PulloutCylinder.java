@@ -1,5 +1,6 @@
 package org.equipath.benchmarks.internal.paper;
 
+import org.equipath.benchmarks.internal.compare.KnownPoint;
 import org.equipath.benchmarks.internal.compare.Curves;
 import java.util.ArrayList;
 import java.util.Arrays;

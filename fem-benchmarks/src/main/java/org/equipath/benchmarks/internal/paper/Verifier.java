@@ -1,5 +1,6 @@
 package org.equipath.benchmarks.internal.paper;
 
+import org.equipath.benchmarks.internal.compare.KnownPoint;
 import org.equipath.benchmarks.internal.compare.Curves;
 import org.equipath.benchmarks.internal.compare.Referenced;
 import java.util.ArrayList;
@@ -73,9 +74,9 @@ public record Verifier(Example example) implements Benchmark, Referenced {
   @Override
   public Verification verify(PathTracer method) {
     Model model = model();
-    PathResult path = withEnd(method).trace(model);
+    PathResult path = withEnd(method).withCriticalPoints(true).trace(model);
     Curves computed = Curves.of(model, monitors(), path);
-    List<Check> checks = criticalPoints(path.criticalPoints());
+    List<Check> checks = KnownPoint.compare(example.criticalPoints(), path.criticalPoints());
     if (example.finalLoad().isEmpty()) {
       Curves scripts = reference();
       double atEnd = scripts.difference(computed.last(), scripts.last());
@@ -117,20 +118,5 @@ public record Verifier(Example example) implements Benchmark, Referenced {
         .orElse(Double.NaN);
   }
 
-  /** Pairs each known point with the next one of its kind along the path. */
-  private List<Check> criticalPoints(List<CriticalPoint> found) {
-    List<Check> checks = new ArrayList<>();
-    int next = 0;
-    for (Example.KnownPoint known : example.criticalPoints()) {
-      while (next < found.size() && found.get(next).kind() != known.kind()) {
-        next++;
-      }
-      double load = next < found.size() ? found.get(next++).loadFactor() : Double.NaN;
-      String quantity =
-          known.kind() == CriticalPoint.Kind.LIMIT ? "limit load" : "bifurcation load";
-      double tolerance = known.tolerance() * Math.abs(known.loadFactor());
-      checks.add(new Check(quantity, load, known.loadFactor(), Origin.INDEPENDENT, tolerance));
-    }
-    return checks;
-  }
+  
 }

@@ -1,5 +1,9 @@
 package org.equipath.io.internal.deck;
 
+import org.equipath.analysis.internal.AnalysisDefinition;
+import org.equipath.io.internal.text.InputTexts;
+import java.util.Optional;
+import org.equipath.analysis.Method;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
 import org.equipath.io.internal.deck.mesh.ElementTypes;
 import org.equipath.io.internal.deck.constraints.EquationReader;
@@ -13,8 +17,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.equipath.io.internal.analysis.Analysis;
-import org.equipath.io.internal.analysis.Method;
 import org.equipath.io.internal.text.Place;
 import org.equipath.model.Dof;
 
@@ -22,8 +24,8 @@ import org.equipath.model.Dof;
 public final class DeckReader {
   private DeckReader() {}
 
-  public static Analysis read(Path file) {
-    List<Path> files = new ArrayList<>();
+  public static AnalysisDefinition read(Path file) {
+    InputTexts files = new InputTexts();
     ElementTypes types = new ElementTypes();
     Outline outline = new Outline(DeckValidator.validated(Lexer.read(file, files), types));
     DeckMesh mesh = MeshReader.read(outline, types);
@@ -41,11 +43,10 @@ public final class DeckReader {
     }
     StepReader steps = new StepReader(outline, mesh, dofs);
     List<String> instances = outline.instances.stream().map(Outline.Scope::name).toList();
-    return new Analysis(
+    return new AnalysisDefinition(String.valueOf(file.getFileName()),
         new DeckStructure(file, mesh, ties, instances),
         steps.steps,
         List.copyOf(steps.monitors),
-        Method.AUTO,
-        files);
+        Method.AUTO, Optional.of(files::digest));
   }
 }

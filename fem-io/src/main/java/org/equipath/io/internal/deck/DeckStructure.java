@@ -1,5 +1,6 @@
 package org.equipath.io.internal.deck;
 
+import org.equipath.analysis.internal.steps.Structure;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
 import static java.util.Objects.requireNonNull;
 
@@ -11,7 +12,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
-import org.equipath.io.internal.analysis.Structure;
 import org.equipath.io.internal.text.Numbers;
 import org.equipath.io.internal.text.Place;
 import org.equipath.model.Dof;

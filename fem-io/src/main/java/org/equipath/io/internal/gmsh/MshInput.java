@@ -23,9 +23,9 @@ final class MshInput {
   private boolean binary;
   private int sizeBytes = Long.BYTES;
 
-  MshInput(Path file) {
+  MshInput(Path file, byte[] raw) {
     this.file = file;
-    byte[] raw = TextFile.bytes(file);
+    
     boolean plain = raw.length > 1 && raw[0] == '$' && raw[1] != 0;
     bytes = ByteBuffer.wrap(plain ? raw : TextFile.decode(raw).getBytes(StandardCharsets.UTF_8));
   }

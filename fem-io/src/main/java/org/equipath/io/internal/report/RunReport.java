@@ -1,5 +1,7 @@
 package org.equipath.io.internal.report;
 
+import org.equipath.analysis.AnalysisResult;
+import org.equipath.analysis.internal.results.SummaryText;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -18,7 +20,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.equipath.io.internal.results.Summary;
 import org.equipath.io.internal.results.VtkArray;
 import org.equipath.model.Model;
 
@@ -41,30 +42,25 @@ public final class RunReport {
 
   /** Takes the rows of path.csv, whose columns after the first five are the monitors. */
   public static Map<String, Object> data(
-      String title,
-      Summary summary,
-      List<String> monitors,
-      List<double[]> rows,
-      Model model,
-      IntFunction<Path> shapeFile)
-      throws IOException {
-    List<Summary.Finding> findings = summary.criticalPoints.stream().limit(MOST_FINDINGS).toList();
+      AnalysisResult result, List<double[]> rows, IntFunction<Path> shapeFile) throws IOException {
+ Model model = result.solution().model();
+ List<String> monitors = result.monitors();
+ List<AnalysisResult.CriticalLoad> findings = result.criticalPoints().stream().limit(MOST_FINDINGS).toList();
     Set<Integer> critical =
-        findings.stream().map(Summary.Finding::point).collect(Collectors.toSet());
+        findings.stream().map(AnalysisResult.CriticalLoad::point).collect(Collectors.toSet());
     List<double[]> shown =
         spread(rows, MOST_NUMBERS / (5 + monitors.size()), row -> critical.contains((int) row[1]));
     Map<String, Object> data =
         new HashMap<>(
             Map.of(
-                "title",
-                title,
+                "title", result.title(),
                 "monitors",
                 monitors,
                 "rows",
                 shown,
                 "buckling",
-                summary.bucklingFactors));
-    data.put("summary", summary.verdict() + " " + summary.counts() + ".");
+                result.bucklingFactors()));
+    data.put("summary", result.verdict() + " " + SummaryText.counts(result) + ".");
     data.put(
         "critical",
         findings.stream()

@@ -1,5 +1,6 @@
 package org.equipath.io.internal.results;
 
+import org.equipath.analysis.PathRow;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -26,6 +27,18 @@ final class Csv {
   static String text(String name) {
     return StringEscapeUtils.escapeCsv(
         !name.isEmpty() && "=+-@".indexOf(name.charAt(0)) >= 0 ? "'" + name : name);
+  }
+
+  static String pathHeader(PathRow point) {
+    StringJoiner header = new StringJoiner(",", "", "\n").add("step,point,load_factor,iterations,unstable_modes");
+    point.monitors().keySet().forEach(name -> header.add(text(name)));
+    return header.toString();
+  }
+
+  static String pathRow(PathRow point) {
+    StringJoiner row = new StringJoiner(",", "", "\n").add(point.step() + "," + point.index()).add(number(point.loadFactor())).add(point.iterations() + "," + point.unstableModes());
+    point.monitors().values().forEach(value -> row.add(number(value)));
+    return row.toString();
   }
 
   /** Writes a row for each node: its displacements, any rotations, and its reaction forces. */

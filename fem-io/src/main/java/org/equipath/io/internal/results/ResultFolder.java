@@ -65,6 +65,18 @@ public final class ResultFolder implements Closeable {
     }
   }
 
+  /** Refuses before any work a directory that cannot be made. */
+  public static Path requireUsable(Path directory) {
+    Path existing = directory.toAbsolutePath();
+    while (!Files.exists(existing) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+      throw new InputException("the results cannot go to " + directory + ": " + existing + " is not a writable directory");
+    }
+    return directory;
+  }
+
   private void lockAndRead() throws IOException {
     if (register.tryLock() == null) {
       throw inUse();

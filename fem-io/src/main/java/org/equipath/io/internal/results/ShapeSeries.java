@@ -16,7 +16,7 @@ import org.equipath.model.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** shapes.pvd with a .vtu file for each point. Its time is the number of the point. */
-final class ShapeSeries implements Closeable {
+final class ShapeSeries  {
   private final ResultFolder folder;
   private int count;
   private @Nullable FutureTask<Path> writing;
@@ -67,8 +67,8 @@ final class ShapeSeries implements Closeable {
     }
   }
 
-  @Override
-  public void close() throws IOException {
+  /** Writes the list of the files. */
+ void finish() throws IOException {
     flush();
     try (Writer out = Files.newBufferedWriter(folder.claim("shapes.pvd"))) {
       out.write(

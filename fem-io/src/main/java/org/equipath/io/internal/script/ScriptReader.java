@@ -1,5 +1,13 @@
 package org.equipath.io.internal.script;
 
+import org.equipath.analysis.internal.AnalysisDefinition;
+import org.equipath.io.internal.text.InputTexts;
+import org.equipath.analysis.internal.steps.Load;
+import org.equipath.analysis.internal.steps.LocalDof;
+import java.util.Optional;
+import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.analysis.internal.steps.Structure;
+import org.equipath.analysis.Method;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,12 +22,6 @@ import org.equipath.element.Element;
 import org.equipath.elements.Bar;
 import org.equipath.elements.PlaneBeam;
 import org.equipath.io.InputException;
-import org.equipath.io.internal.analysis.Analysis;
-import org.equipath.io.internal.analysis.AnalysisStep;
-import org.equipath.io.internal.analysis.Load;
-import org.equipath.io.internal.analysis.LocalDof;
-import org.equipath.io.internal.analysis.Method;
-import org.equipath.io.internal.analysis.Structure;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Limits;
 import org.equipath.io.internal.text.Lines;
@@ -35,7 +37,8 @@ import org.equipath.model.ModelBuilder;
 public final class ScriptReader {
   private final Path file;
   private final Deque<DataLine> lines = new ArrayDeque<>();
-  private final int dimension;
+  private final InputTexts texts = new InputTexts();
+private final int dimension;
   private final int dofs;
 
   /** The bars or beams of a file, as its tables give them. */
@@ -88,6 +91,7 @@ public final class ScriptReader {
   private ScriptReader(Path file) {
     this.file = file;
     Lines text = new Lines(file);
+ texts.add(text);
     IntStream.range(0, text.count())
         .mapToObj(text::fields)
         .filter(line -> line.size() > 0)
@@ -96,19 +100,19 @@ public final class ScriptReader {
     dofs = heading("ndof").integer(1, "ndof", dimension, 3);
   }
 
-  public static Analysis read(Path file) {
+  public static AnalysisDefinition read(Path file) {
     return new ScriptReader(file).read();
   }
 
-  private Analysis read() {
+  private AnalysisDefinition read() {
     List<DataLine> nodes = numbered(table("coor", 4));
     Map<Integer, Element> sections = new HashMap<>();
     numbered(table("elemdata", Integer.MAX_VALUE))
         .forEach(
             line -> sections.put(sections.size() + 1, line.place().blame(() -> element(line))));
     Frame frame = new Frame(nodes, table("elems", 5), sections, dimension);
-    AnalysisStep step = new AnalysisStep(new Place(file, 0));
-    step.procedure = AnalysisStep.Procedure.RIKS;
+    StepDefinition step = new StepDefinition(file.toString());
+    step.kind = StepDefinition.Kind.RIKS;
     step.largeDisplacements = true;
     for (DataLine line : table("bound", 3)) {
       step.supports.put(dof(line, nodes.size()), OptionalDouble.of(value(line)));
@@ -122,7 +126,7 @@ public final class ScriptReader {
             .flatMap(line -> dof(line, nodes.size()).terms().keySet().stream())
             .toList();
     Method method = method(heading("arclength"));
-    step.stepCount =
+    step.incrementCount =
         OptionalInt.of(
             next("the number of steps")
                 .atMost(1, "steps")
@@ -135,7 +139,7 @@ public final class ScriptReader {
     if (!lines.isEmpty()) {
       throw lines.remove().error("the file goes on after the first load increment");
     }
-    return new Analysis(frame, List.of(step), monitors, method, List.of(file));
+    return new AnalysisDefinition(String.valueOf(file.getFileName()), frame, List.of(step), monitors, method, Optional.of(texts::digest));
   }
 
   private static Method method(DataLine line) {

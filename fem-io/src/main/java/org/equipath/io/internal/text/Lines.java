@@ -25,7 +25,9 @@ public final class Lines {
     return starts.size() - 1;
   }
 
-  public int characters() {
+  String whole() { return text; }
+
+public int characters() {
     return text.length();
   }
 

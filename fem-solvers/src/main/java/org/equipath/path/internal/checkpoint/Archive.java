@@ -1,5 +1,10 @@
 package org.equipath.path.internal.checkpoint;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.UncheckedIOException;
 import org.equipath.path.internal.ConvergedPoint;
 import org.equipath.equilibrium.internal.Start;
 import java.io.DataInput;
@@ -10,7 +15,35 @@ import org.equipath.problem.State;
 
 /** Writes and reads the pieces of a checkpoint, with every bit of each number. */
 public final class Archive {
+  /** Writes to a stream. */
+  public interface Writing {
+    void writeTo(DataOutput out) throws IOException;
+  }
+
+  /** Reads from a stream. */
+  public interface Reading {
+    void readFrom(DataInputStream in) throws IOException;
+  }
+
   private Archive() {}
+
+  public static byte[] bytes(Writing content) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      content.writeTo(new DataOutputStream(bytes));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  public static void read(byte[] bytes, Reading content) {
+    try {
+      content.readFrom(new DataInputStream(new ByteArrayInputStream(bytes)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   public static void write(DataOutput out, double... values) throws IOException {
     byte[] bytes = new byte[Double.BYTES * values.length];

@@ -15,7 +15,7 @@ import org.equipath.io.internal.gmsh.MshReader;
 /** A Gmsh mesh that a deck includes. Each physical group is an element set and a node set. */
 record IncludedMesh(Block block, Msh source, DeckMesh mesh, String scope) {
   static IncludedMesh read(Block block, DeckMesh mesh, String scope) {
-    return new IncludedMesh(block, MshReader.read(Path.of(block.required("INPUT"))), mesh, scope);
+    return new IncludedMesh(block, MshReader.read(Path.of(block.required("INPUT")), block.mesh), mesh, scope);
   }
 
   void addNodes() {

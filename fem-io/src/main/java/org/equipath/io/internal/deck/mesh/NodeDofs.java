@@ -1,5 +1,6 @@
 package org.equipath.io.internal.deck.mesh;
 
+import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.io.internal.deck.syntax.Block;
 import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.LinkedHashMap;
@@ -8,7 +9,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.equipath.element.Field;
 import org.equipath.element.internal.Rotation;
-import org.equipath.io.internal.analysis.LocalDof;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Place;
 import org.equipath.model.Dof;
@@ -80,7 +80,7 @@ public final class NodeDofs {
         terms.put(new Dof(node, Field.STANDARD.get(number > 3 ? 3 + i : i)), direction[i]);
       }
     }
-    return new LocalDof(node, number, terms);
+    return new LocalDof(terms);
   }
 
   private void transform(Block block) {

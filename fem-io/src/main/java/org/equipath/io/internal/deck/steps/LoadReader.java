@@ -1,5 +1,8 @@
 package org.equipath.io.internal.deck.steps;
 
+import org.equipath.analysis.internal.steps.Load;
+import org.equipath.analysis.internal.steps.LocalDof;
+import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.mesh.Catalog;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
@@ -15,9 +18,6 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
-import org.equipath.io.internal.analysis.AnalysisStep;
-import org.equipath.io.internal.analysis.Load;
-import org.equipath.io.internal.analysis.LocalDof;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Numbers;
 import org.equipath.io.internal.text.Spelling;
@@ -70,7 +70,7 @@ public record LoadReader(DeckMesh mesh, NodeDofs dofs, Surfaces surfaces) {
     return label.matches(block.is("DSLOAD") ? "P" : "P[1-6]?|GRAV|[BP][XYZ]");
   }
 
-  void read(Block block, AnalysisStep step) {
+  void read(Block block, StepDefinition step) {
     BiConsumer<Load, Double> add =
         (load, magnitude) -> step.loads.merge(load, magnitude, Double::sum);
     boolean loadsBeams = false;

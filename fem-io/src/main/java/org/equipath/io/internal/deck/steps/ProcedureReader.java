@@ -1,5 +1,6 @@
 package org.equipath.io.internal.deck.steps;
 
+import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.mesh.NodeDofs;
 import java.util.List;
@@ -7,14 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.equipath.io.internal.analysis.AnalysisStep;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Limits;
 import org.equipath.model.Dof;
 
 /** Reads *STATIC and *BUCKLE. */
 record ProcedureReader(NodeDofs dofs) {
-  void read(Block stepBlock, AnalysisStep step) {
+  void read(Block stepBlock, StepDefinition step) {
     List<Block> procedures =
         stepBlock.options.stream().filter(block -> block.is("STATIC", "BUCKLE")).toList();
     if (procedures.size() != 1) {
@@ -22,7 +22,7 @@ record ProcedureReader(NodeDofs dofs) {
     }
     Block block = procedures.get(0);
     if (block.is("BUCKLE")) {
-      step.procedure = AnalysisStep.Procedure.BUCKLE;
+      step.kind = StepDefinition.Kind.BUCKLE;
       buckle(block, step);
       return;
     }
@@ -48,12 +48,12 @@ record ProcedureReader(NodeDofs dofs) {
     }
   }
 
-  private void riks(Block stepBlock, DataLine line, AnalysisStep step) {
+  private void riks(Block stepBlock, DataLine line, StepDefinition step) {
     line.atMost(
         8,
         "first increment, period, smallest and largest increment, final load factor, node, DOF,"
             + " final displacement");
-    step.procedure = AnalysisStep.Procedure.RIKS;
+    step.kind = StepDefinition.Kind.RIKS;
     step.finalLoad = line.optional(4).stream().filter(load -> load != 0).findFirst();
     if (line.optional(7).orElse(0) != 0) {
       Dof dof = dofs.watched(line.text(5), line.integer(6, "the DOF", 1, 6), line.place());
@@ -62,16 +62,16 @@ record ProcedureReader(NodeDofs dofs) {
       }
       step.finalDisplacement =
           Optional.of(
-              new AnalysisStep.DisplacementEnd(dof, line.number(7, "the final displacement")));
+              new StepDefinition.DisplacementEnd(dof, line.number(7, "the final displacement")));
     }
     if (stepBlock.has("INC")) {
-      step.stepCount =
+      step.incrementCount =
           OptionalInt.of(stepBlock.value("INC").integer(0, "INC", 1, Integer.MAX_VALUE));
     }
   }
 
   /** The other fields tune the eigenvalue solvers of Abaqus and CalculiX. */
-  private static void buckle(Block block, AnalysisStep step) {
+  private static void buckle(Block block, StepDefinition step) {
     DataLine line = block.onlyLine();
     step.bucklingModes = line.integer(0, "the number of buckling modes", 1, Limits.BUCKLING_MODES);
     if (block.choice("EIGENSOLVER", "").equals("LANCZOS") && line.optional(1).orElse(0) != 0) {

@@ -1,5 +1,6 @@
 package org.equipath.io.internal.deck.steps;
 
+import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.constraints.BoundaryReader;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
@@ -11,7 +12,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.equipath.io.internal.analysis.AnalysisStep;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.model.Dof;
 import org.slf4j.Logger;
@@ -21,7 +21,7 @@ import org.slf4j.LoggerFactory;
 public final class StepReader {
   private static final Logger LOG = LoggerFactory.getLogger(StepReader.class);
 
-  public final List<AnalysisStep> steps = new ArrayList<>();
+  public final List<StepDefinition> steps = new ArrayList<>();
   public final Set<Dof> monitors = new LinkedHashSet<>();
 
   private final Outline outline;
@@ -54,8 +54,8 @@ public final class StepReader {
     return (int) outline.steps.stream().filter(step -> step.order < block.order).count();
   }
 
-  private AnalysisStep read(Block stepBlock, boolean rubber) {
-    AnalysisStep step = new AnalysisStep(stepBlock.place);
+  private StepDefinition read(Block stepBlock, boolean rubber) {
+    StepDefinition step = new StepDefinition(stepBlock.place.toString());
     new ProcedureReader(dofs).read(stepBlock, step);
     readGeometry(stepBlock, step, rubber);
     stepBlock.options.stream()
@@ -78,8 +78,8 @@ public final class StepReader {
     return step;
   }
 
-  private void readGeometry(Block stepBlock, AnalysisStep step, boolean rubber) {
-    if (step.procedure == AnalysisStep.Procedure.BUCKLE) {
+  private void readGeometry(Block stepBlock, StepDefinition step, boolean rubber) {
+    if (step.isBuckling()) {
       return;
     }
     if (stepBlock.has("NLGEOM")) {
@@ -88,7 +88,7 @@ public final class StepReader {
     step.largeDisplacements = largeDisplacements || rubber;
     if (!largeDisplacements && rubber) {
       LOG.info("{}: NLGEOM is switched on, because of *HYPERELASTIC.", step.place);
-    } else if (!largeDisplacements && step.procedure == AnalysisStep.Procedure.RIKS) {
+    } else if (!largeDisplacements && step.kind == StepDefinition.Kind.RIKS) {
       LOG.warn(
           "{}: this RIKS step has no NLGEOM, so the structure can neither snap nor buckle.",
           step.place);
@@ -96,10 +96,10 @@ public final class StepReader {
   }
 
   /** The first *STATIC step takes them up and hands them on. A *BUCKLE before it needs them too. */
-  private void addModelSupports(AnalysisStep step) {
+  private void addModelSupports(StepDefinition step) {
     for (Block block : outline.root.all("BOUNDARY")) {
       int first = stepsBefore(block) == outline.steps.size() ? 0 : stepsBefore(block);
-      if (first <= steps.size() && steps.stream().skip(first).allMatch(StepReader::isBuckling)) {
+      if (first <= steps.size() && steps.stream().skip(first).allMatch(StepDefinition::isBuckling)) {
         boundaries.read(block, step.supports);
       }
     }
@@ -122,15 +122,13 @@ public final class StepReader {
         .collect(Collectors.toSet());
   }
 
-  private static boolean isBuckling(AnalysisStep step) {
-    return step.procedure == AnalysisStep.Procedure.BUCKLE;
-  }
+  
 
-  private void warnWhereSolversDiffer(Block stepBlock, AnalysisStep step) {
-    if (!isBuckling(step)) {
+  private void warnWhereSolversDiffer(Block stepBlock, StepDefinition step) {
+    if (!step.isBuckling()) {
       return;
     }
-    if (!stepBlock.has("PERTURBATION") && !steps.stream().allMatch(StepReader::isBuckling)) {
+    if (!stepBlock.has("PERTURBATION") && !steps.stream().allMatch(StepDefinition::isBuckling)) {
       LOG.warn(
           "{}: earlier loads act as a preload, as in Abaqus. CalculiX would need PERTURBATION for"
               + " that.",
@@ -157,7 +155,7 @@ public final class StepReader {
               + " leave out FILE=");
     }
     int first = Math.max(position, source);
-    if (first >= steps.size() || !isBuckling(steps.get(source - 1))) {
+    if (first >= steps.size() || !steps.get(source - 1).isBuckling()) {
       throw block.error("STEP=" + source + " must name a *BUCKLE step, with another step after it");
     }
     if (block.lineList().isEmpty()) {
@@ -171,8 +169,8 @@ public final class StepReader {
           .get(first)
           .imperfections
           .add(
-              new AnalysisStep.Imperfection(
-                  line.place(), source, mode, line.number(1, "the amplitude")));
+              new StepDefinition.Imperfection(
+                  line.place().toString(), source, mode, line.number(1, "the amplitude")));
     }
   }
 }

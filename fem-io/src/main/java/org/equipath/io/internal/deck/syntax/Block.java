@@ -29,7 +29,10 @@ public final class Block {
   /** The blocks that belong to this one, such as the *ELASTIC of a *MATERIAL. */
   public final List<Block> options = new ArrayList<>();
 
-  private final List<Lines> files = new ArrayList<>();
+  /** The contents of the Gmsh file that an *INCLUDE names. */
+ public byte[] mesh = {};
+
+ private final List<Lines> files = new ArrayList<>();
   private final IntArrayList lines = new IntArrayList();
 
   Block(Place place, String keyword, int order) {

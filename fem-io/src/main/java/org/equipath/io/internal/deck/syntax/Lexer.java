@@ -1,5 +1,7 @@
 package org.equipath.io.internal.deck.syntax;
 
+import java.io.InputStream;
+import org.equipath.io.internal.text.InputTexts;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -24,15 +26,15 @@ public final class Lexer {
   private final List<Block> blocks = new ArrayList<>();
   private final Deque<Path> open = new ArrayDeque<>();
   private long characters;
-  private final List<Path> files;
+  private final InputTexts files;
 
-  private Lexer(Path deck, List<Path> files) {
+ private Lexer(Path deck, InputTexts files) {
     this.files = files;
     this.deck = deck;
   }
 
-  /** Adds each file that the deck is made of to a list. */
-  public static List<Block> read(Path deck, List<Path> files) {
+  /** Also collects the text of each file that the deck is made of. */
+ public static List<Block> read(Path deck, InputTexts files) {
     Lexer lexer = new Lexer(deck, files);
     lexer.splice(deck, new Place(deck, 0));
     return lexer.blocks;
@@ -46,7 +48,7 @@ public final class Lexer {
       throw from.error("the includes form a cycle: " + file + " is already being read");
     }
     if (open.size() >= Limits.NESTING
-        || files.size() > Limits.INCLUDED_FILES
+        || files.count() > Limits.INCLUDED_FILES
         || characters > Limits.BYTES) {
       throw from.error(
           "the includes pass the limit of "
@@ -58,7 +60,7 @@ public final class Lexer {
               + " bytes");
     }
     open.push(identity);
-    files.add(file);
+    files.add(lines);
 
     int next = 0;
     while (next < lines.count()) {
@@ -108,7 +110,8 @@ public final class Lexer {
     }
     Path included = locate(block);
     if (block.is("INCLUDE") && (block.has("TYPE") || isGmsh(included))) {
-      files.add(included);
+      block.mesh = TextFile.bytes(included);
+ files.add(block.mesh);
       block.parameters.put("INPUT", included.toString());
       blocks.add(block);
       return;
@@ -126,11 +129,11 @@ public final class Lexer {
     if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".msh")) {
       return false;
     }
-    byte[] bytes = TextFile.bytes(file);
-    return new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1)
-        .replace("\0", "")
-        .toUpperCase(Locale.ROOT)
-        .contains("$MESHFORMAT");
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(200), StandardCharsets.ISO_8859_1).replace("\0", "").toUpperCase(Locale.ROOT).contains("$MESHFORMAT");
+    } catch (IOException e) {
+      throw new Place(file, 0).error("the file cannot be read: " + e);
+    }
   }
 
   /** Looks beside the file that has the line, then beside the deck. */

@@ -1,0 +1,52 @@
+package org.equipath.benchmarks;
+
+import org.equipath.linear.LinearSolver;
+import java.util.List;
+import java.util.OptionalInt;
+import java.nio.file.Path;
+import org.equipath.path.PathTracer;
+import java.io.PrintWriter;
+import org.equipath.benchmarks.internal.compare.SuiteRun;
+import org.equipath.problem.internal.Tasks;
+/** Verifies benchmarks as {@code equipath verify} does, with its table and its report. Immutable. */
+public final class BenchmarkSuite {
+  private final SuiteRun run;
+
+  private BenchmarkSuite(SuiteRun run) {
+    this.run = run;
+  }
+
+  /** Returns the suite in which each benchmark runs by its own default method. */
+  public static BenchmarkSuite of(List<Benchmark> benchmarks) {
+    return new BenchmarkSuite(new SuiteRun().changed(r -> r.benchmarks = List.copyOf(benchmarks)));
+  }
+
+  /** Runs all of them with one tracer, which must have no ends. */
+  public BenchmarkSuite withTracer(PathTracer tracer) {
+    return new BenchmarkSuite(run.changed(r -> r.tracer = tracer));
+  }
+
+  /** Swaps the linear solver. */
+  public BenchmarkSuite withLinearSolver(LinearSolver solver) {
+    return new BenchmarkSuite(run.changed(r -> r.solver = solver));
+  }
+
+  /** Runs in a pool of so many threads, in place of the caller's. */
+  public BenchmarkSuite withThreads(int threads) {
+    return new BenchmarkSuite(run.changed(r -> r.threads = OptionalInt.of(threads)));
+  }
+
+  /** Sets whether each benchmark also writes its result files, into a folder of its name. */
+  public BenchmarkSuite withResultFiles(boolean write) {
+    return new BenchmarkSuite(run.changed(r -> r.writesResultFiles = write));
+  }
+
+  /**
+   * Prints the checks of each benchmark, and writes report.html into a folder.
+   *
+   * @return the names of the benchmarks that miss a check
+   */
+  public List<String> verify(Path folder, PrintWriter out) {
+    return Tasks.inPool(run.threads, () -> run.verify(folder, out));
+  }
+}

@@ -1,0 +1,79 @@
+package org.equipath.benchmarks.internal.compare;
+
+import java.util.ArrayList;
+import org.equipath.benchmarks.BenchmarkSuite;
+import org.equipath.problem.internal.Choices;
+import java.io.IOException;
+import org.equipath.linear.LinearSolver;
+import java.util.List;
+import org.equipath.model.Model;
+import org.equipath.analysis.internal.results.Monitor;
+import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.nio.file.Path;
+import org.equipath.path.PathResult;
+import org.equipath.path.PathTracer;
+import java.io.PrintWriter;
+import org.equipath.io.internal.results.ResultFolder;
+import org.equipath.io.ResultWriter;
+import org.equipath.analysis.internal.results.Summary;
+import java.io.UncheckedIOException;
+import org.equipath.benchmarks.Verification;
+import org.equipath.benchmarks.Benchmark;
+
+/** The choices of a {@link BenchmarkSuite}, and its run. */
+public final class SuiteRun extends Choices<SuiteRun> {
+  public List<Benchmark> benchmarks = List.of();
+  public @Nullable PathTracer tracer;
+  public @Nullable LinearSolver solver;
+  public OptionalInt threads = OptionalInt.empty();
+  public boolean writesResultFiles;
+
+  /** Returns the names of the benchmarks that miss. */
+  public List<String> verify(Path directory, PrintWriter out) {
+    VerificationReport report = new VerificationReport();
+    VerificationTable table = new VerificationTable(out);
+    List<String> missed = new ArrayList<>();
+    try (ResultFolder folder = new ResultFolder(ResultFolder.requireUsable(directory), List.of("report.html"))) {
+      for (Benchmark benchmark : benchmarks) {
+        Summary summary = new Summary(benchmark.name());
+        Verification verification = verify(benchmark);
+        Model model = verification.model();
+        List<Monitor> monitors = Monitor.of(model, benchmark.monitors(), dof -> false);
+        summary.close(monitors);
+        table.add(benchmark, verification, summary.seconds());
+        report.add(benchmark, verification);
+        if (!verification.passes()) {
+          missed.add(benchmark.name());
+        }
+        if (writesResultFiles) {
+          write(verification, monitors, summary, ResultWriter.to(folder.path(benchmark.name())));
+        }
+      }
+      table.finish(tracer == null);
+      report.write(folder.claim("report.html"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return missed;
+  }
+
+  private Verification verify(Benchmark benchmark) {
+    if (tracer == null) {
+      return solver == null ? benchmark.verify() : benchmark.verify(solver);
+    }
+    return benchmark.verify(solver == null ? tracer : tracer.withLinearSolver(solver));
+  }
+
+  private static void write(Verification verification, List<Monitor> monitors, Summary summary, ResultWriter writer) {
+    PathResult path = verification.path();
+    summary.addEffort(path.effort());
+    summary.end(path.outcome(), path.explanation(), verification.passes());
+    try {
+      path.points().forEach(point -> writer.reached(summary.add(1, verification.model(), point, monitors, OptionalDouble.empty())));
+    } finally {
+      writer.ended(summary);
+    }
+  }
+}

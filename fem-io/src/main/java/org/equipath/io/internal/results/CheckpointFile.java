@@ -1,0 +1,124 @@
+package org.equipath.io.internal.results;
+
+import org.equipath.path.internal.checkpoint.Archive;
+import org.equipath.analysis.internal.results.CheckpointStore;
+import org.equipath.io.internal.text.Place;
+import org.equipath.problem.State;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutput;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.zip.CRC32;
+
+/**
+ * checkpoint.bin: a signature, the format version, a CRC-32 of the rest, and then the fields.
+ *
+ * @param pathBytes the size that path.csv had
+ */
+record CheckpointFile(long pathBytes, CheckpointStore.Checkpoint checkpoint) {
+  static final String NAME = "checkpoint.bin";
+  static final String DRAFT = "checkpoint.tmp";
+
+  private static final String SIGNATURE = "Equipath checkpoint";
+  private static final int FORMAT_VERSION = 1;
+
+  
+
+  /** The old checkpoint stays whole until the new one is, and is then replaced in one move. */
+  void write(ResultFolder folder) throws IOException {
+    byte[] body = Archive.bytes(this::writeFields);
+    byte[] head = Archive.bytes(
+            out -> {
+              out.writeUTF(SIGNATURE);
+              out.writeInt(FORMAT_VERSION);
+              out.writeLong(checksum(body));
+            });
+    Path draft = Files.write(folder.claim(DRAFT), head);
+    Files.write(draft, body, StandardOpenOption.APPEND);
+    Files.move(
+        draft,
+        folder.claim(NAME),
+        StandardCopyOption.ATOMIC_MOVE,
+        StandardCopyOption.REPLACE_EXISTING);
+  }
+
+  private void writeFields(DataOutput out) throws IOException {
+    out.writeUTF(checkpoint.model());
+    byte[] results = Archive.bytes(part -> { part.writeLong(pathBytes); part.writeInt(checkpoint.points()); part.write(checkpoint.summary()); });
+    for (byte[] part : List.of(checkpoint.settings().getBytes(StandardCharsets.UTF_8), results, checkpoint.tracer())) {
+      out.writeInt(part.length);
+      out.write(part);
+    }
+    out.writeInt(checkpoint.finished().size());
+ for (List<State> states : checkpoint.finished()) {
+      out.writeInt(states.size());
+      for (State state : states) {
+        Archive.write(out, state);
+      }
+    }
+  }
+
+  static CheckpointFile read(Path file) {
+    Place place = new Place(file, 0);
+    try (DataInputStream in =
+        new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+      if (!in.readUTF().equals(SIGNATURE)) {
+        throw new IOException("no signature");
+      }
+      int version = in.readInt();
+      if (version != FORMAT_VERSION) {
+        throw place.error(
+            "the checkpoint has format "
+                + version
+                + ", and this Equipath reads format "
+                + FORMAT_VERSION);
+      }
+      long expected = in.readLong();
+      byte[] body = in.readAllBytes();
+      if (checksum(body) != expected) {
+        throw new IOException("wrong checksum");
+      }
+      return readFields(new DataInputStream(new ByteArrayInputStream(body)));
+    } catch (IOException e) {
+      throw place.error("the checkpoint is damaged. Run without --resume to start again");
+    }
+  }
+
+  private static CheckpointFile readFields(DataInputStream in) throws IOException {
+    String model = in.readUTF();
+    String settings = new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8);
+    int resultBytes = in.readInt();
+ long pathBytes = in.readLong();
+ int points = in.readInt();
+ byte[] summary = in.readNBytes(resultBytes - Long.BYTES - Integer.BYTES);
+    byte[] tracer = in.readNBytes(in.readInt());
+    List<List<State>> finished = new ArrayList<>();
+    for (int steps = in.readInt(); steps > 0; steps--) {
+      List<State> states = new ArrayList<>();
+      for (int left = in.readInt(); left > 0; left--) {
+        states.add(Archive.state(in));
+      }
+      finished.add(states);
+    }
+    return new CheckpointFile(pathBytes, new CheckpointStore.Checkpoint(model, settings, points, summary, finished, tracer));
+  }
+
+  private static long checksum(byte[] bytes) {
+    CRC32 crc = new CRC32();
+    crc.update(bytes);
+    return crc.getValue();
+  }
+}

@@ -1,0 +1,120 @@
+package org.equipath.io.internal.results;
+
+import org.equipath.analysis.AnalysisPoint;
+import org.equipath.analysis.AnalysisResult;
+import org.equipath.analysis.internal.results.CheckpointStore;
+import java.util.function.Consumer;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.equipath.problem.InvalidModelException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.equipath.io.internal.text.Place;
+import org.equipath.io.ResultWriter;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+/** Holds a folder during a run, and keeps its result files and its checkpoint in step. */
+public final class FolderWriter implements ResultWriter, CheckpointStore {
+  private interface FileAction {
+    void run() throws IOException;
+  }
+
+  private static final Logger LOG = LoggerFactory.getLogger(FolderWriter.class);
+
+  private final Path directory;
+  private @Nullable CheckpointFile resumed;
+  private @Nullable ResultFolder folder;
+  private @Nullable ResultFiles files;
+
+  public FolderWriter(Path directory) {
+    this.directory = directory;
+  }
+
+  @Override
+  public Optional<Checkpoint> resume(Consumer<Checkpoint> check) {
+    Path file = directory.resolve(CheckpointFile.NAME);
+    if (!Files.exists(file)) {
+      LOG.warn("{} has no checkpoint, so the run starts from the beginning.", directory);
+      return Optional.empty();
+    }
+    unchecked(() -> {
+      ResultFolder held = folder();
+      CheckpointFile stored = CheckpointFile.read(file);
+      try {
+        check.accept(stored.checkpoint());
+      } catch (InvalidModelException e) {
+        throw new Place(file, 0).error(String.valueOf(e.getMessage()));
+      }
+      ResultFiles.requireWhole(held, stored.pathBytes(), stored.checkpoint().points());
+      resumed = stored;
+    });
+    return Optional.of(requireNonNull(resumed).checkpoint());
+  }
+
+  @Override
+  public void reached(AnalysisPoint point) {
+    unchecked(() -> files().add(point));
+  }
+
+  @Override
+  public void save(Checkpoint checkpoint) {
+    unchecked(() -> new CheckpointFile(files().flush(), checkpoint).write(folder()));
+  }
+
+  @Override
+  public void ended(AnalysisResult result) {
+    try {
+      if (files != null) {
+        ResultFiles open = files;
+        unchecked(() -> open.finish(result));
+      }
+    } finally {
+      release();
+    }
+  }
+
+  @Override
+  public void release() {
+    ResultFolder held = folder;
+    ResultFiles open = files;
+    folder = null;
+    files = null;
+    resumed = null;
+    unchecked(() -> {
+      try (held) {
+        if (open != null) {
+          open.close();
+        }
+      }
+    });
+  }
+
+  private ResultFolder folder() throws IOException {
+    if (folder == null) {
+      folder = new ResultFolder(directory, Stream.concat(ResultFiles.NAMES.stream(), Stream.of(CheckpointFile.NAME, CheckpointFile.DRAFT)).toList());
+    }
+    return folder;
+  }
+
+  private ResultFiles files() throws IOException {
+    if (files == null && resumed != null) {
+      files = new ResultFiles(folder(), resumed.pathBytes(), resumed.checkpoint().points());
+    } else if (files == null) {
+      folder().delete(CheckpointFile.NAME::equals);
+      files = new ResultFiles(folder(), 0, 0);
+    }
+    return files;
+  }
+
+  private static void unchecked(FileAction action) {
+    try {
+      action.run();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

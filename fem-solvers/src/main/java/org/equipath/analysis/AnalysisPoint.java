@@ -1,0 +1,22 @@
+package org.equipath.analysis;
+
+import org.equipath.path.CriticalPoint;
+import java.util.List;
+import org.equipath.model.ModeShape;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.equipath.model.Solution;
+/** A converged point of an analysis. Immutable, and implemented by Equipath only. */
+public interface AnalysisPoint extends PathRow {
+  /** Returns the displacements and reactions, with the model of the step. */
+  Solution solution();
+
+  /** Returns what makes this point critical, if it is. */
+  Optional<CriticalPoint> criticalPoint();
+
+  /** Returns the modes, if this is the one point of a buckling step. */
+  List<ModeShape> bucklingModes();
+
+  /** Returns the share of the way to the end of the step, if that end is known beforehand. */
+  OptionalDouble progress();
+}

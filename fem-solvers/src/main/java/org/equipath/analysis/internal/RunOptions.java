@@ -1,0 +1,77 @@
+package org.equipath.analysis.internal;
+
+import org.equipath.analysis.AnalysisOptions;
+import java.util.function.BooleanSupplier;
+import org.equipath.problem.internal.Choices;
+import org.equipath.element.Field;
+import java.util.function.Function;
+import org.equipath.linear.LinearSolver;
+import java.util.List;
+import org.equipath.analysis.Method;
+import org.equipath.model.Model;
+import org.jspecify.annotations.Nullable;
+import java.util.OptionalInt;
+import org.equipath.path.PathTracer;
+import org.equipath.path.TangentReuse;
+import static java.util.Objects.requireNonNull;
+/** The values of {@link AnalysisOptions}. Null stands for one that is not given. */
+public final class RunOptions extends Choices<RunOptions> {
+  /** A DOF as a user names it. */
+  public record NamedDof(String node, Field field) {
+    @Override
+    public String toString() {
+      int number = Field.STANDARD.indexOf(field) + 1;
+      return node + ":" + (number > 0 ? Integer.toString(number) : field.name());
+    }
+  }
+
+  private static @Nullable Function<AnalysisOptions, RunOptions> access;
+
+  public @Nullable Method method;
+  public @Nullable Function<Model, PathTracer> tracer;
+  public boolean hasFixedGauges;
+  public @Nullable LinearSolver solver;
+  public OptionalInt threads = OptionalInt.empty();
+  public @Nullable TangentReuse reuse;
+  public @Nullable Double firstIncrement;
+  public @Nullable Integer maxIncrements;
+  public @Nullable Double psi;
+  public @Nullable NamedDof control;
+  public List<NamedDof> monitors = List.of();
+  public @Nullable Double untilLoad;
+  public @Nullable NamedDof untilDof;
+  public double untilDisplacement;
+  public @Nullable Integer untilCritical;
+  public double[] atLoads = {};
+  public @Nullable Integer branch;
+  public boolean resume;
+  public BooleanSupplier stopRequest = () -> false;
+
+  /** Lets this package read the options without getters that would be public for good. */
+  public static void setAccess(Function<AnalysisOptions, RunOptions> values) {
+    access = values;
+  }
+
+  static RunOptions of(AnalysisOptions options) {
+    return requireNonNull(access).apply(options);
+  }
+
+  public boolean hasEnd() {
+    return untilLoad != null || untilDof != null || untilCritical != null;
+  }
+
+  public Method method(AnalysisDefinition analysis) {
+    if (method != null) {
+      return method;
+    }
+    return control != null ? Method.DISPLACEMENT : analysis.defaultMethod();
+  }
+
+  /** Returns, in words, the options that a resumed run must share. Checkpoints hold this text. */
+  public String pathSettings(AnalysisDefinition analysis) {
+    return (tracer != null ? "a tracer of the user's" : "method " + method(analysis))
+        + (psi == null ? "" : ", psi " + psi)
+        + (reuse == null ? "" : ", reuse " + reuse)
+        + (control == null ? "" : ", control " + control);
+  }
+}

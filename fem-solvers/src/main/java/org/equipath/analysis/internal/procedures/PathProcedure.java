@@ -1,0 +1,84 @@
+package org.equipath.analysis.internal.procedures;
+
+import org.equipath.analysis.AnalysisResult;
+import org.equipath.path.CriticalPoint;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.equipath.model.Model;
+import org.equipath.problem.internal.NumberText;
+import java.util.Optional;
+import org.equipath.path.Outcome;
+import org.equipath.path.PathPoint;
+import org.equipath.analysis.internal.results.Recorder;
+import org.equipath.path.internal.Settings;
+import org.equipath.problem.State;
+import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.analysis.internal.results.Summary;
+import org.equipath.path.internal.Tracing;
+/** Traces the path of a static step to its end. */
+public final class PathProcedure implements Procedure {
+  private static final Logger LOG = LoggerFactory.getLogger(PathProcedure.class);
+
+  @Override
+  public Optional<List<State>> solve(CurrentStep current) {
+    Model model = current.model();
+    Recorder recorder = current.recorder();
+    Summary summary = recorder.summary();
+    TracerChoice choice = new TracerChoice(current);
+    Settings settings = Settings.of(choice.tracer());
+    try (Tracing path = StepDefinition.at(current.step().place, () -> Tracing.start(model, settings))) {
+      recorder.monitors().defaultTo(model, path.firstResponse());
+      if (recorder.checkpoints().restore(current.number(), path)) {
+        summary.setSolution(model.solution(path.state()));
+      }
+      boolean stopped = follow(current, choice, path);
+      recorder.checkpoints().save(path);
+      summary.addEffort(path.effort());
+      if (stopped) {
+        summary.interrupt();
+        return Optional.empty();
+      }
+      String where = current.analysis().steps().size() > 1 ? "in step " + current.number() + ", " : "";
+      summary.end(path.outcome(), where + path.explanation(), choice.isAsAsked(path.outcome()));
+      remarkOnCriticalPoints(current, settings.branch);
+      boolean goesOn = summary.isDoneAsAsked() && (path.outcome() == Outcome.END_REACHED || current.step().kind == StepDefinition.Kind.RIKS);
+      return goesOn ? Optional.of(List.of(path.state())) : Optional.empty();
+    }
+  }
+
+  /** Records the points of a path, and returns whether it was asked to stop before their end. */
+  private static boolean follow(CurrentStep current, TracerChoice choice, Tracing path) {
+    while (!(path.isBetweenSteps() && current.options().stopRequest.getAsBoolean())) {
+      if (!path.hasNext()) {
+        return false;
+      }
+      PathPoint point = path.next();
+      current.recorder().add(current.number(), current.model(), point, choice.progress(point));
+      current.recorder().checkpoints().saveIfDue(path);
+    }
+    return !path.hasEnded();
+  }
+
+  private static void remarkOnCriticalPoints(CurrentStep current, int branch) {
+    StepDefinition step = current.step();
+    List<Double> limits = loadsOf(CriticalPoint.Kind.LIMIT, current);
+    List<Double> bifurcations = loadsOf(CriticalPoint.Kind.BIFURCATION, current);
+    if (step.kind == StepDefinition.Kind.STATIC && !limits.isEmpty()) {
+      LOG.warn("{}: the step passed a limit point at load factor {}. Under this load the structure snaps there.", step.place, NumberText.brief(limits.get(0)));
+    }
+    if (step.kind == StepDefinition.Kind.STATIC && !bifurcations.isEmpty() && branch == 0) {
+      LOG.warn("{}: the step passed a bifurcation at load factor {}. --branch 1 takes the other branch there.", step.place, NumberText.brief(bifurcations.get(0)));
+    }
+    if (bifurcations.size() < Math.abs(branch)) {
+      current.recorder().summary().fallShort("before bifurcation " + Math.abs(branch) + " of --branch was found");
+    }
+  }
+
+  private static List<Double> loadsOf(CriticalPoint.Kind kind, CurrentStep current) {
+    return current.recorder().summary().criticalPoints().stream()
+        .filter(point -> point.step() == current.number() && point.kind() == kind)
+        .map(AnalysisResult.CriticalLoad::loadFactor)
+        .toList();
+  }
+}

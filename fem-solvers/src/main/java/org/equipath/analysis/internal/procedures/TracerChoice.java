@@ -1,0 +1,183 @@
+package org.equipath.analysis.internal.procedures;
+
+import org.equipath.analysis.internal.AnalysisDefinition;
+import org.equipath.model.Dof;
+import java.util.stream.DoubleStream;
+import org.equipath.problem.Gauge;
+import org.equipath.problem.InvalidModelException;
+import java.util.List;
+import org.equipath.analysis.Method;
+import org.equipath.analysis.internal.results.Monitors;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.equipath.path.Outcome;
+import org.equipath.path.PathPoint;
+import org.equipath.path.PathTracer;
+import org.equipath.analysis.internal.RunOptions;
+import org.equipath.path.internal.Settings;
+import org.equipath.analysis.internal.steps.StepDefinition;
+import java.util.stream.Stream;
+import org.equipath.path.internal.Tracing;
+/**
+ * Chooses the tracer of a static step. The options come first, then the settings of a user's
+ * tracer, then what the step itself says.
+ */
+public final class TracerChoice {
+  private final CurrentStep current;
+  private final RunOptions options;
+  private final StepDefinition step;
+
+  /** The named method or the user's tracer, before the options and the step have a say. */
+  private final Settings base;
+
+  /** Whether the options or the user's tracer replace the step's own end. */
+  private final boolean hasGivenEnd;
+
+  TracerChoice(CurrentStep current) {
+    this.current = current;
+    options = current.options();
+    step = current.step();
+    Settings chosen = Settings.of(options.tracer == null ? preset() : options.tracer.apply(current.model()));
+    base = current.isMain() ? chosen : chosen.withoutEnds();
+    hasGivenEnd = current.isMain() && (options.hasEnd() || base.hasEnd());
+  }
+
+  /** Refuses, before any step is solved, options that are wrong or would have no effect. */
+  public static void check(AnalysisDefinition analysis, RunOptions options) {
+    Method method = options.method(analysis);
+    if (options.psi != null && options.tracer == null && !List.of(Method.KADAPA, Method.CRISFIELD, Method.RIKS).contains(method)) {
+      throw new InvalidModelException("--psi belongs to --method kadapa, crisfield or riks, not to " + method);
+    }
+    if (options.control != null && (options.tracer != null || method != Method.DISPLACEMENT)) {
+      throw new InvalidModelException("--control belongs to --method displacement, not to " + (options.tracer == null ? method : "a tracer of your own"));
+    }
+    if (analysis.mainStep().isBuckling() && (options.hasEnd() || options.branch != null || options.atLoads.length > 0)) {
+      throw new InvalidModelException("there is no *STATIC step for --until, --at-load or --branch to act on");
+    }
+    if (options.tracer != null && options.hasFixedGauges && analysis.steps().size() > 1) {
+      throw new InvalidModelException("the tracer has a gauge, but each step numbers its unknowns anew. Use withTracer(model -> ...), and take the gauge from that model");
+    }
+    withMainOptions(withCommonOptions(PathTracer.auto(), options), options);
+  }
+
+  PathTracer tracer() {
+    PathTracer tracer = withCommonOptions(isLinear() ? oneSolve() : withIncrements(), options);
+    if (!hasGivenEnd) {
+      tracer = withOwnEnds(tracer);
+    }
+    return current.isMain() ? until(withMainOptions(tracer, options), current.recorder().monitors().givenEnd()) : tracer;
+  }
+
+  /** Returns whether an outcome is the end that was asked for. */
+  boolean isAsAsked(Outcome outcome) {
+    return switch (outcome) {
+      case END_REACHED, DEFAULT_END -> true;
+      case STEP_LIMIT -> !hasGivenEnd && (hasGivenCap() || !step.hasEnd());
+      case CLOSED_LOOP -> !hasGivenEnd && step.kind == StepDefinition.Kind.RIKS;
+      case NO_CONVERGENCE, UNBOUNDED -> false;
+    };
+  }
+
+  /** Returns the share of the way to the nearest end of load or displacement. */
+  OptionalDouble progress(PathPoint point) {
+    OptionalDouble load = hasGivenEnd ? Stream.ofNullable(options.untilLoad).mapToDouble(end -> end).findAny() : step.finalLoad;
+    Optional<StepDefinition.DisplacementEnd> motion = hasGivenEnd ? current.recorder().monitors().givenEnd() : step.finalDisplacement;
+    return DoubleStream.concat(
+            load.stream().map(end -> point.loadFactor() / end),
+            motion.stream().mapToDouble(end -> gauge(end.dof()).read(point.state()) / end.value()))
+        .filter(Double::isFinite)
+        .max();
+  }
+
+  private PathTracer preset() {
+    return switch (options.method(current.analysis())) {
+      case AUTO -> PathTracer.auto();
+      case KADAPA -> PathTracer.kadapa();
+      case CRISFIELD -> PathTracer.crisfield();
+      case RIKS -> PathTracer.riks();
+      case LOAD -> PathTracer.loadControl();
+      case DISPLACEMENT -> current.isMain() ? PathTracer.displacementControl(gauge(control())) : PathTracer.auto();
+    };
+  }
+
+  /** Where nothing names or loads a DOF, the one that moves most takes control. */
+  private Dof control() {
+    Monitors monitors = current.recorder().monitors();
+    if (!monitors.areChosen()) {
+      Settings probe = Settings.of(withCommonOptions(PathTracer.loadControl(), options));
+      try (Tracing path = StepDefinition.at(step.place, () -> Tracing.start(current.model(), probe))) {
+        monitors.defaultTo(current.model(), path.firstResponse());
+      }
+    }
+    return monitors.control();
+  }
+
+  private boolean isLinear() {
+    return base.measure == Settings.Measure.RELATIVE
+        && step.kind == StepDefinition.Kind.STATIC
+        && !step.largeDisplacements
+        && current.analysis().structure().hasLinearMaterials()
+        && !hasGivenEnd;
+  }
+
+  private PathTracer oneSolve() {
+    return Settings.of(PathTracer.loadControl().withFirstIncrement(1).withLinearSolver(base.solver))
+        .changed(s -> { s.listeners = base.listeners; s.targets = base.targets; })
+        .tracer();
+  }
+
+  /** The step's increments are of the load, so they say nothing under displacement control. */
+  private PathTracer withIncrements() {
+    PathTracer tracer = base.tracer();
+    boolean controlled = base.measure == Settings.Measure.CONTROL;
+    boolean byLoad = !controlled || base.control.equals(Gauge.LOAD_FACTOR);
+    boolean given = base.firstIncrement.isPresent();
+    if (options.firstIncrement != null && (current.isMain() || options.method(current.analysis()) != Method.DISPLACEMENT)) {
+      tracer = tracer.withFirstIncrement(options.firstIncrement);
+      given = true;
+    } else if (!given && byLoad && step.firstIncrement.isPresent()) {
+      tracer = tracer.withFirstIncrement(step.firstIncrement.getAsDouble());
+    }
+    boolean capped = base.measure == Settings.Measure.RELATIVE || (controlled && byLoad && !given);
+    return capped && step.largestIncrement.isPresent() && Double.isInfinite(base.maxLoadIncrement)
+        ? tracer.withMaxLoadIncrement(step.largestIncrement.getAsDouble())
+        : tracer;
+  }
+
+  private static PathTracer withCommonOptions(PathTracer start, RunOptions options) {
+    PathTracer tracer = options.solver == null ? start : start.withLinearSolver(options.solver);
+    tracer = options.psi == null ? tracer : tracer.withPsi(options.psi);
+    tracer = options.reuse == null ? tracer : tracer.withTangentReuse(options.reuse);
+    return options.maxIncrements == null ? tracer : tracer.withMaxSteps(options.maxIncrements);
+  }
+
+  private static PathTracer withMainOptions(PathTracer start, RunOptions options) {
+    PathTracer tracer = options.untilLoad == null ? start : start.untilLoad(options.untilLoad);
+    tracer = options.untilCritical == null ? tracer : tracer.untilCriticalPoint(options.untilCritical);
+    tracer = options.branch == null ? tracer : tracer.withBranch(options.branch);
+    return tracer.withPointsAtLoads(options.atLoads);
+  }
+
+  private boolean hasGivenCap() {
+    return options.maxIncrements != null || base.maxSteps.isPresent();
+  }
+
+  private PathTracer withOwnEnds(PathTracer start) {
+    if (!step.hasEnd()) {
+      return step.incrementCount.isPresent() && !hasGivenCap() ? start.withMaxSteps(step.incrementCount.getAsInt()) : start;
+    }
+    PathTracer tracer = until(start, step.finalDisplacement);
+    if (step.kind == StepDefinition.Kind.STATIC) {
+      tracer = tracer.withLoadRamp();
+    }
+    return step.finalLoad.isPresent() ? tracer.untilLoad(step.finalLoad.getAsDouble()) : tracer;
+  }
+
+  private PathTracer until(PathTracer tracer, Optional<StepDefinition.DisplacementEnd> end) {
+    return end.map(at -> tracer.until(gauge(at.dof()), at.value())).orElse(tracer);
+  }
+
+  private Gauge gauge(Dof dof) {
+    return current.model().gauge(dof.node(), dof.field());
+  }
+}

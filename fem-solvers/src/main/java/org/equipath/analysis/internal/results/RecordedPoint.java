@@ -1,0 +1,26 @@
+package org.equipath.analysis.internal.results;
+
+import org.equipath.analysis.AnalysisPoint;
+import org.equipath.path.CriticalPoint;
+import java.util.List;
+import java.util.Map;
+import org.equipath.model.ModeShape;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.equipath.analysis.PathRow;
+import org.equipath.model.Solution;
+/** A point as listeners get it. */
+record RecordedPoint(int step, int index, int iterations, int unstableModes, Map<String, Double> monitors,
+    Solution solution, Optional<CriticalPoint> criticalPoint, List<ModeShape> bucklingModes, OptionalDouble progress) implements AnalysisPoint {
+  private record Row(int step, int index, double loadFactor, int iterations, int unstableModes, Map<String, Double> monitors) implements PathRow {}
+
+  @Override
+  public double loadFactor() {
+    return solution.state().loadFactor();
+  }
+
+  /** Returns the numbers alone, which are small enough to keep for every point. */
+  PathRow row() {
+    return new Row(step, index, loadFactor(), iterations, unstableModes, monitors);
+  }
+}

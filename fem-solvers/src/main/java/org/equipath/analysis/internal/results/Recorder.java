@@ -1,0 +1,46 @@
+package org.equipath.analysis.internal.results;
+
+import org.equipath.analysis.AnalysisListener;
+import org.equipath.analysis.AnalysisPoint;
+import java.util.Iterator;
+import org.equipath.buckling.LinearBuckling;
+import java.util.List;
+import org.equipath.model.Model;
+import java.util.OptionalDouble;
+import org.equipath.path.PathPoint;
+/** Takes the points of a run into its summary, and hands them to the listeners. */
+public record Recorder(Summary summary, Monitors monitors, List<AnalysisListener> listeners, Checkpoints checkpoints) implements AutoCloseable {
+  public void add(int step, Model model, PathPoint point, OptionalDouble progress) {
+    publish(summary.add(step, model, point, monitors.columns(), progress));
+  }
+
+  /** Adds the state from which a buckling step starts, with its modes. */
+  public void addBuckling(int step, Model model, LinearBuckling.Result found) {
+    publish(summary.addBuckling(step, model, found, monitors.columns()));
+  }
+
+  private void publish(AnalysisPoint point) {
+    listeners.forEach(listener -> listener.reached(point));
+  }
+
+  @Override
+  public void close() {
+    summary.close(monitors.columns());
+    try (checkpoints) {
+      if (summary.hasSolution()) {
+        tellEnd(listeners.iterator());
+      }
+    }
+  }
+
+  /** A listener that fails must not keep the others from closing their files. */
+  private void tellEnd(Iterator<AnalysisListener> rest) {
+    if (rest.hasNext()) {
+      try {
+        rest.next().ended(summary);
+      } finally {
+        tellEnd(rest);
+      }
+    }
+  }
+}

@@ -1,0 +1,170 @@
+package org.equipath.analysis.internal.results;
+
+import org.equipath.analysis.AnalysisPoint;
+import org.equipath.analysis.AnalysisResult;
+import org.equipath.path.internal.checkpoint.Archive;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import org.equipath.path.CriticalPoint;
+import java.io.DataInput;
+import java.io.DataOutput;
+import org.equipath.path.Effort;
+import java.io.IOException;
+import org.equipath.buckling.LinearBuckling;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.equipath.model.ModeShape;
+import org.equipath.model.Model;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.equipath.path.Outcome;
+import org.equipath.path.PathPoint;
+import org.equipath.analysis.PathRow;
+import org.equipath.model.Solution;
+import org.equipath.equilibrium.internal.WorkCounters;
+import static java.util.Objects.requireNonNull;
+/** What a run has found and cost so far. */
+public final class Summary implements AnalysisResult {
+  private record Finding(int step, int point, CriticalPoint.Kind kind, double loadFactor, int multiplicity, Map<String, Double> monitors) implements CriticalLoad {}
+
+  private final long began = System.nanoTime();
+  private final String title;
+  private final List<PathRow> rows = new ArrayList<>();
+  private final List<CriticalLoad> criticalPoints = new ArrayList<>();
+  private final List<Double> bucklingFactors = new ArrayList<>();
+  private final List<Effort> efforts = new ArrayList<>();
+  private List<String> monitorNames = List.of();
+private int points;
+  private @Nullable Solution solution;
+  private @Nullable Outcome outcome;
+  private String explanation = "";
+  private boolean doneAsAsked;
+  private boolean interrupted;
+  private double seconds;
+
+  /** Starts the clock. */
+  public Summary(String title) {
+    this.title = title;
+  }
+
+  public AnalysisPoint add(int step, Model model, PathPoint point, List<Monitor> monitors, OptionalDouble progress) {
+    Solution reached = model.solution(point.state());
+    Map<String, Double> readings = Monitor.read(monitors, reached);
+    point.criticalPoint().ifPresent(critical -> criticalPoints.add(new Finding(step, points, critical.kind(), critical.loadFactor(), critical.multiplicity(), readings)));
+    return kept(new RecordedPoint(step, points, point.iterations(), point.unstableModes(), readings, reached, point.criticalPoint(), List.of(), progress));
+  }
+
+  AnalysisPoint addBuckling(int step, Model model, LinearBuckling.Result found, List<Monitor> monitors) {
+    found.modes().forEach(mode -> bucklingFactors.add(mode.factor()));
+    addEffort(found.effort());
+    Solution base = model.solution(found.base());
+    List<ModeShape> modes = found.modes().stream().map(mode -> model.mode(mode.shape())).toList();
+    return kept(new RecordedPoint(step, points, 0, 0, Monitor.read(monitors, base), base, Optional.empty(), modes, OptionalDouble.of(1)));
+  }
+
+  private AnalysisPoint kept(RecordedPoint point) {
+    points++;
+    rows.add(point.row());
+    solution = point.solution();
+    return point;
+  }
+
+  /** Returns the number of points, with those before a checkpoint. */
+  public int points() { return points; }
+
+  public void setSolution(Solution last) { solution = last; }
+
+  boolean hasSolution() { return solution != null; }
+
+  public void addEffort(Effort effort) { efforts.add(effort); }
+
+  /** Completes the summary once the run is over. */
+ public void close(List<Monitor> monitors) {
+    monitorNames = monitors.stream().map(Monitor::name).toList();
+    seconds = (System.nanoTime() - began) / 1e9;
+  }
+
+  public void end(@Nullable Outcome reason, String why, boolean asAsked) {
+    outcome = reason;
+    explanation = why;
+    doneAsAsked = asAsked;
+  }
+
+  public void fail(String why) { end(null, why, false); }
+
+  public void interrupt() {
+    fail("the run was interrupted; --resume carries it on");
+    interrupted = true;
+  }
+
+  /** Says that the end was reached without something else that was asked for. */
+  public void fallShort(String why) { end(outcome, explanation + ", " + why, false); }
+
+  @Override public String title() { return title; }
+
+  @Override public boolean isDoneAsAsked() { return doneAsAsked; }
+
+  @Override public Optional<Outcome> outcome() { return Optional.ofNullable(outcome); }
+
+  @Override public boolean isInterrupted() { return interrupted; }
+
+  @Override public String explanation() { return explanation; }
+
+  @Override public List<String> monitors() { return monitorNames; }
+
+@Override public List<PathRow> path() { return Collections.unmodifiableList(rows); }
+
+  @Override public List<CriticalLoad> criticalPoints() { return Collections.unmodifiableList(criticalPoints); }
+
+  @Override public List<Double> bucklingFactors() { return Collections.unmodifiableList(bucklingFactors); }
+
+  @Override public Solution solution() { return requireNonNull(solution, "a result is handed out only once it has a point"); }
+
+  @Override public Effort effort() { return WorkCounters.total(efforts); }
+
+  @Override public double seconds() { return seconds; }
+
+  @Override public String verdict() { return (doneAsAsked ? "Done: " : "Ended early: ") + explanation + "."; }
+
+  @Override public String summary() { return SummaryText.of(this); }
+
+  /** Writes what has been found, and the effort of the finished steps. */
+  void save(DataOutput out) throws IOException {
+    Archive.write(out, bucklingFactors.stream().mapToDouble(Double::doubleValue).toArray());
+    out.writeInt(efforts.size());
+    for (Effort effort : efforts) {
+      WorkCounters.save(out, effort);
+    }
+    out.writeInt(criticalPoints.size());
+    for (CriticalLoad found : criticalPoints) {
+      Archive.write(out, found.step(), found.point(), found.loadFactor(), found.multiplicity(), found.monitors().size());
+      out.writeUTF(found.kind().name());
+      for (Map.Entry<String, Double> monitor : found.monitors().entrySet()) {
+        out.writeUTF(monitor.getKey());
+        out.writeDouble(monitor.getValue());
+      }
+    }
+  }
+
+  void restore(int earlierPoints, DataInput in) throws IOException {
+    points = earlierPoints;
+    Arrays.stream(Archive.numbers(in)).forEach(bucklingFactors::add);
+    for (int left = in.readInt(); left > 0; left--) {
+      WorkCounters counters = new WorkCounters();
+      counters.restore(in);
+      efforts.add(counters.effort());
+    }
+    for (int left = in.readInt(); left > 0; left--) {
+      double[] saved = Archive.numbers(in);
+      CriticalPoint.Kind kind = CriticalPoint.Kind.valueOf(in.readUTF());
+      Map<String, Double> monitors = new LinkedHashMap<>();
+      while (monitors.size() < saved[4]) {
+        monitors.put(in.readUTF(), in.readDouble());
+      }
+      criticalPoints.add(new Finding((int) saved[0], (int) saved[1], kind, saved[2], (int) saved[3], Collections.unmodifiableMap(monitors)));
+    }
+  }
+}

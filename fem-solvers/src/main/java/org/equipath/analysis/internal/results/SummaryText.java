@@ -1,0 +1,44 @@
+package org.equipath.analysis.internal.results;
+
+import org.equipath.analysis.AnalysisResult;
+import java.util.stream.Collectors;
+import org.equipath.path.CriticalPoint;
+import org.equipath.path.Effort;
+import java.util.Locale;
+import org.equipath.problem.internal.NumberText;
+import java.util.StringJoiner;
+/** Puts a result into words. */
+public final class SummaryText {
+  private static final int MOST_LISTED = 30;
+
+  private SummaryText() {}
+
+  static String of(AnalysisResult result) {
+    StringJoiner lines = new StringJoiner(System.lineSeparator());
+    if (!result.bucklingFactors().isEmpty()) {
+      lines.add("Buckling factors: " + result.bucklingFactors().stream().map(NumberText::brief).collect(Collectors.joining(", ")));
+    }
+    result.criticalPoints().stream().limit(MOST_LISTED).map(SummaryText::of).forEach(lines::add);
+    int unlisted = result.criticalPoints().size() - MOST_LISTED;
+    if (unlisted > 0) {
+      lines.add("and " + unlisted + " more critical points in summary.json");
+    }
+    return lines.add(result.verdict()).add(counts(result)).toString();
+  }
+
+  private static String of(AnalysisResult.CriticalLoad point) {
+    StringJoiner line = new StringJoiner(", ");
+    line.add((point.kind() == CriticalPoint.Kind.LIMIT ? "Limit point" : "Bifurcation") + " at load factor " + NumberText.brief(point.loadFactor()));
+    if (point.multiplicity() > 1) {
+      line.add("multiplicity " + point.multiplicity());
+    }
+    point.monitors().forEach((name, value) -> line.add(name + " = " + NumberText.rounded(value, 5)));
+    return line.toString();
+  }
+
+  public static String counts(AnalysisResult result) {
+    Effort effort = result.effort();
+    return String.format(Locale.ROOT, "%d equations, %d increments (%d restarts), %d iterations, %d factorizations, %.1f s",
+        result.solution().model().sparsity().size(), effort.steps(), effort.restarts(), effort.iterations(), effort.factorizations(), result.seconds());
+  }
+}

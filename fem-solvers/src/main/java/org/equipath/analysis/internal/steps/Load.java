@@ -1,0 +1,40 @@
+package org.equipath.analysis.internal.steps;
+
+import org.equipath.element.Element;
+import java.util.List;
+import org.equipath.model.ModelBuilder;
+
+/**
+ * A place and kind of load, without its magnitude. A step replaces the magnitude of an equal one.
+ */
+public interface Load {
+  /** Returns the keyword whose OP=NEW removes it. */
+  String keyword();
+
+  /** Adds the load with the magnitude constant + λ·rate. */
+  void apply(ModelBuilder builder, double constant, double rate, boolean largeDisplacements);
+
+  /** A force or moment of fixed direction. */
+  record Concentrated(String keyword, LocalDof dof) implements Load {
+    @Override
+    public void apply(
+        ModelBuilder builder, double constant, double rate, boolean largeDisplacements) {
+      dof.terms()
+          .forEach(
+              (global, share) ->
+                  builder
+                      .preload(global.node(), global.field(), share * constant)
+                      .load(global.node(), global.field(), share * rate));
+    }
+  }
+
+
+  /** A load that follows the nodes, given as an element whose forces are the unit load. */
+  record Follower(String keyword, Element unitLoad, List<Integer> nodes) implements Load {
+    @Override
+    public void apply(ModelBuilder builder, double constant, double rate, boolean largeDisplacements) {
+      builder.followerLoad(largeDisplacements ? unitLoad : unitLoad.linearized(), constant, rate,
+          nodes.stream().mapToInt(Integer::intValue).toArray());
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package org.equipath.analysis.internal.steps;
+
+import org.equipath.model.Dof;
+import org.equipath.element.Field;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+/** A DOF in a node's own axes: a sum of global DOFs, in a fixed order so that runs repeat exactly. */
+public record LocalDof(Map<Dof, Double> terms) {
+  public static LocalDof global(int node, Field field) {
+    return new LocalDof(Map.of(new Dof(node, field), 1.0));
+  }
+
+  /** Takes the number that decks give the field, from 1 to 6. */
+  public static LocalDof global(int node, int number) {
+    return global(node, Field.STANDARD.get(number - 1));
+  }
+
+  double sum(ToDoubleFunction<Dof> value) {
+    return terms.entrySet().stream().mapToDouble(term -> term.getValue() * value.applyAsDouble(term.getKey())).sum();
+  }
+}

@@ -1,0 +1,15 @@
+package org.equipath.analysis.internal.steps;
+
+import org.equipath.model.ModelBuilder;
+
+/** The nodes, elements and ties, which all steps share. */
+public interface Structure {
+  /** Returns a new builder with all of them, for large or for small displacements. */
+  ModelBuilder builder(boolean largeDisplacements);
+
+  /** Returns the model's number of the node that a user names. */
+  int node(String name);
+
+  /** Returns whether, for small displacements, the forces are linear in them. */
+  boolean hasLinearMaterials();
+}
