@@ -29,6 +29,8 @@ done
 cd "$home/examples/extension"
 mvn -B -q package
 "$home/bin/equipath" run hencky.inp --plugin target/extension.jar | grep 'Limit point at load factor 36.78794'
+"$home/bin/equipath" run saturating.inp --plugin target/extension.jar --quiet
+grep ',0.761594' saturating-results/path.csv
 java -cp "target/extension.jar:$home/equipath.jar" example.Demo >printed
 grep -F 'Faults: []' printed
 grep -F '1/e: 0.367879' printed

@@ -1,12 +1,12 @@
 package org.equipath.benchmarks;
 
-import org.equipath.io.InputException;
-import org.equipath.benchmarks.internal.compare.Selection;
-import org.equipath.benchmarks.internal.paper.Example;
-import org.equipath.benchmarks.internal.compare.Trial;
-import org.equipath.benchmarks.internal.paper.Verifier;
 import java.util.List;
 import java.util.stream.Stream;
+import org.equipath.benchmarks.internal.compare.Selection;
+import org.equipath.benchmarks.internal.compare.Trial;
+import org.equipath.benchmarks.internal.paper.Example;
+import org.equipath.benchmarks.internal.paper.Verifier;
+import org.equipath.io.InputException;
 import org.equipath.linear.LinearSolver;
 import org.equipath.model.Dof;
 import org.equipath.model.Model;
@@ -25,8 +25,8 @@ public interface Benchmark {
   }
 
   /**
-   * Returns those of {@link #all} that answer to any of these names: of a run, of an example such as
-   * {@code plane-truss}, of a group, or {@code all}.
+   * Returns those of {@link #all} that answer to any of these names: of a run, of an example such
+   * as {@code plane-truss}, of a group, or {@code all}.
    *
    * @throws InputException if a name fits none
    */
@@ -64,7 +64,8 @@ public interface Benchmark {
   /**
    * Traces the model as far as the references go, and compares path and critical points.
    *
-   * @param method a tracer without ends, such as {@link PathTracer#auto()}. It is made to locate critical points.
+   * @param method a tracer without ends, such as {@link PathTracer#auto()}. It is made to locate
+   *     critical points.
    */
   Verification verify(PathTracer method);
 }

@@ -1,21 +1,22 @@
 package org.equipath.benchmarks;
 
 import java.util.ArrayList;
-import org.equipath.path.CriticalPoint;
-import org.equipath.benchmarks.internal.compare.Curves;
-import org.equipath.model.Dof;
-import org.equipath.element.Field;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.equipath.problem.InvalidModelException;
-import org.equipath.benchmarks.internal.compare.KnownPoint;
 import java.util.List;
-import org.equipath.model.Model;
-import org.equipath.path.PathResult;
-import org.equipath.path.PathTracer;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.equipath.benchmarks.internal.compare.Curves;
+import org.equipath.benchmarks.internal.compare.KnownPoint;
 import org.equipath.benchmarks.internal.compare.UserBenchmark;
+import org.equipath.element.Field;
+import org.equipath.model.Dof;
+import org.equipath.model.Model;
+import org.equipath.path.CriticalPoint;
+import org.equipath.path.PathResult;
+import org.equipath.path.PathTracer;
+import org.equipath.problem.InvalidModelException;
+
 /**
  * Collects the references of a benchmark. Each method changes the builder and returns it.
  *
@@ -38,7 +39,9 @@ public final class BenchmarkBuilder {
 
   BenchmarkBuilder(String name, Model model) {
     if (!name.matches("\\w[\\w.-]*")) {
-      throw new InvalidModelException("the name of a benchmark is that of a folder, so it takes only letters, digits and . _ -");
+      throw new InvalidModelException(
+          "the name of a benchmark is that of a folder, so it takes only letters, digits and . _"
+              + " -");
     }
     this.name = name;
     this.model = model;
@@ -58,14 +61,23 @@ public final class BenchmarkBuilder {
   }
 
   /** Adds the next known critical point along the path, with the largest difference that passes. */
-  public BenchmarkBuilder criticalLoad(CriticalPoint.Kind kind, double loadFactor, Check.Origin origin, double tolerance) {
+  public BenchmarkBuilder criticalLoad(
+      CriticalPoint.Kind kind, double loadFactor, Check.Origin origin, double tolerance) {
     criticalPoints.add(new KnownPoint(kind, loadFactor, origin, tolerance));
     return this;
   }
 
   /** Adds any number that can be read off the path, with the largest difference that passes. */
-  public BenchmarkBuilder value(String quantity, ToDoubleFunction<PathResult> computed, double reference, Check.Origin origin, double tolerance) {
-    checks.add(path -> List.of(new Check(quantity, computed.applyAsDouble(path), reference, origin, tolerance)));
+  public BenchmarkBuilder value(
+      String quantity,
+      ToDoubleFunction<PathResult> computed,
+      double reference,
+      Check.Origin origin,
+      double tolerance) {
+    checks.add(
+        path ->
+            List.of(
+                new Check(quantity, computed.applyAsDouble(path), reference, origin, tolerance)));
     return this;
   }
 
@@ -75,17 +87,36 @@ public final class BenchmarkBuilder {
    * @param rows for each point: the load factor, then the value of each monitor added so far
    * @param tolerance the largest distance that passes, as a share of the range of the points
    */
-  public BenchmarkBuilder curve(String from, List<double[]> rows, Check.Origin origin, double tolerance) {
+  public BenchmarkBuilder curve(
+      String from, List<double[]> rows, Check.Origin origin, double tolerance) {
     List<Dof> columns = List.copyOf(monitors);
-    if (columns.isEmpty() || rows.size() < 2 || rows.stream().anyMatch(row -> row.length != columns.size() + 1)) {
-      throw new InvalidModelException("a curve needs a monitor, and two or more rows of the load factor and the value of each monitor");
+    if (columns.isEmpty()
+        || rows.size() < 2
+        || rows.stream().anyMatch(row -> row.length != columns.size() + 1)) {
+      throw new InvalidModelException(
+          "a curve needs a monitor, and two or more rows of the load factor and the value of each"
+              + " monitor");
     }
     Curves points = new Curves(rows.stream().map(double[]::clone).toList());
     curve = points;
     source = from;
-    String[] names = columns.stream().map(dof -> model.gauge(dof.node(), dof.field()).name()).toArray(String[]::new);
-    checks.add(path -> IntStream.range(0, names.length)
-        .mapToObj(i -> new Check("distance at " + names[i], points.distanceTo(Curves.of(model, columns, path), i + 1, Double.POSITIVE_INFINITY), 0, origin, tolerance)).toList());
+    String[] names =
+        columns.stream()
+            .map(dof -> model.gauge(dof.node(), dof.field()).name())
+            .toArray(String[]::new);
+    checks.add(
+        path ->
+            IntStream.range(0, names.length)
+                .mapToObj(
+                    i ->
+                        new Check(
+                            "distance at " + names[i],
+                            points.distanceTo(
+                                Curves.of(model, columns, path), i + 1, Double.POSITIVE_INFINITY),
+                            0,
+                            origin,
+                            tolerance))
+                .toList());
     return this;
   }
 
@@ -98,6 +129,14 @@ public final class BenchmarkBuilder {
     if (monitors.isEmpty() || (checks.isEmpty() && criticalPoints.isEmpty())) {
       throw new InvalidModelException("the benchmark " + name + " needs a monitor and a reference");
     }
-    return new UserBenchmark(name, model, List.copyOf(monitors), ends, List.copyOf(criticalPoints), List.copyOf(checks), curve, source);
+    return new UserBenchmark(
+        name,
+        model,
+        List.copyOf(monitors),
+        ends,
+        List.copyOf(criticalPoints),
+        List.copyOf(checks),
+        curve,
+        source);
   }
 }

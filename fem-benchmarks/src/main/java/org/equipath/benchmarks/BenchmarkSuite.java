@@ -1,14 +1,17 @@
 package org.equipath.benchmarks;
 
-import org.equipath.linear.LinearSolver;
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
-import java.nio.file.Path;
-import org.equipath.path.PathTracer;
-import java.io.PrintWriter;
 import org.equipath.benchmarks.internal.compare.SuiteRun;
+import org.equipath.linear.LinearSolver;
+import org.equipath.path.PathTracer;
 import org.equipath.problem.internal.Tasks;
-/** Verifies benchmarks as {@code equipath verify} does, with its table and its report. Immutable. */
+
+/**
+ * Verifies benchmarks as {@code equipath verify} does, with its table and its report. Immutable.
+ */
 public final class BenchmarkSuite {
   private final SuiteRun run;
 

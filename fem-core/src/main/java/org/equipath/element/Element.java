@@ -59,9 +59,12 @@ public interface Element {
     return false;
   }
 
-  /** Returns the element for small displacements. The default keeps the initial tangent. */
+  /**
+   * Returns the element for small displacements. The default keeps the forces and the tangent at
+   * rest. It refuses a state that leaves a lasting change, so an element that yields needs its own.
+   */
   default Element linearized() {
-    return new Linearized(this);
+    return new Linearized(this, false);
   }
 
   /**

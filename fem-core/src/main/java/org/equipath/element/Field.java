@@ -2,11 +2,20 @@ package org.equipath.element;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.equipath.problem.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** A named kind of unknown that nodes carry. Elements that share a node share its equal fields. */
 public final class Field {
+  /** What the energy does in a field at a stable equilibrium. */
+  public enum Extremum {
+    /** As for a displacement. */
+    MINIMUM,
+    /** As for an electric potential or a pressure. Its negative stiffness is no instability. */
+    MAXIMUM
+  }
+
   /** Displacement along x. */
   public static final Field U1 = of("U1", Quantity.LENGTH);
 
@@ -31,9 +40,12 @@ public final class Field {
   private final String name;
   private final Quantity quantity;
   private final @Nullable Object region;
+  private final @Nullable Extremum extremum;
   private final int hash;
 
-  private Field(String name, Quantity quantity, @Nullable Object region) {
+  private Field(
+      String name, Quantity quantity, @Nullable Object region, @Nullable Extremum extremum) {
+    this.extremum = extremum;
     this.name = name;
     this.quantity = quantity;
     this.region = region;
@@ -42,12 +54,24 @@ public final class Field {
 
   /** Returns a field of one's own. */
   public static Field of(String name, Quantity quantity) {
-    return new Field(name, quantity, null);
+    return new Field(name, quantity, null, null);
   }
 
   /** Returns this field confined to a region, such as a material: it may jump between regions. */
   public Field within(Object region) {
-    return new Field(name, quantity, region);
+    return new Field(name, quantity, region, extremum);
+  }
+
+  /** Returns an equal field that says what the energy does in it. */
+  public Field withExtremum(Extremum kind) {
+    return new Field(name, quantity, region, kind);
+  }
+
+  /**
+   * Returns what was said. Where nothing was, the sign of the field's stiffness at rest decides.
+   */
+  public Optional<Extremum> extremum() {
+    return Optional.ofNullable(extremum);
   }
 
   /** Returns the name. */

@@ -1,7 +1,8 @@
 package org.equipath.material;
 
-import org.equipath.problem.InvalidModelException;
 import java.util.List;
+import org.equipath.problem.InvalidModelException;
+
 /** What all material laws share. A law keeps no state of its own: its history is handed to it. */
 public interface Material {
   /**

@@ -1,6 +1,7 @@
 package org.equipath.material;
 
 import java.util.List;
+
 /**
  * Gives materials their names in decks.
  *

@@ -1,6 +1,7 @@
 package org.equipath.material;
 
 import java.util.function.Function;
+
 /**
  * A material as decks know it. A *MATERIAL with *USER MATERIAL gets the type whose name its own
  * NAME begins with, as in CalculiX.

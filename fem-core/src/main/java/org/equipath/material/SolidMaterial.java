@@ -1,12 +1,20 @@
 package org.equipath.material;
 
 /** A law from Green-Lagrange strain to second Piola-Kirchhoff stress, with no state of its own. */
-public interface SolidMaterial {
+public interface SolidMaterial extends Material {
   /** Overwrites the stress, the trial history and, if it is wanted, the tangent of a point. */
   void respond(SolidPoint point);
 
-  /** Returns how many numbers the material remembers at each point. They start at zero. */
+  /**
+   * Returns whether the tangent is always symmetric, as it is for a law with an energy. The default
+   * is safe for any law, and true saves about half of the work on the tangent.
+   */
+  default boolean isSymmetric() {
+    return false;
+  }
+
+  @Override
   default int historySize() {
-    return 0;
+    return Material.super.historySize();
   }
 }

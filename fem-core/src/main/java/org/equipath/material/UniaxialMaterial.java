@@ -1,7 +1,7 @@
 package org.equipath.material;
 
 /** A law between one strain and its conjugate stress, for bars. It keeps no state of its own. */
-public interface UniaxialMaterial {
+public interface UniaxialMaterial extends Material {
   /**
    * A stress with its slope.
    *
@@ -18,8 +18,8 @@ public interface UniaxialMaterial {
    */
   Response respond(double strain, double[] history, double[] trialHistory);
 
-  /** Returns how many numbers the material remembers. They start at zero. */
+  @Override
   default int historySize() {
-    return 0;
+    return Material.super.historySize();
   }
 }

@@ -1,9 +1,5 @@
 package org.equipath.model;
 
-import org.equipath.model.internal.assembly.Assembler;
-import org.equipath.model.internal.dofs.DofNumbering;
-import org.equipath.model.internal.constraints.Elimination;
-import org.equipath.model.internal.rotations.FiniteRotations;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +8,11 @@ import org.equipath.element.Field;
 import org.equipath.model.internal.Cell;
 import org.equipath.model.internal.Definition;
 import org.equipath.model.internal.Magnitude;
+import org.equipath.model.internal.assembly.Assembler;
+import org.equipath.model.internal.constraints.Elimination;
+import org.equipath.model.internal.dofs.DofNumbering;
+import org.equipath.model.internal.dofs.FurtherFields;
+import org.equipath.model.internal.rotations.FiniteRotations;
 import org.equipath.problem.Evaluation;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.InvalidModelException;
@@ -34,6 +35,7 @@ public final class Model implements Problem {
   private final Elimination elimination;
   private final Assembler assembler;
   private final FiniteRotations rotations;
+  private final FurtherFields furtherFields;
   private final double[] constantLoad;
   private final double[] proportionalLoad;
   private final double lengthScale;
@@ -83,11 +85,27 @@ public final class Model implements Problem {
             previous == null
                 ? new double[assembler.historySize() + rotations.historySize()]
                 : historyAfter(previous, values));
-    // A first step whose loads all go straight into supports is a mistake. A later one need not be.
+    furtherFields =
+        new FurtherFields(unknowns.length, unknown -> dof(unknown).field(), this::tangentAtRest);
+    // Loads on supports alone are a mistake in a first step. In a later step they may be meant.
     drivenFromOutside =
         Arrays.stream(elimination.expandChange(new double[unknowns.length], 1))
                 .anyMatch(rate -> rate != 0)
             || (previous != null && Arrays.stream(proportionalLoad).anyMatch(rate -> rate != 0));
+  }
+
+  private Tangent tangentAtRest() {
+    Evaluation out = new Evaluation(this);
+    out.reset(true);
+    int dofs = numbering.count();
+    assembler.assemble(
+        new double[dofs],
+        0,
+        new double[assembler.historySize()],
+        new double[dofs],
+        new double[dofs],
+        out);
+    return out.tangent();
   }
 
   private double[] historyAfter(Solution previous, double[] values) {
@@ -219,6 +237,16 @@ public final class Model implements Problem {
   @Override
   public Quantity quantity(int unknown) {
     return dof(unknown).field().quantity();
+  }
+
+  @Override
+  public int field(int unknown) {
+    return furtherFields.number(dof(unknown).field());
+  }
+
+  @Override
+  public boolean isMaximized(int unknown) {
+    return furtherFields.isMaximized(dof(unknown).field());
   }
 
   @Override

@@ -1,10 +1,9 @@
 package org.equipath.model;
 
-import java.util.IdentityHashMap;
-import org.equipath.model.internal.constraints.Condition;
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -14,6 +13,7 @@ import org.equipath.element.Field;
 import org.equipath.model.internal.Cell;
 import org.equipath.model.internal.Definition;
 import org.equipath.model.internal.Magnitude;
+import org.equipath.model.internal.constraints.Condition;
 import org.equipath.problem.InvalidModelException;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,9 @@ public final class ModelBuilder {
   private final IntHashSet elementIds;
   private @Nullable Solution start;
 
-  ModelBuilder() { this(new Definition(), new IntHashSet()); }
+  ModelBuilder() {
+    this(new Definition(), new IntHashSet());
+  }
 
   private ModelBuilder(Definition definition, IntHashSet elementIds) {
     this.definition = definition;
@@ -138,18 +140,30 @@ public final class ModelBuilder {
     return copy;
   }
 
-  /** Returns a copy for small displacements, in which each element is {@link Element#linearized}. */
+  /**
+   * Returns a copy for small displacements, in which each element is {@link Element#linearized}.
+   */
   public ModelBuilder linearized() {
     ModelBuilder copy = copy();
     IdentityHashMap<Element, Element> known = new IdentityHashMap<>();
-    copy.definition.cells().replaceAll(cell -> new Cell(cell.id(), known.computeIfAbsent(cell.element(), Element::linearized), cell.nodes(), cell.load()));
+    copy.definition
+        .cells()
+        .replaceAll(
+            cell ->
+                new Cell(
+                    cell.id(),
+                    known.computeIfAbsent(cell.element(), Element::linearized),
+                    cell.nodes(),
+                    cell.load()));
     return copy;
   }
 
   /** Returns whether any load or prescribed value changes with the load factor. */
   public boolean hasProportionalLoads() {
     return definition.loads().values().stream().anyMatch(load -> load.rate() != 0)
-        || definition.cells().stream().map(Cell::load).anyMatch(load -> load != null && load.rate() != 0)
+        || definition.cells().stream()
+            .map(Cell::load)
+            .anyMatch(load -> load != null && load.rate() != 0)
         || definition.conditions().stream().anyMatch(support -> support.value().orElse(0) != 0);
   }
 

@@ -1,6 +1,9 @@
 package org.equipath.problem;
 
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A number read off a state, linear in the unknowns and the load factor: a displacement, say.
@@ -74,5 +77,21 @@ public final class Gauge {
   /** Returns whether the reading can never change, as that of a fixed DOF. */
   public boolean isConstant() {
     return unknowns.length == 0 && loadWeight == 0;
+  }
+
+  /** Gauges are equal if they have the same name and the same terms. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Gauge gauge
+        && name.equals(gauge.name)
+        && Arrays.equals(unknowns, gauge.unknowns)
+        && Arrays.equals(weights, gauge.weights)
+        && Double.compare(loadWeight, gauge.loadWeight) == 0
+        && Double.compare(offset, gauge.offset) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, Arrays.hashCode(unknowns));
   }
 }

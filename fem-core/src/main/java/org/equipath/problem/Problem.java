@@ -31,6 +31,22 @@ public interface Problem {
     return Quantity.LENGTH;
   }
 
+  /**
+   * Returns the field of an unknown, counted from 0, where 0 is the motion. Each field must
+   * converge on its own scale. By default the multipliers are field 1.
+   */
+  default int field(int unknown) {
+    return quantity(unknown) == Quantity.MULTIPLIER ? 1 : 0;
+  }
+
+  /**
+   * Returns whether a stable equilibrium is a maximum of the energy in an unknown. The negative
+   * eigenvalue that it adds is then no unstable mode. By default that holds for the multipliers.
+   */
+  default boolean isMaximized(int unknown) {
+    return quantity(unknown) == Quantity.MULTIPLIER;
+  }
+
   /** Returns the overall size of the structure, which makes lengths comparable with rotations. */
   default double lengthScale() {
     return 1;
@@ -45,8 +61,8 @@ public interface Problem {
   }
 
   /**
-   * Returns whether the path has no corners, as without plasticity. If so, a change of the history
-   * only gives the unknowns a new meaning.
+   * Returns whether the path has no corners, as without plasticity. If so, its history may only
+   * re-parametrize the unknowns, as when a rotation is wrapped by a full turn.
    */
   default boolean isSmooth() {
     return start().history().length == 0;

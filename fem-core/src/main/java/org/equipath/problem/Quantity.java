@@ -7,8 +7,8 @@ public enum Quantity {
   /** A rotation in radians, or any other unknown without a unit. */
   ROTATION,
   /**
-   * A pressure or another Lagrange multiplier. It takes no part in the arc length, and the negative
-   * pivot that it adds does not count as an unstable mode.
+   * A pressure, a potential or another unknown that is no motion. It takes no part in the arc
+   * length.
    */
   MULTIPLIER
 }

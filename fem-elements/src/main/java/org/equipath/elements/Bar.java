@@ -1,6 +1,5 @@
 package org.equipath.elements;
 
-import org.equipath.element.internal.geometry.Geometry;
 import java.util.List;
 import java.util.Map;
 import org.equipath.element.Element;
@@ -8,6 +7,8 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.Geometry;
+import org.equipath.elements.internal.HistoryResults;
 import org.equipath.material.UniaxialMaterial;
 import org.equipath.problem.InvalidModelException;
 import org.hipparchus.util.MathArrays;
@@ -115,11 +116,9 @@ public final class Bar implements Element {
     Stretch stretch = stretch(in);
     double stress = material.respond(stretch.strain(), in.history(), scratch.history()).stress();
     double volume = area * Geometry.length(in.coordinates());
-    return Map.of(
-        "axial_force",
-        new double[][] {
-          {volume * stress * stretch.along() * MathArrays.safeNorm(stretch.chord())}
-        });
+    double force = volume * stress * stretch.along() * MathArrays.safeNorm(stretch.chord());
+    return HistoryResults.addedTo(
+        Map.of("axial_force", new double[][] {{force}}), material, in.history());
   }
 
   private Stretch stretch(ElementInput in) {

@@ -1,10 +1,10 @@
 package org.equipath.elements;
 
-import org.equipath.elements.internal.section.BeamProfile;
-import org.equipath.elements.internal.section.Moduli;
-import org.equipath.elements.internal.beam.SpaceBeam;
 import org.equipath.element.Element;
 import org.equipath.element.Shape;
+import org.equipath.elements.internal.beam.SpaceBeam;
+import org.equipath.elements.internal.section.BeamProfile;
+import org.equipath.elements.internal.section.Moduli;
 
 /**
  * The cross-section of a beam, in its own axes 1 and 2 as in Abaqus. Warping is not modelled.

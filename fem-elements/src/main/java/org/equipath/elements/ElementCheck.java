@@ -2,21 +2,29 @@ package org.equipath.elements;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.equipath.element.Element;
-import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.internal.Rotation;
 import org.equipath.element.internal.TangentDerivative;
+import org.equipath.elements.internal.check.TangentCheck;
 import org.equipath.model.Dof;
 import org.equipath.problem.Quantity;
+import org.equipath.problem.internal.Vectors;
 
 /**
  * Checks what every element must satisfy: the tangent is the derivative of the forces, the forces
  * do not depend on whether a tangent is asked for, and rigid motion gives no force.
+ *
+ * <p>The tangent is checked at random states, and at those special ones where formulas tend to
+ * break down and straight structures stay: at rest, stretched along an axis, and with one DOF
+ * moved.
  *
  * <pre>{@code
  * assertThat(new ElementCheck(element, coordinates).faults(seed)).isEmpty();
@@ -24,8 +32,7 @@ import org.equipath.problem.Quantity;
  */
 public final class ElementCheck {
   private static final double DISTORTION = 0.02;
-  private static final double DIFFERENCE_STEP = 1e-6;
-  private static final double TOLERANCE = 1e-6;
+  private static final int SINGLE_DOFS = 4;
 
   private final Element element;
   private final double[] coordinates;
@@ -45,7 +52,7 @@ public final class ElementCheck {
     }
   }
 
-  /** Returns the faults that show at a random state, in words; none if the element passes. */
+  /** Returns the faults in words; none if the element passes. */
   public List<String> faults(long seed) {
     List<String> faults = new ArrayList<>(tangentFaults(seed));
     double[] motion = rigidMotion(new Random(seed));
@@ -65,50 +72,51 @@ public final class ElementCheck {
    */
   public List<String> tangentFaults(long seed) {
     Random random = new Random(seed);
-    double[] history = new double[element.historySize()];
+    double[] virgin = new double[element.historySize()];
     double[] values = rigidMotion(random);
-    double[] scales = scales(evaluate(values, history, true).tangent());
+    double[] scales = scales(evaluate(values, virgin, true).tangent());
+    TangentCheck check =
+        new TangentCheck(element, coordinates, scales, this::name, List.of("force", "forces"));
     distort(values, scales, random);
-    history = evaluate(values, history, false).history();
+    double[] history = check.historyAfter(values, virgin);
     distort(values, scales, random);
-    ElementOutput out = evaluate(values, history, true);
-    double[] forcesAlone = evaluate(values, history, false).forces();
-    double limit = TOLERANCE * largestEntry(out.tangent(), scales);
-    List<String> faults = new ArrayList<>();
-    for (int j = 0; j < dofs.size(); j++) {
-      if (!(Math.abs(forcesAlone[j] - out.forces()[j]) * scales[j] <= TOLERANCE * limit)) {
-        faults.add("the force at " + name(j) + " changes when the tangent is asked for");
-      }
-      double[] column = derivative(values, history, j, DIFFERENCE_STEP * scales[j]);
-      for (int i = 0; i < dofs.size(); i++) {
-        double given = j > i && element.isSymmetric() ? out.tangent()[j][i] : out.tangent()[i][j];
-        if (!(Math.abs(given - column[i]) * scales[i] * scales[j] <= limit)) {
-          faults.add(
-              String.format(
-                  Locale.ROOT,
-                  "tangent[%d][%d] (force at %s, by %s) is %.6g, but the forces give %.6g",
-                  i,
-                  j,
-                  name(i),
-                  name(j),
-                  given,
-                  column[i]));
-        }
-      }
+    List<String> faults = check.faults(values, history);
+    for (Map.Entry<String, double[]> state : specialStates(scales, random).entrySet()) {
+      faults =
+          faults.isEmpty()
+              ? check.faultsIfAdmissible(state.getKey(), state.getValue(), virgin)
+              : faults;
     }
     return faults;
   }
 
-  private double[] derivative(double[] values, double[] history, int dof, double step) {
-    double[] shifted = values.clone();
-    shifted[dof] = values[dof] + step;
-    double[] derivative = evaluate(shifted, history, false).forces();
-    shifted[dof] = values[dof] - step;
-    double[] behind = evaluate(shifted, history, false).forces();
-    for (int i = 0; i < derivative.length; i++) {
-      derivative[i] = (derivative[i] - behind[i]) / (2 * step);
+  private Map<String, double[]> specialStates(double[] scales, Random random) {
+    Map<String, double[]> states = new LinkedHashMap<>();
+    states.put("at rest", new double[dofs.size()]);
+    for (int k = 0; k < 6; k++) {
+      int axis = k / 2;
+      double strain = k % 2 == 0 ? -DISTORTION : DISTORTION;
+      double[] values =
+          dofs.stream()
+              .mapToDouble(
+                  dof ->
+                      dof.field().equals(Field.STANDARD.get(axis))
+                          ? strain * (coordinates[3 * dof.node() + axis] - coordinates[axis])
+                          : 0)
+              .toArray();
+      if (Vectors.norm(values) > 0) {
+        states.put(
+            (strain < 0 ? "shortened" : "stretched") + " along " + "xyz".charAt(axis), values);
+      }
     }
-    return derivative;
+    List<Integer> order = new ArrayList<>(IntStream.range(0, dofs.size()).boxed().toList());
+    Collections.shuffle(order, random);
+    for (int dof : order.subList(0, Math.min(SINGLE_DOFS, order.size()))) {
+      double[] values = new double[dofs.size()];
+      values[dof] = DISTORTION * scales[dof] * (random.nextBoolean() ? 1 : -1);
+      states.put("with only " + name(dof) + " moved", values);
+    }
+    return states;
   }
 
   /** Returns a typical size for each DOF. A multiplier is sized to do as much work as a length. */
@@ -127,7 +135,11 @@ public final class ElementCheck {
           coupling =
               Math.max(coupling, Math.abs(tangent[Math.max(i, j)][Math.min(i, j)]) * kinematic[j]);
         }
-        scales[i] = coupling > 0 ? DISTORTION * energy / coupling : 1;
+        double alone = Math.sqrt(energy / Math.abs(tangent[i][i]));
+        scales[i] =
+            coupling > 0
+                ? DISTORTION * energy / coupling
+                : alone > 0 && Double.isFinite(alone) ? alone : 1;
       }
     }
     return scales;
@@ -182,10 +194,7 @@ public final class ElementCheck {
   }
 
   private ElementOutput evaluate(double[] values, double[] history, boolean withTangent) {
-    ElementOutput out = new ElementOutput(element);
-    out.reset(withTangent);
-    element.evaluate(new ElementInput(coordinates, values, history), out);
-    return out;
+    return TangentCheck.evaluate(element, coordinates, values, history, withTangent);
   }
 
   private String name(int dof) {

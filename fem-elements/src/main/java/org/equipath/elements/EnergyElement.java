@@ -1,13 +1,16 @@
 package org.equipath.elements;
 
-import java.util.Arrays;
 import java.util.List;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
-import org.hipparchus.analysis.differentiation.DSFactory;
+import org.equipath.element.internal.TangentDerivative;
+import org.equipath.elements.internal.energy.Differentiator;
+import org.equipath.problem.InvalidModelException;
+import org.equipath.problem.Quantity;
+import org.equipath.problem.internal.Vectors;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 
 /**
@@ -31,16 +34,40 @@ public final class EnergyElement implements Element {
   private final List<Field> fields;
   private final Energy energy;
 
-  /** For forces alone, and with the tangent. */
-  private final List<DSFactory> factories;
+  private final Differentiator differentiator;
+  private final boolean hasFiniteRotations;
 
   /** Creates an element whose nodes all carry the same fields. */
   public EnergyElement(Shape shape, List<Field> fields, Energy energy) {
+    this(shape, fields, energy, false);
+  }
+
+  private EnergyElement(
+      Shape shape, List<Field> fields, Energy energy, boolean hasFiniteRotations) {
     this.shape = shape;
     this.fields = List.copyOf(fields);
     this.energy = energy;
-    int dofs = shape.nodeCount() * fields.size();
-    factories = List.of(new DSFactory(dofs, 1), new DSFactory(dofs, 2));
+    this.hasFiniteRotations = hasFiniteRotations;
+    differentiator = new Differentiator(shape.nodeCount() * fields.size());
+  }
+
+  /**
+   * Returns this element with UR1 to UR3 as the rotation vector of a finite rotation in space. See
+   * {@link Element#hasFiniteRotations}.
+   *
+   * @throws InvalidModelException if its nodes lack one of the three
+   */
+  public EnergyElement withFiniteRotations() {
+    if (!fields.containsAll(Field.STANDARD.subList(3, 6))) {
+      throw new InvalidModelException(
+          "finite rotations need the fields UR1, UR2 and UR3, but the element has " + fields);
+    }
+    return new EnergyElement(shape, fields, energy, true);
+  }
+
+  @Override
+  public boolean hasFiniteRotations() {
+    return hasFiniteRotations;
   }
 
   @Override
@@ -55,20 +82,19 @@ public final class EnergyElement implements Element {
 
   @Override
   public void evaluate(ElementInput in, ElementOutput out) {
-    DSFactory factory = factories.get(out.wantsTangent() ? 1 : 0);
-    DerivativeStructure[] values = new DerivativeStructure[in.values().length];
-    Arrays.setAll(values, i -> factory.variable(i, in.values()[i]));
-    DerivativeStructure stored = energy.of(in.coordinates(), values);
-    int[] orders = new int[values.length];
-    for (int i = 0; i < values.length; i++) {
-      orders[i]++;
-      out.forces()[i] += stored.getPartialDerivative(orders);
-      for (int j = 0; out.wantsTangent() && j <= i; j++) {
-        orders[j]++;
-        out.tangent()[i][j] += stored.getPartialDerivative(orders);
-        orders[j]--;
-      }
-      orders[i]--;
+    double size = TangentDerivative.size(in.coordinates());
+    Differentiator.Derivatives found =
+        differentiator.of(
+            values -> energy.of(in.coordinates(), values),
+            in.values(),
+            i ->
+                fields.get(i % fields.size()).quantity() == Quantity.LENGTH
+                    ? size
+                    : Math.max(1, Math.abs(in.values()[i])),
+            out.wantsTangent());
+    Vectors.addTo(out.forces(), 1, found.gradient());
+    for (int i = 0; i < found.hessian().length; i++) {
+      Vectors.addTo(out.tangent()[i], 1, found.hessian()[i]);
     }
   }
 }

@@ -1,7 +1,5 @@
 package org.equipath.elements;
 
-import org.equipath.element.internal.geometry.Geometry;
-import org.equipath.elements.internal.section.Moduli;
 import static org.equipath.problem.internal.Vectors.dot;
 
 import java.util.List;
@@ -11,6 +9,8 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.Geometry;
+import org.equipath.elements.internal.section.Moduli;
 import org.equipath.problem.InvalidModelException;
 
 /**

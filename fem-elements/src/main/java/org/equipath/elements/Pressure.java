@@ -1,12 +1,12 @@
 package org.equipath.elements;
 
-import org.equipath.elements.internal.load.FacePressure;
-import org.equipath.element.internal.geometry.Faces;
 import static org.equipath.problem.InvalidModelException.requirePositive;
 
 import java.util.Arrays;
 import org.equipath.element.Element;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.Faces;
+import org.equipath.elements.internal.load.FacePressure;
 import org.equipath.model.ModelBuilder;
 
 /** A pressure that follows a face of a solid, for {@link ModelBuilder#followerLoad}. */

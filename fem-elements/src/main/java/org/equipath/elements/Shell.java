@@ -1,10 +1,10 @@
 package org.equipath.elements;
 
-import org.equipath.elements.internal.load.FacePressure;
-import org.equipath.elements.internal.shell.ShellElement;
-import org.equipath.elements.internal.section.ShellWall;
 import org.equipath.element.Element;
 import org.equipath.element.Shape;
+import org.equipath.elements.internal.load.FacePressure;
+import org.equipath.elements.internal.section.ShellWall;
+import org.equipath.elements.internal.shell.ShellElement;
 
 /**
  * Shells for large rotations and small strains, from thick to thin. Their nodes have six DOFs, so

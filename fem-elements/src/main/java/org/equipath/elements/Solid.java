@@ -1,12 +1,12 @@
 package org.equipath.elements;
 
+import org.equipath.element.Element;
+import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.solid.DisplacementSolid;
 import org.equipath.elements.internal.solid.HybridSolid;
 import org.equipath.elements.internal.solid.IncompatibleBrick;
-import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.solid.PlaneStress;
-import org.equipath.element.Element;
-import org.equipath.element.Shape;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SplitMaterial;
 import org.equipath.problem.InvalidModelException;

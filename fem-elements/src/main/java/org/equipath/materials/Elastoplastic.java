@@ -1,6 +1,7 @@
 package org.equipath.materials;
 
 import java.util.Arrays;
+import java.util.List;
 import org.equipath.material.UniaxialMaterial;
 import org.equipath.problem.InvalidModelException;
 
@@ -11,6 +12,9 @@ import org.equipath.problem.InvalidModelException;
 public final class Elastoplastic implements UniaxialMaterial {
   private static final int PLASTIC_STRAIN = 0;
   private static final int ACCUMULATED = 1;
+  private static final List<HistoryPart> HISTORY =
+      List.of(
+          new HistoryPart("plastic_strain", 1), new HistoryPart("accumulated_plastic_strain", 1));
 
   private final double youngsModulus;
   private final double[] plasticStrains;
@@ -62,6 +66,11 @@ public final class Elastoplastic implements UniaxialMaterial {
   public static Elastoplastic tabular(
       double youngsModulus, double[] plasticStrains, double[] yieldStresses) {
     return new Elastoplastic(youngsModulus, plasticStrains, yieldStresses, 0);
+  }
+
+  @Override
+  public List<HistoryPart> historyParts() {
+    return HISTORY;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.equipath.materials;
 
+import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.elements.internal.section.Moduli;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
@@ -35,23 +36,19 @@ public record MooneyRivlin(double c10, double c01, double d1) implements SplitMa
   }
 
   @Override
+  public boolean isSymmetric() {
+    return true;
+  }
+
+  @Override
   public double compressibility() {
     return d1 / 2;
   }
 
-  /** Returns J − 1, from det(I + 2E) − 1 expanded so that a small strain keeps its digits. */
+  /** Returns J − 1. */
   @Override
   public double volumeChange(double[] strain) {
-    double a = 2 * strain[0];
-    double b = 2 * strain[1];
-    double c = 2 * strain[2];
-    double ab = strain[3] * strain[3];
-    double ac = strain[4] * strain[4];
-    double bc = strain[5] * strain[5];
-    double second = a * b + a * c + b * c - ab - ac - bc;
-    double third = a * b * c + 2 * strain[3] * strain[4] * strain[5] - a * bc - b * ac - c * ab;
-    double excess = a + b + c + second + third;
-    return excess / (1 + Math.sqrt(1 + excess));
+    return Geometry.volumeChange(strain);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package org.equipath.materials;
 
-import org.equipath.elements.internal.section.Moduli;
 import java.util.Arrays;
+import org.equipath.elements.internal.section.Moduli;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
 
@@ -17,6 +17,11 @@ public record StVenantKirchhoff(double youngsModulus, double poissonsRatio)
   /** Refuses constants that no stable material has. */
   public StVenantKirchhoff {
     Moduli.shear(youngsModulus, poissonsRatio);
+  }
+
+  @Override
+  public boolean isSymmetric() {
+    return true;
   }
 
   @Override

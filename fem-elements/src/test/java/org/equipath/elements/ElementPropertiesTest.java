@@ -1,13 +1,5 @@
 package org.equipath.elements;
 
-import org.equipath.elements.internal.section.BeamProfile;
-import org.equipath.elements.internal.solid.DisplacementSolid;
-import org.equipath.elements.internal.beam.InPlane;
-import org.equipath.element.internal.geometry.Integration;
-import org.equipath.element.internal.geometry.ReferenceCell;
-import org.equipath.elements.internal.shell.ShellElement;
-import org.equipath.elements.internal.section.ShellWall;
-import org.equipath.elements.internal.beam.SpaceBeam;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -24,6 +16,14 @@ import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.Precomputable;
+import org.equipath.element.internal.geometry.Integration;
+import org.equipath.element.internal.geometry.ReferenceCell;
+import org.equipath.elements.internal.beam.InPlane;
+import org.equipath.elements.internal.beam.SpaceBeam;
+import org.equipath.elements.internal.section.BeamProfile;
+import org.equipath.elements.internal.section.ShellWall;
+import org.equipath.elements.internal.shell.ShellElement;
+import org.equipath.elements.internal.solid.DisplacementSolid;
 import org.equipath.material.SplitMaterial;
 import org.equipath.material.UniaxialMaterial;
 import org.equipath.materials.Elastic;

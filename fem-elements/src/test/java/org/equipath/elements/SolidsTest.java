@@ -1,9 +1,5 @@
 package org.equipath.elements;
 
-import org.equipath.elements.internal.solid.DisplacementSolid;
-import org.equipath.element.internal.geometry.Faces;
-import org.equipath.elements.internal.solid.PlaneStress;
-import org.equipath.element.internal.geometry.ReferenceCell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +10,10 @@ import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.Faces;
+import org.equipath.element.internal.geometry.ReferenceCell;
+import org.equipath.elements.internal.solid.DisplacementSolid;
+import org.equipath.elements.internal.solid.PlaneStress;
 import org.equipath.material.SplitMaterial;
 import org.equipath.materials.MooneyRivlin;
 import org.equipath.materials.StVenantKirchhoff;

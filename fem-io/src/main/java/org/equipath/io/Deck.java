@@ -1,18 +1,18 @@
 package org.equipath.io;
 
+import java.nio.file.Path;
 import org.equipath.analysis.Analysis;
 import org.equipath.analysis.internal.AnalysisDefinition;
-import org.equipath.problem.InvalidModelException;
-import org.equipath.io.internal.script.ScriptReader;
-import java.nio.file.Path;
 import org.equipath.io.internal.deck.DeckReader;
+import org.equipath.io.internal.script.ScriptReader;
 import org.equipath.model.Model;
+import org.equipath.problem.InvalidModelException;
 
 /** An Abaqus or CalculiX keyword deck, read and checked. */
 public final class Deck {
   private final AnalysisDefinition analysis;
 
- private Deck(AnalysisDefinition analysis) {
+  private Deck(AnalysisDefinition analysis) {
     this.analysis = analysis;
   }
 
@@ -45,7 +45,11 @@ public final class Deck {
    * @throws InputException if an element is degenerate or supports contradict each other
    */
   public Model model() {
-    try { return analysis.firstModel(); } catch (InvalidModelException e) { throw new InputException(String.valueOf(e.getMessage())); }
+    try {
+      return analysis.firstModel();
+    } catch (InvalidModelException e) {
+      throw new InputException(String.valueOf(e.getMessage()));
+    }
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.equipath.io;
 
-import org.equipath.io.internal.text.TextFile;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,6 +9,7 @@ import org.equipath.element.Shape;
 import org.equipath.io.internal.gmsh.Msh;
 import org.equipath.io.internal.gmsh.MshReader;
 import org.equipath.io.internal.text.Spelling;
+import org.equipath.io.internal.text.TextFile;
 import org.equipath.model.Model;
 import org.equipath.model.ModelBuilder;
 

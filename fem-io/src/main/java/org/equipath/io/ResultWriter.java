@@ -1,9 +1,10 @@
 package org.equipath.io;
 
+import java.nio.file.Path;
 import org.equipath.analysis.AnalysisListener;
 import org.equipath.io.internal.results.FolderWriter;
-import java.nio.file.Path;
 import org.equipath.io.internal.results.ResultFolder;
+
 /**
  * A listener that writes the files of {@code equipath run} into a folder: path.csv, nodes.csv,
  * summary.json, report.html, the shapes for ParaView and, for a deck, a checkpoint.

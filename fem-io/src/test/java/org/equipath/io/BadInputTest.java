@@ -1,9 +1,5 @@
 package org.equipath.io;
 
-import org.equipath.problem.InvalidModelException;
-import org.equipath.analysis.AnalysisOptions;
-import org.equipath.analysis.Method;
-import org.equipath.analysis.Method;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -13,6 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.equipath.analysis.AnalysisOptions;
+import org.equipath.analysis.Method;
+import org.equipath.problem.InvalidModelException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,6 +1,5 @@
 package org.equipath.io;
 
-import org.equipath.analysis.Analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
@@ -15,7 +14,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.equipath.io.internal.script.ScriptReader;
 
 /** However a file is damaged, the result is a model or a clear error. */
 class DamagedFilesTest {

@@ -1,6 +1,5 @@
 package org.equipath.io;
 
-import org.equipath.analysis.AnalysisOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.equipath.analysis.AnalysisOptions;
 import org.equipath.model.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,7 +56,8 @@ class DeckSyntaxTest {
   void anyEncodingGivesTheSameAnswer(String charset) throws IOException {
     Path deck = Files.writeString(folder.resolve("deck.inp"), PULLED, Charset.forName(charset));
 
-    assertThat(new Runs(deck, AnalysisOptions.defaults()).node(2, "U1")).isCloseTo(0.05, within(1e-15));
+    assertThat(new Runs(deck, AnalysisOptions.defaults()).node(2, "U1"))
+        .isCloseTo(0.05, within(1e-15));
   }
 
   @Test

@@ -1,8 +1,5 @@
 package org.equipath.io;
 
-import org.equipath.analysis.AnalysisOptions;
-import org.equipath.analysis.Method;
-import org.equipath.analysis.Method;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -11,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.equipath.analysis.AnalysisOptions;
+import org.equipath.analysis.Method;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,7 +1,5 @@
 package org.equipath.io;
 
-import org.equipath.element.internal.geometry.Faces;
-import org.equipath.element.internal.geometry.ReferenceCell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,6 +10,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.Faces;
+import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.elements.Pressure;
 import org.equipath.elements.internal.StandardElements;
 

@@ -1,10 +1,5 @@
 package org.equipath.io;
 
-import org.equipath.analysis.AnalysisListener;
-import org.equipath.analysis.AnalysisOptions;
-import org.equipath.analysis.AnalysisResult;
-import org.equipath.analysis.Method;
-import org.equipath.analysis.Method;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -15,7 +10,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.equipath.path.Effort;
+import org.equipath.analysis.AnalysisListener;
+import org.equipath.analysis.AnalysisOptions;
+import org.equipath.analysis.AnalysisResult;
+import org.equipath.analysis.Method;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,7 +52,9 @@ class ResumeTest {
       int[] left = {1 + random.nextInt(4)};
       boolean crashes = runs++ % 3 == 1;
       AnalysisOptions options = resuming().withStopRequest(() -> left[0] <= 0);
- AnalysisListener counting = point -> { if (--left[0] <= 0 && crashes) {
+      AnalysisListener counting =
+          point -> {
+            if (--left[0] <= 0 && crashes) {
               throw new Crash();
             }
           };
@@ -105,14 +105,18 @@ class ResumeTest {
     copyStoredRuns();
     String before = path("stored-steps");
 
-    AnalysisResult rest = Runs.of(folder.resolve("steps.inp"), resuming(), folder.resolve("stored-steps"));
+    AnalysisResult rest =
+        Runs.of(folder.resolve("steps.inp"), resuming(), folder.resolve("stored-steps"));
 
     assertThat(path("stored-steps")).startsWith(before);
     assertThat(rest.path().get(0).index()).isEqualTo(before.lines().count() - 1);
     assertThat(rest.bucklingFactors()).hasSize(1);
     // The weight of both bars puts 5 on the apex for each unit of gravity, and the preload is 10.
     double peak = 2 * 1000 * 27 / (3 * Math.sqrt(3) * 125);
-    assertThat(rest.criticalPoints().stream().mapToDouble(point -> 10 + 5 * point.loadFactor()).toArray())
+    assertThat(
+            rest.criticalPoints().stream()
+                .mapToDouble(point -> 10 + 5 * point.loadFactor())
+                .toArray())
         .containsExactly(new double[] {peak, -peak}, within(1e-6));
   }
 
@@ -121,12 +125,16 @@ class ResumeTest {
     copyStoredRuns();
     String before = path("stored");
 
-    AnalysisResult rest = Runs.of(folder.resolve("truss.inp"), resuming(), folder.resolve("stored"));
+    AnalysisResult rest =
+        Runs.of(folder.resolve("truss.inp"), resuming(), folder.resolve("stored"));
 
     assertThat(path("stored")).startsWith(before);
     // With the rise h and the length L, the peak is 2 EA h³ / (3√3 L³).
     double peak = 2 * 1000 * 27 / (3 * Math.sqrt(3) * 125);
-    assertThat(rest.criticalPoints().stream().mapToDouble(AnalysisResult.CriticalLoad::loadFactor).toArray())
+    assertThat(
+            rest.criticalPoints().stream()
+                .mapToDouble(AnalysisResult.CriticalLoad::loadFactor)
+                .toArray())
         .containsExactly(new double[] {peak, -peak}, within(1e-6));
   }
 
@@ -163,10 +171,15 @@ class ResumeTest {
         .hasMessageContaining("was not written by Equipath");
     assertThat(mine).hasContent("mine");
 
-    AnalysisListener nested = point ->
-            assertThatThrownBy(() -> Runs.of(deck, AnalysisOptions.defaults(), folder.resolve("out")))
+    AnalysisListener nested =
+        point ->
+            assertThatThrownBy(
+                    () -> Runs.of(deck, AnalysisOptions.defaults(), folder.resolve("out")))
                 .hasMessageContaining("in use");
-    assertThat(Runs.of(deck, AnalysisOptions.defaults(), folder.resolve("out"), nested).isDoneAsAsked()).isTrue();
+    assertThat(
+            Runs.of(deck, AnalysisOptions.defaults(), folder.resolve("out"), nested)
+                .isDoneAsAsked())
+        .isTrue();
     Path note = Files.writeString(folder.resolve("out/shapes/point-00099.vtu"), "mine");
     Runs.of(deck, AnalysisOptions.defaults(), folder.resolve("out"));
     assertThat(note).hasContent("mine");

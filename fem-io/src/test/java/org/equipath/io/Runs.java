@@ -1,9 +1,5 @@
 package org.equipath.io;
 
-import org.equipath.analysis.AnalysisListener;
-import org.equipath.analysis.AnalysisOptions;
-import org.equipath.analysis.AnalysisResult;
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equipath.analysis.AnalysisListener;
+import org.equipath.analysis.AnalysisOptions;
+import org.equipath.analysis.AnalysisResult;
 
 /** Runs a deck from its text, and reads the results back. */
 final class Runs {
@@ -46,9 +46,14 @@ final class Runs {
     result = Runs.of(file, options, directory);
   }
 
-  static AnalysisResult of(Path file, AnalysisOptions options, Path directory, AnalysisListener... more) {
+  static AnalysisResult of(
+      Path file, AnalysisOptions options, Path directory, AnalysisListener... more) {
     Deck deck = file.toString().endsWith(".txt") ? Deck.readScript(file) : Deck.read(file);
-    return deck.analysis().run(options, Stream.concat(Stream.of(ResultWriter.to(directory)), Stream.of(more)).toArray(AnalysisListener[]::new));
+    return deck.analysis()
+        .run(
+            options,
+            Stream.concat(Stream.of(ResultWriter.to(directory)), Stream.of(more))
+                .toArray(AnalysisListener[]::new));
   }
 
   static String step(String content) {

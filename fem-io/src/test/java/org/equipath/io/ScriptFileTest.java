@@ -1,6 +1,5 @@
 package org.equipath.io;
 
-import org.equipath.analysis.AnalysisOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -8,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.equipath.analysis.AnalysisOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,7 +42,8 @@ class ScriptFileTest {
   @TempDir Path folder;
 
   private Runs run(String text) throws IOException {
-    return new Runs(Files.writeString(folder.resolve("input.txt"), text), AnalysisOptions.defaults());
+    return new Runs(
+        Files.writeString(folder.resolve("input.txt"), text), AnalysisOptions.defaults());
   }
 
   @Test

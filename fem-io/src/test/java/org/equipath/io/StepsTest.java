@@ -1,8 +1,5 @@
 package org.equipath.io;
 
-import org.equipath.analysis.AnalysisOptions;
-import org.equipath.analysis.Method;
-import org.equipath.analysis.Method;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -13,7 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.equipath.path.Effort;
+import org.equipath.analysis.AnalysisOptions;
+import org.equipath.analysis.Method;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,7 +130,12 @@ class StepsTest {
     String riks = TRUSS + "*STEP, NLGEOM, INC=4\n*STATIC, RIKS\n%s\n*CLOAD\n4, 2, -1\n*END STEP";
 
     assertThat(new Runs(folder, riks.formatted("0.01")).result.effort().steps()).isEqualTo(4);
-    assertThat(new Runs(folder, riks.formatted("0.01, 1., , , 0.36")).result.solution().state().loadFactor())
+    assertThat(
+            new Runs(folder, riks.formatted("0.01, 1., , , 0.36"))
+                .result
+                .solution()
+                .state()
+                .loadFactor())
         .isEqualTo(0.36);
     assertThat(new Runs(folder, riks.formatted("0.01, 1., , , , 2, 2, -1.")).node(2, "U2"))
         .isEqualTo(-1);

@@ -1,13 +1,14 @@
 package org.equipath.analysis;
 
-import org.equipath.analysis.internal.AnalysisDefinition;
 import java.util.ArrayList;
-import org.equipath.analysis.internal.steps.BuiltStructure;
-import org.equipath.problem.InvalidModelException;
 import java.util.List;
-import org.equipath.model.ModelBuilder;
 import java.util.Optional;
+import org.equipath.analysis.internal.AnalysisDefinition;
+import org.equipath.analysis.internal.steps.BuiltStructure;
 import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.model.ModelBuilder;
+import org.equipath.problem.InvalidModelException;
+
 /**
  * A structure with the steps to put it through. Immutable, and implemented by Equipath only.
  *
@@ -28,13 +29,21 @@ public interface Analysis {
       throw new InvalidModelException("an analysis needs a step");
     }
     if (structure.hasProportionalLoads()) {
-      throw new InvalidModelException("the structure has a load or a prescribed value, which every step would apply again. Give it to an AnalysisStep");
+      throw new InvalidModelException(
+          "the structure has a load or a prescribed value, which every step would apply again. Give"
+              + " it to an AnalysisStep");
     }
     List<StepDefinition> definitions = new ArrayList<>();
     for (AnalysisStep step : steps) {
       definitions.add(step.after(definitions));
     }
-    return new AnalysisDefinition("Analysis", new BuiltStructure(structure.copy()), definitions, List.of(), Method.AUTO, Optional.empty());
+    return new AnalysisDefinition(
+        "Analysis",
+        new BuiltStructure(structure.copy()),
+        definitions,
+        List.of(),
+        Method.AUTO,
+        Optional.empty());
   }
 
   /** Runs the steps with the default options. */

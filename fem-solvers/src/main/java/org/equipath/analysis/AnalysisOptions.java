@@ -1,17 +1,18 @@
 package org.equipath.analysis;
 
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.equipath.element.Field;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.equipath.analysis.internal.RunOptions;
+import org.equipath.element.Field;
 import org.equipath.linear.LinearSolver;
 import org.equipath.model.Model;
-import java.util.OptionalInt;
 import org.equipath.path.PathTracer;
-import org.equipath.analysis.internal.RunOptions;
-import org.equipath.path.internal.Settings;
-import java.util.stream.Stream;
 import org.equipath.path.TangentReuse;
+import org.equipath.path.internal.Settings;
+
 /**
  * What overrides the steps of an analysis: the options of {@code equipath run}. Immutable: each
  * {@code with} and {@code until} returns a changed copy. A value is checked when the analysis runs.
@@ -38,23 +39,33 @@ public final class AnalysisOptions {
 
   /** Chooses a method by name, in place of any tracer. */
   public AnalysisOptions withMethod(Method method) {
-    return changed(o -> { o.method = method; o.tracer = null; });
+    return changed(
+        o -> {
+          o.method = method;
+          o.tracer = null;
+        });
   }
 
   /**
    * Traces the static steps with a tracer of one's own, in place of any method.
    *
    * <p>The other options come before its settings, and its settings before the increments of a
-   * step. Its ends and its branch act on the last static step alone. A gauge belongs to the model of
-   * one step, so with several steps a tracer that has one needs {@link #withTracer(Function)}.
+   * step. Its ends and its branch act on the last static step alone. A gauge belongs to the model
+   * of one step, so with several steps a tracer that has one needs {@link #withTracer(Function)}.
    */
   public AnalysisOptions withTracer(PathTracer tracer) {
-    return withTracer(model -> tracer).changed(o -> o.hasFixedGauges = Settings.of(tracer).readsUnknowns());
+    return withTracer(model -> tracer)
+        .changed(o -> o.hasFixedGauges = Settings.of(tracer).readsUnknowns());
   }
 
   /** Does the same with a tracer that is made for the model of each static step. */
   public AnalysisOptions withTracer(Function<Model, PathTracer> tracer) {
-    return changed(o -> { o.method = null; o.tracer = tracer; o.hasFixedGauges = false; });
+    return changed(
+        o -> {
+          o.method = null;
+          o.tracer = tracer;
+          o.hasFixedGauges = false;
+        });
   }
 
   /** Swaps the linear solver, in all steps. */
@@ -94,7 +105,12 @@ public final class AnalysisOptions {
 
   /** Adds a DOF whose value is reported at each point, and its reaction if it is held. */
   public AnalysisOptions withMonitor(String node, Field field) {
-    return changed(o -> o.monitors = Stream.concat(o.monitors.stream(), Stream.of(new RunOptions.NamedDof(node, field))).distinct().toList());
+    return changed(
+        o ->
+            o.monitors =
+                Stream.concat(o.monitors.stream(), Stream.of(new RunOptions.NamedDof(node, field)))
+                    .distinct()
+                    .toList());
   }
 
   /** Sets the load factors on each crossing of which a point is put. */
@@ -114,7 +130,11 @@ public final class AnalysisOptions {
 
   /** Ends exactly where a DOF first has this value. */
   public AnalysisOptions untilDisplacement(String node, Field field, double value) {
-    return changed(o -> { o.untilDof = new RunOptions.NamedDof(node, field); o.untilDisplacement = value; });
+    return changed(
+        o -> {
+          o.untilDof = new RunOptions.NamedDof(node, field);
+          o.untilDisplacement = value;
+        });
   }
 
   /** Ends exactly on the Nth limit point or bifurcation, counted from 1. */
@@ -123,8 +143,8 @@ public final class AnalysisOptions {
   }
 
   /**
-   * Carries on from the checkpoint of the {@code ResultWriter} among the listeners. It needs a deck,
-   * by which a changed model is noticed. A tracer of one's own must be the same as before.
+   * Carries on from the checkpoint of the {@code ResultWriter} among the listeners. It needs a
+   * deck, by which a changed model is noticed. A tracer of one's own must be the same as before.
    */
   public AnalysisOptions withResume() {
     return changed(o -> o.resume = true);

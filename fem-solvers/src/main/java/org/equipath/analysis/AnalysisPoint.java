@@ -1,11 +1,12 @@
 package org.equipath.analysis;
 
-import org.equipath.path.CriticalPoint;
 import java.util.List;
-import org.equipath.model.ModeShape;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.equipath.model.ModeShape;
 import org.equipath.model.Solution;
+import org.equipath.path.CriticalPoint;
+
 /** A converged point of an analysis. Immutable, and implemented by Equipath only. */
 public interface AnalysisPoint extends PathRow {
   /** Returns the displacements and reactions, with the model of the step. */

@@ -1,12 +1,13 @@
 package org.equipath.analysis;
 
-import org.equipath.path.CriticalPoint;
-import org.equipath.path.Effort;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.equipath.path.Outcome;
 import org.equipath.model.Solution;
+import org.equipath.path.CriticalPoint;
+import org.equipath.path.Effort;
+import org.equipath.path.Outcome;
+
 /** What an analysis found and cost. Implemented by Equipath only. */
 public interface AnalysisResult {
   /** A limit point or a bifurcation. Implemented by Equipath only. */
@@ -46,9 +47,9 @@ public interface AnalysisResult {
   String explanation();
 
   /** Returns the names of the monitors, such as {@code U2@13}. */
- List<String> monitors();
+  List<String> monitors();
 
- /** Returns the points. After a resume, those before the checkpoint are in path.csv alone. */
+  /** Returns the points. After a resume, those before the checkpoint are in path.csv alone. */
   List<PathRow> path();
 
   /** Returns the critical points of all steps, in path order. */

@@ -1,20 +1,22 @@
 package org.equipath.analysis;
 
+import static org.equipath.problem.InvalidModelException.requirePositive;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
-import org.equipath.model.Dof;
-import org.equipath.element.Element;
-import org.equipath.element.Field;
-import org.equipath.problem.InvalidModelException;
 import java.util.List;
-import org.equipath.analysis.internal.steps.Load;
-import org.equipath.analysis.internal.steps.LocalDof;
-import org.equipath.model.ModelBuilder;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.equipath.analysis.internal.steps.Load;
+import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.analysis.internal.steps.StepDefinition;
-import static org.equipath.problem.InvalidModelException.requirePositive;
+import org.equipath.element.Element;
+import org.equipath.element.Field;
+import org.equipath.model.Dof;
+import org.equipath.model.ModelBuilder;
+import org.equipath.problem.InvalidModelException;
+
 /**
  * Collects one step of an {@link Analysis}, as a {@link ModelBuilder} collects a model: each method
  * changes the step and returns it.
@@ -58,7 +60,8 @@ public final class AnalysisStep {
    * @param unitLoad an element without history, whose forces are the load of magnitude 1
    */
   public AnalysisStep followerLoad(Element unitLoad, double magnitude, int... nodes) {
-    return add(new Load.Follower("DLOAD", unitLoad, Arrays.stream(nodes).boxed().toList()), magnitude);
+    return add(
+        new Load.Follower("DLOAD", unitLoad, Arrays.stream(nodes).boxed().toList()), magnitude);
   }
 
   /** Holds fields of a node where the step finds them. */
@@ -71,7 +74,8 @@ public final class AnalysisStep {
 
   /** Moves a DOF to a value. */
   public AnalysisStep prescribe(int node, Field field, double value) {
-    return change(step -> step.supports.put(LocalDof.global(node, field), OptionalDouble.of(value)));
+    return change(
+        step -> step.supports.put(LocalDof.global(node, field), OptionalDouble.of(value)));
   }
 
   /** Takes away the loads of earlier steps, as {@code OP=NEW} does. */
@@ -92,7 +96,10 @@ public final class AnalysisStep {
   /** Moves the nodes by a mode of an earlier buckling step, both counted from 1, from here on. */
   public AnalysisStep imperfection(int bucklingStep, int mode, double amplitude) {
     requirePositive("the number of the mode", mode);
-    return change(step -> step.imperfections.add(new StepDefinition.Imperfection(step.place, bucklingStep, mode, amplitude)));
+    return change(
+        step ->
+            step.imperfections.add(
+                new StepDefinition.Imperfection(step.place, bucklingStep, mode, amplitude)));
   }
 
   /** Ends the step exactly at a load factor. */
@@ -102,7 +109,8 @@ public final class AnalysisStep {
 
   /** Ends the step exactly where a DOF has a value, unless it reaches its final load before. */
   public AnalysisStep untilDisplacement(int node, Field field, double value) {
-    StepDefinition.DisplacementEnd end = new StepDefinition.DisplacementEnd(new Dof(node, field), value);
+    StepDefinition.DisplacementEnd end =
+        new StepDefinition.DisplacementEnd(new Dof(node, field), value);
     return change(step -> step.finalDisplacement = Optional.of(end));
   }
 
@@ -127,7 +135,11 @@ public final class AnalysisStep {
     for (StepDefinition.Imperfection imperfection : step.imperfections) {
       int source = imperfection.step();
       if (source < 1 || source > earlier.size() || !earlier.get(source - 1).isBuckling()) {
-        throw new InvalidModelException(step.place + ": the imperfection needs an earlier buckling step, and step " + source + " is none");
+        throw new InvalidModelException(
+            step.place
+                + ": the imperfection needs an earlier buckling step, and step "
+                + source
+                + " is none");
       }
     }
     return step;

@@ -1,7 +1,7 @@
 package org.equipath.analysis;
 
-import org.equipath.path.PathTracer;
 import java.util.Locale;
+import org.equipath.path.PathTracer;
 
 /** The methods that have a name. {@link PathTracer} describes each. Later releases may add more. */
 public enum Method {

@@ -1,7 +1,10 @@
 package org.equipath.analysis;
 
 import java.util.Map;
-/** The numbers of a converged point: a row of path.csv. Immutable, and implemented by Equipath only. */
+
+/**
+ * The numbers of a converged point: a row of path.csv. Immutable, and implemented by Equipath only.
+ */
 public interface PathRow {
   /** Returns the step, counted from 1. */
   int step();
@@ -18,6 +21,8 @@ public interface PathRow {
   /** Returns the number of unstable modes under dead load. */
   int unstableModes();
 
-  /** Returns the monitored values and reactions by name, such as {@code U2@13}, in a fixed order. */
+  /**
+   * Returns the monitored values and reactions by name, such as {@code U2@13}, in a fixed order.
+   */
   Map<String, Double> monitors();
 }

@@ -1,13 +1,9 @@
 package org.equipath.buckling;
 
-import org.equipath.buckling.internal.BucklingSolution;
-import org.equipath.equilibrium.internal.Evaluator;
-import org.equipath.equilibrium.internal.Start;
-import org.equipath.equilibrium.internal.WorkCounters;
 import static org.equipath.problem.InvalidModelException.requirePositive;
 
 import java.util.List;
-import org.equipath.buckling.internal.ModeSearch;
+import org.equipath.buckling.internal.BucklingSolution;
 import org.equipath.linear.LinearSolver;
 import org.equipath.path.Effort;
 import org.equipath.problem.InvalidModelException;
@@ -30,8 +26,6 @@ public final class LinearBuckling {
     /** Returns the work. It has no steps. */
     Effort effort();
   }
-
-  
 
   private final int count;
   private final LinearSolver solver;

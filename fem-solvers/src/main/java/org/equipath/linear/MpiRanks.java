@@ -2,6 +2,7 @@ package org.equipath.linear;
 
 import java.util.function.IntSupplier;
 import org.equipath.linear.internal.mumps.MumpsProcess;
+
 /** The processes that Open MPI's {@code mpirun} has started, for {@link LinearSolver#mumps}. */
 public final class MpiRanks {
   private MpiRanks() {}

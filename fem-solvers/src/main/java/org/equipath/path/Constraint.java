@@ -1,5 +1,6 @@
 package org.equipath.path;
 
+import org.equipath.path.internal.Contracts;
 import org.equipath.path.internal.corrector.Plane;
 import org.equipath.path.internal.corrector.Sphere;
 import org.equipath.problem.Gauge;
@@ -22,7 +23,9 @@ public interface Constraint {
    */
   default double loadCorrection(
       Step step, double[] predicted, double[] increment, double[] forResidual, double[] forLoad) {
-    double[] gradient = gradient(step, predicted, increment);
+    double[] gradient =
+        Contracts.requirePathVector(
+            "the constraint's gradient", gradient(step, predicted, increment), step);
     return -(value(step, predicted, increment) + Vectors.dot(gradient, forResidual))
         / Vectors.dot(gradient, forLoad);
   }

@@ -1,13 +1,13 @@
 package org.equipath.path;
 
-import java.util.List;
-import java.util.stream.Stream;
 import static org.equipath.problem.InvalidModelException.requirePositive;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.equipath.linear.LinearSolver;
 import org.equipath.path.internal.Settings;
 import org.equipath.path.internal.Target;
@@ -25,9 +25,11 @@ import org.equipath.problem.Problem;
  * }</pre>
  */
 public final class PathTracer {
-  static { Settings.setAccess(tracer -> tracer.settings, PathTracer::new); }
+  static {
+    Settings.setAccess(tracer -> tracer.settings, PathTracer::new);
+  }
 
-private final Settings settings;
+  private final Settings settings;
 
   private PathTracer(Settings settings) {
     this.settings = settings;
@@ -240,7 +242,10 @@ private final Settings settings;
   }
 
   private PathTracer changed(Consumer<Settings> change) {
-    return new PathTracer(settings.changed(change)); }
+    return new PathTracer(settings.changed(change));
+  }
 
-  private static <T> List<T> plus(List<T> list, T item) { return Stream.concat(list.stream(), Stream.of(item)).toList(); }
+  private static <T> List<T> plus(List<T> list, T item) {
+    return Stream.concat(list.stream(), Stream.of(item)).toList();
+  }
 }

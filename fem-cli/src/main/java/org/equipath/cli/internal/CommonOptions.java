@@ -1,21 +1,27 @@
 package org.equipath.cli.internal;
 
-import org.equipath.io.InputException;
+import ch.qos.logback.classic.Level;
+import java.io.PrintWriter;
 import java.util.function.IntSupplier;
+import org.equipath.io.InputException;
 import org.equipath.linear.LinearSolver;
 import org.equipath.linear.MpiRanks;
-import java.io.PrintWriter;
-import ch.qos.logback.classic.Level;
 import picocli.CommandLine.Option;
 
 /** The options of every command. */
 final class CommonOptions {
-  private enum Solver { BUILTIN, MUMPS }
+  private enum Solver {
+    BUILTIN,
+    MUMPS
+  }
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
   int threads = Runtime.getRuntime().availableProcessors();
 
-  @Option(names = "--linear-solver", paramLabel = "NAME", description = "builtin, the default, or mumps.")
+  @Option(
+      names = "--linear-solver",
+      paramLabel = "NAME",
+      description = "builtin, the default, or mumps.")
   private Solver solver = Solver.BUILTIN;
 
   @Option(names = "--quiet", description = "Print only warnings and errors.")
@@ -28,7 +34,8 @@ final class CommonOptions {
   int run(IntSupplier command, PrintWriter err) {
     Logging.setLevel(verbose ? Level.DEBUG : quiet ? Level.WARN : Level.INFO);
     if (MpiRanks.count() > 1 && solver != Solver.MUMPS) {
-      throw new InputException("under mpirun, give --linear-solver mumps; nothing else uses the other ranks");
+      throw new InputException(
+          "under mpirun, give --linear-solver mumps; nothing else uses the other ranks");
     }
     try {
       return MpiRanks.runOnFirst(command);

@@ -2,6 +2,7 @@ package org.equipath.cli.internal;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+
 /** While it is open, Ctrl-C asks the run to stop, and gives it some time to write its files. */
 final class Interruption implements AutoCloseable {
   private static final int GRACE_SECONDS = 10;

@@ -1,9 +1,10 @@
 package org.equipath.cli.internal;
 
-import java.io.UncheckedIOException;
 import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import org.equipath.io.InputException;
 import org.equipath.problem.InvalidModelException;
 import org.slf4j.LoggerFactory;
@@ -61,8 +62,13 @@ public final class Main {
       return BAD_INPUT;
     }
     if (fault instanceof UncheckedIOException wrapper) {
- IOException cause = requireNonNull(wrapper.getCause());
- err.println("error: the results cannot be written: " + cause.getClass().getSimpleName() + " " + cause.getMessage()); } else if (fault instanceof OutOfMemoryError) {
+      IOException cause = requireNonNull(wrapper.getCause());
+      err.println(
+          "error: the results cannot be written: "
+              + cause.getClass().getSimpleName()
+              + " "
+              + cause.getMessage());
+    } else if (fault instanceof OutOfMemoryError) {
       err.println(
           "error: out of memory. Give Java more, as with EQUIPATH_OPTS=-Xmx16g, or use a smaller"
               + " model.");

@@ -1,17 +1,18 @@
 package org.equipath.cli.internal;
 
-import org.equipath.analysis.AnalysisListener;
-import org.equipath.analysis.AnalysisPoint;
-import org.equipath.analysis.AnalysisResult;
-import me.tongfei.progressbar.DelegatingProgressBarConsumer;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
 import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.concurrent.TimeUnit;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import java.util.concurrent.TimeUnit;
+import org.equipath.analysis.AnalysisListener;
+import org.equipath.analysis.AnalysisPoint;
+import org.equipath.analysis.AnalysisResult;
+import org.jspecify.annotations.Nullable;
+
 /** Shows how far a run is: as a bar in a terminal, and elsewhere as a line now and then. */
 final class Progress implements AnalysisListener {
   private static final int COLUMNS = 79;
@@ -30,7 +31,9 @@ final class Progress implements AnalysisListener {
     this.inTerminal = inTerminal;
   }
 
-  /** The launcher knows of a terminal. From Java 22 on, a console exists even if output is piped. */
+  /**
+   * The launcher knows of a terminal. From Java 22 on, a console exists even if output is piped.
+   */
   static Progress on(PrintWriter err) {
     return new Progress(err, Boolean.getBoolean("equipath.terminal"));
   }
@@ -41,7 +44,12 @@ final class Progress implements AnalysisListener {
       return;
     }
     last = System.nanoTime();
-    String state = String.format(Locale.ROOT, "%.5g, %s", point.loadFactor(), point.unstableModes() == 0 ? "stable" : "unstable (" + point.unstableModes() + ")");
+    String state =
+        String.format(
+            Locale.ROOT,
+            "%.5g, %s",
+            point.loadFactor(),
+            point.unstableModes() == 0 ? "stable" : "unstable (" + point.unstableModes() + ")");
     if (!inTerminal) {
       err.println("Step " + point.step() + ", point " + point.index() + ": load factor " + state);
       err.flush();
@@ -49,15 +57,25 @@ final class Progress implements AnalysisListener {
     }
     // Without a known end the bar has no maximum, and counts the points.
     OptionalDouble share = point.progress();
-    bar().maxHint(share.isPresent() ? PERCENT : -1)
-        .stepTo(share.isPresent() ? Math.round(PERCENT * Math.max(0, Math.min(1, share.getAsDouble()))) : point.index())
+    bar()
+        .maxHint(share.isPresent() ? PERCENT : -1)
+        .stepTo(
+            share.isPresent()
+                ? Math.round(PERCENT * Math.max(0, Math.min(1, share.getAsDouble())))
+                : point.index())
         .setExtraMessage("step " + point.step() + ", load " + state);
   }
 
   private ProgressBar bar() {
     if (bar == null) {
-      bar = new ProgressBarBuilder().setInitialMax(PERCENT).setStyle(ProgressBarStyle.ASCII).hideEta().setUpdateIntervalMillis(100)
-          .setConsumer(new DelegatingProgressBarConsumer(this::show, COLUMNS)).build();
+      bar =
+          new ProgressBarBuilder()
+              .setInitialMax(PERCENT)
+              .setStyle(ProgressBarStyle.ASCII)
+              .hideEta()
+              .setUpdateIntervalMillis(100)
+              .setConsumer(new DelegatingProgressBarConsumer(this::show, COLUMNS))
+              .build();
     }
     return bar;
   }

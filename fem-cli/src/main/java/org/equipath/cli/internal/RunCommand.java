@@ -1,20 +1,20 @@
 package org.equipath.cli.internal;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.ServiceConfigurationError;
+import java.util.concurrent.Callable;
 import org.equipath.analysis.AnalysisListener;
 import org.equipath.analysis.AnalysisOptions;
 import org.equipath.analysis.AnalysisResult;
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import org.equipath.io.Deck;
-import java.io.IOException;
 import org.equipath.io.InputException;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import org.equipath.io.ResultWriter;
-import java.util.ServiceConfigurationError;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,19 +23,31 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code equipath run}. */
-@Command(name = "run", sortOptions = false, abbreviateSynopsis = true, description = "Runs a model. An option overrides the deck.")
+@Command(
+    name = "run",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = "Runs a model. An option overrides the deck.")
 final class RunCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
 
-  @Parameters(paramLabel = "MODEL", description = "A keyword deck (.inp), or an input file of the paper's scripts (.txt).")
+  @Parameters(
+      paramLabel = "MODEL",
+      description = "A keyword deck (.inp), or an input file of the paper's scripts (.txt).")
   private Path model = Path.of("");
 
-  @Option(names = {"-o", "--output"}, paramLabel = "DIR", description = "Default: MODEL-results in the working directory.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description = "Default: MODEL-results in the working directory.")
   private @Nullable Path directory;
 
   @Mixin private PathOptions path = new PathOptions();
 
-  @Option(names = "--plugin", paramLabel = "JAR", description = "A jar that adds element types or materials. Repeatable.")
+  @Option(
+      names = "--plugin",
+      paramLabel = "JAR",
+      description = "A jar that adds element types or materials. Repeatable.")
   private List<Path> plugins = new ArrayList<>();
 
   @Mixin private CommonOptions common = new CommonOptions();
@@ -46,7 +58,11 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private int run() {
-    Path folder = directory != null ? directory : Path.of(String.valueOf(model.getFileName()).replaceFirst("\\.[^.]*$", "") + "-results");
+    Path folder =
+        directory != null
+            ? directory
+            : Path.of(
+                String.valueOf(model.getFileName()).replaceFirst("\\.[^.]*$", "") + "-results");
     AnalysisResult result = analyse(ResultWriter.to(folder));
     if (!common.quiet) {
       PrintWriter out = spec.commandLine().getOut();
@@ -61,10 +77,15 @@ final class RunCommand implements Callable<Integer> {
 
   @SuppressWarnings("try")
   private AnalysisResult analyse(ResultWriter writer) {
-    AnalysisOptions options = path.options().withLinearSolver(common.linearSolver()).withThreads(common.threads);
-    AnalysisListener progress = common.quiet ? point -> {} : Progress.on(spec.commandLine().getErr());
-    try (Plugins loaded = new Plugins(plugins); Interruption interruption = new Interruption()) {
-      return deck().analysis().run(options.withStopRequest(interruption::isRequested), writer, progress);
+    AnalysisOptions options =
+        path.options().withLinearSolver(common.linearSolver()).withThreads(common.threads);
+    AnalysisListener progress =
+        common.quiet ? point -> {} : Progress.on(spec.commandLine().getErr());
+    try (Plugins loaded = new Plugins(plugins);
+        Interruption interruption = new Interruption()) {
+      return deck()
+          .analysis()
+          .run(options.withStopRequest(interruption::isRequested), writer, progress);
     } catch (ServiceConfigurationError | LinkageError | IOException e) {
       throw new InputException("a plugin cannot be loaded: " + e);
     }
@@ -73,7 +94,10 @@ final class RunCommand implements Callable<Integer> {
   private Deck deck() {
     String name = model.toString().toLowerCase(Locale.ROOT);
     if (name.endsWith(".msh")) {
-      throw new InputException(model + ": a mesh has no loads. Write a deck that has *INCLUDE, INPUT=" + model.getFileName());
+      throw new InputException(
+          model
+              + ": a mesh has no loads. Write a deck that has *INCLUDE, INPUT="
+              + model.getFileName());
     }
     return name.endsWith(".txt") ? Deck.readScript(model) : Deck.read(model);
   }

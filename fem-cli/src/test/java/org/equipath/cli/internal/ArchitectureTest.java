@@ -1,17 +1,11 @@
 package org.equipath.cli.internal;
 
-import org.equipath.analysis.AnalysisOptions;
-import org.equipath.problem.Evaluation;
-import org.equipath.analysis.internal.steps.Loading;
-import org.equipath.path.PathIterator;
-import org.equipath.path.PathTracer;
-import org.equipath.path.internal.Tracing;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -21,6 +15,12 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
 import java.util.List;
+import org.equipath.analysis.AnalysisOptions;
+import org.equipath.analysis.internal.steps.Loading;
+import org.equipath.path.PathIterator;
+import org.equipath.path.PathTracer;
+import org.equipath.path.internal.Tracing;
+import org.equipath.problem.Evaluation;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -45,7 +45,9 @@ class ArchitectureTest {
         .layer("elements")
         .definedBy(packages("elements", "materials"))
         .layer("solvers")
-        .definedBy(packages("linear", "equilibrium", "path", "buckling")).layer("analysis").definedBy(packages("analysis"))
+        .definedBy(packages("linear", "equilibrium", "path", "buckling"))
+        .layer("analysis")
+        .definedBy(packages("analysis"))
         .layer("io")
         .definedBy(packages("io"))
         .layer("benchmarks")
@@ -60,7 +62,9 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("problem", "model")
         .whereLayer("solvers")
         .mayOnlyAccessLayers("problem")
-        .whereLayer("analysis").mayOnlyAccessLayers("problem", "model", "solvers").whereLayer("io")
+        .whereLayer("analysis")
+        .mayOnlyAccessLayers("problem", "model", "solvers")
+        .whereLayer("io")
         .mayOnlyBeAccessedByLayers("benchmarks", "cli")
         .whereLayer("benchmarks")
         .mayOnlyBeAccessedByLayers("cli")
@@ -71,17 +75,39 @@ class ArchitectureTest {
 
   @Test
   void readingAndWritingSolveNothing() {
-    noClasses().that().resideInAnyPackage(packages("io")).should()
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages("io"))
+        .should()
         .dependOnClassesThat(
-            resideInAnyPackage(packages("linear", "equilibrium", "buckling", "analysis.internal.procedures", "path.internal.stepping", "path.internal.corrector"))
-                .or(belongToAnyOf(PathTracer.class, PathIterator.class, Tracing.class, Loading.class, AnalysisOptions.class, Evaluation.class)))
+            resideInAnyPackage(
+                    packages(
+                        "linear",
+                        "equilibrium",
+                        "buckling",
+                        "analysis.internal.procedures",
+                        "path.internal.stepping",
+                        "path.internal.corrector"))
+                .or(
+                    belongToAnyOf(
+                        PathTracer.class,
+                        PathIterator.class,
+                        Tracing.class,
+                        Loading.class,
+                        AnalysisOptions.class,
+                        Evaluation.class)))
         .check(CLASSES);
   }
 
   @Test
   void theCommandLineUsesOnlyWhatAnyProgramCan() {
-    noClasses().that().resideInAnyPackage(packages("cli")).should()
-        .dependOnClassesThat(resideInAPackage("org.equipath..internal..").and(resideOutsideOfPackages(packages("cli"))))
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages("cli"))
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.equipath..internal..")
+                .and(resideOutsideOfPackages(packages("cli"))))
         .check(CLASSES);
   }
 

@@ -1,16 +1,22 @@
 package org.equipath.element.geometry;
 
-import org.equipath.element.internal.geometry.ReferenceCell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.ReferenceCell;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 
-/** The shape functions of a shape: the polynomials of its space that are 1 at one node each. */
+/**
+ * The shape functions of a shape: the polynomials that are 1 at one node and 0 at the others.
+ * Immutable.
+ *
+ * <p>A point is given by its natural coordinates ξ, η, ζ, as many as the shape has dimensions. They
+ * run from −1 to 1, or over the unit triangle or tetrahedron.
+ */
 public final class ShapeFunctions {
   private static final Map<Shape, ShapeFunctions> KNOWN = new ConcurrentHashMap<>();
 
@@ -38,6 +44,7 @@ public final class ShapeFunctions {
             .getData();
   }
 
+  /** Returns the functions of a shape. */
   public static ShapeFunctions of(Shape shape) {
     return KNOWN.computeIfAbsent(shape, ShapeFunctions::new);
   }
@@ -57,7 +64,7 @@ public final class ShapeFunctions {
     return derivatives(point, -1);
   }
 
-  /** Returns the derivative of each node's function along a natural axis. */
+  /** Returns the derivative of each node's function along a natural axis, counted from 0. */
   public double[] derivatives(double[] point, int axis) {
     double[] result = new double[coefficients.length];
     for (int m = 0; m < result.length; m++) {
@@ -73,10 +80,11 @@ public final class ShapeFunctions {
     double product = 1;
     for (int axis = 0; axis < 3; axis++) {
       int exponent = exponents[axis];
+      double xi = axis < point.length ? point[axis] : 0;
       product *=
           axis == derivativeAxis
-              ? exponent * Math.pow(point[axis], Math.max(exponent - 1, 0))
-              : Math.pow(point[axis], exponent);
+              ? exponent * Math.pow(xi, Math.max(exponent - 1, 0))
+              : Math.pow(xi, exponent);
     }
     return product;
   }

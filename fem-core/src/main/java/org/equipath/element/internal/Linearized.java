@@ -9,10 +9,17 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
-import org.hipparchus.util.MathArrays;
+import org.equipath.problem.InvalidModelException;
+import org.equipath.problem.internal.Vectors;
 
-/** An element reduced to f = K₀ u, with K₀ its tangent at rest. */
-public record Linearized(Element element) implements Element {
+/**
+ * An element reduced to f = f₀ + K₀ u, with its forces and its tangent at rest.
+ *
+ * @param isStressFree whether its results at rest are known to be zero, which saves evaluating them
+ */
+public record Linearized(Element element, boolean isStressFree) implements Element {
+  private static final double SMALL_STRAIN = 1e-8;
+
   @Override
   public Shape shape() {
     return element.shape();
@@ -47,6 +54,9 @@ public record Linearized(Element element) implements Element {
   public void evaluate(ElementInput in, ElementOutput out) {
     out.reset(true);
     element.evaluate(atRest(in), out);
+    if (historySize() > 0) {
+      requireNoLastingChange(in, out);
+    }
     double[] values = in.values();
     for (int i = 0; i < values.length; i++) {
       for (int j = 0; j < values.length; j++) {
@@ -62,23 +72,65 @@ public record Linearized(Element element) implements Element {
     element.stressStiffness(atRest(in), change, out);
   }
 
-  /** The results of a tiny share of the displacements are linear in them. */
+  /** Extrapolates from the results at rest and those of a tiny share of the displacements. */
   @Override
   public Map<String, double[][]> results(ElementInput in, ElementOutput scratch) {
+    Map<String, double[][]> atRest = new HashMap<>();
     double share = 0x1p-30;
+    if (!isStressFree) {
+      element
+          .results(atRest(in), scratch)
+          .forEach(
+              (name, rows) ->
+                  atRest.put(
+                      name, Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new)));
+    }
+    if (atRest.values().stream().flatMap(Arrays::stream).anyMatch(row -> Vectors.norm(row) > 0)) {
+      // A smaller share would drown in the rounding of the results at rest.
+      share =
+          Math.min(
+              1,
+              SMALL_STRAIN / TangentDerivative.strainRate(element, in.coordinates(), in.values()));
+    }
     ElementInput small =
-        new ElementInput(in.coordinates(), MathArrays.scale(share, in.values()), in.history());
+        new ElementInput(
+            in.coordinates(), Vectors.scaled(share, in.values()), new double[historySize()]);
     Map<String, double[][]> results = new HashMap<>();
-    element
-        .results(small, scratch)
-        .forEach(
-            (name, rows) ->
-                results.put(
-                    name,
-                    Arrays.stream(rows)
-                        .map(row -> MathArrays.scale(1 / share, row))
-                        .toArray(double[][]::new)));
+    for (Map.Entry<String, double[][]> result : element.results(small, scratch).entrySet()) {
+      double[][] start = atRest.get(result.getKey());
+      double[][] rows = result.getValue().clone();
+      for (int a = 0; a < rows.length; a++) {
+        rows[a] =
+            start == null
+                ? Vectors.scaled(1 / share, rows[a])
+                : Vectors.plus(start[a], 1 / share, Vectors.minus(rows[a], start[a]));
+      }
+      results.put(result.getKey(), rows);
+    }
     return results;
+  }
+
+  /** Takes the element to the state and back to rest, where it must be what it was. */
+  private void requireNoLastingChange(ElementInput in, ElementOutput atRest) {
+    ElementOutput probe = new ElementOutput(element);
+    element.evaluate(in, probe);
+    double[] history = probe.history().clone();
+    probe.reset(true);
+    element.evaluate(
+        new ElementInput(in.coordinates(), new double[in.values().length], history), probe);
+    for (int i = 0; i < in.values().length; i++) {
+      double[] row = atRest.tangent()[i];
+      if (Math.abs(probe.forces()[i] - atRest.forces()[i])
+              > SMALL_STRAIN * Vectors.norm(row) * Vectors.norm(in.values())
+          || Vectors.norm(Vectors.minus(probe.tangent()[i], row))
+              > SMALL_STRAIN * Vectors.norm(row)) {
+        throw new InvalidModelException(
+            "an element of the class "
+                + element.getClass().getSimpleName()
+                + " yields or is damaged, which its tangent at rest cannot show. Use large"
+                + " displacements (NLGEOM), or give it a linearized() of its own");
+      }
+    }
   }
 
   private ElementInput atRest(ElementInput in) {

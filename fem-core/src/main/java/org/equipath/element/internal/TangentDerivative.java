@@ -46,7 +46,8 @@ public final class TangentDerivative {
     return size > 0 ? size : 1;
   }
 
-  private static double strainRate(Element element, double[] coordinates, double[] change) {
+  /** Returns the largest strain or rotation that a change of the DOFs brings, roughly. */
+  static double strainRate(Element element, double[] coordinates, double[] change) {
     double size = size(coordinates);
     double rate = 0;
     int dof = 0;

@@ -1,11 +1,11 @@
 package org.equipath.model.internal;
 
-import org.equipath.model.internal.constraints.Condition;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.equipath.model.Dof;
+import org.equipath.model.internal.constraints.Condition;
 
 /** Everything that a builder was told. */
 public record Definition(

@@ -1,6 +1,7 @@
 package org.equipath.problem.internal;
 
 import java.util.function.Consumer;
+
 /** The fields behind an immutable public type. They are changed only in a fresh copy. */
 public abstract class Choices<T extends Choices<T>> implements Cloneable {
   /** Returns a changed copy. The copy is shallow, so replace a list and do not add to it. */

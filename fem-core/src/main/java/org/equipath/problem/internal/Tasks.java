@@ -1,16 +1,16 @@
 package org.equipath.problem.internal;
 
+import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import org.equipath.problem.InvalidModelException;
-import java.util.OptionalInt;
-import java.util.function.Supplier;
-import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.equipath.problem.InvalidModelException;
 
 /** Runs numbered tasks in the caller's fork-join pool. A stream costs more to start and compile. */
 public final class Tasks {
@@ -25,7 +25,8 @@ public final class Tasks {
     }
     int count = threads.getAsInt();
     if (count < 1 || count > MOST_THREADS) {
-      throw new InvalidModelException("--threads must be from 1 to " + MOST_THREADS + ", but is " + count);
+      throw new InvalidModelException(
+          "--threads must be from 1 to " + MOST_THREADS + ", but is " + count);
     }
     ForkJoinPool pool = pool(count);
     try {

@@ -1,12 +1,5 @@
 package org.equipath.elements.internal;
 
-import org.equipath.elements.internal.section.BeamSections;
-import org.equipath.elements.internal.solid.DisplacementSolid;
-import org.equipath.element.internal.geometry.Integration;
-import org.equipath.elements.internal.solid.PlaneStress;
-import org.equipath.elements.internal.shell.ShellElement;
-import org.equipath.elements.internal.section.ShellWall;
-import org.equipath.elements.internal.spring.SpringSection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -16,8 +9,15 @@ import org.equipath.element.ElementProvider;
 import org.equipath.element.ElementType;
 import org.equipath.element.Section;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.Bar;
 import org.equipath.elements.Solid;
+import org.equipath.elements.internal.section.BeamSections;
+import org.equipath.elements.internal.section.ShellWall;
+import org.equipath.elements.internal.shell.ShellElement;
+import org.equipath.elements.internal.solid.DisplacementSolid;
+import org.equipath.elements.internal.solid.PlaneStress;
+import org.equipath.elements.internal.spring.SpringSection;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SplitMaterial;
 import org.equipath.problem.InvalidModelException;

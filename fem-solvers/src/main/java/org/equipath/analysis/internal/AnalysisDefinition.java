@@ -1,27 +1,34 @@
 package org.equipath.analysis.internal;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.equipath.analysis.Analysis;
 import org.equipath.analysis.AnalysisListener;
 import org.equipath.analysis.AnalysisOptions;
 import org.equipath.analysis.AnalysisResult;
-import org.equipath.model.Dof;
-import java.util.List;
-import org.equipath.analysis.internal.steps.Loading;
 import org.equipath.analysis.Method;
-import org.equipath.model.Model;
-import java.util.Optional;
+import org.equipath.analysis.internal.steps.Loading;
 import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.analysis.internal.steps.Structure;
-import java.util.function.Supplier;
+import org.equipath.model.Dof;
+import org.equipath.model.Model;
 import org.equipath.problem.internal.Tasks;
+
 /**
  * A structure and the steps to put it through.
  *
  * @param monitors the DOFs that the input asks to monitor
  * @param digest tells one input from another, so that a checkpoint fits; empty without a deck
  */
-public record AnalysisDefinition(String title, Structure structure, List<StepDefinition> steps,
-    List<Dof> monitors, Method defaultMethod, Optional<Supplier<String>> digest) implements Analysis {
+public record AnalysisDefinition(
+    String title,
+    Structure structure,
+    List<StepDefinition> steps,
+    List<Dof> monitors,
+    Method defaultMethod,
+    Optional<Supplier<String>> digest)
+    implements Analysis {
   @Override
   public AnalysisResult run(AnalysisOptions options, AnalysisListener... listeners) {
     RunOptions values = RunOptions.of(options);
@@ -34,6 +41,9 @@ public record AnalysisDefinition(String title, Structure structure, List<StepDef
 
   /** Returns the step on which ends and the branch act: the last static one, if there is any. */
   public StepDefinition mainStep() {
-    return steps.stream().filter(step -> !step.isBuckling()).reduce((earlier, later) -> later).orElse(steps.get(0));
+    return steps.stream()
+        .filter(step -> !step.isBuckling())
+        .reduce((earlier, later) -> later)
+        .orElse(steps.get(0));
   }
 }

@@ -1,24 +1,25 @@
 package org.equipath.analysis.internal;
 
+import java.util.List;
+import java.util.Optional;
 import org.equipath.analysis.AnalysisListener;
 import org.equipath.analysis.AnalysisResult;
 import org.equipath.analysis.internal.procedures.BucklingProcedure;
-import org.equipath.analysis.internal.results.Checkpoints;
 import org.equipath.analysis.internal.procedures.CurrentStep;
-import java.util.List;
-import org.equipath.analysis.internal.steps.Loading;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.equipath.model.Model;
-import org.equipath.analysis.internal.results.Monitors;
-import java.util.Optional;
 import org.equipath.analysis.internal.procedures.PathProcedure;
 import org.equipath.analysis.internal.procedures.Procedure;
-import org.equipath.analysis.internal.results.Recorder;
-import org.equipath.problem.State;
-import org.equipath.analysis.internal.steps.StepDefinition;
-import org.equipath.analysis.internal.results.Summary;
 import org.equipath.analysis.internal.procedures.TracerChoice;
+import org.equipath.analysis.internal.results.Checkpoints;
+import org.equipath.analysis.internal.results.Monitors;
+import org.equipath.analysis.internal.results.Recorder;
+import org.equipath.analysis.internal.results.Summary;
+import org.equipath.analysis.internal.steps.Loading;
+import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.model.Model;
+import org.equipath.problem.State;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /** Takes an analysis through its steps, and hands each to its procedure. */
 final class Run {
   private static final Logger LOG = LoggerFactory.getLogger(Run.class);
@@ -37,7 +38,12 @@ final class Run {
     loading = new Loading(analysis.structure());
     first = loading.begin(analysis.steps().get(0));
     Monitors monitors = new Monitors(analysis, options, first);
-    recorder = new Recorder(summary, monitors, listeners, new Checkpoints(analysis, options, listeners, monitors, summary));
+    recorder =
+        new Recorder(
+            summary,
+            monitors,
+            listeners,
+            new Checkpoints(analysis, options, listeners, monitors, summary));
   }
 
   AnalysisResult steps() {
@@ -63,7 +69,8 @@ final class Run {
     StepDefinition step = analysis.steps().get(number - 1);
     Model model = number == 1 ? first : loading.begin(step);
     CurrentStep current = new CurrentStep(analysis, options, number, model, recorder);
-    Optional<List<State>> states = recorder.checkpoints().finishedBefore(number).or(() -> procedure(current).solve(current));
+    Optional<List<State>> states =
+        recorder.checkpoints().finishedBefore(number).or(() -> procedure(current).solve(current));
     states.ifPresent(found -> handOn(step, model, found));
     return states.isPresent();
   }
@@ -95,7 +102,10 @@ final class Run {
 
   private static Optional<List<State>> skip(CurrentStep current) {
     LOG.info("{}: this step changes no load, so there is nothing to solve.", current.step().place);
-    current.recorder().monitors().defaultTo(current.model(), new double[current.model().sparsity().size()]);
-return Optional.of(List.of(current.model().start()));
+    current
+        .recorder()
+        .monitors()
+        .defaultTo(current.model(), new double[current.model().sparsity().size()]);
+    return Optional.of(List.of(current.model().start()));
   }
 }

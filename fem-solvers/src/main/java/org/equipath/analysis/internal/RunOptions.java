@@ -1,19 +1,21 @@
 package org.equipath.analysis.internal;
 
-import org.equipath.analysis.AnalysisOptions;
-import java.util.function.BooleanSupplier;
-import org.equipath.problem.internal.Choices;
-import org.equipath.element.Field;
-import java.util.function.Function;
-import org.equipath.linear.LinearSolver;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import org.equipath.analysis.Method;
-import org.equipath.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.equipath.analysis.AnalysisOptions;
+import org.equipath.analysis.Method;
+import org.equipath.element.Field;
+import org.equipath.linear.LinearSolver;
+import org.equipath.model.Model;
 import org.equipath.path.PathTracer;
 import org.equipath.path.TangentReuse;
-import static java.util.Objects.requireNonNull;
+import org.equipath.problem.internal.Choices;
+import org.jspecify.annotations.Nullable;
+
 /** The values of {@link AnalysisOptions}. Null stands for one that is not given. */
 public final class RunOptions extends Choices<RunOptions> {
   /** A DOF as a user names it. */

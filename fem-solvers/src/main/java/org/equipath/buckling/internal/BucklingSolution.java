@@ -1,30 +1,34 @@
 package org.equipath.buckling.internal;
 
-import org.equipath.buckling.BucklingMode;
-import org.equipath.path.Effort;
-import org.equipath.equilibrium.internal.Evaluator;
-import org.equipath.problem.InvalidModelException;
-import org.equipath.buckling.LinearBuckling;
-import org.equipath.linear.LinearSolver;
 import java.util.List;
-import org.equipath.problem.Problem;
+import org.equipath.buckling.BucklingMode;
+import org.equipath.buckling.LinearBuckling;
+import org.equipath.equilibrium.internal.Evaluator;
 import org.equipath.equilibrium.internal.Start;
+import org.equipath.equilibrium.internal.WorkCounters;
+import org.equipath.linear.LinearSolver;
+import org.equipath.path.Effort;
+import org.equipath.problem.InvalidModelException;
+import org.equipath.problem.Problem;
 import org.equipath.problem.State;
 import org.equipath.problem.internal.Vectors;
-import org.equipath.equilibrium.internal.WorkCounters;
+
 /**
  * The buckling modes of a problem.
  *
  * @param response the change of the unknowns per unit load factor, before buckling
  */
-public record BucklingSolution(State base, double[] response, List<BucklingMode> modes, Effort effort) implements LinearBuckling.Result {
+public record BucklingSolution(
+    State base, double[] response, List<BucklingMode> modes, Effort effort)
+    implements LinearBuckling.Result {
   public static BucklingSolution of(Problem problem, int count, LinearSolver solver) {
     WorkCounters counters = new WorkCounters();
     try (Evaluator evaluator = new Evaluator(problem, solver, counters)) {
       State base = Start.balanced(evaluator, solver);
       Start.requireLoad(evaluator, base);
       if (evaluator.unstableModes() > 0) {
-        throw new InvalidModelException("the structure has already buckled under its preload, so it has no buckling factors");
+        throw new InvalidModelException(
+            "the structure has already buckled under its preload, so it has no buckling factors");
       }
       double[] response = Vectors.withoutLast(evaluator.loadDirection());
       List<BucklingMode> modes = new ModeSearch(evaluator, base).lowest(count);

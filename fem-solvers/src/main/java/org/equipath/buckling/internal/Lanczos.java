@@ -1,10 +1,10 @@
 package org.equipath.buckling.internal;
 
-import org.equipath.linear.internal.dense.Netlib;
 import com.github.fommil.netlib.ARPACK;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.equipath.linear.internal.dense.Netlib;
 import org.equipath.problem.internal.Vectors;
 import org.netlib.util.doubleW;
 import org.netlib.util.intW;

@@ -1,13 +1,13 @@
 package org.equipath.buckling.internal;
 
-import org.equipath.linear.internal.unsymmetric.Arnoldi;
-import org.equipath.equilibrium.internal.Evaluator;
-import org.equipath.path.internal.stepping.LinearRange;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.equipath.buckling.BucklingMode;
+import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.linear.internal.unsymmetric.Arnoldi;
+import org.equipath.path.internal.stepping.LinearRange;
 import org.equipath.problem.State;
 import org.equipath.problem.Tangent;
 import org.equipath.problem.internal.Vectors;

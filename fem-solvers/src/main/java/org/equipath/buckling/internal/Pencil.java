@@ -1,8 +1,8 @@
 package org.equipath.buckling.internal;
 
-import org.equipath.equilibrium.internal.Evaluator;
 import java.util.ArrayList;
 import java.util.List;
+import org.equipath.equilibrium.internal.Evaluator;
 import org.equipath.problem.Tangent;
 import org.equipath.problem.internal.Vectors;
 

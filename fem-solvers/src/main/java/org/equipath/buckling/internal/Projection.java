@@ -1,11 +1,11 @@
 package org.equipath.buckling.internal;
 
-import org.equipath.linear.internal.dense.Netlib;
 import java.util.ArrayList;
 import java.util.List;
 import no.uib.cipr.matrix.DenseMatrix;
 import no.uib.cipr.matrix.NotConvergedException;
 import no.uib.cipr.matrix.SymmDenseEVD;
+import org.equipath.linear.internal.dense.Netlib;
 import org.equipath.problem.internal.Vectors;
 
 /** All eigenvalues of a pencil that is too small, or of too low a rank, for Lanczos's method. */

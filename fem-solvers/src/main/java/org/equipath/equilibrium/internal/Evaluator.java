@@ -1,15 +1,17 @@
 package org.equipath.equilibrium.internal;
 
-import org.equipath.path.internal.checkpoint.Archive;
-import org.equipath.linear.internal.unsymmetric.SkewCorrection;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.equipath.linear.Factorization;
 import org.equipath.linear.LinearSolver;
+import org.equipath.linear.internal.unsymmetric.SkewCorrection;
+import org.equipath.path.internal.checkpoint.Archive;
 import org.equipath.problem.Evaluation;
 import org.equipath.problem.Problem;
 import org.equipath.problem.Sparsity;
@@ -137,7 +139,7 @@ public final class Evaluator implements AutoCloseable {
   public int unstableModes() {
     factor();
     int negative = skew == null ? factors.negativeEigenvalues() : skew.negativeEigenvalues();
-    return Math.max(0, negative - units.multipliers());
+    return Math.max(0, negative - units.maximized());
   }
 
   /** Returns the unstable modes of another symmetric matrix. Its factors displace the tangent's. */
@@ -147,7 +149,7 @@ public final class Evaluator implements AutoCloseable {
     factored = false;
     counters.factorizations++;
     counters.factorizationNanos += System.nanoTime() - began;
-    return Math.max(0, factors.negativeEigenvalues() - units.multipliers());
+    return Math.max(0, factors.negativeEigenvalues() - units.maximized());
   }
 
   public double logDeterminant() {
@@ -167,14 +169,53 @@ public final class Evaluator implements AutoCloseable {
 
   /** Returns whether the residual is within what the last digits of u and λ can change. */
   public boolean isAtRoundingLevel() {
+    double[] scale = roundingScale();
+    return units.work(residual()) <= ROUNDING * units.work(scale)
+        && units.constraintNorm(residual()) <= 100 * ROUNDING * units.constraintNorm(scale)
+        && (!units.hasFurtherFields() || unsettledFields().length == 0);
+  }
+
+  /**
+   * Returns the largest share by which a correction changes any one field, or 0 if there is only
+   * the motion. A field's size is the larger of those at two points, since it may pass through
+   * zero.
+   */
+  public double fieldCorrection(double[] correction, double[] x, double[] before) {
+    if (!units.hasFurtherFields()) {
+      return 0;
+    }
+    double[] change = units.normsByField(correction, 1);
+    double[] now = units.normsByField(x, 1);
+    double[] then = units.normsByField(before, 1);
+    now[0] = Math.max(now[0], Units.LEAST_MOTION);
+    return Arrays.stream(unsettledFields())
+        .mapToDouble(
+            f ->
+                change[f] == 0
+                    ? 0
+                    : Math.min(Double.MAX_VALUE, change[f] / Math.max(now[f], then[f])))
+        .max()
+        .orElse(0);
+  }
+
+  /** Returns the fields whose residual is more than rounding. */
+  private int[] unsettledFields() {
+    double[] left = units.normsByField(residual(), -1);
+    double[] scale = units.normsByField(roundingScale(), -1);
+    return IntStream.range(0, left.length)
+        .filter(f -> left[f] > 100 * ROUNDING * scale[f])
+        .toArray();
+  }
+
+  /** Returns |K|·|u| + |λ q| at the latest tangent: the size of the terms of each equation. */
+  private double[] roundingScale() {
     if (roundingScale == null) {
       roundingScale = absoluteProduct(linearizedAt);
       for (int i = 0; i < roundingScale.length; i++) {
         roundingScale[i] += Math.abs(Vectors.last(linearizedAt) * referenceLoad()[i]);
       }
     }
-    return units.work(residual()) <= ROUNDING * units.work(roundingScale)
-        && units.constraintNorm(residual()) <= 100 * ROUNDING * units.constraintNorm(roundingScale);
+    return roundingScale;
   }
 
   /** Returns |K|·|x|, entry by entry. */
@@ -194,7 +235,7 @@ public final class Evaluator implements AutoCloseable {
     return product;
   }
 
-  /** The next step starts from the factors at hand, so they are made again from their state. */
+  /** Saves where the tangent was evaluated, because the next increment reuses its factorization. */
   public void save(DataOutput out) throws IOException {
     Archive.write(
         out,

@@ -1,15 +1,10 @@
 package org.equipath.equilibrium.internal;
 
-import org.equipath.path.PathIterator;
-import org.equipath.path.PathTracer;
-import org.equipath.path.internal.Settings;
-import org.equipath.path.internal.Target;
-import org.equipath.path.internal.Tracing;
-import java.util.OptionalInt;
 import org.equipath.linear.LinearSolver;
 import org.equipath.path.Outcome;
+import org.equipath.path.PathIterator;
+import org.equipath.path.PathTracer;
 import org.equipath.problem.Evaluation;
-import org.equipath.problem.Gauge;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Problem;
 import org.equipath.problem.Quantity;
@@ -18,8 +13,14 @@ import org.equipath.problem.State;
 
 /** The problem R(u, λ₀) − (1 − μ) R(u₀, λ₀) = 0, whose path in μ applies a constant load. */
 record Preloading(Problem problem, State origin, double[] imbalance) implements Problem {
-  static State apply(Problem problem, double[] imbalance, LinearSolver solver, WorkCounters counters) {
-    PathTracer tracer = PathTracer.auto().withLinearSolver(solver).withCriticalPoints(false).withMaxSteps(1000).untilLoad(1);
+  static State apply(
+      Problem problem, double[] imbalance, LinearSolver solver, WorkCounters counters) {
+    PathTracer tracer =
+        PathTracer.auto()
+            .withLinearSolver(solver)
+            .withCriticalPoints(false)
+            .withMaxSteps(1000)
+            .untilLoad(1);
     State reached = problem.start();
     try (PathIterator path = tracer.start(new Preloading(problem, reached, imbalance))) {
       while (path.hasNext()) {
@@ -29,8 +30,8 @@ record Preloading(Problem problem, State origin, double[] imbalance) implements 
         throw new InvalidModelException(
             "the structure finds no equilibrium under its constant loads: " + path.explanation());
       }
-    counters.addWorkOf(path.effort());
-}
+      counters.addWorkOf(path.effort());
+    }
     return new State(reached.unknowns(), problem.start().loadFactor(), reached.history());
   }
 
@@ -58,6 +59,16 @@ record Preloading(Problem problem, State origin, double[] imbalance) implements 
   @Override
   public Quantity quantity(int unknown) {
     return problem.quantity(unknown);
+  }
+
+  @Override
+  public int field(int unknown) {
+    return problem.field(unknown);
+  }
+
+  @Override
+  public boolean isMaximized(int unknown) {
+    return problem.isMaximized(unknown);
   }
 
   @Override

@@ -11,8 +11,11 @@ import org.equipath.problem.internal.Vectors;
 
 /** Checks that a problem can be traced, and brings its starting state into equilibrium. */
 public final class Start {
-  /** A motion whose energy is this small a share of its terms is held by rounding alone. */
+  /** A motion is free if its energy φᵀKφ is below this share of |φ|ᵀ|K||φ|: mere rounding. */
   private static final double SINGULAR = 4e-16;
+
+  /** A start is in equilibrium if a correction would change it by less than this share. */
+  private static final double BALANCED = 1e-6;
 
   private Start() {}
 
@@ -23,9 +26,12 @@ public final class Start {
     linearize(evaluator, state);
     if (Vectors.norm(evaluator.residual()) > 0 && !evaluator.isAtRoundingLevel()) {
       Units units = evaluator.units();
-      double error = units.size(evaluator.solve(evaluator.residual()));
-      if (error > 1e-6 * units.size(state.unknowns())) {
-        state = Preloading.apply(problem, evaluator.residual().clone(), solver, evaluator.counters());
+      double[] error = evaluator.solve(evaluator.residual());
+      double[] unknowns = state.unknowns();
+      if (units.size(error) > BALANCED * units.size(unknowns)
+          || evaluator.fieldCorrection(error, unknowns, unknowns) > BALANCED) {
+        state =
+            Preloading.apply(problem, evaluator.residual().clone(), solver, evaluator.counters());
         linearize(evaluator, state);
       }
     }
@@ -74,7 +80,7 @@ public final class Start {
     if (Math.abs(energy) <= SINGULAR * terms || isEmptyRow(tangent, freest)) {
       throw new InvalidModelException(
           "the structure is not supported: "
-              + evaluator.problem().describe(mostTelling(evaluator.problem(), stripped))
+              + evaluator.problem().describe(unknownToReport(evaluator.problem(), stripped))
               + " is free to move. Add a support, or an element that resists this motion");
     }
   }
@@ -85,8 +91,8 @@ public final class Start {
     return Vectors.norm(tangent.times(unit)) == 0;
   }
 
-  /** A swinging end says more than the rotation that comes with it. */
-  private static int mostTelling(Problem problem, double[] motion) {
+  /** Prefers a translation to a rotation, since a moving node is easier to find in a model. */
+  private static int unknownToReport(Problem problem, double[] motion) {
     double[] favoured = motion.clone();
     for (int i = 0; i < favoured.length; i++) {
       favoured[i] *= problem.quantity(i) == Quantity.LENGTH ? 100 : 1;

@@ -3,15 +3,25 @@ package org.equipath.equilibrium.internal;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.equipath.problem.Problem;
 import org.equipath.problem.Quantity;
 import org.equipath.problem.internal.Vectors;
 
 /** Strips the unknowns and the residual of their units, so that unlike ones can be compared. */
 public final class Units {
+  /**
+   * A motion below this share of the model's size is not measured on its own scale: rounding would
+   * show.
+   */
+  public static final double LEAST_MOTION = 1e-5;
+
   private final double[] inverseUnit;
   private final double[] meanSquareWeights;
   private final int multipliers;
+  private final int maximized;
+  private final int[] fieldOf;
+  private final int fields;
 
   Units(Problem problem) {
     int size = problem.sparsity().size();
@@ -23,6 +33,9 @@ public final class Units {
       count.merge(quantity, 1, Integer::sum);
     }
     multipliers = count.getOrDefault(Quantity.MULTIPLIER, 0);
+    maximized = (int) IntStream.range(0, size).filter(problem::isMaximized).count();
+    fieldOf = IntStream.range(0, size).map(problem::field).toArray();
+    fields = 1 + Arrays.stream(fieldOf).max().orElse(0);
     inverseUnit = new double[size];
     meanSquareWeights = new double[size];
     for (int i = 0; i < size; i++) {
@@ -36,8 +49,23 @@ public final class Units {
     }
   }
 
-  public int multipliers() {
-    return multipliers;
+  /** Returns how many negative eigenvalues a stable tangent has. */
+  int maximized() {
+    return maximized;
+  }
+
+  boolean hasFurtherFields() {
+    return fields > 1;
+  }
+
+  /** Returns the norm of each field's unknowns or, with the power −1, of the forces on them. */
+  double[] normsByField(double[] vector, int power) {
+    double[] sums = new double[fields];
+    for (int i = 0; i < fieldOf.length; i++) {
+      double unit = isMultiplier(i) ? Math.min(1, fieldOf[i]) : Math.pow(inverseUnit[i], power);
+      sums[fieldOf[i]] += unit * unit * vector[i] * vector[i];
+    }
+    return Arrays.stream(sums).map(Math::sqrt).toArray();
   }
 
   public boolean isMultiplier(int unknown) {
@@ -71,6 +99,18 @@ public final class Units {
       sum += work * work;
     }
     return Math.sqrt(sum);
+  }
+
+  /**
+   * Returns the {@link #work} of a load, plus what it does on further multipliers, as a charge
+   * does.
+   */
+  public double loadWork(double[] load, double[] unknowns) {
+    double sum = work(load);
+    for (int i = 0; hasFurtherFields() && i < load.length; i++) {
+      sum += isMultiplier(i) && fieldOf[i] > 0 ? Math.abs(load[i] * unknowns[i]) : 0;
+    }
+    return sum;
   }
 
   /** Returns the norm of the equations that belong to multipliers. */

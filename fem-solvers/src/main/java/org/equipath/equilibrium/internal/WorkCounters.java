@@ -1,11 +1,11 @@
 package org.equipath.equilibrium.internal;
 
-import java.util.List;
-import org.equipath.path.internal.checkpoint.Archive;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.List;
 import org.equipath.path.Effort;
+import org.equipath.path.internal.checkpoint.Archive;
 
 /** Counts and times the work on one path. */
 public final class WorkCounters {

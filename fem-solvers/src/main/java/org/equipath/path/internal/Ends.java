@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathPoint;
+import org.equipath.problem.Gauge;
 import org.equipath.problem.Problem;
 import org.equipath.problem.Quantity;
 import org.equipath.problem.State;
@@ -44,13 +45,22 @@ final class Ends {
         .toList();
   }
 
-  private static String key(Target target) {
-    return target.gauge().name() + "=" + target.value();
+  /** Names a target in checkpoints. Different gauges of one name are told apart by their order. */
+  private String key(Target target) {
+    Gauge gauge = target.gauge();
+    int rank =
+        settings.targets.stream()
+            .map(Target::gauge)
+            .filter(other -> other.name().equals(gauge.name()))
+            .distinct()
+            .toList()
+            .indexOf(gauge);
+    return gauge.name() + "=" + target.value() + (rank == 0 ? "" : "#" + rank);
   }
 
   Optional<Ending> at(LocatedPoint located, PathPoint pathPoint) {
     located.targets().stream()
-        .map(Ends::key)
+        .map(this::key)
         .distinct()
         .forEach(key -> crossings.merge(key, 1, Integer::sum));
     criticalPoints += located.critical().isPresent() ? 1 : 0;

@@ -7,7 +7,8 @@ import org.equipath.path.PathPoint;
 import org.equipath.problem.State;
 
 /** A point to publish: a point, what makes it critical, and the targets that it lies on. */
-public record LocatedPoint(ConvergedPoint point, Optional<CriticalPoint> critical, List<Target> targets) {
+public record LocatedPoint(
+    ConvergedPoint point, Optional<CriticalPoint> critical, List<Target> targets) {
   private record Critical(Kind kind, State state, List<double[]> modes) implements CriticalPoint {
     @Override
     public int multiplicity() {
@@ -32,8 +33,10 @@ public record LocatedPoint(ConvergedPoint point, Optional<CriticalPoint> critica
     return new LocatedPoint(point, Optional.empty(), List.of());
   }
 
-  public static LocatedPoint critical(ConvergedPoint point, CriticalPoint.Kind kind, List<double[]> modes) {
-    return new LocatedPoint(point, Optional.of(new Critical(kind, point.state(), modes)), List.of());
+  public static LocatedPoint critical(
+      ConvergedPoint point, CriticalPoint.Kind kind, List<double[]> modes) {
+    return new LocatedPoint(
+        point, Optional.of(new Critical(kind, point.state(), modes)), List.of());
   }
 
   PathPoint toPoint(int index) {

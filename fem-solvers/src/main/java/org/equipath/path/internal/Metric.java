@@ -5,8 +5,7 @@ import org.equipath.problem.Gauge;
 import org.equipath.problem.internal.Vectors;
 
 /** A scalar product on vectors (u, λ). */
-public @FunctionalInterface
-interface Metric {
+public @FunctionalInterface interface Metric {
   /** Returns the vector whose plain scalar product with b is {@code dot(a, b)}. */
   double[] weighted(double[] a);
 
@@ -37,8 +36,10 @@ interface Metric {
       weights[i] = units.isMultiplier(i) ? 0 : 1;
       weights[load.length] += psi * weights[i] * load[i] * load[i];
     }
-    // Where nothing but supports moves, the load factor is all there is to measure.
-    weights[load.length] = Vectors.norm(load) == 0 ? 1 : weights[load.length];
+    if (Vectors.dot(load, Vectors.times(load, weights)) == 0) {
+      // The load acts on multipliers alone or, if it is zero, only moves supports.
+      weights[load.length] = Vectors.norm(load) == 0 ? 1 : psi * Vectors.dot(load, load);
+    }
     return a -> Vectors.times(weights, a);
   }
 

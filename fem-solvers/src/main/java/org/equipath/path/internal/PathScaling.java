@@ -1,10 +1,10 @@
 package org.equipath.path.internal;
 
-import org.equipath.path.internal.checkpoint.Archive;
-import org.equipath.equilibrium.internal.Units;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import org.equipath.equilibrium.internal.Units;
+import org.equipath.path.internal.checkpoint.Archive;
 import org.equipath.problem.internal.Vectors;
 
 /**

@@ -5,7 +5,8 @@ import java.util.stream.Stream;
 import org.equipath.path.Step;
 
 /** The latest points of the path, newest first, with the length of the step to come. */
-public record RecentPoints(List<ConvergedPoint> points, Metric metric, double length, double previousLength)
+public record RecentPoints(
+    List<ConvergedPoint> points, Metric metric, double length, double previousLength)
     implements Step {
   private static final int MEMORY = 3;
 

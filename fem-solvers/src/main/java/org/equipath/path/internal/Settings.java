@@ -1,25 +1,25 @@
 package org.equipath.path.internal;
 
-import org.equipath.problem.internal.Choices;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import org.equipath.path.PathTracer;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
+
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.equipath.linear.LinearSolver;
 import org.equipath.path.Constraint;
 import org.equipath.path.ConvergenceTest;
 import org.equipath.path.PathPoint;
+import org.equipath.path.PathTracer;
 import org.equipath.path.Predictor;
 import org.equipath.path.StepSizeRule;
 import org.equipath.path.TangentReuse;
 import org.equipath.problem.Gauge;
+import org.equipath.problem.internal.Choices;
+import org.jspecify.annotations.Nullable;
 
 /** The choices behind a tracer, with those of the default method. */
 public final class Settings extends Choices<Settings> {
@@ -57,7 +57,8 @@ public final class Settings extends Choices<Settings> {
   public List<Consumer<PathPoint>> listeners = List.of();
 
   /** Lets an analysis read a tracer without getters that would be public for good. */
-  public static void setAccess(Function<PathTracer, Settings> settingsOf, Function<Settings, PathTracer> tracerOf) {
+  public static void setAccess(
+      Function<PathTracer, Settings> settingsOf, Function<Settings, PathTracer> tracerOf) {
     unwrap = settingsOf;
     wrap = tracerOf;
   }
@@ -72,7 +73,13 @@ public final class Settings extends Choices<Settings> {
 
   /** Returns the method alone: no ends, no sampled readings and no branch. */
   public Settings withoutEnds() {
-    return changed(s -> { s.targets = List.of(); s.stopRules = List.of(); s.lastCriticalPoint = 0; s.branch = 0; });
+    return changed(
+        s -> {
+          s.targets = List.of();
+          s.stopRules = List.of();
+          s.lastCriticalPoint = 0;
+          s.branch = 0;
+        });
   }
 
   /** Returns the gauges that control, sample or end the path. */

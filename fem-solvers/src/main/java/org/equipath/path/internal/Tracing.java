@@ -1,19 +1,5 @@
 package org.equipath.path.internal;
 
-import org.equipath.path.internal.checkpoint.Archive;
-import org.equipath.path.internal.branching.BranchSwitch;
-import org.equipath.path.internal.events.CornerSearch;
-import org.equipath.path.internal.events.CriticalPointSearch;
-import org.equipath.equilibrium.internal.Evaluator;
-import org.equipath.path.internal.stepping.LinearRange;
-import org.equipath.path.internal.events.LoopWatch;
-import org.equipath.path.internal.branching.NeutralModes;
-import org.equipath.path.internal.corrector.Sampler;
-import org.equipath.path.internal.events.SoftModeWatch;
-import org.equipath.equilibrium.internal.Start;
-import org.equipath.path.internal.stepping.Stepper;
-import org.equipath.path.internal.events.TargetSearch;
-import org.equipath.equilibrium.internal.WorkCounters;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -26,11 +12,25 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Queue;
+import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.equilibrium.internal.Start;
+import org.equipath.equilibrium.internal.WorkCounters;
 import org.equipath.path.CriticalPoint;
 import org.equipath.path.Effort;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathIterator;
 import org.equipath.path.PathPoint;
+import org.equipath.path.internal.branching.BranchSwitch;
+import org.equipath.path.internal.branching.NeutralModes;
+import org.equipath.path.internal.checkpoint.Archive;
+import org.equipath.path.internal.corrector.Sampler;
+import org.equipath.path.internal.events.CornerSearch;
+import org.equipath.path.internal.events.CriticalPointSearch;
+import org.equipath.path.internal.events.LoopWatch;
+import org.equipath.path.internal.events.SoftModeWatch;
+import org.equipath.path.internal.events.TargetSearch;
+import org.equipath.path.internal.stepping.LinearRange;
+import org.equipath.path.internal.stepping.Stepper;
 import org.equipath.problem.Problem;
 import org.equipath.problem.State;
 import org.equipath.problem.internal.NumberText;
@@ -57,7 +57,7 @@ public final class Tracing implements PathIterator {
   private final SoftModeWatch softModes = new SoftModeWatch();
   private final Queue<PathPoint> ready = new ArrayDeque<>();
   private final double[] firstResponse;
-private LoopWatch loop;
+  private LoopWatch loop;
   private int published;
   private int bifurcations;
   private Ends.@Nullable Ending ending;
@@ -70,7 +70,7 @@ private LoopWatch loop;
     Start.requireLoad(evaluator, state);
     ConvergedPoint origin = ConvergedPoint.at(Start.vector(state), evaluator, 0);
     firstResponse = Vectors.withoutLast(origin.direction());
-scaling = LinearRange.at(origin, evaluator);
+    scaling = LinearRange.at(origin, evaluator);
     stepper = new Stepper(settings, evaluator, scaling, origin);
     sampler = new Sampler(evaluator, scaling);
     targets = new TargetSearch(sampler, settings.targets);
@@ -80,6 +80,7 @@ scaling = LinearRange.at(origin, evaluator);
   }
 
   public static Tracing start(Problem problem, Settings settings) {
+    settings.gauges().forEach(gauge -> Contracts.requireReadable(gauge, problem));
     Evaluator evaluator = new Evaluator(problem, settings.solver, new WorkCounters());
     try {
       return new Tracing(settings, evaluator);
@@ -115,9 +116,11 @@ scaling = LinearRange.at(origin, evaluator);
   }
 
   /** Returns the change of the unknowns per unit load factor at the start. */
- public double[] firstResponse() { return firstResponse; }
+  public double[] firstResponse() {
+    return firstResponse;
+  }
 
-public boolean hasEnded() {
+  public boolean hasEnded() {
     return ending != null;
   }
 
@@ -189,7 +192,8 @@ public boolean hasEnded() {
     locatedPoints.add(LocatedPoint.plain(step.end()));
     Optional<List<LocatedPoint>> closing =
         stepper.isGuarded() ? loop.closing(sampler, recent, step, locatedPoints) : Optional.empty();
-    Optional<List<LocatedPoint>> all = targets.insertInto(recent, step.start(), closing.orElse(locatedPoints));
+    Optional<List<LocatedPoint>> all =
+        targets.insertInto(recent, step.start(), closing.orElse(locatedPoints));
     if (all.isEmpty()) {
       return false;
     }
@@ -206,7 +210,7 @@ public boolean hasEnded() {
     return true;
   }
 
-  /** The history of a smooth problem changes where its unknowns take on a new meaning. */
+  /** When a rotation vector has been wrapped by a full turn, the tangent must be evaluated anew. */
   private void renewHead() {
     RecentPoints recent = stepper.recent();
     ConvergedPoint old = recent.head();
@@ -237,7 +241,8 @@ public boolean hasEnded() {
       return false;
     }
     LocatedPoint found = corner.get().before();
-    LocatedPoint located = settings.locatesCriticalPoints ? found : LocatedPoint.plain(found.point());
+    LocatedPoint located =
+        settings.locatesCriticalPoints ? found : LocatedPoint.plain(found.point());
     boolean moved = !Arrays.equals(located.point().x(), recent.head().x());
     if (!moved && recent.knownPoints() == 1 && counters.steps > 1) {
       return false;
@@ -263,7 +268,8 @@ public boolean hasEnded() {
       if (ending != null) {
         // A run that is extended later goes on from this point, and not from the end of its step.
         stepper.restartAt(
-            located.point(), Math.max(stepper.recent().length(), stepper.recent().previousLength()));
+            located.point(),
+            Math.max(stepper.recent().length(), stepper.recent().previousLength()));
         return false;
       }
       Optional<CriticalPoint> fork =
@@ -294,7 +300,9 @@ public boolean hasEnded() {
     Optional<Segment> first = BranchSwitch.leave(sampler, recent, bifurcation, side);
     Optional<List<LocatedPoint>> locatedPoints =
         first.flatMap(
-            piece -> targets.insertInto(recent, piece.start(), List.of(LocatedPoint.plain(piece.end()))));
+            piece ->
+                targets.insertInto(
+                    recent, piece.start(), List.of(LocatedPoint.plain(piece.end()))));
     if (first.isEmpty() || locatedPoints.isEmpty()) {
       giveUp("no other branch was found at the bifurcation at load factor ", fork);
       return;

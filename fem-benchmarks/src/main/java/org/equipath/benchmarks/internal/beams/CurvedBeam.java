@@ -1,11 +1,11 @@
 package org.equipath.benchmarks.internal.beams;
 
-import org.equipath.benchmarks.internal.compare.Curves;
-import org.equipath.benchmarks.internal.compare.Trial;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.equipath.benchmarks.Check;
+import org.equipath.benchmarks.internal.compare.Curves;
+import org.equipath.benchmarks.internal.compare.Trial;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;

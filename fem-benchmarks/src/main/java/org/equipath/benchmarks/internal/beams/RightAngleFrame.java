@@ -1,9 +1,9 @@
 package org.equipath.benchmarks.internal.beams;
 
-import org.equipath.benchmarks.internal.compare.Curves;
-import org.equipath.benchmarks.internal.compare.Trial;
 import java.util.List;
 import org.equipath.benchmarks.Check;
+import org.equipath.benchmarks.internal.compare.Curves;
+import org.equipath.benchmarks.internal.compare.Trial;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
@@ -16,7 +16,8 @@ import org.equipath.path.PathTracer;
 import org.equipath.problem.Gauge;
 
 /** Argyris's frame of two flat legs, which a force in its plane buckles sideways. */
-public record RightAngleFrame(Shape shape, int elementsPerLeg, boolean pullsClampedLeg) implements Trial {
+public record RightAngleFrame(Shape shape, int elementsPerLeg, boolean pullsClampedLeg)
+    implements Trial {
   private static final double LEG = 240;
   private static final double SIDEWAYS = 50;
 

@@ -2,14 +2,18 @@ package org.equipath.benchmarks.internal.compare;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.equipath.benchmarks.Check;
 import org.equipath.path.CriticalPoint;
-import java.util.List;
+
 /** A critical point from a reference, with the largest difference of the load that passes. */
-public record KnownPoint(CriticalPoint.Kind kind, double loadFactor, Check.Origin origin, double tolerance) {
+public record KnownPoint(
+    CriticalPoint.Kind kind, double loadFactor, Check.Origin origin, double tolerance) {
   /** Returns a point of the independent implementation, given its relative tolerance. */
-  public static KnownPoint independent(CriticalPoint.Kind kind, double loadFactor, double tolerance) {
-    return new KnownPoint(kind, loadFactor, Check.Origin.INDEPENDENT, tolerance * Math.abs(loadFactor));
+  public static KnownPoint independent(
+      CriticalPoint.Kind kind, double loadFactor, double tolerance) {
+    return new KnownPoint(
+        kind, loadFactor, Check.Origin.INDEPENDENT, tolerance * Math.abs(loadFactor));
   }
 
   public static KnownPoint limit(double loadFactor) {

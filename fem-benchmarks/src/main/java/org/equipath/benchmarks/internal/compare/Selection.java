@@ -1,9 +1,9 @@
 package org.equipath.benchmarks.internal.compare;
 
-import org.equipath.io.InputException;
 import java.util.List;
-import org.equipath.io.internal.text.Spelling;
 import org.equipath.benchmarks.Benchmark;
+import org.equipath.io.InputException;
+import org.equipath.io.internal.text.Spelling;
 
 /** Picks benchmarks by name. */
 public final class Selection {
@@ -13,13 +13,22 @@ public final class Selection {
     List<String> known = all.stream().map(Benchmark::name).toList();
     for (String name : names) {
       if (all.stream().noneMatch(benchmark -> answersTo(benchmark, name))) {
-        throw new InputException("there is no benchmark " + Spelling.quoted(name) + Spelling.hint(name, known) + System.lineSeparator() + "The benchmarks are " + String.join(", ", known));
+        throw new InputException(
+            "there is no benchmark "
+                + Spelling.quoted(name)
+                + Spelling.hint(name, known)
+                + System.lineSeparator()
+                + "The benchmarks are "
+                + String.join(", ", known));
       }
     }
-    return all.stream().filter(benchmark -> names.stream().anyMatch(name -> answersTo(benchmark, name))).toList();
+    return all.stream()
+        .filter(benchmark -> names.stream().anyMatch(name -> answersTo(benchmark, name)))
+        .toList();
   }
 
   private static boolean answersTo(Benchmark benchmark, String name) {
-    return List.of("all", benchmark.name(), benchmark.group()).contains(name) || benchmark.name().startsWith(name + "-");
+    return List.of("all", benchmark.name(), benchmark.group()).contains(name)
+        || benchmark.name().startsWith(name + "-");
   }
 }

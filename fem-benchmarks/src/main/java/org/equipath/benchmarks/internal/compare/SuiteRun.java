@@ -1,26 +1,26 @@
 package org.equipath.benchmarks.internal.compare;
 
-import java.util.ArrayList;
-import org.equipath.benchmarks.BenchmarkSuite;
-import org.equipath.problem.internal.Choices;
 import java.io.IOException;
-import org.equipath.linear.LinearSolver;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.equipath.model.Model;
-import org.equipath.analysis.internal.results.Monitor;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.nio.file.Path;
+import org.equipath.analysis.internal.results.Monitor;
+import org.equipath.analysis.internal.results.Summary;
+import org.equipath.benchmarks.Benchmark;
+import org.equipath.benchmarks.BenchmarkSuite;
+import org.equipath.benchmarks.Verification;
+import org.equipath.io.ResultWriter;
+import org.equipath.io.internal.results.ResultFolder;
+import org.equipath.linear.LinearSolver;
+import org.equipath.model.Model;
 import org.equipath.path.PathResult;
 import org.equipath.path.PathTracer;
-import java.io.PrintWriter;
-import org.equipath.io.internal.results.ResultFolder;
-import org.equipath.io.ResultWriter;
-import org.equipath.analysis.internal.results.Summary;
-import java.io.UncheckedIOException;
-import org.equipath.benchmarks.Verification;
-import org.equipath.benchmarks.Benchmark;
+import org.equipath.problem.internal.Choices;
+import org.jspecify.annotations.Nullable;
 
 /** The choices of a {@link BenchmarkSuite}, and its run. */
 public final class SuiteRun extends Choices<SuiteRun> {
@@ -35,7 +35,8 @@ public final class SuiteRun extends Choices<SuiteRun> {
     VerificationReport report = new VerificationReport();
     VerificationTable table = new VerificationTable(out);
     List<String> missed = new ArrayList<>();
-    try (ResultFolder folder = new ResultFolder(ResultFolder.requireUsable(directory), List.of("report.html"))) {
+    try (ResultFolder folder =
+        new ResultFolder(ResultFolder.requireUsable(directory), List.of("report.html"))) {
       for (Benchmark benchmark : benchmarks) {
         Summary summary = new Summary(benchmark.name());
         Verification verification = verify(benchmark);
@@ -66,12 +67,18 @@ public final class SuiteRun extends Choices<SuiteRun> {
     return benchmark.verify(solver == null ? tracer : tracer.withLinearSolver(solver));
   }
 
-  private static void write(Verification verification, List<Monitor> monitors, Summary summary, ResultWriter writer) {
+  private static void write(
+      Verification verification, List<Monitor> monitors, Summary summary, ResultWriter writer) {
     PathResult path = verification.path();
     summary.addEffort(path.effort());
     summary.end(path.outcome(), path.explanation(), verification.passes());
     try {
-      path.points().forEach(point -> writer.reached(summary.add(1, verification.model(), point, monitors, OptionalDouble.empty())));
+      path.points()
+          .forEach(
+              point ->
+                  writer.reached(
+                      summary.add(
+                          1, verification.model(), point, monitors, OptionalDouble.empty())));
     } finally {
       writer.ended(summary);
     }

@@ -38,7 +38,8 @@ public final class VerificationReport {
               found ->
                   critical.add(Map.of("point", point.index(), "kind", found.kind().toString())));
     }
-    Referenced referenced = benchmark instanceof Referenced known ? known : () -> new Curves(List.of());
+    Referenced referenced =
+        benchmark instanceof Referenced known ? known : () -> new Curves(List.of());
     runs.add(
         Map.of(
             "title",

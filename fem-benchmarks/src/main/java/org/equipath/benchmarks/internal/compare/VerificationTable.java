@@ -1,7 +1,5 @@
 package org.equipath.benchmarks.internal.compare;
 
-import org.equipath.benchmarks.internal.paper.Example;
-import org.equipath.benchmarks.internal.paper.Verifier;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +8,8 @@ import java.util.Map;
 import org.equipath.benchmarks.Benchmark;
 import org.equipath.benchmarks.Check;
 import org.equipath.benchmarks.Verification;
+import org.equipath.benchmarks.internal.paper.Example;
+import org.equipath.benchmarks.internal.paper.Verifier;
 import org.equipath.path.Effort;
 import org.equipath.problem.internal.NumberText;
 

@@ -1,10 +1,10 @@
 package org.equipath.benchmarks.internal.paper;
 
-import org.equipath.element.internal.geometry.ReferenceCell;
 import java.util.Arrays;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.elements.Solid;
 import org.equipath.materials.MooneyRivlin;
 import org.equipath.model.Model;

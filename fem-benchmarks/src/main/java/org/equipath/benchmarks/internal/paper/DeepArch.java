@@ -1,8 +1,8 @@
 package org.equipath.benchmarks.internal.paper;
 
-import org.equipath.benchmarks.internal.compare.KnownPoint;
 import java.math.RoundingMode;
 import java.util.List;
+import org.equipath.benchmarks.internal.compare.KnownPoint;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
 import org.equipath.elements.PlaneBeam;

@@ -1,15 +1,13 @@
 package org.equipath.benchmarks.internal.paper;
 
-import org.equipath.benchmarks.internal.compare.KnownPoint;
-import org.equipath.benchmarks.internal.compare.Curves;
-import org.equipath.benchmarks.internal.compare.Referenced;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.equipath.benchmarks.Check;
+import org.equipath.benchmarks.internal.compare.Curves;
+import org.equipath.benchmarks.internal.compare.KnownPoint;
+import org.equipath.benchmarks.internal.compare.Referenced;
 import org.equipath.model.Dof;
 import org.equipath.model.Model;
-import org.equipath.path.CriticalPoint;
 
 /** One run of the paper: how to build its model, and what is known about its path. */
 public interface Example extends Referenced {
@@ -81,6 +79,4 @@ public interface Example extends Referenced {
       return iterations - (steps - restarts);
     }
   }
-
-  
 }

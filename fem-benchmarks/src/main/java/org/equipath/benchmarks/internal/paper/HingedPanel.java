@@ -1,11 +1,11 @@
 package org.equipath.benchmarks.internal.paper;
 
-import org.equipath.benchmarks.internal.compare.KnownPoint;
-import org.equipath.benchmarks.internal.compare.Curves;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.equipath.benchmarks.Check;
+import org.equipath.benchmarks.internal.compare.Curves;
+import org.equipath.benchmarks.internal.compare.KnownPoint;
 import org.equipath.element.Field;
 import org.equipath.model.Dof;
 import org.equipath.model.Model;

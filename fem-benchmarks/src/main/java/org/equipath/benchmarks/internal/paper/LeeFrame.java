@@ -1,10 +1,10 @@
 package org.equipath.benchmarks.internal.paper;
 
-import org.equipath.benchmarks.internal.compare.KnownPoint;
 import static org.equipath.element.Field.U1;
 import static org.equipath.element.Field.U2;
 
 import java.util.List;
+import org.equipath.benchmarks.internal.compare.KnownPoint;
 import org.equipath.element.Element;
 import org.equipath.elements.PlaneBeam;
 import org.equipath.model.Dof;

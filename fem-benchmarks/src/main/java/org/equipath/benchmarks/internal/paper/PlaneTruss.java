@@ -1,7 +1,5 @@
 package org.equipath.benchmarks.internal.paper;
 
-import org.equipath.benchmarks.internal.compare.KnownPoint;
-import org.equipath.benchmarks.internal.compare.Curves;
 import static java.util.Objects.requireNonNull;
 import static org.equipath.element.Field.U1;
 import static org.equipath.element.Field.U2;
@@ -9,6 +7,8 @@ import static org.equipath.element.Field.U2;
 import java.util.List;
 import java.util.Map;
 import org.equipath.benchmarks.Check;
+import org.equipath.benchmarks.internal.compare.Curves;
+import org.equipath.benchmarks.internal.compare.KnownPoint;
 import org.equipath.element.Element;
 import org.equipath.elements.Bar;
 import org.equipath.materials.Elastic;

@@ -1,12 +1,12 @@
 package org.equipath.benchmarks.internal.paper;
 
-import org.equipath.benchmarks.internal.compare.KnownPoint;
 import static org.equipath.element.Field.U1;
 import static org.equipath.element.Field.U2;
 import static org.equipath.element.Field.U3;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.equipath.benchmarks.internal.compare.KnownPoint;
 import org.equipath.element.Element;
 import org.equipath.elements.Bar;
 import org.equipath.materials.Elastic;

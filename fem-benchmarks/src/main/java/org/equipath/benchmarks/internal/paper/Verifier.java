@@ -1,8 +1,5 @@
 package org.equipath.benchmarks.internal.paper;
 
-import org.equipath.benchmarks.internal.compare.KnownPoint;
-import org.equipath.benchmarks.internal.compare.Curves;
-import org.equipath.benchmarks.internal.compare.Referenced;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,10 +7,12 @@ import org.equipath.benchmarks.Benchmark;
 import org.equipath.benchmarks.Check;
 import org.equipath.benchmarks.Check.Origin;
 import org.equipath.benchmarks.Verification;
+import org.equipath.benchmarks.internal.compare.Curves;
+import org.equipath.benchmarks.internal.compare.KnownPoint;
+import org.equipath.benchmarks.internal.compare.Referenced;
 import org.equipath.linear.LinearSolver;
 import org.equipath.model.Dof;
 import org.equipath.model.Model;
-import org.equipath.path.CriticalPoint;
 import org.equipath.path.Effort;
 import org.equipath.path.PathResult;
 import org.equipath.path.PathTracer;
@@ -117,6 +116,4 @@ public record Verifier(Example example) implements Benchmark, Referenced {
         .max()
         .orElse(Double.NaN);
   }
-
-  
 }

@@ -1,6 +1,5 @@
 package org.equipath.benchmarks.internal.shells;
 
-import org.equipath.element.internal.geometry.ReferenceCell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.elements.Shell;
 import org.equipath.model.Model;
 import org.equipath.model.ModelBuilder;

@@ -1,9 +1,9 @@
 package org.equipath.benchmarks.internal.shells;
 
-import org.equipath.benchmarks.internal.compare.Curves;
-import org.equipath.benchmarks.internal.compare.Trial;
 import java.util.List;
 import org.equipath.benchmarks.Check;
+import org.equipath.benchmarks.internal.compare.Curves;
+import org.equipath.benchmarks.internal.compare.Trial;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.model.Dof;

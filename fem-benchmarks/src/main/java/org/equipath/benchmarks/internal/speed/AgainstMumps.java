@@ -1,6 +1,5 @@
 package org.equipath.benchmarks.internal.speed;
 
-import org.equipath.linear.internal.multifrontal.Multifrontal;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.equipath.linear.Factorization;
 import org.equipath.linear.LinearSolver;
+import org.equipath.linear.internal.multifrontal.Multifrontal;
 import org.equipath.linear.internal.mumps.MumpsFactorization;
 import org.equipath.model.Model;
 import org.equipath.problem.Tangent;

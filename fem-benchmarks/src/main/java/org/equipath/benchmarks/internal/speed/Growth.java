@@ -1,6 +1,5 @@
 package org.equipath.benchmarks.internal.speed;
 
-import org.equipath.benchmarks.internal.shells.ShellRoof;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.equipath.benchmarks.internal.shells.ShellRoof;
 import org.equipath.element.Shape;
 import org.equipath.model.Model;
 import org.equipath.path.PathIterator;

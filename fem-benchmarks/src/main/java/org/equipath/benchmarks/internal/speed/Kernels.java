@@ -1,6 +1,5 @@
 package org.equipath.benchmarks.internal.speed;
 
-import org.equipath.benchmarks.internal.shells.ShellRoof;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.TimeUnit;
+import org.equipath.benchmarks.internal.shells.ShellRoof;
 import org.equipath.element.Shape;
 import org.equipath.linear.Factorization;
 import org.equipath.linear.LinearSolver;

@@ -1,10 +1,10 @@
 package org.equipath.benchmarks.internal.speed;
 
-import org.equipath.benchmarks.internal.paper.Example;
-import org.equipath.benchmarks.internal.paper.Verifier;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.equipath.benchmarks.internal.paper.Example;
+import org.equipath.benchmarks.internal.paper.Verifier;
 import org.equipath.path.Effort;
 import org.equipath.path.PathTracer;
 import org.equipath.problem.internal.Vectors;

@@ -58,4 +58,18 @@ public final class Geometry {
     inverse[8] = (m[0] * m[4] - m[1] * m[3]) * scale;
     return determinant;
   }
+
+  /** Returns J − 1 at a Green strain, from det(I + 2E) − 1 expanded so that it keeps its digits. */
+  public static double volumeChange(double[] strain) {
+    double a = 2 * strain[0];
+    double b = 2 * strain[1];
+    double c = 2 * strain[2];
+    double ab = strain[3] * strain[3];
+    double ac = strain[4] * strain[4];
+    double bc = strain[5] * strain[5];
+    double second = a * b + a * c + b * c - ab - ac - bc;
+    double third = a * b * c + 2 * strain[3] * strain[4] * strain[5] - a * bc - b * ac - c * ab;
+    double excess = a + b + c + second + third;
+    return excess / (1 + Math.sqrt(1 + excess));
+  }
 }

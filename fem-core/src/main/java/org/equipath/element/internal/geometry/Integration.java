@@ -1,13 +1,14 @@
 package org.equipath.element.internal.geometry;
 
-import org.equipath.element.geometry.ShapeFunctions;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.equipath.element.Shape;
+import org.equipath.element.geometry.ShapeFunctions;
 import org.equipath.element.internal.Rotation;
 import org.equipath.element.internal.TangentDerivative;
 import org.equipath.problem.InvalidModelException;
+import org.equipath.problem.internal.Vectors;
 import org.hipparchus.util.MathArrays;
 
 /** The shape functions of a shape, tabulated at the points of a quadrature rule. */
@@ -86,6 +87,31 @@ public final class Integration {
     if (shape.dimension() == 2) {
       jacobian[8] = 1;
     }
+  }
+
+  /** Returns ∂X/∂ξ, with unit normals for the axes that a line or a surface in space lacks. */
+  public double[] completedJacobian(int point, double[] coordinates) {
+    double[] j = new double[9];
+    jacobian(point, coordinates, j);
+    double[][] axes = {{j[0], j[3], j[6]}, {j[1], j[4], j[7]}, {j[2], j[5], j[8]}};
+    if (shape.dimension() == 0) {
+      axes[0][0] = 1;
+    }
+    if (shape.dimension() < 2) {
+      double[] other = new double[3];
+      other[(Vectors.largest(axes[0]) + 1) % 3] = 1;
+      axes[1] = unitNormal(axes[0], other);
+    }
+    if (shape.dimension() < 3) {
+      axes[2] = unitNormal(axes[0], axes[1]);
+    }
+    Arrays.setAll(j, k -> axes[k % 3][k / 3]);
+    return j;
+  }
+
+  private static double[] unitNormal(double[] a, double[] b) {
+    double[] normal = Rotation.cross(a, b);
+    return Vectors.scaled(1 / Vectors.norm(normal), normal);
   }
 
   /** Refuses an element whose volume is not positive at every point. */

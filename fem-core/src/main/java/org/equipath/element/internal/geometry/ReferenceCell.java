@@ -1,8 +1,8 @@
 package org.equipath.element.internal.geometry;
 
-import org.equipath.element.geometry.ShapeFunctions;
 import java.util.Arrays;
 import org.equipath.element.Shape;
+import org.equipath.element.geometry.ShapeFunctions;
 
 /** Where the nodes of each shape lie in natural coordinates: [−1, 1] or the unit simplex. */
 public final class ReferenceCell {

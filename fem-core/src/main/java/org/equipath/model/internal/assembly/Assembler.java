@@ -1,11 +1,5 @@
 package org.equipath.model.internal.assembly;
 
-import org.equipath.model.internal.Cell;
-import org.equipath.model.internal.Definition;
-import org.equipath.model.internal.dofs.DofNumbering;
-import org.equipath.model.internal.constraints.Elimination;
-import org.equipath.model.internal.Magnitude;
-import org.equipath.model.internal.Nodes;
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,6 +11,12 @@ import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.internal.Precomputable;
+import org.equipath.model.internal.Cell;
+import org.equipath.model.internal.Definition;
+import org.equipath.model.internal.Magnitude;
+import org.equipath.model.internal.Nodes;
+import org.equipath.model.internal.constraints.Elimination;
+import org.equipath.model.internal.dofs.DofNumbering;
 import org.equipath.problem.Evaluation;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.Tangent;

@@ -1,7 +1,7 @@
 package org.equipath.model.internal.assembly;
 
-import org.equipath.model.internal.constraints.Elimination;
 import com.carrotsearch.hppc.IntArrayList;
+import org.equipath.model.internal.constraints.Elimination;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.Tangent;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ final class Scatter {
     this.elimination = elimination;
     this.dofs = dofs;
     this.symmetric = symmetric;
-    this.entries = symmetric ? directEntries(sparsity) : null;
+    this.entries = directEntries(sparsity);
   }
 
   /** Returns the unknowns that a cell with these DOFs couples. */
@@ -73,6 +73,10 @@ final class Scatter {
       addTransformed(factor, local, tangent);
       return;
     }
+    if (!symmetric) {
+      addUnsymmetric(factor, local, entries, tangent);
+      return;
+    }
     double[] values = tangent.symmetricPart();
     int k = 0;
     for (int i = 0; i < dofs.length; i++) {
@@ -85,6 +89,26 @@ final class Scatter {
       }
       k += i + 1;
     }
+  }
+
+  private void addUnsymmetric(double factor, double[][] local, int[] direct, Tangent tangent) {
+    double[] values = tangent.symmetricPart();
+    double[] skew = tangent.skewPart();
+    int k = 0;
+    for (int i = 0; i < dofs.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        int entry = direct[k++];
+        if (entry >= 0) {
+          values[entry] += factor * (local[i][j] + local[j][i]) / 2;
+          skew[entry] +=
+              (unknown(i) > unknown(j) ? factor : -factor) * (local[i][j] - local[j][i]) / 2;
+        }
+      }
+    }
+  }
+
+  private int unknown(int local) {
+    return elimination.termUnknown(elimination.termStart(dofs[local]));
   }
 
   /** Adds Tᵀ K T. */

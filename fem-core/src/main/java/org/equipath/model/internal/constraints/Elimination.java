@@ -1,7 +1,5 @@
 package org.equipath.model.internal.constraints;
 
-import org.equipath.model.internal.dofs.DofNumbering;
-import org.equipath.model.internal.Magnitude;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
@@ -12,7 +10,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.equipath.model.Dof;
+import org.equipath.model.internal.Magnitude;
 import org.equipath.model.internal.constraints.Substitutions.Expression;
+import org.equipath.model.internal.dofs.DofNumbering;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.InvalidModelException;
 

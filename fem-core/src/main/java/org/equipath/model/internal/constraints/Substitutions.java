@@ -1,6 +1,5 @@
 package org.equipath.model.internal.constraints;
 
-import org.equipath.model.internal.Magnitude;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import org.equipath.model.internal.Magnitude;
 
 /** Sparse Gauss-Jordan elimination of linear conditions: each one makes a DOF depend on others. */
 final class Substitutions {

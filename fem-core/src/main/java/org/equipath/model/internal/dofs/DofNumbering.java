@@ -1,9 +1,5 @@
 package org.equipath.model.internal.dofs;
 
-import org.equipath.model.internal.Cell;
-import org.equipath.model.internal.constraints.Condition;
-import org.equipath.model.internal.Definition;
-import org.equipath.model.internal.Nodes;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +10,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.equipath.element.Field;
 import org.equipath.model.Dof;
+import org.equipath.model.internal.Cell;
+import org.equipath.model.internal.Definition;
+import org.equipath.model.internal.Nodes;
+import org.equipath.model.internal.constraints.Condition;
 import org.equipath.problem.InvalidModelException;
 
 /** Numbers the DOFs node by node. A node carries the fields that its elements and ties ask for. */

@@ -1,9 +1,5 @@
 package org.equipath.model.internal.rotations;
 
-import org.equipath.model.internal.Cell;
-import org.equipath.model.internal.Definition;
-import org.equipath.model.internal.dofs.DofNumbering;
-import org.equipath.model.internal.Magnitude;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,6 +8,10 @@ import java.util.List;
 import org.equipath.element.Field;
 import org.equipath.element.internal.Rotation;
 import org.equipath.model.Dof;
+import org.equipath.model.internal.Cell;
+import org.equipath.model.internal.Definition;
+import org.equipath.model.internal.Magnitude;
+import org.equipath.model.internal.dofs.DofNumbering;
 import org.hipparchus.util.MathArrays;
 
 /**

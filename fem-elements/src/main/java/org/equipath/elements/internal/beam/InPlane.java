@@ -1,6 +1,5 @@
 package org.equipath.elements.internal.beam;
 
-import org.equipath.element.internal.geometry.Geometry;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.Precomputable;
+import org.equipath.element.internal.geometry.Geometry;
 
 /** A space beam that is kept in the xy plane, with the DOFs 1, 2 and 6. */
 public record InPlane(Element beam) implements Element, Precomputable {

@@ -1,13 +1,5 @@
 package org.equipath.elements.internal.beam;
 
-import org.equipath.elements.internal.kinematics.Arm;
-import org.equipath.elements.internal.load.BeamLoad;
-import org.equipath.elements.internal.section.BeamProfile;
-import org.equipath.elements.internal.kinematics.Form;
-import org.equipath.element.internal.geometry.Geometry;
-import org.equipath.element.internal.geometry.Integration;
-import org.equipath.elements.internal.kinematics.StrainEnergy;
-import org.equipath.elements.internal.kinematics.StructuralElement;
 import static org.equipath.problem.InvalidModelException.requirePositive;
 
 import java.util.Arrays;
@@ -16,6 +8,14 @@ import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.Rotation;
+import org.equipath.element.internal.geometry.Geometry;
+import org.equipath.element.internal.geometry.Integration;
+import org.equipath.elements.internal.kinematics.Arm;
+import org.equipath.elements.internal.kinematics.Form;
+import org.equipath.elements.internal.kinematics.StrainEnergy;
+import org.equipath.elements.internal.kinematics.StructuralElement;
+import org.equipath.elements.internal.load.BeamLoad;
+import org.equipath.elements.internal.section.BeamProfile;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
 import org.hipparchus.util.MathArrays;

@@ -9,6 +9,7 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.Linearized;
 import org.equipath.element.internal.Precomputable;
 import org.equipath.problem.internal.Vectors;
 import org.hipparchus.util.MathArrays;
@@ -64,6 +65,11 @@ public abstract class StructuralElement implements Element, Precomputable {
   @Override
   public List<Field> fields(int node) {
     return Field.STANDARD;
+  }
+
+  @Override
+  public Element linearized() {
+    return new Linearized(this, true);
   }
 
   @Override

@@ -1,8 +1,5 @@
 package org.equipath.elements.internal.load;
 
-import org.equipath.element.internal.geometry.Integration;
-import org.equipath.elements.internal.beam.SpaceBeam;
-import org.equipath.elements.internal.kinematics.StructuralElement;
 import java.util.List;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
@@ -10,6 +7,9 @@ import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.Rotation;
+import org.equipath.element.internal.geometry.Integration;
+import org.equipath.elements.internal.beam.SpaceBeam;
+import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.problem.internal.Vectors;
 
 /**

@@ -1,7 +1,5 @@
 package org.equipath.elements.internal.load;
 
-import org.equipath.element.internal.geometry.Integration;
-import org.equipath.element.internal.geometry.ReferenceCell;
 import java.util.List;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
@@ -9,6 +7,8 @@ import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.Rotation;
+import org.equipath.element.internal.geometry.Integration;
+import org.equipath.element.internal.geometry.ReferenceCell;
 
 /**
  * A unit pressure along the current normal of a face: f_a = ∫ N_a (x,ξ × x,η) dξ dη. An edge is a

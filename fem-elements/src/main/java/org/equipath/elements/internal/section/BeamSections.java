@@ -1,14 +1,14 @@
 package org.equipath.elements.internal.section;
 
-import org.equipath.elements.internal.beam.InPlane;
-import org.equipath.elements.internal.beam.SpaceBeam;
-import org.equipath.elements.internal.StandardElements;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.element.Section;
 import org.equipath.element.Shape;
 import org.equipath.elements.PlaneBeam;
+import org.equipath.elements.internal.StandardElements;
+import org.equipath.elements.internal.beam.InPlane;
+import org.equipath.elements.internal.beam.SpaceBeam;
 import org.equipath.problem.InvalidModelException;
 import org.hipparchus.util.MathArrays;
 

@@ -1,10 +1,10 @@
 package org.equipath.elements.internal.section;
 
-import org.equipath.elements.internal.kinematics.Form;
-import org.equipath.elements.internal.kinematics.StrainEnergy;
 import static org.equipath.problem.InvalidModelException.requirePositive;
 
 import java.util.Map;
+import org.equipath.elements.internal.kinematics.Form;
+import org.equipath.elements.internal.kinematics.StrainEnergy;
 import org.hipparchus.util.MathArrays;
 
 /**
@@ -39,7 +39,8 @@ public record ShellWall(
   }
 
   /** Returns the section forces and the stresses on the two faces, from the mean strains. */
-  public Map<String, double[][]> results(double[] stretch, double[] curvature, double[] shearForce) {
+  public Map<String, double[][]> results(
+      double[] stretch, double[] curvature, double[] shearForce) {
     double[] force = hooke(membrane(), stretch);
     double[] moment = hooke(bending(), curvature);
     double[] direct = MathArrays.scale(1 / thickness, force);

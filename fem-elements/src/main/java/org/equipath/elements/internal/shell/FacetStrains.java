@@ -1,14 +1,14 @@
 package org.equipath.elements.internal.shell;
 
-import org.equipath.elements.internal.kinematics.Arm;
-import org.equipath.elements.internal.kinematics.Form;
-import org.equipath.element.internal.geometry.Integration;
-import org.equipath.elements.internal.section.ShellWall;
-import org.equipath.elements.internal.kinematics.StructuralElement;
 import static org.equipath.problem.internal.Vectors.dot;
 
 import java.util.Arrays;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.Integration;
+import org.equipath.elements.internal.kinematics.Arm;
+import org.equipath.elements.internal.kinematics.Form;
+import org.equipath.elements.internal.kinematics.StructuralElement;
+import org.equipath.elements.internal.section.ShellWall;
 
 /**
  * The shells with three and four nodes.

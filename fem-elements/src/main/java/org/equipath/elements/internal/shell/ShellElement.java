@@ -1,11 +1,11 @@
 package org.equipath.elements.internal.shell;
 
-import org.equipath.element.internal.geometry.Integration;
-import org.equipath.elements.internal.section.ShellWall;
-import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.element.Element;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.TangentDerivative;
+import org.equipath.element.internal.geometry.Integration;
+import org.equipath.elements.internal.kinematics.StructuralElement;
+import org.equipath.elements.internal.section.ShellWall;
 import org.equipath.problem.InvalidModelException;
 
 /** A Reissner-Mindlin shell. Each element has its own normals, so folds need no special care. */

@@ -1,15 +1,15 @@
 package org.equipath.elements.internal.shell;
 
-import org.equipath.elements.internal.kinematics.Arm;
-import org.equipath.elements.internal.kinematics.Form;
-import org.equipath.elements.internal.section.ShellWall;
-import org.equipath.elements.internal.kinematics.StrainEnergy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import org.equipath.elements.internal.kinematics.Arm;
+import org.equipath.elements.internal.kinematics.Form;
+import org.equipath.elements.internal.kinematics.StrainEnergy;
+import org.equipath.elements.internal.section.ShellWall;
 import org.equipath.problem.internal.Vectors;
 
 /**

@@ -1,12 +1,12 @@
 package org.equipath.elements.internal.shell;
 
-import org.equipath.elements.internal.kinematics.Form;
-import org.equipath.element.internal.geometry.Geometry;
-import org.equipath.elements.internal.kinematics.StructuralElement;
 import static org.equipath.problem.internal.Vectors.dot;
 
 import java.util.Arrays;
 import org.equipath.element.internal.Rotation;
+import org.equipath.element.internal.geometry.Geometry;
+import org.equipath.elements.internal.kinematics.Form;
+import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.jspecify.annotations.Nullable;
 
 /** A point of a shell's undeformed surface, with two axes in its tangent plane. */

@@ -1,8 +1,8 @@
 package org.equipath.elements.internal.solid;
 
+import java.util.Arrays;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
-import java.util.Arrays;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 
@@ -30,6 +30,11 @@ final class ContinuumKernel {
 
   private final Integration integration;
   private final int dimension;
+  private final boolean symmetric;
+
+  /** Whether the strain is linear in the displacements, and F is taken as I. */
+  final boolean smallStrain;
+
   private final int[] firstDof;
   private final double[] jacobian = new double[9];
   private final double[] inverse = new double[9];
@@ -46,7 +51,10 @@ final class ContinuumKernel {
   private final double[] contracted;
 
   /** Takes the index of each function's first DOF. Functions beyond the nodes are the caller's. */
-  ContinuumKernel(Integration integration, SolidMaterial material, int[] firstDof) {
+  ContinuumKernel(
+      Integration integration, SolidMaterial material, int[] firstDof, boolean smallStrain) {
+    this.smallStrain = smallStrain;
+    symmetric = material.isSymmetric();
     int points = integration.points.length;
     this.integration = integration;
     this.dimension = integration.shape.dimension();
@@ -81,6 +89,15 @@ final class ContinuumKernel {
   void strain(int g, double[] values, double[] history) {
     double[] h = gradient(g, values);
     double[] strain = point.strain();
+    int size = point.history().length;
+    System.arraycopy(history, g * size, point.history(), 0, size);
+    if (smallStrain) {
+      for (int k = 0; k < 9; k++) {
+        strain[VOIGT[k]] = k % 4 == 0 ? h[k] : h[k] + h[3 * (k % 3) + k / 3];
+        deformation[k] = k % 4 == 0 ? 1 : 0;
+      }
+      return;
+    }
     // E = (H + Hᵀ + HᵀH)/2 keeps the digits of a small strain, which FᵀF − I would lose.
     for (int i = 0; i < 3; i++) {
       strain[i] = h[4 * i] + (h[i] * h[i] + h[3 + i] * h[3 + i] + h[6 + i] * h[6 + i]) / 2;
@@ -96,8 +113,6 @@ final class ContinuumKernel {
       // E cannot tell a mirror image from a rotation, so a point turned inside out is refused here.
       Arrays.fill(strain, Double.NaN);
     }
-    int size = point.history().length;
-    System.arraycopy(history, g * size, point.history(), 0, size);
   }
 
   /** Returns H = ∂u/∂X at point g, by rows, in scratch memory. */
@@ -170,7 +185,9 @@ final class ContinuumKernel {
         }
       }
     }
-    addStress(g, point.stress());
+    if (!smallStrain) {
+      addStress(g, point.stress());
+    }
   }
 
   private void addStress(int g, double[] stress) {
@@ -222,7 +239,7 @@ final class ContinuumKernel {
     }
   }
 
-  /** Adds the blocks K_ab with a ≥ b ≥ first, which from 0 cover the lower triangle. */
+  /** Adds the blocks K_ab with a, b ≥ first; for a symmetric material, only those with a ≥ b. */
   void addTangent(double[][] tangent, int first) {
     for (int b = first; b < firstDof.length; b++) {
       double[] gradient = gradients[b];
@@ -234,7 +251,7 @@ final class ContinuumKernel {
           contracted[k] = moduli[3 * k] * x + moduli[3 * k + 1] * y + moduli[3 * k + 2] * z;
         }
       }
-      for (int a = b; a < firstDof.length; a++) {
+      for (int a = symmetric ? b : first; a < firstDof.length; a++) {
         addBlock(gradients[a], tangent, firstDof[a], firstDof[b]);
       }
     }

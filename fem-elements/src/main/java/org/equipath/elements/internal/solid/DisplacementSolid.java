@@ -1,6 +1,5 @@
 package org.equipath.elements.internal.solid;
 
-import org.equipath.element.internal.geometry.Integration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,13 +8,20 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.Integration;
+import org.equipath.elements.internal.HistoryResults;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SplitMaterial;
 import org.equipath.problem.InvalidModelException;
 
 /** A solid whose only unknowns are the displacements of its nodes. */
-public record DisplacementSolid(Integration integration, SolidMaterial material, double thickness)
+public record DisplacementSolid(
+    Integration integration, SolidMaterial material, double thickness, boolean smallStrain)
     implements Element {
+  public DisplacementSolid(Integration integration, SolidMaterial material, double thickness) {
+    this(integration, material, thickness, false);
+  }
+
   /** Refuses a material that would make the stiffness infinite. */
   public DisplacementSolid {
     InvalidModelException.requirePositive("the thickness", thickness);
@@ -41,8 +47,22 @@ public record DisplacementSolid(Integration integration, SolidMaterial material,
   }
 
   @Override
+  public boolean isSymmetric() {
+    return material.isSymmetric();
+  }
+
+  @Override
   public void checkGeometry(double[] coordinates) {
     integration.requirePositiveVolume(coordinates);
+  }
+
+  @Override
+  public Element linearized() {
+    return SmallStrain.of(this, material, this::onLinearStrain);
+  }
+
+  DisplacementSolid onLinearStrain() {
+    return new DisplacementSolid(integration, material, thickness, true);
   }
 
   @Override
@@ -71,7 +91,10 @@ public record DisplacementSolid(Integration integration, SolidMaterial material,
   @Override
   public Map<String, double[][]> results(ElementInput in, ElementOutput scratch) {
     ContinuumKernel kernel = kernel(in, scratch);
-    return StressRecovery.atNodes(integration, kernel, g -> respond(kernel, g, in));
+    return HistoryResults.addedTo(
+        StressRecovery.atNodes(integration, kernel, g -> respond(kernel, g, in)),
+        material,
+        in.history());
   }
 
   private void respond(ContinuumKernel kernel, int g, ElementInput in) {
@@ -89,6 +112,6 @@ public record DisplacementSolid(Integration integration, SolidMaterial material,
   private ContinuumKernel newKernel() {
     int[] firstDof = new int[shape().nodeCount()];
     Arrays.setAll(firstDof, node -> node * shape().dimension());
-    return new ContinuumKernel(integration, material, firstDof);
+    return new ContinuumKernel(integration, material, firstDof, smallStrain);
   }
 }

@@ -1,8 +1,5 @@
 package org.equipath.elements.internal.solid;
 
-import org.equipath.element.internal.geometry.Integration;
-import org.equipath.element.internal.geometry.ReferenceCell;
-import org.equipath.element.geometry.ShapeFunctions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +8,13 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.geometry.ShapeFunctions;
+import org.equipath.element.internal.MeanStress;
+import org.equipath.element.internal.geometry.Integration;
+import org.equipath.element.internal.geometry.ReferenceCell;
+import org.equipath.elements.internal.HistoryResults;
 import org.equipath.material.SplitMaterial;
 import org.equipath.problem.InvalidModelException;
-import org.equipath.problem.Quantity;
 
 /**
  * A quadratic solid with a linear mean stress p on its corners (Taylor-Hood). Its energy density is
@@ -26,6 +27,7 @@ public final class HybridSolid implements Element {
   private final SplitMaterial material;
   private final List<Field> cornerFields;
   private final int corners;
+  private final boolean smallStrain;
 
   /** The function of each corner at each point. */
   private final double[][] cornerValues;
@@ -40,7 +42,8 @@ public final class HybridSolid implements Element {
     Workspace(HybridSolid element) {
       int[] firstDof = new int[element.shape().nodeCount()];
       Arrays.setAll(firstDof, node -> 3 * node + Math.min(node, element.corners));
-      kernel = new ContinuumKernel(element.integration, element.material, firstDof);
+      kernel =
+          new ContinuumKernel(element.integration, element.material, firstDof, element.smallStrain);
       volumeGradients = new double[9 * element.cornerValues.length];
       weighted = new double[volumeGradients.length];
       coupling = new double[element.dofCount()];
@@ -48,13 +51,18 @@ public final class HybridSolid implements Element {
   }
 
   public HybridSolid(Integration integration, SplitMaterial material) {
+    this(integration, material, false);
+  }
+
+  private HybridSolid(Integration integration, SplitMaterial material, boolean smallStrain) {
+    this.smallStrain = smallStrain;
     Shape linear = ReferenceCell.corners(integration.shape);
     if (linear == integration.shape) {
       throw new InvalidModelException("a hybrid element needs a quadratic shape, not " + linear);
     }
     this.integration = integration;
     this.material = material;
-    Field meanStress = Field.of("mean stress", Quantity.MULTIPLIER).within(material);
+    Field meanStress = MeanStress.FIELD.within(material);
     cornerFields = List.of(Field.U1, Field.U2, Field.U3, meanStress);
     corners = linear.nodeCount();
     cornerValues =
@@ -79,8 +87,18 @@ public final class HybridSolid implements Element {
   }
 
   @Override
+  public boolean isSymmetric() {
+    return material.isSymmetric();
+  }
+
+  @Override
   public void checkGeometry(double[] coordinates) {
     integration.requirePositiveVolume(coordinates);
+  }
+
+  @Override
+  public Element linearized() {
+    return SmallStrain.of(this, material, () -> new HybridSolid(integration, material, true));
   }
 
   @Override
@@ -127,6 +145,9 @@ public final class HybridSolid implements Element {
     int row = pressureDof(corner);
     for (int j = 0; j < coupling.length; j++) {
       tangent[Math.max(row, j)][Math.min(row, j)] += coupling[j];
+      if (j != row && !material.isSymmetric()) {
+        tangent[Math.min(row, j)][Math.max(row, j)] += coupling[j];
+      }
     }
   }
 
@@ -143,7 +164,10 @@ public final class HybridSolid implements Element {
   @Override
   public Map<String, double[][]> results(ElementInput in, ElementOutput scratch) {
     ContinuumKernel kernel = workspace(in, scratch).kernel;
-    return StressRecovery.atNodes(integration, kernel, g -> respond(kernel, g, in));
+    return HistoryResults.addedTo(
+        StressRecovery.atNodes(integration, kernel, g -> respond(kernel, g, in)),
+        material,
+        in.history());
   }
 
   /** Evaluates the material at a point, and returns the mean stress there. */

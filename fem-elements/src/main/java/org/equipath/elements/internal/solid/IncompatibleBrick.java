@@ -1,7 +1,5 @@
 package org.equipath.elements.internal.solid;
 
-import org.equipath.element.internal.geometry.Geometry;
-import org.equipath.element.internal.geometry.Integration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +10,9 @@ import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.TangentDerivative;
+import org.equipath.element.internal.geometry.Geometry;
+import org.equipath.element.internal.geometry.Integration;
+import org.equipath.elements.internal.HistoryResults;
 import org.hipparchus.util.MathArrays;
 
 /**
@@ -39,7 +40,8 @@ public record IncompatibleBrick(DisplacementSolid plain) implements Element {
           new ContinuumKernel(
               plain.integration(),
               plain.material(),
-              IntStream.range(0, ALL / 3).map(a -> 3 * a).toArray());
+              IntStream.range(0, ALL / 3).map(a -> 3 * a).toArray(),
+              plain.smallStrain());
     }
   }
 
@@ -59,8 +61,19 @@ public record IncompatibleBrick(DisplacementSolid plain) implements Element {
   }
 
   @Override
+  public boolean isSymmetric() {
+    return plain.isSymmetric();
+  }
+
+  @Override
   public void checkGeometry(double[] coordinates) {
     plain.checkGeometry(coordinates);
+  }
+
+  @Override
+  public Element linearized() {
+    return SmallStrain.of(
+        this, plain.material(), () -> new IncompatibleBrick(plain.onLinearStrain()));
   }
 
   @Override
@@ -68,7 +81,7 @@ public record IncompatibleBrick(DisplacementSolid plain) implements Element {
     Workspace balanced = balance(in, out);
     for (int i = 0; i < NODAL; i++) {
       out.forces()[i] += balanced.forces[i];
-      for (int j = 0; out.wantsTangent() && j <= i; j++) {
+      for (int j = 0; out.wantsTangent() && j < (isSymmetric() ? i + 1 : NODAL); j++) {
         out.tangent()[i][j] += balanced.tangent[i][j];
       }
     }
@@ -97,7 +110,7 @@ public record IncompatibleBrick(DisplacementSolid plain) implements Element {
         for (int q = 0; q < ALL; q++) {
           product += full[Math.max(p, q)][Math.min(p, q)] * columns[j][q];
         }
-        for (int i = j; i < NODAL; i++) {
+        for (int i = isSymmetric() ? j : 0; i < NODAL; i++) {
           out.tangent()[i][j] += columns[i][p] * product;
         }
       }
@@ -107,7 +120,10 @@ public record IncompatibleBrick(DisplacementSolid plain) implements Element {
   @Override
   public Map<String, double[][]> results(ElementInput in, ElementOutput scratch) {
     Workspace work = balance(in, scratch);
-    return StressRecovery.atNodes(plain.integration(), work.kernel, g -> respond(work, g, in));
+    return HistoryResults.addedTo(
+        StressRecovery.atNodes(plain.integration(), work.kernel, g -> respond(work, g, in)),
+        plain.material(),
+        in.history());
   }
 
   /** Finds the amplitudes by Newton's method, and leaves forces and tangent condensed. */
@@ -146,7 +162,8 @@ public record IncompatibleBrick(DisplacementSolid plain) implements Element {
   }
 
   /** Eliminates the amplitudes from the DOFs from {@code first} on. */
-  private static void condense(Workspace work, int first) {
+  private void condense(Workspace work, int first) {
+    boolean symmetric = isSymmetric();
     double[][] k = work.tangent;
     Arrays.fill(work.forces, 0);
     for (double[] row : k) {
@@ -156,9 +173,10 @@ public record IncompatibleBrick(DisplacementSolid plain) implements Element {
     work.kernel.addTangent(k, first / 3);
     for (int pivot = ALL - 1; pivot >= NODAL; pivot--) {
       for (int i = first; i < pivot; i++) {
-        double factor = k[pivot][i] / k[pivot][pivot];
+        double factor = (symmetric ? k[pivot][i] : k[i][pivot]) / k[pivot][pivot];
         work.forces[i] -= factor * work.forces[pivot];
-        for (int j = first; j <= i; j++) {
+        int end = symmetric ? i + 1 : pivot;
+        for (int j = first; j < end; j++) {
           k[i][j] -= factor * k[pivot][j];
         }
       }

@@ -1,6 +1,7 @@
 package org.equipath.elements.internal.solid;
 
 import java.util.Arrays;
+import java.util.List;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
@@ -8,6 +9,16 @@ import org.equipath.material.SplitMaterial;
 /** A material with S₃₃ = 0. It finds E₃₃ and the mean stress, and leaves E₃₃ in the point. */
 public record PlaneStress(SolidMaterial material) implements SolidMaterial {
   private static final int MAX_ITERATIONS = 40;
+
+  @Override
+  public List<HistoryPart> historyParts() {
+    return material.historyParts();
+  }
+
+  @Override
+  public boolean isSymmetric() {
+    return material.isSymmetric();
+  }
 
   @Override
   public int historySize() {
@@ -31,6 +42,8 @@ public record PlaneStress(SolidMaterial material) implements SolidMaterial {
         mismatch = split.volumeChange(strain) - compliance * meanStress;
       } else {
         material.respond(point);
+        // A law that calls a split one leaves a volume gradient behind, which it does not mean.
+        Arrays.fill(gradient, 0);
       }
       double stiffness = point.tangent()[2][2];
       double determinant = stiffness * compliance + gradient[2] * gradient[2];
@@ -62,9 +75,10 @@ public record PlaneStress(SolidMaterial material) implements SolidMaterial {
     double[] c = point.tangent()[2].clone();
     double[] g = point.volumeGradient();
     for (int i = 0; i < 6; i++) {
+      double column = point.tangent()[i][2];
       for (int j = 0; j < 6; j++) {
         point.tangent()[i][j] -=
-            (compliance * c[i] * c[j] + g[2] * (c[i] * g[j] + g[i] * c[j]) - c[2] * g[i] * g[j])
+            (compliance * column * c[j] + g[2] * (column * g[j] + g[i] * c[j]) - c[2] * g[i] * g[j])
                 / determinant;
       }
     }

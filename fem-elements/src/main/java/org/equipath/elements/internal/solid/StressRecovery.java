@@ -1,15 +1,16 @@
 package org.equipath.elements.internal.solid;
 
-import org.equipath.element.internal.geometry.Geometry;
-import org.equipath.element.internal.geometry.Integration;
-import org.equipath.element.internal.geometry.ReferenceCell;
-import org.equipath.element.geometry.ShapeFunctions;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.equipath.element.Shape;
+import org.equipath.element.geometry.ShapeFunctions;
+import org.equipath.element.internal.geometry.Geometry;
+import org.equipath.element.internal.geometry.Integration;
+import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.problem.internal.Vectors;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
@@ -24,14 +25,24 @@ final class StressRecovery {
   /** Takes an action that brings the kernel's material point to integration point g. */
   static Map<String, double[][]> atNodes(
       Integration integration, ContinuumKernel kernel, IntConsumer respond) {
+    double[] piola = new double[9];
+    return atNodes(
+        integration,
+        (cauchy, g) -> {
+          respond.accept(g);
+          cauchy(kernel, integration.shape.dimension(), piola, cauchy);
+        });
+  }
+
+  /** Takes an action that writes the Cauchy stress at integration point g. */
+  static Map<String, double[][]> atNodes(
+      Integration integration, ObjIntConsumer<double[]> stressAt) {
     double[][] weights = WEIGHTS.computeIfAbsent(integration, StressRecovery::weights);
     double[][] stress = new double[weights.length][];
     Arrays.setAll(stress, node -> new double[6]);
-    double[] piola = new double[9];
     double[] cauchy = new double[6];
     for (int g = 0; g < integration.points.length; g++) {
-      respond.accept(g);
-      cauchy(kernel, integration.shape.dimension(), piola, cauchy);
+      stressAt.accept(cauchy, g);
       for (int node = 0; node < weights.length; node++) {
         Vectors.addTo(stress[node], weights[node][g], cauchy);
       }
@@ -47,10 +58,15 @@ final class StressRecovery {
   private static void cauchy(
       ContinuumKernel kernel, int dimension, double[] piola, double[] cauchy) {
     double[] f = kernel.deformation;
-    if (dimension == 2) {
+    if (dimension == 2 && !kernel.smallStrain) {
       f[8] = Math.sqrt(1 + 2 * kernel.point.strain()[2]);
     }
     kernel.pushForward(kernel.point.stress(), 1 / Geometry.determinant(f), piola, 0);
+    timesTranspose(piola, f, cauchy);
+  }
+
+  /** Writes the symmetric P Fᵀ, for P by columns and F by rows. */
+  static void timesTranspose(double[] piola, double[] f, double[] cauchy) {
     for (int k = 0; k < 6; k++) {
       int i = k % 3;
       int j = k < 3 ? k : (k + 1) % 3;

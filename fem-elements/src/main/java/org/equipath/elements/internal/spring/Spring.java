@@ -1,6 +1,5 @@
 package org.equipath.elements.internal.spring;
 
-import org.equipath.element.internal.geometry.Geometry;
 import java.util.List;
 import java.util.Map;
 import org.equipath.element.Element;
@@ -8,6 +7,7 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.elements.Bar;
 import org.equipath.material.UniaxialMaterial;
 

@@ -1,12 +1,12 @@
 package org.equipath.elements.internal.spring;
 
-import org.equipath.elements.internal.StandardElements;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
 import org.equipath.element.Section;
+import org.equipath.elements.internal.StandardElements;
 import org.equipath.material.UniaxialMaterial;
 import org.equipath.problem.InvalidModelException;
 

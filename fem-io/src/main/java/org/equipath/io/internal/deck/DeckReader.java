@@ -1,22 +1,22 @@
 package org.equipath.io.internal.deck;
 
-import org.equipath.analysis.internal.AnalysisDefinition;
-import org.equipath.io.internal.text.InputTexts;
-import java.util.Optional;
-import org.equipath.analysis.Method;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
-import org.equipath.io.internal.deck.mesh.ElementTypes;
-import org.equipath.io.internal.deck.constraints.EquationReader;
-import org.equipath.io.internal.deck.syntax.Lexer;
-import org.equipath.io.internal.deck.mesh.MeshReader;
-import org.equipath.io.internal.deck.mesh.NodeDofs;
-import org.equipath.io.internal.deck.syntax.Outline;
-import org.equipath.io.internal.deck.properties.Sections;
-import org.equipath.io.internal.deck.steps.StepReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.equipath.analysis.Method;
+import org.equipath.analysis.internal.AnalysisDefinition;
+import org.equipath.io.internal.deck.constraints.EquationReader;
+import org.equipath.io.internal.deck.mesh.DeckMesh;
+import org.equipath.io.internal.deck.mesh.ElementTypes;
+import org.equipath.io.internal.deck.mesh.MeshReader;
+import org.equipath.io.internal.deck.mesh.NodeDofs;
+import org.equipath.io.internal.deck.properties.Sections;
+import org.equipath.io.internal.deck.steps.StepReader;
+import org.equipath.io.internal.deck.syntax.Lexer;
+import org.equipath.io.internal.deck.syntax.Outline;
+import org.equipath.io.internal.text.InputTexts;
 import org.equipath.io.internal.text.Place;
 import org.equipath.model.Dof;
 
@@ -43,10 +43,12 @@ public final class DeckReader {
     }
     StepReader steps = new StepReader(outline, mesh, dofs);
     List<String> instances = outline.instances.stream().map(Outline.Scope::name).toList();
-    return new AnalysisDefinition(String.valueOf(file.getFileName()),
+    return new AnalysisDefinition(
+        String.valueOf(file.getFileName()),
         new DeckStructure(file, mesh, ties, instances),
         steps.steps,
         List.copyOf(steps.monitors),
-        Method.AUTO, Optional.of(files::digest));
+        Method.AUTO,
+        Optional.of(files::digest));
   }
 }

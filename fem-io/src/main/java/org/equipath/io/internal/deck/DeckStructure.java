@@ -1,7 +1,5 @@
 package org.equipath.io.internal.deck;
 
-import org.equipath.analysis.internal.steps.Structure;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -10,8 +8,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.equipath.analysis.internal.steps.Structure;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
+import org.equipath.io.internal.deck.mesh.DeckMesh;
 import org.equipath.io.internal.text.Numbers;
 import org.equipath.io.internal.text.Place;
 import org.equipath.model.Dof;

@@ -1,10 +1,5 @@
 package org.equipath.io.internal.deck;
 
-import org.equipath.io.internal.deck.syntax.Block;
-import org.equipath.io.internal.deck.mesh.ElementTypes;
-import org.equipath.io.internal.deck.syntax.Keywords;
-import org.equipath.io.internal.deck.steps.LoadReader;
-import org.equipath.io.internal.deck.properties.Sections;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +9,11 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import org.equipath.io.InputException;
+import org.equipath.io.internal.deck.mesh.ElementTypes;
+import org.equipath.io.internal.deck.properties.Sections;
+import org.equipath.io.internal.deck.steps.LoadReader;
+import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Place;
 import org.equipath.io.internal.text.Spelling;

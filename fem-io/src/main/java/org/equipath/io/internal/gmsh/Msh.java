@@ -1,6 +1,5 @@
 package org.equipath.io.internal.gmsh;
 
-import org.equipath.element.internal.geometry.ReferenceCell;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
@@ -10,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.ReferenceCell;
 
 /** The nodes, elements and physical groups of a Gmsh mesh. */
 public final class Msh {

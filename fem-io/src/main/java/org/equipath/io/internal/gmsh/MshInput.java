@@ -25,7 +25,7 @@ final class MshInput {
 
   MshInput(Path file, byte[] raw) {
     this.file = file;
-    
+
     boolean plain = raw.length > 1 && raw[0] == '$' && raw[1] != 0;
     bytes = ByteBuffer.wrap(plain ? raw : TextFile.decode(raw).getBytes(StandardCharsets.UTF_8));
   }

@@ -28,9 +28,12 @@ public final class MshReader {
   private final Map<List<Integer>, Msh.Entry> distinctCells = new HashMap<>();
   private final IntHashSet cellIds = new IntHashSet();
 
-  private MshReader(Path file, byte[] contents) { in = new MshInput(file, contents); }
+  private MshReader(Path file, byte[] contents) {
+    in = new MshInput(file, contents);
+  }
 
-  public static Msh read(Path file, byte[] contents) { return new MshReader(file, contents).read();
+  public static Msh read(Path file, byte[] contents) {
+    return new MshReader(file, contents).read();
   }
 
   private Msh read() {

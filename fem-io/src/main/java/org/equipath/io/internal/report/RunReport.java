@@ -1,7 +1,5 @@
 package org.equipath.io.internal.report;
 
-import org.equipath.analysis.AnalysisResult;
-import org.equipath.analysis.internal.results.SummaryText;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -20,6 +18,8 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.equipath.analysis.AnalysisResult;
+import org.equipath.analysis.internal.results.SummaryText;
 import org.equipath.io.internal.results.VtkArray;
 import org.equipath.model.Model;
 
@@ -43,9 +43,10 @@ public final class RunReport {
   /** Takes the rows of path.csv, whose columns after the first five are the monitors. */
   public static Map<String, Object> data(
       AnalysisResult result, List<double[]> rows, IntFunction<Path> shapeFile) throws IOException {
- Model model = result.solution().model();
- List<String> monitors = result.monitors();
- List<AnalysisResult.CriticalLoad> findings = result.criticalPoints().stream().limit(MOST_FINDINGS).toList();
+    Model model = result.solution().model();
+    List<String> monitors = result.monitors();
+    List<AnalysisResult.CriticalLoad> findings =
+        result.criticalPoints().stream().limit(MOST_FINDINGS).toList();
     Set<Integer> critical =
         findings.stream().map(AnalysisResult.CriticalLoad::point).collect(Collectors.toSet());
     List<double[]> shown =
@@ -53,7 +54,8 @@ public final class RunReport {
     Map<String, Object> data =
         new HashMap<>(
             Map.of(
-                "title", result.title(),
+                "title",
+                result.title(),
                 "monitors",
                 monitors,
                 "rows",

@@ -1,7 +1,5 @@
 package org.equipath.io.internal.report;
 
-import org.equipath.element.internal.geometry.Faces;
-import org.equipath.element.internal.geometry.ReferenceCell;
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +11,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.Faces;
+import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.elements.Pressure;
 import org.equipath.model.Model;
 import org.equipath.model.PlacedElement;

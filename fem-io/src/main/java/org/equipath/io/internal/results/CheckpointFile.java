@@ -1,27 +1,22 @@
 package org.equipath.io.internal.results;
 
-import org.equipath.path.internal.checkpoint.Archive;
-import org.equipath.analysis.internal.results.CheckpointStore;
-import org.equipath.io.internal.text.Place;
-import org.equipath.problem.State;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutput;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.CRC32;
+import org.equipath.analysis.internal.results.CheckpointStore;
+import org.equipath.io.internal.text.Place;
+import org.equipath.path.internal.checkpoint.Archive;
+import org.equipath.problem.State;
 
 /**
  * checkpoint.bin: a signature, the format version, a CRC-32 of the rest, and then the fields.
@@ -35,12 +30,11 @@ record CheckpointFile(long pathBytes, CheckpointStore.Checkpoint checkpoint) {
   private static final String SIGNATURE = "Equipath checkpoint";
   private static final int FORMAT_VERSION = 1;
 
-  
-
   /** The old checkpoint stays whole until the new one is, and is then replaced in one move. */
   void write(ResultFolder folder) throws IOException {
     byte[] body = Archive.bytes(this::writeFields);
-    byte[] head = Archive.bytes(
+    byte[] head =
+        Archive.bytes(
             out -> {
               out.writeUTF(SIGNATURE);
               out.writeInt(FORMAT_VERSION);
@@ -57,13 +51,21 @@ record CheckpointFile(long pathBytes, CheckpointStore.Checkpoint checkpoint) {
 
   private void writeFields(DataOutput out) throws IOException {
     out.writeUTF(checkpoint.model());
-    byte[] results = Archive.bytes(part -> { part.writeLong(pathBytes); part.writeInt(checkpoint.points()); part.write(checkpoint.summary()); });
-    for (byte[] part : List.of(checkpoint.settings().getBytes(StandardCharsets.UTF_8), results, checkpoint.tracer())) {
+    byte[] results =
+        Archive.bytes(
+            part -> {
+              part.writeLong(pathBytes);
+              part.writeInt(checkpoint.points());
+              part.write(checkpoint.summary());
+            });
+    for (byte[] part :
+        List.of(
+            checkpoint.settings().getBytes(StandardCharsets.UTF_8), results, checkpoint.tracer())) {
       out.writeInt(part.length);
       out.write(part);
     }
     out.writeInt(checkpoint.finished().size());
- for (List<State> states : checkpoint.finished()) {
+    for (List<State> states : checkpoint.finished()) {
       out.writeInt(states.size());
       for (State state : states) {
         Archive.write(out, state);
@@ -101,9 +103,9 @@ record CheckpointFile(long pathBytes, CheckpointStore.Checkpoint checkpoint) {
     String model = in.readUTF();
     String settings = new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8);
     int resultBytes = in.readInt();
- long pathBytes = in.readLong();
- int points = in.readInt();
- byte[] summary = in.readNBytes(resultBytes - Long.BYTES - Integer.BYTES);
+    long pathBytes = in.readLong();
+    int points = in.readInt();
+    byte[] summary = in.readNBytes(resultBytes - Long.BYTES - Integer.BYTES);
     byte[] tracer = in.readNBytes(in.readInt());
     List<List<State>> finished = new ArrayList<>();
     for (int steps = in.readInt(); steps > 0; steps--) {
@@ -113,7 +115,9 @@ record CheckpointFile(long pathBytes, CheckpointStore.Checkpoint checkpoint) {
       }
       finished.add(states);
     }
-    return new CheckpointFile(pathBytes, new CheckpointStore.Checkpoint(model, settings, points, summary, finished, tracer));
+    return new CheckpointFile(
+        pathBytes,
+        new CheckpointStore.Checkpoint(model, settings, points, summary, finished, tracer));
   }
 
   private static long checksum(byte[] bytes) {

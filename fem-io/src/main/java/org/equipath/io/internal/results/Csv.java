@@ -1,6 +1,5 @@
 package org.equipath.io.internal.results;
 
-import org.equipath.analysis.PathRow;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
+import org.equipath.analysis.PathRow;
 import org.equipath.element.Field;
 import org.equipath.model.Model;
 import org.equipath.model.Solution;
@@ -30,13 +30,18 @@ final class Csv {
   }
 
   static String pathHeader(PathRow point) {
-    StringJoiner header = new StringJoiner(",", "", "\n").add("step,point,load_factor,iterations,unstable_modes");
+    StringJoiner header =
+        new StringJoiner(",", "", "\n").add("step,point,load_factor,iterations,unstable_modes");
     point.monitors().keySet().forEach(name -> header.add(text(name)));
     return header.toString();
   }
 
   static String pathRow(PathRow point) {
-    StringJoiner row = new StringJoiner(",", "", "\n").add(point.step() + "," + point.index()).add(number(point.loadFactor())).add(point.iterations() + "," + point.unstableModes());
+    StringJoiner row =
+        new StringJoiner(",", "", "\n")
+            .add(point.step() + "," + point.index())
+            .add(number(point.loadFactor()))
+            .add(point.iterations() + "," + point.unstableModes());
     point.monitors().values().forEach(value -> row.add(number(value)));
     return row.toString();
   }

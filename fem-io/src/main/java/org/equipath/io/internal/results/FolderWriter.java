@@ -1,22 +1,24 @@
 package org.equipath.io.internal.results;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.equipath.analysis.AnalysisPoint;
 import org.equipath.analysis.AnalysisResult;
 import org.equipath.analysis.internal.results.CheckpointStore;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
+import org.equipath.io.ResultWriter;
+import org.equipath.io.internal.text.Place;
 import org.equipath.problem.InvalidModelException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.equipath.io.internal.text.Place;
-import org.equipath.io.ResultWriter;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+
 /** Holds a folder during a run, and keeps its result files and its checkpoint in step. */
 public final class FolderWriter implements ResultWriter, CheckpointStore {
   private interface FileAction {
@@ -41,17 +43,18 @@ public final class FolderWriter implements ResultWriter, CheckpointStore {
       LOG.warn("{} has no checkpoint, so the run starts from the beginning.", directory);
       return Optional.empty();
     }
-    unchecked(() -> {
-      ResultFolder held = folder();
-      CheckpointFile stored = CheckpointFile.read(file);
-      try {
-        check.accept(stored.checkpoint());
-      } catch (InvalidModelException e) {
-        throw new Place(file, 0).error(String.valueOf(e.getMessage()));
-      }
-      ResultFiles.requireWhole(held, stored.pathBytes(), stored.checkpoint().points());
-      resumed = stored;
-    });
+    unchecked(
+        () -> {
+          ResultFolder held = folder();
+          CheckpointFile stored = CheckpointFile.read(file);
+          try {
+            check.accept(stored.checkpoint());
+          } catch (InvalidModelException e) {
+            throw new Place(file, 0).error(String.valueOf(e.getMessage()));
+          }
+          ResultFiles.requireWhole(held, stored.pathBytes(), stored.checkpoint().points());
+          resumed = stored;
+        });
     return Optional.of(requireNonNull(resumed).checkpoint());
   }
 
@@ -84,18 +87,25 @@ public final class FolderWriter implements ResultWriter, CheckpointStore {
     folder = null;
     files = null;
     resumed = null;
-    unchecked(() -> {
-      try (held) {
-        if (open != null) {
-          open.close();
-        }
-      }
-    });
+    unchecked(
+        () -> {
+          try (held) {
+            if (open != null) {
+              open.close();
+            }
+          }
+        });
   }
 
   private ResultFolder folder() throws IOException {
     if (folder == null) {
-      folder = new ResultFolder(directory, Stream.concat(ResultFiles.NAMES.stream(), Stream.of(CheckpointFile.NAME, CheckpointFile.DRAFT)).toList());
+      folder =
+          new ResultFolder(
+              directory,
+              Stream.concat(
+                      ResultFiles.NAMES.stream(),
+                      Stream.of(CheckpointFile.NAME, CheckpointFile.DRAFT))
+                  .toList());
     }
     return folder;
   }

@@ -72,7 +72,12 @@ public final class ResultFolder implements Closeable {
       existing = existing.getParent();
     }
     if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
-      throw new InputException("the results cannot go to " + directory + ": " + existing + " is not a writable directory");
+      throw new InputException(
+          "the results cannot go to "
+              + directory
+              + ": "
+              + existing
+              + " is not a writable directory");
     }
     return directory;
   }

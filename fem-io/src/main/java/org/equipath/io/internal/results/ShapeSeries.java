@@ -1,6 +1,5 @@
 package org.equipath.io.internal.results;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -16,7 +15,7 @@ import org.equipath.model.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** shapes.pvd with a .vtu file for each point. Its time is the number of the point. */
-final class ShapeSeries  {
+final class ShapeSeries {
   private final ResultFolder folder;
   private int count;
   private @Nullable FutureTask<Path> writing;
@@ -68,7 +67,7 @@ final class ShapeSeries  {
   }
 
   /** Writes the list of the files. */
- void finish() throws IOException {
+  void finish() throws IOException {
     flush();
     try (Writer out = Files.newBufferedWriter(folder.claim("shapes.pvd"))) {
       out.write(

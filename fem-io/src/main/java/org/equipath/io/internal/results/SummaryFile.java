@@ -1,15 +1,16 @@
 package org.equipath.io.internal.results;
 
-import org.equipath.analysis.AnalysisResult;
-import org.equipath.path.Effort;
-import java.nio.file.Files;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import java.io.Writer;
+import org.equipath.analysis.AnalysisResult;
+import org.equipath.path.Effort;
+
 /** Writes summary.json. */
 final class SummaryFile {
   private static final int FORMAT_VERSION = 1;
@@ -21,7 +22,12 @@ final class SummaryFile {
         JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter()) {
       json.writeStartObject();
       json.writeNumberField("format_version", FORMAT_VERSION);
-      json.writeStringField("outcome", result.outcome().map(SummaryFile::word).orElse(result.isInterrupted() ? "interrupted" : "failed"));
+      json.writeStringField(
+          "outcome",
+          result
+              .outcome()
+              .map(SummaryFile::word)
+              .orElse(result.isInterrupted() ? "interrupted" : "failed"));
       json.writeStringField("explanation", result.explanation());
       json.writeNumberField("equations", result.solution().model().sparsity().size());
       writeWork(json, result.effort(), result.seconds());
@@ -44,7 +50,8 @@ final class SummaryFile {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 
-  private static void writeWork(JsonGenerator json, Effort effort, double seconds) throws IOException {
+  private static void writeWork(JsonGenerator json, Effort effort, double seconds)
+      throws IOException {
     json.writeNumberField("steps", effort.steps());
     json.writeNumberField("iterations", effort.iterations());
     json.writeNumberField("restarts", effort.restarts());
@@ -58,7 +65,8 @@ final class SummaryFile {
     json.writeEndObject();
   }
 
-  private static void write(JsonGenerator json, AnalysisResult.CriticalLoad point) throws IOException {
+  private static void write(JsonGenerator json, AnalysisResult.CriticalLoad point)
+      throws IOException {
     json.writeStartObject();
     json.writeStringField("kind", word(point.kind()));
     json.writeNumberField("load_factor", point.loadFactor());

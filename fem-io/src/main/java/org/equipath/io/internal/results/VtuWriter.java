@@ -168,11 +168,15 @@ final class VtuWriter {
       for (Map.Entry<String, double[][]> result : results.get(cell).entrySet()) {
         double[][] rows = result.getValue();
         boolean whole = rows.length == 1;
+        Map<String, Mean> means = whole ? atCells : atPoints;
+        // Two materials may give one name to results of different sizes.
+        Mean namesake = means.get(result.getKey());
+        String suffix =
+            namesake == null || namesake.components == rows[0].length ? "" : "_" + rows[0].length;
         Mean mean =
-            (whole ? atCells : atPoints)
-                .computeIfAbsent(
-                    result.getKey(),
-                    name -> new Mean(whole ? results.size() : nodes.length, rows[0].length));
+            means.computeIfAbsent(
+                result.getKey() + suffix,
+                name -> new Mean(whole ? results.size() : nodes.length, rows[0].length));
         for (int a = 0; a < rows.length; a++) {
           mean.add(whole ? cell : pointsOfCell.get(cell)[a], rows[a]);
         }

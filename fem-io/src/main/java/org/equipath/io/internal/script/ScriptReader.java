@@ -1,13 +1,5 @@
 package org.equipath.io.internal.script;
 
-import org.equipath.analysis.internal.AnalysisDefinition;
-import org.equipath.io.internal.text.InputTexts;
-import org.equipath.analysis.internal.steps.Load;
-import org.equipath.analysis.internal.steps.LocalDof;
-import java.util.Optional;
-import org.equipath.analysis.internal.steps.StepDefinition;
-import org.equipath.analysis.internal.steps.Structure;
-import org.equipath.analysis.Method;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,14 +7,22 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.equipath.analysis.Method;
+import org.equipath.analysis.internal.AnalysisDefinition;
+import org.equipath.analysis.internal.steps.Load;
+import org.equipath.analysis.internal.steps.LocalDof;
+import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.analysis.internal.steps.Structure;
 import org.equipath.element.Element;
 import org.equipath.elements.Bar;
 import org.equipath.elements.PlaneBeam;
 import org.equipath.io.InputException;
 import org.equipath.io.internal.text.DataLine;
+import org.equipath.io.internal.text.InputTexts;
 import org.equipath.io.internal.text.Limits;
 import org.equipath.io.internal.text.Lines;
 import org.equipath.io.internal.text.Numbers;
@@ -38,7 +38,7 @@ public final class ScriptReader {
   private final Path file;
   private final Deque<DataLine> lines = new ArrayDeque<>();
   private final InputTexts texts = new InputTexts();
-private final int dimension;
+  private final int dimension;
   private final int dofs;
 
   /** The bars or beams of a file, as its tables give them. */
@@ -91,7 +91,7 @@ private final int dimension;
   private ScriptReader(Path file) {
     this.file = file;
     Lines text = new Lines(file);
- texts.add(text);
+    texts.add(text);
     IntStream.range(0, text.count())
         .mapToObj(text::fields)
         .filter(line -> line.size() > 0)
@@ -139,7 +139,13 @@ private final int dimension;
     if (!lines.isEmpty()) {
       throw lines.remove().error("the file goes on after the first load increment");
     }
-    return new AnalysisDefinition(String.valueOf(file.getFileName()), frame, List.of(step), monitors, method, Optional.of(texts::digest));
+    return new AnalysisDefinition(
+        String.valueOf(file.getFileName()),
+        frame,
+        List.of(step),
+        monitors,
+        method,
+        Optional.of(texts::digest));
   }
 
   private static Method method(DataLine line) {

@@ -1,13 +1,16 @@
 package org.equipath.io.internal.text;
 
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
-/** The texts that a model was read from, in their order. They tell whether a checkpoint still fits. */
+
+/**
+ * The texts that a model was read from, in their order. They tell whether a checkpoint still fits.
+ */
 public final class InputTexts {
   private final List<Supplier<String>> texts = new ArrayList<>();
 
@@ -27,7 +30,9 @@ public final class InputTexts {
   public String digest() {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      texts.stream().flatMap(text -> text.get().lines()).forEach(line -> digest.update((line.strip() + "\n").getBytes(StandardCharsets.UTF_8)));
+      texts.stream()
+          .flatMap(text -> text.get().lines())
+          .forEach(line -> digest.update((line.strip() + "\n").getBytes(StandardCharsets.UTF_8)));
       return HexFormat.of().formatHex(digest.digest());
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every Java has SHA-256", e);

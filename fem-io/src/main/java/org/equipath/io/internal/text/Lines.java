@@ -25,9 +25,11 @@ public final class Lines {
     return starts.size() - 1;
   }
 
-  String whole() { return text; }
+  String whole() {
+    return text;
+  }
 
-public int characters() {
+  public int characters() {
     return text.length();
   }
 

@@ -1,17 +1,18 @@
 package org.equipath.analysis.internal.procedures;
 
-import org.equipath.buckling.internal.BucklingSolution;
-import org.equipath.linear.LinearSolver;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.equipath.model.Model;
 import java.util.Objects;
 import java.util.Optional;
-import org.equipath.path.Outcome;
 import org.equipath.analysis.internal.results.Recorder;
-import org.equipath.problem.State;
 import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.buckling.internal.BucklingSolution;
+import org.equipath.linear.LinearSolver;
+import org.equipath.model.Model;
+import org.equipath.path.Outcome;
+import org.equipath.problem.State;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /** Finds the lowest buckling factors of a step's loads, on top of the loads that went before. */
 public final class BucklingProcedure implements Procedure {
   private static final Logger LOG = LoggerFactory.getLogger(BucklingProcedure.class);
@@ -21,14 +22,30 @@ public final class BucklingProcedure implements Procedure {
     StepDefinition step = current.step();
     Model model = current.model();
     Recorder recorder = current.recorder();
-    LinearSolver solver = Objects.requireNonNullElseGet(current.options().solver, LinearSolver::builtin);
-    BucklingSolution found = StepDefinition.at(step.place, () -> BucklingSolution.of(model, step.bucklingModes, solver));
+    LinearSolver solver =
+        Objects.requireNonNullElseGet(current.options().solver, LinearSolver::builtin);
+    BucklingSolution found =
+        StepDefinition.at(step.place, () -> BucklingSolution.of(model, step.bucklingModes, solver));
     recorder.monitors().defaultTo(model, found.response());
     recorder.addBuckling(current.number(), model, found);
     if (found.modes().size() < step.bucklingModes) {
-      LOG.warn("{}: {} buckling modes were asked for, but {} with a positive factor were found.", step.place, step.bucklingModes, found.modes().size());
+      LOG.warn(
+          "{}: {} buckling modes were asked for, but {} with a positive factor were found.",
+          step.place,
+          step.bucklingModes,
+          found.modes().size());
     }
-    recorder.summary().end(Outcome.END_REACHED, found.modes().isEmpty() ? "the load does not make the structure buckle" : "the buckling modes were found", true);
-    return Optional.of(found.modes().stream().map(mode -> new State(mode.shape(), mode.factor(), new double[0])).toList());
+    recorder
+        .summary()
+        .end(
+            Outcome.END_REACHED,
+            found.modes().isEmpty()
+                ? "the load does not make the structure buckle"
+                : "the buckling modes were found",
+            true);
+    return Optional.of(
+        found.modes().stream()
+            .map(mode -> new State(mode.shape(), mode.factor(), new double[0]))
+            .toList());
   }
 }

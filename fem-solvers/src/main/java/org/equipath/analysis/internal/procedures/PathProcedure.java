@@ -1,21 +1,22 @@
 package org.equipath.analysis.internal.procedures;
 
-import org.equipath.analysis.AnalysisResult;
-import org.equipath.path.CriticalPoint;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.equipath.model.Model;
-import org.equipath.problem.internal.NumberText;
 import java.util.Optional;
+import org.equipath.analysis.AnalysisResult;
+import org.equipath.analysis.internal.results.Recorder;
+import org.equipath.analysis.internal.results.Summary;
+import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.model.Model;
+import org.equipath.path.CriticalPoint;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathPoint;
-import org.equipath.analysis.internal.results.Recorder;
 import org.equipath.path.internal.Settings;
-import org.equipath.problem.State;
-import org.equipath.analysis.internal.steps.StepDefinition;
-import org.equipath.analysis.internal.results.Summary;
 import org.equipath.path.internal.Tracing;
+import org.equipath.problem.State;
+import org.equipath.problem.internal.NumberText;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /** Traces the path of a static step to its end. */
 public final class PathProcedure implements Procedure {
   private static final Logger LOG = LoggerFactory.getLogger(PathProcedure.class);
@@ -27,7 +28,8 @@ public final class PathProcedure implements Procedure {
     Summary summary = recorder.summary();
     TracerChoice choice = new TracerChoice(current);
     Settings settings = Settings.of(choice.tracer());
-    try (Tracing path = StepDefinition.at(current.step().place, () -> Tracing.start(model, settings))) {
+    try (Tracing path =
+        StepDefinition.at(current.step().place, () -> Tracing.start(model, settings))) {
       recorder.monitors().defaultTo(model, path.firstResponse());
       if (recorder.checkpoints().restore(current.number(), path)) {
         summary.setSolution(model.solution(path.state()));
@@ -39,10 +41,14 @@ public final class PathProcedure implements Procedure {
         summary.interrupt();
         return Optional.empty();
       }
-      String where = current.analysis().steps().size() > 1 ? "in step " + current.number() + ", " : "";
+      String where =
+          current.analysis().steps().size() > 1 ? "in step " + current.number() + ", " : "";
       summary.end(path.outcome(), where + path.explanation(), choice.isAsAsked(path.outcome()));
       remarkOnCriticalPoints(current, settings.branch);
-      boolean goesOn = summary.isDoneAsAsked() && (path.outcome() == Outcome.END_REACHED || current.step().kind == StepDefinition.Kind.RIKS);
+      boolean goesOn =
+          summary.isDoneAsAsked()
+              && (path.outcome() == Outcome.END_REACHED
+                  || current.step().kind == StepDefinition.Kind.RIKS);
       return goesOn ? Optional.of(List.of(path.state())) : Optional.empty();
     }
   }
@@ -65,13 +71,24 @@ public final class PathProcedure implements Procedure {
     List<Double> limits = loadsOf(CriticalPoint.Kind.LIMIT, current);
     List<Double> bifurcations = loadsOf(CriticalPoint.Kind.BIFURCATION, current);
     if (step.kind == StepDefinition.Kind.STATIC && !limits.isEmpty()) {
-      LOG.warn("{}: the step passed a limit point at load factor {}. Under this load the structure snaps there.", step.place, NumberText.brief(limits.get(0)));
+      LOG.warn(
+          "{}: the step passed a limit point at load factor {}. Under this load the structure snaps"
+              + " there.",
+          step.place,
+          NumberText.brief(limits.get(0)));
     }
     if (step.kind == StepDefinition.Kind.STATIC && !bifurcations.isEmpty() && branch == 0) {
-      LOG.warn("{}: the step passed a bifurcation at load factor {}. --branch 1 takes the other branch there.", step.place, NumberText.brief(bifurcations.get(0)));
+      LOG.warn(
+          "{}: the step passed a bifurcation at load factor {}. --branch 1 takes the other branch"
+              + " there.",
+          step.place,
+          NumberText.brief(bifurcations.get(0)));
     }
     if (bifurcations.size() < Math.abs(branch)) {
-      current.recorder().summary().fallShort("before bifurcation " + Math.abs(branch) + " of --branch was found");
+      current
+          .recorder()
+          .summary()
+          .fallShort("before bifurcation " + Math.abs(branch) + " of --branch was found");
     }
   }
 

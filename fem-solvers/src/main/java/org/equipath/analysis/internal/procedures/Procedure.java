@@ -3,6 +3,7 @@ package org.equipath.analysis.internal.procedures;
 import java.util.List;
 import java.util.Optional;
 import org.equipath.problem.State;
+
 /** A way to solve one step. It reports its points and its end to the step's recorder. */
 @FunctionalInterface
 public interface Procedure {

@@ -1,23 +1,24 @@
 package org.equipath.analysis.internal.procedures;
 
-import org.equipath.analysis.internal.AnalysisDefinition;
-import org.equipath.model.Dof;
-import java.util.stream.DoubleStream;
-import org.equipath.problem.Gauge;
-import org.equipath.problem.InvalidModelException;
 import java.util.List;
-import org.equipath.analysis.Method;
-import org.equipath.analysis.internal.results.Monitors;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.equipath.analysis.Method;
+import org.equipath.analysis.internal.AnalysisDefinition;
+import org.equipath.analysis.internal.RunOptions;
+import org.equipath.analysis.internal.results.Monitors;
+import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.model.Dof;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathPoint;
 import org.equipath.path.PathTracer;
-import org.equipath.analysis.internal.RunOptions;
 import org.equipath.path.internal.Settings;
-import org.equipath.analysis.internal.steps.StepDefinition;
-import java.util.stream.Stream;
 import org.equipath.path.internal.Tracing;
+import org.equipath.problem.Gauge;
+import org.equipath.problem.InvalidModelException;
+
 /**
  * Chooses the tracer of a static step. The options come first, then the settings of a user's
  * tracer, then what the step itself says.
@@ -37,7 +38,8 @@ public final class TracerChoice {
     this.current = current;
     options = current.options();
     step = current.step();
-    Settings chosen = Settings.of(options.tracer == null ? preset() : options.tracer.apply(current.model()));
+    Settings chosen =
+        Settings.of(options.tracer == null ? preset() : options.tracer.apply(current.model()));
     base = current.isMain() ? chosen : chosen.withoutEnds();
     hasGivenEnd = current.isMain() && (options.hasEnd() || base.hasEnd());
   }
@@ -45,17 +47,26 @@ public final class TracerChoice {
   /** Refuses, before any step is solved, options that are wrong or would have no effect. */
   public static void check(AnalysisDefinition analysis, RunOptions options) {
     Method method = options.method(analysis);
-    if (options.psi != null && options.tracer == null && !List.of(Method.KADAPA, Method.CRISFIELD, Method.RIKS).contains(method)) {
-      throw new InvalidModelException("--psi belongs to --method kadapa, crisfield or riks, not to " + method);
+    if (options.psi != null
+        && options.tracer == null
+        && !List.of(Method.KADAPA, Method.CRISFIELD, Method.RIKS).contains(method)) {
+      throw new InvalidModelException(
+          "--psi belongs to --method kadapa, crisfield or riks, not to " + method);
     }
     if (options.control != null && (options.tracer != null || method != Method.DISPLACEMENT)) {
-      throw new InvalidModelException("--control belongs to --method displacement, not to " + (options.tracer == null ? method : "a tracer of your own"));
+      throw new InvalidModelException(
+          "--control belongs to --method displacement, not to "
+              + (options.tracer == null ? method : "a tracer of your own"));
     }
-    if (analysis.mainStep().isBuckling() && (options.hasEnd() || options.branch != null || options.atLoads.length > 0)) {
-      throw new InvalidModelException("there is no *STATIC step for --until, --at-load or --branch to act on");
+    if (analysis.mainStep().isBuckling()
+        && (options.hasEnd() || options.branch != null || options.atLoads.length > 0)) {
+      throw new InvalidModelException(
+          "there is no *STATIC step for --until, --at-load or --branch to act on");
     }
     if (options.tracer != null && options.hasFixedGauges && analysis.steps().size() > 1) {
-      throw new InvalidModelException("the tracer has a gauge, but each step numbers its unknowns anew. Use withTracer(model -> ...), and take the gauge from that model");
+      throw new InvalidModelException(
+          "the tracer has a gauge, but each step numbers its unknowns anew. Use withTracer(model ->"
+              + " ...), and take the gauge from that model");
     }
     withMainOptions(withCommonOptions(PathTracer.auto(), options), options);
   }
@@ -65,7 +76,9 @@ public final class TracerChoice {
     if (!hasGivenEnd) {
       tracer = withOwnEnds(tracer);
     }
-    return current.isMain() ? until(withMainOptions(tracer, options), current.recorder().monitors().givenEnd()) : tracer;
+    return current.isMain()
+        ? until(withMainOptions(tracer, options), current.recorder().monitors().givenEnd())
+        : tracer;
   }
 
   /** Returns whether an outcome is the end that was asked for. */
@@ -80,8 +93,12 @@ public final class TracerChoice {
 
   /** Returns the share of the way to the nearest end of load or displacement. */
   OptionalDouble progress(PathPoint point) {
-    OptionalDouble load = hasGivenEnd ? Stream.ofNullable(options.untilLoad).mapToDouble(end -> end).findAny() : step.finalLoad;
-    Optional<StepDefinition.DisplacementEnd> motion = hasGivenEnd ? current.recorder().monitors().givenEnd() : step.finalDisplacement;
+    OptionalDouble load =
+        hasGivenEnd
+            ? Stream.ofNullable(options.untilLoad).mapToDouble(end -> end).findAny()
+            : step.finalLoad;
+    Optional<StepDefinition.DisplacementEnd> motion =
+        hasGivenEnd ? current.recorder().monitors().givenEnd() : step.finalDisplacement;
     return DoubleStream.concat(
             load.stream().map(end -> point.loadFactor() / end),
             motion.stream().mapToDouble(end -> gauge(end.dof()).read(point.state()) / end.value()))
@@ -96,7 +113,8 @@ public final class TracerChoice {
       case CRISFIELD -> PathTracer.crisfield();
       case RIKS -> PathTracer.riks();
       case LOAD -> PathTracer.loadControl();
-      case DISPLACEMENT -> current.isMain() ? PathTracer.displacementControl(gauge(control())) : PathTracer.auto();
+      case DISPLACEMENT ->
+          current.isMain() ? PathTracer.displacementControl(gauge(control())) : PathTracer.auto();
     };
   }
 
@@ -105,7 +123,8 @@ public final class TracerChoice {
     Monitors monitors = current.recorder().monitors();
     if (!monitors.areChosen()) {
       Settings probe = Settings.of(withCommonOptions(PathTracer.loadControl(), options));
-      try (Tracing path = StepDefinition.at(step.place, () -> Tracing.start(current.model(), probe))) {
+      try (Tracing path =
+          StepDefinition.at(step.place, () -> Tracing.start(current.model(), probe))) {
         monitors.defaultTo(current.model(), path.firstResponse());
       }
     }
@@ -122,7 +141,11 @@ public final class TracerChoice {
 
   private PathTracer oneSolve() {
     return Settings.of(PathTracer.loadControl().withFirstIncrement(1).withLinearSolver(base.solver))
-        .changed(s -> { s.listeners = base.listeners; s.targets = base.targets; })
+        .changed(
+            s -> {
+              s.listeners = base.listeners;
+              s.targets = base.targets;
+            })
         .tracer();
   }
 
@@ -132,7 +155,8 @@ public final class TracerChoice {
     boolean controlled = base.measure == Settings.Measure.CONTROL;
     boolean byLoad = !controlled || base.control.equals(Gauge.LOAD_FACTOR);
     boolean given = base.firstIncrement.isPresent();
-    if (options.firstIncrement != null && (current.isMain() || options.method(current.analysis()) != Method.DISPLACEMENT)) {
+    if (options.firstIncrement != null
+        && (current.isMain() || options.method(current.analysis()) != Method.DISPLACEMENT)) {
       tracer = tracer.withFirstIncrement(options.firstIncrement);
       given = true;
     } else if (!given && byLoad && step.firstIncrement.isPresent()) {
@@ -153,7 +177,8 @@ public final class TracerChoice {
 
   private static PathTracer withMainOptions(PathTracer start, RunOptions options) {
     PathTracer tracer = options.untilLoad == null ? start : start.untilLoad(options.untilLoad);
-    tracer = options.untilCritical == null ? tracer : tracer.untilCriticalPoint(options.untilCritical);
+    tracer =
+        options.untilCritical == null ? tracer : tracer.untilCriticalPoint(options.untilCritical);
     tracer = options.branch == null ? tracer : tracer.withBranch(options.branch);
     return tracer.withPointsAtLoads(options.atLoads);
   }
@@ -164,7 +189,9 @@ public final class TracerChoice {
 
   private PathTracer withOwnEnds(PathTracer start) {
     if (!step.hasEnd()) {
-      return step.incrementCount.isPresent() && !hasGivenCap() ? start.withMaxSteps(step.incrementCount.getAsInt()) : start;
+      return step.incrementCount.isPresent() && !hasGivenCap()
+          ? start.withMaxSteps(step.incrementCount.getAsInt())
+          : start;
     }
     PathTracer tracer = until(start, step.finalDisplacement);
     if (step.kind == StepDefinition.Kind.STATIC) {

@@ -1,10 +1,11 @@
 package org.equipath.analysis.internal.results;
 
-import java.util.function.Consumer;
-import org.equipath.problem.InvalidModelException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.State;
+
 /** A listener that also keeps checkpoints. */
 public interface CheckpointStore {
   /**
@@ -16,7 +17,13 @@ public interface CheckpointStore {
    * @param finished for each finished step, what its procedure handed on
    * @param tracer the state of the tracer in the step after those
    */
-  record Checkpoint(String model, String settings, int points, byte[] summary, List<List<State>> finished, byte[] tracer) {}
+  record Checkpoint(
+      String model,
+      String settings,
+      int points,
+      byte[] summary,
+      List<List<State>> finished,
+      byte[] tracer) {}
 
   /**
    * Returns the stored checkpoint, and goes on after its points.

@@ -1,17 +1,20 @@
 package org.equipath.analysis.internal.results;
 
-import org.equipath.analysis.internal.AnalysisDefinition;
-import org.equipath.analysis.AnalysisListener;
-import org.equipath.path.internal.checkpoint.Archive;
 import java.util.ArrayList;
-import org.equipath.problem.InvalidModelException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.equipath.analysis.AnalysisListener;
+import org.equipath.analysis.internal.AnalysisDefinition;
 import org.equipath.analysis.internal.RunOptions;
-import org.equipath.problem.State;
 import org.equipath.path.internal.Tracing;
-/** Saves the progress of a run now and then, and takes it up again. Without a store it does nothing. */
+import org.equipath.path.internal.checkpoint.Archive;
+import org.equipath.problem.InvalidModelException;
+import org.equipath.problem.State;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Saves the progress of a run now and then, and takes it up again. Without a store it does nothing.
+ */
 public final class Checkpoints implements AutoCloseable {
   /** Checkpoints take no more than about 2 % of the time. */
   private static final int PAUSE_PER_COST = 50;
@@ -25,10 +28,21 @@ public final class Checkpoints implements AutoCloseable {
   private CheckpointStore.@Nullable Checkpoint saved;
   private long nextSave = System.nanoTime();
 
-  public Checkpoints(AnalysisDefinition analysis, RunOptions options, List<AnalysisListener> listeners, Monitors monitors, Summary summary) {
+  public Checkpoints(
+      AnalysisDefinition analysis,
+      RunOptions options,
+      List<AnalysisListener> listeners,
+      Monitors monitors,
+      Summary summary) {
     this.monitors = monitors;
     this.summary = summary;
-    stores = analysis.digest().isEmpty() ? List.of() : listeners.stream().filter(CheckpointStore.class::isInstance).map(CheckpointStore.class::cast).toList();
+    stores =
+        analysis.digest().isEmpty()
+            ? List.of()
+            : listeners.stream()
+                .filter(CheckpointStore.class::isInstance)
+                .map(CheckpointStore.class::cast)
+                .toList();
     digest = stores.isEmpty() ? "" : analysis.digest().orElseThrow().get();
     pathSettings = options.pathSettings(analysis);
   }
@@ -39,27 +53,41 @@ public final class Checkpoints implements AutoCloseable {
 
   public void resume() {
     if (stores.size() != 1) {
-      throw new InvalidModelException("to resume, an analysis must come from a deck and have one ResultWriter among its listeners");
+      throw new InvalidModelException(
+          "to resume, an analysis must come from a deck and have one ResultWriter among its"
+              + " listeners");
     }
-    stores.get(0).resume(this::requireSameRun).ifPresent(checkpoint -> {
-      Archive.read(checkpoint.summary(), in -> summary.restore(checkpoint.points(), in));
-      saved = checkpoint;
-    });
+    stores
+        .get(0)
+        .resume(this::requireSameRun)
+        .ifPresent(
+            checkpoint -> {
+              Archive.read(checkpoint.summary(), in -> summary.restore(checkpoint.points(), in));
+              saved = checkpoint;
+            });
   }
 
   private void requireSameRun(CheckpointStore.Checkpoint checkpoint) {
     if (!checkpoint.model().equals(digest)) {
-      throw new InvalidModelException("the model has changed since this checkpoint. Run without --resume to start again");
+      throw new InvalidModelException(
+          "the model has changed since this checkpoint. Run without --resume to start again");
     }
     monitors.defaultTo(checkpoint.settings());
     if (!checkpoint.settings().equals(settings())) {
-      throw new InvalidModelException("the run had " + checkpoint.settings() + "; now it has " + settings() + ". Give the same options");
+      throw new InvalidModelException(
+          "the run had "
+              + checkpoint.settings()
+              + "; now it has "
+              + settings()
+              + ". Give the same options");
     }
   }
 
   /** Returns what an earlier run found in a step, counted from 1, if it finished that step. */
   public Optional<List<State>> finishedBefore(int step) {
-    return saved != null && step <= saved.finished().size() ? Optional.of(saved.finished().get(step - 1)) : Optional.empty();
+    return saved != null && step <= saved.finished().size()
+        ? Optional.of(saved.finished().get(step - 1))
+        : Optional.empty();
   }
 
   /** Brings a path to where the checkpoint was made, if that was in this step. */
@@ -85,7 +113,14 @@ public final class Checkpoints implements AutoCloseable {
   public void save(Tracing path) {
     if (!stores.isEmpty() && path.isBetweenSteps()) {
       long began = System.nanoTime();
-      CheckpointStore.Checkpoint checkpoint = new CheckpointStore.Checkpoint(digest, settings(), summary.points(), Archive.bytes(summary::save), finished, Archive.bytes(path::save));
+      CheckpointStore.Checkpoint checkpoint =
+          new CheckpointStore.Checkpoint(
+              digest,
+              settings(),
+              summary.points(),
+              Archive.bytes(summary::save),
+              finished,
+              Archive.bytes(path::save));
       stores.forEach(store -> store.save(checkpoint));
       nextSave = System.nanoTime() + PAUSE_PER_COST * (System.nanoTime() - began);
     }

@@ -3,14 +3,15 @@ package org.equipath.analysis.internal.results;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import org.equipath.model.Dof;
-import org.equipath.element.Field;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.equipath.model.Model;
 import java.util.function.Predicate;
+import org.equipath.element.Field;
+import org.equipath.model.Dof;
+import org.equipath.model.Model;
 import org.equipath.model.Solution;
+
 /** A column of path.csv: the value of a DOF, or its reaction. */
 public record Monitor(String name, Dof dof, boolean isReaction) {
   /** Returns the columns of DOFs, each followed by its reaction if it is ever held. */
@@ -21,7 +22,10 @@ public record Monitor(String name, Dof dof, boolean isReaction) {
       String field = dof.field().name();
       monitors.add(new Monitor(field + place, dof, false));
       if (isHeld.test(dof)) {
-        String reaction = Field.STANDARD.contains(dof.field()) ? field.replace("UR", "RM").replace("U", "RF") : "R" + field;
+        String reaction =
+            Field.STANDARD.contains(dof.field())
+                ? field.replace("UR", "RM").replace("U", "RF")
+                : "R" + field;
         monitors.add(new Monitor(reaction + place, dof, true));
       }
     }
@@ -32,7 +36,11 @@ public record Monitor(String name, Dof dof, boolean isReaction) {
     Map<String, Double> readings = new LinkedHashMap<>();
     for (Monitor monitor : monitors) {
       Dof dof = monitor.dof;
-      readings.put(monitor.name, monitor.isReaction ? solution.reaction(dof.node(), dof.field()) : solution.value(dof.node(), dof.field()));
+      readings.put(
+          monitor.name,
+          monitor.isReaction
+              ? solution.reaction(dof.node(), dof.field())
+              : solution.value(dof.node(), dof.field()));
     }
     return Collections.unmodifiableMap(readings);
   }

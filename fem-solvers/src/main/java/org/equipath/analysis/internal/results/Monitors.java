@@ -1,23 +1,24 @@
 package org.equipath.analysis.internal.results;
 
-import org.equipath.analysis.internal.AnalysisDefinition;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import org.equipath.model.Dof;
-import org.equipath.problem.InvalidModelException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.equipath.analysis.internal.steps.Load;
 import java.util.Map;
-import org.equipath.model.Model;
 import java.util.Optional;
-import org.equipath.problem.Quantity;
-import org.equipath.analysis.internal.RunOptions;
 import java.util.Set;
+import org.equipath.analysis.internal.AnalysisDefinition;
+import org.equipath.analysis.internal.RunOptions;
+import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.model.Dof;
+import org.equipath.model.Model;
+import org.equipath.problem.InvalidModelException;
+import org.equipath.problem.Quantity;
 import org.equipath.problem.internal.Vectors;
+
 /**
  * The DOFs that an analysis reports, ends on and is controlled by.
  *
@@ -35,9 +36,18 @@ public final class Monitors {
   public Monitors(AnalysisDefinition analysis, RunOptions options, Model model) {
     this.analysis = analysis;
     this.model = model;
-    givenEnd = Optional.ofNullable(options.untilDof).map(named -> new StepDefinition.DisplacementEnd(dof("--until-displacement", named), options.untilDisplacement));
-    Optional<Dof> controlled = Optional.ofNullable(options.control).map(named -> dof("--control", named));
-    Optional<Dof> ending = givenEnd.or(() -> analysis.mainStep().finalDisplacement).map(StepDefinition.DisplacementEnd::dof);
+    givenEnd =
+        Optional.ofNullable(options.untilDof)
+            .map(
+                named ->
+                    new StepDefinition.DisplacementEnd(
+                        dof("--until-displacement", named), options.untilDisplacement));
+    Optional<Dof> controlled =
+        Optional.ofNullable(options.control).map(named -> dof("--control", named));
+    Optional<Dof> ending =
+        givenEnd
+            .or(() -> analysis.mainStep().finalDisplacement)
+            .map(StepDefinition.DisplacementEnd::dof);
     control = controlled.or(() -> ending).or(() -> mostLoaded(analysis.mainStep()));
     Set<Dof> dofs = new LinkedHashSet<>();
     options.monitors.forEach(named -> dofs.add(dof("--monitor", named)));
@@ -50,8 +60,14 @@ public final class Monitors {
   }
 
   private List<Monitor> columnsOf(Collection<Dof> dofs) {
-    return Monitor.of(model, dofs, dof -> model.isHeld(dof.node(), dof.field())
-        || analysis.steps().stream().flatMap(step -> step.supports.keySet().stream()).anyMatch(held -> held.terms().containsKey(dof)));
+    return Monitor.of(
+        model,
+        dofs,
+        dof ->
+            model.isHeld(dof.node(), dof.field())
+                || analysis.steps().stream()
+                    .flatMap(step -> step.supports.keySet().stream())
+                    .anyMatch(held -> held.terms().containsKey(dof)));
   }
 
   public boolean areChosen() {
@@ -66,19 +82,26 @@ public final class Monitors {
     double[] translations = new double[response.length];
     Arrays.setAll(translations, i -> stepModel.quantity(i) == Quantity.LENGTH ? response[i] : 0);
     int anyNode = model.elements().get(0).nodes().get(0);
-    columns = columnsOf(List.of(response.length == 0 ? new Dof(anyNode, model.fields(anyNode).get(0)) : stepModel.dof(Vectors.largest(translations))));
+    columns =
+        columnsOf(
+            List.of(
+                response.length == 0
+                    ? new Dof(anyNode, model.fields(anyNode).get(0))
+                    : stepModel.dof(Vectors.largest(translations))));
   }
 
   /** Unless there are monitors, takes the DOF that an earlier run chose, by its {@link #names}. */
   void defaultTo(String earlierNames) {
     if (!areChosen()) {
-      columns = Arrays.stream(model.nodes()).boxed()
-          .flatMap(node -> model.fields(node).stream().map(field -> new Dof(node, field)))
-          .filter(dof -> earlierNames.contains(dof.field() + "@" + model.nodeName(dof.node())))
-          .map(dof -> columnsOf(List.of(dof)))
-          .filter(candidate -> earlierNames.endsWith(names(candidate)))
-          .findFirst()
-          .orElse(columns);
+      columns =
+          Arrays.stream(model.nodes())
+              .boxed()
+              .flatMap(node -> model.fields(node).stream().map(field -> new Dof(node, field)))
+              .filter(dof -> earlierNames.contains(dof.field() + "@" + model.nodeName(dof.node())))
+              .map(dof -> columnsOf(List.of(dof)))
+              .filter(candidate -> earlierNames.endsWith(names(candidate)))
+              .findFirst()
+              .orElse(columns);
     }
   }
 
@@ -118,14 +141,25 @@ public final class Monitors {
   /** Returns the DOF with the largest concentrated load, or else the largest prescribed value. */
   private Optional<Dof> mostLoaded(StepDefinition step) {
     Map<Dof, Double> sizes = new LinkedHashMap<>();
-    step.loads.forEach((load, magnitude) -> {
-      if (load instanceof Load.Concentrated force) {
-        force.dof().terms().forEach((dof, share) -> sizes.merge(dof, share * magnitude, Double::sum));
-      }
-    });
-    sizes.entrySet().removeIf(size -> size.getValue() == 0 || model.isHeld(size.getKey().node(), size.getKey().field()));
+    step.loads.forEach(
+        (load, magnitude) -> {
+          if (load instanceof Load.Concentrated force) {
+            force
+                .dof()
+                .terms()
+                .forEach((dof, share) -> sizes.merge(dof, share * magnitude, Double::sum));
+          }
+        });
+    sizes
+        .entrySet()
+        .removeIf(
+            size ->
+                size.getValue() == 0 || model.isHeld(size.getKey().node(), size.getKey().field()));
     if (sizes.isEmpty()) {
-      step.supports.forEach((held, value) -> held.terms().forEach((dof, share) -> sizes.merge(dof, share * value.orElse(0), Double::sum)));
+      step.supports.forEach(
+          (held, value) ->
+              held.terms()
+                  .forEach((dof, share) -> sizes.merge(dof, share * value.orElse(0), Double::sum)));
     }
     return sizes.entrySet().stream()
         .filter(size -> size.getValue() != 0)

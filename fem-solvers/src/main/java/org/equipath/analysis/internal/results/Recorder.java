@@ -1,15 +1,18 @@
 package org.equipath.analysis.internal.results;
 
+import java.util.Iterator;
+import java.util.List;
+import java.util.OptionalDouble;
 import org.equipath.analysis.AnalysisListener;
 import org.equipath.analysis.AnalysisPoint;
-import java.util.Iterator;
 import org.equipath.buckling.LinearBuckling;
-import java.util.List;
 import org.equipath.model.Model;
-import java.util.OptionalDouble;
 import org.equipath.path.PathPoint;
+
 /** Takes the points of a run into its summary, and hands them to the listeners. */
-public record Recorder(Summary summary, Monitors monitors, List<AnalysisListener> listeners, Checkpoints checkpoints) implements AutoCloseable {
+public record Recorder(
+    Summary summary, Monitors monitors, List<AnalysisListener> listeners, Checkpoints checkpoints)
+    implements AutoCloseable {
   public void add(int step, Model model, PathPoint point, OptionalDouble progress) {
     publish(summary.add(step, model, point, monitors.columns(), progress));
   }

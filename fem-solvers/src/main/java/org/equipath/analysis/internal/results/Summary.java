@@ -1,34 +1,43 @@
 package org.equipath.analysis.internal.results;
 
-import org.equipath.analysis.AnalysisPoint;
-import org.equipath.analysis.AnalysisResult;
-import org.equipath.path.internal.checkpoint.Archive;
+import static java.util.Objects.requireNonNull;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.equipath.path.CriticalPoint;
-import java.io.DataInput;
-import java.io.DataOutput;
-import org.equipath.path.Effort;
-import java.io.IOException;
-import org.equipath.buckling.LinearBuckling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.equipath.model.ModeShape;
-import org.equipath.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.equipath.analysis.AnalysisPoint;
+import org.equipath.analysis.AnalysisResult;
+import org.equipath.analysis.PathRow;
+import org.equipath.buckling.LinearBuckling;
+import org.equipath.equilibrium.internal.WorkCounters;
+import org.equipath.model.ModeShape;
+import org.equipath.model.Model;
+import org.equipath.model.Solution;
+import org.equipath.path.CriticalPoint;
+import org.equipath.path.Effort;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathPoint;
-import org.equipath.analysis.PathRow;
-import org.equipath.model.Solution;
-import org.equipath.equilibrium.internal.WorkCounters;
-import static java.util.Objects.requireNonNull;
+import org.equipath.path.internal.checkpoint.Archive;
+import org.jspecify.annotations.Nullable;
+
 /** What a run has found and cost so far. */
 public final class Summary implements AnalysisResult {
-  private record Finding(int step, int point, CriticalPoint.Kind kind, double loadFactor, int multiplicity, Map<String, Double> monitors) implements CriticalLoad {}
+  private record Finding(
+      int step,
+      int point,
+      CriticalPoint.Kind kind,
+      double loadFactor,
+      int multiplicity,
+      Map<String, Double> monitors)
+      implements CriticalLoad {}
 
   private final long began = System.nanoTime();
   private final String title;
@@ -37,7 +46,7 @@ public final class Summary implements AnalysisResult {
   private final List<Double> bucklingFactors = new ArrayList<>();
   private final List<Effort> efforts = new ArrayList<>();
   private List<String> monitorNames = List.of();
-private int points;
+  private int points;
   private @Nullable Solution solution;
   private @Nullable Outcome outcome;
   private String explanation = "";
@@ -50,19 +59,52 @@ private int points;
     this.title = title;
   }
 
-  public AnalysisPoint add(int step, Model model, PathPoint point, List<Monitor> monitors, OptionalDouble progress) {
+  public AnalysisPoint add(
+      int step, Model model, PathPoint point, List<Monitor> monitors, OptionalDouble progress) {
     Solution reached = model.solution(point.state());
     Map<String, Double> readings = Monitor.read(monitors, reached);
-    point.criticalPoint().ifPresent(critical -> criticalPoints.add(new Finding(step, points, critical.kind(), critical.loadFactor(), critical.multiplicity(), readings)));
-    return kept(new RecordedPoint(step, points, point.iterations(), point.unstableModes(), readings, reached, point.criticalPoint(), List.of(), progress));
+    point
+        .criticalPoint()
+        .ifPresent(
+            critical ->
+                criticalPoints.add(
+                    new Finding(
+                        step,
+                        points,
+                        critical.kind(),
+                        critical.loadFactor(),
+                        critical.multiplicity(),
+                        readings)));
+    return kept(
+        new RecordedPoint(
+            step,
+            points,
+            point.iterations(),
+            point.unstableModes(),
+            readings,
+            reached,
+            point.criticalPoint(),
+            List.of(),
+            progress));
   }
 
-  AnalysisPoint addBuckling(int step, Model model, LinearBuckling.Result found, List<Monitor> monitors) {
+  AnalysisPoint addBuckling(
+      int step, Model model, LinearBuckling.Result found, List<Monitor> monitors) {
     found.modes().forEach(mode -> bucklingFactors.add(mode.factor()));
     addEffort(found.effort());
     Solution base = model.solution(found.base());
     List<ModeShape> modes = found.modes().stream().map(mode -> model.mode(mode.shape())).toList();
-    return kept(new RecordedPoint(step, points, 0, 0, Monitor.read(monitors, base), base, Optional.empty(), modes, OptionalDouble.of(1)));
+    return kept(
+        new RecordedPoint(
+            step,
+            points,
+            0,
+            0,
+            Monitor.read(monitors, base),
+            base,
+            Optional.empty(),
+            modes,
+            OptionalDouble.of(1)));
   }
 
   private AnalysisPoint kept(RecordedPoint point) {
@@ -73,16 +115,24 @@ private int points;
   }
 
   /** Returns the number of points, with those before a checkpoint. */
-  public int points() { return points; }
+  public int points() {
+    return points;
+  }
 
-  public void setSolution(Solution last) { solution = last; }
+  public void setSolution(Solution last) {
+    solution = last;
+  }
 
-  boolean hasSolution() { return solution != null; }
+  boolean hasSolution() {
+    return solution != null;
+  }
 
-  public void addEffort(Effort effort) { efforts.add(effort); }
+  public void addEffort(Effort effort) {
+    efforts.add(effort);
+  }
 
   /** Completes the summary once the run is over. */
- public void close(List<Monitor> monitors) {
+  public void close(List<Monitor> monitors) {
     monitorNames = monitors.stream().map(Monitor::name).toList();
     seconds = (System.nanoTime() - began) / 1e9;
   }
@@ -93,7 +143,9 @@ private int points;
     doneAsAsked = asAsked;
   }
 
-  public void fail(String why) { end(null, why, false); }
+  public void fail(String why) {
+    end(null, why, false);
+  }
 
   public void interrupt() {
     fail("the run was interrupted; --resume carries it on");
@@ -101,35 +153,79 @@ private int points;
   }
 
   /** Says that the end was reached without something else that was asked for. */
-  public void fallShort(String why) { end(outcome, explanation + ", " + why, false); }
+  public void fallShort(String why) {
+    end(outcome, explanation + ", " + why, false);
+  }
 
-  @Override public String title() { return title; }
+  @Override
+  public String title() {
+    return title;
+  }
 
-  @Override public boolean isDoneAsAsked() { return doneAsAsked; }
+  @Override
+  public boolean isDoneAsAsked() {
+    return doneAsAsked;
+  }
 
-  @Override public Optional<Outcome> outcome() { return Optional.ofNullable(outcome); }
+  @Override
+  public Optional<Outcome> outcome() {
+    return Optional.ofNullable(outcome);
+  }
 
-  @Override public boolean isInterrupted() { return interrupted; }
+  @Override
+  public boolean isInterrupted() {
+    return interrupted;
+  }
 
-  @Override public String explanation() { return explanation; }
+  @Override
+  public String explanation() {
+    return explanation;
+  }
 
-  @Override public List<String> monitors() { return monitorNames; }
+  @Override
+  public List<String> monitors() {
+    return monitorNames;
+  }
 
-@Override public List<PathRow> path() { return Collections.unmodifiableList(rows); }
+  @Override
+  public List<PathRow> path() {
+    return Collections.unmodifiableList(rows);
+  }
 
-  @Override public List<CriticalLoad> criticalPoints() { return Collections.unmodifiableList(criticalPoints); }
+  @Override
+  public List<CriticalLoad> criticalPoints() {
+    return Collections.unmodifiableList(criticalPoints);
+  }
 
-  @Override public List<Double> bucklingFactors() { return Collections.unmodifiableList(bucklingFactors); }
+  @Override
+  public List<Double> bucklingFactors() {
+    return Collections.unmodifiableList(bucklingFactors);
+  }
 
-  @Override public Solution solution() { return requireNonNull(solution, "a result is handed out only once it has a point"); }
+  @Override
+  public Solution solution() {
+    return requireNonNull(solution, "a result is handed out only once it has a point");
+  }
 
-  @Override public Effort effort() { return WorkCounters.total(efforts); }
+  @Override
+  public Effort effort() {
+    return WorkCounters.total(efforts);
+  }
 
-  @Override public double seconds() { return seconds; }
+  @Override
+  public double seconds() {
+    return seconds;
+  }
 
-  @Override public String verdict() { return (doneAsAsked ? "Done: " : "Ended early: ") + explanation + "."; }
+  @Override
+  public String verdict() {
+    return (doneAsAsked ? "Done: " : "Ended early: ") + explanation + ".";
+  }
 
-  @Override public String summary() { return SummaryText.of(this); }
+  @Override
+  public String summary() {
+    return SummaryText.of(this);
+  }
 
   /** Writes what has been found, and the effort of the finished steps. */
   void save(DataOutput out) throws IOException {
@@ -140,7 +236,13 @@ private int points;
     }
     out.writeInt(criticalPoints.size());
     for (CriticalLoad found : criticalPoints) {
-      Archive.write(out, found.step(), found.point(), found.loadFactor(), found.multiplicity(), found.monitors().size());
+      Archive.write(
+          out,
+          found.step(),
+          found.point(),
+          found.loadFactor(),
+          found.multiplicity(),
+          found.monitors().size());
       out.writeUTF(found.kind().name());
       for (Map.Entry<String, Double> monitor : found.monitors().entrySet()) {
         out.writeUTF(monitor.getKey());
@@ -164,7 +266,14 @@ private int points;
       while (monitors.size() < saved[4]) {
         monitors.put(in.readUTF(), in.readDouble());
       }
-      criticalPoints.add(new Finding((int) saved[0], (int) saved[1], kind, saved[2], (int) saved[3], Collections.unmodifiableMap(monitors)));
+      criticalPoints.add(
+          new Finding(
+              (int) saved[0],
+              (int) saved[1],
+              kind,
+              saved[2],
+              (int) saved[3],
+              Collections.unmodifiableMap(monitors)));
     }
   }
 }

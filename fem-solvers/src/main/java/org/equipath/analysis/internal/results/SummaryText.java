@@ -1,12 +1,13 @@
 package org.equipath.analysis.internal.results;
 
-import org.equipath.analysis.AnalysisResult;
+import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.equipath.analysis.AnalysisResult;
 import org.equipath.path.CriticalPoint;
 import org.equipath.path.Effort;
-import java.util.Locale;
 import org.equipath.problem.internal.NumberText;
-import java.util.StringJoiner;
+
 /** Puts a result into words. */
 public final class SummaryText {
   private static final int MOST_LISTED = 30;
@@ -16,7 +17,11 @@ public final class SummaryText {
   static String of(AnalysisResult result) {
     StringJoiner lines = new StringJoiner(System.lineSeparator());
     if (!result.bucklingFactors().isEmpty()) {
-      lines.add("Buckling factors: " + result.bucklingFactors().stream().map(NumberText::brief).collect(Collectors.joining(", ")));
+      lines.add(
+          "Buckling factors: "
+              + result.bucklingFactors().stream()
+                  .map(NumberText::brief)
+                  .collect(Collectors.joining(", ")));
     }
     result.criticalPoints().stream().limit(MOST_LISTED).map(SummaryText::of).forEach(lines::add);
     int unlisted = result.criticalPoints().size() - MOST_LISTED;
@@ -28,17 +33,29 @@ public final class SummaryText {
 
   private static String of(AnalysisResult.CriticalLoad point) {
     StringJoiner line = new StringJoiner(", ");
-    line.add((point.kind() == CriticalPoint.Kind.LIMIT ? "Limit point" : "Bifurcation") + " at load factor " + NumberText.brief(point.loadFactor()));
+    line.add(
+        (point.kind() == CriticalPoint.Kind.LIMIT ? "Limit point" : "Bifurcation")
+            + " at load factor "
+            + NumberText.brief(point.loadFactor()));
     if (point.multiplicity() > 1) {
       line.add("multiplicity " + point.multiplicity());
     }
-    point.monitors().forEach((name, value) -> line.add(name + " = " + NumberText.rounded(value, 5)));
+    point
+        .monitors()
+        .forEach((name, value) -> line.add(name + " = " + NumberText.rounded(value, 5)));
     return line.toString();
   }
 
   public static String counts(AnalysisResult result) {
     Effort effort = result.effort();
-    return String.format(Locale.ROOT, "%d equations, %d increments (%d restarts), %d iterations, %d factorizations, %.1f s",
-        result.solution().model().sparsity().size(), effort.steps(), effort.restarts(), effort.iterations(), effort.factorizations(), result.seconds());
+    return String.format(
+        Locale.ROOT,
+        "%d equations, %d increments (%d restarts), %d iterations, %d factorizations, %.1f s",
+        result.solution().model().sparsity().size(),
+        effort.steps(),
+        effort.restarts(),
+        effort.iterations(),
+        effort.factorizations(),
+        result.seconds());
   }
 }

@@ -1,7 +1,8 @@
 package org.equipath.analysis.internal.steps;
 
-import org.equipath.problem.InvalidModelException;
 import org.equipath.model.ModelBuilder;
+import org.equipath.problem.InvalidModelException;
+
 /** A structure that was given as a builder, from Java. */
 public record BuiltStructure(ModelBuilder template) implements Structure {
   @Override

@@ -1,7 +1,7 @@
 package org.equipath.analysis.internal.steps;
 
-import org.equipath.element.Element;
 import java.util.List;
+import org.equipath.element.Element;
 import org.equipath.model.ModelBuilder;
 
 /**
@@ -28,12 +28,15 @@ public interface Load {
     }
   }
 
-
   /** A load that follows the nodes, given as an element whose forces are the unit load. */
   record Follower(String keyword, Element unitLoad, List<Integer> nodes) implements Load {
     @Override
-    public void apply(ModelBuilder builder, double constant, double rate, boolean largeDisplacements) {
-      builder.followerLoad(largeDisplacements ? unitLoad : unitLoad.linearized(), constant, rate,
+    public void apply(
+        ModelBuilder builder, double constant, double rate, boolean largeDisplacements) {
+      builder.followerLoad(
+          largeDisplacements ? unitLoad : unitLoad.linearized(),
+          constant,
+          rate,
           nodes.stream().mapToInt(Integer::intValue).toArray());
     }
   }

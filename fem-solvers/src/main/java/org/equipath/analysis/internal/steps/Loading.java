@@ -1,10 +1,5 @@
 package org.equipath.analysis.internal.steps;
 
-import org.equipath.problem.InvalidModelException;
-import org.equipath.model.ModeShape;
-import org.equipath.model.Model;
-import org.equipath.model.ModelBuilder;
-import org.equipath.model.Solution;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.equipath.model.ModeShape;
+import org.equipath.model.Model;
+import org.equipath.model.ModelBuilder;
+import org.equipath.model.Solution;
+import org.equipath.problem.InvalidModelException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
  * a buckling step come on top of the old ones, and are gone after it.
  */
 public final class Loading {
-  /** The keyword of the load that stands in for a removed support, and falls to zero in the step. */
+  /**
+   * The keyword of the load that stands in for a removed support, and falls to zero in the step.
+   */
   private static final String RELEASED = "released support";
 
   private record Ramp(double constant, double rate) {}
@@ -65,7 +67,9 @@ public final class Loading {
     for (Offset offset : offsets) {
       Model before = model;
       model =
-          StepDefinition.at(offset.imperfection().place(), () -> before.withImperfection(offset.mode(), offset.imperfection().amplitude()));
+          StepDefinition.at(
+              offset.imperfection().place(),
+              () -> before.withImperfection(offset.mode(), offset.imperfection().amplitude()));
     }
     return model;
   }
@@ -141,7 +145,13 @@ public final class Loading {
   private ModeShape mode(StepDefinition.Imperfection imperfection) {
     List<ModeShape> modes = modesOfStep.get(imperfection.step() - 1);
     if (imperfection.mode() > modes.size()) {
-      throw new InvalidModelException(imperfection.place() + ": step " + imperfection.step() + " found only " + modes.size() + " buckling modes");
+      throw new InvalidModelException(
+          imperfection.place()
+              + ": step "
+              + imperfection.step()
+              + " found only "
+              + modes.size()
+              + " buckling modes");
     }
     return modes.get(imperfection.mode() - 1);
   }

@@ -1,10 +1,13 @@
 package org.equipath.analysis.internal.steps;
 
-import org.equipath.model.Dof;
-import org.equipath.element.Field;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-/** A DOF in a node's own axes: a sum of global DOFs, in a fixed order so that runs repeat exactly. */
+import org.equipath.element.Field;
+import org.equipath.model.Dof;
+
+/**
+ * A DOF in a node's own axes: a sum of global DOFs, in a fixed order so that runs repeat exactly.
+ */
 public record LocalDof(Map<Dof, Double> terms) {
   public static LocalDof global(int node, Field field) {
     return new LocalDof(Map.of(new Dof(node, field), 1.0));
@@ -16,6 +19,8 @@ public record LocalDof(Map<Dof, Double> terms) {
   }
 
   double sum(ToDoubleFunction<Dof> value) {
-    return terms.entrySet().stream().mapToDouble(term -> term.getValue() * value.applyAsDouble(term.getKey())).sum();
+    return terms.entrySet().stream()
+        .mapToDouble(term -> term.getValue() * value.applyAsDouble(term.getKey()))
+        .sum();
   }
 }

@@ -1,8 +1,5 @@
 package org.equipath.analysis.internal.steps;
 
-import org.equipath.model.Dof;
-import org.equipath.problem.InvalidModelException;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,12 +9,19 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.equipath.model.Dof;
+import org.equipath.problem.InvalidModelException;
 
 /** One step: how it is solved, and what it changes about the loads and supports. */
 public final class StepDefinition {
   /** What a step asks for. */
   public enum Kind {
- /** The state under the full load. */ STATIC, /** The path, with the load as an unknown. */ RIKS, /** Buckling factors and their modes. */
+    /** The state under the full load. */
+    STATIC,
+    /** The path, with the load as an unknown. */
+    RIKS,
+    /** Buckling factors and their modes. */
     BUCKLE
   }
 
@@ -29,6 +33,7 @@ public final class StepDefinition {
 
   /** Where the step is defined, for messages. */
   public final String place;
+
   public Kind kind = Kind.STATIC;
   public boolean largeDisplacements;
   public OptionalDouble firstIncrement = OptionalDouble.empty();
@@ -57,10 +62,13 @@ public final class StepDefinition {
     this.place = place;
   }
 
+  public boolean isBuckling() {
+    return kind == Kind.BUCKLE;
+  }
 
-  public boolean isBuckling() { return kind == Kind.BUCKLE; }
-
-  public boolean hasEnd() { return finalLoad.isPresent() || finalDisplacement.isPresent(); }
+  public boolean hasEnd() {
+    return finalLoad.isPresent() || finalDisplacement.isPresent();
+  }
 
   /** Runs an action, and puts a place before the message of any fault that it finds. */
   public static <T> T at(String place, Supplier<T> action) {

@@ -178,7 +178,8 @@ public enum Blas {
       int m, int n, int k, double factor, Submatrix a, Submatrix b, double kept, Submatrix c);
 
   /** C = kept·C + factor·A Aᵀ in the lower triangle, with A of size n × k. */
-  public abstract void addSquare(int n, int k, double factor, Submatrix a, double kept, Submatrix c);
+  public abstract void addSquare(
+      int n, int k, double factor, Submatrix a, double kept, Submatrix c);
 
   /** B = B L⁻ᵀ, with B of size m × n and L lower triangular. */
   public abstract void divide(int m, int n, Submatrix lower, Submatrix b);

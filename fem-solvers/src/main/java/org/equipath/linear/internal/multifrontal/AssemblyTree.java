@@ -1,11 +1,11 @@
 package org.equipath.linear.internal.multifrontal;
 
-import org.equipath.linear.internal.ordering.Graph;
-import org.equipath.linear.internal.ordering.NestedDissection;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.equipath.linear.internal.ordering.Graph;
+import org.equipath.linear.internal.ordering.NestedDissection;
 import org.equipath.problem.Sparsity;
 
 /**

@@ -1,7 +1,7 @@
 package org.equipath.linear.internal.multifrontal;
 
-import org.equipath.linear.internal.dense.Blas;
 import java.util.Arrays;
+import org.equipath.linear.internal.dense.Blas;
 
 /**
  * A dense symmetric matrix whose leading variables are eliminated, A = L D Lᵀ + update.

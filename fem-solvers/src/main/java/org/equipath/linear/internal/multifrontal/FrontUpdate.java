@@ -1,9 +1,9 @@
 package org.equipath.linear.internal.multifrontal;
 
-import org.equipath.linear.internal.dense.Blas;
-import org.equipath.linear.internal.dense.Submatrix;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import org.equipath.linear.internal.dense.Blas;
+import org.equipath.linear.internal.dense.Submatrix;
 import org.equipath.problem.internal.BufferPool;
 import org.equipath.problem.internal.Tasks;
 import org.jspecify.annotations.Nullable;

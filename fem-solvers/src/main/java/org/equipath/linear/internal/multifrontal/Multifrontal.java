@@ -1,11 +1,11 @@
 package org.equipath.linear.internal.multifrontal;
 
-import org.equipath.linear.internal.dense.Blas;
 import java.util.Arrays;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.equipath.linear.Factorization;
+import org.equipath.linear.internal.dense.Blas;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.Tangent;
 import org.equipath.problem.internal.BufferPool;

@@ -1,8 +1,8 @@
 package org.equipath.linear.internal.multifrontal;
 
+import java.nio.DoubleBuffer;
 import org.equipath.linear.internal.dense.Blas;
 import org.equipath.linear.internal.dense.Submatrix;
-import java.nio.DoubleBuffer;
 import org.equipath.problem.internal.Tasks;
 
 /**

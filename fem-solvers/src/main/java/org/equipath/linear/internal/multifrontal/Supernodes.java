@@ -1,8 +1,8 @@
 package org.equipath.linear.internal.multifrontal;
 
-import org.equipath.linear.internal.ordering.Graph;
 import java.util.Arrays;
 import java.util.Comparator;
+import org.equipath.linear.internal.ordering.Graph;
 
 /** Merges the vertices of the elimination tree into fronts, and numbers those in postorder. */
 final class Supernodes {

@@ -1,8 +1,5 @@
 package org.equipath.linear.internal.mumps;
 
-import org.equipath.linear.internal.multifrontal.Footprint;
-import org.equipath.linear.internal.multifrontal.Multifrontal;
-import org.equipath.linear.internal.multifrontal.Scaling;
 import com.sun.jna.Memory;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
@@ -13,6 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.equipath.linear.Factorization;
+import org.equipath.linear.internal.multifrontal.Footprint;
+import org.equipath.linear.internal.multifrontal.Multifrontal;
+import org.equipath.linear.internal.multifrontal.Scaling;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.Tangent;
 import org.equipath.problem.internal.Vectors;

@@ -1,6 +1,5 @@
 package org.equipath.linear.internal.unsymmetric;
 
-import org.equipath.linear.internal.dense.Netlib;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.UnaryOperator;
 import no.uib.cipr.matrix.DenseMatrix;
 import no.uib.cipr.matrix.EVD;
 import no.uib.cipr.matrix.NotConvergedException;
+import org.equipath.linear.internal.dense.Netlib;
 import org.equipath.problem.internal.Vectors;
 
 /** The outermost eigenvalues of an unsymmetric operator, from its projection on a Krylov space. */

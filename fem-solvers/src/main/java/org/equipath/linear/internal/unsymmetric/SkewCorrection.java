@@ -1,6 +1,5 @@
 package org.equipath.linear.internal.unsymmetric;
 
-import org.equipath.linear.internal.dense.Netlib;
 import no.uib.cipr.matrix.AbstractMatrix;
 import no.uib.cipr.matrix.DenseVector;
 import no.uib.cipr.matrix.Vector;
@@ -8,6 +7,7 @@ import no.uib.cipr.matrix.sparse.DefaultIterationMonitor;
 import no.uib.cipr.matrix.sparse.GMRES;
 import no.uib.cipr.matrix.sparse.IterativeSolverNotConvergedException;
 import org.equipath.linear.Factorization;
+import org.equipath.linear.internal.dense.Netlib;
 import org.equipath.problem.Tangent;
 import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,13 @@
 package org.equipath.path.internal.branching;
 
+import java.util.Optional;
+import org.equipath.path.CriticalPoint;
 import org.equipath.path.internal.ConvergedPoint;
 import org.equipath.path.internal.Metric;
 import org.equipath.path.internal.PathScaling;
 import org.equipath.path.internal.RecentPoints;
-import org.equipath.path.internal.corrector.Sampler;
 import org.equipath.path.internal.Segment;
-import java.util.Optional;
-import org.equipath.path.CriticalPoint;
+import org.equipath.path.internal.corrector.Sampler;
 import org.equipath.problem.internal.Vectors;
 
 /**
@@ -56,13 +56,15 @@ public final class BranchSwitch {
     away = Vectors.scaled(Math.signum(side), across(away, old, scaling));
     for (int attempt = 0; attempt < ATTEMPTS; attempt++, away = Vectors.scaled(0.3, away)) {
       double radius = Math.max(1, 3 * scaling.norm(away));
-      Optional<ConvergedPoint> found = sampler.across(recent, Vectors.plus(fork.x(), 1, away), away, radius);
+      Optional<ConvergedPoint> found =
+          sampler.across(recent, Vectors.plus(fork.x(), 1, away), away, radius);
       if (found.isPresent() && isNear(fork, found.get(), away, scaling)) {
         double[] chord = Vectors.minus(found.get().x(), fork.x());
         ConvergedPoint first = found.get().facing(chord, scaling);
         // On a parabola, the chord is the mean of the tangents at its ends.
         double[] leaving =
-            Vectors.plus(Vectors.scaled(2, scaling.unit(chord)), -1, scaling.unit(first.direction()));
+            Vectors.plus(
+                Vectors.scaled(2, scaling.unit(chord)), -1, scaling.unit(first.direction()));
         return Optional.of(new Segment(fork.heading(leaving), first, scaling));
       }
     }
@@ -70,7 +72,8 @@ public final class BranchSwitch {
   }
 
   /** Returns whether the path is the curved branch of a pitchfork, on which the load turns back. */
-  public static boolean runsAlongMode(ConvergedPoint fork, CriticalPoint bifurcation, Metric metric) {
+  public static boolean runsAlongMode(
+      ConvergedPoint fork, CriticalPoint bifurcation, Metric metric) {
     return Math.abs(
             metric.dot(
                 metric.unit(Vectors.append(bifurcation.mode(0), 0)), metric.unit(fork.direction())))
@@ -81,7 +84,8 @@ public final class BranchSwitch {
     return Vectors.plus(vector, -metric.dot(vector, unitTangent), unitTangent);
   }
 
-  private static boolean isNear(ConvergedPoint fork, ConvergedPoint found, double[] away, PathScaling scaling) {
+  private static boolean isNear(
+      ConvergedPoint fork, ConvergedPoint found, double[] away, PathScaling scaling) {
     double[] chord = Vectors.minus(found.x(), fork.x());
     double loadChange =
         Math.min(Math.abs(Vectors.last(chord)), Math.abs(Vectors.last(chord) - Vectors.last(away)));

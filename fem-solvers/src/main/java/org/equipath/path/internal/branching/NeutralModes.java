@@ -1,10 +1,5 @@
 package org.equipath.path.internal.branching;
 
-import org.equipath.path.internal.ConvergedPoint;
-import org.equipath.equilibrium.internal.Evaluator;
-import org.equipath.path.internal.RecentPoints;
-import org.equipath.path.internal.corrector.Sampler;
-import org.equipath.path.internal.Segment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +7,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.equipath.equilibrium.internal.Evaluator;
 import org.equipath.path.CriticalPoint;
+import org.equipath.path.internal.ConvergedPoint;
+import org.equipath.path.internal.RecentPoints;
+import org.equipath.path.internal.Segment;
+import org.equipath.path.internal.corrector.Sampler;
 import org.equipath.problem.internal.Vectors;
 
 /**
@@ -56,7 +56,8 @@ public final class NeutralModes {
   }
 
   /** Returns the first piece of the branch, found with pins if it proves to need them. */
-  Optional<Segment> leave(Sampler sampler, RecentPoints recent, Supplier<Optional<Segment>> attempt) {
+  Optional<Segment> leave(
+      Sampler sampler, RecentPoints recent, Supplier<Optional<Segment>> attempt) {
     if (pivots.isEmpty()) {
       return attempt.get();
     }
@@ -75,7 +76,8 @@ public final class NeutralModes {
     return attempt.get();
   }
 
-  private boolean areNeutral(Sampler sampler, RecentPoints recent, ConvergedPoint point, double alongBranch) {
+  private boolean areNeutral(
+      Sampler sampler, RecentPoints recent, ConvergedPoint point, double alongBranch) {
     return sampler.linearizedAt(recent, point.x()).isPresent()
         && pivots.stream().allMatch(pivot -> flexibility(pivot) > SOFTER * alongBranch);
   }

@@ -2,15 +2,15 @@ package org.equipath.path.internal.checkpoint;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.UncheckedIOException;
-import org.equipath.path.internal.ConvergedPoint;
-import org.equipath.equilibrium.internal.Start;
 import java.io.DataInput;
+import java.io.DataInputStream;
 import java.io.DataOutput;
+import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import org.equipath.equilibrium.internal.Start;
+import org.equipath.path.internal.ConvergedPoint;
 import org.equipath.problem.State;
 
 /** Writes and reads the pieces of a checkpoint, with every bit of each number. */
@@ -79,6 +79,7 @@ public final class Archive {
 
   public static ConvergedPoint point(DataInput in) throws IOException {
     State state = state(in);
-    return new ConvergedPoint(Start.vector(state), state, numbers(in), in.readInt(), in.readDouble(), 0);
+    return new ConvergedPoint(
+        Start.vector(state), state, numbers(in), in.readInt(), in.readDouble(), 0);
   }
 }

@@ -1,8 +1,8 @@
 package org.equipath.path.internal.corrector;
 
-import org.equipath.path.internal.Metric;
 import java.util.ArrayList;
 import java.util.List;
+import org.equipath.path.internal.Metric;
 import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 

@@ -1,48 +1,59 @@
 package org.equipath.path.internal.corrector;
 
-import org.equipath.path.internal.ConvergedPoint;
-import org.equipath.equilibrium.internal.Evaluator;
-import org.equipath.path.internal.PathScaling;
-import org.equipath.path.internal.RecentPoints;
-import org.equipath.equilibrium.internal.Units;
 import java.util.Optional;
+import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.equilibrium.internal.Units;
 import org.equipath.path.Constraint;
 import org.equipath.path.ConvergenceTest;
 import org.equipath.path.Iteration;
 import org.equipath.path.TangentReuse;
+import org.equipath.path.internal.ConvergedPoint;
+import org.equipath.path.internal.PathScaling;
+import org.equipath.path.internal.RecentPoints;
+import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** Newton's method on R(u, λ) = 0 with one scalar constraint: the corrector of every method. */
 public final class Corrector {
   /**
-   * One search for equilibrium, starting from the history at the head of the trail.
+   * One search for equilibrium, starting from the history at the latest converged point.
    *
    * @param radius how far from the guess an iterate may stray, as a share of the path's extent
-   * @param inherits whether the factors at hand are from near enough to begin with
+   * @param inherits whether to begin with the latest factorization, and not with a new one
    */
   public record Task(
-      RecentPoints recent, double[] guess, Constraint constraint, double radius, boolean inherits) {}
+      RecentPoints recent,
+      double[] guess,
+      Constraint constraint,
+      double radius,
+      boolean inherits) {}
 
   /** The point that was found, if any, and what the search cost. */
   public record Result(Optional<ConvergedPoint> point, int iterations, int factorizations) {}
 
   private static final int MAX_USES_OF_FACTORS = 20;
 
-  /** Factors from where the residual is so many times the load hold a stress that is not real. */
+  /**
+   * With a residual of this many times the load, the stress in the tangent is far from the true
+   * one.
+   */
   private static final double OVERSTRESSED = 1000;
 
   private static final int MAX_USES_IF_OVERSTRESSED = 3;
   private static final int MAX_RENEWALS = 5;
   private static final double DIVERGENCE = 30;
   private static final double CANCELLATION = 1e4;
+  private static final double FIELD_CONTRACTION = 0.2;
+  private static final int ENDLESS = 10_000;
 
   private final Evaluator evaluator;
   private final PathScaling scaling;
   private final TangentReuse reuse;
   private final ConvergenceTest test;
 
-  public Corrector(Evaluator evaluator, PathScaling scaling, TangentReuse reuse, ConvergenceTest test) {
+  public Corrector(
+      Evaluator evaluator, PathScaling scaling, TangentReuse reuse, ConvergenceTest test) {
     this.evaluator = evaluator;
     this.scaling = scaling;
     this.reuse = reuse;
@@ -63,7 +74,7 @@ public final class Corrector {
     private final Task task;
     private final double[] predicted;
 
-    /** The iterate. As a difference of two points it would lack the digits that A needs. */
+    /** The iterate, kept as an increment: a difference of two points would lose digits. */
     private double[] increment;
 
     private double[] x;
@@ -78,6 +89,7 @@ public final class Corrector {
     private int renewals;
     private double[] best;
     private double bestSize;
+    private double lastFieldChange = Double.POSITIVE_INFINITY;
 
     Search(Task task) {
       this.task = task;
@@ -97,6 +109,15 @@ public final class Corrector {
           return false;
         }
         ConvergenceTest.Verdict verdict = test.judge(this);
+
+        if (verdict == null || number > ENDLESS) {
+          throw new InvalidModelException(
+              verdict == null
+                  ? "the convergence test returned null, and not a verdict"
+                  : "the convergence test has let "
+                      + ENDLESS
+                      + " iterations pass. It must return FAILED at some point");
+        }
         if (verdict != ConvergenceTest.Verdict.CONTINUE) {
           return verdict == ConvergenceTest.Verdict.CONVERGED;
         }
@@ -126,11 +147,19 @@ public final class Corrector {
       double[] next = Vectors.plus(increment, 1, anderson.update(correction()));
       boolean strays = !(scaling.distance(next, predicted) <= task.radius());
       if (!hasOwnTangent && (strays || (uses > 1 && size > DIVERGENCE * bestSize))) {
-        // Old factors have misled the iteration, which says nothing against the step itself.
+        // The old factorization diverged. The increment may be fine, so retry with a new one.
         moveTo(best);
         return true;
       }
-      boolean slow = uses > 4 && size > bestSize;
+      // Anderson's method does not see a field outside the arc length, so only Newton's speeds it
+      // up.
+      double fieldChange = fieldCorrection();
+      boolean fieldLags =
+          !hasOwnTangent
+              && fieldChange
+                  > Math.max(10 * motionCorrection(), FIELD_CONTRACTION * lastFieldChange);
+      lastFieldChange = fieldChange;
+      boolean slow = fieldLags || (uses > 4 && size > bestSize);
       if (uses == 1 || size < bestSize) {
         best = hasOwnTangent ? next : increment;
         bestSize = size;
@@ -201,7 +230,7 @@ public final class Corrector {
     @Override
     public double relativeResidual() {
       Units units = evaluator.units();
-      double load = scaling.loadUpTo(x) * units.work(evaluator.referenceLoad());
+      double load = scaling.loadUpTo(x) * units.loadWork(evaluator.referenceLoad(), x);
       return ratio(units.work(evaluator.residual()), load);
     }
 
@@ -212,7 +241,15 @@ public final class Corrector {
 
     @Override
     public double relativeCorrection() {
+      return Math.max(motionCorrection(), fieldCorrection());
+    }
+
+    private double motionCorrection() {
       return ratio(scaling.norm(correction()), scaling.filledUpTo(x));
+    }
+
+    private double fieldCorrection() {
+      return evaluator.fieldCorrection(correction(), x, task.recent().head().x());
     }
   }
 

@@ -1,9 +1,9 @@
 package org.equipath.path.internal.corrector;
 
-import org.equipath.path.internal.Metric;
 import java.util.function.BiFunction;
 import org.equipath.path.Constraint;
 import org.equipath.path.Step;
+import org.equipath.path.internal.Metric;
 import org.equipath.problem.internal.Vectors;
 
 /** The constraint that keeps corrections in a plane through the predicted point. */

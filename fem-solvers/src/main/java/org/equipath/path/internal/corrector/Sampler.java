@@ -1,13 +1,13 @@
 package org.equipath.path.internal.corrector;
 
-import org.equipath.path.internal.ConvergedPoint;
-import org.equipath.equilibrium.internal.Evaluator;
-import org.equipath.path.internal.PathScaling;
-import org.equipath.path.internal.RecentPoints;
 import java.util.Optional;
+import org.equipath.equilibrium.internal.Evaluator;
 import org.equipath.path.Constraint;
 import org.equipath.path.ConvergenceTest;
 import org.equipath.path.TangentReuse;
+import org.equipath.path.internal.ConvergedPoint;
+import org.equipath.path.internal.PathScaling;
+import org.equipath.path.internal.RecentPoints;
 
 /** Finds further equilibrium points inside a step, from the history at which that step began. */
 public final class Sampler {
@@ -36,12 +36,14 @@ public final class Sampler {
   }
 
   /** Returns the point where the plane through a guess, normal to a direction, cuts the path. */
-  public Optional<ConvergedPoint> across(RecentPoints recent, double[] guess, double[] direction, double radius) {
+  public Optional<ConvergedPoint> across(
+      RecentPoints recent, double[] guess, double[] direction, double radius) {
     return near(recent, guess, Plane.normalTo(direction, scaling), radius)
         .map(point -> point.facing(direction, scaling));
   }
 
-  public Optional<ConvergedPoint> near(RecentPoints recent, double[] guess, Constraint constraint, double radius) {
+  public Optional<ConvergedPoint> near(
+      RecentPoints recent, double[] guess, Constraint constraint, double radius) {
     // The factors at hand mostly do. Where they do not, the sample must not count as missing.
     Corrector.Task task = new Corrector.Task(recent, guess, constraint, radius, true);
     Optional<ConvergedPoint> point =

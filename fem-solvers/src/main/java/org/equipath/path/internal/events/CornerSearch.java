@@ -1,14 +1,14 @@
 package org.equipath.path.internal.events;
 
+import java.util.List;
+import java.util.Optional;
+import org.equipath.equilibrium.internal.SoftModes;
+import org.equipath.path.CriticalPoint;
 import org.equipath.path.internal.ConvergedPoint;
 import org.equipath.path.internal.LocatedPoint;
 import org.equipath.path.internal.PathScaling;
 import org.equipath.path.internal.RecentPoints;
 import org.equipath.path.internal.corrector.Sampler;
-import org.equipath.equilibrium.internal.SoftModes;
-import java.util.List;
-import java.util.Optional;
-import org.equipath.path.CriticalPoint;
 import org.equipath.problem.internal.Vectors;
 
 /**
@@ -40,7 +40,8 @@ public final class CornerSearch {
     }
     for (double gap = recent.length(); ; gap /= 2) {
       double[] forward = scaling.unit(near.direction());
-      Optional<ConvergedPoint> beyond = sampler.linearizedAt(recent, Vectors.plus(near.x(), 2 * gap, forward));
+      Optional<ConvergedPoint> beyond =
+          sampler.linearizedAt(recent, Vectors.plus(near.x(), 2 * gap, forward));
       if (beyond.isEmpty() || isAlike(near, beyond.get())) {
         return Optional.empty();
       }
@@ -76,10 +77,12 @@ public final class CornerSearch {
         after.loadRises() == near.loadRises()
             ? CriticalPoint.Kind.BIFURCATION
             : CriticalPoint.Kind.LIMIT;
-    return new Corner(change == 0 ? LocatedPoint.plain(near) : LocatedPoint.critical(near, kind, modes), after);
+    return new Corner(
+        change == 0 ? LocatedPoint.plain(near) : LocatedPoint.critical(near, kind, modes), after);
   }
 
-  private boolean keepsTangent(RecentPoints recent, ConvergedPoint from, double[] direction, ConvergedPoint expected) {
+  private boolean keepsTangent(
+      RecentPoints recent, ConvergedPoint from, double[] direction, ConvergedPoint expected) {
     return sampler
         .linearizedAt(recent, Vectors.plus(from.x(), 1e4 * PRECISION, direction))
         .filter(probe -> isAlike(expected, probe))

@@ -1,17 +1,17 @@
 package org.equipath.path.internal.events;
 
-import org.equipath.path.internal.ConvergedPoint;
-import org.equipath.path.internal.LocatedPoint;
-import org.equipath.path.internal.PathScaling;
-import org.equipath.path.internal.RecentPoints;
-import org.equipath.path.internal.corrector.Sampler;
-import org.equipath.path.internal.Segment;
-import org.equipath.equilibrium.internal.SoftModes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.equipath.equilibrium.internal.SoftModes;
 import org.equipath.path.CriticalPoint;
+import org.equipath.path.internal.ConvergedPoint;
+import org.equipath.path.internal.LocatedPoint;
+import org.equipath.path.internal.PathScaling;
+import org.equipath.path.internal.RecentPoints;
+import org.equipath.path.internal.Segment;
+import org.equipath.path.internal.corrector.Sampler;
 import org.equipath.problem.Gauge;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;

@@ -1,15 +1,15 @@
 package org.equipath.path.internal.events;
 
-import org.equipath.path.internal.ConvergedPoint;
-import org.equipath.path.internal.LocatedPoint;
-import org.equipath.path.internal.PathScaling;
-import org.equipath.path.internal.RecentPoints;
-import org.equipath.path.internal.corrector.Sampler;
-import org.equipath.path.internal.Segment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.equipath.path.internal.ConvergedPoint;
+import org.equipath.path.internal.LocatedPoint;
+import org.equipath.path.internal.PathScaling;
+import org.equipath.path.internal.RecentPoints;
+import org.equipath.path.internal.Segment;
+import org.equipath.path.internal.corrector.Sampler;
 import org.equipath.problem.internal.Vectors;
 
 /** Notices when the path comes back to the point where it, or its branch, began. */
@@ -17,7 +17,8 @@ public record LoopWatch(ConvergedPoint anchor, boolean isBifurcation) {
   private static final double SAME_POINT = 1e-4;
 
   /** Returns the marks of a step up to the anchor, if the step passes through it. */
-  public Optional<List<LocatedPoint>> closing(Sampler sampler, RecentPoints recent, Segment step, List<LocatedPoint> locatedPoints) {
+  public Optional<List<LocatedPoint>> closing(
+      Sampler sampler, RecentPoints recent, Segment step, List<LocatedPoint> locatedPoints) {
     PathScaling scaling = sampler.scaling();
     double fraction = step.fractionOf(anchor.x());
     if (!(fraction > 1e-6 && fraction <= 1 + 1e-6)
@@ -50,6 +51,7 @@ public record LoopWatch(ConvergedPoint anchor, boolean isBifurcation) {
   }
 
   private boolean isAnchor(LocatedPoint located, PathScaling scaling) {
-    return scaling.distance(located.point().x(), anchor.x()) < (isBifurcation ? 10 : 1) * SAME_POINT;
+    return scaling.distance(located.point().x(), anchor.x())
+        < (isBifurcation ? 10 : 1) * SAME_POINT;
   }
 }

@@ -1,17 +1,17 @@
 package org.equipath.path.internal.events;
 
-import org.equipath.path.internal.checkpoint.Archive;
-import org.equipath.path.internal.ConvergedPoint;
-import org.equipath.equilibrium.internal.Evaluator;
-import org.equipath.path.internal.RecentPoints;
-import org.equipath.path.internal.Segment;
-import org.equipath.equilibrium.internal.SoftModes;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.equilibrium.internal.SoftModes;
+import org.equipath.path.internal.ConvergedPoint;
+import org.equipath.path.internal.RecentPoints;
+import org.equipath.path.internal.Segment;
+import org.equipath.path.internal.checkpoint.Archive;
 
 /** Watches the softest mode, to notice an eigenvalue that crosses zero and returns in one step. */
 public final class SoftModeWatch {

@@ -1,17 +1,17 @@
 package org.equipath.path.internal.events;
 
-import org.equipath.path.internal.ConvergedPoint;
-import org.equipath.path.internal.LocatedPoint;
-import org.equipath.path.internal.RecentPoints;
-import org.equipath.path.internal.corrector.Sampler;
-import org.equipath.path.internal.Segment;
-import org.equipath.path.internal.Target;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.equipath.path.Constraint;
+import org.equipath.path.internal.ConvergedPoint;
+import org.equipath.path.internal.LocatedPoint;
+import org.equipath.path.internal.RecentPoints;
+import org.equipath.path.internal.Segment;
+import org.equipath.path.internal.Target;
+import org.equipath.path.internal.corrector.Sampler;
 
 /** Puts equilibrium points exactly where a piece of the path crosses the targets. */
 public final class TargetSearch {
@@ -31,7 +31,8 @@ public final class TargetSearch {
    * Returns the marks of a step with the crossings put in between, or nothing if one of them cannot
    * be reached.
    */
-  public Optional<List<LocatedPoint>> insertInto(RecentPoints recent, ConvergedPoint start, List<LocatedPoint> locatedPoints) {
+  public Optional<List<LocatedPoint>> insertInto(
+      RecentPoints recent, ConvergedPoint start, List<LocatedPoint> locatedPoints) {
     List<LocatedPoint> all = new ArrayList<>();
     ConvergedPoint from = start;
     for (LocatedPoint located : locatedPoints) {
@@ -55,7 +56,8 @@ public final class TargetSearch {
   /** Two targets may name the same point. */
   private static boolean liesOn(LocatedPoint located, Crossing crossing, Segment piece) {
     return located.targets().contains(crossing.target())
-        && Math.abs(piece.fractionOf(located.point().x()) - crossing.fraction()) < 1.0 / SUBDIVISIONS;
+        && Math.abs(piece.fractionOf(located.point().x()) - crossing.fraction())
+            < 1.0 / SUBDIVISIONS;
   }
 
   private LocatedPoint withTargets(LocatedPoint located, ConvergedPoint previous) {

@@ -1,9 +1,9 @@
 package org.equipath.path.internal.stepping;
 
-import org.equipath.path.internal.ConvergedPoint;
 import org.equipath.equilibrium.internal.Evaluator;
-import org.equipath.path.internal.PathScaling;
 import org.equipath.equilibrium.internal.Units;
+import org.equipath.path.internal.ConvergedPoint;
+import org.equipath.path.internal.PathScaling;
 import org.equipath.problem.State;
 import org.equipath.problem.Tangent;
 import org.equipath.problem.internal.Vectors;
@@ -12,9 +12,6 @@ import org.equipath.problem.internal.Vectors;
 public final class LinearRange {
   /** The range ends at the latest when the motion is this share of the model's size. */
   private static final double LARGE_MOTION = 0.2;
-
-  /** Below this, rounding in a slender structure would look like an imperfection. */
-  private static final double LEAST_MOTION = 1e-5;
 
   private LinearRange() {}
 
@@ -44,7 +41,7 @@ public final class LinearRange {
               ? Math.min(range, speed * probe * probe / units.size(evaluator.solve(curvature)))
               : range;
     }
-    double motion = speed > 0 ? Math.max(LEAST_MOTION, speed * range) : LARGE_MOTION;
+    double motion = speed > 0 ? Math.max(Units.LEAST_MOTION, speed * range) : LARGE_MOTION;
     return new PathScaling(units, point.x(), motion, range);
   }
 

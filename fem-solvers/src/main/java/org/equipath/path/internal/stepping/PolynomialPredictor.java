@@ -1,10 +1,10 @@
 package org.equipath.path.internal.stepping;
 
-import org.equipath.path.internal.Metric;
 import java.util.ArrayList;
 import java.util.List;
 import org.equipath.path.Predictor;
 import org.equipath.path.Step;
+import org.equipath.path.internal.Metric;
 import org.equipath.problem.internal.Vectors;
 
 /** Hermite extrapolation in arc length through the latest points and their tangents. */

@@ -1,25 +1,27 @@
 package org.equipath.path.internal.stepping;
 
-import org.equipath.path.internal.checkpoint.Archive;
-import org.equipath.path.internal.ConvergedPoint;
-import org.equipath.path.internal.corrector.Corrector;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.equilibrium.internal.WorkCounters;
+import org.equipath.path.Constraint;
+import org.equipath.path.StepReport;
+import org.equipath.path.internal.Contracts;
+import org.equipath.path.internal.ConvergedPoint;
 import org.equipath.path.internal.Metric;
 import org.equipath.path.internal.PathScaling;
 import org.equipath.path.internal.RecentPoints;
 import org.equipath.path.internal.Segment;
 import org.equipath.path.internal.Settings;
 import org.equipath.path.internal.Target;
-import org.equipath.equilibrium.internal.WorkCounters;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
-import org.equipath.path.Constraint;
-import org.equipath.path.StepReport;
+import org.equipath.path.internal.checkpoint.Archive;
+import org.equipath.path.internal.corrector.Corrector;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
@@ -50,9 +52,10 @@ public final class Stepper {
   private static final double MAX_PREDICTOR_ERROR = 0.5;
   private static final int MAX_HALVINGS_OF_FIRST_STEP = 40;
 
-  /** After so many steps in a row that needed new factors, the old ones are seldom tried first. */
+  /** After so many increments in a row that needed a new factorization, each begins with one. */
   private static final int PATIENCE = 3;
 
+  /** Even then, every so many increments try the old factorization again. */
   private static final int STEPS_BETWEEN_RETRIES = 5;
 
   private final Settings settings;
@@ -71,7 +74,8 @@ public final class Stepper {
   private double[] guess = new double[0];
   private Corrector.Result result = new Corrector.Result(Optional.empty(), 0, 0);
 
-  public Stepper(Settings settings, Evaluator evaluator, PathScaling scaling, ConvergedPoint origin) {
+  public Stepper(
+      Settings settings, Evaluator evaluator, PathScaling scaling, ConvergedPoint origin) {
     this.settings = settings;
     this.scaling = scaling;
     counters = evaluator.counters();
@@ -110,7 +114,7 @@ public final class Stepper {
       return settings.firstIncrement.getAsDouble() / speed;
     }
     return settings.targets.stream()
-        .filter(end -> end.endingCrossing() == 1 && end.gauge().name().equals(control.name()))
+        .filter(end -> end.endingCrossing() == 1 && end.gauge().equals(control))
         .mapToDouble(end -> -end.excess(origin.x()) / (20 * speed))
         .filter(increment -> increment != 0)
         .findFirst()
@@ -156,7 +160,14 @@ public final class Stepper {
   }
 
   private double[] predicted() {
-    return Vectors.plus(recent.head().x(), 1, settings.predictor.increment(recent));
+    double[] increment =
+        Contracts.requirePathVector(
+            "the predictor's increment", settings.predictor.increment(recent), recent);
+    if (Arrays.stream(increment).allMatch(change -> change == 0)) {
+      throw new InvalidModelException(
+          "the predictor's increment is zero. It must have about the length of the step");
+    }
+    return Vectors.plus(recent.head().x(), 1, increment);
   }
 
   /** Shortens the guess to the first end or bound on the load that it reaches, if any. */
@@ -225,7 +236,8 @@ public final class Stepper {
   /** A smooth step is about as long as the tangent at one of its ends lets expect. */
   private boolean hasJumped(Segment step) {
     double[] fromStart = Vectors.scaled(recent.length(), recent.tangent(0));
-    double[] fromEnd = Vectors.scaled(recent.length(), recent.metric().unit(step.end().direction()));
+    double[] fromEnd =
+        Vectors.scaled(recent.length(), recent.metric().unit(step.end().direction()));
     return step.length() > 1.5 * Math.max(scaling.norm(fromStart), scaling.norm(fromEnd))
         || step.turn() > 2;
   }
@@ -256,9 +268,17 @@ public final class Stepper {
             result.factorizations(),
             turn,
             predictorError);
-    LOG.debug("Step {} from load factor {}: {}", counters.steps, recent.head().loadFactor(), report);
+    LOG.debug(
+        "Step {} from load factor {}: {}", counters.steps, recent.head().loadFactor(), report);
     previousAccepted = accepted;
-    return settings.stepSize.nextLength(report);
+    double length = settings.stepSize.nextLength(report);
+    if (!(length >= 0 && Double.isFinite(length)) && Double.isFinite(turn + predictorError)) {
+      throw new InvalidModelException(
+          "the step-size rule returned "
+              + length
+              + ". It must return a finite length, or 0 to give up");
+    }
+    return length;
   }
 
   public void save(DataOutput out) throws IOException {

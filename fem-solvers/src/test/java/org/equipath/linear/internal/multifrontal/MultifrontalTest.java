@@ -1,7 +1,5 @@
 package org.equipath.linear.internal.multifrontal;
 
-import org.equipath.linear.internal.dense.Blas;
-import org.equipath.linear.internal.dense.Netlib;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -22,6 +20,8 @@ import no.uib.cipr.matrix.NotConvergedException;
 import no.uib.cipr.matrix.SymmDenseEVD;
 import org.equipath.linear.Factorization;
 import org.equipath.linear.LinearSolver;
+import org.equipath.linear.internal.dense.Blas;
+import org.equipath.linear.internal.dense.Netlib;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.Tangent;

@@ -1,13 +1,13 @@
 package org.equipath.io.internal.deck.constraints;
 
-import org.equipath.analysis.internal.steps.LocalDof;
-import org.equipath.io.internal.deck.syntax.Block;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
-import org.equipath.io.internal.deck.steps.LoadReader;
-import org.equipath.io.internal.deck.mesh.NodeDofs;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.equipath.analysis.internal.steps.LocalDof;
+import org.equipath.io.internal.deck.mesh.DeckMesh;
+import org.equipath.io.internal.deck.mesh.NodeDofs;
+import org.equipath.io.internal.deck.steps.LoadReader;
+import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Spelling;
 

@@ -1,6 +1,5 @@
 package org.equipath.io.internal.deck.mesh;
 
-import org.equipath.io.internal.deck.syntax.Block;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.IntIntHashMap;
@@ -10,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.Limits;
 import org.equipath.io.internal.text.Numbers;
 import org.equipath.io.internal.text.Place;

@@ -1,6 +1,5 @@
 package org.equipath.io.internal.deck.mesh;
 
-import org.equipath.io.internal.deck.properties.DeckSection;
 import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.equipath.element.Element;
 import org.equipath.element.ElementType;
 import org.equipath.element.Shape;
+import org.equipath.io.internal.deck.properties.DeckSection;
 import org.equipath.io.internal.text.Place;
 import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,5 @@
 package org.equipath.io.internal.deck.mesh;
 
-import org.equipath.io.internal.deck.syntax.Block;
-import org.equipath.element.internal.geometry.ReferenceCell;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +8,8 @@ import java.util.Iterator;
 import java.util.List;
 import org.equipath.element.ElementType;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.ReferenceCell;
+import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Spelling;
 import org.equipath.problem.internal.Vectors;

@@ -1,7 +1,5 @@
 package org.equipath.io.internal.deck.mesh;
 
-import org.equipath.io.internal.deck.syntax.Block;
-import org.equipath.io.internal.deck.DeckValidator;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -9,13 +7,16 @@ import java.util.List;
 import java.util.Map;
 import org.equipath.element.ElementType;
 import org.equipath.element.Shape;
+import org.equipath.io.internal.deck.DeckValidator;
+import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.gmsh.Msh;
 import org.equipath.io.internal.gmsh.MshReader;
 
 /** A Gmsh mesh that a deck includes. Each physical group is an element set and a node set. */
 record IncludedMesh(Block block, Msh source, DeckMesh mesh, String scope) {
   static IncludedMesh read(Block block, DeckMesh mesh, String scope) {
-    return new IncludedMesh(block, MshReader.read(Path.of(block.required("INPUT")), block.mesh), mesh, scope);
+    return new IncludedMesh(
+        block, MshReader.read(Path.of(block.required("INPUT")), block.mesh), mesh, scope);
   }
 
   void addNodes() {

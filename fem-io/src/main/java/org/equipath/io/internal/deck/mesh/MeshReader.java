@@ -1,7 +1,5 @@
 package org.equipath.io.internal.deck.mesh;
 
-import org.equipath.io.internal.deck.syntax.Block;
-import org.equipath.io.internal.deck.syntax.Outline;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -9,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.equipath.element.internal.Rotation;
+import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.deck.syntax.Outline.Scope;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.problem.internal.Vectors;

@@ -1,14 +1,14 @@
 package org.equipath.io.internal.deck.mesh;
 
-import org.equipath.analysis.internal.steps.LocalDof;
-import org.equipath.io.internal.deck.syntax.Block;
 import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.element.Field;
 import org.equipath.element.internal.Rotation;
+import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Place;
 import org.equipath.model.Dof;

@@ -1,9 +1,9 @@
 package org.equipath.io.internal.deck.mesh;
 
-import org.equipath.io.internal.deck.syntax.Block;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.function.DoubleFunction;
 import org.equipath.element.internal.Rotation;
+import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.problem.internal.Vectors;
 

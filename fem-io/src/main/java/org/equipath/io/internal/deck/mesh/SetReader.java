@@ -1,7 +1,7 @@
 package org.equipath.io.internal.deck.mesh;
 
-import org.equipath.io.internal.deck.syntax.Block;
 import com.carrotsearch.hppc.IntArrayList;
+import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Limits;
 

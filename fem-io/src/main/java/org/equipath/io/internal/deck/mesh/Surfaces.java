@@ -1,11 +1,5 @@
 package org.equipath.io.internal.deck.mesh;
 
-import org.equipath.io.internal.deck.syntax.Block;
-import org.equipath.elements.internal.load.FacePressure;
-import org.equipath.element.internal.geometry.Faces;
-import org.equipath.io.internal.deck.syntax.Outline;
-import org.equipath.element.internal.geometry.ReferenceCell;
-import org.equipath.elements.internal.beam.SpaceBeam;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -18,8 +12,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipath.element.Element;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.Faces;
+import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.elements.Pressure;
 import org.equipath.elements.Shell;
+import org.equipath.elements.internal.beam.SpaceBeam;
+import org.equipath.elements.internal.load.FacePressure;
+import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Place;
 import org.equipath.io.internal.text.Spelling;

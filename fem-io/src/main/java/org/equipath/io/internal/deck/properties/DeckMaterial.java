@@ -1,10 +1,13 @@
 package org.equipath.io.internal.deck.properties;
 
-import org.equipath.io.internal.deck.syntax.Block;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.equipath.elements.internal.energy.EnergyLaw;
+import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
+import org.equipath.material.Material;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.UniaxialMaterial;
 import org.equipath.materials.Elastic;
@@ -12,17 +15,47 @@ import org.equipath.materials.Elastoplastic;
 import org.equipath.materials.MooneyRivlin;
 import org.equipath.materials.StVenantKirchhoff;
 
-/** A *MATERIAL with its options, read as the kind of law that an element asks for. */
-record DeckMaterial(Block block) {
-  boolean isHyperelastic() {
-    return block.option("HYPERELASTIC").isPresent();
+/**
+ * A *MATERIAL with its options, read as the kind of law that an element asks for.
+ *
+ * @param userLaw the law of a *USER MATERIAL
+ */
+record DeckMaterial(Block block, Optional<Material> userLaw) {
+  static DeckMaterial of(Block block) {
+    Optional<Block> user = block.option("USERMATERIAL");
+    if (user.isPresent()
+        && Stream.of("ELASTIC", "PLASTIC", "HYPERELASTIC")
+            .anyMatch(law -> block.option(law).isPresent())) {
+      throw user.get().error("a material cannot have both *USER MATERIAL and another law");
+    }
+    return new DeckMaterial(block, user.map(option -> UserMaterials.read(block, option)));
   }
 
-  boolean isPlastic() {
-    return block.option("PLASTIC").isPresent();
+  private <T> T userLaw(Class<T> kind, String elements) {
+    return userLaw
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .orElseThrow(
+            () ->
+                block.error(
+                    "the material " + block.required("NAME") + " is no law for " + elements));
+  }
+
+  boolean isHyperelastic() {
+    return block.option("HYPERELASTIC").isPresent()
+        || userLaw
+            .filter(law -> law instanceof EnergyLaw || law instanceof MooneyRivlin)
+            .isPresent();
+  }
+
+  boolean isLinear() {
+    return !isHyperelastic() && userLaw.isEmpty() && block.option("PLASTIC").isEmpty();
   }
 
   UniaxialMaterial uniaxial() {
+    if (userLaw.isPresent()) {
+      return userLaw(UniaxialMaterial.class, "bars");
+    }
     refuse("HYPERELASTIC", "solids");
     double modulus = elastic().number(0, "Young's modulus");
     Optional<Block> plastic = block.option("PLASTIC");
@@ -38,6 +71,9 @@ record DeckMaterial(Block block) {
   }
 
   SolidMaterial solid() {
+    if (userLaw.isPresent()) {
+      return userLaw(SolidMaterial.class, "solids");
+    }
     Optional<Block> rubber = block.option("HYPERELASTIC");
     if (rubber.isEmpty()) {
       return hooke();
@@ -60,6 +96,7 @@ record DeckMaterial(Block block) {
   }
 
   StVenantKirchhoff hooke() {
+    refuse("USERMATERIAL", "solids and bars");
     refuse("PLASTIC", "bars");
     refuse("HYPERELASTIC", "solids");
     DataLine line = elastic();

@@ -1,8 +1,5 @@
 package org.equipath.io.internal.deck.properties;
 
-import org.equipath.elements.internal.section.BeamSections;
-import org.equipath.io.internal.deck.syntax.Block;
-import org.equipath.io.internal.deck.syntax.Keywords;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +10,9 @@ import org.equipath.element.Element;
 import org.equipath.element.ElementType;
 import org.equipath.element.Section;
 import org.equipath.element.Shape;
+import org.equipath.elements.internal.section.BeamSections;
+import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Spelling;
 import org.equipath.material.SolidMaterial;
@@ -63,9 +63,7 @@ public final class DeckSection implements Section {
   }
 
   public boolean isLinear() {
-    return !isHyperelastic()
-        && material.filter(DeckMaterial::isPlastic).isEmpty()
-        && !block.has("NONLINEAR");
+    return material.map(DeckMaterial::isLinear).orElse(true) && !block.has("NONLINEAR");
   }
 
   /** Returns the volume for each unit of an element's length, area or volume. */

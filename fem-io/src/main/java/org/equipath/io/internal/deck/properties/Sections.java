@@ -1,14 +1,14 @@
 package org.equipath.io.internal.deck.properties;
 
-import org.equipath.io.internal.deck.syntax.Block;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
-import org.equipath.io.internal.deck.mesh.MeshReader;
-import org.equipath.io.internal.deck.syntax.Outline;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.equipath.element.Element;
+import org.equipath.io.internal.deck.mesh.DeckMesh;
+import org.equipath.io.internal.deck.mesh.MeshReader;
+import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.text.Spelling;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -31,7 +31,7 @@ public final class Sections {
   public static void assign(Outline outline, DeckMesh mesh) {
     Sections sections = new Sections(mesh);
     for (Block block : outline.root.all("MATERIAL")) {
-      if (sections.materials.put(Spelling.squeezed(block.required("NAME")), new DeckMaterial(block))
+      if (sections.materials.put(Spelling.squeezed(block.required("NAME")), DeckMaterial.of(block))
           != null) {
         throw block.error("the material " + block.required("NAME") + " is defined twice");
       }

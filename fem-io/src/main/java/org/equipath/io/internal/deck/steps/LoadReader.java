@@ -1,23 +1,23 @@
 package org.equipath.io.internal.deck.steps;
 
-import org.equipath.analysis.internal.steps.Load;
-import org.equipath.analysis.internal.steps.LocalDof;
-import org.equipath.analysis.internal.steps.StepDefinition;
-import org.equipath.io.internal.deck.syntax.Block;
-import org.equipath.io.internal.deck.mesh.Catalog;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
-import org.equipath.element.internal.geometry.Integration;
-import org.equipath.io.internal.deck.mesh.NodeDofs;
-import org.equipath.elements.internal.beam.SpaceBeam;
-import org.equipath.io.internal.deck.mesh.Surfaces;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.equipath.analysis.internal.steps.Load;
+import org.equipath.analysis.internal.steps.LocalDof;
+import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
+import org.equipath.element.internal.geometry.Integration;
+import org.equipath.elements.internal.beam.SpaceBeam;
+import org.equipath.io.internal.deck.mesh.Catalog;
+import org.equipath.io.internal.deck.mesh.DeckMesh;
+import org.equipath.io.internal.deck.mesh.NodeDofs;
+import org.equipath.io.internal.deck.mesh.Surfaces;
+import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Numbers;
 import org.equipath.io.internal.text.Spelling;

@@ -1,13 +1,13 @@
 package org.equipath.io.internal.deck.steps;
 
-import org.equipath.analysis.internal.steps.StepDefinition;
-import org.equipath.io.internal.deck.syntax.Block;
-import org.equipath.io.internal.deck.mesh.NodeDofs;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.io.internal.deck.mesh.NodeDofs;
+import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Limits;
 import org.equipath.model.Dof;

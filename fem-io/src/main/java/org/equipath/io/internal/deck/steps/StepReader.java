@@ -1,17 +1,17 @@
 package org.equipath.io.internal.deck.steps;
 
-import org.equipath.analysis.internal.steps.StepDefinition;
-import org.equipath.io.internal.deck.syntax.Block;
-import org.equipath.io.internal.deck.constraints.BoundaryReader;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
-import org.equipath.io.internal.deck.mesh.NodeDofs;
-import org.equipath.io.internal.deck.syntax.Outline;
-import org.equipath.io.internal.deck.mesh.Surfaces;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.io.internal.deck.constraints.BoundaryReader;
+import org.equipath.io.internal.deck.mesh.DeckMesh;
+import org.equipath.io.internal.deck.mesh.NodeDofs;
+import org.equipath.io.internal.deck.mesh.Surfaces;
+import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.model.Dof;
 import org.slf4j.Logger;
@@ -87,7 +87,7 @@ public final class StepReader {
     }
     step.largeDisplacements = largeDisplacements || rubber;
     if (!largeDisplacements && rubber) {
-      LOG.info("{}: NLGEOM is switched on, because of *HYPERELASTIC.", step.place);
+      LOG.info("{}: NLGEOM is switched on, because a material is hyperelastic.", step.place);
     } else if (!largeDisplacements && step.kind == StepDefinition.Kind.RIKS) {
       LOG.warn(
           "{}: this RIKS step has no NLGEOM, so the structure can neither snap nor buckle.",
@@ -99,7 +99,8 @@ public final class StepReader {
   private void addModelSupports(StepDefinition step) {
     for (Block block : outline.root.all("BOUNDARY")) {
       int first = stepsBefore(block) == outline.steps.size() ? 0 : stepsBefore(block);
-      if (first <= steps.size() && steps.stream().skip(first).allMatch(StepDefinition::isBuckling)) {
+      if (first <= steps.size()
+          && steps.stream().skip(first).allMatch(StepDefinition::isBuckling)) {
         boundaries.read(block, step.supports);
       }
     }
@@ -121,8 +122,6 @@ public final class StepReader {
         .map(DataLine::fields)
         .collect(Collectors.toSet());
   }
-
-  
 
   private void warnWhereSolversDiffer(Block stepBlock, StepDefinition step) {
     if (!step.isBuckling()) {

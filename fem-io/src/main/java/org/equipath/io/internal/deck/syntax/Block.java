@@ -30,9 +30,9 @@ public final class Block {
   public final List<Block> options = new ArrayList<>();
 
   /** The contents of the Gmsh file that an *INCLUDE names. */
- public byte[] mesh = {};
+  public byte[] mesh = {};
 
- private final List<Lines> files = new ArrayList<>();
+  private final List<Lines> files = new ArrayList<>();
   private final IntArrayList lines = new IntArrayList();
 
   Block(Place place, String keyword, int order) {

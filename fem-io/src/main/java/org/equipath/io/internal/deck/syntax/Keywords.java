@@ -85,6 +85,7 @@ public final class Keywords {
         "PLASTIC: HARDENING=ISOTROPIC",
         "DENSITY",
         "HYPERELASTIC: NEOHOOKE MOONEY-RIVLIN POLYNOMIAL REDUCEDPOLYNOMIAL N=1",
+        "USER MATERIAL: CONSTANTS=* TYPE=MECHANICAL UNSYMM",
         "TRANSVERSE SHEAR STIFFNESS");
     define(
         Role.STEP,
@@ -125,6 +126,7 @@ public final class Keywords {
         "RESTART",
         "CONTROLS",
         "SOLVER CONTROLS",
+        "DEPVAR",
         "ORIENTATION",
         "EXPANSION",
         "CONDUCTIVITY",

@@ -1,8 +1,7 @@
 package org.equipath.io.internal.deck.syntax;
 
-import java.io.InputStream;
-import org.equipath.io.internal.text.InputTexts;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.equipath.io.internal.text.DataLine;
+import org.equipath.io.internal.text.InputTexts;
 import org.equipath.io.internal.text.Limits;
 import org.equipath.io.internal.text.Lines;
 import org.equipath.io.internal.text.Place;
@@ -28,13 +28,13 @@ public final class Lexer {
   private long characters;
   private final InputTexts files;
 
- private Lexer(Path deck, InputTexts files) {
+  private Lexer(Path deck, InputTexts files) {
     this.files = files;
     this.deck = deck;
   }
 
   /** Also collects the text of each file that the deck is made of. */
- public static List<Block> read(Path deck, InputTexts files) {
+  public static List<Block> read(Path deck, InputTexts files) {
     Lexer lexer = new Lexer(deck, files);
     lexer.splice(deck, new Place(deck, 0));
     return lexer.blocks;
@@ -111,7 +111,7 @@ public final class Lexer {
     Path included = locate(block);
     if (block.is("INCLUDE") && (block.has("TYPE") || isGmsh(included))) {
       block.mesh = TextFile.bytes(included);
- files.add(block.mesh);
+      files.add(block.mesh);
       block.parameters.put("INPUT", included.toString());
       blocks.add(block);
       return;
@@ -130,7 +130,10 @@ public final class Lexer {
       return false;
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(200), StandardCharsets.ISO_8859_1).replace("\0", "").toUpperCase(Locale.ROOT).contains("$MESHFORMAT");
+      return new String(in.readNBytes(200), StandardCharsets.ISO_8859_1)
+          .replace("\0", "")
+          .toUpperCase(Locale.ROOT)
+          .contains("$MESHFORMAT");
     } catch (IOException e) {
       throw new Place(file, 0).error("the file cannot be read: " + e);
     }

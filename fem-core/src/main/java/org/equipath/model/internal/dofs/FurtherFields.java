@@ -1,0 +1,63 @@
+package org.equipath.model.internal.dofs;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.equipath.element.Field;
+import org.equipath.element.internal.MeanStress;
+import org.equipath.problem.Quantity;
+import org.equipath.problem.Tangent;
+
+/** The fields beyond displacements and rotations: their numbers, and whether they are maximized. */
+public final class FurtherFields {
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private final Set<Field> maximized = new HashSet<>();
+
+  /**
+   * Sorts the fields of the unknowns.
+   *
+   * @param tangentAtRest is asked only if a field does not say what the energy does in it
+   */
+  public FurtherFields(int unknowns, IntFunction<Field> fieldOf, Supplier<Tangent> tangentAtRest) {
+    Map<Field, DoubleSummaryStatistics> diagonals = new HashMap<>();
+    Tangent tangent = null;
+    for (int i = 0; i < unknowns; i++) {
+      Field field = fieldOf.apply(i);
+      if (Field.STANDARD.contains(field)) {
+        continue;
+      }
+      if (!field.name().equals(MeanStress.FIELD.name())) {
+        numbers.putIfAbsent(field.name(), numbers.size() + 1);
+      }
+      if (field.extremum().isEmpty()) {
+        tangent = tangent == null ? tangentAtRest.get() : tangent;
+        diagonals
+            .computeIfAbsent(field, unused -> new DoubleSummaryStatistics())
+            .accept(tangent.get(i, i));
+      } else if (field.extremum().get() == Field.Extremum.MAXIMUM) {
+        maximized.add(field);
+      }
+    }
+    diagonals.forEach(
+        (field, diagonal) -> {
+          boolean negative = diagonal.getMin() < 0;
+          boolean positive = diagonal.getMax() > 0;
+          if (negative == positive ? field.quantity() == Quantity.MULTIPLIER : negative) {
+            maximized.add(field);
+          }
+        });
+  }
+
+  /** Returns 0 for the motion. */
+  public int number(Field field) {
+    return numbers.getOrDefault(field.name(), 0);
+  }
+
+  public boolean isMaximized(Field field) {
+    return maximized.contains(field);
+  }
+}

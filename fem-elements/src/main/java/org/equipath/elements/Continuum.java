@@ -1,0 +1,60 @@
+package org.equipath.elements;
+
+import java.util.List;
+import org.equipath.element.Element;
+import org.equipath.element.Field;
+import org.equipath.element.Shape;
+import org.equipath.element.geometry.Quadrature;
+import org.equipath.elements.internal.solid.DensityElement;
+import org.equipath.materials.Strain;
+import org.hipparchus.analysis.differentiation.DerivativeStructure;
+
+/**
+ * Continuum elements given by their energy per undeformed volume alone. The library integrates it,
+ * and derives forces and tangent.
+ *
+ * <pre>{@code
+ * Element film = Continuum.of(Shape.HEX8, List.of(U1, U2, U3, potential), p ->
+ *     rubber.of(p.strain()).subtract(
+ *         p.strain().inverseForm(p.gradient(potential)).multiply(p.strain().j()).multiply(eps / 2)));
+ * }</pre>
+ */
+public final class Continuum {
+  /**
+   * The fields at a point, in numbers that carry their derivatives. Implemented by Equipath only.
+   */
+  public interface Point {
+    /** Returns the value of a field. A displacement that the element lacks is zero. */
+    DerivativeStructure value(Field field);
+
+    /** Returns the derivatives of a field by the undeformed x, y and z. */
+    DerivativeStructure[] gradient(Field field);
+
+    /** Returns the strain of the displacements. A plane element is in plane strain. */
+    Strain strain();
+
+    /** Returns the undeformed x, y and z. */
+    double[] position();
+  }
+
+  /** An energy density. It must be twice differentiable, at rest too. */
+  @FunctionalInterface
+  public interface Density {
+    /**
+     * Returns the energy per undeformed volume; for a plane shape per area, for a line per length.
+     */
+    DerivativeStructure of(Point point);
+  }
+
+  private Continuum() {}
+
+  /** Returns the fully integrated element, all of whose nodes carry these fields. */
+  public static Element of(Shape shape, List<Field> fields, Density density) {
+    return of(Quadrature.full(shape), fields, density);
+  }
+
+  /** Returns the element with another rule of integration. */
+  public static Element of(Quadrature rule, List<Field> fields, Density density) {
+    return new DensityElement(rule, fields, density);
+  }
+}

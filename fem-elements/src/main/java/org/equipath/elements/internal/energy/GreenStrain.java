@@ -1,0 +1,82 @@
+package org.equipath.elements.internal.energy;
+
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.equipath.materials.Strain;
+import org.hipparchus.analysis.differentiation.DerivativeStructure;
+
+/** A strain from its six components, in the order and with the doubled shear of a solid's point. */
+public record GreenStrain(DerivativeStructure[] voigt) implements Strain {
+  private static final int[][] VOIGT = {{0, 3, 4}, {3, 1, 5}, {4, 5, 2}};
+
+  /** Returns the strain of a displacement gradient H: E = (H + Hᵀ + HᵀH) / 2. */
+  public static GreenStrain of(DerivativeStructure[][] h) {
+    DerivativeStructure[] voigt = new DerivativeStructure[6];
+    for (int i = 0; i < 3; i++) {
+      for (int j = i; j < 3; j++) {
+        DerivativeStructure twice = h[i][j].add(h[j][i]);
+        for (DerivativeStructure[] row : h) {
+          twice = twice.add(row[i].multiply(row[j]));
+        }
+        voigt[VOIGT[i][j]] = i == j ? twice.divide(2) : twice;
+      }
+    }
+    return new GreenStrain(voigt);
+  }
+
+  @Override
+  public DerivativeStructure green(int row, int column) {
+    return voigt[VOIGT[row][column]].divide(row == column ? 1 : 2);
+  }
+
+  @Override
+  public DerivativeStructure i1() {
+    return c(0, 0).add(c(1, 1)).add(c(2, 2));
+  }
+
+  @Override
+  public DerivativeStructure i2() {
+    return cofactor(0, 0).add(cofactor(1, 1)).add(cofactor(2, 2));
+  }
+
+  @Override
+  public DerivativeStructure j() {
+    return determinant().sqrt();
+  }
+
+  @Override
+  public DerivativeStructure stretchSquared(double... direction) {
+    return sum((i, j) -> c(i, j).multiply(direction[i] * direction[j]), direction.length);
+  }
+
+  @Override
+  public DerivativeStructure inverseForm(DerivativeStructure... vector) {
+    return sum((i, j) -> cofactor(i, j).multiply(vector[i]).multiply(vector[j]), vector.length)
+        .divide(determinant());
+  }
+
+  private DerivativeStructure sum(
+      BiFunction<Integer, Integer, DerivativeStructure> term, int axes) {
+    return IntStream.range(0, axes * axes)
+        .mapToObj(k -> term.apply(k / axes, k % axes))
+        .reduce(DerivativeStructure::add)
+        .orElseThrow();
+  }
+
+  private DerivativeStructure c(int i, int j) {
+    return i == j ? voigt[i].multiply(2).add(1) : voigt[VOIGT[i][j]];
+  }
+
+  private DerivativeStructure cofactor(int i, int j) {
+    return c((i + 1) % 3, (j + 1) % 3)
+        .multiply(c((i + 2) % 3, (j + 2) % 3))
+        .subtract(c((i + 1) % 3, (j + 2) % 3).multiply(c((i + 2) % 3, (j + 1) % 3)));
+  }
+
+  private DerivativeStructure determinant() {
+    return c(0, 0)
+        .multiply(cofactor(0, 0))
+        .add(c(0, 1).multiply(cofactor(0, 1)))
+        .add(c(0, 2).multiply(cofactor(0, 2)));
+  }
+}
