@@ -5,7 +5,8 @@ import org.equipath.problem.Gauge;
 import org.equipath.problem.internal.Vectors;
 
 /** A scalar product on vectors (u, λ). */
-public @FunctionalInterface interface Metric {
+@FunctionalInterface
+public interface Metric {
   /** Returns the vector whose plain scalar product with b is {@code dot(a, b)}. */
   double[] weighted(double[] a);
 

@@ -20,7 +20,8 @@ import org.equipath.problem.Gauge;
 
 /** Traces an example and compares it with its references. */
 public record Verifier(Example example) implements Benchmark, Referenced {
-  public record Result(Model model, PathResult path, List<Check> checks) implements Verification {}
+  /** A traced benchmark. */
+public record Result(Model model, PathResult path, List<Check> checks) implements Verification {}
 
   @Override
   public String name() {
