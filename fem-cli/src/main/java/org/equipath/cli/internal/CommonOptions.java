@@ -15,19 +15,24 @@ final class CommonOptions {
     MUMPS
   }
 
-  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
+  @Option(
+      names = "--threads",
+      order = 21,
+      paramLabel = "N",
+      description = "Default: one for each core.")
   int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(
       names = "--linear-solver",
+      order = 22,
       paramLabel = "NAME",
       description = "builtin, the default, or mumps.")
   private Solver solver = Solver.BUILTIN;
 
-  @Option(names = "--quiet", description = "Print only warnings and errors.")
+  @Option(names = "--quiet", order = 23, description = "Print only warnings and errors.")
   boolean quiet;
 
-  @Option(names = "--verbose", description = "Print every increment.")
+  @Option(names = "--verbose", order = 24, description = "Print every increment.")
   private boolean verbose;
 
   /** Runs a command, and returns its exit status. */

@@ -46,6 +46,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Option(
       names = "--plugin",
+      order = 20,
       paramLabel = "JAR",
       description = "A jar that adds element types or materials. Repeatable.")
   private List<Path> plugins = new ArrayList<>();

@@ -12,7 +12,10 @@ import org.equipath.problem.internal.Vectors;
  * axes just hold the path so far. No choice of units, mesh or reference load changes it.
  */
 public final class PathScaling implements Metric {
-  /** A flat plot rounds off limit points, which are sharp in load though smooth in motion. */
+  /**
+   * The height of the plot over its width. Below 1, limit points curve less and take fewer
+   * increments.
+   */
   private static final double LOAD_AXIS = 0.35;
 
   private final Units units;

@@ -21,7 +21,7 @@ import org.equipath.problem.Gauge;
 /** Traces an example and compares it with its references. */
 public record Verifier(Example example) implements Benchmark, Referenced {
   /** A traced benchmark. */
-public record Result(Model model, PathResult path, List<Check> checks) implements Verification {}
+  public record Result(Model model, PathResult path, List<Check> checks) implements Verification {}
 
   @Override
   public String name() {

@@ -15,7 +15,8 @@ import org.equipath.problem.internal.Tasks;
  * or unknown.
  *
  * <p>The batches of a round run in parallel without locks, and every sum is taken in the same order
- * on any number of threads. A compact batch finds its part of the matrix in the cache.
+ * on any number of threads. Neighbouring cells write to the same part of the matrix, which then
+ * stays in the cache.
  */
 final class Schedule {
   /** Matrix entries that make a batch worth handing to another thread. */

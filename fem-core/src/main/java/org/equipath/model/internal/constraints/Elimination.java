@@ -60,7 +60,10 @@ public final class Elimination {
     termWeight = weights.toArray();
   }
 
-  /** Ties go first and spare the supported DOFs, so that tied forces can be traced to supports. */
+  /**
+   * Ties are eliminated first, and never through a supported DOF, so that its reaction includes the
+   * tied forces.
+   */
   private Map<Integer, Expression> eliminate(
       DofNumbering numbering, List<Condition> conditions, double[] start) {
     List<Condition> supports = conditions.stream().filter(Condition::isSupport).toList();

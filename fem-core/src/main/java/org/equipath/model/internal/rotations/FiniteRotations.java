@@ -19,8 +19,8 @@ import org.hipparchus.util.MathArrays;
  *
  * <p>A rotation vector is singular at a full turn. So once it passes {@link #WRAP_ABOVE}, a full
  * turn about its axis is set aside as an offset, and elements see only the rest, which is the same
- * rotation. The offsets follow the elements' history, and whether the turns are odd comes last.
- * Below that angle nothing depends on the past.
+ * rotation. The offsets are stored after the elements' history, and then for each node whether its
+ * number of turns is odd. Below that angle nothing depends on the past.
  */
 public final class FiniteRotations {
   static final List<Field> FIELDS = Field.STANDARD.subList(3, 6);
@@ -119,8 +119,8 @@ public final class FiniteRotations {
   }
 
   /**
-   * Returns the values where they are still the true rotation, as about a fixed axis; elsewhere the
-   * nearest vector that is, with as odd or even a number of turns.
+   * Returns the rotations to report. Rest plus offset is the true rotation only about a fixed axis.
+   * Elsewhere the nearest rotation vector with the same quaternion takes its place.
    */
   public double[] shown(double[] values, double[] history) {
     double[] rest = withoutOffsets(values, history);

@@ -150,7 +150,8 @@ public final class SpaceBeam extends StructuralElement {
     Arm centroid = energy.positions(slope, profile.centroid(), triads[1]);
     Arm shearCentre = energy.positions(slope, profile.shearCentre(), triads[1]);
     double e = stiffness.youngsModulus();
-    // Two nodes cannot show the deflection from a varying moment, so the shear takes it on.
+    // A linear element lacks the deflection from a varying moment, so it is added to the shear
+    // flexibility.
     double unseen = straight ? length * length / (12 * e) : 0;
     double coupling = profile.product() / profile.inertia1();
     Form[] strains = {

@@ -148,7 +148,8 @@ final class CurvedStrains extends ShellStrains {
           energy.sample(surface(point.gradients[1]), director));
     }
     wall.add(energy, (1 - kept) * wall.membrane() / covered, mean);
-    // Four points miss one mode of stretching. It gets a stiffness of the order of bending.
+    // With four integration points, one membrane mode has no energy. It gets a small stiffness, of
+    // the order of bending.
     wall.add(energy, Math.min(0.2 * wall.bending(), 0.01 * wall.membrane() * area), unseen);
   }
 
@@ -182,7 +183,8 @@ final class CurvedStrains extends ShellStrains {
           mean, i -> mean[i].plus(1.0 / 3, energy.sample(surface(point.gradients[i]), director)));
       Arrays.setAll(tiedMean, i -> tiedMean[i].plus(1.0 / 3, tied[i]));
     }
-    // The edges miss the shear inside. Its true mean takes over as far as that does not lock.
+    // Shear sampled on the edges misses that of the interior. The exact mean replaces it in thick
+    // elements, where it cannot lock.
     double inner = area * relaxedShear(INNER_SLENDERNESS, area);
     for (int i = 0; i < 2; i++) {
       energy.add(inner, mean[i]);

@@ -20,7 +20,7 @@ import org.equipath.problem.internal.Vectors;
  * </pre>
  */
 abstract class ShellStrains {
-  /** The stiffness against turning about the normal, in bending stiffnesses, which cannot lock. */
+  /** The drilling stiffness, as a multiple of the bending stiffness. It is too small to lock. */
   private static final double MEAN_DRILLING = 10;
 
   private static final double UNEVEN_DRILLING = 0.3;

@@ -61,7 +61,10 @@ public final class Msh {
         .toArray();
   }
 
-  /** In Gmsh an element runs as its surface does, which in a plane mesh is of no meaning. */
+  /**
+   * Gmsh orders nodes by the orientation of their surface. Plane elements need them
+   * counter-clockwise.
+   */
   void turnCounterClockwise() {
     if (cells.stream().anyMatch(cell -> cell.shape().dimension() == 3)) {
       return;

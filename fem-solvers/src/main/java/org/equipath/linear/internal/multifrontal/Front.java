@@ -103,7 +103,10 @@ final class Front {
     applyPending();
   }
 
-  /** Takes the candidates up to an end in their order, if they are positive and stable so. */
+  /**
+   * Eliminates the candidates without pivoting, if they are positive definite and the result is
+   * stable.
+   */
   private boolean takePanel(int end) {
     int from = eliminated;
     panel.reset(size - from, end - from);
@@ -157,7 +160,7 @@ final class Front {
     update.write(triangle, isPacked, first);
   }
 
-  /** Turns places from before pivoting into those after it. */
+  /** Maps row numbers from before pivoting to those after it. */
   void followPivoting(int[] places) {
     int[] now = new int[candidates];
     for (int j = 0; j < candidates; j++) {

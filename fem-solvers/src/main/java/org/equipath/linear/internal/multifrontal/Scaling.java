@@ -53,7 +53,7 @@ public final class Scaling {
     return largest;
   }
 
-  /** For a row of zeros: the scale of the last row, as a sample of the units in use. */
+  /** A row of zeros takes the scale of the row before it, which has about the same units. */
   private static double fallback(Sparsity sparsity, double[] values) {
     double sample = Math.max(Math.abs(values[0]), Math.abs(values[sparsity.entries() - 1]));
     return sample > 0 ? 1 / Math.sqrt(sample) : 1;

@@ -155,7 +155,9 @@ public final class Catalog {
     return resolve(scope, name, place, Integer.MAX_VALUE);
   }
 
-  /** A set counts as it was before a block; or if it was defined only later, as a whole. */
+  /**
+   * Takes only the members that a set had before a block, or all if the set is defined after it.
+   */
   int[] resolve(String scope, String name, Place place, int before) {
     double number = Numbers.parse(name);
     if (Numbers.isInteger(number)) {
@@ -197,7 +199,7 @@ public final class Catalog {
     return members[0];
   }
 
-  /** Counts work on sets, which a small file can multiply without end. */
+  /** Limits the total size of all sets, since nested sets let a small file define huge ones. */
   void spend(long members, Place place) {
     work += members;
     if (work > Limits.SET_MEMBERS) {

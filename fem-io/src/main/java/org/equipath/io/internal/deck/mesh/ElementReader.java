@@ -73,7 +73,7 @@ record ElementReader(DeckMesh mesh, String scope, ElementTypes types) {
     return mesh.addElement(scope, number, type, nodes, first.place());
   }
 
-  /** Programs disagree on the order of the last seven nodes of a brick. Their places do not. */
+  /** Programs order the last seven nodes of a brick differently, so they are sorted by position. */
   private void sortCentres(int[] nodes) {
     double[][] natural = ReferenceCell.nodes(Shape.HEX27);
     int first = Shape.HEX20.nodeCount();
