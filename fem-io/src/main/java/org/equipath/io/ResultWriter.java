@@ -11,7 +11,7 @@ import org.equipath.io.internal.results.ResultFolder;
  *
  * <p>It touches nothing before the first point, and replaces only files that Equipath wrote. It
  * serves one run at a time. A file that cannot be written ends the run with an {@link
- * UncheckedIOException}. Implemented by Equipath only.
+ * java.io.UncheckedIOException}. Implemented by Equipath only.
  */
 public interface ResultWriter extends AnalysisListener {
   /**
