@@ -37,6 +37,14 @@ public interface Element {
     return 0;
   }
 
+  /**
+   * Returns whether the tangent changes without jumps. At a gap, a stop or the onset of yield it
+   * does not, and the path has a corner. By default an element with a history is taken to have some.
+   */
+  default boolean isSmooth() {
+    return historySize() == 0;
+  }
+
   /** Returns whether the tangent is symmetric. If so, only its lower triangle is read. */
   default boolean isSymmetric() {
     return true;

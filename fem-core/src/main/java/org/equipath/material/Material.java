@@ -23,6 +23,11 @@ public interface Material {
     return List.of();
   }
 
+  /** Returns whether the tangent changes without jumps. By default a law with a history has some. */
+  default boolean isSmooth() {
+    return historySize() == 0;
+  }
+
   /** Returns how many numbers the material remembers at each point. They start at zero. */
   default int historySize() {
     int size = 0;

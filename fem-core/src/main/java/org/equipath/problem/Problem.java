@@ -68,6 +68,24 @@ public interface Problem {
     return start().history().length == 0;
   }
 
+  /** Returns the largest motion of a support at a load factor, as a share of {@link #lengthScale}. */
+  default double supportMotion(double loadFactor) {
+    return 0;
+  }
+
+  /**
+   * Returns the share of {@link #lengthScale} by which the geometry may be off because its numbers
+   * were rounded. An imperfection below this is not taken to be meant.
+   */
+  default double inputPrecision() {
+    return 0;
+  }
+
+  /** Returns whether a mode is an artefact of the discretization, such as an hourglass mode. */
+  default boolean isSpurious(State at, double[] mode) {
+    return false;
+  }
+
   /** Names an unknown for messages. */
   default String describe(int unknown) {
     return "unknown " + unknown;

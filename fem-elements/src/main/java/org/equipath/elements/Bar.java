@@ -66,6 +66,9 @@ public final class Bar implements Element {
   }
 
   @Override
+ public boolean isSmooth() { return material.isSmooth(); }
+
+ @Override
   public int historySize() {
     return material.historySize();
   }

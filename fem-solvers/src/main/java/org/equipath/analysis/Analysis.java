@@ -43,7 +43,7 @@ public interface Analysis {
         definitions,
         List.of(),
         Method.AUTO,
-        Optional.empty());
+        Optional.empty(), List.of());
   }
 
   /** Runs the steps with the default options. */

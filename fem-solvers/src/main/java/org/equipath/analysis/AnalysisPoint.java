@@ -15,7 +15,10 @@ public interface AnalysisPoint extends PathRow {
   /** Returns what makes this point critical, if it is. */
   Optional<CriticalPoint> criticalPoint();
 
-  /** Returns the modes, if this is the one point of a buckling step. */
+  /** Returns whether the structure came here by a jump at constant load. */
+ boolean isAfterJump();
+
+/** Returns the modes, if this is the one point of a buckling step. */
   List<ModeShape> bucklingModes();
 
   /** Returns the share of the way to the end of the step, if that end is known beforehand. */

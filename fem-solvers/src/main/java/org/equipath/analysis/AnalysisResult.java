@@ -31,6 +31,18 @@ public interface AnalysisResult {
     Map<String, Double> monitors();
   }
 
+  /** A jump at constant load, from a state that lost its stability. Implemented by Equipath only. */
+  interface Jump {
+    /** Returns the step, counted from 1. */
+    int step();
+
+    /** Returns the {@link PathRow#index} of the point on which the structure lands. */
+    int point();
+
+    /** Returns the load factor. */
+    double loadFactor();
+  }
+
   /** Returns the name of the deck's file. */
   String title();
 
@@ -55,7 +67,13 @@ public interface AnalysisResult {
   /** Returns the critical points of all steps, in path order. */
   List<CriticalLoad> criticalPoints();
 
-  /** Returns the factors of all buckling steps. */
+  /** Returns the jumps of all steps, in path order. */
+ List<Jump> jumps();
+
+/** Returns each warning, those from reading the deck first. */
+ List<String> warnings();
+
+/** Returns the factors of all buckling steps. */
   List<Double> bucklingFactors();
 
   /** Returns the displacements and reactions at the last point. */

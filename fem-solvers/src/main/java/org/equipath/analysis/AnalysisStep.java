@@ -1,5 +1,6 @@
 package org.equipath.analysis;
 
+import org.equipath.path.PathTracer;
 import static org.equipath.problem.InvalidModelException.requirePositive;
 
 import java.util.ArrayList;
@@ -92,6 +93,9 @@ public final class AnalysisStep {
   public AnalysisStep smallDisplacements() {
     return change(step -> step.largeDisplacements = false);
   }
+
+  /** Keeps to stable states, as {@code *STATIC, STABILIZE} does. See {@link PathTracer#stable}. */
+  public AnalysisStep stabilized() { return change(step -> step.isStabilized = true); }
 
   /** Moves the nodes by a mode of an earlier buckling step, both counted from 1, from here on. */
   public AnalysisStep imperfection(int bucklingStep, int mode, double amplitude) {

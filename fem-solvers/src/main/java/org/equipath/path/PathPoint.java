@@ -22,6 +22,11 @@ public interface PathPoint {
   /** Returns the number of unstable modes under dead load. A critical mode is not counted. */
   int unstableModes();
 
+  /** Returns whether the structure came here by a jump at constant load, from the point before. */
+  default boolean isAfterJump() {
+    return false;
+  }
+
   /** Returns what makes this point critical, if it is. */
   Optional<CriticalPoint> criticalPoint();
 }

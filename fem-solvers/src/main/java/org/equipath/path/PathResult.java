@@ -1,5 +1,6 @@
 package org.equipath.path;
 
+import org.equipath.path.internal.Warnings;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,13 +11,16 @@ public final class PathResult {
   private final String explanation;
   private final Effort effort;
 
-  PathResult(PathIterator path) {
+  private final List<String> warnings;
+
+ PathResult(PathIterator path, Warnings collected) {
     List<PathPoint> found = new ArrayList<>();
     path.forEachRemaining(found::add);
     points = List.copyOf(found);
     outcome = path.outcome();
     explanation = path.explanation();
     effort = path.effort();
+ warnings = collected.messages();
   }
 
   /** Returns the converged points, from the starting state on. */
@@ -44,7 +48,10 @@ public final class PathResult {
     return explanation;
   }
 
-  /** Returns the work that the path cost. */
+  /** Returns each doubt that the tracer had, as it was logged. */
+ public List<String> warnings() { return warnings; }
+
+/** Returns the work that the path cost. */
   public Effort effort() {
     return effort;
   }

@@ -1,5 +1,6 @@
 package org.equipath.path;
 
+import org.equipath.path.internal.Warnings;
 import static org.equipath.problem.InvalidModelException.requirePositive;
 
 import java.util.List;
@@ -38,10 +39,19 @@ public final class PathTracer {
   /**
    * Returns the default method, which needs no tuning and locates critical points.
    *
-   * <p>With no end and no cap on steps, it stops when a displacement is as large as the model.
+   * <p>With no end and no cap on steps, it stops when a displacement is as large as the model. If its ends can be reached only with a falling load, it starts that way.
    */
   public static PathTracer auto() {
     return new PathTracer(new Settings());
+  }
+
+  /**
+   * Returns the method that shows what a test rig would: the load only moves one way, and only
+   * stable states are kept. At a bifurcation it takes a stable branch. Where there is none, and at a
+   * limit point, the structure jumps at constant load to the stable state in which it comes to rest.
+   */
+  public static PathTracer stable() {
+    return auto().withLoadRamp().changed(s -> s.stability = Settings.Stability.KEPT);
   }
 
   /** Returns the paper's algorithm, with ψ = 1. Its first increment sets the longest step. */
@@ -167,7 +177,7 @@ public final class PathTracer {
    * branch. So a buckled structure that is unloaded straightens, and does not buckle the other way.
    */
   public PathTracer withLoadRamp() {
-    return changed(s -> s.rampsLoad = true);
+    return changed(s -> s.ramp = Settings.Ramp.ALWAYS);
   }
 
   /** Puts a point exactly on each crossing of these load factors. */
@@ -212,8 +222,7 @@ public final class PathTracer {
    * @throws InvalidModelException if the problem has no load, or is free to move at its start
    */
   public PathResult trace(Problem problem) {
-    try (PathIterator path = start(problem)) {
-      return new PathResult(path);
+    try (Warnings warnings = Warnings.collect(); PathIterator path = start(problem)) { return new PathResult(path, warnings);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.equipath.model.internal;
 
+import java.util.Arrays;
+import java.math.BigDecimal;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
@@ -8,7 +10,10 @@ import org.equipath.problem.InvalidModelException;
 
 /** The numbers and coordinates of the nodes, in the order of their definition. */
 public final class Nodes {
-  private final IntArrayList ids;
+  private static final int LEAST_ROUNDED_DIGITS = 6;
+ private static final int MOST_ROUNDED_DIGITS = 12;
+
+private final IntArrayList ids;
   private final DoubleArrayList coordinates;
   private final IntIntHashMap positions;
   private IntFunction<String> names = Integer::toString;
@@ -80,6 +85,28 @@ public final class Nodes {
       target[3 * a + 1] = all[3 * nodes[a] + 1];
       target[3 * a + 2] = all[3 * nodes[a] + 2];
     }
+  }
+
+  /**
+   * Returns the unit of the last digit of the coordinates, if they look rounded: the longest has 6 to
+   * 12 significant digits. Shorter numbers are taken to be exact, and longer ones are as good.
+   */
+  public double rounding() {
+    int digits = 0;
+    double[] units = new double[MOST_ROUNDED_DIGITS + 1];
+    double largest = Arrays.stream(coordinates.toArray()).map(Math::abs).max().orElse(0);
+    for (int k = 0; k < coordinates.size(); k++) {
+      // Programs write a zero as 6.1e-17 and the like.
+      if (Math.abs(coordinates.get(k)) > 1e-12 * largest) {
+        BigDecimal written = BigDecimal.valueOf(coordinates.get(k)).stripTrailingZeros();
+        digits = Math.max(digits, written.precision());
+        if (digits > MOST_ROUNDED_DIGITS) {
+          return 0;
+        }
+        units[written.precision()] = Math.max(units[written.precision()], written.ulp().doubleValue());
+      }
+    }
+    return digits < LEAST_ROUNDED_DIGITS ? 0 : units[digits];
   }
 
   /** Returns twice the largest distance from the centroid, which no rigid motion changes. */

@@ -1,5 +1,6 @@
 package org.equipath.analysis.internal;
 
+import org.equipath.path.internal.Warnings;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -20,6 +21,7 @@ import org.equipath.problem.internal.Tasks;
  *
  * @param monitors the DOFs that the input asks to monitor
  * @param digest tells one input from another, so that a checkpoint fits; empty without a deck
+ * @param warnings those from reading the input
  */
 public record AnalysisDefinition(
     String title,
@@ -27,12 +29,11 @@ public record AnalysisDefinition(
     List<StepDefinition> steps,
     List<Dof> monitors,
     Method defaultMethod,
-    Optional<Supplier<String>> digest)
-    implements Analysis {
+    Optional<Supplier<String>> digest, List<String> warnings) implements Analysis {
   @Override
   public AnalysisResult run(AnalysisOptions options, AnalysisListener... listeners) {
     RunOptions values = RunOptions.of(options);
-    return Tasks.inPool(values.threads, () -> new Run(this, values, List.of(listeners)).steps());
+    return Tasks.inPool(values.threads, () -> { try (Warnings collected = Warnings.collect()) { collected.include(warnings); return new Run(this, values, List.of(listeners), collected).steps(); } });
   }
 
   public Model firstModel() {

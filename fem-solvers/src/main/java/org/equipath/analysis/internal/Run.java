@@ -1,5 +1,6 @@
 package org.equipath.analysis.internal;
 
+import org.equipath.path.internal.Warnings;
 import java.util.List;
 import java.util.Optional;
 import org.equipath.analysis.AnalysisListener;
@@ -30,10 +31,10 @@ final class Run {
   private final Model first;
   private final Recorder recorder;
 
-  Run(AnalysisDefinition analysis, RunOptions options, List<AnalysisListener> listeners) {
+  Run(AnalysisDefinition analysis, RunOptions options, List<AnalysisListener> listeners, Warnings warnings) {
     this.analysis = analysis;
     this.options = options;
-    Summary summary = new Summary(analysis.title());
+    Summary summary = new Summary(analysis.title(), warnings);
     TracerChoice.check(analysis, options);
     loading = new Loading(analysis.structure());
     first = loading.begin(analysis.steps().get(0));

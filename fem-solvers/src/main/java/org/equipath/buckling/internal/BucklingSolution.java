@@ -24,7 +24,7 @@ public record BucklingSolution(
   public static BucklingSolution of(Problem problem, int count, LinearSolver solver) {
     WorkCounters counters = new WorkCounters();
     try (Evaluator evaluator = new Evaluator(problem, solver, counters)) {
-      State base = Start.balanced(evaluator, solver);
+      State base = Start.stiff(evaluator, solver);
       Start.requireLoad(evaluator, base);
       if (evaluator.unstableModes() > 0) {
         throw new InvalidModelException(

@@ -24,22 +24,61 @@ public final class ModeSearch {
     }
   }
 
-  /** A factor this many times the smallest in magnitude is taken for infinite. */
+  /** Factors up to this many times the smallest in magnitude are found without a shift. */
+  private static final double NEAR = 1e3;
+
+  /** A factor this many times the smallest in magnitude, or the shift, is taken for infinite. */
   private static final double HIGHEST = 1e7;
+
+  /** Beyond this many times the smallest in magnitude, a factor could come from rounding in G. */
+  private static final double RESOLVED = 1e13;
 
   /** Factors closer than this are one repeated factor to the count by inertia. */
   private static final double SEPARATION = 1e-4;
 
   private final Evaluator evaluator;
-  private final double unit;
-  private final Tangent scaled;
+  private final Tangent stressStiffness;
+ private double unit;
+ private double shift;
+ private Tangent scaled;
 
   public ModeSearch(Evaluator evaluator, State base) {
     this.evaluator = evaluator;
-    Tangent stressStiffness = evaluator.stressStiffness(base);
+    stressStiffness = evaluator.stressStiffness(base);
     unit = 1 / LinearRange.spectralRadius(evaluator, stressStiffness);
-    scaled = new Tangent(stressStiffness.sparsity());
-    scaled.add(Double.isFinite(unit) ? -unit : 0, stressStiffness);
+    scaled = scaledBy(unit);
+  }
+
+  private Tangent scaledBy(double factor) {
+    Tangent product = new Tangent(stressStiffness.sparsity());
+    product.add(Double.isFinite(factor) ? -factor : 0, stressStiffness);
+    return product;
+  }
+
+  /**
+   * A slender tie has tiny negative factors, beside which the positive ones cannot be resolved. They
+   * fade once K is replaced by K + σG, with a shift σ just below the lowest positive factor.
+   */
+  private void shiftPastNegativeFactors() {
+    double[] motion = evaluator.units().stripped(evaluator.loadDirection());
+    double movesItsSize = 1 / (unit * Math.abs(motion[Vectors.largest(motion)]));
+    double low = NEAR;
+    double high = Math.min(RESOLVED, Math.max(HIGHEST, movesItsSize));
+    if (factorsBelow(high) == 0) {
+      return;
+    }
+    while (high > 4 * low) {
+      double middle = Math.sqrt(low * high);
+      if (factorsBelow(middle) == 0) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    shift = unit * low / 2;
+    unit = shift;
+    evaluator.shift(shift, stressStiffness);
+    scaled = scaledBy(unit);
   }
 
   public List<BucklingMode> lowest(int count) {
@@ -53,7 +92,11 @@ public final class ModeSearch {
   }
 
   private List<Pencil.Pair> bySymmetry(int asked) {
-    int count = Math.min(asked, factorsBelow(HIGHEST));
+    int near = factorsBelow(NEAR);
+    if (near == 0 && Double.isFinite(unit)) {
+      shiftPastNegativeFactors();
+    }
+    int count = near >= asked ? asked : Math.min(asked, factorsBelow(HIGHEST));
     Pencil pencil = new Pencil(evaluator, scaled);
     for (int missing = count; missing > 0; missing = missing(pencil, count)) {
       int room = 3 * Lanczos.basisSize(missing);
@@ -117,6 +160,6 @@ public final class ModeSearch {
   private BucklingMode mode(Pencil.Pair pair) {
     double[] motion = evaluator.units().stripped(pair.vector());
     return new Mode(
-        unit / pair.value(), Vectors.scaled(1 / motion[Vectors.largest(motion)], pair.vector()));
+        shift + unit / pair.value(), Vectors.scaled(1 / motion[Vectors.largest(motion)], pair.vector()));
   }
 }

@@ -1,5 +1,6 @@
 package org.equipath.equilibrium.internal;
 
+import org.equipath.linear.internal.unsymmetric.UnsymmetricFactors;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -10,7 +11,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.equipath.linear.Factorization;
 import org.equipath.linear.LinearSolver;
-import org.equipath.linear.internal.unsymmetric.SkewCorrection;
 import org.equipath.path.internal.checkpoint.Archive;
 import org.equipath.problem.Evaluation;
 import org.equipath.problem.Problem;
@@ -29,9 +29,10 @@ public final class Evaluator implements AutoCloseable {
   private final Evaluation evaluation;
   private final Factorization factors;
   private final WorkCounters counters;
-  private Map<Integer, Double> pins = Map.of();
+  private final Restraints restraints;
+ private boolean isSmooth;
   private boolean factored;
-  private @Nullable SkewCorrection skew;
+  private @Nullable UnsymmetricFactors unsymmetric;
   private double @Nullable [] loadDirection;
   private double @Nullable [] roundingScale;
   private double[] linearizedAt = new double[0];
@@ -41,7 +42,9 @@ public final class Evaluator implements AutoCloseable {
     this.problem = problem;
     this.counters = counters;
     units = new Units(problem);
-    linearizedFrom = problem.start();
+    restraints = new Restraints(units);
+ isSmooth = problem.isSmooth();
+linearizedFrom = problem.start();
     evaluation = new Evaluation(problem);
     long began = System.nanoTime();
     factors = solver.analyze(problem.sparsity());
@@ -68,7 +71,7 @@ public final class Evaluator implements AutoCloseable {
     long began = System.nanoTime();
     evaluation.reset(withTangent);
     problem.evaluate(from, Vectors.withoutLast(x), Vectors.last(x), evaluation);
-    pins.forEach((unknown, value) -> addPin(unknown, x[unknown] - value, withTangent));
+    restraints.addTo(evaluation, x);
     counters.evaluations++;
     counters.assemblyNanos += System.nanoTime() - began;
     if (withTangent) {
@@ -77,26 +80,54 @@ public final class Evaluator implements AutoCloseable {
       roundingScale = null;
       linearizedAt = x;
       linearizedFrom = from;
+ dropRoundedLoad(Vectors.last(x));
     }
     return Vectors.isFinite(evaluation.residual())
         && (!withTangent
             || (Vectors.isFinite(tangent().symmetricPart()) && Vectors.isFinite(referenceLoad())));
   }
 
-  /** Holds unknowns at values from the next evaluation on, by springs as stiff as they are. */
-  public void pin(Map<Integer, Double> values) {
-    pins = values;
+  /** Evaluates the latest tangent again, as is needed once the restraints have changed. */
+  public void relinearize() { evaluate(linearizedFrom, linearizedAt, true); }
+
+  public Restraints restraints() { return restraints; }
+
+  /** Returns whether the problem has no corners, by its own word and as far as the path has shown. */
+  public boolean isSmooth() { return isSmooth; }
+
+  public void noteCorner() { isSmooth = false; }
+
+  /** Returns the bare tangent at x, and leaves the latest one and its factorization alone. */
+  public Tangent tangentAt(State from, double[] x) {
+    Evaluation scratch = new Evaluation(problem);
+    long began = System.nanoTime();
+    scratch.reset(true);
+    problem.evaluate(from, Vectors.withoutLast(x), Vectors.last(x), scratch);
+    counters.evaluations++;
+    counters.assemblyNanos += System.nanoTime() - began;
+    return scratch.tangent();
   }
 
-  public Map<Integer, Double> pins() {
-    return pins;
+  /** Adds a multiple of a matrix to the latest tangent. */
+  public void shift(double factor, Tangent matrix) {
+    tangent().add(factor, matrix);
+    factored = false;
+    loadDirection = null;
   }
 
-  private void addPin(int unknown, double stretch, boolean withTangent) {
-    double[] entries = tangent().symmetricPart();
-    int diagonal = problem.sparsity().diagonal(unknown);
-    entries[diagonal] += withTangent ? Math.abs(entries[diagonal]) : 0;
-    residual()[unknown] += entries[diagonal] / 2 * stretch;
+  /** Where supports move without straining the free DOFs, the reference load is mere rounding. */
+  private void dropRoundedLoad(double loadFactor) {
+    double speed = Math.abs(problem.supportMotion(loadFactor + 1) - problem.supportMotion(loadFactor));
+    if (speed > 0 && units.work(referenceLoad()) <= ROUNDING * units.work(forcesOfMotion(speed))) {
+      Arrays.setAll(referenceLoad(), i -> units.isMultiplier(i) ? referenceLoad()[i] : 0);
+    }
+  }
+
+  /** Returns the force on each unknown if it alone moved by a share of the model's size. */
+  public double[] forcesOfMotion(double share) {
+    double[] forces = units.withUnits(share);
+    Arrays.setAll(forces, i -> Math.abs(forces[i] * tangent().symmetricPart()[problem.sparsity().diagonal(i)]));
+    return forces;
   }
 
   public double[] residual() {
@@ -120,8 +151,8 @@ public final class Evaluator implements AutoCloseable {
   public double[] solve(double[] b) {
     factor();
     long began = System.nanoTime();
-    double[] x = skew == null ? b.clone() : skew.solve(b);
-    if (skew == null) {
+    double[] x = unsymmetric == null ? b.clone() : unsymmetric.solve(b);
+    if (unsymmetric == null) {
       factors.solve(x);
     }
     counters.solveNanos += System.nanoTime() - began;
@@ -138,7 +169,7 @@ public final class Evaluator implements AutoCloseable {
 
   public int unstableModes() {
     factor();
-    int negative = skew == null ? factors.negativeEigenvalues() : skew.negativeEigenvalues();
+    int negative = unsymmetric == null ? factors.negativeEigenvalues() : unsymmetric.negativeEigenvalues();
     return Math.max(0, negative - units.maximized());
   }
 
@@ -154,7 +185,7 @@ public final class Evaluator implements AutoCloseable {
 
   public double logDeterminant() {
     factor();
-    return skew == null ? factors.logDeterminant() : skew.logDeterminant();
+    return unsymmetric == null ? factors.logDeterminant() : unsymmetric.logDeterminant();
   }
 
   /** Returns the stress stiffness per unit load factor at the latest tangent's state. */
@@ -211,6 +242,8 @@ public final class Evaluator implements AutoCloseable {
   private double[] roundingScale() {
     if (roundingScale == null) {
       roundingScale = absoluteProduct(linearizedAt);
+ double supportMotion = problem.supportMotion(Vectors.last(linearizedAt));
+ if (supportMotion > 0) { Vectors.addTo(roundingScale, 1, forcesOfMotion(supportMotion)); }
       for (int i = 0; i < roundingScale.length; i++) {
         roundingScale[i] += Math.abs(Vectors.last(linearizedAt) * referenceLoad()[i]);
       }
@@ -219,9 +252,7 @@ public final class Evaluator implements AutoCloseable {
   }
 
   /** Returns |K|·|x|, entry by entry. */
-  double[] absoluteProduct(double[] x) {
-    Sparsity pattern = problem.sparsity();
-    double[] entries = tangent().symmetricPart();
+  public double[] absoluteProduct(double[] x) { Sparsity pattern = problem.sparsity(); double[] entries = tangent().symmetricPart();
     double[] product = new double[pattern.size()];
     for (int row = 0; row < product.length; row++) {
       int diagonal = pattern.diagonal(row);
@@ -237,29 +268,21 @@ public final class Evaluator implements AutoCloseable {
 
   /** Saves where the tangent was evaluated, because the next increment reuses its factorization. */
   public void save(DataOutput out) throws IOException {
-    Archive.write(
-        out,
-        pins.entrySet().stream()
-            .flatMapToDouble(pin -> DoubleStream.of(pin.getKey(), pin.getValue()))
-            .toArray());
+    restraints.save(out);
     Archive.write(out, linearizedFrom);
     Archive.write(out, linearizedAt);
   }
 
   public void restore(DataInput in) throws IOException {
-    double[] saved = Archive.numbers(in);
-    pins = new TreeMap<>();
-    for (int k = 0; k < saved.length; k += 2) {
-      pins.put((int) saved[k], saved[k + 1]);
-    }
+    restraints.restore(in);
     evaluate(Archive.state(in), Archive.numbers(in), true);
   }
 
   private void factor() {
     if (!factored) {
       long began = System.nanoTime();
-      factors.factor(tangent());
-      skew = tangent().isSymmetric() ? null : new SkewCorrection(tangent(), factors);
+      unsymmetric = tangent().isSymmetric() ? null : UnsymmetricFactors.of(tangent(), factors);
+ if (unsymmetric == null) { factors.factor(tangent()); }
       factored = true;
       counters.factorizations++;
       counters.factorizationNanos += System.nanoTime() - began;

@@ -72,6 +72,15 @@ record Preloading(Problem problem, State origin, double[] imbalance) implements 
   }
 
   @Override
+  public double supportMotion(double share) { return problem.supportMotion(origin.loadFactor()); }
+
+  @Override
+  public double inputPrecision() { return problem.inputPrecision(); }
+
+  @Override
+  public boolean isSpurious(State at, double[] mode) { return problem.isSpurious(new State(at.unknowns(), origin.loadFactor(), at.history()), mode); }
+
+  @Override
   public double lengthScale() {
     return problem.lengthScale();
   }

@@ -1,26 +1,69 @@
 package org.equipath.equilibrium.internal;
 
+import java.util.Comparator;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.MatrixUtils;
 import java.util.ArrayList;
 import java.util.List;
 import org.equipath.problem.internal.Vectors;
 
 /** The eigenvectors of the latest tangent that are nearest to singular, by inverse iteration. */
 public final class SoftModes {
-  private SoftModes() {}
+  private static final double RITZ_ERROR = 0.2;
+
+private SoftModes() {}
 
   /** Returns orthogonal modes of size 1, each with its largest entry positive. */
   public static List<double[]> of(Evaluator evaluator, int count) {
+ return of(evaluator, count, 3); }
+
+ public static List<double[]> of(Evaluator evaluator, int count, int sweeps) {
     Units units = evaluator.units();
     List<double[]> modes = new ArrayList<>();
     for (int m = 0; m < count; m++) {
       double[] mode = Vectors.random(evaluator.residual().length, m);
-      for (int sweep = 0; sweep < 3; sweep++) {
+ for (int sweep = 0; sweep < sweeps; sweep++) {
         mode = without(modes, evaluator.solve(units.weighted(without(modes, mode, units))), units);
       }
       double[] motion = units.stripped(mode);
       modes.add(Vectors.scaled(Math.signum(motion[Vectors.largest(motion)]), mode));
     }
     return modes;
+  }
+
+  /**
+   * Returns the eigenvalues nearest to zero that so many steps of Lanczos's method on K⁻¹ find, by
+   * rising magnitude. A repeated one shows only once.
+   */
+  public static double[] nearestEigenvalues(Evaluator evaluator, int steps) {
+    Units units = evaluator.units();
+    List<double[]> basis = new ArrayList<>();
+    double[][] projected = new double[steps][steps];
+    double[] next = Vectors.times(units.withUnits(1), Vectors.random(evaluator.residual().length, 0));
+    double rest = units.size(next);
+    for (double before = rest; basis.size() < steps && rest > 1e-12 * before; rest = units.size(next)) {
+      int j = basis.size();
+      basis.add(Vectors.scaled(1 / rest, next));
+      next = evaluator.solve(units.weighted(basis.get(j)));
+      before = units.size(next);
+      for (int k = 0; k < 2 * (j + 1); k++) {
+        int i = k % (j + 1);
+        double overlap = Vectors.dot(units.weights(), basis.get(i), next);
+        Vectors.addTo(next, -overlap, basis.get(i));
+        projected[i][j] += overlap;
+        projected[j][i] = projected[i][j];
+      }
+    }
+    int last = basis.size() - 1;
+    if (last < 0 || !Double.isFinite(rest)) {
+      return new double[0];
+    }
+    EigenDecompositionSymmetric ritz = new EigenDecompositionSymmetric(MatrixUtils.createRealMatrix(projected).getSubMatrix(0, last, 0, last));
+    double coupling = rest;
+    return IntStream.rangeClosed(0, last)
+        .filter(i -> coupling * Math.abs(ritz.getEigenvector(i).getEntry(last)) < RITZ_ERROR * Math.abs(ritz.getEigenvalue(i)))
+        .mapToObj(i -> 1 / ritz.getEigenvalue(i)).sorted(Comparator.comparingDouble(Math::abs)).mapToDouble(Double::doubleValue).toArray();
   }
 
   /** Returns an estimate of the smallest magnitude of an eigenvalue. */

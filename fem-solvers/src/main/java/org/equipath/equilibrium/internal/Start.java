@@ -1,5 +1,9 @@
 package org.equipath.equilibrium.internal;
 
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.equipath.path.internal.Warnings;
 import java.util.Arrays;
 import org.equipath.linear.LinearSolver;
 import org.equipath.problem.InvalidModelException;
@@ -11,31 +15,49 @@ import org.equipath.problem.internal.Vectors;
 
 /** Checks that a problem can be traced, and brings its starting state into equilibrium. */
 public final class Start {
-  /** A motion is free if its energy φᵀKφ is below this share of |φ|ᵀ|K||φ|: mere rounding. */
-  private static final double SINGULAR = 4e-16;
+  
 
   /** A start is in equilibrium if a correction would change it by less than this share. */
   private static final double BALANCED = 1e-6;
 
   private Start() {}
 
-  /** Returns the balanced starting state, and leaves the evaluator linearized there. */
-  public static State balanced(Evaluator evaluator, LinearSolver solver) {
+  /**
+   * A starting state in equilibrium, at which the evaluator is linearized.
+   *
+   * @param freeMode a motion that nothing resists there, and that the load may yet stiffen
+   */
+  public record Balanced(State state, Optional<double[]> freeMode) {}
+
+  /** Returns the balanced start of a problem that must be stiff there. */
+  public static State stiff(Evaluator evaluator, LinearSolver solver) {
+    return balanced(evaluator, solver, false).state();
+  }
+
+  /** Unless the problem {@code mayBeSlack}, a motion without stiffness is refused. */
+  public static Balanced balanced(Evaluator evaluator, LinearSolver solver, boolean mayBeSlack) {
     Problem problem = evaluator.problem();
     State state = problem.start();
-    linearize(evaluator, state);
-    if (Vectors.norm(evaluator.residual()) > 0 && !evaluator.isAtRoundingLevel()) {
-      Units units = evaluator.units();
-      double[] error = evaluator.solve(evaluator.residual());
-      double[] unknowns = state.unknowns();
-      if (units.size(error) > BALANCED * units.size(unknowns)
-          || evaluator.fieldCorrection(error, unknowns, unknowns) > BALANCED) {
-        state =
-            Preloading.apply(problem, evaluator.residual().clone(), solver, evaluator.counters());
-        linearize(evaluator, state);
-      }
+    Optional<double[]> free = linearize(evaluator, state, mayBeSlack);
+    if (!isBalanced(evaluator, state, free.isPresent())) {
+      state = Preloading.apply(problem, evaluator.residual().clone(), solver, evaluator.counters());
+      evaluator.restraints().pin(Map.of());
+      free = linearize(evaluator, state, mayBeSlack);
     }
-    return state;
+    return new Balanced(state, free);
+  }
+
+  private static boolean isBalanced(Evaluator evaluator, State state, boolean isSingular) {
+    if (Vectors.norm(evaluator.residual()) == 0 || evaluator.isAtRoundingLevel()) {
+      return true;
+    }
+    Units units = evaluator.units();
+    double[] unknowns = state.unknowns();
+    if (isSingular) {
+      return units.work(evaluator.residual()) <= BALANCED * BALANCED * units.work(evaluator.absoluteProduct(unknowns));
+    }
+    double[] error = evaluator.solve(evaluator.residual());
+    return units.size(error) <= BALANCED * units.size(unknowns) && evaluator.fieldCorrection(error, unknowns, unknowns) <= BALANCED;
   }
 
   public static double[] vector(State state) {
@@ -58,45 +80,22 @@ public final class Start {
     }
   }
 
-  private static void linearize(Evaluator evaluator, State state) {
+  private static Optional<double[]> linearize(Evaluator evaluator, State state, boolean mayBeSlack) {
     if (!evaluator.evaluate(state, vector(state), true)) {
       throw new InvalidModelException("the forces or the stiffness are not finite at the start");
     }
-    int size = evaluator.residual().length;
-    if (size == 0) {
-      return;
+    FreeModes modes = new FreeModes(evaluator);
+    Optional<double[]> free = modes.pinUnexcited(state, mode -> evaluator.problem().isSpurious(state, mode));
+    Set<Integer> hourglass = evaluator.restraints().pins().keySet();
+    if (!hourglass.isEmpty()) {
+      Warnings.warn("The mesh has hourglass modes, as at {}. The load does not excite them, so they are held. A finer mesh or fully integrated elements have none.", evaluator.problem().describe(hourglass.iterator().next()));
     }
-    double[] motion = Vectors.random(size, 0);
-    for (int sweep = 0; sweep < 2; sweep++) {
-      motion = evaluator.solve(evaluator.units().weighted(motion));
-      motion = Vectors.scaled(1 / Math.abs(motion[Vectors.largest(motion)]), motion);
+    if (mayBeSlack && Vectors.norm(state.unknowns()) > 0 && modes.pinNeutral(state)) {
+      free = modes.find();
     }
-    double[] magnitudes = Arrays.stream(motion).map(Math::abs).toArray();
-    double terms = Vectors.dot(magnitudes, evaluator.absoluteProduct(motion));
-    double energy = Vectors.dot(motion, evaluator.tangent().times(motion));
-    double[] stripped = evaluator.units().stripped(motion);
-    int freest = Vectors.largest(stripped);
-    Tangent tangent = evaluator.tangent();
-    if (Math.abs(energy) <= SINGULAR * terms || isEmptyRow(tangent, freest)) {
-      throw new InvalidModelException(
-          "the structure is not supported: "
-              + evaluator.problem().describe(unknownToReport(evaluator.problem(), stripped))
-              + " is free to move. Add a support, or an element that resists this motion");
+    if (free.isPresent() && (!mayBeSlack || evaluator.problem().isSpurious(state, free.get()))) {
+      throw modes.refusal(state, free.get());
     }
-  }
-
-  private static boolean isEmptyRow(Tangent tangent, int row) {
-    double[] unit = new double[tangent.sparsity().size()];
-    unit[row] = 1;
-    return Vectors.norm(tangent.times(unit)) == 0;
-  }
-
-  /** Prefers a translation to a rotation, since a moving node is easier to find in a model. */
-  private static int unknownToReport(Problem problem, double[] motion) {
-    double[] favoured = motion.clone();
-    for (int i = 0; i < favoured.length; i++) {
-      favoured[i] *= problem.quantity(i) == Quantity.LENGTH ? 100 : 1;
-    }
-    return Vectors.largest(favoured);
+    return free;
   }
 }

@@ -77,6 +77,11 @@ public final class Units {
     return Vectors.times(inverseUnit, unknowns);
   }
 
+  /** Returns, for each unknown, a share of the model's size or of a radian; 0 for a multiplier. */
+  public double[] withUnits(double share) {
+    return Arrays.stream(inverseUnit).map(inverse -> inverse == 0 ? 0 : share / inverse).toArray();
+  }
+
   public double[] weights() {
     return meanSquareWeights;
   }
@@ -89,6 +94,11 @@ public final class Units {
   /** Returns the root mean square of the stripped unknowns, which refining a mesh leaves alone. */
   public double size(double[] unknowns) {
     return Math.sqrt(Vectors.dot(meanSquareWeights, unknowns, unknowns));
+  }
+
+  /** Returns the largest work that forces do on a motion of {@link #size} 1. */
+  public double dualSize(double[] forces) {
+    return Math.sqrt(IntStream.range(0, forces.length).filter(i -> !isMultiplier(i)).mapToDouble(i -> forces[i] * forces[i] / meanSquareWeights[i]).sum());
   }
 
   /** Returns the norm of forces times the model's size together with moments: a work. */

@@ -42,7 +42,7 @@ public final class WorkCounters {
   }
 
   /** Adds the work of a preparatory path, whose steps are not steps of this one. */
-  void addWorkOf(Effort other) {
+  public void addWorkOf(Effort other) {
     evaluations += other.evaluations();
     factorizations += other.factorizations();
     assemblyNanos += (long) (1e9 * other.assemblySeconds());

@@ -46,14 +46,22 @@ public record ConvergedPoint(
     return metric.dot(direction, forward) < 0 ? heading(Vectors.scaled(-1, direction)) : this;
   }
 
+  /** Returns the point heading toward a higher load for a positive sense, else a lower one. */
+  public ConvergedPoint withLoadSense(double sense) {
+    return loadRises() == (sense > 0) ? this : heading(Vectors.scaled(-1, direction));
+  }
+
   public ConvergedPoint withUnstableModes(int count) {
     return new ConvergedPoint(x, state, direction, count, logDeterminant, iterations);
   }
 
   /** Returns the point moved by no more than rounding. */
   public ConvergedPoint snappedTo(Target target) {
-    double[] exact = target.snap(x);
-    State moved = new State(Vectors.withoutLast(exact), Vectors.last(exact), state.history());
-    return new ConvergedPoint(exact, moved, direction, unstableModes, logDeterminant, iterations);
+    return movedTo(target.snap(x)); }
+
+  /** Returns another place with the same history, as a guess to iterate from. */
+  public ConvergedPoint movedTo(double[] place) {
+    State moved = new State(Vectors.withoutLast(place), Vectors.last(place), state.history());
+    return new ConvergedPoint(place, moved, direction, unstableModes, logDeterminant, iterations);
   }
 }

@@ -1,5 +1,8 @@
 package org.equipath.path.internal;
 
+import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -24,7 +27,10 @@ public final class PathScaling implements Metric {
   private double load;
   private double largestLoad;
   private double farthest;
-  private double[] weights;
+  private double[] weights = {};
+
+  /** The unknowns of small parts, each with its own range. The mean square would not show them. */
+  private SortedMap<Integer, Double> magnified = new TreeMap<>();
 
   /** Starts with the range in which the response is expected to be nearly linear. */
   public PathScaling(Units units, double[] origin, double displacement, double load) {
@@ -32,20 +38,41 @@ public final class PathScaling implements Metric {
     this.origin = origin;
     this.displacement = displacement;
     this.load = load;
-    weights = weights(units, displacement, load);
+    weigh();
   }
 
-  private static double[] weights(Units units, double displacement, double load) {
+  private void weigh() {
     double[] perUnknown = Vectors.scaled(1 / (displacement * displacement), units.weights());
-    return Vectors.append(perUnknown, (LOAD_AXIS / load) * (LOAD_AXIS / load));
+    magnified.forEach((unknown, range) -> perUnknown[unknown] = Math.max(perUnknown[unknown], 1 / (magnified.size() * range * range)));
+    weights = Vectors.append(perUnknown, (LOAD_AXIS / load) * (LOAD_AXIS / load));
   }
+
+  /** Gives unknowns an axis of their own, as long as the farthest of them has moved at x. */
+  public void magnify(int[] unknowns, double[] x) {
+    double[] moved = units.stripped(Vectors.minus(x, origin));
+    double range = Arrays.stream(unknowns).mapToDouble(i -> Math.abs(moved[i])).max().orElse(0);
+    double[] ranges = units.withUnits(range);
+    Arrays.stream(unknowns).filter(i -> ranges[i] > 0).forEach(i -> magnified.putIfAbsent(i, ranges[i]));
+    weigh();
+  }
+
+  /** Returns the range of the motion, as a share of the model's size. */
+  public double motionRange() { return displacement; }
+
+  public double loadRange() { return load; }
+
+  void saveMagnified(DataOutput out) throws IOException { Archive.write(out, magnified); }
+
+  void restoreMagnified(DataInput in) throws IOException { magnified = Archive.pairs(in); weigh(); }
 
   void include(double[] x) {
     double[] change = Vectors.minus(x, origin);
     displacement = Math.max(displacement, units.size(change));
     largestLoad = loadUpTo(x);
     load = Math.max(load, largestLoad);
-    weights = weights(units, displacement, load);
+ double growth = magnified.entrySet().stream().mapToDouble(axis -> Math.abs(change[axis.getKey()]) / axis.getValue()).max().orElse(0);
+ magnified.replaceAll((unknown, range) -> Math.max(1, growth) * range);
+ weigh();
     farthest = Math.min(1, Math.max(farthest, norm(change)));
   }
 
@@ -60,7 +87,7 @@ public final class PathScaling implements Metric {
   }
 
   /** Returns the largest displacement at x over the model's size, or rotation if that is more. */
-  double largestMotion(double[] x) {
+  public double largestMotion(double[] x) {
     double[] motion = units.stripped(Vectors.minus(x, origin));
     return motion.length == 0 ? 0 : Math.abs(motion[Vectors.largest(motion)]);
   }
@@ -93,7 +120,6 @@ public final class PathScaling implements Metric {
     displacement = saved[0];
     load = saved[1];
     largestLoad = saved[2];
-    farthest = saved[3];
-    weights = weights(units, displacement, load);
+    farthest = saved[3]; weigh();
   }
 }

@@ -10,7 +10,10 @@ public record RecentPoints(
     implements Step {
   private static final int MEMORY = 3;
 
-  public ConvergedPoint head() {
+  /** Returns a path that knows one point, to search for an equilibrium near it. */
+ public static RecentPoints at(ConvergedPoint point, Metric metric) { return new RecentPoints(List.of(point), metric, 1, 1); }
+
+public ConvergedPoint head() {
     return points.get(0);
   }
 

@@ -1,5 +1,6 @@
 package org.equipath.path.internal;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.internal.Vectors;
@@ -22,6 +23,12 @@ public final class Segment {
     length = metric.norm(chord);
     startSlope = Vectors.scaled(length, metric.unit(start.direction()));
     endSlope = Vectors.scaled(length, metric.unit(end.direction()));
+  }
+
+  /** Joins a bifurcation to a point of its other branch. On a parabola, the chord is the mean tangent. */
+  public static Segment parabola(ConvergedPoint fork, ConvergedPoint end, Metric metric) {
+    double[] chord = metric.unit(Vectors.minus(end.x(), fork.x()));
+    return new Segment(fork.heading(Vectors.plus(Vectors.scaled(2, chord), -1, metric.unit(end.direction()))), end, metric);
   }
 
   public ConvergedPoint start() {
@@ -49,6 +56,21 @@ public final class Segment {
   public double turnAhead() {
     return Math.max(
         0.7 * turn(), 4 * metric.angle(chord, endSlope) - 2 * metric.angle(startSlope, chord));
+  }
+
+  /**
+   * Returns how far the mean of the tangents is from the chord, over the length. On one smooth curve
+   * that falls with the square of the length; between two curves it grows as the ends close in.
+   */
+  public double skew() {
+    return metric.distance(Vectors.scaled(0.5, Vectors.plus(startSlope, 1, endSlope)), chord) / length;
+  }
+
+  /** Returns about how far each entry moves, also one that comes back to where it was. */
+  public double[] travel() {
+    double[] travel = new double[chord.length];
+    Arrays.setAll(travel, i -> Math.max(Math.abs(chord[i]), (Math.abs(startSlope[i]) + Math.abs(endSlope[i])) / 4));
+    return travel;
   }
 
   public int stabilityChange() {

@@ -33,6 +33,19 @@ public final class Settings extends Choices<Settings> {
     CONTROL
   }
 
+  /** Where the load would turn back at a bifurcation, when to take the branch on which it goes on. */
+  public enum Ramp { NEVER, FROM_STABLE_STATES, ALWAYS }
+
+  /** What is done about unstable states. */
+  public enum Stability {
+    /** The path is followed through them. */
+    IGNORED,
+    /** It is followed until it stops gaining load. Then the rest is as with {@link #KEPT}. */
+    KEPT_IF_LOST,
+    /** The structure leaves them at once. */
+    KEPT
+  }
+
   private static @Nullable Function<PathTracer, Settings> unwrap;
   private static @Nullable Function<Settings, PathTracer> wrap;
 
@@ -49,7 +62,9 @@ public final class Settings extends Choices<Settings> {
   public double maxLoadIncrement = Double.POSITIVE_INFINITY;
   public OptionalInt maxSteps = OptionalInt.empty();
   public boolean locatesCriticalPoints = true;
-  public boolean rampsLoad;
+  public Ramp ramp = Ramp.NEVER;
+ public Stability stability = Stability.IGNORED;
+ public boolean startsBackward;
   public int branch;
   public int lastCriticalPoint;
   public List<Target> targets = List.of();
@@ -81,6 +96,9 @@ public final class Settings extends Choices<Settings> {
           s.branch = 0;
         });
   }
+
+  /** Returns whether increments that may have left the path are rejected. */
+  public boolean isGuarded() { return measure == Measure.RELATIVE; }
 
   /** Returns the gauges that control, sample or end the path. */
   public List<Gauge> gauges() {

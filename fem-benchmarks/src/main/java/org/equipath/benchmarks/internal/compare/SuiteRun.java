@@ -1,5 +1,6 @@
 package org.equipath.benchmarks.internal.compare;
 
+import org.equipath.path.internal.Warnings;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -38,8 +39,10 @@ public final class SuiteRun extends Choices<SuiteRun> {
     try (ResultFolder folder =
         new ResultFolder(ResultFolder.requireUsable(directory), List.of("report.html"))) {
       for (Benchmark benchmark : benchmarks) {
-        Summary summary = new Summary(benchmark.name());
-        Verification verification = verify(benchmark);
+        Summary summary;
+ Verification verification;
+ try (Warnings warnings = Warnings.collect()) { summary = new Summary(benchmark.name(), warnings);
+ verification = verify(benchmark); }
         Model model = verification.model();
         List<Monitor> monitors = Monitor.of(model, benchmark.monitors(), dof -> false);
         summary.close(monitors);

@@ -1,5 +1,7 @@
 package org.equipath.model.internal.assembly;
 
+import java.util.Arrays;
+import org.equipath.element.internal.Underintegrated;
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -211,6 +213,20 @@ public final class Assembler {
         .filter(c -> cells.get(c).load() == null)
         .mapToObj(results::get)
         .toList();
+  }
+
+  /** Returns the strains of a mode in all the cells that are not fully integrated. */
+  public Underintegrated.Strains strainsOf(double[] values, double[] history, double[] mode) {
+    Underintegrated.Strains[] strains = new Underintegrated.Strains[cells.size()];
+    Arrays.fill(strains, Underintegrated.Strains.NONE);
+    forEachCell(values, history, (c, in, local) -> {
+      if (cells.get(c).element() instanceof Underintegrated element) {
+        double[] localMode = new double[in.values().length];
+        gather(c, mode, localMode);
+        strains[c] = element.strainsOf(in, localMode);
+      }
+    });
+    return Arrays.stream(strains).reduce(Underintegrated.Strains.NONE, Underintegrated.Strains::plus);
   }
 
   /** Allocates the skew part before the threads need it. */

@@ -127,7 +127,10 @@ public final class Elimination {
     return supported.get(dof);
   }
 
-  public double rate(int dof) {
+  /** Returns the part of a DOF that does not depend on the unknowns. */
+ public double prescribed(int dof, double loadFactor) { return offset[dof] + loadFactor * rate[dof]; }
+
+public double rate(int dof) {
     return rate[dof];
   }
 

@@ -1,5 +1,6 @@
 package org.equipath.elements.internal.solid;
 
+import org.equipath.element.ElementInput;
 import java.util.Arrays;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
@@ -213,6 +214,34 @@ final class ContinuumKernel {
     }
     Arrays.fill(moduli, 81 * g, 81 * (g + 1), 0);
     addStress(g, stress);
+  }
+
+  /** Returns ∫ δE : δE for a change of the DOFs, where δE = sym(Fᵀ δH). */
+  double squaredStrainChange(ElementInput in, double[] change, double thickness) {
+    map(in.coordinates(), thickness);
+    double sum = 0;
+    for (int g = 0; g < volumes.length; g++) {
+      strain(g, in.values(), new double[volumes.length * point.history().length]);
+      double[] h = gradient(g, change);
+      for (int k = 0; k < 9; k++) {
+        double entry = 0;
+        for (int row = 0; row < 9; row += 3) {
+          entry += (deformation[row + k / 3] * h[row + k % 3] + deformation[row + k % 3] * h[row + k / 3]) / 2;
+        }
+        sum += volumes[g] * entry * entry;
+      }
+    }
+    return sum;
+  }
+
+  /** Returns the share of point g in ∫ S : δHᵀδH, once the material has responded there. */
+  double stressWork(int g, double[] change) {
+    double[] h = gradient(g, change);
+    double sum = 0;
+    for (int k = 0; k < 27; k++) {
+      sum += point.stress()[VOIGT[k % 9]] * h[k / 9 * 3 + k % 9 / 3] * h[k / 9 * 3 + k % 3];
+    }
+    return volumes[g] * sum;
   }
 
   void addForces(double[] forces) {

@@ -1,5 +1,7 @@
 package org.equipath.elements.internal.solid;
 
+import org.equipath.element.internal.TangentDerivative;
+import org.equipath.element.internal.Underintegrated;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +19,7 @@ import org.equipath.problem.InvalidModelException;
 /** A solid whose only unknowns are the displacements of its nodes. */
 public record DisplacementSolid(
     Integration integration, SolidMaterial material, double thickness, boolean smallStrain)
-    implements Element {
+    implements Element, Underintegrated {
   public DisplacementSolid(Integration integration, SolidMaterial material, double thickness) {
     this(integration, material, thickness, false);
   }
@@ -42,6 +44,9 @@ public record DisplacementSolid(
   }
 
   @Override
+ public boolean isSmooth() { return material.isSmooth(); }
+
+ @Override
   public int historySize() {
     return integration.points.length * material.historySize();
   }
@@ -97,21 +102,39 @@ public record DisplacementSolid(
         in.history());
   }
 
+  @Override
+  public Strains strainsOf(ElementInput in, double[] mode) {
+    Integration full = Integration.full(shape());
+    if (integration.equals(full)) {
+      return Strains.NONE;
+    }
+    ContinuumKernel own = newKernel(integration);
+    double felt = own.squaredStrainChange(in, mode, thickness);
+    double whole = newKernel(full).squaredStrainChange(in, mode, thickness);
+    double unfelt = Math.sqrt(Math.max(0, whole - felt) / Arrays.stream(own.volumes).sum());
+    double stressWork = 0;
+    for (int g = 0; g < integration.points.length; g++) {
+      respond(own, g, in);
+      stressWork += own.stressWork(g, mode);
+    }
+    return new Strains(felt, whole, unfelt * TangentDerivative.size(in.coordinates()), stressWork);
+  }
+
   private void respond(ContinuumKernel kernel, int g, ElementInput in) {
     kernel.strain(g, in.values(), in.history());
     material.respond(kernel.point);
   }
 
   private ContinuumKernel kernel(ElementInput in, ElementOutput out) {
-    ContinuumKernel kernel = out.workspace(this, ContinuumKernel.class, this::newKernel);
+    ContinuumKernel kernel = out.workspace(this, ContinuumKernel.class, () -> newKernel(integration));
     kernel.point.setWantsTangent(out.wantsTangent());
     kernel.map(in.coordinates(), thickness);
     return kernel;
   }
 
-  private ContinuumKernel newKernel() {
+  private ContinuumKernel newKernel(Integration rule) {
     int[] firstDof = new int[shape().nodeCount()];
     Arrays.setAll(firstDof, node -> node * shape().dimension());
-    return new ContinuumKernel(integration, material, firstDof, smallStrain);
+    return new ContinuumKernel(rule, material, firstDof, smallStrain);
   }
 }

@@ -82,6 +82,9 @@ public final class HybridSolid implements Element {
   }
 
   @Override
+ public boolean isSmooth() { return material.isSmooth(); }
+
+ @Override
   public int historySize() {
     return cornerValues.length * material.historySize();
   }

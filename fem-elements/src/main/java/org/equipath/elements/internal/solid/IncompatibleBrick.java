@@ -56,6 +56,9 @@ public record IncompatibleBrick(DisplacementSolid plain) implements Element {
   }
 
   @Override
+ public boolean isSmooth() { return plain.isSmooth(); }
+
+ @Override
   public int historySize() {
     return plain.historySize();
   }

@@ -21,6 +21,9 @@ public record PlaneStress(SolidMaterial material) implements SolidMaterial {
   }
 
   @Override
+ public boolean isSmooth() { return material.isSmooth(); }
+
+ @Override
   public int historySize() {
     return material.historySize();
   }

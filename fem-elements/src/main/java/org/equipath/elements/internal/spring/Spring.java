@@ -30,6 +30,9 @@ record Spring(UniaxialMaterial law, List<Field> along, boolean smallDisplacement
   }
 
   @Override
+ public boolean isSmooth() { return law.isSmooth(); }
+
+ @Override
   public void checkGeometry(double[] coordinates) {
     if (along.isEmpty()) {
       Geometry.requireLength(coordinates, 3);

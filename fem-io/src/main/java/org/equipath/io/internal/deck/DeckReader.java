@@ -1,5 +1,6 @@
 package org.equipath.io.internal.deck;
 
+import org.equipath.path.internal.Warnings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +25,9 @@ import org.equipath.model.Dof;
 public final class DeckReader {
   private DeckReader() {}
 
-  public static AnalysisDefinition read(Path file) {
+  public static AnalysisDefinition read(Path file) { try (Warnings warnings = Warnings.collect()) { return read(file, warnings); } }
+
+ private static AnalysisDefinition read(Path file, Warnings warnings) {
     InputTexts files = new InputTexts();
     ElementTypes types = new ElementTypes();
     Outline outline = new Outline(DeckValidator.validated(Lexer.read(file, files), types));
@@ -49,6 +52,6 @@ public final class DeckReader {
         steps.steps,
         List.copyOf(steps.monitors),
         Method.AUTO,
-        Optional.of(files::digest));
+        Optional.of(files::digest), warnings.messages());
   }
 }

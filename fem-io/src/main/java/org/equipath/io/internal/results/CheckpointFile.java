@@ -28,7 +28,7 @@ record CheckpointFile(long pathBytes, CheckpointStore.Checkpoint checkpoint) {
   static final String DRAFT = "checkpoint.tmp";
 
   private static final String SIGNATURE = "Equipath checkpoint";
-  private static final int FORMAT_VERSION = 1;
+  private static final int FORMAT_VERSION = 2;
 
   /** The old checkpoint stays whole until the new one is, and is then replaced in one move. */
   void write(ResultFolder folder) throws IOException {
@@ -81,11 +81,11 @@ record CheckpointFile(long pathBytes, CheckpointStore.Checkpoint checkpoint) {
         throw new IOException("no signature");
       }
       int version = in.readInt();
-      if (version != FORMAT_VERSION) {
+      if (version < 1 || version > FORMAT_VERSION) {
         throw place.error(
             "the checkpoint has format "
                 + version
-                + ", and this Equipath reads format "
+                + ", and this Equipath reads formats 1 to "
                 + FORMAT_VERSION);
       }
       long expected = in.readLong();

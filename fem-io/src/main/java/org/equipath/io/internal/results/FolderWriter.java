@@ -1,5 +1,6 @@
 package org.equipath.io.internal.results;
 
+import org.equipath.path.internal.Warnings;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -25,7 +26,6 @@ public final class FolderWriter implements ResultWriter, CheckpointStore {
     void run() throws IOException;
   }
 
-  private static final Logger LOG = LoggerFactory.getLogger(FolderWriter.class);
 
   private final Path directory;
   private @Nullable CheckpointFile resumed;
@@ -40,7 +40,7 @@ public final class FolderWriter implements ResultWriter, CheckpointStore {
   public Optional<Checkpoint> resume(Consumer<Checkpoint> check) {
     Path file = directory.resolve(CheckpointFile.NAME);
     if (!Files.exists(file)) {
-      LOG.warn("{} has no checkpoint, so the run starts from the beginning.", directory);
+      Warnings.warn("{} has no checkpoint, so the run starts from the beginning.", directory);
       return Optional.empty();
     }
     unchecked(

@@ -41,6 +41,17 @@ final class SummaryFile {
         json.writeNumber(factor);
       }
       json.writeEndArray();
+      json.writeArrayFieldStart("jumps");
+      for (AnalysisResult.Jump jump : result.jumps()) {
+        json.writeStartObject();
+        json.writeNumberField("load_factor", jump.loadFactor());
+        json.writeNumberField("step", jump.step());
+        json.writeNumberField("point", jump.point());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeFieldName("warnings");
+      json.writeArray(result.warnings().toArray(String[]::new), 0, result.warnings().size());
       json.writeEndObject();
       json.writeRaw('\n');
     }

@@ -145,7 +145,7 @@ public final class ScriptReader {
         List.of(step),
         monitors,
         method,
-        Optional.of(texts::digest));
+        Optional.of(texts::digest), List.of());
   }
 
   private static Method method(DataLine line) {

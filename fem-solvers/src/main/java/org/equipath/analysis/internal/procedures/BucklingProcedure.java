@@ -1,5 +1,6 @@
 package org.equipath.analysis.internal.procedures;
 
+import org.equipath.path.internal.Warnings;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,7 +16,6 @@ import org.slf4j.LoggerFactory;
 
 /** Finds the lowest buckling factors of a step's loads, on top of the loads that went before. */
 public final class BucklingProcedure implements Procedure {
-  private static final Logger LOG = LoggerFactory.getLogger(BucklingProcedure.class);
 
   @Override
   public Optional<List<State>> solve(CurrentStep current) {
@@ -29,7 +29,7 @@ public final class BucklingProcedure implements Procedure {
     recorder.monitors().defaultTo(model, found.response());
     recorder.addBuckling(current.number(), model, found);
     if (found.modes().size() < step.bucklingModes) {
-      LOG.warn(
+      Warnings.warn(
           "{}: {} buckling modes were asked for, but {} with a positive factor were found.",
           step.place,
           step.bucklingModes,

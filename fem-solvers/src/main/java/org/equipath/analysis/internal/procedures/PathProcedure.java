@@ -1,5 +1,6 @@
 package org.equipath.analysis.internal.procedures;
 
+import org.equipath.path.internal.Warnings;
 import java.util.List;
 import java.util.Optional;
 import org.equipath.analysis.AnalysisResult;
@@ -19,7 +20,6 @@ import org.slf4j.LoggerFactory;
 
 /** Traces the path of a static step to its end. */
 public final class PathProcedure implements Procedure {
-  private static final Logger LOG = LoggerFactory.getLogger(PathProcedure.class);
 
   @Override
   public Optional<List<State>> solve(CurrentStep current) {
@@ -44,7 +44,8 @@ public final class PathProcedure implements Procedure {
       String where =
           current.analysis().steps().size() > 1 ? "in step " + current.number() + ", " : "";
       summary.end(path.outcome(), where + path.explanation(), choice.isAsAsked(path.outcome()));
-      remarkOnCriticalPoints(current, settings.branch);
+      remarkOnCriticalPoints(current, settings);
+ if (current.isMain() || !summary.isDoneAsAsked()) { remarkOnStability(current); }
       boolean goesOn =
           summary.isDoneAsAsked()
               && (path.outcome() == Outcome.END_REACHED
@@ -66,23 +67,33 @@ public final class PathProcedure implements Procedure {
     return !path.hasEnded();
   }
 
-  private static void remarkOnCriticalPoints(CurrentStep current, int branch) {
+  private static void remarkOnStability(CurrentStep current) {
+    Summary summary = current.recorder().summary();
+    int modes = summary.unstableModes();
+    if (modes > 0) {
+      summary.remark("on an unstable state");
+      Warnings.warn("{}: the last state has {}, so a real structure would not stay in it. --method stable shows what it would do.", current.step().place, modes == 1 ? "an unstable mode" : modes + " unstable modes");
+    }
+  }
+
+  private static void remarkOnCriticalPoints(CurrentStep current, Settings settings) {
+ int branch = settings.branch;
     StepDefinition step = current.step();
     List<Double> limits = loadsOf(CriticalPoint.Kind.LIMIT, current);
     List<Double> bifurcations = loadsOf(CriticalPoint.Kind.BIFURCATION, current);
     if (step.kind == StepDefinition.Kind.STATIC && !limits.isEmpty()) {
-      LOG.warn(
+      Warnings.warn(
           "{}: the step passed a limit point at load factor {}. Under this load the structure snaps"
               + " there.",
           step.place,
-          NumberText.brief(limits.get(0)));
+          limits.get(0));
     }
-    if (step.kind == StepDefinition.Kind.STATIC && !bifurcations.isEmpty() && branch == 0) {
-      LOG.warn(
+    if (step.kind == StepDefinition.Kind.STATIC && !bifurcations.isEmpty() && branch == 0 && settings.stability != Settings.Stability.KEPT) {
+      Warnings.warn(
           "{}: the step passed a bifurcation at load factor {}. --branch 1 takes the other branch"
               + " there.",
           step.place,
-          NumberText.brief(bifurcations.get(0)));
+          bifurcations.get(0));
     }
     if (bifurcations.size() < Math.abs(branch)) {
       current

@@ -19,7 +19,7 @@ record RecordedPoint(
     Map<String, Double> monitors,
     Solution solution,
     Optional<CriticalPoint> criticalPoint,
-    List<ModeShape> bucklingModes,
+    boolean isAfterJump, List<ModeShape> bucklingModes,
     OptionalDouble progress)
     implements AnalysisPoint {
   private record Row(

@@ -1,5 +1,7 @@
 package org.equipath.analysis.internal.results;
 
+import java.io.DataInputStream;
+import org.equipath.path.internal.Warnings;
 import static java.util.Objects.requireNonNull;
 
 import java.io.DataInput;
@@ -39,14 +41,19 @@ public final class Summary implements AnalysisResult {
       Map<String, Double> monitors)
       implements CriticalLoad {}
 
-  private final long began = System.nanoTime();
+  private record Landing(int step, int point, double loadFactor) implements Jump {}
+
+private final long began = System.nanoTime();
   private final String title;
   private final List<PathRow> rows = new ArrayList<>();
   private final List<CriticalLoad> criticalPoints = new ArrayList<>();
-  private final List<Double> bucklingFactors = new ArrayList<>();
+  private final List<Jump> jumps = new ArrayList<>();
+ private final Warnings warnings;
+private final List<Double> bucklingFactors = new ArrayList<>();
   private final List<Effort> efforts = new ArrayList<>();
   private List<String> monitorNames = List.of();
   private int points;
+ private int unstableModes;
   private @Nullable Solution solution;
   private @Nullable Outcome outcome;
   private String explanation = "";
@@ -55,7 +62,8 @@ public final class Summary implements AnalysisResult {
   private double seconds;
 
   /** Starts the clock. */
-  public Summary(String title) {
+  public Summary(String title, Warnings warnings) {
+ this.warnings = warnings;
     this.title = title;
   }
 
@@ -75,7 +83,9 @@ public final class Summary implements AnalysisResult {
                         critical.loadFactor(),
                         critical.multiplicity(),
                         readings)));
-    return kept(
+    if (point.isAfterJump()) { jumps.add(new Landing(step, points, point.loadFactor())); }
+ unstableModes = point.unstableModes();
+return kept(
         new RecordedPoint(
             step,
             points,
@@ -83,8 +93,7 @@ public final class Summary implements AnalysisResult {
             point.unstableModes(),
             readings,
             reached,
-            point.criticalPoint(),
-            List.of(),
+            point.criticalPoint(), point.isAfterJump(), List.of(),
             progress));
   }
 
@@ -102,8 +111,7 @@ public final class Summary implements AnalysisResult {
             0,
             Monitor.read(monitors, base),
             base,
-            Optional.empty(),
-            modes,
+            Optional.empty(), false, modes,
             OptionalDouble.of(1)));
   }
 
@@ -119,7 +127,10 @@ public final class Summary implements AnalysisResult {
     return points;
   }
 
-  public void setSolution(Solution last) {
+  /** Returns the unstable modes at the last point of a path. */
+ public int unstableModes() { return unstableModes; }
+
+public void setSolution(Solution last) {
     solution = last;
   }
 
@@ -152,7 +163,10 @@ public final class Summary implements AnalysisResult {
     interrupted = true;
   }
 
-  /** Says that the end was reached without something else that was asked for. */
+  /** Adds a clause to the explanation. */
+ public void remark(String clause) { explanation += ", " + clause; }
+
+/** Says that the end was reached without something else that was asked for. */
   public void fallShort(String why) {
     end(outcome, explanation + ", " + why, false);
   }
@@ -197,7 +211,11 @@ public final class Summary implements AnalysisResult {
     return Collections.unmodifiableList(criticalPoints);
   }
 
-  @Override
+  @Override public List<Jump> jumps() { return Collections.unmodifiableList(jumps); }
+
+@Override public List<String> warnings() { return warnings.messages(); }
+
+@Override
   public List<Double> bucklingFactors() {
     return Collections.unmodifiableList(bucklingFactors);
   }
@@ -249,9 +267,16 @@ public final class Summary implements AnalysisResult {
         out.writeDouble(monitor.getValue());
       }
     }
+    Archive.write(out, unstableModes, jumps.size(), warnings().size());
+    for (Jump jump : jumps) {
+      Archive.write(out, jump.step(), jump.point(), jump.loadFactor());
+    }
+    for (String warning : warnings()) {
+      out.writeUTF(warning);
+    }
   }
 
-  void restore(int earlierPoints, DataInput in) throws IOException {
+  void restore(int earlierPoints, DataInputStream in) throws IOException {
     points = earlierPoints;
     Arrays.stream(Archive.numbers(in)).forEach(bucklingFactors::add);
     for (int left = in.readInt(); left > 0; left--) {
@@ -274,6 +299,16 @@ public final class Summary implements AnalysisResult {
               saved[2],
               (int) saved[3],
               Collections.unmodifiableMap(monitors)));
+    }
+    // A checkpoint of format 1 ends here.
+    double[] counts = in.available() > 0 ? Archive.numbers(in) : new double[3];
+    unstableModes = (int) counts[0];
+    while (jumps.size() < counts[1]) {
+      double[] saved = Archive.numbers(in);
+      jumps.add(new Landing((int) saved[0], (int) saved[1], saved[2]));
+    }
+    for (int left = (int) counts[2]; left > 0; left--) {
+      warnings.include(List.of(in.readUTF()));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.equipath.linear.internal.unsymmetric;
 
+import no.uib.cipr.matrix.MatrixSingularException;
 import no.uib.cipr.matrix.AbstractMatrix;
 import no.uib.cipr.matrix.DenseVector;
 import no.uib.cipr.matrix.Vector;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>N comes from the rim of a follower load, so S⁻¹K is the identity plus a few outlying
  * eigenvalues, which Krylov methods find in a few steps.
  */
-public final class SkewCorrection {
+final class SkewCorrection implements UnsymmetricFactors {
   private static final int KRYLOV_SIZE = 40;
 
   private final Tangent tangent;
@@ -26,14 +27,15 @@ public final class SkewCorrection {
   private final int size;
   private @Nullable Arnoldi spectrum;
 
-  public SkewCorrection(Tangent tangent, Factorization symmetricFactors) {
+  SkewCorrection(Tangent tangent, Factorization symmetricFactors) {
     this.tangent = tangent;
     this.symmetricFactors = symmetricFactors;
     size = tangent.sparsity().size();
   }
 
   /** Returns K⁻¹b by GMRES on S⁻¹K. */
-  public double[] solve(double[] b) {
+  @Override
+public double[] solve(double[] b) {
     Netlib.select();
     DenseVector rightHandSide = new DenseVector(b);
     symmetricFactors.solve(rightHandSide.getData());
@@ -45,7 +47,7 @@ public final class SkewCorrection {
     gmres.setIterationMonitor(new DefaultIterationMonitor(3 * KRYLOV_SIZE, 1e-10, 0, 1e10));
     try {
       gmres.solve(new Preconditioned(), rightHandSide, x);
-    } catch (IterativeSolverNotConvergedException e) {
+    } catch (IterativeSolverNotConvergedException | MatrixSingularException e) {
       // Rounding bars the tolerance near a singular point. The caller checks its own residual.
       return x.getData();
     }
@@ -56,7 +58,8 @@ public final class SkewCorrection {
    * Returns the negative real eigenvalues of K. Each negative eigenvalue of S⁻¹K marks one that
    * crossed zero as the skew part was added, and a skew part can only move them inward.
    */
-  public int negativeEigenvalues() {
+  @Override
+public int negativeEigenvalues() {
     int count = symmetricFactors.negativeEigenvalues();
     if (count == 0) {
       return 0;
@@ -71,7 +74,8 @@ public final class SkewCorrection {
   }
 
   /** Returns log |det S| + log |det S⁻¹K|; only the first while K cannot be singular. */
-  public double logDeterminant() {
+  @Override
+public double logDeterminant() {
     if (symmetricFactors.negativeEigenvalues() == 0) {
       return symmetricFactors.logDeterminant();
     }

@@ -16,7 +16,7 @@ import org.equipath.problem.internal.Vectors;
  * <p>Both branches leave in the plane of the mode and the old tangent. A plane parallel to the old
  * tangent, a little way off, cuts the new branch only, whether that is symmetric or not.
  */
-public final class BranchSwitch {
+final class BranchSwitch {
   /** The first amplitude to try, as a share of the model's size. */
   private static final double AMPLITUDE = 0.01;
 
@@ -60,12 +60,7 @@ public final class BranchSwitch {
           sampler.across(recent, Vectors.plus(fork.x(), 1, away), away, radius);
       if (found.isPresent() && isNear(fork, found.get(), away, scaling)) {
         double[] chord = Vectors.minus(found.get().x(), fork.x());
-        ConvergedPoint first = found.get().facing(chord, scaling);
-        // On a parabola, the chord is the mean of the tangents at its ends.
-        double[] leaving =
-            Vectors.plus(
-                Vectors.scaled(2, scaling.unit(chord)), -1, scaling.unit(first.direction()));
-        return Optional.of(new Segment(fork.heading(leaving), first, scaling));
+        return Optional.of(Segment.parabola(fork, found.get().facing(chord, scaling), scaling));
       }
     }
     return Optional.empty();

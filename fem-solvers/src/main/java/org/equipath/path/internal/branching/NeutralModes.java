@@ -1,5 +1,6 @@
 package org.equipath.path.internal.branching;
 
+import org.equipath.path.internal.events.NeutralModeWatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +23,8 @@ import org.equipath.problem.internal.Vectors;
  * wander. One unknown for each such neutral mode is then pinned. That takes no force, so the points
  * are still in equilibrium.
  */
-public final class NeutralModes {
-  /** A mode is neutral if it is this many times softer than the one that is followed. */
-  private static final double SOFTER = 50;
+final class NeutralModes {
+  
 
   private final Evaluator evaluator;
   private final List<Integer> pivots = new ArrayList<>();
@@ -61,16 +61,17 @@ public final class NeutralModes {
     if (pivots.isEmpty()) {
       return attempt.get();
     }
-    Map<Integer, Double> pins = new TreeMap<>();
+    Map<Integer, Double> earlier = evaluator.restraints().pins();
+ Map<Integer, Double> pins = new TreeMap<>(earlier);
     pivots.forEach(pivot -> pins.put(pivot, recent.head().x()[pivot]));
-    evaluator.pin(pins);
+    evaluator.restraints().pin(pins);
     Optional<Segment> pinned = attempt.get();
     double alongBranch = pinned.isPresent() ? flexibility(largest(followed)) : 0;
-    evaluator.pin(Map.of());
+    evaluator.restraints().pin(earlier);
     if (pinned.isPresent()
-        && isBalanced(sampler, recent, pinned.get().end())
+        && sampler.isBalanced(recent, pinned.get().end())
         && areNeutral(sampler, recent, pinned.get().end(), alongBranch)) {
-      evaluator.pin(pins);
+      evaluator.restraints().pin(pins);
       return pinned;
     }
     return attempt.get();
@@ -79,7 +80,7 @@ public final class NeutralModes {
   private boolean areNeutral(
       Sampler sampler, RecentPoints recent, ConvergedPoint point, double alongBranch) {
     return sampler.linearizedAt(recent, point.x()).isPresent()
-        && pivots.stream().allMatch(pivot -> flexibility(pivot) > SOFTER * alongBranch);
+        && pivots.stream().allMatch(pivot -> flexibility(pivot) > NeutralModeWatch.SOFTER * alongBranch);
   }
 
   private double flexibility(int unknown) {
@@ -89,17 +90,4 @@ public final class NeutralModes {
     return Math.abs(Vectors.dot(load, evaluator.solve(load)));
   }
 
-  /** Returns whether a point is in equilibrium without any pins. */
-  public static boolean isBalanced(Sampler sampler, RecentPoints recent, ConvergedPoint point) {
-    Evaluator evaluator = sampler.evaluator();
-    double load =
-        sampler.scaling().loadUpTo(point.x()) * evaluator.units().work(evaluator.referenceLoad());
-    Map<Integer, Double> pins = evaluator.pins();
-    evaluator.pin(Map.of());
-    boolean finite = evaluator.evaluate(recent.head().state(), point.x(), false);
-    evaluator.pin(pins);
-    return finite
-        && (evaluator.units().work(evaluator.residual()) <= 1e-5 * load
-            || evaluator.isAtRoundingLevel());
-  }
 }

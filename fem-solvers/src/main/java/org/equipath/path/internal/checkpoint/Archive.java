@@ -1,5 +1,8 @@
 package org.equipath.path.internal.checkpoint;
 
+import java.util.stream.DoubleStream;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInput;
@@ -58,6 +61,19 @@ public final class Archive {
     in.readFully(bytes);
     ByteBuffer.wrap(bytes).asDoubleBuffer().get(values);
     return values;
+  }
+
+  public static void write(DataOutput out, SortedMap<Integer, Double> pairs) throws IOException {
+    write(out, pairs.entrySet().stream().flatMapToDouble(pair -> DoubleStream.of(pair.getKey(), pair.getValue())).toArray());
+  }
+
+  public static SortedMap<Integer, Double> pairs(DataInput in) throws IOException {
+    double[] saved = numbers(in);
+    SortedMap<Integer, Double> pairs = new TreeMap<>();
+    for (int k = 0; k < saved.length; k += 2) {
+      pairs.put((int) saved[k], saved[k + 1]);
+    }
+    return pairs;
   }
 
   public static void write(DataOutput out, State state) throws IOException {

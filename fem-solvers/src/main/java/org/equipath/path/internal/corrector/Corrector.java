@@ -44,7 +44,9 @@ public final class Corrector {
   private static final int MAX_RENEWALS = 5;
   private static final double DIVERGENCE = 30;
   private static final double CANCELLATION = 1e4;
-  private static final double FIELD_CONTRACTION = 0.2;
+  private static final double SHORT_INCREMENT = 1e-3;
+ private static final double TIGHTEST = 1e-3;
+private static final double FIELD_CONTRACTION = 0.2;
   private static final int ENDLESS = 10_000;
 
   private final Evaluator evaluator;
@@ -67,6 +69,11 @@ public final class Corrector {
 
     return new Result(
         converged ? search.point() : Optional.empty(), search.number, search.factorizations);
+  }
+
+  /** Returns whether the search converges, without the factorization that a point would need. */
+  public boolean converges(Task task) {
+    return new Search(task).run();
   }
 
   /** The iterate of one task. */
@@ -245,7 +252,9 @@ public final class Corrector {
     }
 
     private double motionCorrection() {
-      return ratio(scaling.norm(correction()), scaling.filledUpTo(x));
+      // The error must also be small beside the increment, or a short one would be mostly error.
+      double increments = task.radius() / SHORT_INCREMENT;
+      return ratio(scaling.norm(correction()), Math.min(scaling.filledUpTo(x), Math.max(increments, TIGHTEST * scaling.filledUpTo(x))));
     }
 
     private double fieldCorrection() {

@@ -1,5 +1,6 @@
 package org.equipath.path.internal.corrector;
 
+import java.util.Map;
 import java.util.Optional;
 import org.equipath.equilibrium.internal.Evaluator;
 import org.equipath.path.Constraint;
@@ -47,8 +48,29 @@ public final class Sampler {
     // The factors at hand mostly do. Where they do not, the sample must not count as missing.
     Corrector.Task task = new Corrector.Task(recent, guess, constraint, radius, true);
     Optional<ConvergedPoint> point =
-        evaluator.problem().isSmooth() ? corrector.correct(task).point() : Optional.empty();
+        evaluator.isSmooth() ? corrector.correct(task).point() : Optional.empty();
     return point.or(() -> newton.correct(task).point());
+  }
+
+  /** Returns whether the path cuts the plane through a guess within a distance of it. */
+  public boolean passesNear(RecentPoints recent, double[] guess, double[] direction, double distance) {
+    ConvergenceTest roughly = iteration -> {
+      if (iteration.isAtRoundingLevel() || (iteration.number() > 1 && iteration.relativeCorrection() * scaling.filledUpTo(guess) < distance / 100)) {
+        return ConvergenceTest.Verdict.CONVERGED;
+      }
+      return iteration.number() < 30 ? ConvergenceTest.Verdict.CONTINUE : ConvergenceTest.Verdict.FAILED;
+    };
+    return new Corrector(evaluator, scaling, TangentReuse.ACCELERATED, roughly).converges(new Corrector.Task(recent, guess, Plane.normalTo(direction, scaling), distance, true));
+  }
+
+  /** Returns whether a point is in equilibrium without any pins. */
+  public boolean isBalanced(RecentPoints recent, ConvergedPoint point) {
+    double load = scaling.loadUpTo(point.x()) * evaluator.units().work(evaluator.referenceLoad());
+    Map<Integer, Double> pins = evaluator.restraints().pins();
+    evaluator.restraints().pin(Map.of());
+    boolean finite = evaluator.evaluate(recent.head().state(), point.x(), false);
+    evaluator.restraints().pin(pins);
+    return finite && (evaluator.units().work(evaluator.residual()) <= 1e-5 * load || evaluator.isAtRoundingLevel());
   }
 
   /** Returns the point at x as it is, whether or not it is in equilibrium. */

@@ -1,5 +1,7 @@
 package org.equipath.path.internal.events;
 
+import java.util.function.DoubleSupplier;
+import org.equipath.path.internal.Warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,10 +25,9 @@ import org.slf4j.LoggerFactory;
  * <p>Samples straddle a critical point and never aim at it: next to a bifurcation, rounding decides
  * which branch Newton's method finds. The point itself is interpolated in its bracket.
  *
- * <p>A step that has jumped to another branch looks like one that passed a bifurcation. The samples
- * tell them apart, since they lie on one smooth curve only in the second case.
+ * <p>A step that has jumped to another branch looks like one that passed a bifurcation. Near an imperfect bifurcation the two branches are a hyperbola a·s = δ², with the amplitude a of the mode and the distance s along the path. The final bracket measures δ², and the step is cut unless that is within the rounding of the input.
  */
-public final class CriticalPointSearch {
+final class CriticalPointSearch {
   private static final Logger LOG = LoggerFactory.getLogger(CriticalPointSearch.class);
 
   /** Half the width of a final bracket, as a share of the step. Its error is the square. */
@@ -42,69 +43,81 @@ public final class CriticalPointSearch {
   private static final double SMOOTH_ABOVE = 0.02;
 
   private static final double PRECISION = 2e-7;
+ private static final double REPORTED_BRACKET = 1e-5;
   private static final int MAX_DEPTH = 60;
+
+  /** An imperfection below this share of the model's size could come from rounding in the equations. */
+  private static final double LEAST_IMPERFECTION = 1e-11;
 
   private final Sampler sampler;
   private final PathScaling scaling;
-  private final RecentPoints recent;
+  private final SoftModeWatch softModes;
+private final RecentPoints recent;
   private final Segment step;
-  private final boolean locates;
+  private final DoubleSupplier inputPrecision;
   private final boolean mayHaveCorners;
+ private boolean isAstray;
   private final List<LocatedPoint> found = new ArrayList<>();
 
-  /** Unless it {@code locates}, the search only checks that the step stayed on its branch. */
-  public CriticalPointSearch(Sampler sampler, RecentPoints recent, Segment step, boolean locates) {
+  private final List<Runnable> doubts = new ArrayList<>();
+
+  /** Takes the share of the model's size below which an imperfection is passed as a bifurcation. */
+  CriticalPointSearch(Sampler sampler, SoftModeWatch softModes, RecentPoints recent, Segment step, DoubleSupplier inputPrecision) {
     this.sampler = sampler;
     this.scaling = sampler.scaling();
     this.recent = recent;
     this.step = step;
-    this.locates = locates;
-    mayHaveCorners = !sampler.evaluator().problem().isSmooth();
+    this.inputPrecision = inputPrecision;
+ this.softModes = softModes;
+    mayHaveCorners = !sampler.evaluator().isSmooth();
   }
 
-  /**
-   * Returns the critical points in path order, or nothing if the step left its branch.
-   *
-   * @param suspect a fraction of the step near which two changes of stability may cancel
-   */
-  public Optional<List<LocatedPoint>> run(OptionalDouble suspect) {
-    boolean smooth =
-        (suspect.isPresent() && !showsChange(step))
-            ? split(step, suspect.getAsDouble(), 0)
-            : search(step, null, 0);
-    return smooth ? Optional.of(found) : Optional.empty();
+  /** Returns the critical points in path order, or nothing if the step left its branch. */
+ Optional<List<LocatedPoint>> run() {
+ boolean smooth = search(step, null, 0);
+    if (smooth) { doubts.forEach(Runnable::run); }
+return smooth ? Optional.of(found) : Optional.empty();
   }
 
   private static boolean showsChange(Segment bracket) {
     return bracket.stabilityChange() > 0 || bracket.loadReverses();
   }
 
-  private static boolean isPlainLimit(Segment bracket) {
-    return bracket.stabilityChange() == 1 && bracket.loadReverses();
+  /** Returns whether a bracket of this skew may join two branches, and not lie on one. */
+  private boolean mayHideGap(Segment bracket, double skew) {
+    double imperfection = skew * bracket.length() * bracket.length() / 8 * scaling.motionRange();
+    if (Boolean.getBoolean("dbg")) System.out.println("DBG gap " + imperfection + " skew " + skew + " len " + bracket.length() + " at " + bracket.start().loadFactor()); //DBG
+    return !mayHaveCorners && imperfection > LEAST_IMPERFECTION && imperfection > inputPrecision.getAsDouble();
   }
 
   private boolean search(Segment bracket, @Nullable ConvergedPoint outside, int depth) {
-    if (!locates && (!showsChange(bracket) || isPlainLimit(bracket) || !isWide(bracket))) {
-      return true;
-    }
+    
     if (!showsChange(bracket)) {
       OptionalDouble dip = loadDip(bracket);
       return dip.isEmpty() || !isWide(bracket) || split(bracket, dip.getAsDouble(), depth);
     }
     double margin = margin(bracket) / bracket.length();
     double estimate = estimate(bracket, outside);
-    if (margin > 1 / 3.0 || depth >= MAX_DEPTH) {
-      return !locates || settle(bracket, estimate, depth);
+    boolean isFinal = margin > 1 / 3.0 || depth >= MAX_DEPTH;
+    if ((isFinal || isNarrow(bracket)) && mayHideGap(bracket, bracket.skew())) {
+      return false;
     }
-    // Estimates that keep falling on one side would shrink the bracket too slowly.
-    double fraction =
-        depth % 4 == 3 && Math.abs(estimate - 0.5) < 0.5 - 3 * margin ? 0.5 : estimate;
+    if (isFinal) {
+      return settle(bracket, estimate, depth);
+    }
+    // Bisection takes over whenever the estimates have shrunk the bracket too slowly.
+    double fraction = bracket.length() > Math.pow(0.7, depth - 3) * step.length() ? 0.5 : estimate;
     int known = found.size();
     if (split(bracket, fraction + Math.copySign(margin, 0.5 - fraction), depth)) {
       return true;
     }
     found.subList(known, found.size()).clear();
-    return !isWide(bracket) && (!locates || settle(bracket, estimate, MAX_DEPTH));
+    if (isAstray || isWide(bracket) || mayHideGap(bracket, 1)) { return false; } double low = bracket.start().loadFactor();
+    double high = bracket.end().loadFactor();
+    if (Math.abs(high - low) > REPORTED_BRACKET * Math.abs(high)) {
+      doubts.add(() -> Warnings.warn("A critical point is known only to lie between the load factors {} and {}.", low, high));
+    }
+    return settle(bracket, estimate, MAX_DEPTH);
   }
 
   private boolean split(Segment bracket, double fraction, int depth) {
@@ -124,10 +137,7 @@ public final class CriticalPointSearch {
     }
     ConvergedPoint middle = sample.get();
     if (scaling.angle(middle.direction(), slope) > 0.6) {
-      if (isWide(bracket)) {
-        return false;
-      }
-      middle = middle.heading(slope);
+      if (isWide(bracket) || mayHideGap(bracket, 1)) { return false; } middle = middle.heading(slope);
     }
     return search(new Segment(bracket.start(), middle, scaling), bracket.end(), depth + 1)
         && search(new Segment(middle, bracket.end(), scaling), bracket.start(), depth + 1);
@@ -158,7 +168,7 @@ public final class CriticalPointSearch {
     } else if (mayHaveCorners || (bracket.stabilityChange() > 1 && isNarrow(bracket))) {
       share = FINE_MARGIN;
     }
-    return locates ? Math.max(share * step.length(), 1e-8) : SMOOTH_ABOVE / 4 * step.length();
+    return Math.max(share * step.length(), 1e-8);
   }
 
   /** Returns where the load's slope dips so far that two limit points may hide there. */
@@ -229,7 +239,8 @@ public final class CriticalPointSearch {
         && !isSingular(point.get())) {
       return true;
     }
-    int unstable = Math.min(bracket.start().unstableModes(), bracket.end().unstableModes());
+    if (!softModes.isClearAt(point.get(), step)) { isAstray = true; return false; }
+int unstable = Math.min(bracket.start().unstableModes(), bracket.end().unstableModes());
     found.add(
         LocatedPoint.critical(
             point.get().heading(slope).withUnstableModes(unstable),

@@ -1,74 +1,142 @@
 package org.equipath.path.internal.events;
 
+import java.util.Arrays;
+import java.util.Collections;
+import org.equipath.path.internal.checkpoint.Archive;
+import org.equipath.path.internal.ConvergedPoint;
 import java.io.DataInput;
 import java.io.DataOutput;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.OptionalDouble;
 import org.equipath.equilibrium.internal.Evaluator;
-import org.equipath.equilibrium.internal.SoftModes;
-import org.equipath.path.internal.ConvergedPoint;
+import java.io.IOException;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.equipath.path.internal.PathScaling;
 import org.equipath.path.internal.RecentPoints;
+import org.equipath.path.internal.corrector.Sampler;
 import org.equipath.path.internal.Segment;
-import org.equipath.path.internal.checkpoint.Archive;
+import org.equipath.equilibrium.internal.SoftModes;
+import java.util.SortedMap;
+import java.util.TreeMap;
+/**
+ * Cuts an increment in which an eigenvalue may have reached zero unseen.
+ *
+ * <p>The count of unstable modes misses an eigenvalue that crosses zero and returns, and two that
+ * cross in opposite directions. So the eigenvalues next to zero are followed by their rank. Each must
+ * end near where its last slope pointed, and nearer than it is to zero.
+ */
+public final class SoftModeWatch implements EventDetector {
+  /** Each step of Lanczos's method costs a solve, which counts in a large model. */
+  private static final int STEPS = 10;
 
-/** Watches the softest mode, to notice an eigenvalue that crosses zero and returns in one step. */
-public final class SoftModeWatch {
-  private record Reading(ConvergedPoint point, double stiffness) {}
+  private static final int STEPS_IF_LARGE = 5;
+  private static final int LARGE = 5000;
 
-  private final List<Reading> readings = new ArrayList<>();
+  /** A parabola that misses its tangent by this many times its ends still stays clear of zero. */
+  private static final double SURPRISE = Double.parseDouble(System.getProperty("su", "2"));
 
-  /**
-   * Returns a fraction of the step that deserves a sample. The evaluator must hold the tangent at
-   * the end of the step.
-   */
-  public OptionalDouble suspect(RecentPoints recent, Segment step, Evaluator evaluator) {
-    readings.removeIf(reading -> !recent.points().contains(reading.point()));
-    readings.add(new Reading(step.end(), SoftModes.leastStiffness(evaluator)));
-    int count = readings.size();
-    if (count < 3) {
-      return OptionalDouble.empty();
-    }
-    Reading before = readings.get(count - 3);
-    if (before.point().unstableModes() != step.start().unstableModes()) {
-      return OptionalDouble.empty();
-    }
-    double atStart = readings.get(count - 2).stiffness();
-    double atEnd = readings.get(count - 1).stiffness();
-    // The parabola atStart + b f + c f² through the three readings.
-    double back = step.fractionOf(before.point().x());
-    double slopeBefore = (before.stiffness() - atStart) / back;
-    double c = (atEnd - atStart - slopeBefore) / (1 - back);
-    double b = atEnd - atStart - c;
-    double vertex = -b / (2 * c);
-    boolean dips = atStart + b * vertex / 2 < 0.5 * Math.min(atStart, atEnd);
-    return c > 0 && vertex > 0.02 && vertex < 0.98 && (dips || atStart + slopeBefore < 0)
-        ? OptionalDouble.of(vertex)
-        : OptionalDouble.empty();
+  /** A change below this share of the third eigenvalue may come from the convergence error. */
+  private static final double NOISE = 1e-5;
+
+  private static final double ON_COURSE = 0.15;
+private static final double DIP = 0.5;
+private static final double SHORTEST = 1e-6;
+
+  private final Evaluator evaluator;
+  private final PathScaling scaling;
+
+  /** For each of the recent points, its eigenvalues by their rank from the lowest, counted from 1. */
+  private final IdentityHashMap<ConvergedPoint, SortedMap<Integer, Double>> readings = new IdentityHashMap<>();
+
+  public SoftModeWatch(Sampler sampler) {
+    evaluator = sampler.evaluator();
+    scaling = sampler.scaling();
   }
 
-  /** Writes the reading at each point of the trail, or NaN. */
+  /** Reads the eigenvalues of a point at which the evaluator is linearized. */
+  public void read(ConvergedPoint point) { readings.put(point, eigenvalues(point)); }
+
+ private SortedMap<Integer, Double> eigenvalues(ConvergedPoint point) { SortedMap<Integer, Double> byRank = new TreeMap<>();
+    int below = point.unstableModes();
+    int above = below + 1;
+    for (double value : SoftModes.nearestEigenvalues(evaluator, point.x().length > LARGE ? STEPS_IF_LARGE : STEPS)) {
+      byRank.put(value < 0 ? below-- : above++, value);
+    }
+    
+    return byRank;
+  }
+
+  @Override
+  public Optional<Increment> locate(Increment increment) {
+    List<ConvergedPoint> recent = increment.recent().points();
+    Segment step = increment.segment();
+    readings.keySet().retainAll(recent);
+    if (!evaluator.isSmooth()) {
+      return Optional.of(increment);
+    }
+    read(step.end());
+ Map<Integer, Double> atEnd = readingAt(step.end());
+    if (recent.size() < 2 || step.length() < SHORTEST) {
+      return Optional.of(increment);
+    }
+    Map<Integer, Double> atStart = readingAt(step.start());
+    Map<Integer, Double> before = readingAt(recent.get(1));
+    double reach = step.length() / scaling.distance(step.start().x(), recent.get(1).x());
+    double noise = NOISE * atEnd.values().stream().mapToDouble(Math::abs).sorted().skip(2).findFirst().orElse(0);
+    for (int rank : ranksThatKeepTheirSign(step)) {
+      double start = atStart.getOrDefault(rank, Double.NaN);
+      double end = atEnd.getOrDefault(rank, Double.NaN);
+      double expected = start + reach * (start - before.getOrDefault(rank, Double.NaN));
+      double miss = Math.abs(end - expected);
+      
+      boolean recedes = expected / start > 1 && end / start > 1;
+      boolean isOnCourse = miss < ON_COURSE * Math.abs(end - start);
+ if (!recedes && !isOnCourse && miss > noise && (expected * start < 0 || miss > SURPRISE * Math.min(Math.abs(start), Math.abs(end)))) {
+        if (Boolean.getBoolean("dbg")) System.out.println("DBG soft " + rank + " " + before + " " + atStart + " " + atEnd + " reach " + reach + " at " + step.end().loadFactor()); //DBG
+        return Optional.empty();
+      }
+    }
+    return Optional.of(increment);
+  }
+
+  /**
+   * Returns whether the eigenvalues that keep their sign over an increment are clear of zero at a
+   * point inside it, where the evaluator is linearized.
+   */
+  boolean isClearAt(ConvergedPoint inside, Segment step) {
+    if (!evaluator.isSmooth() || step.length() < SHORTEST) {
+      return true;
+    }
+    Map<Integer, Double> here = eigenvalues(inside);
+    return Arrays.stream(ranksThatKeepTheirSign(step)).noneMatch(rank -> {
+      double atEnds = Math.min(Math.abs(readingAt(step.start()).getOrDefault(rank, 0.0)), Math.abs(readingAt(step.end()).getOrDefault(rank, 0.0)));
+      double value = Math.abs(here.getOrDefault(rank, atEnds));
+ // A far smaller value is the eigenvalue that crosses here, under a rank that rounding has shifted.
+ return value < DIP * atEnds && value > 1e-3 * atEnds;
+    });
+  }
+
+  private static int[] ranksThatKeepTheirSign(Segment step) {
+    int low = Math.min(step.start().unstableModes(), step.end().unstableModes());
+    int high = low + step.stabilityChange();
+    // Where the load turns at a bifurcation, an eigenvalue does touch zero. That point is located.
+    return low == high && step.loadReverses() ? new int[0] : new int[] {low, high + 1};
+  }
+
+  private SortedMap<Integer, Double> readingAt(ConvergedPoint point) {
+    return readings.getOrDefault(point, Collections.emptySortedMap());
+  }
+
   public void save(DataOutput out, RecentPoints recent) throws IOException {
-    Archive.write(
-        out,
-        recent.points().stream()
-            .mapToDouble(
-                point ->
-                    readings.stream()
-                        .filter(reading -> reading.point().equals(point))
-                        .mapToDouble(Reading::stiffness)
-                        .findFirst()
-                        .orElse(Double.NaN))
-            .toArray());
+    for (ConvergedPoint point : recent.points()) {
+      Archive.write(out, readingAt(point));
+    }
   }
 
   public void restore(DataInput in, RecentPoints recent) throws IOException {
-    double[] saved = Archive.numbers(in);
-    for (int back = saved.length - 1; back >= 0; back--) {
-      if (!Double.isNaN(saved[back])) {
-        readings.add(new Reading(recent.points().get(back), saved[back]));
-      }
+    for (ConvergedPoint point : recent.points()) {
+      readings.put(point, Archive.pairs(in));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.equipath.path.internal.events;
 
+import org.equipath.problem.Gauge;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.equipath.path.internal.Target;
 import org.equipath.path.internal.corrector.Sampler;
 
 /** Puts equilibrium points exactly where a piece of the path crosses the targets. */
-public final class TargetSearch {
+public final class TargetSearch implements EventDetector {
   private record Crossing(double fraction, Target target) {}
 
   private static final int SUBDIVISIONS = 32;
@@ -27,10 +28,23 @@ public final class TargetSearch {
     this.targets = targets;
   }
 
-  /**
-   * Returns the marks of a step with the crossings put in between, or nothing if one of them cannot
-   * be reached.
-   */
+  @Override
+  public Optional<Increment> locate(Increment increment) {
+    return insertInto(increment.recent(), increment.segment().start(), increment.points()).map(increment::with);
+  }
+
+  /** Returns the first load factor that is a target on the way from one to another, or else the latter. */
+  public double nearestLoad(double from, double to) {
+    return targets.stream().filter(target -> target.gauge().equals(Gauge.LOAD_FACTOR)).mapToDouble(Target::value)
+        .reduce(to, (nearest, value) -> (value - from) * (value - nearest) < 0 ? value : nearest);
+  }
+
+  /** Returns the targets that a jump from one point to another passes or lands on. */
+  public List<Target> passed(ConvergedPoint from, ConvergedPoint to) {
+    return targets.stream().filter(target -> target.excess(from.x()) != 0 && target.excess(from.x()) * target.excess(to.x()) <= 0).toList();
+  }
+
+  /** Returns the points with the crossings put in between, or nothing if one cannot be reached. */
   public Optional<List<LocatedPoint>> insertInto(
       RecentPoints recent, ConvergedPoint start, List<LocatedPoint> locatedPoints) {
     List<LocatedPoint> all = new ArrayList<>();
@@ -71,7 +85,7 @@ public final class TargetSearch {
         hit.add(target);
       }
     }
-    return new LocatedPoint(point, located.critical(), hit);
+    return located.onTargets(point, hit);
   }
 
   /** Returns the crossings strictly inside a piece, in path order. */

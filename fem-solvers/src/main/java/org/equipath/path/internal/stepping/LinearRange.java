@@ -25,7 +25,7 @@ public final class LinearRange {
       range = 1;
     }
     // With u = λ v + λ² w, the second term equals the first at λ = |v| / |w|.
-    if (speed > 0 && evaluator.problem().isSmooth()) {
+    if (speed > 0 && evaluator.isSmooth()) {
       double probe = 1e-3 * range;
       // A central difference, since in a thin structure the third order is huge.
       double[] curvature = Vectors.scaled(-1, evaluator.residual());

@@ -1,5 +1,6 @@
 package org.equipath.path.internal.stepping;
 
+import org.equipath.path.internal.Warnings;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -62,7 +63,7 @@ public final class Stepper {
   private final PathScaling scaling;
   private final Corrector corrector;
   private final WorkCounters counters;
-  private final boolean isSmooth;
+  private final Evaluator evaluator;
   private RecentPoints recent;
   private double firstLength;
   private boolean previousAccepted = true;
@@ -79,7 +80,7 @@ public final class Stepper {
     this.settings = settings;
     this.scaling = scaling;
     counters = evaluator.counters();
-    isSmooth = evaluator.problem().isSmooth();
+    this.evaluator = evaluator;
     corrector = new Corrector(evaluator, scaling, settings.reuse, settings.test);
     Metric metric =
         switch (settings.measure) {
@@ -97,7 +98,7 @@ public final class Stepper {
   private double firstLoadIncrement(ConvergedPoint origin) {
     double natural = FIRST_STEP / scaling.norm(origin.direction());
     if (settings.measure != Settings.Measure.CONTROL) {
-      double given = settings.firstIncrement.orElse(natural);
+      double given = (settings.startsBackward ? -1 : 1) * settings.firstIncrement.orElse(natural);
       return isGuarded() ? Math.copySign(Math.min(Math.abs(given), natural), given) : given;
     }
     Gauge control = settings.control;
@@ -125,9 +126,9 @@ public final class Stepper {
     return recent;
   }
 
-  public boolean isGuarded() {
-    return settings.measure == Settings.Measure.RELATIVE;
-  }
+  private boolean isGuarded() { return settings.isGuarded(); }
+
+ public boolean hasJustFailed() { return !previousAccepted; }
 
   /**
    * Attempts a step. It ends on a target instead, if the prediction passes one.
@@ -151,7 +152,7 @@ public final class Stepper {
     double radius = isGuarded() ? MAX_PREDICTOR_ERROR * recent.length() : Double.POSITIVE_INFINITY;
     boolean inherits =
         previousAccepted
-            && isSmooth
+            && evaluator.isSmooth()
             && (renewingSteps < PATIENCE || renewingSteps % STEPS_BETWEEN_RETRIES == 0);
     result = corrector.correct(new Corrector.Task(recent, guess, constraint, radius, inherits));
     renewingSteps = result.factorizations() > 0 ? renewingSteps + 1 : 0;
@@ -215,9 +216,11 @@ public final class Stepper {
         && (!isGuarded() || step.turn() <= MAX_TURN);
   }
 
-  public void accept(Segment step) {
+  public double predictorError(Segment step) { return scaling.distance(step.end().x(), guess) / step.length(); }
+
+public void accept(Segment step) {
     if (settings.measure == Settings.Measure.CONTROL && hasJumped(step)) {
-      LOG.warn(
+      Warnings.warn(
           "The structure may have snapped to a distant state between load factors {} and {}."
               + " An arc-length method shows the path between them.",
           step.start().loadFactor(),
@@ -228,8 +231,8 @@ public final class Stepper {
       firstLength = recent.metric().norm(step.chord());
       recent = recent.withLength(firstLength);
     }
-    double error = scaling.distance(step.end().x(), guess) / step.length();
-    double next = nextLength(true, step.turnAhead(), error);
+    
+    double next = nextLength(true, step.turnAhead(), predictorError(step));
     recent = recent.extendedTo(step.end()).withLength(next);
   }
 

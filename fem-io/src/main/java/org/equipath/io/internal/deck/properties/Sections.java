@@ -1,5 +1,6 @@
 package org.equipath.io.internal.deck.properties;
 
+import org.equipath.path.internal.Warnings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,6 @@ import org.slf4j.LoggerFactory;
 
 /** Gives each element its section. */
 public final class Sections {
-  private static final Logger LOG = LoggerFactory.getLogger(Sections.class);
 
   private final DeckMesh mesh;
   private final Map<String, DeckMaterial> materials = new HashMap<>();
@@ -93,7 +93,7 @@ public final class Sections {
       }
     }
     if (!bare.isEmpty()) {
-      LOG.warn(
+      Warnings.warn(
           "{}: {} elements of a lower dimension have no section. They serve as sets only, and carry"
               + " nothing.",
           bare.get(0).place,

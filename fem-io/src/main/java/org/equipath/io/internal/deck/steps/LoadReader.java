@@ -1,5 +1,6 @@
 package org.equipath.io.internal.deck.steps;
 
+import org.equipath.path.internal.Warnings;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -29,7 +30,6 @@ import org.slf4j.LoggerFactory;
 
 /** Reads *CLOAD, *DLOAD and *DSLOAD. Within a step, equal loads add up. */
 public record LoadReader(DeckMesh mesh, NodeDofs dofs, Surfaces surfaces) {
-  private static final Logger LOG = LoggerFactory.getLogger(LoadReader.class);
 
   private record FaceLoad(String keyword, Surfaces.Face face) implements Load {
     @Override
@@ -88,7 +88,7 @@ public record LoadReader(DeckMesh mesh, NodeDofs dofs, Surfaces surfaces) {
       }
     }
     if (loadsBeams) {
-      LOG.warn(
+      Warnings.warn(
           "{}: P1 and P2 on a beam are forces per length, as in Abaqus. In CalculiX they are"
               + " pressures.",
           block.place);

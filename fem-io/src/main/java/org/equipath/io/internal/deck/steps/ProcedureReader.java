@@ -29,7 +29,8 @@ record ProcedureReader(NodeDofs dofs) {
     if (stepBlock.has("PERTURBATION")) {
       throw stepBlock.error("PERTURBATION is supported with *BUCKLE only");
     }
-    DataLine line = block.onlyLine();
+    step.isStabilized = block.has("STABILIZE");
+DataLine line = block.onlyLine();
     double period = positive(line, 1, "the period").orElse(1);
     step.firstIncrement =
         positive(line, 0, "the first increment").stream().map(time -> time / period).findFirst();

@@ -1,5 +1,6 @@
 package org.equipath.io.internal.deck.steps;
 
+import org.equipath.path.internal.Warnings;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -89,7 +90,7 @@ public final class StepReader {
     if (!largeDisplacements && rubber) {
       LOG.info("{}: NLGEOM is switched on, because a material is hyperelastic.", step.place);
     } else if (!largeDisplacements && step.kind == StepDefinition.Kind.RIKS) {
-      LOG.warn(
+      Warnings.warn(
           "{}: this RIKS step has no NLGEOM, so the structure can neither snap nor buckle.",
           step.place);
     }
@@ -128,13 +129,13 @@ public final class StepReader {
       return;
     }
     if (!stepBlock.has("PERTURBATION") && !steps.stream().allMatch(StepDefinition::isBuckling)) {
-      LOG.warn(
+      Warnings.warn(
           "{}: earlier loads act as a preload, as in Abaqus. CalculiX would need PERTURBATION for"
               + " that.",
           step.place);
     }
     if (stepBlock.option("BOUNDARY").isPresent() && steps.size() + 1 < outline.steps.size()) {
-      LOG.warn("{}: the supports of this *BUCKLE step end with it, as in Abaqus.", step.place);
+      Warnings.warn("{}: the supports of this *BUCKLE step end with it, as in Abaqus.", step.place);
     }
   }
 

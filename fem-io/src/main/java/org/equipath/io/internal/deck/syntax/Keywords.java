@@ -89,7 +89,7 @@ public final class Keywords {
         "TRANSVERSE SHEAR STIFFNESS");
     define(
         Role.STEP,
-        "STATIC: RIKS DIRECT SOLVER=*",
+        "STATIC: RIKS DIRECT SOLVER=* STABILIZE=* FACTOR=* ALLSDTOL=* CONTINUE=*",
         "BUCKLE: SOLVER=* EIGENSOLVER=*",
         "CLOAD: OP=MOD|NEW",
         "DLOAD: OP=MOD|NEW",
@@ -170,7 +170,7 @@ public final class Keywords {
   static boolean isFlag(String keyword, String word) {
     return find(keyword)
         .map(known -> known.parameters().get(word))
-        .filter(values -> values.isEmpty() || word.equals("NLGEOM"))
+        .filter(values -> values.isEmpty() || word.equals("NLGEOM") || word.equals("STABILIZE"))
         .isPresent();
   }
 
