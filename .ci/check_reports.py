@@ -52,6 +52,9 @@ with tempfile.TemporaryDirectory() as folder, browser() as chromium:
     for example in ("lee-frame", "cylinder", "lattice-dome"):
         run(EQUIPATH, "run", ROOT / f"examples/{example}.inp", "-o", example, folder=folder)
         check(chromium, Path(folder) / example / "report.html", example)
+    run(EQUIPATH, "run", ROOT / "examples/lee-frame.inp", "--method", "stable", "-o", "jump", folder=folder)
+    check(chromium, Path(folder) / "jump/report.html", "jump")
+    require("lands on point" in chromium.page_source.split("<main>")[-1], "the report lists no jump")
     if not (ROOT / "verify-results/report.html").exists():
         run(EQUIPATH, "verify", folder=ROOT)
     check(chromium, ROOT / "verify-results/report.html", "verify")

@@ -39,7 +39,8 @@ public interface Element {
 
   /**
    * Returns whether the tangent changes without jumps. At a gap, a stop or the onset of yield it
-   * does not, and the path has a corner. By default an element with a history is taken to have some.
+   * does not, and the path has a corner. By default an element with a history is taken to have
+   * some.
    */
   default boolean isSmooth() {
     return historySize() == 0;

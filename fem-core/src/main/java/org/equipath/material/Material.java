@@ -23,7 +23,9 @@ public interface Material {
     return List.of();
   }
 
-  /** Returns whether the tangent changes without jumps. By default a law with a history has some. */
+  /**
+   * Returns whether the tangent changes without jumps. By default a law with a history has some.
+   */
   default boolean isSmooth() {
     return historySize() == 0;
   }

@@ -1,11 +1,11 @@
 package org.equipath.model;
 
-import org.equipath.element.internal.Underintegrated;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.equipath.element.Field;
+import org.equipath.element.internal.Underintegrated;
 import org.equipath.model.internal.Cell;
 import org.equipath.model.internal.Definition;
 import org.equipath.model.internal.Magnitude;
@@ -42,8 +42,8 @@ public final class Model implements Problem {
   private final double lengthScale;
   private final State start;
   private final boolean drivenFromOutside;
- private final boolean isSmooth;
- private final int[] movedSupports;
+  private final boolean isSmooth;
+  private final int[] movedSupports;
 
   Model(Definition definition, @Nullable Solution previous) {
     this.definition = definition;
@@ -89,8 +89,13 @@ public final class Model implements Problem {
                 ? new double[assembler.historySize() + rotations.historySize()]
                 : historyAfter(previous, values));
     isSmooth = definition.cells().stream().allMatch(cell -> cell.element().isSmooth());
-    movedSupports = IntStream.range(0, values.length)
-        .filter(dof -> (elimination.prescribed(dof, 0) != 0 || elimination.rate(dof) != 0) && Field.STANDARD.contains(numbering.dof(dof).field())).toArray();
+    movedSupports =
+        IntStream.range(0, values.length)
+            .filter(
+                dof ->
+                    (elimination.prescribed(dof, 0) != 0 || elimination.rate(dof) != 0)
+                        && Field.STANDARD.contains(numbering.dof(dof).field()))
+            .toArray();
     furtherFields =
         new FurtherFields(unknowns.length, unknown -> dof(unknown).field(), this::tangentAtRest);
     // Loads on supports alone are a mistake in a first step. In a later step they may be meant.
@@ -267,13 +272,18 @@ public final class Model implements Problem {
 
   @Override
   public boolean isSmooth() {
-    return isSmooth; }
+    return isSmooth;
+  }
 
   @Override
   public double supportMotion(double loadFactor) {
     return Arrays.stream(movedSupports)
-        .mapToDouble(dof -> Math.abs(elimination.prescribed(dof, loadFactor)) / (numbering.dof(dof).field().quantity() == Quantity.LENGTH ? lengthScale : 1))
-        .max().orElse(0);
+        .mapToDouble(
+            dof ->
+                Math.abs(elimination.prescribed(dof, loadFactor))
+                    / (numbering.dof(dof).field().quantity() == Quantity.LENGTH ? lengthScale : 1))
+        .max()
+        .orElse(0);
   }
 
   @Override
@@ -281,12 +291,16 @@ public final class Model implements Problem {
     return definition.nodes().rounding() / lengthScale;
   }
 
-  
   @Override
   public boolean isSpurious(State at, double[] mode) {
     double[] change = elimination.expandChange(mode, 0);
     Underintegrated.Strains strains = assembler.strainsOf(seenByElements(at), at.history(), change);
-    double motion = IntStream.range(0, mode.length).filter(i -> quantity(i) == Quantity.LENGTH).mapToDouble(i -> Math.abs(mode[i])).max().orElse(0);
+    double motion =
+        IntStream.range(0, mode.length)
+            .filter(i -> quantity(i) == Quantity.LENGTH)
+            .mapToDouble(i -> Math.abs(mode[i]))
+            .max()
+            .orElse(0);
     return strains.isSpurious(motion);
   }
 

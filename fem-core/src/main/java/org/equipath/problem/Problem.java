@@ -68,7 +68,9 @@ public interface Problem {
     return start().history().length == 0;
   }
 
-  /** Returns the largest motion of a support at a load factor, as a share of {@link #lengthScale}. */
+  /**
+   * Returns the largest motion of a support at a load factor, as a share of {@link #lengthScale}.
+   */
   default double supportMotion(double loadFactor) {
     return 0;
   }

@@ -66,9 +66,11 @@ public final class Bar implements Element {
   }
 
   @Override
- public boolean isSmooth() { return material.isSmooth(); }
+  public boolean isSmooth() {
+    return material.isSmooth();
+  }
 
- @Override
+  @Override
   public int historySize() {
     return material.historySize();
   }

@@ -39,7 +39,7 @@ class BadInputTest {
             "deck.inp:19: the node set 'ALLL' is not defined; did you mean ALL?"),
         Arguments.of("2, 1, 5.", "2, 6, 5.", "deck.inp:19: node 2 has no DOF 6"),
         Arguments.of("2, 1, 5.", "1, 1, 5.", "deck.inp:16: the model has no load"),
-        Arguments.of("2, 2, 3", "2, 2", "node 2, DOF 3 (U3) is free to move"),
+        Arguments.of("1, PINNED", "1, 2, 3", "DOF 1 (U1) is free to move"),
         Arguments.of("100., 0.3", "-100., 0.3", "deck.inp:8:"),
         Arguments.of("MATERIAL=M", "MATERIAL=N", "deck.inp:11: the material 'N' is not defined"),
         Arguments.of(

@@ -154,8 +154,10 @@ class FrameDecksTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Method.class)
+  @EnumSource(value = Method.class, names = "STABLE", mode = EnumSource.Mode.EXCLUDE)
   void aPrescribedRotationRollsABeamTwiceUnderEveryMethod(Method method) throws IOException {
+    // The coil is unstable out of its plane, so the stable method leaves it.
+
     AnalysisOptions options = AnalysisOptions.defaults().withMethod(method);
     String deck =
         cantilever("B31", "*BEAM SECTION, ELSET=B, MATERIAL=M, SECTION=CIRC\n1.")

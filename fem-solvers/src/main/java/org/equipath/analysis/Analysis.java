@@ -43,7 +43,8 @@ public interface Analysis {
         definitions,
         List.of(),
         Method.AUTO,
-        Optional.empty(), List.of());
+        Optional.empty(),
+        List.of());
   }
 
   /** Runs the steps with the default options. */

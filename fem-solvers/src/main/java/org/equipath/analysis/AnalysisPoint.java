@@ -16,9 +16,9 @@ public interface AnalysisPoint extends PathRow {
   Optional<CriticalPoint> criticalPoint();
 
   /** Returns whether the structure came here by a jump at constant load. */
- boolean isAfterJump();
+  boolean isAfterJump();
 
-/** Returns the modes, if this is the one point of a buckling step. */
+  /** Returns the modes, if this is the one point of a buckling step. */
   List<ModeShape> bucklingModes();
 
   /** Returns the share of the way to the end of the step, if that end is known beforehand. */

@@ -31,7 +31,9 @@ public interface AnalysisResult {
     Map<String, Double> monitors();
   }
 
-  /** A jump at constant load, from a state that lost its stability. Implemented by Equipath only. */
+  /**
+   * A jump at constant load, from a state that lost its stability. Implemented by Equipath only.
+   */
   interface Jump {
     /** Returns the step, counted from 1. */
     int step();
@@ -68,12 +70,12 @@ public interface AnalysisResult {
   List<CriticalLoad> criticalPoints();
 
   /** Returns the jumps of all steps, in path order. */
- List<Jump> jumps();
+  List<Jump> jumps();
 
-/** Returns each warning, those from reading the deck first. */
- List<String> warnings();
+  /** Returns each warning, those from reading the deck first. */
+  List<String> warnings();
 
-/** Returns the factors of all buckling steps. */
+  /** Returns the factors of all buckling steps. */
   List<Double> bucklingFactors();
 
   /** Returns the displacements and reactions at the last point. */

@@ -1,6 +1,5 @@
 package org.equipath.analysis;
 
-import org.equipath.path.PathTracer;
 import static org.equipath.problem.InvalidModelException.requirePositive;
 
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import org.equipath.element.Element;
 import org.equipath.element.Field;
 import org.equipath.model.Dof;
 import org.equipath.model.ModelBuilder;
+import org.equipath.path.PathTracer;
 import org.equipath.problem.InvalidModelException;
 
 /**
@@ -95,7 +95,9 @@ public final class AnalysisStep {
   }
 
   /** Keeps to stable states, as {@code *STATIC, STABILIZE} does. See {@link PathTracer#stable}. */
-  public AnalysisStep stabilized() { return change(step -> step.isStabilized = true); }
+  public AnalysisStep stabilized() {
+    return change(step -> step.isStabilized = true);
+  }
 
   /** Moves the nodes by a mode of an earlier buckling step, both counted from 1, from here on. */
   public AnalysisStep imperfection(int bucklingStep, int mode, double amplitude) {

@@ -16,9 +16,9 @@ public enum Method {
   /** Load control. */
   LOAD,
   /** Displacement control, in the last static step. */
- DISPLACEMENT,
- /** Stable states only, with a jump wherever stability is lost. */
- STABLE;
+  DISPLACEMENT,
+  /** Stable states only, with a jump wherever stability is lost. */
+  STABLE;
 
   @Override
   public String toString() {

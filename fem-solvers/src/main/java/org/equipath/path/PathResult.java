@@ -1,8 +1,8 @@
 package org.equipath.path;
 
-import org.equipath.path.internal.Warnings;
 import java.util.ArrayList;
 import java.util.List;
+import org.equipath.path.internal.Warnings;
 
 /** A whole path with its outcome. A path that ends early keeps the points found. Immutable. */
 public final class PathResult {
@@ -13,14 +13,14 @@ public final class PathResult {
 
   private final List<String> warnings;
 
- PathResult(PathIterator path, Warnings collected) {
+  PathResult(PathIterator path, Warnings collected) {
     List<PathPoint> found = new ArrayList<>();
     path.forEachRemaining(found::add);
     points = List.copyOf(found);
     outcome = path.outcome();
     explanation = path.explanation();
     effort = path.effort();
- warnings = collected.messages();
+    warnings = collected.messages();
   }
 
   /** Returns the converged points, from the starting state on. */
@@ -49,9 +49,11 @@ public final class PathResult {
   }
 
   /** Returns each doubt that the tracer had, as it was logged. */
- public List<String> warnings() { return warnings; }
+  public List<String> warnings() {
+    return warnings;
+  }
 
-/** Returns the work that the path cost. */
+  /** Returns the work that the path cost. */
   public Effort effort() {
     return effort;
   }

@@ -1,6 +1,5 @@
 package org.equipath.path;
 
-import org.equipath.path.internal.Warnings;
 import static org.equipath.problem.InvalidModelException.requirePositive;
 
 import java.util.List;
@@ -13,6 +12,7 @@ import org.equipath.linear.LinearSolver;
 import org.equipath.path.internal.Settings;
 import org.equipath.path.internal.Target;
 import org.equipath.path.internal.Tracing;
+import org.equipath.path.internal.Warnings;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Problem;
@@ -39,7 +39,8 @@ public final class PathTracer {
   /**
    * Returns the default method, which needs no tuning and locates critical points.
    *
-   * <p>With no end and no cap on steps, it stops when a displacement is as large as the model. If its ends can be reached only with a falling load, it starts that way.
+   * <p>With no end and no cap on steps, it stops when a displacement is as large as the model. If
+   * its ends can be reached only with a falling load, it starts that way.
    */
   public static PathTracer auto() {
     return new PathTracer(new Settings());
@@ -47,8 +48,9 @@ public final class PathTracer {
 
   /**
    * Returns the method that shows what a test rig would: the load only moves one way, and only
-   * stable states are kept. At a bifurcation it takes a stable branch. Where there is none, and at a
-   * limit point, the structure jumps at constant load to the stable state in which it comes to rest.
+   * stable states are kept. At a bifurcation it takes a stable branch. Where there is none, and at
+   * a limit point, the structure jumps at constant load to the stable state in which it comes to
+   * rest.
    */
   public static PathTracer stable() {
     return auto().withLoadRamp().changed(s -> s.stability = Settings.Stability.KEPT);
@@ -222,7 +224,9 @@ public final class PathTracer {
    * @throws InvalidModelException if the problem has no load, or is free to move at its start
    */
   public PathResult trace(Problem problem) {
-    try (Warnings warnings = Warnings.collect(); PathIterator path = start(problem)) { return new PathResult(path, warnings);
+    try (Warnings warnings = Warnings.collect();
+        PathIterator path = start(problem)) {
+      return new PathResult(path, warnings);
     }
   }
 

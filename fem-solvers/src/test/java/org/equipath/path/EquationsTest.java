@@ -168,7 +168,7 @@ class EquationsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {1e-2, 1e-3, 1e-4, 1e-5})
+  @ValueSource(doubles = {1e-2, 1e-3, 1e-4, 1e-5, 1e-7, 1e-9})
   void followsAnImperfectPitchforkRoundItsBend(double imperfection) {
     Problem problem =
         Equations.of(
@@ -183,7 +183,7 @@ class EquationsTest {
     PathResult path = PathTracer.auto().untilLoad(2).trace(problem);
 
     assertThat(path.criticalPoints()).isEmpty();
-    assertThat(path.last().state().unknown(0)).isCloseTo(1, within(2 * imperfection));
+    assertThat(path.last().state().unknown(0)).isCloseTo(1, within(2 * imperfection + 1e-7));
   }
 
   @ParameterizedTest
@@ -342,7 +342,76 @@ class EquationsTest {
 
   @Test
   void givesUpOnAnEndThatNeverComes() {
-    assertThat(PathTracer.auto().untilLoad(-5).trace(folds()).outcome())
+    Problem growth = Equations.of((u, load) -> List.of(u[0].log().subtract(load)), 0, 1);
+
+    assertThat(PathTracer.auto().until(X, -1).withMaxSteps(300).trace(growth).outcome())
         .isEqualTo(Outcome.UNBOUNDED);
+  }
+
+  @Test
+  void startsWithAFallingLoadOnlyIfARisingOneNeverReachesTheEnd() {
+    PathResult backward = PathTracer.auto().untilLoad(-5).trace(folds());
+    PathResult forward = PathTracer.auto().untilLoad(-0.5).trace(folds());
+
+    assertThat(cubic(backward.last().state().unknown(0))).isCloseTo(-5, within(1e-6));
+    assertThat(backward.warnings()).singleElement().asString().contains("starts by falling");
+    assertThat(forward.criticalPoints()).as("the fold is passed on the way").hasSize(1);
+    assertThat(forward.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, 0.2, 0.6", "false, 0, 0.56", "true, 0.2, 0.6", "true, 0, 0.56"})
+  void theOrderOfTheEquationsDoesNotMatter(boolean swapped, double x, double y) {
+    // Two species, after an example of BifurcationKit.jl. Without the first, the second rests at
+    // 0.56.
+    Equations.Residual species =
+        (u, load) -> {
+          Gradient free = u[0].add(u[1]).negate().add(1);
+          Gradient first =
+              u[1].multiply(0.1)
+                  .add(free.multiply(0.8))
+                  .subtract(load.divide(u[0].add(free)))
+                  .multiply(u[0]);
+          Gradient second = free.subtract(u[0].multiply(0.1)).subtract(0.44).multiply(u[1]);
+          return swapped ? List.of(second, first) : List.of(first, second);
+        };
+
+    assertThat(
+            PathTracer.auto()
+                .untilLoad(1)
+                .trace(Equations.of(species, 0.01, x, y))
+                .criticalPoints())
+        .singleElement()
+        .satisfies(
+            fork -> assertThat(fork.loadFactor()).isCloseTo(0.44 * (0.056 + 0.352), within(1e-6)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, -1})
+  void theStableMethodTakesTheStableSideOfAnAsymmetricBifurcation(int side) {
+    Problem problem =
+        Equations.of(
+            (u, load) ->
+                List.of(
+                    u[0].multiply(
+                        u[0].square().add(u[0].multiply(3 * side)).subtract(load).add(1))),
+            0,
+            0);
+
+    PathResult path = PathTracer.stable().untilLoad(5).trace(problem);
+
+    assertThat(path.points()).noneMatch(PathPoint::isAfterJump);
+    assertThat(path.last().state().unknown(0)).isCloseTo(side, within(1e-6));
+  }
+
+  @Test
+  void theStableMethodSaysWhenNothingCarriesTheLoad() {
+    Problem softening =
+        Equations.of((u, load) -> List.of(u[0].multiply(u[0].negate().exp()).subtract(load)), 0, 0);
+
+    PathResult path = PathTracer.stable().untilLoad(1).trace(softening);
+
+    assertThat(path.explanation()).contains("collapses at load factor 0.3678794");
+    assertThat(path.outcome()).isEqualTo(Outcome.NO_CONVERGENCE);
   }
 }

@@ -17,7 +17,8 @@ import org.equipath.problem.internal.Vectors;
  *
  * @param isStressFree whether its results at rest are known to be zero, which saves evaluating them
  */
-public record Linearized(Element element, boolean isStressFree) implements Element, Underintegrated {
+public record Linearized(Element element, boolean isStressFree)
+    implements Element, Underintegrated {
   private static final double SMALL_STRAIN = 1e-8;
 
   @Override
@@ -41,11 +42,15 @@ public record Linearized(Element element, boolean isStressFree) implements Eleme
   }
 
   @Override
-  public boolean isSmooth() { return true; }
+  public boolean isSmooth() {
+    return true;
+  }
 
   @Override
   public Strains strainsOf(ElementInput in, double[] mode) {
-    return element instanceof Underintegrated solid ? solid.strainsOf(atRest(in), mode) : Strains.NONE;
+    return element instanceof Underintegrated solid
+        ? solid.strainsOf(atRest(in), mode)
+        : Strains.NONE;
   }
 
   @Override

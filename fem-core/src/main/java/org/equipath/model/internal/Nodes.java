@@ -1,19 +1,19 @@
 package org.equipath.model.internal;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.equipath.problem.InvalidModelException;
 
 /** The numbers and coordinates of the nodes, in the order of their definition. */
 public final class Nodes {
   private static final int LEAST_ROUNDED_DIGITS = 6;
- private static final int MOST_ROUNDED_DIGITS = 12;
+  private static final int MOST_ROUNDED_DIGITS = 12;
 
-private final IntArrayList ids;
+  private final IntArrayList ids;
   private final DoubleArrayList coordinates;
   private final IntIntHashMap positions;
   private IntFunction<String> names = Integer::toString;
@@ -88,8 +88,8 @@ private final IntArrayList ids;
   }
 
   /**
-   * Returns the unit of the last digit of the coordinates, if they look rounded: the longest has 6 to
-   * 12 significant digits. Shorter numbers are taken to be exact, and longer ones are as good.
+   * Returns the unit of the last digit of the coordinates, if they look rounded: the longest has 6
+   * to 12 significant digits. Shorter numbers are taken to be exact, and longer ones are as good.
    */
   public double rounding() {
     int digits = 0;
@@ -103,7 +103,8 @@ private final IntArrayList ids;
         if (digits > MOST_ROUNDED_DIGITS) {
           return 0;
         }
-        units[written.precision()] = Math.max(units[written.precision()], written.ulp().doubleValue());
+        units[written.precision()] =
+            Math.max(units[written.precision()], written.ulp().doubleValue());
       }
     }
     return digits < LEAST_ROUNDED_DIGITS ? 0 : units[digits];

@@ -1,6 +1,5 @@
 package org.equipath.analysis.internal;
 
-import org.equipath.path.internal.Warnings;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -14,6 +13,7 @@ import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.analysis.internal.steps.Structure;
 import org.equipath.model.Dof;
 import org.equipath.model.Model;
+import org.equipath.path.internal.Warnings;
 import org.equipath.problem.internal.Tasks;
 
 /**
@@ -29,11 +29,20 @@ public record AnalysisDefinition(
     List<StepDefinition> steps,
     List<Dof> monitors,
     Method defaultMethod,
-    Optional<Supplier<String>> digest, List<String> warnings) implements Analysis {
+    Optional<Supplier<String>> digest,
+    List<String> warnings)
+    implements Analysis {
   @Override
   public AnalysisResult run(AnalysisOptions options, AnalysisListener... listeners) {
     RunOptions values = RunOptions.of(options);
-    return Tasks.inPool(values.threads, () -> { try (Warnings collected = Warnings.collect()) { collected.include(warnings); return new Run(this, values, List.of(listeners), collected).steps(); } });
+    return Tasks.inPool(
+        values.threads,
+        () -> {
+          try (Warnings collected = Warnings.collect()) {
+            collected.include(warnings);
+            return new Run(this, values, List.of(listeners), collected).steps();
+          }
+        });
   }
 
   public Model firstModel() {

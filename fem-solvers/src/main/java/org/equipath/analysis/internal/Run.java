@@ -1,6 +1,5 @@
 package org.equipath.analysis.internal;
 
-import org.equipath.path.internal.Warnings;
 import java.util.List;
 import java.util.Optional;
 import org.equipath.analysis.AnalysisListener;
@@ -17,6 +16,7 @@ import org.equipath.analysis.internal.results.Summary;
 import org.equipath.analysis.internal.steps.Loading;
 import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.model.Model;
+import org.equipath.path.internal.Warnings;
 import org.equipath.problem.State;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -31,7 +31,11 @@ final class Run {
   private final Model first;
   private final Recorder recorder;
 
-  Run(AnalysisDefinition analysis, RunOptions options, List<AnalysisListener> listeners, Warnings warnings) {
+  Run(
+      AnalysisDefinition analysis,
+      RunOptions options,
+      List<AnalysisListener> listeners,
+      Warnings warnings) {
     this.analysis = analysis;
     this.options = options;
     Summary summary = new Summary(analysis.title(), warnings);

@@ -38,9 +38,9 @@ public final class ModeSearch {
 
   private final Evaluator evaluator;
   private final Tangent stressStiffness;
- private double unit;
- private double shift;
- private Tangent scaled;
+  private double unit;
+  private double shift;
+  private Tangent scaled;
 
   public ModeSearch(Evaluator evaluator, State base) {
     this.evaluator = evaluator;
@@ -56,14 +56,15 @@ public final class ModeSearch {
   }
 
   /**
-   * A slender tie has tiny negative factors, beside which the positive ones cannot be resolved. They
-   * fade once K is replaced by K + σG, with a shift σ just below the lowest positive factor.
+   * A slender tie has tiny negative factors, beside which the positive ones cannot be resolved.
+   * They fade once K is replaced by K + σG, with a shift σ just below the lowest positive factor.
    */
   private void shiftPastNegativeFactors() {
     double[] motion = evaluator.units().stripped(evaluator.loadDirection());
-    double movesItsSize = 1 / (unit * Math.abs(motion[Vectors.largest(motion)]));
+    // A load that would move the structure by a thousand times its size is of no interest.
+    double absurd = 1e3 / (unit * Math.abs(motion[Vectors.largest(motion)]));
     double low = NEAR;
-    double high = Math.min(RESOLVED, Math.max(HIGHEST, movesItsSize));
+    double high = Math.min(RESOLVED, Math.max(HIGHEST, absurd));
     if (factorsBelow(high) == 0) {
       return;
     }
@@ -160,6 +161,7 @@ public final class ModeSearch {
   private BucklingMode mode(Pencil.Pair pair) {
     double[] motion = evaluator.units().stripped(pair.vector());
     return new Mode(
-        shift + unit / pair.value(), Vectors.scaled(1 / motion[Vectors.largest(motion)], pair.vector()));
+        shift + unit / pair.value(),
+        Vectors.scaled(1 / motion[Vectors.largest(motion)], pair.vector()));
   }
 }

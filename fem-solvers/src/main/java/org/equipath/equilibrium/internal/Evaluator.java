@@ -1,16 +1,15 @@
 package org.equipath.equilibrium.internal;
 
-import org.equipath.linear.internal.unsymmetric.UnsymmetricFactors;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.DoubleStream;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.equipath.linear.Factorization;
 import org.equipath.linear.LinearSolver;
+import org.equipath.linear.internal.unsymmetric.UnsymmetricFactors;
 import org.equipath.path.internal.checkpoint.Archive;
 import org.equipath.problem.Evaluation;
 import org.equipath.problem.Problem;
@@ -30,8 +29,9 @@ public final class Evaluator implements AutoCloseable {
   private final Factorization factors;
   private final WorkCounters counters;
   private final Restraints restraints;
- private boolean isSmooth;
+  private boolean isSmooth;
   private boolean factored;
+  private final List<double[]> neutralModes = new ArrayList<>();
   private @Nullable UnsymmetricFactors unsymmetric;
   private double @Nullable [] loadDirection;
   private double @Nullable [] roundingScale;
@@ -43,8 +43,8 @@ public final class Evaluator implements AutoCloseable {
     this.counters = counters;
     units = new Units(problem);
     restraints = new Restraints(units);
- isSmooth = problem.isSmooth();
-linearizedFrom = problem.start();
+    isSmooth = problem.isSmooth();
+    linearizedFrom = problem.start();
     evaluation = new Evaluation(problem);
     long began = System.nanoTime();
     factors = solver.analyze(problem.sparsity());
@@ -80,7 +80,7 @@ linearizedFrom = problem.start();
       roundingScale = null;
       linearizedAt = x;
       linearizedFrom = from;
- dropRoundedLoad(Vectors.last(x));
+      dropRoundedLoad(Vectors.last(x));
     }
     return Vectors.isFinite(evaluation.residual())
         && (!withTangent
@@ -88,14 +88,24 @@ linearizedFrom = problem.start();
   }
 
   /** Evaluates the latest tangent again, as is needed once the restraints have changed. */
-  public void relinearize() { evaluate(linearizedFrom, linearizedAt, true); }
+  public void relinearize() {
+    evaluate(linearizedFrom, linearizedAt, true);
+  }
 
-  public Restraints restraints() { return restraints; }
+  public Restraints restraints() {
+    return restraints;
+  }
 
-  /** Returns whether the problem has no corners, by its own word and as far as the path has shown. */
-  public boolean isSmooth() { return isSmooth; }
+  /**
+   * Returns whether the problem has no corners, by its own word and as far as the path has shown.
+   */
+  public boolean isSmooth() {
+    return isSmooth;
+  }
 
-  public void noteCorner() { isSmooth = false; }
+  public void noteCorner() {
+    isSmooth = false;
+  }
 
   /** Returns the bare tangent at x, and leaves the latest one and its factorization alone. */
   public Tangent tangentAt(State from, double[] x) {
@@ -117,7 +127,8 @@ linearizedFrom = problem.start();
 
   /** Where supports move without straining the free DOFs, the reference load is mere rounding. */
   private void dropRoundedLoad(double loadFactor) {
-    double speed = Math.abs(problem.supportMotion(loadFactor + 1) - problem.supportMotion(loadFactor));
+    double speed =
+        Math.abs(problem.supportMotion(loadFactor + 1) - problem.supportMotion(loadFactor));
     if (speed > 0 && units.work(referenceLoad()) <= ROUNDING * units.work(forcesOfMotion(speed))) {
       Arrays.setAll(referenceLoad(), i -> units.isMultiplier(i) ? referenceLoad()[i] : 0);
     }
@@ -126,7 +137,9 @@ linearizedFrom = problem.start();
   /** Returns the force on each unknown if it alone moved by a share of the model's size. */
   public double[] forcesOfMotion(double share) {
     double[] forces = units.withUnits(share);
-    Arrays.setAll(forces, i -> Math.abs(forces[i] * tangent().symmetricPart()[problem.sparsity().diagonal(i)]));
+    Arrays.setAll(
+        forces,
+        i -> Math.abs(forces[i] * tangent().symmetricPart()[problem.sparsity().diagonal(i)]));
     return forces;
   }
 
@@ -147,9 +160,29 @@ linearizedFrom = problem.start();
     return new State(Vectors.withoutLast(x), Vectors.last(x), evaluation.history());
   }
 
-  /** Returns K⁻¹b. */
+  /** Returns K⁻¹b, without any part along the neutral modes of gliding pins. */
   public double[] solve(double[] b) {
     factor();
+    double[] x = b;
+    for (double[] mode : neutralModes) {
+      x = Vectors.plus(x, -Vectors.dot(mode, x), units.weighted(mode));
+    }
+    x = solvePinned(x);
+    for (double[] mode : neutralModes) {
+      Vectors.addTo(x, -Vectors.dot(units.weights(), mode, x), mode);
+    }
+    return x;
+  }
+
+  /** Returns the mode that a pin holds: the response to a force on its unknown. */
+  public double[] pinnedMode(int unknown) {
+    factor();
+    double[] force = new double[residual().length];
+    force[unknown] = 1;
+    return solvePinned(force);
+  }
+
+  private double[] solvePinned(double[] b) {
     long began = System.nanoTime();
     double[] x = unsymmetric == null ? b.clone() : unsymmetric.solve(b);
     if (unsymmetric == null) {
@@ -169,7 +202,8 @@ linearizedFrom = problem.start();
 
   public int unstableModes() {
     factor();
-    int negative = unsymmetric == null ? factors.negativeEigenvalues() : unsymmetric.negativeEigenvalues();
+    int negative =
+        unsymmetric == null ? factors.negativeEigenvalues() : unsymmetric.negativeEigenvalues();
     return Math.max(0, negative - units.maximized());
   }
 
@@ -242,8 +276,10 @@ linearizedFrom = problem.start();
   private double[] roundingScale() {
     if (roundingScale == null) {
       roundingScale = absoluteProduct(linearizedAt);
- double supportMotion = problem.supportMotion(Vectors.last(linearizedAt));
- if (supportMotion > 0) { Vectors.addTo(roundingScale, 1, forcesOfMotion(supportMotion)); }
+      double supportMotion = problem.supportMotion(Vectors.last(linearizedAt));
+      if (supportMotion > 0) {
+        Vectors.addTo(roundingScale, 1, forcesOfMotion(supportMotion));
+      }
       for (int i = 0; i < roundingScale.length; i++) {
         roundingScale[i] += Math.abs(Vectors.last(linearizedAt) * referenceLoad()[i]);
       }
@@ -252,7 +288,9 @@ linearizedFrom = problem.start();
   }
 
   /** Returns |K|·|x|, entry by entry. */
-  public double[] absoluteProduct(double[] x) { Sparsity pattern = problem.sparsity(); double[] entries = tangent().symmetricPart();
+  public double[] absoluteProduct(double[] x) {
+    Sparsity pattern = problem.sparsity();
+    double[] entries = tangent().symmetricPart();
     double[] product = new double[pattern.size()];
     for (int row = 0; row < product.length; row++) {
       int diagonal = pattern.diagonal(row);
@@ -282,10 +320,16 @@ linearizedFrom = problem.start();
     if (!factored) {
       long began = System.nanoTime();
       unsymmetric = tangent().isSymmetric() ? null : UnsymmetricFactors.of(tangent(), factors);
- if (unsymmetric == null) { factors.factor(tangent()); }
+      if (unsymmetric == null) {
+        factors.factor(tangent());
+      }
       factored = true;
       counters.factorizations++;
       counters.factorizationNanos += System.nanoTime() - began;
+      neutralModes.clear();
+      for (int unknown : restraints.gliding()) {
+        neutralModes.add(SoftModes.without(neutralModes, pinnedMode(unknown), units));
+      }
     }
   }
 

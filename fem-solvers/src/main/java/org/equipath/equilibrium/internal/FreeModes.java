@@ -1,16 +1,18 @@
 package org.equipath.equilibrium.internal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.equipath.problem.InvalidModelException;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Quantity;
 import org.equipath.problem.State;
 import org.equipath.problem.Tangent;
-import java.util.TreeMap;
 import org.equipath.problem.internal.Vectors;
+
 /**
  * Motions that the latest tangent does not resist. One that the load does not excite is held by a
  * pin on its largest unknown. The pin takes no force, so the state is still an equilibrium.
@@ -28,6 +30,8 @@ public final class FreeModes {
   private static final double EXCITED = 1e-7;
 
   private static final int MOST_PINNED_ONE_BY_ONE = 300;
+
+  private static final int MOST_NEUTRAL = 6;
 
   private final Evaluator evaluator;
   private final Units units;
@@ -48,18 +52,31 @@ public final class FreeModes {
       motion = evaluator.solve(units.weighted(motion));
       motion = Vectors.scaled(1 / Math.abs(motion[Vectors.largest(motion)]), motion);
     }
-    boolean isFree = Math.abs(energy(evaluator.tangent(), motion)) <= SINGULAR * terms(motion) || rowSizes()[largest(motion)] == 0;
+    boolean isFree =
+        Math.abs(energy(evaluator.tangent(), motion)) <= SINGULAR * terms(motion)
+            || rowSizes()[largest(motion)] == 0;
     return isFree ? Optional.of(motion) : Optional.empty();
   }
 
-  /** Pins the free motions that a rule accepts and the load does not excite. Returns one that is left. */
+  /**
+   * Pins the free motions that a rule accepts and the load does not excite. Returns one that is
+   * left.
+   */
   public Optional<double[]> pinUnexcited(State state, Predicate<double[]> rule) {
     Optional<double[]> free = find();
-    for (int round = 0; round < MOST_PINNED_ONE_BY_ONE && free.filter(mode -> !isExcited(mode) && rule.test(mode)).isPresent(); round++) {
+    for (int round = 0;
+        round < MOST_PINNED_ONE_BY_ONE
+            && free.filter(mode -> !isExcited(mode) && rule.test(mode)).isPresent();
+        round++) {
       double[] rows = rowSizes();
       int freest = largest(free.get());
       // Unknowns that nothing touches may be many, and need no search.
-      pin(state, rows[freest] > 0 ? IntStream.of(freest) : IntStream.range(0, rows.length).filter(i -> rows[i] == 0 && evaluator.referenceLoad()[i] == 0));
+      pin(
+          state::unknown,
+          rows[freest] > 0
+              ? IntStream.of(freest)
+              : IntStream.range(0, rows.length)
+                  .filter(i -> rows[i] == 0 && evaluator.referenceLoad()[i] == 0));
       free = find();
     }
     return free;
@@ -71,12 +88,14 @@ public final class FreeModes {
    */
   public boolean pinNeutral(State state) {
     int before = evaluator.restraints().pins().size();
-    for (int round = 0; round < Math.min(6, evaluator.residual().length); round++) {
+    for (int round = 0;
+        round < Math.min(MOST_NEUTRAL, evaluator.residual().length - before - 1);
+        round++) {
       double[] mode = SoftModes.of(evaluator, 1).get(0);
       if (isExcited(mode) || !isNeutral(state, mode)) {
         break;
       }
-      pin(state, IntStream.of(largest(mode)));
+      pin(unknown -> Restraints.GLIDES, IntStream.of(largest(mode)));
     }
     return evaluator.restraints().pins().size() > before;
   }
@@ -91,7 +110,8 @@ public final class FreeModes {
     double[] x = Start.vector(state);
     for (int iteration = 0; iteration < 2 && evaluator.evaluate(state, x, false); iteration++) {
       double[] error = evaluator.solve(evaluator.residual());
-      double along = Vectors.dot(units.weighted(mode), error) / Vectors.dot(units.weighted(mode), mode);
+      double along =
+          Vectors.dot(units.weighted(mode), error) / Vectors.dot(units.weighted(mode), mode);
       x = Vectors.minus(x, Vectors.append(Vectors.plus(error, -along, mode), 0));
     }
     boolean isNeutral = Math.abs(energy(evaluator.tangentAt(state, x), mode)) <= NEUTRAL * terms;
@@ -106,9 +126,14 @@ public final class FreeModes {
 
   /** Returns the error for a structure that nothing holds against this motion. */
   public InvalidModelException refusal(State state, double[] mode) {
-    return new InvalidModelException(evaluator.problem().isSpurious(state, mode)
-        ? "the mesh has an hourglass mode that the load excites: " + describe(mode) + " is free to move. Refine the mesh, or use fully integrated elements"
-        : "the structure is not supported: " + describe(mode) + " is free to move. Add a support, or an element that resists this motion");
+    return new InvalidModelException(
+        evaluator.problem().isSpurious(state, mode)
+            ? "the mesh has an hourglass mode that the load excites: "
+                + describe(mode)
+                + " is free to move. Refine the mesh, or use fully integrated elements"
+            : "the structure is not supported: "
+                + describe(mode)
+                + " is free to move. Add a support, or an element that resists this motion");
   }
 
   /** Prefers a translation to a rotation, since a moving node is easier to find in a model. */
@@ -120,16 +145,17 @@ public final class FreeModes {
     return evaluator.problem().describe(Vectors.largest(favoured));
   }
 
-  private void pin(State state, IntStream unknowns) {
+  private void pin(IntToDoubleFunction value, IntStream unknowns) {
     Map<Integer, Double> pins = new TreeMap<>(evaluator.restraints().pins());
-    unknowns.forEach(unknown -> pins.put(unknown, state.unknown(unknown)));
+    unknowns.forEach(unknown -> pins.put(unknown, value.applyAsDouble(unknown)));
     evaluator.restraints().pin(pins);
     evaluator.relinearize();
   }
 
   private boolean isExcited(double[] mode) {
     double[] load = evaluator.referenceLoad();
-    return Math.abs(Vectors.dot(load, mode)) > EXCITED * units.work(load) * Vectors.norm(units.stripped(mode));
+    return Math.abs(Vectors.dot(load, mode))
+        > EXCITED * units.work(load) * Vectors.norm(units.stripped(mode));
   }
 
   private int largest(double[] mode) {
@@ -137,7 +163,8 @@ public final class FreeModes {
   }
 
   private double terms(double[] mode) {
-    return Vectors.dot(Arrays.stream(mode).map(Math::abs).toArray(), evaluator.absoluteProduct(mode));
+    return Vectors.dot(
+        Arrays.stream(mode).map(Math::abs).toArray(), evaluator.absoluteProduct(mode));
   }
 
   private double[] rowSizes() {
@@ -149,6 +176,9 @@ public final class FreeModes {
   /** Plain equations in another order have a tangent with φᵀKφ = 0 that is far from singular. */
   private static double energy(Tangent tangent, double[] mode) {
     double[] forces = tangent.times(mode);
-    return tangent.isSymmetric() ? Vectors.dot(mode, forces) : Math.max(Math.abs(Vectors.dot(mode, forces)), 1e-6 * Vectors.norm(mode) * Vectors.norm(forces));
+    return tangent.isSymmetric()
+        ? Vectors.dot(mode, forces)
+        : Math.max(
+            Math.abs(Vectors.dot(mode, forces)), 1e-6 * Vectors.norm(mode) * Vectors.norm(forces));
   }
 }

@@ -72,13 +72,19 @@ record Preloading(Problem problem, State origin, double[] imbalance) implements 
   }
 
   @Override
-  public double supportMotion(double share) { return problem.supportMotion(origin.loadFactor()); }
+  public double supportMotion(double share) {
+    return problem.supportMotion(origin.loadFactor());
+  }
 
   @Override
-  public double inputPrecision() { return problem.inputPrecision(); }
+  public double inputPrecision() {
+    return problem.inputPrecision();
+  }
 
   @Override
-  public boolean isSpurious(State at, double[] mode) { return problem.isSpurious(new State(at.unknowns(), origin.loadFactor(), at.history()), mode); }
+  public boolean isSpurious(State at, double[] mode) {
+    return problem.isSpurious(new State(at.unknowns(), origin.loadFactor(), at.history()), mode);
+  }
 
   @Override
   public double lengthScale() {

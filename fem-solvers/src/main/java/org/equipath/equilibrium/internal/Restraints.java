@@ -1,21 +1,28 @@
 package org.equipath.equilibrium.internal;
 
-import org.equipath.path.internal.checkpoint.Archive;
-import java.util.Collections;
 import java.io.DataInput;
 import java.io.DataOutput;
-import org.equipath.problem.Evaluation;
-import java.util.HashMap;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
-import org.equipath.problem.Sparsity;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.equipath.path.internal.checkpoint.Archive;
+import org.equipath.problem.Evaluation;
+import org.equipath.problem.Sparsity;
+
 /** Springs that the tracer adds to a problem for a while. No reported point has a force in them. */
 public final class Restraints {
   /** A pin is as stiff as its unknown, but no softer than this share of the stiffest. */
   private static final double SOFTEST_PIN = 1e-6;
+
+  /**
+   * The value of a pin that only makes the tangent regular, and takes no force. See {@link
+   * #gliding}.
+   */
+  public static final double GLIDES = Double.NaN;
 
   private final Units units;
   private SortedMap<Integer, Double> pins = new TreeMap<>();
@@ -36,6 +43,25 @@ public final class Restraints {
     return Collections.unmodifiableMap(pins);
   }
 
+  /**
+   * Returns the unknowns of the pins without a value. Their modes turn as the structure moves, so a
+   * fixed value would push it round. Instead, corrections are kept orthogonal to those modes.
+   */
+  public int[] gliding() {
+    return pins.keySet().stream()
+        .mapToInt(Integer::intValue)
+        .filter(unknown -> Double.isNaN(pins.getOrDefault(unknown, 0.0)))
+        .toArray();
+  }
+
+  /** Takes away the pins without a value, and returns their number. */
+  public int releaseGliding() {
+    int count = gliding().length;
+    pins = new TreeMap<>(pins);
+    pins.values().removeIf(value -> Double.isNaN(value));
+    return count;
+  }
+
   /** Adds the force μ W (u − anchor), where W are the weights of {@link Units#size}. */
   public void damp(double coefficient, double[] toward) {
     damping = coefficient;
@@ -49,14 +75,24 @@ public final class Restraints {
     double[] entries = evaluation.tangent().symmetricPart();
     Sparsity pattern = evaluation.tangent().sparsity();
     if (evaluation.wantsTangent()) {
-      double stiffest = IntStream.range(0, pattern.size()).mapToDouble(i -> Math.abs(entries[pattern.diagonal(i)])).max().orElse(0);
+      double stiffest =
+          IntStream.range(0, pattern.size())
+              .mapToDouble(i -> Math.abs(entries[pattern.diagonal(i)]))
+              .max()
+              .orElse(0);
       for (int unknown : pins.keySet()) {
         int diagonal = pattern.diagonal(unknown);
-        pinStiffness.put(unknown, stiffest == 0 ? 1 : Math.max(Math.abs(entries[diagonal]), SOFTEST_PIN * stiffest));
+        pinStiffness.put(
+            unknown,
+            stiffest == 0 ? 1 : Math.max(Math.abs(entries[diagonal]), SOFTEST_PIN * stiffest));
         entries[diagonal] += pinStiffness.get(unknown);
       }
     }
-    pins.forEach((unknown, value) -> evaluation.residual()[unknown] += pinStiffness.getOrDefault(unknown, 0.0) * (x[unknown] - value));
+    pins.forEach(
+        (unknown, value) ->
+            evaluation.residual()[unknown] +=
+                pinStiffness.getOrDefault(unknown, 0.0)
+                    * (Double.isNaN(value) ? 0 : x[unknown] - value));
     for (int i = 0; damping != 0 && i < pattern.size(); i++) {
       double stiffness = damping * units.weights()[i];
       entries[pattern.diagonal(i)] += evaluation.wantsTangent() ? stiffness : 0;
@@ -66,7 +102,9 @@ public final class Restraints {
 
   /** Returns what the pins add to φᵀKφ. */
   double energyOf(double[] mode) {
-    return pins.keySet().stream().mapToDouble(i -> pinStiffness.getOrDefault(i, 0.0) * mode[i] * mode[i]).sum();
+    return pins.keySet().stream()
+        .mapToDouble(i -> pinStiffness.getOrDefault(i, 0.0) * mode[i] * mode[i])
+        .sum();
   }
 
   void save(DataOutput out) throws IOException {

@@ -1,29 +1,33 @@
 package org.equipath.equilibrium.internal;
 
-import java.util.Comparator;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
-import java.util.stream.IntStream;
-import org.hipparchus.linear.MatrixUtils;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import no.uib.cipr.matrix.DenseMatrix;
+import no.uib.cipr.matrix.EVD;
+import no.uib.cipr.matrix.NotConvergedException;
+import org.equipath.linear.internal.dense.Netlib;
 import org.equipath.problem.internal.Vectors;
 
 /** The eigenvectors of the latest tangent that are nearest to singular, by inverse iteration. */
 public final class SoftModes {
   private static final double RITZ_ERROR = 0.2;
 
-private SoftModes() {}
+  private SoftModes() {}
 
   /** Returns orthogonal modes of size 1, each with its largest entry positive. */
   public static List<double[]> of(Evaluator evaluator, int count) {
- return of(evaluator, count, 3); }
+    return of(evaluator, count, 3);
+  }
 
- public static List<double[]> of(Evaluator evaluator, int count, int sweeps) {
+  public static List<double[]> of(Evaluator evaluator, int count, int sweeps) {
     Units units = evaluator.units();
     List<double[]> modes = new ArrayList<>();
     for (int m = 0; m < count; m++) {
       double[] mode = Vectors.random(evaluator.residual().length, m);
- for (int sweep = 0; sweep < sweeps; sweep++) {
+      for (int sweep = 0; sweep < sweeps; sweep++) {
         mode = without(modes, evaluator.solve(units.weighted(without(modes, mode, units))), units);
       }
       double[] motion = units.stripped(mode);
@@ -33,16 +37,20 @@ private SoftModes() {}
   }
 
   /**
-   * Returns the eigenvalues nearest to zero that so many steps of Lanczos's method on K⁻¹ find, by
-   * rising magnitude. A repeated one shows only once.
+   * Returns the eigenvalues nearest to zero that so many steps of Arnoldi's method on K⁻¹ find, by
+   * rising magnitude. A repeated one may show only once, and a complex one by its magnitude with
+   * the sign of its real part.
    */
   public static double[] nearestEigenvalues(Evaluator evaluator, int steps) {
     Units units = evaluator.units();
     List<double[]> basis = new ArrayList<>();
-    double[][] projected = new double[steps][steps];
-    double[] next = Vectors.times(units.withUnits(1), Vectors.random(evaluator.residual().length, 0));
+    double[][] projected = new double[steps + 1][steps];
+    double[] next =
+        Vectors.times(units.withUnits(1), Vectors.random(evaluator.residual().length, 0));
     double rest = units.size(next);
-    for (double before = rest; basis.size() < steps && rest > 1e-12 * before; rest = units.size(next)) {
+    for (double before = rest;
+        basis.size() < steps && rest > 1e-12 * before;
+        rest = units.size(next)) {
       int j = basis.size();
       basis.add(Vectors.scaled(1 / rest, next));
       next = evaluator.solve(units.weighted(basis.get(j)));
@@ -52,18 +60,39 @@ private SoftModes() {}
         double overlap = Vectors.dot(units.weights(), basis.get(i), next);
         Vectors.addTo(next, -overlap, basis.get(i));
         projected[i][j] += overlap;
-        projected[j][i] = projected[i][j];
       }
+      projected[j + 1][j] = units.size(next);
     }
     int last = basis.size() - 1;
     if (last < 0 || !Double.isFinite(rest)) {
       return new double[0];
     }
-    EigenDecompositionSymmetric ritz = new EigenDecompositionSymmetric(MatrixUtils.createRealMatrix(projected).getSubMatrix(0, last, 0, last));
-    double coupling = rest;
-    return IntStream.rangeClosed(0, last)
-        .filter(i -> coupling * Math.abs(ritz.getEigenvector(i).getEntry(last)) < RITZ_ERROR * Math.abs(ritz.getEigenvalue(i)))
-        .mapToObj(i -> 1 / ritz.getEigenvalue(i)).sorted(Comparator.comparingDouble(Math::abs)).mapToDouble(Double::doubleValue).toArray();
+    Netlib.select();
+    DenseMatrix square = new DenseMatrix(last + 1, last + 1);
+    Arrays.setAll(square.getData(), k -> projected[k % basis.size()][k / basis.size()]);
+    try {
+      return converged(new EVD(last + 1, false, true).factor(square), rest);
+    } catch (NotConvergedException e) {
+      return new double[0];
+    }
+  }
+
+  /** The residual of a Ritz pair is the next coupling times the last entry of its vector. */
+  private static double[] converged(EVD ritz, double coupling) {
+    double[] real = ritz.getRealEigenvalues();
+    double[] values = new double[real.length];
+    Arrays.setAll(
+        values,
+        i -> Math.copySign(Math.hypot(real[i], ritz.getImaginaryEigenvalues()[i]), real[i]));
+    return IntStream.range(0, real.length)
+        .filter(
+            i ->
+                coupling * Math.abs(ritz.getRightEigenvectors().get(real.length - 1, i))
+                    < RITZ_ERROR * Math.abs(values[i]))
+        .mapToObj(i -> 1 / values[i])
+        .sorted(Comparator.comparingDouble(Math::abs))
+        .mapToDouble(Double::doubleValue)
+        .toArray();
   }
 
   /** Returns an estimate of the smallest magnitude of an eigenvalue. */
@@ -76,7 +105,8 @@ private SoftModes() {}
     return 1 / units.size(mode);
   }
 
-  private static double[] without(List<double[]> modes, double[] vector, Units units) {
+  /** Returns the part of a vector that is orthogonal to the modes, scaled to size 1. */
+  static double[] without(List<double[]> modes, double[] vector, Units units) {
     double[] rest = vector;
     for (double[] mode : modes) {
       rest = Vectors.plus(rest, -Vectors.dot(units.weighted(mode), rest), mode);

@@ -1,21 +1,18 @@
 package org.equipath.equilibrium.internal;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.equipath.path.internal.Warnings;
-import java.util.Arrays;
 import org.equipath.linear.LinearSolver;
+import org.equipath.path.internal.Warnings;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Problem;
-import org.equipath.problem.Quantity;
 import org.equipath.problem.State;
-import org.equipath.problem.Tangent;
 import org.equipath.problem.internal.Vectors;
 
 /** Checks that a problem can be traced, and brings its starting state into equilibrium. */
 public final class Start {
-  
 
   /** A start is in equilibrium if a correction would change it by less than this share. */
   private static final double BALANCED = 1e-6;
@@ -54,10 +51,12 @@ public final class Start {
     Units units = evaluator.units();
     double[] unknowns = state.unknowns();
     if (isSingular) {
-      return units.work(evaluator.residual()) <= BALANCED * BALANCED * units.work(evaluator.absoluteProduct(unknowns));
+      return units.work(evaluator.residual())
+          <= BALANCED * BALANCED * units.work(evaluator.absoluteProduct(unknowns));
     }
     double[] error = evaluator.solve(evaluator.residual());
-    return units.size(error) <= BALANCED * units.size(unknowns) && evaluator.fieldCorrection(error, unknowns, unknowns) <= BALANCED;
+    return units.size(error) <= BALANCED * units.size(unknowns)
+        && evaluator.fieldCorrection(error, unknowns, unknowns) <= BALANCED;
   }
 
   public static double[] vector(State state) {
@@ -80,15 +79,20 @@ public final class Start {
     }
   }
 
-  private static Optional<double[]> linearize(Evaluator evaluator, State state, boolean mayBeSlack) {
+  private static Optional<double[]> linearize(
+      Evaluator evaluator, State state, boolean mayBeSlack) {
     if (!evaluator.evaluate(state, vector(state), true)) {
       throw new InvalidModelException("the forces or the stiffness are not finite at the start");
     }
     FreeModes modes = new FreeModes(evaluator);
-    Optional<double[]> free = modes.pinUnexcited(state, mode -> evaluator.problem().isSpurious(state, mode));
+    Optional<double[]> free =
+        modes.pinUnexcited(state, mode -> evaluator.problem().isSpurious(state, mode));
     Set<Integer> hourglass = evaluator.restraints().pins().keySet();
     if (!hourglass.isEmpty()) {
-      Warnings.warn("The mesh has hourglass modes, as at {}. The load does not excite them, so they are held. A finer mesh or fully integrated elements have none.", evaluator.problem().describe(hourglass.iterator().next()));
+      Warnings.warn(
+          "The mesh has hourglass modes, as at {}. The load does not excite them, so they are held."
+              + " A finer mesh or fully integrated elements have none.",
+          evaluator.problem().describe(hourglass.iterator().next()));
     }
     if (mayBeSlack && Vectors.norm(state.unknowns()) > 0 && modes.pinNeutral(state)) {
       free = modes.find();

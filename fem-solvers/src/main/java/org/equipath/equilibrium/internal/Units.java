@@ -98,7 +98,11 @@ public final class Units {
 
   /** Returns the largest work that forces do on a motion of {@link #size} 1. */
   public double dualSize(double[] forces) {
-    return Math.sqrt(IntStream.range(0, forces.length).filter(i -> !isMultiplier(i)).mapToDouble(i -> forces[i] * forces[i] / meanSquareWeights[i]).sum());
+    return Math.sqrt(
+        IntStream.range(0, forces.length)
+            .filter(i -> !isMultiplier(i))
+            .mapToDouble(i -> forces[i] * forces[i] / meanSquareWeights[i])
+            .sum());
   }
 
   /** Returns the norm of forces times the model's size together with moments: a work. */

@@ -57,7 +57,8 @@ public record ConvergedPoint(
 
   /** Returns the point moved by no more than rounding. */
   public ConvergedPoint snappedTo(Target target) {
-    return movedTo(target.snap(x)); }
+    return movedTo(target.snap(x));
+  }
 
   /** Returns another place with the same history, as a guess to iterate from. */
   public ConvergedPoint movedTo(double[] place) {

@@ -1,28 +1,34 @@
 package org.equipath.path.internal;
 
-import org.equipath.path.internal.events.Action;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.equipath.path.Outcome;
+import org.equipath.path.PathPoint;
 import org.equipath.path.internal.branching.BranchRule;
+import org.equipath.path.internal.corrector.Sampler;
+import org.equipath.path.internal.events.Action;
 import org.equipath.path.internal.events.CornerSearch;
 import org.equipath.path.internal.events.CriticalPoints;
 import org.equipath.path.internal.events.Ends;
 import org.equipath.path.internal.events.EventDetector;
-import java.util.function.Function;
 import org.equipath.path.internal.events.Increment;
-import java.util.List;
 import org.equipath.path.internal.events.LoopWatch;
 import org.equipath.path.internal.events.MidpointCheck;
 import org.equipath.path.internal.events.NeutralModeWatch;
-import java.util.Optional;
-import org.equipath.path.Outcome;
-import org.equipath.path.PathPoint;
-import org.equipath.path.internal.corrector.Sampler;
 import org.equipath.path.internal.events.SoftModeWatch;
 import org.equipath.path.internal.events.SpuriousModes;
-import org.equipath.path.internal.stability.StabilityRule;
 import org.equipath.path.internal.events.TargetSearch;
+import org.equipath.path.internal.events.TurnCheck;
+import org.equipath.path.internal.stability.StabilityRule;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /** The event detectors of one path, in the order in which they are asked. */
 final class Detectors implements EventDetector {
+  private static final Logger LOG = LoggerFactory.getLogger(Detectors.class);
+
   final Ends ends;
   final LoopWatch loop;
   final BranchRule branches;
@@ -41,8 +47,10 @@ final class Detectors implements EventDetector {
     loop = new LoopWatch(sampler, origin);
     branches = new BranchRule(settings, sampler, targets, loop);
     softModes = new SoftModeWatch(sampler);
- if (settings.isGuarded()) { softModes.read(origin); }
-spurious = new SpuriousModes(sampler.evaluator());
+    if (settings.isGuarded()) {
+      softModes.read(origin);
+    }
+    spurious = new SpuriousModes(sampler.evaluator());
     watchesStability = settings.stability != Settings.Stability.IGNORED;
     boolean locates = settings.locatesCriticalPoints || watchesStability;
     if (locates) {
@@ -50,11 +58,15 @@ spurious = new SpuriousModes(sampler.evaluator());
     }
     stability = new StabilityRule(settings, sampler, targets, spurious, origin);
 
-    // The first three need the tangent at the end of the increment, which samples would replace.
-    addIf(settings.measure != Settings.Measure.PAPER || settings.branch != 0, new NeutralModeWatch(sampler));
+    // Those before the midpoint check need the tangent at the end of the increment, which samples
+    // would replace.
+    addIf(
+        settings.measure != Settings.Measure.PAPER || settings.branch != 0,
+        new NeutralModeWatch(sampler));
+    addIf(settings.isGuarded(), new TurnCheck());
     addIf(settings.isGuarded(), softModes);
-addIf(settings.isGuarded(), new MidpointCheck(sampler));
- 
+    addIf(settings.isGuarded(), new MidpointCheck(sampler));
+
     addIf(settings.isGuarded() || locates, new CriticalPoints(sampler, softModes, locates));
     addIf(settings.isGuarded(), new CornerSearch(sampler, targets, locates));
     all.add(ends);
@@ -80,7 +92,10 @@ addIf(settings.isGuarded(), new MidpointCheck(sampler));
 
   /** Returns a way on for a path that is stuck, if it keeps to stable states or has to arrive. */
   Optional<Action> rescue(Action.Stop stop, RecentPoints recent) {
-    boolean isStuck = stop.outcome() == Outcome.CLOSED_LOOP || stop.outcome() == Outcome.UNBOUNDED || !(recent.length() > 0);
+    boolean isStuck =
+        stop.outcome() == Outcome.CLOSED_LOOP
+            || stop.outcome() == Outcome.UNBOUNDED
+            || !(recent.length() > 0);
     if (!watchesStability || !isStuck || recent.head().loadFactor() == rescuedAt) {
       return Optional.empty();
     }
@@ -92,7 +107,11 @@ addIf(settings.isGuarded(), new MidpointCheck(sampler));
   public Optional<Increment> locate(Increment increment) {
     Optional<Increment> inspected = Optional.of(increment);
     for (EventDetector detector : all) {
-      inspected = inspected.flatMap(detector::locate);
+      inspected = detector.locate(inspected.get());
+      if (inspected.isEmpty()) {
+        LOG.debug("{} cuts the increment", detector.getClass().getSimpleName());
+        break;
+      }
     }
     return inspected;
   }

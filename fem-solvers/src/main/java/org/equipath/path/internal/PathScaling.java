@@ -1,11 +1,11 @@
 package org.equipath.path.internal;
 
-import java.util.Arrays;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.equipath.equilibrium.internal.Units;
 import org.equipath.path.internal.checkpoint.Archive;
 import org.equipath.problem.internal.Vectors;
@@ -43,7 +43,10 @@ public final class PathScaling implements Metric {
 
   private void weigh() {
     double[] perUnknown = Vectors.scaled(1 / (displacement * displacement), units.weights());
-    magnified.forEach((unknown, range) -> perUnknown[unknown] = Math.max(perUnknown[unknown], 1 / (magnified.size() * range * range)));
+    magnified.forEach(
+        (unknown, range) ->
+            perUnknown[unknown] =
+                Math.max(perUnknown[unknown], 1 / (magnified.size() * range * range)));
     weights = Vectors.append(perUnknown, (LOAD_AXIS / load) * (LOAD_AXIS / load));
   }
 
@@ -52,27 +55,42 @@ public final class PathScaling implements Metric {
     double[] moved = units.stripped(Vectors.minus(x, origin));
     double range = Arrays.stream(unknowns).mapToDouble(i -> Math.abs(moved[i])).max().orElse(0);
     double[] ranges = units.withUnits(range);
-    Arrays.stream(unknowns).filter(i -> ranges[i] > 0).forEach(i -> magnified.putIfAbsent(i, ranges[i]));
+    Arrays.stream(unknowns)
+        .filter(i -> ranges[i] > 0)
+        .forEach(i -> magnified.putIfAbsent(i, ranges[i]));
     weigh();
   }
 
   /** Returns the range of the motion, as a share of the model's size. */
-  public double motionRange() { return displacement; }
+  public double motionRange() {
+    return displacement;
+  }
 
-  public double loadRange() { return load; }
+  public double loadRange() {
+    return load;
+  }
 
-  void saveMagnified(DataOutput out) throws IOException { Archive.write(out, magnified); }
+  void saveMagnified(DataOutput out) throws IOException {
+    Archive.write(out, magnified);
+  }
 
-  void restoreMagnified(DataInput in) throws IOException { magnified = Archive.pairs(in); weigh(); }
+  void restoreMagnified(DataInput in) throws IOException {
+    magnified = Archive.pairs(in);
+    weigh();
+  }
 
   void include(double[] x) {
     double[] change = Vectors.minus(x, origin);
     displacement = Math.max(displacement, units.size(change));
     largestLoad = loadUpTo(x);
     load = Math.max(load, largestLoad);
- double growth = magnified.entrySet().stream().mapToDouble(axis -> Math.abs(change[axis.getKey()]) / axis.getValue()).max().orElse(0);
- magnified.replaceAll((unknown, range) -> Math.max(1, growth) * range);
- weigh();
+    double growth =
+        magnified.entrySet().stream()
+            .mapToDouble(axis -> Math.abs(change[axis.getKey()]) / axis.getValue())
+            .max()
+            .orElse(0);
+    magnified.replaceAll((unknown, range) -> Math.max(1, growth) * range);
+    weigh();
     farthest = Math.min(1, Math.max(farthest, norm(change)));
   }
 
@@ -120,6 +138,7 @@ public final class PathScaling implements Metric {
     displacement = saved[0];
     load = saved[1];
     largestLoad = saved[2];
-    farthest = saved[3]; weigh();
+    farthest = saved[3];
+    weigh();
   }
 }

@@ -11,9 +11,11 @@ public record RecentPoints(
   private static final int MEMORY = 3;
 
   /** Returns a path that knows one point, to search for an equilibrium near it. */
- public static RecentPoints at(ConvergedPoint point, Metric metric) { return new RecentPoints(List.of(point), metric, 1, 1); }
+  public static RecentPoints at(ConvergedPoint point, Metric metric) {
+    return new RecentPoints(List.of(point), metric, 1, 1);
+  }
 
-public ConvergedPoint head() {
+  public ConvergedPoint head() {
     return points.get(0);
   }
 

@@ -25,10 +25,16 @@ public final class Segment {
     endSlope = Vectors.scaled(length, metric.unit(end.direction()));
   }
 
-  /** Joins a bifurcation to a point of its other branch. On a parabola, the chord is the mean tangent. */
+  /**
+   * Joins a bifurcation to a point of its other branch. On a parabola, the chord is the mean
+   * tangent.
+   */
   public static Segment parabola(ConvergedPoint fork, ConvergedPoint end, Metric metric) {
     double[] chord = metric.unit(Vectors.minus(end.x(), fork.x()));
-    return new Segment(fork.heading(Vectors.plus(Vectors.scaled(2, chord), -1, metric.unit(end.direction()))), end, metric);
+    return new Segment(
+        fork.heading(Vectors.plus(Vectors.scaled(2, chord), -1, metric.unit(end.direction()))),
+        end,
+        metric);
   }
 
   public ConvergedPoint start() {
@@ -59,17 +65,21 @@ public final class Segment {
   }
 
   /**
-   * Returns how far the mean of the tangents is from the chord, over the length. On one smooth curve
-   * that falls with the square of the length; between two curves it grows as the ends close in.
+   * Returns how far the mean of the tangents is from the chord, over the length. On one smooth
+   * curve that falls with the square of the length; between two curves it grows as the ends close
+   * in.
    */
   public double skew() {
-    return metric.distance(Vectors.scaled(0.5, Vectors.plus(startSlope, 1, endSlope)), chord) / length;
+    return metric.distance(Vectors.scaled(0.5, Vectors.plus(startSlope, 1, endSlope)), chord)
+        / length;
   }
 
   /** Returns about how far each entry moves, also one that comes back to where it was. */
   public double[] travel() {
     double[] travel = new double[chord.length];
-    Arrays.setAll(travel, i -> Math.max(Math.abs(chord[i]), (Math.abs(startSlope[i]) + Math.abs(endSlope[i])) / 4));
+    Arrays.setAll(
+        travel,
+        i -> Math.max(Math.abs(chord[i]), (Math.abs(startSlope[i]) + Math.abs(endSlope[i])) / 4));
     return travel;
   }
 

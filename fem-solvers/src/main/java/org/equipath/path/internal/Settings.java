@@ -33,8 +33,14 @@ public final class Settings extends Choices<Settings> {
     CONTROL
   }
 
-  /** Where the load would turn back at a bifurcation, when to take the branch on which it goes on. */
-  public enum Ramp { NEVER, FROM_STABLE_STATES, ALWAYS }
+  /**
+   * Where the load would turn back at a bifurcation, when to take the branch on which it goes on.
+   */
+  public enum Ramp {
+    NEVER,
+    FROM_STABLE_STATES,
+    ALWAYS
+  }
 
   /** What is done about unstable states. */
   public enum Stability {
@@ -63,8 +69,8 @@ public final class Settings extends Choices<Settings> {
   public OptionalInt maxSteps = OptionalInt.empty();
   public boolean locatesCriticalPoints = true;
   public Ramp ramp = Ramp.NEVER;
- public Stability stability = Stability.IGNORED;
- public boolean startsBackward;
+  public Stability stability = Stability.IGNORED;
+  public boolean startsBackward;
   public int branch;
   public int lastCriticalPoint;
   public List<Target> targets = List.of();
@@ -98,7 +104,9 @@ public final class Settings extends Choices<Settings> {
   }
 
   /** Returns whether increments that may have left the path are rejected. */
-  public boolean isGuarded() { return measure == Measure.RELATIVE; }
+  public boolean isGuarded() {
+    return measure == Measure.RELATIVE;
+  }
 
   /** Returns the gauges that control, sample or end the path. */
   public List<Gauge> gauges() {

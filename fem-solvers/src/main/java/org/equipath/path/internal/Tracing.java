@@ -1,35 +1,38 @@
 package org.equipath.path.internal;
 
-import org.equipath.path.internal.events.Action;
-import org.equipath.path.internal.checkpoint.Archive;
-import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.io.DataInput;
 import java.io.DataOutput;
-import org.equipath.path.Effort;
-import org.equipath.equilibrium.internal.Evaluator;
 import java.io.IOException;
-import org.equipath.path.internal.events.Increment;
-import org.equipath.path.internal.stepping.LinearRange;
+import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.List;
-import org.equipath.path.internal.events.LoopWatch;
 import java.util.NoSuchElementException;
-import org.jspecify.annotations.Nullable;
-import org.equipath.problem.internal.NumberText;
 import java.util.Optional;
+import java.util.Queue;
+import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.equilibrium.internal.Start;
+import org.equipath.equilibrium.internal.WorkCounters;
+import org.equipath.path.Effort;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathIterator;
 import org.equipath.path.PathPoint;
-import org.equipath.problem.Problem;
-import java.util.Queue;
+import org.equipath.path.internal.checkpoint.Archive;
 import org.equipath.path.internal.corrector.Sampler;
+import org.equipath.path.internal.events.Action;
+import org.equipath.path.internal.events.Increment;
+import org.equipath.path.internal.events.LoopWatch;
 import org.equipath.path.internal.stability.SlackStart;
-import org.equipath.equilibrium.internal.Start;
-import org.equipath.problem.State;
+import org.equipath.path.internal.stepping.LinearRange;
 import org.equipath.path.internal.stepping.Stepper;
+import org.equipath.problem.Problem;
+import org.equipath.problem.State;
+import org.equipath.problem.internal.NumberText;
 import org.equipath.problem.internal.Vectors;
-import org.equipath.equilibrium.internal.WorkCounters;
-/** The loop of every method: attempt an increment, let the detectors inspect it, publish its points. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The loop of every method: attempt an increment, let the detectors inspect it, publish its points.
+ */
 public final class Tracing implements PathIterator {
   private final Settings settings;
   private final Evaluator evaluator;
@@ -47,10 +50,12 @@ public final class Tracing implements PathIterator {
     this.settings = settings;
     this.evaluator = evaluator;
     counters = evaluator.counters();
-    Start.Balanced start = Start.balanced(evaluator, settings.solver, settings.measure != Settings.Measure.PAPER);
+    Start.Balanced start =
+        Start.balanced(evaluator, settings.solver, settings.measure != Settings.Measure.PAPER);
     Start.requireLoad(evaluator, start.state());
     ConvergedPoint rest = ConvergedPoint.at(Start.vector(start.state()), evaluator, 0);
-    ConvergedPoint origin = start.freeMode().map(mode -> SlackStart.from(rest, mode, evaluator, settings)).orElse(rest);
+    ConvergedPoint origin =
+        start.freeMode().map(mode -> SlackStart.from(rest, mode, evaluator, settings)).orElse(rest);
     if (origin.loadFactor() != rest.loadFactor()) {
       ready.add(LocatedPoint.plain(rest.withUnstableModes(0)).toPoint(published++));
     }
@@ -73,7 +78,9 @@ public final class Tracing implements PathIterator {
     if (!Scouting.mustStartBackward(problem, settings, counters)) {
       return open(problem, settings, counters);
     }
-    Warnings.warn("A rising load never reaches the end that was asked for, so the load factor starts by falling.");
+    Warnings.warn(
+        "A rising load never reaches the end that was asked for, so the load factor starts by"
+            + " falling.");
     return open(problem, settings.changed(s -> s.startsBackward = true), counters);
   }
 
@@ -114,19 +121,32 @@ public final class Tracing implements PathIterator {
       return;
     }
     if (!(recent.length() > 0)) {
-      act(new Action.Stop(Outcome.NO_CONVERGENCE, "no increment converged beyond load factor " + NumberText.brief(recent.head().loadFactor())));
+      act(
+          new Action.Stop(
+              Outcome.NO_CONVERGENCE,
+              "no increment converged beyond load factor "
+                  + NumberText.brief(recent.head().loadFactor())));
       return;
     }
     counters.steps++;
-    Optional<Increment> increment = stepper.attempt(detectors.ends.imminent()).flatMap(segment -> detectors.locate(new Increment(stepper.recent(), segment, stepper.predictorError(segment))));
+    Optional<Increment> increment =
+        stepper
+            .attempt(detectors.ends.imminent())
+            .flatMap(
+                segment ->
+                    detectors.locate(
+                        new Increment(stepper.recent(), segment, stepper.predictorError(segment))));
     if (increment.isEmpty()) {
       counters.restarts++;
-      detectors.failed(stepper.recent(), stepper.hasJustFailed()).ifPresentOrElse(this::act, stepper::reject);
+      detectors
+          .failed(stepper.recent(), stepper.hasJustFailed())
+          .ifPresentOrElse(this::act, stepper::reject);
       return;
     }
     Segment segment = increment.get().segment();
     stepper.accept(segment);
-    if (publish(increment.get().points(), increment.get().recent()) && evaluator.isSmooth()
+    if (publish(increment.get().points(), increment.get().recent())
+        && evaluator.isSmooth()
         && !Arrays.equals(segment.start().state().history(), segment.end().state().history())) {
       renewHead();
     }
@@ -138,10 +158,14 @@ public final class Tracing implements PathIterator {
       PathPoint point = located.toPoint(published++);
       ready.add(point);
       scaling.include(located.point().x());
-      Optional<Action> action = detectors.reached(located, point, recent.withLength(stepper.recent().length()));
+      Optional<Action> action =
+          detectors.reached(located, point, recent.withLength(stepper.recent().length()));
       if (action.isPresent()) {
-        // A run that is extended later goes on from this point, and not from the end of its increment.
-        stepper.restartAt(located.point(), Math.max(stepper.recent().length(), stepper.recent().previousLength()));
+        // A run that is extended later goes on from this point, and not from the end of its
+        // increment.
+        stepper.restartAt(
+            located.point(),
+            Math.max(stepper.recent().length(), stepper.recent().previousLength()));
         act(action.get());
         return false;
       }
@@ -163,27 +187,47 @@ public final class Tracing implements PathIterator {
   private void renewHead() {
     RecentPoints recent = stepper.recent();
     ConvergedPoint old = recent.head();
-    sampler.linearizedAt(recent, old.x())
+    sampler
+        .linearizedAt(recent, old.x())
         .map(point -> point.withLoadSense(old.loadRises() ? 1 : -1))
-        .filter(point -> point.unstableModes() != old.unstableModes() || scaling.angle(point.direction(), old.direction()) > 1e-6)
+        .filter(
+            point ->
+                point.unstableModes() != old.unstableModes()
+                    || scaling.angle(point.direction(), old.direction()) > 1e-6)
         .ifPresent(point -> stepper.restartAt(point, recent.length()));
   }
 
-  /** Returns whether all points found so far have been read, so that {@link #save} may be called. */
-  public boolean isBetweenSteps() { return ready.isEmpty(); }
+  /**
+   * Returns whether all points found so far have been read, so that {@link #save} may be called.
+   */
+  public boolean isBetweenSteps() {
+    return ready.isEmpty();
+  }
 
   /** Returns the change of the unknowns per unit load factor at the start. */
-  public double[] firstResponse() { return firstResponse; }
+  public double[] firstResponse() {
+    return firstResponse;
+  }
 
-  public boolean hasEnded() { return ending != null; }
+  public boolean hasEnded() {
+    return ending != null;
+  }
 
   /** Returns the state at the last point that was found. */
-  public State state() { return stepper.recent().head().state(); }
+  public State state() {
+    return stepper.recent().head().state();
+  }
 
   /** Writes all that decides the rest of the path, to the last bit. */
   public void save(DataOutput out) throws IOException {
-    Archive.write(out, published, detectors.branches.bifurcations(), detectors.loop.isAtBifurcation() ? 1 : 0, LoopWatch.CLOSED.equals(ending) ? 1 : 0,
-        detectors.spurious.count(), evaluator.isSmooth() ? 0 : 1);
+    Archive.write(
+        out,
+        published,
+        detectors.branches.bifurcations(),
+        detectors.loop.isAtBifurcation() ? 1 : 0,
+        LoopWatch.CLOSED.equals(ending) ? 1 : 0,
+        detectors.spurious.count(),
+        evaluator.isSmooth() ? 0 : 1);
     Archive.write(out, detectors.loop.anchor());
     scaling.save(out);
     stepper.save(out);
@@ -192,7 +236,7 @@ public final class Tracing implements PathIterator {
     WorkCounters.save(out, effort());
     scaling.saveMagnified(out);
     detectors.stability.save(out);
- detectors.softModes.save(out, stepper.recent());
+    detectors.softModes.save(out, stepper.recent());
   }
 
   /** Goes on where a path of the same problem and method was saved. Its ends may differ. */
@@ -204,10 +248,13 @@ public final class Tracing implements PathIterator {
     detectors.loop.anchorAt(Archive.point(in), counts[2] != 0);
     scaling.restore(in);
     stepper.restore(in);
-    // Format 1 has four counts, eigenvalues here that are of no use now, and nothing after the work.
- boolean isFormatOne = counts.length == 4;
- if (isFormatOne) { Archive.numbers(in); }
- detectors.ends.restore(in);
+    // Format 1 has four counts, eigenvalues here that are of no use now, and nothing after the
+    // work.
+    boolean isFormatOne = counts.length == 4;
+    if (isFormatOne) {
+      Archive.numbers(in);
+    }
+    detectors.ends.restore(in);
     evaluator.restore(in);
     counters.restore(in);
     if (!isFormatOne) {
@@ -217,9 +264,12 @@ public final class Tracing implements PathIterator {
       }
       scaling.restoreMagnified(in);
       detectors.stability.restore(in);
- detectors.softModes.restore(in, stepper.recent());
+      detectors.softModes.restore(in, stepper.recent());
     }
-    ending = counts[3] != 0 ? LoopWatch.CLOSED : detectors.ends.alreadyAt(stepper.recent().head()).orElse(null);
+    ending =
+        counts[3] != 0
+            ? LoopWatch.CLOSED
+            : detectors.ends.alreadyAt(stepper.recent().head()).orElse(null);
   }
 
   private Action.Stop ending() {
@@ -230,14 +280,22 @@ public final class Tracing implements PathIterator {
   }
 
   @Override
-  public Outcome outcome() { return ending().outcome(); }
+  public Outcome outcome() {
+    return ending().outcome();
+  }
 
   @Override
-  public String explanation() { return ending().explanation(); }
+  public String explanation() {
+    return ending().explanation();
+  }
 
   @Override
-  public Effort effort() { return counters.effort(); }
+  public Effort effort() {
+    return counters.effort();
+  }
 
   @Override
-  public void close() { evaluator.close(); }
+  public void close() {
+    evaluator.close();
+  }
 }

@@ -3,11 +3,11 @@ package org.equipath.path.internal;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.equipath.problem.internal.NumberText;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import org.equipath.problem.internal.NumberText;
-import java.util.Set;
 import org.slf4j.helpers.MessageFormatter;
 
 /** Logs warnings, and collects those of the current thread while it is open. Each is given once. */
@@ -40,7 +40,10 @@ public final class Warnings implements AutoCloseable {
 
   /** Puts the arguments in place of each {}, numbers with seven digits. */
   public static void warn(String pattern, Object... arguments) {
-    Object[] texts = Arrays.stream(arguments).map(value -> value instanceof Double number ? NumberText.brief(number) : value).toArray();
+    Object[] texts =
+        Arrays.stream(arguments)
+            .map(value -> value instanceof Double number ? NumberText.brief(number) : value)
+            .toArray();
     String message = MessageFormatter.basicArrayFormat(pattern, texts);
     for (Warnings open = CURRENT.get(); open != null; open = open.outer) {
       if (!open.messages.add(message) || !open.passesOn) {

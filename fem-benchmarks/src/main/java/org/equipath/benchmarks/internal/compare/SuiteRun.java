@@ -1,6 +1,5 @@
 package org.equipath.benchmarks.internal.compare;
 
-import org.equipath.path.internal.Warnings;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -20,6 +19,7 @@ import org.equipath.linear.LinearSolver;
 import org.equipath.model.Model;
 import org.equipath.path.PathResult;
 import org.equipath.path.PathTracer;
+import org.equipath.path.internal.Warnings;
 import org.equipath.problem.internal.Choices;
 import org.jspecify.annotations.Nullable;
 
@@ -40,9 +40,11 @@ public final class SuiteRun extends Choices<SuiteRun> {
         new ResultFolder(ResultFolder.requireUsable(directory), List.of("report.html"))) {
       for (Benchmark benchmark : benchmarks) {
         Summary summary;
- Verification verification;
- try (Warnings warnings = Warnings.collect()) { summary = new Summary(benchmark.name(), warnings);
- verification = verify(benchmark); }
+        Verification verification;
+        try (Warnings warnings = Warnings.collect()) {
+          summary = new Summary(benchmark.name(), warnings);
+          verification = verify(benchmark);
+        }
         Model model = verification.model();
         List<Monitor> monitors = Monitor.of(model, benchmark.monitors(), dof -> false);
         summary.close(monitors);

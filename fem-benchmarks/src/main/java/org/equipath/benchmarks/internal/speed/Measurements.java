@@ -25,6 +25,7 @@ public final class Measurements {
   public static void main(String[] args) throws IOException, InterruptedException {
     Map<String, Measurement> all = new LinkedHashMap<>();
     all.put("effort", new PathEffort());
+    all.put("arrival", new Arrival());
     all.put("reading", new ReadingSpeed());
     all.put("kernels", (scratch, out) -> Kernels.report(out));
     all.put("calculix", new AgainstCalculix());

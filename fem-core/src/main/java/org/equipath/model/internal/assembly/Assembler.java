@@ -1,9 +1,8 @@
 package org.equipath.model.internal.assembly;
 
-import java.util.Arrays;
-import org.equipath.element.internal.Underintegrated;
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.internal.Precomputable;
+import org.equipath.element.internal.Underintegrated;
 import org.equipath.model.internal.Cell;
 import org.equipath.model.internal.Definition;
 import org.equipath.model.internal.Magnitude;
@@ -219,14 +219,18 @@ public final class Assembler {
   public Underintegrated.Strains strainsOf(double[] values, double[] history, double[] mode) {
     Underintegrated.Strains[] strains = new Underintegrated.Strains[cells.size()];
     Arrays.fill(strains, Underintegrated.Strains.NONE);
-    forEachCell(values, history, (c, in, local) -> {
-      if (cells.get(c).element() instanceof Underintegrated element) {
-        double[] localMode = new double[in.values().length];
-        gather(c, mode, localMode);
-        strains[c] = element.strainsOf(in, localMode);
-      }
-    });
-    return Arrays.stream(strains).reduce(Underintegrated.Strains.NONE, Underintegrated.Strains::plus);
+    forEachCell(
+        values,
+        history,
+        (c, in, local) -> {
+          if (cells.get(c).element() instanceof Underintegrated element) {
+            double[] localMode = new double[in.values().length];
+            gather(c, mode, localMode);
+            strains[c] = element.strainsOf(in, localMode);
+          }
+        });
+    return Arrays.stream(strains)
+        .reduce(Underintegrated.Strains.NONE, Underintegrated.Strains::plus);
   }
 
   /** Allocates the skew part before the threads need it. */

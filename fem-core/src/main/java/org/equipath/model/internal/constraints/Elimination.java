@@ -128,9 +128,11 @@ public final class Elimination {
   }
 
   /** Returns the part of a DOF that does not depend on the unknowns. */
- public double prescribed(int dof, double loadFactor) { return offset[dof] + loadFactor * rate[dof]; }
+  public double prescribed(int dof, double loadFactor) {
+    return offset[dof] + loadFactor * rate[dof];
+  }
 
-public double rate(int dof) {
+  public double rate(int dof) {
     return rate[dof];
   }
 

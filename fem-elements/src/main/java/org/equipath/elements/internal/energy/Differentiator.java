@@ -12,7 +12,7 @@ import org.hipparchus.analysis.differentiation.DerivativeStructure;
  *
  * <p>Hipparchus takes short cuts at special arguments: hypot(x, 0) is |x|, whose second derivative
  * by the other argument is lost. So each Hessian is checked in one direction against the gradients
- * nearby. If it is wrong, the mean of the Hessians on both sides takes its place.
+ * nearby. If it is wrong, it is interpolated between the Hessians on both sides.
  */
 public final class Differentiator {
   /** The gradient, and the Hessian if it was asked for. */
@@ -100,7 +100,8 @@ public final class Differentiator {
   private static void repair(double[][] hessian, double[][][] near) {
     for (int i = 0; i < hessian.length; i++) {
       for (int j = 0; j < hessian.length; j++) {
-        double mean = (near[1][i][j] + near[2][i][j]) / 2;
+        // The cubic through the four values, at the middle.
+        double mean = (4 * (near[1][i][j] + near[2][i][j]) - near[0][i][j] - near[3][i][j]) / 6;
         double bend = near[3][i][j] - near[0][i][j] - 2 * (near[2][i][j] - near[1][i][j]);
         if (Math.abs(mean - hessian[i][j]) > 2 * Math.abs(bend)) {
           hessian[i][j] = mean;

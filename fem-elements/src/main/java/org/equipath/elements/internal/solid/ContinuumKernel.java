@@ -1,7 +1,7 @@
 package org.equipath.elements.internal.solid;
 
-import org.equipath.element.ElementInput;
 import java.util.Arrays;
+import org.equipath.element.ElementInput;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.material.SolidMaterial;
@@ -226,7 +226,10 @@ final class ContinuumKernel {
       for (int k = 0; k < 9; k++) {
         double entry = 0;
         for (int row = 0; row < 9; row += 3) {
-          entry += (deformation[row + k / 3] * h[row + k % 3] + deformation[row + k % 3] * h[row + k / 3]) / 2;
+          entry +=
+              (deformation[row + k / 3] * h[row + k % 3]
+                      + deformation[row + k % 3] * h[row + k / 3])
+                  / 2;
         }
         sum += volumes[g] * entry * entry;
       }

@@ -1,7 +1,5 @@
 package org.equipath.elements.internal.solid;
 
-import org.equipath.element.internal.TangentDerivative;
-import org.equipath.element.internal.Underintegrated;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +8,8 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.TangentDerivative;
+import org.equipath.element.internal.Underintegrated;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.HistoryResults;
 import org.equipath.material.SolidMaterial;
@@ -44,9 +44,11 @@ public record DisplacementSolid(
   }
 
   @Override
- public boolean isSmooth() { return material.isSmooth(); }
+  public boolean isSmooth() {
+    return material.isSmooth();
+  }
 
- @Override
+  @Override
   public int historySize() {
     return integration.points.length * material.historySize();
   }
@@ -126,7 +128,8 @@ public record DisplacementSolid(
   }
 
   private ContinuumKernel kernel(ElementInput in, ElementOutput out) {
-    ContinuumKernel kernel = out.workspace(this, ContinuumKernel.class, () -> newKernel(integration));
+    ContinuumKernel kernel =
+        out.workspace(this, ContinuumKernel.class, () -> newKernel(integration));
     kernel.point.setWantsTangent(out.wantsTangent());
     kernel.map(in.coordinates(), thickness);
     return kernel;

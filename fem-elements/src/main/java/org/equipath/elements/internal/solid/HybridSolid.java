@@ -82,9 +82,11 @@ public final class HybridSolid implements Element {
   }
 
   @Override
- public boolean isSmooth() { return material.isSmooth(); }
+  public boolean isSmooth() {
+    return material.isSmooth();
+  }
 
- @Override
+  @Override
   public int historySize() {
     return cornerValues.length * material.historySize();
   }

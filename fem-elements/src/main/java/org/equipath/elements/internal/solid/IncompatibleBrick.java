@@ -56,9 +56,11 @@ public record IncompatibleBrick(DisplacementSolid plain) implements Element {
   }
 
   @Override
- public boolean isSmooth() { return plain.isSmooth(); }
+  public boolean isSmooth() {
+    return plain.isSmooth();
+  }
 
- @Override
+  @Override
   public int historySize() {
     return plain.historySize();
   }

@@ -21,9 +21,11 @@ public record PlaneStress(SolidMaterial material) implements SolidMaterial {
   }
 
   @Override
- public boolean isSmooth() { return material.isSmooth(); }
+  public boolean isSmooth() {
+    return material.isSmooth();
+  }
 
- @Override
+  @Override
   public int historySize() {
     return material.historySize();
   }

@@ -30,9 +30,11 @@ record Spring(UniaxialMaterial law, List<Field> along, boolean smallDisplacement
   }
 
   @Override
- public boolean isSmooth() { return law.isSmooth(); }
+  public boolean isSmooth() {
+    return law.isSmooth();
+  }
 
- @Override
+  @Override
   public void checkGeometry(double[] coordinates) {
     if (along.isEmpty()) {
       Geometry.requireLength(coordinates, 3);

@@ -66,16 +66,20 @@ public final class SpringSection {
 
   private record Table(double[] elongations, double[] forces) implements UniaxialMaterial {
     @Override
-    public boolean isSmooth() { return false; }
+    public boolean isSmooth() {
+      return false;
+    }
 
     @Override
-    public Response respond(double elongation, double[] history, double[] trialHistory) { int found = Arrays.binarySearch(elongations, elongation + 0.0);
+    public Response respond(double elongation, double[] history, double[] trialHistory) {
+      int found = Arrays.binarySearch(elongations, elongation + 0.0);
       int i = found >= 0 ? Math.min(found, forces.length - 2) : -found - 2;
       if (i < 0 || i == forces.length - 1) {
         return new UniaxialMaterial.Response(forces[Math.max(0, i)], 0);
       }
       double slope = (forces[i + 1] - forces[i]) / (elongations[i + 1] - elongations[i]);
       return new UniaxialMaterial.Response(
-          forces[i] + slope * (elongation - elongations[i]), slope); }
+          forces[i] + slope * (elongation - elongations[i]), slope);
+    }
   }
 }

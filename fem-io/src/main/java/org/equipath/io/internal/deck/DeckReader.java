@@ -1,6 +1,5 @@
 package org.equipath.io.internal.deck;
 
-import org.equipath.path.internal.Warnings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,14 +19,19 @@ import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.text.InputTexts;
 import org.equipath.io.internal.text.Place;
 import org.equipath.model.Dof;
+import org.equipath.path.internal.Warnings;
 
 /** Reads a keyword deck. Nothing is solved before all of it has been read. */
 public final class DeckReader {
   private DeckReader() {}
 
-  public static AnalysisDefinition read(Path file) { try (Warnings warnings = Warnings.collect()) { return read(file, warnings); } }
+  public static AnalysisDefinition read(Path file) {
+    try (Warnings warnings = Warnings.collect()) {
+      return read(file, warnings);
+    }
+  }
 
- private static AnalysisDefinition read(Path file, Warnings warnings) {
+  private static AnalysisDefinition read(Path file, Warnings warnings) {
     InputTexts files = new InputTexts();
     ElementTypes types = new ElementTypes();
     Outline outline = new Outline(DeckValidator.validated(Lexer.read(file, files), types));
@@ -52,6 +56,7 @@ public final class DeckReader {
         steps.steps,
         List.copyOf(steps.monitors),
         Method.AUTO,
-        Optional.of(files::digest), warnings.messages());
+        Optional.of(files::digest),
+        warnings.messages());
   }
 }

@@ -18,6 +18,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equipath.analysis.AnalysisResult;
 import org.equipath.analysis.internal.results.SummaryText;
 import org.equipath.io.internal.results.VtkArray;
@@ -47,8 +48,13 @@ public final class RunReport {
     List<String> monitors = result.monitors();
     List<AnalysisResult.CriticalLoad> findings =
         result.criticalPoints().stream().limit(MOST_FINDINGS).toList();
+    List<AnalysisResult.Jump> jumps = result.jumps().stream().limit(MOST_FINDINGS).toList();
+    // Both ends of a jump are kept when the path is thinned.
     Set<Integer> critical =
-        findings.stream().map(AnalysisResult.CriticalLoad::point).collect(Collectors.toSet());
+        Stream.concat(
+                findings.stream().map(AnalysisResult.CriticalLoad::point),
+                jumps.stream().flatMap(jump -> Stream.of(jump.point() - 1, jump.point())))
+            .collect(Collectors.toSet());
     List<double[]> shown =
         spread(rows, MOST_NUMBERS / (5 + monitors.size()), row -> critical.contains((int) row[1]));
     Map<String, Object> data =
@@ -78,6 +84,12 @@ public final class RunReport {
                         "multiplicity",
                         found.multiplicity()))
             .toList());
+    data.put(
+        "jumps",
+        jumps.stream()
+            .map(jump -> Map.of("point", jump.point(), "load", jump.loadFactor()))
+            .toList());
+    data.put("warnings", result.warnings().stream().limit(MOST_FINDINGS).toList());
     data.put("shape", new RunReport(model, shapeFile).shape(model, shown, critical));
     return data;
   }

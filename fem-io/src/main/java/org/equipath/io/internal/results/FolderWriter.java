@@ -1,6 +1,5 @@
 package org.equipath.io.internal.results;
 
-import org.equipath.path.internal.Warnings;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -15,17 +14,15 @@ import org.equipath.analysis.AnalysisResult;
 import org.equipath.analysis.internal.results.CheckpointStore;
 import org.equipath.io.ResultWriter;
 import org.equipath.io.internal.text.Place;
+import org.equipath.path.internal.Warnings;
 import org.equipath.problem.InvalidModelException;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Holds a folder during a run, and keeps its result files and its checkpoint in step. */
 public final class FolderWriter implements ResultWriter, CheckpointStore {
   private interface FileAction {
     void run() throws IOException;
   }
-
 
   private final Path directory;
   private @Nullable CheckpointFile resumed;

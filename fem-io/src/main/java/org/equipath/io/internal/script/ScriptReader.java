@@ -145,7 +145,8 @@ public final class ScriptReader {
         List.of(step),
         monitors,
         method,
-        Optional.of(texts::digest), List.of());
+        Optional.of(texts::digest),
+        List.of());
   }
 
   private static Method method(DataLine line) {

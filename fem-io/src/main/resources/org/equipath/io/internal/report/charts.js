@@ -20,22 +20,23 @@ function chartOptions(xName, yName, series, legend) {
   };
 }
 
-// Returns the stable and the unstable parts of a curve, then its critical points.
-function pathSeries(rows, critical, x, y, colour, names) {
-  const parts = [[], []];
+// Returns the stable and the unstable parts of a curve, its jumps, then its critical points.
+function pathSeries(rows, critical, x, y, colour, names, jumps = []) {
+  const parts = [[], [], []];
+  const landings = new Set(jumps.map(jump => jump.point));
   const at = row => [row[x], row[y], row[POINT]];
   let last = -1;
   rows.forEach((row, i) => {
     const before = rows[i - 1];
-    const part = before && before[STEP] === row[STEP] ? Number(before[UNSTABLE] + row[UNSTABLE] > 0) : -1;
+    const part = !before || before[STEP] !== row[STEP] ? -1 : landings.has(row[POINT]) ? 2 : Number(before[UNSTABLE] + row[UNSTABLE] > 0);
     if (part >= 0) {
       parts[part].push(...(part === last ? [] : [[NaN, NaN], at(before)]), at(row));
     }
     last = part;
   });
   const lines = parts.map((data, part) => ({
-    type: 'line', name: names[part], data, color: colour, symbol: 'circle', symbolSize: 7, showAllSymbol: true, triggerLineEvent: true,
-    itemStyle: {opacity: 0}, emphasis: {itemStyle: {opacity: 1}}, lineStyle: {width: 2, type: part ? [4, 3] : 'solid'},
+    type: 'line', name: names[part], data, color: part === 2 ? COLOURS[1] : colour, symbol: 'circle', symbolSize: 7, showAllSymbol: true, triggerLineEvent: true,
+    itemStyle: {opacity: 0}, emphasis: {itemStyle: {opacity: 1}}, lineStyle: {width: 2, type: ['solid', [4, 3], [1, 3]][part]},
   }));
   const marks = [['LIMIT', 'limit point', 'circle', '#1c2430'], ['BIFURCATION', 'bifurcation', 'diamond', '#d18b00']].map(([kind, name, symbol, color]) => {
     const points = new Set(critical.filter(found => found.kind === kind).map(found => found.point));

@@ -37,7 +37,7 @@ function addCurve(main, onPick) {
   let current = data.rows[0];
   const cursor = () => ({id: 'cursor', type: 'scatter', silent: true, symbolSize: 16, z: 9, itemStyle: {color: 'transparent', borderColor: COLOURS[1], borderWidth: 2, opacity: 1}, data: [[current[x.value], current[y.value]]]});
   x.onchange = y.onchange = () => {
-    const series = pathSeries(data.rows, data.critical, x.value, y.value, COLOURS[0], ['stable', 'unstable']);
+    const series = pathSeries(data.rows, data.critical, x.value, y.value, COLOURS[0], ['stable', 'unstable', 'jump'], data.jumps);
     chart.setOption(chartOptions(x.selectedOptions[0].text, y.selectedOptions[0].text, [...series, cursor()]), true);
   };
   x.onchange();
@@ -87,6 +87,7 @@ function addShape(main, onMove) {
 
 function showRun() {
   add(document.body, 'p', {textContent: data.summary});
+  data.warnings.forEach(text => add(document.body, 'p', {className: 'warning', textContent: 'Warning: ' + text}));
   const main = add(document.body, 'main');
   const moveTo = addShape(main, addCurve(main, point => moveTo(point)));
   const found = addSection(main, 'Critical points');
@@ -98,6 +99,11 @@ function showRun() {
     addTable(found, ['point', 'kind', 'load factor', 'multiplicity'], cells).forEach((row, i) => row.onclick = () => moveTo(cells[i][0]));
   } else {
     add(found, 'p', {textContent: 'None was located on the path.'});
+  }
+  if (data.jumps.length) {
+    add(found, 'h2', {textContent: 'Jumps'});
+    const cells = data.jumps.map(jump => [jump.point, brief(jump.load)]);
+    addTable(found, ['lands on point', 'load factor'], cells).forEach((row, i) => row.onclick = () => moveTo(cells[i][0]));
   }
   const effort = newChart(add(addSection(main, 'Effort'), 'div', {className: 'chart low'}));
   effort.setOption(chartOptions('point', 'iterations', [{type: 'bar', barMaxWidth: 12, color: COLOURS[0], data: data.rows.map(row => [row[POINT], row[ITERATIONS]])}]));

@@ -1,6 +1,5 @@
 package org.equipath.analysis.internal.procedures;
 
-import org.equipath.path.internal.Warnings;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,9 +9,8 @@ import org.equipath.buckling.internal.BucklingSolution;
 import org.equipath.linear.LinearSolver;
 import org.equipath.model.Model;
 import org.equipath.path.Outcome;
+import org.equipath.path.internal.Warnings;
 import org.equipath.problem.State;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Finds the lowest buckling factors of a step's loads, on top of the loads that went before. */
 public final class BucklingProcedure implements Procedure {

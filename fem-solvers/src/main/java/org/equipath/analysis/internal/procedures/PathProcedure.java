@@ -1,6 +1,5 @@
 package org.equipath.analysis.internal.procedures;
 
-import org.equipath.path.internal.Warnings;
 import java.util.List;
 import java.util.Optional;
 import org.equipath.analysis.AnalysisResult;
@@ -13,10 +12,8 @@ import org.equipath.path.Outcome;
 import org.equipath.path.PathPoint;
 import org.equipath.path.internal.Settings;
 import org.equipath.path.internal.Tracing;
+import org.equipath.path.internal.Warnings;
 import org.equipath.problem.State;
-import org.equipath.problem.internal.NumberText;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Traces the path of a static step to its end. */
 public final class PathProcedure implements Procedure {
@@ -45,7 +42,9 @@ public final class PathProcedure implements Procedure {
           current.analysis().steps().size() > 1 ? "in step " + current.number() + ", " : "";
       summary.end(path.outcome(), where + path.explanation(), choice.isAsAsked(path.outcome()));
       remarkOnCriticalPoints(current, settings);
- if (current.isMain() || !summary.isDoneAsAsked()) { remarkOnStability(current); }
+      if (current.isMain() || !summary.isDoneAsAsked()) {
+        remarkOnStability(current);
+      }
       boolean goesOn =
           summary.isDoneAsAsked()
               && (path.outcome() == Outcome.END_REACHED
@@ -72,12 +71,16 @@ public final class PathProcedure implements Procedure {
     int modes = summary.unstableModes();
     if (modes > 0) {
       summary.remark("on an unstable state");
-      Warnings.warn("{}: the last state has {}, so a real structure would not stay in it. --method stable shows what it would do.", current.step().place, modes == 1 ? "an unstable mode" : modes + " unstable modes");
+      Warnings.warn(
+          "{}: the last state has {}, so a real structure would not stay in it. --method stable"
+              + " shows what it would do.",
+          current.step().place,
+          modes == 1 ? "an unstable mode" : modes + " unstable modes");
     }
   }
 
   private static void remarkOnCriticalPoints(CurrentStep current, Settings settings) {
- int branch = settings.branch;
+    int branch = settings.branch;
     StepDefinition step = current.step();
     List<Double> limits = loadsOf(CriticalPoint.Kind.LIMIT, current);
     List<Double> bifurcations = loadsOf(CriticalPoint.Kind.BIFURCATION, current);
@@ -88,7 +91,13 @@ public final class PathProcedure implements Procedure {
           step.place,
           limits.get(0));
     }
-    if (step.kind == StepDefinition.Kind.STATIC && !bifurcations.isEmpty() && branch == 0 && settings.stability != Settings.Stability.KEPT) {
+    // On a stable state the step has kept to the right branch, as when a buckled column is
+    // unloaded.
+    if (step.kind == StepDefinition.Kind.STATIC
+        && current.recorder().summary().unstableModes() > 0
+        && !bifurcations.isEmpty()
+        && branch == 0
+        && settings.stability != Settings.Stability.KEPT) {
       Warnings.warn(
           "{}: the step passed a bifurcation at load factor {}. --branch 1 takes the other branch"
               + " there.",

@@ -108,8 +108,9 @@ public final class TracerChoice {
 
   private PathTracer preset() {
     return switch (options.method(current.analysis())) {
-      case AUTO -> step.isStabilized && options.method == null ? PathTracer.stable() : PathTracer.auto();
- case STABLE -> PathTracer.stable();
+      case AUTO ->
+          step.isStabilized && options.method == null ? PathTracer.stable() : PathTracer.auto();
+      case STABLE -> PathTracer.stable();
       case KADAPA -> PathTracer.kadapa();
       case CRISFIELD -> PathTracer.crisfield();
       case RIKS -> PathTracer.riks();
@@ -196,11 +197,18 @@ public final class TracerChoice {
     }
     PathTracer tracer = until(start, step.finalDisplacement);
     boolean branches = base.branch != 0 || (current.isMain() && options.branch != null);
-    boolean mayDivert = base.isGuarded() && !branches && !isLinear() && base.stability == Settings.Stability.IGNORED;
+    boolean mayDivert =
+        base.isGuarded()
+            && !branches
+            && !isLinear()
+            && base.stability == Settings.Stability.IGNORED;
     if (step.kind == StepDefinition.Kind.STATIC) {
       tracer = tracer.withLoadRamp();
       if (mayDivert) {
-        tracer = Settings.of(tracer).changed(s -> s.stability = Settings.Stability.KEPT_IF_LOST).tracer();
+        tracer =
+            Settings.of(tracer)
+                .changed(s -> s.stability = Settings.Stability.KEPT_IF_LOST)
+                .tracer();
       }
     } else if (mayDivert && step.finalLoad.isPresent() && base.ramp == Settings.Ramp.NEVER) {
       tracer = Settings.of(tracer).changed(s -> s.ramp = Settings.Ramp.FROM_STABLE_STATES).tracer();

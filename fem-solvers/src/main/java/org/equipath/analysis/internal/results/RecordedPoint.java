@@ -19,7 +19,8 @@ record RecordedPoint(
     Map<String, Double> monitors,
     Solution solution,
     Optional<CriticalPoint> criticalPoint,
-    boolean isAfterJump, List<ModeShape> bucklingModes,
+    boolean isAfterJump,
+    List<ModeShape> bucklingModes,
     OptionalDouble progress)
     implements AnalysisPoint {
   private record Row(

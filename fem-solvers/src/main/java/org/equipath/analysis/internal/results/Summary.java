@@ -1,10 +1,8 @@
 package org.equipath.analysis.internal.results;
 
-import java.io.DataInputStream;
-import org.equipath.path.internal.Warnings;
 import static java.util.Objects.requireNonNull;
 
-import java.io.DataInput;
+import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -27,6 +25,7 @@ import org.equipath.path.CriticalPoint;
 import org.equipath.path.Effort;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathPoint;
+import org.equipath.path.internal.Warnings;
 import org.equipath.path.internal.checkpoint.Archive;
 import org.jspecify.annotations.Nullable;
 
@@ -43,17 +42,17 @@ public final class Summary implements AnalysisResult {
 
   private record Landing(int step, int point, double loadFactor) implements Jump {}
 
-private final long began = System.nanoTime();
+  private final long began = System.nanoTime();
   private final String title;
   private final List<PathRow> rows = new ArrayList<>();
   private final List<CriticalLoad> criticalPoints = new ArrayList<>();
   private final List<Jump> jumps = new ArrayList<>();
- private final Warnings warnings;
-private final List<Double> bucklingFactors = new ArrayList<>();
+  private final Warnings warnings;
+  private final List<Double> bucklingFactors = new ArrayList<>();
   private final List<Effort> efforts = new ArrayList<>();
   private List<String> monitorNames = List.of();
   private int points;
- private int unstableModes;
+  private int unstableModes;
   private @Nullable Solution solution;
   private @Nullable Outcome outcome;
   private String explanation = "";
@@ -63,7 +62,7 @@ private final List<Double> bucklingFactors = new ArrayList<>();
 
   /** Starts the clock. */
   public Summary(String title, Warnings warnings) {
- this.warnings = warnings;
+    this.warnings = warnings;
     this.title = title;
   }
 
@@ -83,9 +82,11 @@ private final List<Double> bucklingFactors = new ArrayList<>();
                         critical.loadFactor(),
                         critical.multiplicity(),
                         readings)));
-    if (point.isAfterJump()) { jumps.add(new Landing(step, points, point.loadFactor())); }
- unstableModes = point.unstableModes();
-return kept(
+    if (point.isAfterJump()) {
+      jumps.add(new Landing(step, points, point.loadFactor()));
+    }
+    unstableModes = point.unstableModes();
+    return kept(
         new RecordedPoint(
             step,
             points,
@@ -93,7 +94,9 @@ return kept(
             point.unstableModes(),
             readings,
             reached,
-            point.criticalPoint(), point.isAfterJump(), List.of(),
+            point.criticalPoint(),
+            point.isAfterJump(),
+            List.of(),
             progress));
   }
 
@@ -111,7 +114,9 @@ return kept(
             0,
             Monitor.read(monitors, base),
             base,
-            Optional.empty(), false, modes,
+            Optional.empty(),
+            false,
+            modes,
             OptionalDouble.of(1)));
   }
 
@@ -128,9 +133,11 @@ return kept(
   }
 
   /** Returns the unstable modes at the last point of a path. */
- public int unstableModes() { return unstableModes; }
+  public int unstableModes() {
+    return unstableModes;
+  }
 
-public void setSolution(Solution last) {
+  public void setSolution(Solution last) {
     solution = last;
   }
 
@@ -164,9 +171,11 @@ public void setSolution(Solution last) {
   }
 
   /** Adds a clause to the explanation. */
- public void remark(String clause) { explanation += ", " + clause; }
+  public void remark(String clause) {
+    explanation += ", " + clause;
+  }
 
-/** Says that the end was reached without something else that was asked for. */
+  /** Says that the end was reached without something else that was asked for. */
   public void fallShort(String why) {
     end(outcome, explanation + ", " + why, false);
   }
@@ -211,11 +220,17 @@ public void setSolution(Solution last) {
     return Collections.unmodifiableList(criticalPoints);
   }
 
-  @Override public List<Jump> jumps() { return Collections.unmodifiableList(jumps); }
+  @Override
+  public List<Jump> jumps() {
+    return Collections.unmodifiableList(jumps);
+  }
 
-@Override public List<String> warnings() { return warnings.messages(); }
+  @Override
+  public List<String> warnings() {
+    return warnings.messages();
+  }
 
-@Override
+  @Override
   public List<Double> bucklingFactors() {
     return Collections.unmodifiableList(bucklingFactors);
   }

@@ -28,7 +28,9 @@ public final class SummaryText {
     if (unlisted > 0) {
       lines.add("and " + unlisted + " more critical points in summary.json");
     }
-    result.jumps().stream().limit(MOST_LISTED).forEach(jump -> lines.add("Jump at load factor " + NumberText.brief(jump.loadFactor())));
+    result.jumps().stream()
+        .limit(MOST_LISTED)
+        .forEach(jump -> lines.add("Jump at load factor " + NumberText.brief(jump.loadFactor())));
     if (result.jumps().size() > MOST_LISTED) {
       lines.add("and " + (result.jumps().size() - MOST_LISTED) + " more jumps in summary.json");
     }

@@ -37,8 +37,9 @@ public final class StepDefinition {
   public Kind kind = Kind.STATIC;
   public boolean largeDisplacements;
 
-/** Whether the step keeps to stable states, unless the options name a method. */
- public boolean isStabilized;
+  /** Whether the step keeps to stable states, unless the options name a method. */
+  public boolean isStabilized;
+
   public OptionalDouble firstIncrement = OptionalDouble.empty();
   public OptionalDouble largestIncrement = OptionalDouble.empty();
   public OptionalDouble finalLoad = OptionalDouble.empty();

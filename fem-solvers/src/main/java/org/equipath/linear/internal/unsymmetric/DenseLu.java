@@ -1,16 +1,17 @@
 package org.equipath.linear.internal.unsymmetric;
 
+import com.github.fommil.netlib.LAPACK;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import no.uib.cipr.matrix.DenseMatrix;
 import no.uib.cipr.matrix.EVD;
-import java.util.stream.IntStream;
-import org.equipath.linear.internal.dense.Netlib;
+import no.uib.cipr.matrix.Matrix;
 import no.uib.cipr.matrix.NotConvergedException;
+import org.equipath.linear.internal.dense.Netlib;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.Tangent;
 import org.netlib.util.intW;
-import com.github.fommil.netlib.LAPACK;
-import no.uib.cipr.matrix.Matrix;
+
 /**
  * LU factors of a small full matrix. Plain equations may come in any order, so their symmetric part
  * means nothing, and may even be singular.
@@ -24,7 +25,8 @@ final class DenseLu implements UnsymmetricFactors {
   private int negative = -1;
 
   static boolean suits(Sparsity pattern) {
-    return pattern.size() <= LARGEST && 2 * pattern.entries() == pattern.size() * (pattern.size() + 1);
+    return pattern.size() <= LARGEST
+        && 2 * pattern.entries() == pattern.size() * (pattern.size() + 1);
   }
 
   DenseLu(Tangent tangent) {
@@ -44,11 +46,16 @@ final class DenseLu implements UnsymmetricFactors {
   @Override
   public double[] solve(double[] b) {
     double[] x = b.clone();
-    LAPACK.getInstance().dgetrs("N", b.length, 1, factors.getData(), b.length, pivots, x, b.length, new intW(0));
+    LAPACK
+        .getInstance()
+        .dgetrs("N", b.length, 1, factors.getData(), b.length, pivots, x, b.length, new intW(0));
     return x;
   }
 
-  /** Counts the negative real parts. The determinant corrects an eigenvalue that rounding has flipped. */
+  /**
+   * Counts the negative real parts. The determinant corrects an eigenvalue that rounding has
+   * flipped.
+   */
   @Override
   public int negativeEigenvalues() {
     if (negative < 0) {
@@ -58,9 +65,13 @@ final class DenseLu implements UnsymmetricFactors {
       } catch (NotConvergedException e) {
         throw new IllegalStateException("the eigenvalues of a small matrix did not converge", e);
       }
-      long flips = IntStream.range(0, pivots.length).filter(i -> (pivots[i] != i + 1) != (factors.get(i, i) < 0)).count();
+      long flips =
+          IntStream.range(0, pivots.length)
+              .filter(i -> (pivots[i] != i + 1) != (factors.get(i, i) < 0))
+              .count();
       int count = (int) Arrays.stream(realParts).filter(part -> part < 0).count();
-      double nearest = Arrays.stream(realParts).reduce((a, b) -> Math.abs(a) < Math.abs(b) ? a : b).orElse(0);
+      double nearest =
+          Arrays.stream(realParts).reduce((a, b) -> Math.abs(a) < Math.abs(b) ? a : b).orElse(0);
       negative = (count + flips) % 2 == 0 ? count : count + (nearest < 0 ? -1 : 1);
     }
     return negative;
@@ -68,6 +79,8 @@ final class DenseLu implements UnsymmetricFactors {
 
   @Override
   public double logDeterminant() {
-    return IntStream.range(0, pivots.length).mapToDouble(i -> Math.log(Math.abs(factors.get(i, i)))).sum();
+    return IntStream.range(0, pivots.length)
+        .mapToDouble(i -> Math.log(Math.abs(factors.get(i, i))))
+        .sum();
   }
 }

@@ -1,8 +1,8 @@
 package org.equipath.linear.internal.unsymmetric;
 
-import no.uib.cipr.matrix.MatrixSingularException;
 import no.uib.cipr.matrix.AbstractMatrix;
 import no.uib.cipr.matrix.DenseVector;
+import no.uib.cipr.matrix.MatrixSingularException;
 import no.uib.cipr.matrix.Vector;
 import no.uib.cipr.matrix.sparse.DefaultIterationMonitor;
 import no.uib.cipr.matrix.sparse.GMRES;
@@ -35,7 +35,7 @@ final class SkewCorrection implements UnsymmetricFactors {
 
   /** Returns K⁻¹b by GMRES on S⁻¹K. */
   @Override
-public double[] solve(double[] b) {
+  public double[] solve(double[] b) {
     Netlib.select();
     DenseVector rightHandSide = new DenseVector(b);
     symmetricFactors.solve(rightHandSide.getData());
@@ -59,7 +59,7 @@ public double[] solve(double[] b) {
    * crossed zero as the skew part was added, and a skew part can only move them inward.
    */
   @Override
-public int negativeEigenvalues() {
+  public int negativeEigenvalues() {
     int count = symmetricFactors.negativeEigenvalues();
     if (count == 0) {
       return 0;
@@ -75,7 +75,7 @@ public int negativeEigenvalues() {
 
   /** Returns log |det S| + log |det S⁻¹K|; only the first while K cannot be singular. */
   @Override
-public double logDeterminant() {
+  public double logDeterminant() {
     if (symmetricFactors.negativeEigenvalues() == 0) {
       return symmetricFactors.logDeterminant();
     }

@@ -2,6 +2,7 @@ package org.equipath.linear.internal.unsymmetric;
 
 import org.equipath.linear.Factorization;
 import org.equipath.problem.Tangent;
+
 /** What solves with a tangent that is not symmetric. */
 public interface UnsymmetricFactors {
   /** Factors a tangent, with the help of a factorization for its symmetric part where that pays. */

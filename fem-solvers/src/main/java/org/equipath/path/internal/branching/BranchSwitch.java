@@ -1,6 +1,8 @@
 package org.equipath.path.internal.branching;
 
 import java.util.Optional;
+import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.equilibrium.internal.SoftModes;
 import org.equipath.path.CriticalPoint;
 import org.equipath.path.internal.ConvergedPoint;
 import org.equipath.path.internal.Metric;
@@ -46,12 +48,16 @@ final class BranchSwitch {
     double[] away = Vectors.scaled(AMPLITUDE, Vectors.append(mode, 0));
     if (alongMode) {
       // The old branch is the one along the mode, so the new one is that on which the load moves.
+      Evaluator evaluator = sampler.evaluator();
+      int nullity = 1 + evaluator.restraints().releaseGliding();
       if (sampler.linearizedAt(recent, fork.x()).isEmpty()) {
         return Optional.empty();
       }
-      away =
-          Vectors.scaled(
-              MAX_DRIFT, scaling.unit(across(sampler.evaluator().loadDirection(), old, scaling)));
+      double[] loading = evaluator.loadDirection();
+      for (double[] soft : SoftModes.of(evaluator, nullity)) {
+        loading = across(loading, scaling.unit(Vectors.append(soft, 0)), scaling);
+      }
+      away = Vectors.scaled(MAX_DRIFT, scaling.unit(across(loading, old, scaling)));
     }
     away = Vectors.scaled(Math.signum(side), across(away, old, scaling));
     for (int attempt = 0; attempt < ATTEMPTS; attempt++, away = Vectors.scaled(0.3, away)) {
@@ -69,10 +75,14 @@ final class BranchSwitch {
   /** Returns whether the path is the curved branch of a pitchfork, on which the load turns back. */
   public static boolean runsAlongMode(
       ConvergedPoint fork, CriticalPoint bifurcation, Metric metric) {
-    return Math.abs(
-            metric.dot(
-                metric.unit(Vectors.append(bifurcation.mode(0), 0)), metric.unit(fork.direction())))
-        > 0.99;
+    double[] tangent = metric.unit(fork.direction());
+    double[] load = new double[tangent.length];
+    load[load.length - 1] = Vectors.last(tangent);
+    // Beside a neutral mode the critical one is not unique, but the load is stationary all the
+    // same.
+    return metric.norm(load) < 1e-8
+        || Math.abs(metric.dot(metric.unit(Vectors.append(bifurcation.mode(0), 0)), tangent))
+            > 0.99;
   }
 
   private static double[] across(double[] vector, double[] unitTangent, Metric metric) {

@@ -1,6 +1,5 @@
 package org.equipath.path.internal.branching;
 
-import org.equipath.path.internal.events.NeutralModeWatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.equipath.path.internal.ConvergedPoint;
 import org.equipath.path.internal.RecentPoints;
 import org.equipath.path.internal.Segment;
 import org.equipath.path.internal.corrector.Sampler;
+import org.equipath.path.internal.events.NeutralModeWatch;
 import org.equipath.problem.internal.Vectors;
 
 /**
@@ -24,7 +24,6 @@ import org.equipath.problem.internal.Vectors;
  * are still in equilibrium.
  */
 final class NeutralModes {
-  
 
   private final Evaluator evaluator;
   private final List<Integer> pivots = new ArrayList<>();
@@ -62,7 +61,7 @@ final class NeutralModes {
       return attempt.get();
     }
     Map<Integer, Double> earlier = evaluator.restraints().pins();
- Map<Integer, Double> pins = new TreeMap<>(earlier);
+    Map<Integer, Double> pins = new TreeMap<>(earlier);
     pivots.forEach(pivot -> pins.put(pivot, recent.head().x()[pivot]));
     evaluator.restraints().pin(pins);
     Optional<Segment> pinned = attempt.get();
@@ -80,7 +79,8 @@ final class NeutralModes {
   private boolean areNeutral(
       Sampler sampler, RecentPoints recent, ConvergedPoint point, double alongBranch) {
     return sampler.linearizedAt(recent, point.x()).isPresent()
-        && pivots.stream().allMatch(pivot -> flexibility(pivot) > NeutralModeWatch.SOFTER * alongBranch);
+        && pivots.stream()
+            .allMatch(pivot -> flexibility(pivot) > NeutralModeWatch.SOFTER * alongBranch);
   }
 
   private double flexibility(int unknown) {
@@ -89,5 +89,4 @@ final class NeutralModes {
     double[] load = evaluator.units().stripped(unit);
     return Math.abs(Vectors.dot(load, evaluator.solve(load)));
   }
-
 }

@@ -1,8 +1,5 @@
 package org.equipath.path.internal.checkpoint;
 
-import java.util.stream.DoubleStream;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInput;
@@ -12,6 +9,9 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import org.equipath.equilibrium.internal.Start;
 import org.equipath.path.internal.ConvergedPoint;
 import org.equipath.problem.State;
@@ -64,7 +64,11 @@ public final class Archive {
   }
 
   public static void write(DataOutput out, SortedMap<Integer, Double> pairs) throws IOException {
-    write(out, pairs.entrySet().stream().flatMapToDouble(pair -> DoubleStream.of(pair.getKey(), pair.getValue())).toArray());
+    write(
+        out,
+        pairs.entrySet().stream()
+            .flatMapToDouble(pair -> DoubleStream.of(pair.getKey(), pair.getValue()))
+            .toArray());
   }
 
   public static SortedMap<Integer, Double> pairs(DataInput in) throws IOException {

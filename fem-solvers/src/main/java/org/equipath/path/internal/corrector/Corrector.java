@@ -45,8 +45,8 @@ public final class Corrector {
   private static final double DIVERGENCE = 30;
   private static final double CANCELLATION = 1e4;
   private static final double SHORT_INCREMENT = 1e-3;
- private static final double TIGHTEST = 1e-3;
-private static final double FIELD_CONTRACTION = 0.2;
+  private static final double TIGHTEST = 1e-3;
+  private static final double FIELD_CONTRACTION = 0.2;
   private static final int ENDLESS = 10_000;
 
   private final Evaluator evaluator;
@@ -253,8 +253,12 @@ private static final double FIELD_CONTRACTION = 0.2;
 
     private double motionCorrection() {
       // The error must also be small beside the increment, or a short one would be mostly error.
-      double increments = task.radius() / SHORT_INCREMENT;
-      return ratio(scaling.norm(correction()), Math.min(scaling.filledUpTo(x), Math.max(increments, TIGHTEST * scaling.filledUpTo(x))));
+      // Beside a neutral mode, the tangent of the path is only as good as the residual is small.
+      double increments =
+          evaluator.restraints().gliding().length > 0 ? 0 : task.radius() / SHORT_INCREMENT;
+      return ratio(
+          scaling.norm(correction()),
+          Math.min(scaling.filledUpTo(x), Math.max(increments, TIGHTEST * scaling.filledUpTo(x))));
     }
 
     private double fieldCorrection() {

@@ -53,14 +53,22 @@ public final class Sampler {
   }
 
   /** Returns whether the path cuts the plane through a guess within a distance of it. */
-  public boolean passesNear(RecentPoints recent, double[] guess, double[] direction, double distance) {
-    ConvergenceTest roughly = iteration -> {
-      if (iteration.isAtRoundingLevel() || (iteration.number() > 1 && iteration.relativeCorrection() * scaling.filledUpTo(guess) < distance / 100)) {
-        return ConvergenceTest.Verdict.CONVERGED;
-      }
-      return iteration.number() < 30 ? ConvergenceTest.Verdict.CONTINUE : ConvergenceTest.Verdict.FAILED;
-    };
-    return new Corrector(evaluator, scaling, TangentReuse.ACCELERATED, roughly).converges(new Corrector.Task(recent, guess, Plane.normalTo(direction, scaling), distance, true));
+  public boolean passesNear(
+      RecentPoints recent, double[] guess, double[] direction, double distance) {
+    ConvergenceTest roughly =
+        iteration -> {
+          if (iteration.isAtRoundingLevel()
+              || (iteration.number() > 1
+                  && iteration.relativeCorrection() * scaling.filledUpTo(guess) < distance / 100)) {
+            return ConvergenceTest.Verdict.CONVERGED;
+          }
+          return iteration.number() < 30
+              ? ConvergenceTest.Verdict.CONTINUE
+              : ConvergenceTest.Verdict.FAILED;
+        };
+    return new Corrector(evaluator, scaling, TangentReuse.ACCELERATED, roughly)
+        .converges(
+            new Corrector.Task(recent, guess, Plane.normalTo(direction, scaling), distance, true));
   }
 
   /** Returns whether a point is in equilibrium without any pins. */
@@ -70,7 +78,9 @@ public final class Sampler {
     evaluator.restraints().pin(Map.of());
     boolean finite = evaluator.evaluate(recent.head().state(), point.x(), false);
     evaluator.restraints().pin(pins);
-    return finite && (evaluator.units().work(evaluator.residual()) <= 1e-5 * load || evaluator.isAtRoundingLevel());
+    return finite
+        && (evaluator.units().work(evaluator.residual()) <= 1e-5 * load
+            || evaluator.isAtRoundingLevel());
   }
 
   /** Returns the point at x as it is, whether or not it is in equilibrium. */

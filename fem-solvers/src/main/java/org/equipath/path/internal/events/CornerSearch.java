@@ -13,7 +13,8 @@ import org.equipath.path.internal.corrector.Sampler;
 import org.equipath.problem.internal.Vectors;
 
 /**
- * Finds a corner of the path, where a gap closes or a material starts to yield, and the tangent jumps.
+ * Finds a corner of the path, where a gap closes or a material starts to yield, and the tangent
+ * jumps.
  *
  * <p>No step can round a sharp corner, however short. So bisection walks up to it, and the tangent
  * just beyond gives the new direction.
@@ -24,17 +25,17 @@ public final class CornerSearch implements EventDetector {
 
   private static final double JUMP = 0.15;
   private static final double PRECISION = 1e-8;
- private static final int HALVINGS_TO_A_JUMP = 10;
+  private static final int HALVINGS_TO_A_JUMP = 10;
 
   private final Sampler sampler;
   private final PathScaling scaling;
 
   private final TargetSearch targets;
- private final boolean locatesCriticalPoints;
+  private final boolean locatesCriticalPoints;
 
- public CornerSearch(Sampler sampler, TargetSearch targets, boolean locatesCriticalPoints) {
- this.targets = targets;
- this.locatesCriticalPoints = locatesCriticalPoints;
+  public CornerSearch(Sampler sampler, TargetSearch targets, boolean locatesCriticalPoints) {
+    this.targets = targets;
+    this.locatesCriticalPoints = locatesCriticalPoints;
     this.sampler = sampler;
     this.scaling = sampler.scaling();
   }
@@ -51,10 +52,16 @@ public final class CornerSearch implements EventDetector {
     LocatedPoint found = corner.get().before();
     LocatedPoint located = locatesCriticalPoints ? found : LocatedPoint.plain(found.point());
     boolean moved = !Arrays.equals(located.point().x(), recent.head().x());
-    if (!moved && recent.knownPoints() == 1 && hasFailedBefore && isAlike(recent.head(), corner.get().after())) {
+    if (!moved
+        && recent.knownPoints() == 1
+        && hasFailedBefore
+        && isAlike(recent.head(), corner.get().after())) {
       return Optional.empty();
     }
-    Optional<List<LocatedPoint>> points = moved ? targets.insertInto(recent, recent.head(), List.of(located)) : Optional.of(located.critical().isPresent() ? List.of(located) : List.of());
+    Optional<List<LocatedPoint>> points =
+        moved
+            ? targets.insertInto(recent, recent.head(), List.of(located))
+            : Optional.of(located.critical().isPresent() ? List.of(located) : List.of());
     return points.map(all -> new Action.Redirect(all, corner.get().after(), recent.length() / 2));
   }
 
@@ -87,7 +94,10 @@ public final class CornerSearch implements EventDetector {
   }
 
   private double[] probe(RecentPoints recent, double[] x) {
-    return sampler.evaluator().tangentAt(recent.head().state(), x).times(Vectors.random(x.length - 1, 0));
+    return sampler
+        .evaluator()
+        .tangentAt(recent.head().state(), x)
+        .times(Vectors.random(x.length - 1, 0));
   }
 
   /** Returns the corner within the increment that has just failed, if there is one. */

@@ -1,11 +1,10 @@
 package org.equipath.path.internal.events;
 
-import java.util.function.DoubleSupplier;
-import org.equipath.path.internal.Warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
 import org.equipath.equilibrium.internal.SoftModes;
 import org.equipath.path.CriticalPoint;
 import org.equipath.path.internal.ConvergedPoint;
@@ -13,6 +12,7 @@ import org.equipath.path.internal.LocatedPoint;
 import org.equipath.path.internal.PathScaling;
 import org.equipath.path.internal.RecentPoints;
 import org.equipath.path.internal.Segment;
+import org.equipath.path.internal.Warnings;
 import org.equipath.path.internal.corrector.Sampler;
 import org.equipath.problem.Gauge;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,10 @@ import org.slf4j.LoggerFactory;
  * <p>Samples straddle a critical point and never aim at it: next to a bifurcation, rounding decides
  * which branch Newton's method finds. The point itself is interpolated in its bracket.
  *
- * <p>A step that has jumped to another branch looks like one that passed a bifurcation. Near an imperfect bifurcation the two branches are a hyperbola a·s = δ², with the amplitude a of the mode and the distance s along the path. The final bracket measures δ², and the step is cut unless that is within the rounding of the input.
+ * <p>A step that has jumped to another branch looks like one that passed a bifurcation. Near an
+ * imperfect bifurcation the two branches are a hyperbola a·s = δ², with the amplitude a of the mode
+ * and the distance s along the path. The final bracket measures δ², and the step is cut unless that
+ * is within the rounding of the input.
  */
 final class CriticalPointSearch {
   private static final Logger LOG = LoggerFactory.getLogger(CriticalPointSearch.class);
@@ -43,40 +46,52 @@ final class CriticalPointSearch {
   private static final double SMOOTH_ABOVE = 0.02;
 
   private static final double PRECISION = 2e-7;
- private static final double REPORTED_BRACKET = 1e-5;
+  private static final double REPORTED_BRACKET = 1e-5;
   private static final int MAX_DEPTH = 60;
 
-  /** An imperfection below this share of the model's size could come from rounding in the equations. */
+  /**
+   * An imperfection below this share of the model's size could come from rounding in the equations.
+   */
   private static final double LEAST_IMPERFECTION = 1e-11;
+
+  /** A neutral mode mixes with the critical one there, which blurs the tangent of the path. */
+  private static final double LEAST_BESIDE_NEUTRAL_MODE = 1e-6;
 
   private final Sampler sampler;
   private final PathScaling scaling;
   private final SoftModeWatch softModes;
-private final RecentPoints recent;
+  private final RecentPoints recent;
   private final Segment step;
   private final DoubleSupplier inputPrecision;
   private final boolean mayHaveCorners;
- private boolean isAstray;
+  private boolean isAstray;
   private final List<LocatedPoint> found = new ArrayList<>();
 
   private final List<Runnable> doubts = new ArrayList<>();
 
   /** Takes the share of the model's size below which an imperfection is passed as a bifurcation. */
-  CriticalPointSearch(Sampler sampler, SoftModeWatch softModes, RecentPoints recent, Segment step, DoubleSupplier inputPrecision) {
+  CriticalPointSearch(
+      Sampler sampler,
+      SoftModeWatch softModes,
+      RecentPoints recent,
+      Segment step,
+      DoubleSupplier inputPrecision) {
     this.sampler = sampler;
     this.scaling = sampler.scaling();
     this.recent = recent;
     this.step = step;
     this.inputPrecision = inputPrecision;
- this.softModes = softModes;
+    this.softModes = softModes;
     mayHaveCorners = !sampler.evaluator().isSmooth();
   }
 
   /** Returns the critical points in path order, or nothing if the step left its branch. */
- Optional<List<LocatedPoint>> run() {
- boolean smooth = search(step, null, 0);
-    if (smooth) { doubts.forEach(Runnable::run); }
-return smooth ? Optional.of(found) : Optional.empty();
+  Optional<List<LocatedPoint>> run() {
+    boolean smooth = search(step, null, 0);
+    if (smooth) {
+      doubts.forEach(Runnable::run);
+    }
+    return smooth ? Optional.of(found) : Optional.empty();
   }
 
   private static boolean showsChange(Segment bracket) {
@@ -86,12 +101,15 @@ return smooth ? Optional.of(found) : Optional.empty();
   /** Returns whether a bracket of this skew may join two branches, and not lie on one. */
   private boolean mayHideGap(Segment bracket, double skew) {
     double imperfection = skew * bracket.length() * bracket.length() / 8 * scaling.motionRange();
-    if (Boolean.getBoolean("dbg")) System.out.println("DBG gap " + imperfection + " skew " + skew + " len " + bracket.length() + " at " + bracket.start().loadFactor()); //DBG
-    return !mayHaveCorners && imperfection > LEAST_IMPERFECTION && imperfection > inputPrecision.getAsDouble();
+    double least =
+        sampler.evaluator().restraints().gliding().length > 0
+            ? LEAST_BESIDE_NEUTRAL_MODE
+            : LEAST_IMPERFECTION;
+    return !mayHaveCorners && imperfection > least && imperfection > inputPrecision.getAsDouble();
   }
 
   private boolean search(Segment bracket, @Nullable ConvergedPoint outside, int depth) {
-    
+
     if (!showsChange(bracket)) {
       OptionalDouble dip = loadDip(bracket);
       return dip.isEmpty() || !isWide(bracket) || split(bracket, dip.getAsDouble(), depth);
@@ -112,10 +130,18 @@ return smooth ? Optional.of(found) : Optional.empty();
       return true;
     }
     found.subList(known, found.size()).clear();
-    if (isAstray || isWide(bracket) || mayHideGap(bracket, 1)) { return false; } double low = bracket.start().loadFactor();
+    if (isAstray || isWide(bracket) || mayHideGap(bracket, 1)) {
+      return false;
+    }
+    double low = bracket.start().loadFactor();
     double high = bracket.end().loadFactor();
     if (Math.abs(high - low) > REPORTED_BRACKET * Math.abs(high)) {
-      doubts.add(() -> Warnings.warn("A critical point is known only to lie between the load factors {} and {}.", low, high));
+      doubts.add(
+          () ->
+              Warnings.warn(
+                  "A critical point is known only to lie between the load factors {} and {}.",
+                  low,
+                  high));
     }
     return settle(bracket, estimate, MAX_DEPTH);
   }
@@ -137,7 +163,10 @@ return smooth ? Optional.of(found) : Optional.empty();
     }
     ConvergedPoint middle = sample.get();
     if (scaling.angle(middle.direction(), slope) > 0.6) {
-      if (isWide(bracket) || mayHideGap(bracket, 1)) { return false; } middle = middle.heading(slope);
+      if (isWide(bracket) || mayHideGap(bracket, 1)) {
+        return false;
+      }
+      middle = middle.heading(slope);
     }
     return search(new Segment(bracket.start(), middle, scaling), bracket.end(), depth + 1)
         && search(new Segment(middle, bracket.end(), scaling), bracket.start(), depth + 1);
@@ -239,8 +268,11 @@ return smooth ? Optional.of(found) : Optional.empty();
         && !isSingular(point.get())) {
       return true;
     }
-    if (!softModes.isClearAt(point.get(), step)) { isAstray = true; return false; }
-int unstable = Math.min(bracket.start().unstableModes(), bracket.end().unstableModes());
+    if (!softModes.isClearAt(point.get(), step)) {
+      isAstray = true;
+      return false;
+    }
+    int unstable = Math.min(bracket.start().unstableModes(), bracket.end().unstableModes());
     found.add(
         LocatedPoint.critical(
             point.get().heading(slope).withUnstableModes(unstable),

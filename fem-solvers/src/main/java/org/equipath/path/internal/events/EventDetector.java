@@ -1,9 +1,10 @@
 package org.equipath.path.internal.events;
 
-import org.equipath.path.internal.LocatedPoint;
 import java.util.Optional;
 import org.equipath.path.PathPoint;
+import org.equipath.path.internal.LocatedPoint;
 import org.equipath.path.internal.RecentPoints;
+
 /**
  * Watches a path for one kind of event, and acts on it. The tracer asks its detectors in their
  * order, and takes the first action that one of them returns.

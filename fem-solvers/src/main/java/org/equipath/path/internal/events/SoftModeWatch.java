@@ -1,53 +1,66 @@
 package org.equipath.path.internal.events;
 
-import java.util.Arrays;
-import java.util.Collections;
-import org.equipath.path.internal.checkpoint.Archive;
-import org.equipath.path.internal.ConvergedPoint;
 import java.io.DataInput;
 import java.io.DataOutput;
-import org.equipath.equilibrium.internal.Evaluator;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.equipath.path.internal.PathScaling;
-import org.equipath.path.internal.RecentPoints;
-import org.equipath.path.internal.corrector.Sampler;
-import org.equipath.path.internal.Segment;
-import org.equipath.equilibrium.internal.SoftModes;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.equilibrium.internal.SoftModes;
+import org.equipath.path.internal.ConvergedPoint;
+import org.equipath.path.internal.PathScaling;
+import org.equipath.path.internal.RecentPoints;
+import org.equipath.path.internal.Segment;
+import org.equipath.path.internal.checkpoint.Archive;
+import org.equipath.path.internal.corrector.Sampler;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /**
  * Cuts an increment in which an eigenvalue may have reached zero unseen.
  *
  * <p>The count of unstable modes misses an eigenvalue that crosses zero and returns, and two that
- * cross in opposite directions. So the eigenvalues next to zero are followed by their rank. Each must
- * end near where its last slope pointed, and nearer than it is to zero.
+ * cross in opposite directions. So the eigenvalues next to zero are followed by their rank. Each
+ * must end near where its last slope pointed, and nearer than it is to zero.
  */
 public final class SoftModeWatch implements EventDetector {
-  /** Each step of Lanczos's method costs a solve, which counts in a large model. */
+  private static final Logger LOG = LoggerFactory.getLogger(SoftModeWatch.class);
+
+  /** Each step of Arnoldi's method costs a solve, which counts in a large model. */
   private static final int STEPS = 10;
 
   private static final int STEPS_IF_LARGE = 5;
   private static final int LARGE = 5000;
 
   /** A parabola that misses its tangent by this many times its ends still stays clear of zero. */
-  private static final double SURPRISE = Double.parseDouble(System.getProperty("su", "2"));
+  private static final double SURPRISE = 2;
 
   /** A change below this share of the third eigenvalue may come from the convergence error. */
   private static final double NOISE = 1e-5;
 
   private static final double ON_COURSE = 0.15;
-private static final double DIP = 0.5;
-private static final double SHORTEST = 1e-6;
+
+  /** The share of their distance that the eigenvalues on either side of zero must keep. */
+  private static final double CLOSING = 0.5;
+
+  private static final double DIP = 0.5;
+  private static final double SHORTEST = 1e-6;
 
   private final Evaluator evaluator;
   private final PathScaling scaling;
+  private int pins;
 
-  /** For each of the recent points, its eigenvalues by their rank from the lowest, counted from 1. */
-  private final IdentityHashMap<ConvergedPoint, SortedMap<Integer, Double>> readings = new IdentityHashMap<>();
+  /**
+   * For each of the recent points, its eigenvalues by their rank from the lowest, counted from 1.
+   */
+  private final IdentityHashMap<ConvergedPoint, SortedMap<Integer, Double>> readings =
+      new IdentityHashMap<>();
 
   public SoftModeWatch(Sampler sampler) {
     evaluator = sampler.evaluator();
@@ -55,16 +68,22 @@ private static final double SHORTEST = 1e-6;
   }
 
   /** Reads the eigenvalues of a point at which the evaluator is linearized. */
-  public void read(ConvergedPoint point) { readings.put(point, eigenvalues(point)); }
+  public void read(ConvergedPoint point) {
+    forgetIfPinsChanged();
+    readings.put(point, eigenvalues(point));
+  }
 
- private SortedMap<Integer, Double> eigenvalues(ConvergedPoint point) { SortedMap<Integer, Double> byRank = new TreeMap<>();
+  private SortedMap<Integer, Double> eigenvalues(ConvergedPoint point) {
+    SortedMap<Integer, Double> byRank = new TreeMap<>();
     int below = point.unstableModes();
     int above = below + 1;
-    for (double value : SoftModes.nearestEigenvalues(evaluator, point.x().length > LARGE ? STEPS_IF_LARGE : STEPS)) {
+    for (double value :
+        SoftModes.nearestEigenvalues(
+            evaluator, point.x().length > LARGE ? STEPS_IF_LARGE : STEPS)) {
       byRank.put(value < 0 ? below-- : above++, value);
     }
-    
-    return byRank;
+
+    return byRank.tailMap(1);
   }
 
   @Override
@@ -76,28 +95,52 @@ private static final double SHORTEST = 1e-6;
       return Optional.of(increment);
     }
     read(step.end());
- Map<Integer, Double> atEnd = readingAt(step.end());
+    Map<Integer, Double> atEnd = readingAt(step.end());
     if (recent.size() < 2 || step.length() < SHORTEST) {
       return Optional.of(increment);
     }
     Map<Integer, Double> atStart = readingAt(step.start());
     Map<Integer, Double> before = readingAt(recent.get(1));
     double reach = step.length() / scaling.distance(step.start().x(), recent.get(1).x());
-    double noise = NOISE * atEnd.values().stream().mapToDouble(Math::abs).sorted().skip(2).findFirst().orElse(0);
+    double noise =
+        NOISE
+            * atEnd.values().stream().mapToDouble(Math::abs).sorted().skip(2).findFirst().orElse(0);
+    if (mayHaveSwapped(step.end().unstableModes(), atStart, atEnd, noise)) {
+      return Optional.empty();
+    }
     for (int rank : ranksThatKeepTheirSign(step)) {
       double start = atStart.getOrDefault(rank, Double.NaN);
       double end = atEnd.getOrDefault(rank, Double.NaN);
       double expected = start + reach * (start - before.getOrDefault(rank, Double.NaN));
       double miss = Math.abs(end - expected);
-      
+
       boolean recedes = expected / start > 1 && end / start > 1;
       boolean isOnCourse = miss < ON_COURSE * Math.abs(end - start);
- if (!recedes && !isOnCourse && miss > noise && (expected * start < 0 || miss > SURPRISE * Math.min(Math.abs(start), Math.abs(end)))) {
-        if (Boolean.getBoolean("dbg")) System.out.println("DBG soft " + rank + " " + before + " " + atStart + " " + atEnd + " reach " + reach + " at " + step.end().loadFactor()); //DBG
+      if (!recedes
+          && !isOnCourse
+          && miss > noise
+          && (expected * start < 0 || miss > SURPRISE * Math.min(Math.abs(start), Math.abs(end)))) {
+        LOG.debug(
+            "Eigenvalue {} is not where it was expected: {}, {}, then {}",
+            rank,
+            before,
+            atStart,
+            atEnd);
         return Optional.empty();
       }
     }
     return Optional.of(increment);
+  }
+
+  /** Two eigenvalues that close in on zero from both sides look the same once they have crossed. */
+  private static boolean mayHaveSwapped(
+      int rank, Map<Integer, Double> atStart, Map<Integer, Double> atEnd, double noise) {
+    double rise = atEnd.getOrDefault(rank, Double.NaN) - atStart.getOrDefault(rank, Double.NaN);
+    return rise > noise && gapAbove(rank, atEnd) < CLOSING * gapAbove(rank, atStart);
+  }
+
+  private static double gapAbove(int rank, Map<Integer, Double> values) {
+    return values.getOrDefault(rank + 1, Double.NaN) - values.getOrDefault(rank, Double.NaN);
   }
 
   /**
@@ -109,12 +152,26 @@ private static final double SHORTEST = 1e-6;
       return true;
     }
     Map<Integer, Double> here = eigenvalues(inside);
-    return Arrays.stream(ranksThatKeepTheirSign(step)).noneMatch(rank -> {
-      double atEnds = Math.min(Math.abs(readingAt(step.start()).getOrDefault(rank, 0.0)), Math.abs(readingAt(step.end()).getOrDefault(rank, 0.0)));
-      double value = Math.abs(here.getOrDefault(rank, atEnds));
- // A far smaller value is the eigenvalue that crosses here, under a rank that rounding has shifted.
- return value < DIP * atEnds && value > 1e-3 * atEnds;
-    });
+    return Arrays.stream(ranksThatKeepTheirSign(step))
+        .noneMatch(
+            rank -> {
+              double atEnds =
+                  Math.min(
+                      Math.abs(readingAt(step.start()).getOrDefault(rank, 0.0)),
+                      Math.abs(readingAt(step.end()).getOrDefault(rank, 0.0)));
+              double value = Math.abs(here.getOrDefault(rank, atEnds));
+              // A far smaller value is the eigenvalue that crosses here, under a rank that rounding
+              // has shifted.
+              return value < DIP * atEnds && value > 1e-3 * atEnds;
+            });
+  }
+
+  /** A pin takes an eigenvalue away, and so changes the ranks. */
+  private void forgetIfPinsChanged() {
+    if (pins != evaluator.restraints().pins().size()) {
+      readings.clear();
+    }
+    pins = evaluator.restraints().pins().size();
   }
 
   private static int[] ranksThatKeepTheirSign(Segment step) {
@@ -129,12 +186,14 @@ private static final double SHORTEST = 1e-6;
   }
 
   public void save(DataOutput out, RecentPoints recent) throws IOException {
+    out.writeInt(pins);
     for (ConvergedPoint point : recent.points()) {
       Archive.write(out, readingAt(point));
     }
   }
 
   public void restore(DataInput in, RecentPoints recent) throws IOException {
+    pins = in.readInt();
     for (ConvergedPoint point : recent.points()) {
       readings.put(point, Archive.pairs(in));
     }

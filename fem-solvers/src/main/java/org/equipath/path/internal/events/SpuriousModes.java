@@ -1,20 +1,24 @@
 package org.equipath.path.internal.events;
 
 import java.util.ArrayList;
-import org.equipath.path.internal.ConvergedPoint;
-import org.equipath.path.CriticalPoint;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.equipath.equilibrium.internal.Evaluator;
 import org.equipath.equilibrium.internal.FreeModes;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.equipath.path.internal.LocatedPoint;
-import java.util.Optional;
-import org.equipath.path.PathPoint;
-import org.equipath.path.internal.RecentPoints;
 import org.equipath.equilibrium.internal.SoftModes;
-import org.equipath.problem.internal.Vectors;
+import org.equipath.path.CriticalPoint;
+import org.equipath.path.PathPoint;
+import org.equipath.path.internal.ConvergedPoint;
+import org.equipath.path.internal.LocatedPoint;
+import org.equipath.path.internal.RecentPoints;
 import org.equipath.path.internal.Warnings;
-/** Keeps the hourglass modes of reduced integration out of the critical points and the unstable modes. */
+import org.equipath.problem.internal.Vectors;
+
+/**
+ * Keeps the hourglass modes of reduced integration out of the critical points and the unstable
+ * modes.
+ */
 public final class SpuriousModes implements EventDetector {
   private static final int MOST_EXAMINED = 12;
 
@@ -28,15 +32,30 @@ public final class SpuriousModes implements EventDetector {
   /** Counts those of the first point, at which the evaluator must be linearized. */
   public void startAt(ConvergedPoint origin) {
     if (origin.unstableModes() > 0) {
-      count = (int) SoftModes.of(evaluator, Math.min(Math.min(MOST_EXAMINED, origin.x().length - 1), 2 * origin.unstableModes())).stream()
-          .filter(mode -> Vectors.dot(mode, evaluator.tangent().times(mode)) < 0 && evaluator.problem().isSpurious(origin.state(), mode)).count();
+      count =
+          (int)
+              SoftModes.of(
+                      evaluator,
+                      Math.min(
+                          Math.min(MOST_EXAMINED, origin.x().length - 1),
+                          2 * origin.unstableModes()))
+                  .stream()
+                  .filter(
+                      mode ->
+                          Vectors.dot(mode, evaluator.tangent().times(mode)) < 0
+                              && evaluator.problem().isSpurious(origin.state(), mode))
+                  .count();
     }
   }
 
   /** Returns how many of the negative eigenvalues at the latest point are spurious. */
-  public int count() { return count; }
+  public int count() {
+    return count;
+  }
 
-  public void restore(int saved) { count = saved; }
+  public void restore(int saved) {
+    count = saved;
+  }
 
   @Override
   public Optional<Increment> locate(Increment increment) {
@@ -46,11 +65,20 @@ public final class SpuriousModes implements EventDetector {
     for (LocatedPoint located : increment.points()) {
       Optional<CriticalPoint> critical = located.critical();
       // A critical point has the lower count of its two sides, which tells the sense of the change.
-      int change = critical.map(CriticalPoint::multiplicity).orElse(0) * (located.point().unstableModes() < unstable ? -1 : 1);
+      int change =
+          critical.map(CriticalPoint::multiplicity).orElse(0)
+              * (located.point().unstableModes() < unstable ? -1 : 1);
       unstable = critical.isPresent() ? unstable + change : located.point().unstableModes();
-      if (located.is(CriticalPoint.Kind.BIFURCATION) && located.targets().isEmpty() && isSpurious(critical.orElseThrow())) {
+      if (located.is(CriticalPoint.Kind.BIFURCATION)
+          && located.targets().isEmpty()
+          && isSpurious(critical.orElseThrow())) {
         spurious = Math.max(0, spurious + change);
-        Warnings.warn("At load factor {} a mode loses its stiffness through reduced integration, most at {}. It is not taken for buckling. Check with a finer mesh or fully integrated elements.", located.point().loadFactor(), new FreeModes(evaluator).describe(critical.get().mode(0)));
+        Warnings.warn(
+            "At load factor {} a mode loses its stiffness through reduced integration, most at {}."
+                + " It is not taken for buckling. Check with a finer mesh or fully integrated"
+                + " elements.",
+            located.point().loadFactor(),
+            new FreeModes(evaluator).describe(critical.get().mode(0)));
       } else {
         kept.add(located.withSpuriousModes(spurious));
       }
@@ -65,6 +93,7 @@ public final class SpuriousModes implements EventDetector {
   }
 
   private boolean isSpurious(CriticalPoint critical) {
-    return IntStream.range(0, critical.multiplicity()).allMatch(i -> evaluator.problem().isSpurious(critical.state(), critical.mode(i)));
+    return IntStream.range(0, critical.multiplicity())
+        .allMatch(i -> evaluator.problem().isSpurious(critical.state(), critical.mode(i)));
   }
 }

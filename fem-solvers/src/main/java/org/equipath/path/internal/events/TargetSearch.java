@@ -1,6 +1,5 @@
 package org.equipath.path.internal.events;
 
-import org.equipath.problem.Gauge;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.equipath.path.internal.RecentPoints;
 import org.equipath.path.internal.Segment;
 import org.equipath.path.internal.Target;
 import org.equipath.path.internal.corrector.Sampler;
+import org.equipath.problem.Gauge;
 
 /** Puts equilibrium points exactly where a piece of the path crosses the targets. */
 public final class TargetSearch implements EventDetector {
@@ -30,18 +30,29 @@ public final class TargetSearch implements EventDetector {
 
   @Override
   public Optional<Increment> locate(Increment increment) {
-    return insertInto(increment.recent(), increment.segment().start(), increment.points()).map(increment::with);
+    return insertInto(increment.recent(), increment.segment().start(), increment.points())
+        .map(increment::with);
   }
 
-  /** Returns the first load factor that is a target on the way from one to another, or else the latter. */
+  /**
+   * Returns the first load factor that is a target on the way from one to another, or else the
+   * latter.
+   */
   public double nearestLoad(double from, double to) {
-    return targets.stream().filter(target -> target.gauge().equals(Gauge.LOAD_FACTOR)).mapToDouble(Target::value)
+    return targets.stream()
+        .filter(target -> target.gauge().equals(Gauge.LOAD_FACTOR))
+        .mapToDouble(Target::value)
         .reduce(to, (nearest, value) -> (value - from) * (value - nearest) < 0 ? value : nearest);
   }
 
   /** Returns the targets that a jump from one point to another passes or lands on. */
   public List<Target> passed(ConvergedPoint from, ConvergedPoint to) {
-    return targets.stream().filter(target -> target.excess(from.x()) != 0 && target.excess(from.x()) * target.excess(to.x()) <= 0).toList();
+    return targets.stream()
+        .filter(
+            target ->
+                target.excess(from.x()) != 0
+                    && target.excess(from.x()) * target.excess(to.x()) <= 0)
+        .toList();
   }
 
   /** Returns the points with the crossings put in between, or nothing if one cannot be reached. */

@@ -1,22 +1,23 @@
 package org.equipath.path.internal.stability;
 
-import org.equipath.path.Constraint;
-import org.equipath.path.internal.ConvergedPoint;
-import org.equipath.path.ConvergenceTest;
-import org.equipath.path.internal.corrector.Corrector;
-import org.equipath.equilibrium.internal.Evaluator;
-import org.equipath.equilibrium.internal.FreeModes;
-import org.equipath.problem.Gauge;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import java.util.Map;
 import java.util.Optional;
+import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.equilibrium.internal.FreeModes;
+import org.equipath.equilibrium.internal.SoftModes;
+import org.equipath.path.Constraint;
+import org.equipath.path.ConvergenceTest;
+import org.equipath.path.TangentReuse;
+import org.equipath.path.internal.ConvergedPoint;
 import org.equipath.path.internal.PathScaling;
 import org.equipath.path.internal.RecentPoints;
+import org.equipath.path.internal.corrector.Corrector;
 import org.equipath.path.internal.corrector.Sampler;
-import org.equipath.equilibrium.internal.SoftModes;
-import org.equipath.path.TangentReuse;
+import org.equipath.problem.Gauge;
 import org.equipath.problem.internal.Vectors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /**
  * Lets a structure creep downhill at constant load until it rests.
  *
@@ -63,8 +64,9 @@ final class Descent {
     if (!evaluator.evaluate(from.state(), x, false)) {
       return Optional.empty();
     }
-    damping = evaluator.units().dualSize(evaluator.residual()) / (FIRST_MOVE * scaling.motionRange());
-    return flow(from, x, farthest);
+    damping =
+        evaluator.units().dualSize(evaluator.residual()) / (FIRST_MOVE * scaling.motionRange());
+    return damping == 0 ? equilibriumNear(from.movedTo(x), FIRST_MOVE) : flow(from, x, farthest);
   }
 
   /** Pushes the structure off an unstable equilibrium along its worst mode, to one side. */
@@ -90,16 +92,23 @@ final class Descent {
 
   private Optional<ConvergedPoint> flow(ConvergedPoint from, double[] start, double farthest) {
     ConvergedPoint now = from.movedTo(start);
-    double last = Double.NaN;
-    boolean wasCut = false;
+    double lastForce = Double.NaN;
+    double tooLittle = 0;
     for (int moves = 0; moves < MOST_MOVES; moves++) {
       double travelled = scaling.distance(now.x(), start);
-      double limit = Math.min(Math.max(FIRST_MOVE, travelled / 2), Math.max(LONGEST_MOVE / scaling.motionRange(), travelled / 10));
+      double limit =
+          Math.min(
+              Math.max(FIRST_MOVE, travelled / 2),
+              Math.max(LONGEST_MOVE / scaling.motionRange(), travelled / 10));
       Optional<ConvergedPoint> next = move(now, limit);
-      LOG.debug("Descent at load factor {} with damping {}: {}", now.loadFactor(), damping, next.isPresent() ? scaling.distance(next.get().x(), now.x()) / limit : "failed");
+      LOG.debug(
+          "Descent at load factor {} with damping {}: {}",
+          now.loadFactor(),
+          damping,
+          next.isPresent() ? scaling.distance(next.get().x(), now.x()) / limit : "failed");
       if (next.isEmpty()) {
+        tooLittle = damping;
         damping *= 3;
-        wasCut = true;
         continue;
       }
       double length = scaling.distance(next.get().x(), now.x());
@@ -108,28 +117,36 @@ final class Descent {
       if (Math.abs(motion[Vectors.largest(motion)]) > farthest) {
         break;
       }
-      if (length < 1e-12 || (length < 0.1 * limit && length < 0.7 * last)) {
+      // The viscous force falls on the way into an equilibrium, and rises on the way out of a
+      // saddle.
+      if (length < 1e-12 || (length < 0.1 * limit && damping * length < 0.7 * lastForce)) {
         Optional<ConvergedPoint> rest = equilibriumNear(now, limit / 2);
         if (rest.isPresent()) {
           return rest;
         }
       }
-      last = length;
-      damping /= wasCut || length > 0.6 * limit ? 1 : length > 0.2 * limit ? 1.5 : 3;
-      wasCut = false;
+      lastForce = damping * length;
+      damping =
+          Math.max(
+              1.5 * tooLittle,
+              damping / (length > 0.6 * limit ? 1 : length > 0.2 * limit ? 1.5 : 3));
+      tooLittle *= 0.7;
     }
     return Optional.empty();
   }
 
   private Optional<ConvergedPoint> move(ConvergedPoint from, double limit) {
     double[] first = {0};
-    ConvergenceTest roughly = iteration -> {
-      first[0] = iteration.number() == 1 ? iteration.relativeCorrection() : first[0];
-      if (iteration.isAtRoundingLevel() || iteration.relativeCorrection() <= 1e-3 * first[0]) {
-        return ConvergenceTest.Verdict.CONVERGED;
-      }
-      return iteration.number() < MOST_ITERATIONS ? ConvergenceTest.Verdict.CONTINUE : ConvergenceTest.Verdict.FAILED;
-    };
+    ConvergenceTest roughly =
+        iteration -> {
+          first[0] = iteration.number() == 1 ? iteration.relativeCorrection() : first[0];
+          if (iteration.isAtRoundingLevel() || iteration.relativeCorrection() <= 1e-3 * first[0]) {
+            return ConvergenceTest.Verdict.CONVERGED;
+          }
+          return iteration.number() < MOST_ITERATIONS
+              ? ConvergenceTest.Verdict.CONTINUE
+              : ConvergenceTest.Verdict.FAILED;
+        };
     evaluator.restraints().damp(damping, from.x());
     try {
       return correct(from, roughly, limit, false).filter(point -> point.unstableModes() == 0);
@@ -140,19 +157,29 @@ final class Descent {
 
   private Optional<ConvergedPoint> equilibriumNear(ConvergedPoint guess, double radius) {
     RecentPoints recent = RecentPoints.at(guess, scaling);
-    if (sampler.linearizedAt(recent, guess.x()).isEmpty() || freeModes.pinUnexcited(guess.state(), mode -> true).isPresent()) {
+    if (sampler.linearizedAt(recent, guess.x()).isEmpty()
+        || freeModes.pinUnexcited(guess.state(), mode -> true).isPresent()) {
       return Optional.empty();
     }
-    Optional<ConvergedPoint> rest = correct(guess, ConvergenceTest.relative(1e-8, 40), radius, true);
-    if (rest.isPresent() && !evaluator.restraints().pins().isEmpty() && !sampler.isBalanced(recent, rest.get())) {
+    Optional<ConvergedPoint> rest =
+        correct(guess, ConvergenceTest.relative(1e-8, 40), radius, true);
+    if (rest.isPresent()
+        && !evaluator.restraints().pins().isEmpty()
+        && !sampler.isBalanced(recent, rest.get())) {
       evaluator.restraints().pin(Map.of());
       return Optional.empty();
     }
-    return rest.flatMap(point -> freeModes.pinNeutral(point.state()) ? sampler.linearizedAt(recent, point.x()) : rest);
+    return rest.flatMap(
+        point ->
+            freeModes.pinNeutral(point.state()) ? sampler.linearizedAt(recent, point.x()) : rest);
   }
 
-  private Optional<ConvergedPoint> correct(ConvergedPoint from, ConvergenceTest test, double radius, boolean inherits) {
+  private Optional<ConvergedPoint> correct(
+      ConvergedPoint from, ConvergenceTest test, double radius, boolean inherits) {
     return new Corrector(evaluator, scaling, TangentReuse.ACCELERATED, test)
-        .correct(new Corrector.Task(RecentPoints.at(from, scaling), from.x(), CONSTANT_LOAD, radius, inherits)).point();
+        .correct(
+            new Corrector.Task(
+                RecentPoints.at(from, scaling), from.x(), CONSTANT_LOAD, radius, inherits))
+        .point();
   }
 }

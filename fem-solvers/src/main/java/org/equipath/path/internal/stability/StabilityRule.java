@@ -1,26 +1,27 @@
 package org.equipath.path.internal.stability;
 
-import org.equipath.path.internal.events.Action;
-import org.equipath.path.internal.checkpoint.Archive;
-import org.equipath.path.internal.ConvergedPoint;
-import org.equipath.path.CriticalPoint;
 import java.io.DataInput;
 import java.io.DataOutput;
-import org.equipath.path.internal.events.EventDetector;
 import java.io.IOException;
-import org.equipath.path.internal.LocatedPoint;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.equipath.path.CriticalPoint;
 import org.equipath.path.PathPoint;
+import org.equipath.path.internal.ConvergedPoint;
+import org.equipath.path.internal.LocatedPoint;
 import org.equipath.path.internal.RecentPoints;
-import org.equipath.path.internal.corrector.Sampler;
 import org.equipath.path.internal.Settings;
+import org.equipath.path.internal.Warnings;
+import org.equipath.path.internal.checkpoint.Archive;
+import org.equipath.path.internal.corrector.Sampler;
+import org.equipath.path.internal.events.Action;
+import org.equipath.path.internal.events.EventDetector;
 import org.equipath.path.internal.events.SpuriousModes;
 import org.equipath.path.internal.events.TargetSearch;
-import org.equipath.path.internal.Warnings;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Keeps a path to stable states: from its start, or once it has wandered among unstable ones without
- * gaining load.
+ * Keeps a path to stable states: from its start, or once it has wandered among unstable ones
+ * without gaining load.
  */
 public final class StabilityRule implements EventDetector {
   /** A path wanders once it has passed so many critical points, or points, without gaining load. */
@@ -45,7 +46,12 @@ public final class StabilityRule implements EventDetector {
   private int points;
 
   /** Takes the first point, heading the way that the load is to go. */
-  public StabilityRule(Settings settings, Sampler sampler, TargetSearch targets, SpuriousModes spurious, ConvergedPoint origin) {
+  public StabilityRule(
+      Settings settings,
+      Sampler sampler,
+      TargetSearch targets,
+      SpuriousModes spurious,
+      ConvergedPoint origin) {
     way = new StableWay(sampler, targets, spurious);
     sense = origin.loadRises() ? 1 : -1;
     isKept = settings.stability == Settings.Stability.KEPT;
@@ -64,7 +70,9 @@ public final class StabilityRule implements EventDetector {
     boolean isStable = published.unstableModes() == 0 && !isCritical;
     boolean isLimit = located.is(CriticalPoint.Kind.LIMIT);
     if (isKept) {
-      return isStable ? Optional.empty() : Optional.of(way.beyond(located.point(), sense, !isLimit));
+      return isStable
+          ? Optional.empty()
+          : Optional.of(way.beyond(located.point(), sense, !isLimit));
     }
     double load = sense * published.loadFactor();
     if (wasStable && !isStable && (lost == null || load > sense * lost.loadFactor())) {
@@ -79,13 +87,20 @@ public final class StabilityRule implements EventDetector {
       criticalPoints = 0;
       points = 0;
     }
-    return criticalPoints > MOST_CRITICAL_POINTS || points > MOST_POINTS ? fallBack() : Optional.empty();
+    return criticalPoints > MOST_CRITICAL_POINTS || points > MOST_POINTS
+        ? fallBack()
+        : Optional.empty();
   }
 
-  /** Returns a stable way on for a path that would otherwise end short of its load, if there is one. */
+  /**
+   * Returns a stable way on for a path that would otherwise end short of its load, if there is one.
+   */
   public Optional<Action> rescue(ConvergedPoint last, boolean hasStalled) {
- if (isKept && !hasStalled) { return Optional.empty(); }
-    return (isKept ? Optional.of(way.beyond(last, sense, true)) : fallBack()).filter(Action.Redirect.class::isInstance);
+    if (isKept && !hasStalled) {
+      return Optional.empty();
+    }
+    return (isKept ? Optional.of(way.beyond(last, sense, true)) : fallBack())
+        .filter(Action.Redirect.class::isInstance);
   }
 
   private Optional<Action> fallBack() {
@@ -93,12 +108,23 @@ public final class StabilityRule implements EventDetector {
       return Optional.empty();
     }
     isKept = true;
-    Warnings.warn("The path gains no load among its unstable states. The step goes back to load factor {}, where stability was lost, and on from there by the stable method.", lost.loadFactor());
+    Warnings.warn(
+        "The path gains no load among its unstable states. The step goes back to load factor {},"
+            + " where stability was lost, and on from there by the stable method.",
+        lost.loadFactor());
     return Optional.of(way.beyond(lost, sense, !isLostAtLimit));
   }
 
   public void save(DataOutput out) throws IOException {
-    Archive.write(out, isKept ? 1 : 0, isLostAtLimit ? 1 : 0, wasStable ? 1 : 0, gained, criticalPoints, points, lost == null ? 0 : 1);
+    Archive.write(
+        out,
+        isKept ? 1 : 0,
+        isLostAtLimit ? 1 : 0,
+        wasStable ? 1 : 0,
+        gained,
+        criticalPoints,
+        points,
+        lost == null ? 0 : 1);
     if (lost != null) {
       Archive.write(out, lost);
     }

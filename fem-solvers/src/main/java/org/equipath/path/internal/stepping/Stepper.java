@@ -1,6 +1,5 @@
 package org.equipath.path.internal.stepping;
 
-import org.equipath.path.internal.Warnings;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -21,6 +20,7 @@ import org.equipath.path.internal.RecentPoints;
 import org.equipath.path.internal.Segment;
 import org.equipath.path.internal.Settings;
 import org.equipath.path.internal.Target;
+import org.equipath.path.internal.Warnings;
 import org.equipath.path.internal.checkpoint.Archive;
 import org.equipath.path.internal.corrector.Corrector;
 import org.equipath.problem.Gauge;
@@ -46,9 +46,6 @@ public final class Stepper {
 
   /** The first step, as a share of the range in which the response is roughly linear. */
   private static final double FIRST_STEP = 0.15;
-
-  /** A step that turns by more, in radians, may have reversed or changed branch. */
-  private static final double MAX_TURN = 0.75;
 
   private static final double MAX_PREDICTOR_ERROR = 0.5;
   private static final int MAX_HALVINGS_OF_FIRST_STEP = 40;
@@ -126,9 +123,13 @@ public final class Stepper {
     return recent;
   }
 
-  private boolean isGuarded() { return settings.isGuarded(); }
+  private boolean isGuarded() {
+    return settings.isGuarded();
+  }
 
- public boolean hasJustFailed() { return !previousAccepted; }
+  public boolean hasJustFailed() {
+    return !previousAccepted;
+  }
 
   /**
    * Attempts a step. It ends on a target instead, if the prediction passes one.
@@ -212,13 +213,14 @@ public final class Stepper {
     if (settings.measure == Settings.Measure.PAPER) {
       return true;
     }
-    return loadChange <= (1 + 1e-9) * settings.maxLoadIncrement
-        && (!isGuarded() || step.turn() <= MAX_TURN);
+    return loadChange <= (1 + 1e-9) * settings.maxLoadIncrement;
   }
 
-  public double predictorError(Segment step) { return scaling.distance(step.end().x(), guess) / step.length(); }
+  public double predictorError(Segment step) {
+    return scaling.distance(step.end().x(), guess) / step.length();
+  }
 
-public void accept(Segment step) {
+  public void accept(Segment step) {
     if (settings.measure == Settings.Measure.CONTROL && hasJumped(step)) {
       Warnings.warn(
           "The structure may have snapped to a distant state between load factors {} and {}."
@@ -231,7 +233,7 @@ public void accept(Segment step) {
       firstLength = recent.metric().norm(step.chord());
       recent = recent.withLength(firstLength);
     }
-    
+
     double next = nextLength(true, step.turnAhead(), predictorError(step));
     recent = recent.extendedTo(step.end()).withLength(next);
   }

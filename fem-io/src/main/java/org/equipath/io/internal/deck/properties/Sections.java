@@ -1,6 +1,5 @@
 package org.equipath.io.internal.deck.properties;
 
-import org.equipath.path.internal.Warnings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +10,7 @@ import org.equipath.io.internal.deck.mesh.MeshReader;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.text.Spelling;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.equipath.path.internal.Warnings;
 
 /** Gives each element its section. */
 public final class Sections {

@@ -1,6 +1,5 @@
 package org.equipath.io.internal.deck.steps;
 
-import org.equipath.path.internal.Warnings;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -24,9 +23,8 @@ import org.equipath.io.internal.text.Numbers;
 import org.equipath.io.internal.text.Spelling;
 import org.equipath.model.Dof;
 import org.equipath.model.ModelBuilder;
+import org.equipath.path.internal.Warnings;
 import org.equipath.problem.internal.Vectors;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Reads *CLOAD, *DLOAD and *DSLOAD. Within a step, equal loads add up. */
 public record LoadReader(DeckMesh mesh, NodeDofs dofs, Surfaces surfaces) {

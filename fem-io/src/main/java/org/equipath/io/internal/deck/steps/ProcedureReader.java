@@ -30,7 +30,7 @@ record ProcedureReader(NodeDofs dofs) {
       throw stepBlock.error("PERTURBATION is supported with *BUCKLE only");
     }
     step.isStabilized = block.has("STABILIZE");
-DataLine line = block.onlyLine();
+    DataLine line = block.onlyLine();
     double period = positive(line, 1, "the period").orElse(1);
     step.firstIncrement =
         positive(line, 0, "the first increment").stream().map(time -> time / period).findFirst();

@@ -1,6 +1,5 @@
 package org.equipath.io.internal.deck.steps;
 
-import org.equipath.path.internal.Warnings;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.model.Dof;
+import org.equipath.path.internal.Warnings;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
