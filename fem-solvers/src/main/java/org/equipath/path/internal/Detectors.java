@@ -63,7 +63,7 @@ final class Detectors implements EventDetector {
     addIf(
         settings.measure != Settings.Measure.PAPER || settings.branch != 0,
         new NeutralModeWatch(sampler));
-    addIf(settings.isGuarded(), new TurnCheck());
+    addIf(settings.isGuarded(), new TurnCheck(sampler.scaling()));
     addIf(settings.isGuarded(), softModes);
     addIf(settings.isGuarded(), new MidpointCheck(sampler));
 
