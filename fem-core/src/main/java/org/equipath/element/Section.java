@@ -1,5 +1,6 @@
 package org.equipath.element;
 
+import java.util.stream.IntStream;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.equipath.material.SolidMaterial;
@@ -22,7 +23,10 @@ public interface Section {
   /** Returns a number of the data lines, both counted from 0; empty if it is blank or absent. */
   OptionalDouble number(int line, int field);
 
-  /** Returns a number of a keyword that follows the section, such as TRANSVERSE SHEAR STIFFNESS. */
+  /** Returns the number of data lines, blank ones among them included. */
+default int lineCount() { return (int) IntStream.iterate(0, line -> number(line, 0).isPresent(), line -> line + 1).count(); }
+
+/** Returns a number of a keyword that follows the section, such as TRANSVERSE SHEAR STIFFNESS. */
   OptionalDouble option(String keyword, int field);
 
   /** Turns a direction from the axes of the section's part into those of the model. */

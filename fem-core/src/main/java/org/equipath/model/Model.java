@@ -1,5 +1,7 @@
 package org.equipath.model;
 
+import org.equipath.model.internal.assembly.Equilibrium;
+import org.equipath.model.internal.constraints.Linkage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -34,11 +36,10 @@ public final class Model implements Problem {
 
   private final DofNumbering numbering;
   private final Elimination elimination;
-  private final Assembler assembler;
+  private final Linkage linkage; private final Equilibrium equilibrium; private final Assembler assembler;
   private final FiniteRotations rotations;
   private final FurtherFields furtherFields;
-  private final double[] constantLoad;
-  private final double[] proportionalLoad;
+  
   private final double lengthScale;
   private final State start;
   private final boolean drivenFromOutside;
@@ -48,44 +49,34 @@ public final class Model implements Problem {
   Model(Definition definition, @Nullable Solution previous) {
     this.definition = definition;
 
-    numbering = new DofNumbering(definition);
+    Definition resolved = definition.resolved(); numbering = new DofNumbering(resolved);
     double[] values = new double[numbering.count()];
     for (int i = 0; previous != null && i < values.length; i++) {
       Dof dof = numbering.dof(i);
       values[i] = previous.value(dof.node(), dof.field());
     }
-    elimination = new Elimination(numbering, definition.conditions(), values);
-    rotations = new FiniteRotations(definition, numbering);
-    Definition loaded = rotations.withMomentCells(definition);
-    assembler = new Assembler(loaded, numbering, elimination);
-    constantLoad = new double[values.length];
-    proportionalLoad = new double[values.length];
-    for (Map.Entry<Dof, Magnitude> load : loaded.loads().entrySet()) {
-      if (!load.getValue().equals(Magnitude.ZERO)) {
-        int index = numbering.index(load.getKey());
-        constantLoad[index] = load.getValue().constant();
-        proportionalLoad[index] = load.getValue().rate();
-      }
-    }
-    double diameter =
+    elimination = new Elimination(numbering, resolved, values, definition.firstLoadFactor);
+ linkage = new Linkage(resolved, numbering, elimination);
+ rotations = new FiniteRotations(resolved, numbering);
+ equilibrium = new Equilibrium(resolved, numbering, elimination, linkage, rotations);
+ assembler = equilibrium.assembler();
+ double diameter =
         definition
             .nodes()
             .diameter(
                 definition.cells().stream()
-                    .flatMapToInt(cell -> Arrays.stream(cell.nodes()))
+                    .filter(Cell::isElement).flatMapToInt(cell -> Arrays.stream(cell.nodes()))
                     .sorted()
                     .distinct()
                     .toArray());
     lengthScale = diameter > 0 ? diameter : 1;
-    double[] unknowns = new double[elimination.unknownCount()];
+    double[] unknowns = new double[linkage.unknownCount()];
     for (int i = 0; i < unknowns.length; i++) {
-      unknowns[i] = values[elimination.dofOf(i)];
+      unknowns[i] = values[linkage.dofOf(i)];
     }
     start =
         new State(
-            unknowns,
-            0,
-            previous == null
+            unknowns, definition.firstLoadFactor, previous == null
                 ? new double[assembler.historySize() + rotations.historySize()]
                 : historyAfter(previous, values));
     isSmooth = definition.cells().stream().allMatch(cell -> cell.element().isSmooth());
@@ -97,27 +88,10 @@ public final class Model implements Problem {
                         && Field.STANDARD.contains(numbering.dof(dof).field()))
             .toArray();
     furtherFields =
-        new FurtherFields(unknowns.length, unknown -> dof(unknown).field(), this::tangentAtRest);
+        new FurtherFields(elimination.unknownCount(), coordinate -> numbering.dof(elimination.dofOf(coordinate)).field(), equilibrium::tangentAtRest);
     // Loads on supports alone are a mistake in a first step. In a later step they may be meant.
     drivenFromOutside =
-        Arrays.stream(elimination.expandChange(new double[unknowns.length], 1))
-                .anyMatch(rate -> rate != 0)
-            || (previous != null && Arrays.stream(proportionalLoad).anyMatch(rate -> rate != 0));
-  }
-
-  private Tangent tangentAtRest() {
-    Evaluation out = new Evaluation(this);
-    out.reset(true);
-    int dofs = numbering.count();
-    assembler.assemble(
-        new double[dofs],
-        0,
-        new double[assembler.historySize()],
-        new double[dofs],
-        new double[dofs],
-        out);
-    return out.tangent();
-  }
+        definition.mayRest || IntStream.range(0, values.length).anyMatch(dof -> elimination.rate(dof) != 0) || (previous != null && equilibrium.hasProportionalLoad()); }
 
   private double[] historyAfter(Solution previous, double[] values) {
     Model earlier = previous.model();
@@ -127,7 +101,7 @@ public final class Model implements Problem {
     double[] history =
         Arrays.copyOf(
             previous.state().history(), assembler.historySize() + rotations.historySize());
-    double[] seen = earlier.seenByElements(previous.state());
+    double[] seen = earlier.equilibrium.seenByElements(previous.state());
     double[] rest = new double[values.length];
     for (int i = 0; i < rest.length; i++) {
       int index = earlier.numbering.find(numbering.dof(i));
@@ -137,10 +111,7 @@ public final class Model implements Problem {
     return history;
   }
 
-  private double[] seenByElements(State state) {
-    return rotations.withoutOffsets(
-        elimination.expand(state.unknowns(), state.loadFactor()), state.history());
-  }
+  
 
   /** Returns an empty builder. */
   public static ModelBuilder builder() {
@@ -165,7 +136,7 @@ public final class Model implements Problem {
   /** Returns the elements, in the order of their definition. */
   public List<PlacedElement> elements() {
     return definition.cells().stream()
-        .filter(cell -> cell.load() == null)
+        .filter(Cell::isElement)
         .map(
             cell ->
                 new PlacedElement(
@@ -182,7 +153,7 @@ public final class Model implements Problem {
 
   /** Returns the DOF that an unknown stands for. */
   public Dof dof(int unknown) {
-    return numbering.dof(elimination.dofOf(unknown));
+    return numbering.dof(linkage.dofOf(unknown));
   }
 
   /** Returns whether a support acts on a DOF, so that it has a reaction. */
@@ -193,7 +164,7 @@ public final class Model implements Problem {
 
   /** Returns the gauge that reads a DOF, whether it is free, tied or prescribed. */
   public Gauge gauge(int node, Field field) {
-    return elimination.gauge(field + "@" + nodeName(node), numbering.index(new Dof(node, field)));
+    return linkage.gauge(field + "@" + nodeName(node), numbering.index(new Dof(node, field)));
   }
 
   /** Returns the nodal results of a state of this model. */
@@ -201,43 +172,27 @@ public final class Model implements Problem {
     return new Solution(
         this,
         state,
-        rotations.shown(elimination.expand(state.unknowns(), state.loadFactor()), state.history()));
+        rotations.shown(equilibrium.pose(state).values(), state.history()));
   }
 
   /**
    * Returns the nodal values of a buckling or critical mode, scaled to a largest translation of +1.
    */
   public ModeShape mode(double[] unknowns) {
-    return new ModeShape(this, elimination.expandChange(unknowns, 0));
-  }
+    return mode(start, unknowns); }
+
+/** Returns a mode of a deformed state, in which rigid parts have turned. */
+public ModeShape mode(State at, double[] unknowns) { return new ModeShape(this, equilibrium.pose(at).change(unknowns, 0)); }
 
   /** Returns this model with its nodes moved by a multiple of a mode, and free of stress there. */
   public Model withImperfection(ModeShape mode, double amplitude) {
     Definition moved = definition.copy();
-    for (int position = 0; position < moved.nodes().count(); position++) {
-      for (int axis = 0; axis < 3; axis++) {
-        moved
-            .nodes()
-            .move(
-                position,
-                axis,
-                amplitude * mode.value(moved.nodes().id(position), Field.STANDARD.get(axis)));
-      }
-    }
-    for (Cell cell : moved.cells()) {
-      try {
-        cell.element().checkGeometry(moved.nodes().coordinates(cell.nodes()));
-      } catch (InvalidModelException e) {
-        throw new InvalidModelException(
-            "with the imperfection, element " + cell.id() + " " + e.getMessage());
-      }
-    }
-    return new Model(moved, solution(start));
+    moved.addImperfection(mode::value, amplitude); return new Model(moved, solution(start));
   }
 
   @Override
   public Sparsity sparsity() {
-    return assembler.sparsity();
+    return equilibrium.sparsity();
   }
 
   @Override
@@ -293,8 +248,8 @@ public final class Model implements Problem {
 
   @Override
   public boolean isSpurious(State at, double[] mode) {
-    double[] change = elimination.expandChange(mode, 0);
-    Underintegrated.Strains strains = assembler.strainsOf(seenByElements(at), at.history(), change);
+    double[] change = equilibrium.pose(at).change(mode, 0);
+    Underintegrated.Strains strains = assembler.strainsOf(equilibrium.seenByElements(at), at.history(), change);
     double motion =
         IntStream.range(0, mode.length)
             .filter(i -> quantity(i) == Quantity.LENGTH)
@@ -311,17 +266,12 @@ public final class Model implements Problem {
 
   @Override
   public void evaluate(State from, double[] unknowns, double loadFactor, Evaluation out) {
-    double[] referenceLoad = proportionalLoad.clone();
-    elimination.reduce(imbalance(from, unknowns, loadFactor, referenceLoad, out), out.residual());
-    if (out.wantsTangent()) {
-      elimination.reduce(referenceLoad, out.referenceLoad());
-    }
+    equilibrium.evaluate(from.history(), unknowns, loadFactor, out);
   }
 
   @Override
   public void stressStiffness(State at, double[] response, Tangent out) {
-    assembler.addStressStiffness(
-        seenByElements(at), at.history(), elimination.expandChange(response, 1), out);
+    equilibrium.stressStiffness(at, response, out);
   }
 
   int find(int node, Field field) {
@@ -329,34 +279,9 @@ public final class Model implements Problem {
   }
 
   List<Map<String, double[][]>> results(State state) {
-    return assembler.results(seenByElements(state), state.history());
+    return assembler.results(equilibrium.seenByElements(state), state.history());
   }
 
   double[] reactions(State state) {
-    double[] reactions =
-        elimination.reactions(
-            imbalance(
-                state,
-                state.unknowns(),
-                state.loadFactor(),
-                proportionalLoad.clone(),
-                new Evaluation(this)));
-    rotations.toMoments(reactions, seenByElements(state));
-    return reactions;
-  }
-
-  /** Returns internal minus external force on all DOFs. */
-  private double[] imbalance(
-      State from, double[] unknowns, double loadFactor, double[] referenceLoad, Evaluation out) {
-    double[] forces = new double[numbering.count()];
-    for (int dof = 0; dof < forces.length; dof++) {
-      forces[dof] = -(constantLoad[dof] + loadFactor * proportionalLoad[dof]);
-    }
-    double[] values = elimination.expand(unknowns, loadFactor);
-    double[] history = from.history();
-    double[] rest = rotations.withoutOffsets(values, history);
-    assembler.assemble(rest, loadFactor, history, forces, referenceLoad, out);
-    rotations.advance(rest, history, out.history());
-    return forces;
-  }
+    return equilibrium.reactions(state); }
 }

@@ -1,5 +1,6 @@
 package org.equipath.model;
 
+import org.equipath.model.internal.Nodes;
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -24,12 +25,14 @@ import org.jspecify.annotations.Nullable;
  * InvalidModelException} on input that cannot be analysed.
  */
 public final class ModelBuilder {
-  private final Definition definition;
+  static { Definition.setAccess(builder -> builder.definition); }
+
+private final Definition definition;
   private final IntHashSet elementIds;
   private @Nullable Solution start;
 
   ModelBuilder() {
-    this(new Definition(), new IntHashSet());
+    this(new Definition(new Nodes()), new IntHashSet());
   }
 
   private ModelBuilder(Definition definition, IntHashSet elementIds) {
@@ -62,7 +65,7 @@ public final class ModelBuilder {
       if (!elementIds.add(id)) {
         throw new InvalidModelException("is defined twice");
       }
-      definition.cells().add(new Cell(id, element, positions, null));
+      definition.cells().add(Cell.element(id, element, positions));
     } catch (InvalidModelException e) {
       throw new InvalidModelException("element " + id + " " + e.getMessage());
     }
@@ -120,7 +123,7 @@ public final class ModelBuilder {
       throw new InvalidModelException("a follower load cannot have a history");
     }
     Magnitude magnitude = new Magnitude(finite(constant), finite(perLoadFactor));
-    definition.cells().add(new Cell(0, unitLoad, positions(unitLoad, nodes), magnitude));
+    definition.cells().add(Cell.load(unitLoad, positions(unitLoad, nodes), magnitude));
     return this;
   }
 
@@ -150,11 +153,7 @@ public final class ModelBuilder {
         .cells()
         .replaceAll(
             cell ->
-                new Cell(
-                    cell.id(),
-                    known.computeIfAbsent(cell.element(), Element::linearized),
-                    cell.nodes(),
-                    cell.load()));
+                cell.with(known.computeIfAbsent(cell.element(), Element::linearized))); copy.definition.hasLinearLinks = true;
     return copy;
   }
 
@@ -198,7 +197,7 @@ public final class ModelBuilder {
             Map.Entry.comparingByKey(
                 Comparator.comparingInt(Dof::node).thenComparing(dof -> dof.field().name())))
         .forEach(term -> sorted.put(defined(term.getKey()), finite(term.getValue())));
-    definition.conditions().add(new Condition(sorted, value, isSupport));
+    definition.conditions().add(new Condition(sorted, value, isSupport, null, ""));
     return this;
   }
 

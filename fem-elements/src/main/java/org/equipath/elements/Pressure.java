@@ -1,5 +1,7 @@
 package org.equipath.elements;
 
+import org.equipath.problem.InvalidModelException;
+import org.equipath.element.internal.geometry.ReferenceCell;
 import static org.equipath.problem.InvalidModelException.requirePositive;
 
 import java.util.Arrays;
@@ -15,12 +17,14 @@ public final class Pressure {
 
   /** Returns the load of a unit pressure that pushes into a face of a volume shape. */
   public static Element onFace(Shape solid) {
-    return new FacePressure(Faces.shape(solid), 1);
-  }
+    if (ReferenceCell.isWedge(solid)) { throw new InvalidModelException("the faces of a wedge differ, so give the number of the face"); } return onFace(solid, 1); }
+
+/** Returns the load on a face with a number, from 1. A wedge has faces of two shapes. */
+public static Element onFace(Shape solid, int face) { return new FacePressure(Faces.shape(solid, face), 1); }
 
   /** Returns the load of a unit pressure that pushes into an edge of a plane shape. */
   public static Element onEdge(Shape plane, double thickness) {
-    return new FacePressure(Faces.shape(plane), requirePositive("the thickness", thickness));
+    return new FacePressure(Faces.shape(plane, 1), requirePositive("the thickness", thickness));
   }
 
   /**

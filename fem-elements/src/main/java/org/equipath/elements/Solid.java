@@ -1,11 +1,11 @@
 package org.equipath.elements;
 
+import org.equipath.elements.internal.solid.IncompatibleModes;
 import org.equipath.element.Element;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.solid.DisplacementSolid;
 import org.equipath.elements.internal.solid.HybridSolid;
-import org.equipath.elements.internal.solid.IncompatibleBrick;
 import org.equipath.elements.internal.solid.PlaneStress;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SplitMaterial;
@@ -21,18 +21,18 @@ public final class Solid {
   }
 
   /**
-   * Returns the hybrid element of a quadratic volume shape, which does not lock when the material
+   * Returns the hybrid element of a volume shape, which does not lock when the material
    * is incompressible. On {@link Shape#HEX27} it is Q2/Q1.
    *
    * <p>The pressure is linear between the corners, and continuous within equal materials.
    */
   public static Element hybrid(Shape shape, SplitMaterial material) {
-    return new HybridSolid(Integration.full(requireDimension(shape, 3)), material);
+    return HybridSolid.of(Integration.full(requireDimension(shape, 3)), material, 1);
   }
 
   /** Returns the eight-node brick with incompatible modes, which does not lock in bending. */
   public static Element incompatibleModes(SolidMaterial material) {
-    return new IncompatibleBrick(new DisplacementSolid(Integration.full(Shape.HEX8), material, 1));
+    return new IncompatibleModes(new DisplacementSolid(Integration.full(Shape.HEX8), material, 1));
   }
 
   /** Returns the element of a shape in the xy plane that cannot strain along z. */

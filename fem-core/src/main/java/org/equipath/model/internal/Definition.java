@@ -1,24 +1,88 @@
 package org.equipath.model.internal;
 
 import java.util.ArrayList;
+import org.equipath.model.internal.constraints.Condition;
+import org.equipath.model.Dof;
+import org.equipath.element.Field;
+import java.util.function.Function;
+import org.equipath.problem.InvalidModelException;
+import org.equipath.model.internal.constraints.Link;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.equipath.model.Dof;
-import org.equipath.model.internal.constraints.Condition;
-
+import org.equipath.model.ModelBuilder;
+import org.jspecify.annotations.Nullable;
+import java.util.function.ToDoubleBiFunction;
+import static java.util.Objects.requireNonNull;
 /** Everything that a builder was told. */
-public record Definition(
-    Nodes nodes, List<Cell> cells, List<Condition> conditions, Map<Dof, Magnitude> loads) {
-  public Definition() {
-    this(new Nodes(), new ArrayList<>(), new ArrayList<>(), new LinkedHashMap<>());
+public final class Definition {
+  private static @Nullable Function<ModelBuilder, Definition> access;
+
+  private final Nodes nodes;
+  private final List<Cell> cells = new ArrayList<>();
+  private final List<Condition> conditions = new ArrayList<>();
+  private final List<Link> links = new ArrayList<>();
+  private final Map<Dof, Magnitude> loads = new LinkedHashMap<>();
+
+  /** Whether the links are for small rotations. */
+  public boolean hasLinearLinks;
+
+  /** Whether a path is wanted even if no load changes along it. */
+  public boolean mayRest;
+
+  /** Where the path starts. Supports move from there to their values at load factor 1. */
+  public double firstLoadFactor;
+
+  public Definition(Nodes nodes) { this.nodes = nodes; }
+
+  /** Lets decks and analyses say more than the public builder takes. */
+  public static void setAccess(Function<ModelBuilder, Definition> contents) { access = contents; }
+
+  public static Definition of(ModelBuilder builder) { return requireNonNull(access).apply(builder); }
+
+  public Nodes nodes() { return nodes; }
+  public List<Cell> cells() { return cells; }
+  public List<Condition> conditions() { return conditions; }
+  public List<Link> links() { return links; }
+  public Map<Dof, Magnitude> loads() { return loads; }
+
+  public Definition copy() { return copyOn(new Nodes(nodes)); }
+
+  /** Returns a copy that shares the nodes. */
+  public Definition copyOn(Nodes shared) {
+    Definition copy = new Definition(shared);
+    copy.cells.addAll(cells);
+    copy.conditions.addAll(conditions);
+    copy.links.addAll(links);
+    copy.loads.putAll(loads);
+    copy.hasLinearLinks = hasLinearLinks;
+    copy.mayRest = mayRest;
+    copy.firstLoadFactor = firstLoadFactor;
+    return copy;
   }
 
-  public Definition copy() {
-    return new Definition(
-        new Nodes(nodes),
-        new ArrayList<>(cells),
-        new ArrayList<>(conditions),
-        new LinkedHashMap<>(loads));
+  /** Returns this with linear links turned into ties, for the nodes where they are now. */
+  public Definition resolved() {
+    if (!hasLinearLinks || links.isEmpty()) { return this; }
+    Definition copy = copyOn(nodes);
+    copy.links.clear();
+    links.forEach(link -> copy.conditions.addAll(link.ties(nodes)));
+    return copy;
+  }
+
+  /** Moves each node by a multiple of a shape, and refuses an element that this spoils. */
+  public void addImperfection(ToDoubleBiFunction<Integer, Field> shape, double amplitude) {
+    for (int position = 0; position < nodes.count(); position++) {
+      for (int axis = 0; axis < 3; axis++) {
+        nodes.move(position, axis, amplitude * shape.applyAsDouble(nodes.id(position), Field.STANDARD.get(axis)));
+      }
+    }
+    for (Cell cell : cells) {
+      try {
+        cell.element().checkGeometry(nodes.coordinates(cell.nodes()));
+      } catch (InvalidModelException e) {
+        throw new InvalidModelException("with the imperfection, element " + cell.id() + " " + e.getMessage());
+      }
+    }
   }
 }

@@ -1,5 +1,7 @@
 package org.equipath.elements.internal;
 
+import org.equipath.elements.internal.shell.Membrane;
+import org.equipath.element.internal.geometry.ReferenceCell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -35,77 +37,45 @@ public final class StandardElements implements ElementProvider {
     types.add(
         new ElementType(
             "T3D2", Shape.LINE2, s -> Bar.space(width(s), s.uniaxialMaterial(), strain(s))));
-    types.add(new ElementType("B21", Shape.LINE2, BeamSections::planeBeam));
-    types.add(new ElementType("B22", Shape.LINE3, BeamSections::quadraticPlaneBeam));
-    for (String name : List.of("B31", "B32", "B32R")) {
-      Shape shape = name.equals("B31") ? Shape.LINE2 : Shape.LINE3;
-      types.add(new ElementType(name, shape, s -> BeamSections.spaceBeam(shape, s)));
-    }
-    types.addAll(shells(Shape.TRIANGLE3, "S3", "S3R"));
-    types.addAll(shells(Shape.QUAD4, "S4", "S4R"));
-    types.addAll(shells(Shape.TRIANGLE6, "S6"));
-    types.addAll(shells(Shape.QUAD8, "S8", "S8R"));
-    types.add(new ElementType("SPRINGA", Shape.LINE2, s -> SpringSection.spring(s, 0)));
+    types.add(new ElementType("T3D3", Shape.LINE3, s -> Membrane.bar(Shape.LINE3, s.uniaxialMaterial(), width(s))));
+ addBeams(types);
+ types.addAll(shells(Shape.TRIANGLE3, "S3", "S3R", "STRI3"));
+ types.addAll(shells(Shape.QUAD4, "S4", "S4R", "S4R5"));
+ types.addAll(shells(Shape.TRIANGLE6, "S6", "STRI65"));
+ types.addAll(shells(Shape.QUAD8, "S8", "S8R", "S8R5"));
+ // A deck ties the ninth node to the other eight.
+ types.add(new ElementType("S9R5", Shape.QUAD9, s -> ShellElement.of(Shape.QUAD8, wall(s))));
+ for (Shape shape : List.of(Shape.TRIANGLE3, Shape.QUAD4, Shape.TRIANGLE6, Shape.QUAD8, Shape.QUAD9)) {
+ for (String suffix : ReferenceCell.isSimplex(shape) ? List.of("") : List.of("", "R")) {
+ types.add(new ElementType("M3D" + shape.nodeCount() + suffix, shape, s -> membrane(shape, s))); } }
+ types.add(new ElementType("SPRINGA", Shape.LINE2, s -> SpringSection.spring(s, 0)));
     types.add(new ElementType("SPRING1", Shape.POINT, s -> SpringSection.spring(s, 1)));
     types.add(new ElementType("SPRING2", Shape.LINE2, s -> SpringSection.spring(s, 2)));
-    for (Shape shape : List.of(Shape.TETRA4, Shape.TETRA10, Shape.HEX8, Shape.HEX20, Shape.HEX27)) {
-      types.add(solid("C3D%", shape, Solid::of));
-    }
-    for (Shape shape : List.of(Shape.TETRA10, Shape.HEX20, Shape.HEX27)) {
-      types.add(solid("C3D%H", shape, (same, material) -> Solid.hybrid(same, split(material))));
-    }
-    types.add(
-        solid(
-            "C3D%R",
-            Shape.HEX20,
-            (shape, material) -> new DisplacementSolid(Integration.of(shape, 2), material, 1)));
-    types.add(solid("C3D%I", Shape.HEX8, (shape, material) -> Solid.incompatibleModes(material)));
-    types.add(solid("C3D%R", Shape.HEX8, (shape, material) -> Solid.incompatibleModes(material)));
-    for (Shape shape : List.of(Shape.TRIANGLE3, Shape.QUAD4, Shape.TRIANGLE6, Shape.QUAD8)) {
-      types.addAll(plane("" + shape.nodeCount(), Integration.full(shape)));
-    }
-    types.addAll(plane("8R", Integration.of(Shape.QUAD8, 2)));
-    return types;
-  }
+    types.addAll(SolidTypes.all());
+ return types; }
 
-  private static ElementType solid(
-      String pattern, Shape shape, BiFunction<Shape, SolidMaterial, Element> formulation) {
-    return new ElementType(
-        pattern.replace("%", "" + shape.nodeCount()),
-        shape,
-        section -> {
-          requireKeyword(section, SOLID_SECTION);
-          return formulation.apply(shape, section.solidMaterial());
-        });
-  }
+ /** The hybrid names mean the same elements, since none of them locks. */
+ private static void addBeams(List<ElementType> types) {
+ for (String suffix : List.of("", "H")) {
+ types.add(new ElementType("B21" + suffix, Shape.LINE2, BeamSections::planeBeam));
+ types.add(new ElementType("B22" + suffix, Shape.LINE3, s -> BeamSections.inPlane(Shape.LINE3, false, s)));
+ types.add(new ElementType("B23" + suffix, Shape.LINE2, s -> BeamSections.inPlane(Shape.LINE2, true, s)));
+ types.add(new ElementType("B33" + suffix, Shape.LINE2, s -> BeamSections.spaceBeam(Shape.LINE2, true, s)));
+ }
+ for (String name : List.of("B31", "B31H", "B31R", "B32", "B32H", "B32R")) {
+ Shape shape = name.startsWith("B31") ? Shape.LINE2 : Shape.LINE3;
+ types.add(new ElementType(name, shape, s -> BeamSections.spaceBeam(shape, false, s))); }
+ }
 
-  private static List<ElementType> plane(String suffix, Integration rule) {
-    return List.of(
-        new ElementType(
-            "CPE" + suffix,
-            rule.shape,
-            s -> new DisplacementSolid(rule, s.solidMaterial(), width(s))),
-        new ElementType(
-            "CPS" + suffix,
-            rule.shape,
-            s -> new DisplacementSolid(rule, new PlaneStress(s.solidMaterial()), width(s))));
-  }
+ private static Element membrane(Shape shape, Section section) {
+ requireKeyword(section, "MEMBRANE SECTION", SOLID_SECTION);
+ return new Membrane(shape, new PlaneStress(section.solidMaterial()), required(section, 0, 0, "the thickness"), 3, false);
+ }
 
-  private static SplitMaterial split(SolidMaterial material) {
-    if (material instanceof SplitMaterial split) {
-      return split;
-    }
-    throw new InvalidModelException(
-        "a hybrid element needs a material that splits off its volume change");
-  }
+ /** Returns the area of a bar or the thickness of a plane solid. */
+ static double width(Section section) { requireKeyword(section, SOLID_SECTION); return section.number(0, 0).orElse(1); }
 
-  /** Returns the area of a bar or the thickness of a plane solid. */
-  private static double width(Section section) {
-    requireKeyword(section, SOLID_SECTION);
-    return section.number(0, 0).orElse(1);
-  }
-
-  private static Bar.Strain strain(Section section) {
+ private static Bar.Strain strain(Section section) {
     String name = section.parameter("STRAIN").orElse("GREEN");
     return switch (name.replaceAll("[-_]", "")) {
       case "ENGINEERING" -> Bar.Strain.ENGINEERING;
@@ -123,21 +93,16 @@ public final class StandardElements implements ElementProvider {
 
   private static ShellWall wall(Section section) {
     requireKeyword(section, "SHELL SECTION");
-    String given = section.parameter("OFFSET").orElse("0");
-    double offset;
-    try {
-      offset =
-          Double.parseDouble(
-              given.replace("SPOS", "0.5").replace("SNEG", "-0.5").replace('D', 'E'));
-    } catch (NumberFormatException e) {
-      throw new InvalidModelException("OFFSET must be a number, SPOS or SNEG, not " + given);
-    }
     return new ShellWall(
         required(section, 0, 0, "the thickness"),
         section.youngsModulus(),
-        section.poissonsRatio(),
-        offset);
-  }
+        section.poissonsRatio(), number(section, "OFFSET")); }
+
+ /** Returns a parameter that is a share of a thickness, or 0 if it is not given. */
+ public static double number(Section section, String parameter) {
+ String given = section.parameter(parameter).orElse("0");
+ try { return Double.parseDouble(given.replace("SPOS", "0.5").replace("SNEG", "-0.5").replace('D', 'E')); }
+ catch (NumberFormatException e) { throw new InvalidModelException(parameter + " must be a number, SPOS or SNEG, not " + given); } }
 
   public static void requireKeyword(Section section, String... keywords) {
     if (!List.of(keywords).contains(section.keyword())) {

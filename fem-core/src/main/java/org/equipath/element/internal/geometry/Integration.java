@@ -13,7 +13,7 @@ import org.hipparchus.util.MathArrays;
 
 /** The shape functions of a shape, tabulated at the points of a quadrature rule. */
 public final class Integration {
-  private record Key(Shape shape, int order) {}
+  private record Key(Shape shape, int order, boolean isRevolved) {}
 
   private static final Map<Key, Integration> KNOWN = new ConcurrentHashMap<>();
 
@@ -28,7 +28,10 @@ public final class Integration {
   /** By point, natural axis and node. */
   public final double[][][] derivatives;
 
-  private Integration(Shape shape, double[][] points) {
+  /** Whether the shape is the section of a ring about the y axis. */
+public final boolean isRevolved;
+
+private Integration(Shape shape, double[][] points, boolean isRevolved) { this.isRevolved = isRevolved;
     this.shape = shape;
     this.points = points;
     ShapeFunctions interpolation = ShapeFunctions.of(shape);
@@ -50,7 +53,7 @@ public final class Integration {
   /** Returns the rule with this many points, 1 to 3, along each axis. */
   public static Integration of(Shape shape, int order) {
     return KNOWN.computeIfAbsent(
-        new Key(shape, order),
+        new Key(shape, order, false),
         key ->
             at(
                 shape,
@@ -59,13 +62,31 @@ public final class Integration {
                     : QuadratureRules.of(shape, order).toArray(double[][]::new)));
   }
 
-  /** Returns the functions tabulated at the nodes, which have no weights. */
+  /** Returns the rule that Abaqus and CalculiX take for a wedge: 2 points, or 9 if it is quadratic. */
+public static Integration wedge(Shape shape) {
+ int across = shape == Shape.WEDGE6 ? 1 : 2;
+ return KNOWN.computeIfAbsent(new Key(shape, -1, false), key -> at(shape, QuadratureRules.wedge(across, across + 1).toArray(double[][]::new)));
+}
+
+/** Returns another rule for the same shape and kind of body. */
+public Integration withRuleOf(Integration other) { return isRevolved ? other.revolved() : other; }
+
+public Integration revolved() { return KNOWN.computeIfAbsent(new Key(shape, points.length, true), key -> new Integration(shape, points, true)); }
+
+/** Returns the distance of a point from the axis of a ring. */
+public double radius(int point, double[] coordinates) {
+ double radius = 0;
+ for (int a = 0; a < shape.nodeCount(); a++) { radius += values[point][a] * coordinates[3 * a]; }
+ return radius;
+}
+
+/** Returns the functions tabulated at the nodes, which have no weights. */
   public static Integration atNodes(Shape shape) {
     return of(shape, 0);
   }
 
   public static Integration at(Shape shape, double[][] points) {
-    return new Integration(shape, points);
+    return new Integration(shape, points, false);
   }
 
   /** Fills ∂X/∂ξ at a point, by rows of X. A plane shape gets a unit third axis. */
@@ -98,9 +119,7 @@ public final class Integration {
       axes[0][0] = 1;
     }
     if (shape.dimension() < 2) {
-      double[] other = new double[3];
-      other[(Vectors.largest(axes[0]) + 1) % 3] = 1;
-      axes[1] = unitNormal(axes[0], other);
+      axes[1] = Geometry.across(axes[0]);
     }
     if (shape.dimension() < 3) {
       axes[2] = unitNormal(axes[0], axes[1]);
@@ -122,7 +141,8 @@ public final class Integration {
     double flat = 1e-13 * Math.pow(TangentDerivative.size(coordinates), shape.dimension());
     double[] jacobian = new double[9];
     for (int g = 0; g < points.length; g++) {
-      jacobian(g, coordinates, jacobian);
+      if (isRevolved && !(radius(g, coordinates) > 0)) { throw new InvalidModelException("is axisymmetric about the y axis, so it must lie at positive x"); }
+jacobian(g, coordinates, jacobian);
       if (!(Geometry.determinant(jacobian) > flat)) {
         throw new InvalidModelException(
             "is inverted or flat: check the order of its nodes and their coordinates");
@@ -130,24 +150,16 @@ public final class Integration {
     }
   }
 
-  /** Returns each node's share ∫ N_a of the length, area or volume of an element. */
-  public static double[] nodalMeasures(Shape shape, double[] coordinates) {
-    Integration rule = of(shape, 3);
-    double[] shares = new double[shape.nodeCount()];
-    double[] j = new double[9];
-    for (int g = 0; g < rule.points.length; g++) {
-      rule.jacobian(g, coordinates, j);
-      double[] alongXi = {j[0], j[3], j[6]};
-      double measure =
-          switch (shape.dimension()) {
-            case 3 -> Geometry.determinant(j);
-            case 2 -> MathArrays.safeNorm(Rotation.cross(alongXi, new double[] {j[1], j[4], j[7]}));
-            default -> MathArrays.safeNorm(alongXi);
-          };
-      for (int a = 0; a < shares.length; a++) {
-        shares[a] += rule.points[g][3] * measure * rule.values[g][a];
-      }
-    }
-    return shares;
-  }
+  /** Returns the length, area or volume that a point stands for; in a ring, all the way round. */
+public double measure(int point, double[] coordinates) {
+ double measure = points[point][3] * Geometry.determinant(completedJacobian(point, coordinates));
+ return isRevolved ? 2 * Math.PI * radius(point, coordinates) * measure : measure;
+}
+
+/** Returns each node's share ∫ N_a of the length, area or volume of an element. */
+public double[] nodalMeasures(double[] coordinates) {
+ double[] shares = new double[shape.nodeCount()];
+ for (int g = 0; g < points.length; g++) { Vectors.addTo(shares, measure(g, coordinates), values[g]); }
+ return shares;
+}
 }

@@ -10,7 +10,8 @@ final class QuadratureRules {
 
   /** Returns the rule that has, or is as exact as, this many Gauss points along each axis. */
   static List<double[]> of(Shape shape, int order) {
-    if (!ReferenceCell.isSimplex(shape)) {
+    if (ReferenceCell.isWedge(shape)) { return wedge(order, order); }
+if (!ReferenceCell.isSimplex(shape)) {
       return product(shape.dimension(), order);
     }
     if (order > 2) {
@@ -35,7 +36,11 @@ final class QuadratureRules {
             new double[] {near, near, far, 1.0 / 24});
   }
 
-  private static List<double[]> product(int dimension, int order) {
+  static List<double[]> wedge(int across, int along) {
+ return product(1, along).stream().flatMap(level -> of(Shape.TRIANGLE3, across).stream().map(point -> new double[] {point[0], point[1], level[0], point[3] * level[3]})).toList();
+}
+
+private static List<double[]> product(int dimension, int order) {
     double[][] line =
         switch (order) {
           case 1 -> new double[][] {{0, 2}};

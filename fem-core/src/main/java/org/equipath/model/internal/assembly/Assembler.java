@@ -1,5 +1,6 @@
 package org.equipath.model.internal.assembly;
 
+import org.jspecify.annotations.Nullable;
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -122,14 +123,17 @@ public final class Assembler {
     return sparsity;
   }
 
-  public int historySize() {
+  /** Returns the unknowns of each cell. */
+ public List<int[]> coupledUnknowns() { return dofsOfCell.stream().map(dofs -> Scatter.unknowns(elimination, dofs)).toList(); }
+
+public int historySize() {
     return historyStart[cells.size()];
   }
 
   /**
    * Adds internal minus external forces of the cells to {@code forces}, on all DOFs.
    *
-   * @param out receives the trial history and, if it wants one, the tangent
+   * @param matrix receives the tangent, unless it is null
    * @param referenceLoad receives −∂forces/∂λ along with the tangent
    */
   public void assemble(
@@ -138,8 +142,8 @@ public final class Assembler {
       double[] history,
       double[] forces,
       double[] referenceLoad,
-      Evaluation out) {
-    Tangent tangent = out.wantsTangent() ? prepared(out.tangent()) : null;
+      @Nullable Tangent matrix, double[] trialHistory) {
+ Tangent tangent = matrix == null ? null : prepared(matrix);
     forEachCell(
         values,
         history,
@@ -154,7 +158,7 @@ public final class Assembler {
             forces[dofs[i]] += factor * local.forces()[i];
           }
           System.arraycopy(
-              local.history(), 0, out.history(), historyStart[c], local.history().length);
+              local.history(), 0, trialHistory, historyStart[c], local.history().length);
           if (tangent != null) {
             scatters.get(c).add(factor, local.tangent(), tangent);
             addReferenceLoad(c, factor, local, referenceLoad);
@@ -198,7 +202,7 @@ public final class Assembler {
         });
   }
 
-  /** Returns the results of each cell that is no load, in the order of their definition. */
+  /** Returns the results of each element, in the order of their definition. */
   public List<Map<String, double[][]>> results(double[] values, double[] history) {
     List<Map<String, double[][]>> results =
         new ArrayList<>(Collections.nCopies(cells.size(), Map.of()));
@@ -210,8 +214,7 @@ public final class Assembler {
           results.set(c, cells.get(c).element().results(in, local));
         });
     return IntStream.range(0, cells.size())
-        .filter(c -> cells.get(c).load() == null)
-        .mapToObj(results::get)
+        .filter(c -> cells.get(c).isElement()).mapToObj(results::get)
         .toList();
   }
 

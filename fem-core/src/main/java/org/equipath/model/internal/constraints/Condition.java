@@ -1,5 +1,6 @@
 package org.equipath.model.internal.constraints;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.equipath.model.Dof;
@@ -9,5 +10,9 @@ import org.equipath.model.Dof;
  *
  * @param value the value at load factor 1; empty to keep the value that the sum starts with
  * @param isSupport whether the force that it takes is a reaction, and not a force between nodes
+ * @param dependent the DOF to eliminate, if that is possible
+ * @param origin the constraint that made it, for messages; may be blank
  */
-public record Condition(Map<Dof, Double> terms, OptionalDouble value, boolean isSupport) {}
+public record Condition(Map<Dof, Double> terms, OptionalDouble value, boolean isSupport, @Nullable Dof dependent, String origin) {
+ public static Condition tie(@Nullable Dof dependent, Map<Dof, Double> terms, String origin) { return new Condition(terms, OptionalDouble.empty(), false, dependent, origin); }
+}

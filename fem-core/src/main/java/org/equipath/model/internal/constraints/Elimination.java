@@ -1,5 +1,9 @@
 package org.equipath.model.internal.constraints;
 
+import org.equipath.model.internal.Definition;
+import org.equipath.element.Field;
+import java.util.HashMap;
+import java.util.function.IntUnaryOperator;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
@@ -27,9 +31,16 @@ public final class Elimination {
   private final BitSet supported = new BitSet();
   private final Map<Integer, Map<Integer, Double>> tiedTo = new TreeMap<>();
 
-  /** Eliminates the conditions, whose values ramp from those of the starting DOFs. */
-  public Elimination(DofNumbering numbering, List<Condition> conditions, double[] start) {
-    Map<Integer, Expression> dependents = eliminate(numbering, conditions, start);
+  /** For each DOF that a link moves, the origin of that link. These stay among the unknowns here. */
+private final Map<Integer, String> linked;
+
+private final double firstLoadFactor;
+
+/** Eliminates the conditions, whose values ramp from those of the starting DOFs. */
+  public Elimination(DofNumbering numbering, Definition definition, double[] start, double firstLoadFactor) {
+ this.firstLoadFactor = firstLoadFactor;
+ linked = linkedDofs(numbering, definition.links());
+    Map<Integer, Expression> dependents = eliminate(numbering, definition.conditions(), start);
     int dofs = numbering.count();
     BitSet isDependent = new BitSet();
     dependents.keySet().forEach(isDependent::set);
@@ -60,7 +71,13 @@ public final class Elimination {
     termWeight = weights.toArray();
   }
 
-  /**
+  private static Map<Integer, String> linkedDofs(DofNumbering numbering, List<Link> links) {
+ Map<Integer, String> origins = new HashMap<>();
+ for (Link link : links) { for (Field field : link.translations()) { origins.put(numbering.index(new Dof(link.node(), field)), link.origin()); } }
+ return origins;
+}
+
+/**
    * Ties are eliminated first, and never through a supported DOF, so that its reaction includes the
    * tied forces.
    */
@@ -90,15 +107,21 @@ public final class Elimination {
     for (Map.Entry<Integer, Double> term : terms.entrySet()) {
       initial += term.getValue() * start[term.getKey()];
     }
-    Magnitude value =
-        condition.isSupport()
-            ? new Magnitude(initial, condition.value().orElse(initial) - initial)
-            : Magnitude.ZERO;
-    if (!substitutions.impose(terms, value, supported::get)) {
-      throw new InvalidModelException(
-          "the support at " + numbering.describe(first) + " contradicts another support or a tie");
-    }
-  }
+    double speed = (condition.value().orElse(initial) - initial) / (1 - firstLoadFactor);
+    Magnitude value = condition.isSupport() ? new Magnitude(initial - firstLoadFactor * speed, speed) : Magnitude.ZERO;
+ int dependent = condition.dependent() == null ? -1 : numbering.find(condition.dependent());
+    if (!substitutions.impose(terms, value, dof -> reluctance(dof, dependent))) {
+ String subject = condition.isSupport() ? "the support at " + numbering.describe(first) : condition.origin().isEmpty() ? "the tie at " + numbering.describe(first) : condition.origin();
+ throw new InvalidModelException(subject + substitutions.dofsBehind(terms.keySet()).filter(linked::containsKey).findFirst()
+   .map(dof -> " conflicts with " + linked.get(dof) + ", which already moves " + numbering.describe(numbering.dof(dof)) + ". Hold or tie its reference node instead")
+   .orElse(" contradicts another support or a tie"));
+ } }
+
+ private int reluctance(int dof, int dependent) {
+ if (linked.containsKey(dof)) { return Substitutions.NEVER; }
+ return supported.get(dof) ? 2 : dof == dependent ? 0 : 1;
+ }
+
 
   /** Leaves out the DOFs that do not exist: holding the rotation of a truss node is harmless. */
   private static Map<Integer, Double> terms(DofNumbering numbering, Condition condition) {
@@ -119,7 +142,12 @@ public final class Elimination {
     return dofOfUnknown.length;
   }
 
-  public int dofOf(int unknown) {
+  /** Returns the unknown of a DOF that is one. */
+ int unknownOf(int dof) { return termUnknown[termStart[dof]]; }
+
+ public boolean isLinked(int unknown) { return linked.containsKey(dofOfUnknown[unknown]); }
+
+public int dofOf(int unknown) {
     return dofOfUnknown[unknown];
   }
 
@@ -166,7 +194,7 @@ public final class Elimination {
     return values;
   }
 
-  private double change(int dof, double[] unknownChange, double loadChange) {
+  double change(int dof, double[] unknownChange, double loadChange) {
     double change = loadChange * rate[dof];
     for (int term = termStart[dof]; term < termStart[dof + 1]; term++) {
       change += termWeight[term] * unknownChange[termUnknown[term]];
@@ -199,12 +227,9 @@ public final class Elimination {
     return reactions;
   }
 
-  public Gauge gauge(String name, int dof) {
-    return Gauge.linear(
-        name,
-        Arrays.copyOfRange(termUnknown, termStart[dof], termStart[dof + 1]),
-        Arrays.copyOfRange(termWeight, termStart[dof], termStart[dof + 1]),
-        rate[dof],
-        offset[dof]);
-  }
+  /** Takes the final number of each unknown. */
+ Gauge gauge(String name, int dof, IntUnaryOperator renumbered) {
+ int[] unknowns = Arrays.copyOfRange(termUnknown, termStart[dof], termStart[dof + 1]);
+ for (int unknown : unknowns) { if (isLinked(unknown)) { throw new InvalidModelException(name + " follows " + linked.get(dofOfUnknown[unknown]) + ", so it cannot end or control a path. Name the reference node instead"); } }
+ return Gauge.linear(name, Arrays.stream(unknowns).map(renumbered).toArray(), Arrays.copyOfRange(termWeight, termStart[dof], termStart[dof + 1]), rate[dof], offset[dof]); }
 }

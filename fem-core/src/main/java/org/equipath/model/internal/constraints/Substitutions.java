@@ -1,5 +1,7 @@
 package org.equipath.model.internal.constraints;
 
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -13,7 +15,8 @@ import org.equipath.model.internal.Magnitude;
 
 /** Sparse Gauss-Jordan elimination of linear conditions: each one makes a DOF depend on others. */
 final class Substitutions {
-  private static final double CANCELLED = 1e-10;
+  static final int NEVER = Integer.MAX_VALUE;
+private static final double CANCELLED = 1e-10;
 
   /** The expression Σ weight·DOF + offset. */
   static final class Expression {
@@ -43,11 +46,12 @@ final class Substitutions {
   }
 
   /**
-   * Imposes Σ coefficient·DOF = value, eliminating a DOF that is not spared if there is one.
+   * Imposes Σ coefficient·DOF = value, eliminating a DOF of the lowest reluctance.
    *
-   * @return false if the condition contradicts the earlier ones
+   * @param reluctance is {@link #NEVER} for a DOF that must not be eliminated
+   * @return false if the condition contradicts the earlier ones, or has only such DOFs
    */
-  boolean impose(Map<Integer, Double> terms, Magnitude value, IntPredicate spared) {
+  boolean impose(Map<Integer, Double> terms, Magnitude value, IntUnaryOperator reluctance) {
     Expression zero = new Expression();
     zero.offset = Magnitude.ZERO.plus(-1, value);
     double size = Math.abs(value.constant()) + Math.abs(value.rate());
@@ -65,7 +69,7 @@ final class Substitutions {
     if (zero.weights.isEmpty()) {
       return Math.abs(zero.offset.constant()) + Math.abs(zero.offset.rate()) <= CANCELLED * size;
     }
-    int pivot = choosePivot(zero, spared);
+    int pivot = choosePivot(zero, reluctance); if (reluctance.applyAsInt(pivot) == NEVER) { return false; }
     Expression solved = new Expression();
     solved.add(-1 / Objects.requireNonNull(zero.weights.remove(pivot)), zero);
     for (int user : Objects.requireNonNullElse(usersOfDof.remove(pivot), Set.<Integer>of())) {
@@ -82,13 +86,10 @@ final class Substitutions {
   }
 
   /** Among the large weights, takes the DOF that the fewest others depend on, to limit the work. */
-  private int choosePivot(Expression zero, IntPredicate spared) {
-    List<Map.Entry<Integer, Double>> candidates =
-        zero.weights.entrySet().stream().filter(term -> !spared.test(term.getKey())).toList();
-    if (candidates.isEmpty()) {
-      candidates = List.copyOf(zero.weights.entrySet());
-    }
-    double largest =
+  private int choosePivot(Expression zero, IntUnaryOperator reluctance) {
+ int least = zero.weights.keySet().stream().mapToInt(reluctance::applyAsInt).min().orElseThrow();
+ List<Map.Entry<Integer, Double>> candidates = zero.weights.entrySet().stream().filter(term -> reluctance.applyAsInt(term.getKey()) == least).toList();
+ double largest =
         candidates.stream().mapToDouble(term -> Math.abs(term.getValue())).max().orElseThrow();
     return candidates.stream()
         .filter(term -> Math.abs(term.getValue()) >= largest / 2)
@@ -102,4 +103,9 @@ final class Substitutions {
       usersOfDof.computeIfAbsent(dof, unused -> new LinkedHashSet<>()).add(user);
     }
   }
+
+/** Returns the independent DOFs on which these depend. */
+ Stream<Integer> dofsBehind(Set<Integer> dofs) {
+ return dofs.stream().flatMap(dof -> { Expression known = dependents.get(dof); return known == null ? Stream.of(dof) : known.weights.keySet().stream(); });
+ }
 }

@@ -1,5 +1,6 @@
 package org.equipath.model.internal.dofs;
 
+import org.equipath.model.internal.constraints.Link;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,7 +42,11 @@ public final class DofNumbering {
         }
       }
     }
-    firstDof = new int[nodes.count() + 1];
+    for (Link link : definition.links()) {
+ require(nodes.position(link.node()), link.translations(), shared);
+ for (int master : link.masters().keySet()) { require(nodes.position(master), link.translations(), shared); require(nodes.position(master), link.rotations(), shared); }
+}
+firstDof = new int[nodes.count() + 1];
     for (int node = 0; node < nodes.count(); node++) {
       firstDof[node + 1] = firstDof[node] + fieldsOfNode.get(node).size();
     }

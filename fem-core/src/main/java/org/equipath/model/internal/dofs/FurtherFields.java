@@ -1,5 +1,6 @@
 package org.equipath.model.internal.dofs;
 
+import org.equipath.element.internal.Multipliers;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,7 +9,6 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.equipath.element.Field;
-import org.equipath.element.internal.MeanStress;
 import org.equipath.problem.Quantity;
 import org.equipath.problem.Tangent;
 
@@ -30,7 +30,7 @@ public final class FurtherFields {
       if (Field.STANDARD.contains(field)) {
         continue;
       }
-      if (!field.name().equals(MeanStress.FIELD.name())) {
+      if (!Multipliers.includes(field)) {
         numbers.putIfAbsent(field.name(), numbers.size() + 1);
       }
       if (field.extremum().isEmpty()) {

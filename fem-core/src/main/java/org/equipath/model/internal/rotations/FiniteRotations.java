@@ -1,5 +1,6 @@
 package org.equipath.model.internal.rotations;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -33,8 +34,9 @@ public final class FiniteRotations {
   public FiniteRotations(Definition definition, DofNumbering numbering) {
     definition.cells().stream()
         .filter(cell -> cell.element().hasFiniteRotations())
-        .forEach(cell -> Arrays.stream(cell.nodes()).forEach(positions::set));
-    dofs =
+        .forEach(cell -> IntStream.range(0, cell.nodes().length).filter(a -> cell.element().fields(a).containsAll(FIELDS)).forEach(a -> positions.set(cell.nodes()[a])));
+    definition.links().stream().filter(link -> link.dimension() == 3).forEach(link -> link.masters().keySet().forEach(master -> positions.set(definition.nodes().position(master))));
+dofs =
         positions.stream()
             .flatMap(
                 position ->
@@ -51,12 +53,7 @@ public final class FiniteRotations {
 
   /** Returns the definition with the moments on these nodes turned from loads into cells. */
   public Definition withMomentCells(Definition definition) {
-    Definition result =
-        new Definition(
-            definition.nodes(),
-            new ArrayList<>(definition.cells()),
-            definition.conditions(),
-            new LinkedHashMap<>());
+    Definition result = definition.copyOn(definition.nodes()); result.loads().clear();
     definition
         .loads()
         .forEach(
@@ -68,11 +65,7 @@ public final class FiniteRotations {
                 result
                     .cells()
                     .add(
-                        new Cell(
-                            0,
-                            new FixedMoment(FIELDS.indexOf(dof.field())),
-                            new int[] {position},
-                            magnitude));
+                        Cell.load(new FixedMoment(FIELDS.indexOf(dof.field())), new int[] {position}, magnitude));
               } else {
                 result.loads().put(dof, magnitude);
               }

@@ -28,7 +28,7 @@ import org.hipparchus.util.MathArrays;
  * ε = x′·x′/2     γ_i = x′·d_i     κ_i = (d_j′·d_k − d_k′·d_j)/2, for i, j, k in cyclic order
  * </pre>
  */
-public final class SpaceBeam extends StructuralElement {
+public class SpaceBeam extends StructuralElement {
   /** The moduli, and the shear stiffnesses κGA along the axes 1 and 2. */
   public record Stiffness(double youngsModulus, double shearModulus, double shear1, double shear2) {
     public Stiffness {
@@ -38,8 +38,7 @@ public final class SpaceBeam extends StructuralElement {
     }
   }
 
-  private final BeamProfile profile;
-  private final Stiffness stiffness;
+  final BeamProfile profile; final Stiffness stiffness;
   private final double[] axis1;
   private final Integration rule;
   private final double[][] slopesAtNodes;
@@ -67,27 +66,31 @@ public final class SpaceBeam extends StructuralElement {
 
   @Override
   public void checkGeometry(double[] coordinates) {
-    int last = coordinates.length - 3;
-    double[] chord =
-        IntStream.range(0, 3).mapToDouble(i -> coordinates[last + i] - coordinates[i]).toArray();
-    Geometry.requireLength(
-        MathArrays.concatenate(
-            Arrays.copyOf(coordinates, 3), Arrays.copyOfRange(coordinates, last, last + 3)),
-        3);
-    for (double[] slope : slopesAtNodes) {
-      double[] along = combination(slope, coordinates);
-      if (!(Vectors.dot(along, chord) > 0)) {
-        throw new InvalidModelException(
-            "folds back on itself: its second node must be the middle one");
-      }
-      if (norm(Rotation.cross(unit(along), axis1)) < 1e-4) {
-        throw new InvalidModelException(
-            "runs along axis 1 of its section. Give the section another direction");
-      }
-    }
-  }
+ requireUnfolded(shape(), coordinates);
+ for (double[] slope : slopesAtNodes) { if (norm(Rotation.cross(unit(combination(slope, coordinates)), axis1)) < 1e-4) { throw new InvalidModelException("runs along axis 1 of its section. Give the section another direction"); } }
+}
 
-  /** Returns the undeformed d₁, d₂ and d₃, each by node. */
+public static void requireUnfolded(Shape line, double[] coordinates) {
+ double[] first = Arrays.copyOf(coordinates, 3);
+ double[] last = Arrays.copyOfRange(coordinates, coordinates.length - 3, coordinates.length);
+ Geometry.requireLength(MathArrays.concatenate(first, last), 3);
+ for (double[][] derivatives : Integration.atNodes(line).derivatives) {
+ if (!(Vectors.dot(combination(derivatives[0], coordinates), Vectors.minus(last, first)) > 0)) { throw new InvalidModelException("folds back on itself: its second node must be the middle one"); }
+ } }
+
+/** Returns the way from each node to the centroid. */
+public double[][] offsets(double[] coordinates) { return across(triads(coordinates), profile.centroid()); }
+
+private double[][] across(double[][][] triads, double along2) {
+ return IntStream.range(0, triads[0].length).mapToObj(a -> Vectors.plus(Vectors.scaled(along2, triads[1][a]), profile.sideways(), triads[0][a])).toArray(double[][]::new);
+}
+
+/** Returns Σ weights_a x_a on the line that is a distance along axis 2 from the nodes. */
+Arm line(StrainEnergy energy, double[] weights, double along2, double[][][] triads) {
+ return profile.sideways() == 0 ? energy.positions(weights, along2, triads[1]) : energy.positions(weights, 1, across(triads, along2));
+}
+
+/** Returns the undeformed d₁, d₂ and d₃, each by node. */
   public double[][][] triads(double[] coordinates) {
     double[][][] triads = new double[3][slopesAtNodes.length][];
     for (int a = 0; a < slopesAtNodes.length; a++) {
@@ -107,7 +110,10 @@ public final class SpaceBeam extends StructuralElement {
       Form[] forces = addPoint(energy, g, triads, coordinates);
       Arrays.setAll(mean, i -> mean[i].plus(1.0 / rule.points.length, forces[i]));
     }
-    return new Strains(
+    return withResults(energy, mean); }
+
+/** Takes the section forces N, V₁, V₂, M₁, M₂ and T. */
+static Strains withResults(StrainEnergy energy, Form[] mean) { return new Strains(
         energy,
         value -> {
           double[] f = Arrays.stream(mean).mapToDouble(value).toArray();
@@ -147,8 +153,8 @@ public final class SpaceBeam extends StructuralElement {
     if (straight) {
       energy.straighten(3, 2 / length);
     }
-    Arm centroid = energy.positions(slope, profile.centroid(), triads[1]);
-    Arm shearCentre = energy.positions(slope, profile.shearCentre(), triads[1]);
+    Arm centroid = line(energy, slope, profile.centroid(), triads);
+    Arm shearCentre = line(energy, slope, profile.shearCentre(), triads);
     double e = stiffness.youngsModulus();
     // A linear element lacks the deflection from a varying moment, so it is added to the shear
     // flexibility.

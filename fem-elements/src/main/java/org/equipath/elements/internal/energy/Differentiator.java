@@ -110,7 +110,8 @@ public final class Differentiator {
     }
   }
 
-  private Derivatives raw(Formula formula, double[] x, boolean withHessian) {
+  /** Skips the check, for a formula that is known to take no short cut. */
+public Derivatives raw(Formula formula, double[] x, boolean withHessian) {
     DSFactory factory = withHessian ? second : first;
     DerivativeStructure[] variables = new DerivativeStructure[x.length];
     Arrays.setAll(variables, i -> factory.variable(i, x[i]));

@@ -1,5 +1,7 @@
 package org.equipath.elements.internal.shell;
 
+import java.util.Arrays;
+import org.equipath.problem.internal.Vectors;
 import org.equipath.element.Element;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.TangentDerivative;
@@ -21,7 +23,12 @@ public final class ShellElement extends StructuralElement {
     return new ShellElement(requireShell(shape), wall);
   }
 
-  public static Shape requireShell(Shape shape) {
+  /** Returns the way from each node to the mid-surface. */
+public double[][] offsets(double[] coordinates) {
+ return Arrays.stream(Integration.atNodes(shape()).derivatives).map(derivatives -> Vectors.scaled(-wall.offset() * wall.thickness(), new SurfacePoint(derivatives, coordinates, null, false).normal)).toArray(double[][]::new);
+}
+
+public static Shape requireShell(Shape shape) {
     if (shape.dimension() != 2 || shape == Shape.QUAD9) {
       throw new InvalidModelException("a shell has 3, 4, 6 or 8 nodes, and cannot be a " + shape);
     }
@@ -29,14 +36,13 @@ public final class ShellElement extends StructuralElement {
   }
 
   @Override
-  public void checkGeometry(double[] coordinates) {
-    SurfacePoint centre =
-        new SurfacePoint(Integration.of(shape(), 1).derivatives[0], coordinates, null, true);
-    double flat = 1e-12 * Math.pow(TangentDerivative.size(coordinates), 2);
-    boolean curved = shape().nodeCount() > 4;
-    for (double[][] derivatives :
-        (curved ? Integration.atNodes(shape()) : Integration.full(shape())).derivatives) {
-      if (!(new SurfacePoint(derivatives, coordinates, centre, true).jacobian > flat)) {
+  public void checkGeometry(double[] coordinates) { requireArea(shape(), coordinates); }
+
+static void requireArea(Shape shape, double[] coordinates) {
+ SurfacePoint centre = new SurfacePoint(Integration.of(shape, 1).derivatives[0], coordinates, null, true);
+ double flat = 1e-12 * Math.pow(TangentDerivative.size(coordinates), 2);
+ for (double[][] derivatives : (shape.nodeCount() > 4 ? Integration.atNodes(shape) : Integration.full(shape)).derivatives) {
+ if (!(new SurfacePoint(derivatives, coordinates, centre, true).jacobian > flat)) {
         throw new InvalidModelException(
             "is folded or has no area: check the order of its nodes and their coordinates");
       }

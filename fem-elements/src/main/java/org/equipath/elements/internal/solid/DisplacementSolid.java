@@ -106,7 +106,7 @@ public record DisplacementSolid(
 
   @Override
   public Strains strainsOf(ElementInput in, double[] mode) {
-    Integration full = Integration.full(shape());
+    Integration full = integration.withRuleOf(Integration.full(shape()));
     if (integration.equals(full)) {
       return Strains.NONE;
     }
@@ -124,7 +124,7 @@ public record DisplacementSolid(
 
   private void respond(ContinuumKernel kernel, int g, ElementInput in) {
     kernel.strain(g, in.values(), in.history());
-    material.respond(kernel.point);
+ (material instanceof InitialStress stress ? stress.at(g) : material).respond(kernel.point);
   }
 
   private ContinuumKernel kernel(ElementInput in, ElementOutput out) {

@@ -1,5 +1,9 @@
 package org.equipath.elements.internal.solid;
 
+import org.equipath.element.internal.Multipliers;
+import org.equipath.material.SolidPoint;
+import java.util.stream.Stream;
+import org.equipath.problem.internal.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +13,6 @@ import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.element.geometry.ShapeFunctions;
-import org.equipath.element.internal.MeanStress;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.elements.internal.HistoryResults;
@@ -17,11 +20,18 @@ import org.equipath.material.SplitMaterial;
 import org.equipath.problem.InvalidModelException;
 
 /**
- * A quadratic solid with a linear mean stress p on its corners (Taylor-Hood). Its energy density is
- * W(E) + p θ(E) − p²/2κ.
+ * A solid with a linear mean stress p on its corners. Its energy density is W(E) + p θ(E) − p²/2κ.
+ *
+ * <p>A quadratic shape is stable as it is (Taylor-Hood). A linear one also gets −(p − p̄)²/2G, with the
+ * element's mean p̄ and the shear modulus G (Dohrmann and Bochev).
  */
 public final class HybridSolid implements Element {
-  private static final List<Field> DISPLACEMENTS = Field.STANDARD.subList(0, 3);
+  private final List<Field> displacements; private final double thickness;
+
+/** 1/G for a linear shape, and 0 for a quadratic one. */
+private final double smoothing;
+
+
 
   private final Integration integration;
   private final SplitMaterial material;
@@ -41,7 +51,7 @@ public final class HybridSolid implements Element {
 
     Workspace(HybridSolid element) {
       int[] firstDof = new int[element.shape().nodeCount()];
-      Arrays.setAll(firstDof, node -> 3 * node + Math.min(node, element.corners));
+      Arrays.setAll(firstDof, node -> element.displacements.size() * node + Math.min(node, element.corners));
       kernel =
           new ContinuumKernel(element.integration, element.material, firstDof, element.smallStrain);
       volumeGradients = new double[9 * element.cornerValues.length];
@@ -50,20 +60,21 @@ public final class HybridSolid implements Element {
     }
   }
 
-  public HybridSolid(Integration integration, SplitMaterial material) {
-    this(integration, material, false);
-  }
+  /** A rule of one point cannot see an uneven mean stress, so the next one takes its place. */
+public static Element of(Integration rule, SplitMaterial material, double thickness) { return new HybridSolid(rule.points.length > 1 ? rule : rule.withRuleOf(Integration.of(rule.shape, 2)), material, thickness, false); }
 
-  private HybridSolid(Integration integration, SplitMaterial material, boolean smallStrain) {
-    this.smallStrain = smallStrain;
-    Shape linear = ReferenceCell.corners(integration.shape);
-    if (linear == integration.shape) {
-      throw new InvalidModelException("a hybrid element needs a quadratic shape, not " + linear);
-    }
-    this.integration = integration;
+ private HybridSolid(Integration integration, SplitMaterial material, double thickness, boolean smallStrain) {
+ this.smallStrain = smallStrain;
+ this.thickness = InvalidModelException.requirePositive("the thickness", thickness);
+ displacements = Field.STANDARD.subList(0, integration.shape.dimension());
+ Shape linear = ReferenceCell.corners(integration.shape);
+ SolidPoint atRest = new SolidPoint(material);
+ if (linear == integration.shape) { material.respond(atRest, 0); }
+ smoothing = linear == integration.shape ? 1 / atRest.tangent()[3][3] : 0;
+ this.integration = integration;
     this.material = material;
-    Field meanStress = MeanStress.FIELD.within(material);
-    cornerFields = List.of(Field.U1, Field.U2, Field.U3, meanStress);
+    Field meanStress = Multipliers.MEAN_STRESS.within(material);
+    cornerFields = Stream.concat(displacements.stream(), Stream.of(meanStress)).toList();
     corners = linear.nodeCount();
     cornerValues =
         Arrays.stream(integration.points)
@@ -78,7 +89,7 @@ public final class HybridSolid implements Element {
 
   @Override
   public List<Field> fields(int node) {
-    return node < corners ? cornerFields : DISPLACEMENTS;
+    return node < corners ? cornerFields : displacements;
   }
 
   @Override
@@ -103,7 +114,7 @@ public final class HybridSolid implements Element {
 
   @Override
   public Element linearized() {
-    return SmallStrain.of(this, material, () -> new HybridSolid(integration, material, true));
+    return SmallStrain.of(this, material, () -> new HybridSolid(integration, material, thickness, true));
   }
 
   @Override
@@ -123,7 +134,8 @@ public final class HybridSolid implements Element {
             kernel.point.volumeGradient(), kernel.volumes[g], workspace.volumeGradients, 9 * g);
       }
     }
-    kernel.addForces(out.forces());
+    if (smoothing > 0) { addSmoothing(kernel.volumes, in, out); }
+kernel.addForces(out.forces());
     if (out.wantsTangent()) {
       kernel.addTangent(out.tangent(), 0);
       for (int c = 0; c < corners; c++) {
@@ -132,7 +144,20 @@ public final class HybridSolid implements Element {
     }
   }
 
-  /** Adds K_pu = ∫ M (F ∂θ/∂E) G and K_pp = −∫ M M / κ for the function M of one corner. */
+  private void addSmoothing(double[] volumes, ElementInput in, ElementOutput out) {
+ double[] mean = new double[corners];
+ double volume = Arrays.stream(volumes).sum();
+ for (int g = 0; g < volumes.length; g++) { Vectors.addTo(mean, volumes[g] / volume, cornerValues[g]); }
+ for (int k = 0; k < corners * corners; k++) {
+ int a = k / corners;
+ int b = k % corners;
+ double entry = 0;
+ for (int g = 0; g < volumes.length; g++) { entry -= smoothing * volumes[g] * (cornerValues[g][a] - mean[a]) * (cornerValues[g][b] - mean[b]); }
+ out.forces()[pressureDof(a)] += entry * in.values()[pressureDof(b)];
+ out.tangent()[pressureDof(a)][pressureDof(b)] += entry;
+ } }
+
+/** Adds K_pu = ∫ M (F ∂θ/∂E) G and K_pp = −∫ M M / κ for the function M of one corner. */
   private void addPressureRow(Workspace workspace, int corner, double[][] tangent) {
     double[] coupling = workspace.coupling;
     Arrays.fill(coupling, 0);
@@ -191,14 +216,13 @@ public final class HybridSolid implements Element {
     return sum;
   }
 
-  private static int pressureDof(int corner) {
-    return 4 * corner + 3;
+  private int pressureDof(int corner) { return cornerFields.size() * (corner + 1) - 1;
   }
 
   private Workspace workspace(ElementInput in, ElementOutput out) {
     Workspace workspace = out.workspace(this, Workspace.class, () -> new Workspace(this));
     workspace.kernel.point.setWantsTangent(out.wantsTangent());
-    workspace.kernel.map(in.coordinates(), 1);
+    workspace.kernel.map(in.coordinates(), thickness);
     return workspace;
   }
 }

@@ -9,14 +9,14 @@ import org.equipath.materials.MooneyRivlin;
 import org.equipath.materials.StVenantKirchhoff;
 
 /** Decides what a solid becomes under small displacements. */
-final class SmallStrain {
+public final class SmallStrain {
   private SmallStrain() {}
 
   /**
    * A law for rubber makes no sense on the linear strain, and Hooke's law is linear in it, so these
    * keep their tangent at rest. Any other law, such as plasticity, is kept whole.
    */
-  static Element of(Element solid, SolidMaterial material, Supplier<Element> onLinearStrain) {
+  public static Element of(Element solid, SolidMaterial material, Supplier<Element> onLinearStrain) {
     SolidMaterial law = material instanceof PlaneStress plane ? plane.material() : material;
     if (law instanceof StVenantKirchhoff || law instanceof MooneyRivlin) {
       return new Linearized(solid, true);

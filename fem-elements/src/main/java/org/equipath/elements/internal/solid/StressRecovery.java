@@ -1,5 +1,6 @@
 package org.equipath.elements.internal.solid;
 
+import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -78,8 +79,8 @@ final class StressRecovery {
   private static double[][] weights(Integration integration) {
     Shape shape = integration.shape;
     int points = integration.points.length;
-    if (points == 1) {
-      return Stream.generate(() -> new double[] {1})
+    if (points < ReferenceCell.corners(shape).nodeCount()) {
+ return Stream.generate(() -> DoubleStream.generate(() -> 1.0 / points).limit(points).toArray())
           .limit(shape.nodeCount())
           .toArray(double[][]::new);
     }

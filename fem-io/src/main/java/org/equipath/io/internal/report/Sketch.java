@@ -66,7 +66,7 @@ final class Sketch {
         pieces.add(outline(shape, nodes));
       }
       for (int number = 1; shape.dimension() == 3 && number <= Faces.count(shape); number++) {
-        int[] face = outline(Faces.shape(shape), Pressure.nodes(shape, number, nodes));
+        int[] face = outline(Faces.shape(shape, number), Pressure.nodes(shape, number, nodes));
         Set<Integer> key = Set.copyOf(Arrays.stream(face).boxed().toList());
         if (faces.remove(key) == null) {
           faces.put(key, face);

@@ -1,5 +1,6 @@
 package org.equipath.io.internal.results;
 
+import org.equipath.element.internal.geometry.ReferenceCell;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.io.IOException;
@@ -22,7 +23,7 @@ import org.equipath.model.Solution;
 /** Writes solutions of one model as .vtu files: the undeformed mesh, with the results on it. */
 final class VtuWriter {
   /** VTK's cell types, in the order of {@link #SHAPES}. */
-  private static final int[] CELL_TYPES = {1, 3, 21, 5, 22, 9, 23, 28, 10, 24, 12, 25, 29};
+  private static final int[] CELL_TYPES = {1, 3, 21, 5, 22, 9, 23, 28, 10, 24, 12, 25, 29, 13, 26};
 
   private static final List<Shape> SHAPES =
       List.of(
@@ -38,12 +39,15 @@ final class VtuWriter {
           Shape.TETRA10,
           Shape.HEX8,
           Shape.HEX20,
-          Shape.HEX27);
+          Shape.HEX27, Shape.WEDGE6, Shape.WEDGE15);
 
   /** VTK ends a brick of 27 nodes with the faces −x, +x, −y, +y, −z, +z and the centre. */
   private static final int[] HEX27_CENTRES = {26, 24, 23, 25, 21, 22, 20};
 
-  private final Model model;
+  /** The first triangle of a wedge runs the other way in VTK. */
+private static final int[] WEDGE = {0, 2, 1, 3, 5, 4, 8, 7, 6, 11, 10, 9, 12, 14, 13};
+
+private final Model model;
   private final int[] nodes;
   private final List<int[]> pointsOfCell;
   private final String mesh;
@@ -102,7 +106,8 @@ final class VtuWriter {
 
   /** Returns our position of the node that VTK has at a position. */
   private static int ours(Shape shape, int position) {
-    if (shape == Shape.LINE3) {
+    if (ReferenceCell.isWedge(shape)) { return WEDGE[position]; }
+if (shape == Shape.LINE3) {
       return (3 - position) % 3;
     }
     return position < Shape.HEX20.nodeCount()

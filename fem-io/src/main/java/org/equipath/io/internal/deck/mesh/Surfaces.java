@@ -173,7 +173,7 @@ public final class Surfaces {
   }
 
   private static List<Integer> corners(Face face) {
-    return corners(Faces.shape(face.member().shape()), face.nodes());
+    return corners(Faces.shape(face.member().shape(), face.number()), face.nodes());
   }
 
   private static List<Integer> corners(Shape shape, int[] nodes) {

@@ -53,7 +53,7 @@ public record LoadReader(DeckMesh mesh, NodeDofs dofs, Surfaces surfaces) {
     @Override
     public void apply(
         ModelBuilder builder, double constant, double rate, boolean largeDisplacements) {
-      double[] shares = Integration.nodalMeasures(member.shape(), mesh.coordinates(member.nodes));
+      double[] shares = Integration.of(member.shape(), 3).nodalMeasures(mesh.coordinates(member.nodes));
       double factor =
           label.startsWith("P") ? 1 : requireNonNull(member.section).volumeFactor(member.shape());
       for (int a = 0; a < shares.length; a++) {

@@ -16,38 +16,43 @@ import org.equipath.elements.internal.HistoryResults;
 import org.hipparchus.util.MathArrays;
 
 /**
- * The eight-node brick with Wilson's modes 1 − ξ², 1 − η² and 1 − ζ², which let it bend without
- * locking. Their nine amplitudes are found inside the element and condensed out.
+ * The linear brick or quadrilateral with Wilson's modes 1 − ξ², 1 − η² and 1 − ζ², which let it bend without
+ * locking. Their amplitudes are found inside the element and condensed out.
  */
-public record IncompatibleBrick(DisplacementSolid plain) implements Element {
-  private static final int NODAL = 24;
-  private static final int ALL = 33;
+public final class IncompatibleModes implements Element {
+  
   private static final int MAX_ITERATIONS = 20;
 
-  /** Scratch memory, on the nodal DOFs followed by the amplitudes. */
+  private final DisplacementSolid plain;
+
+/** The number of nodal DOFs, and that with the amplitudes. */
+private final int nodal;
+
+private final int all;
+
+public IncompatibleModes(DisplacementSolid plain) { this.plain = plain; nodal = plain.dofCount(); all = nodal + plain.shape().dimension() * plain.shape().dimension(); }
+
+/** Scratch memory, on the nodal DOFs followed by the amplitudes. */
   private static final class Workspace {
     private final ContinuumKernel kernel;
-    private final double[] values = new double[ALL];
-    private final double[] forces = new double[ALL];
-    private final double[][] tangent = new double[ALL][ALL];
-    private final double[] step = new double[ALL];
+    private final double[] values; private final double[] forces; private final double[][] tangent; private final double[] step;
     private final double[] jacobian = new double[9];
     private final double[] inverse = new double[9];
-    private final Integration centre = Integration.of(Shape.HEX8, 1);
+    private final Integration centre;
 
-    Workspace(DisplacementSolid plain) {
+Workspace(DisplacementSolid plain, int all) { int dimension = plain.shape().dimension(); centre = Integration.of(plain.shape(), 1); values = new double[all]; forces = new double[all]; tangent = new double[all][all]; step = new double[all];
       kernel =
           new ContinuumKernel(
               plain.integration(),
               plain.material(),
-              IntStream.range(0, ALL / 3).map(a -> 3 * a).toArray(),
+              IntStream.range(0, all / dimension).map(a -> dimension * a).toArray(),
               plain.smallStrain());
     }
   }
 
   @Override
   public Shape shape() {
-    return Shape.HEX8;
+    return plain.shape();
   }
 
   @Override
@@ -78,15 +83,15 @@ public record IncompatibleBrick(DisplacementSolid plain) implements Element {
   @Override
   public Element linearized() {
     return SmallStrain.of(
-        this, plain.material(), () -> new IncompatibleBrick(plain.onLinearStrain()));
+        this, plain.material(), () -> new IncompatibleModes(plain.onLinearStrain()));
   }
 
   @Override
   public void evaluate(ElementInput in, ElementOutput out) {
     Workspace balanced = balance(in, out);
-    for (int i = 0; i < NODAL; i++) {
+    for (int i = 0; i < nodal; i++) {
       out.forces()[i] += balanced.forces[i];
-      for (int j = 0; out.wantsTangent() && j < (isSymmetric() ? i + 1 : NODAL); j++) {
+      for (int j = 0; out.wantsTangent() && j < (isSymmetric() ? i + 1 : nodal); j++) {
         out.tangent()[i][j] += balanced.tangent[i][j];
       }
     }
@@ -96,26 +101,26 @@ public record IncompatibleBrick(DisplacementSolid plain) implements Element {
   @Override
   public void stressStiffness(ElementInput in, double[] change, ElementOutput out) {
     Workspace work = balance(in, out);
-    double[][] columns = new double[NODAL][ALL];
-    double[] allChange = new double[ALL];
-    for (int j = 0; j < NODAL; j++) {
+    double[][] columns = new double[nodal][all];
+    double[] allChange = new double[all];
+    for (int j = 0; j < nodal; j++) {
       columns[j][j] = 1;
-      substitute(work.tangent, new double[ALL], columns[j]);
+      substitute(work.tangent, new double[all], columns[j]);
       allChange = MathArrays.ebeAdd(allChange, MathArrays.scale(change[j], columns[j]));
     }
     for (int g = 0; g < work.kernel.volumes.length; g++) {
       respond(work, g, in);
       work.kernel.storeStressChange(g, allChange, 0);
     }
-    double[][] full = new double[ALL][ALL];
+    double[][] full = new double[all][all];
     work.kernel.addTangent(full, 0);
-    for (int j = 0; j < NODAL; j++) {
-      for (int p = 0; p < ALL; p++) {
+    for (int j = 0; j < nodal; j++) {
+      for (int p = 0; p < all; p++) {
         double product = 0;
-        for (int q = 0; q < ALL; q++) {
+        for (int q = 0; q < all; q++) {
           product += full[Math.max(p, q)][Math.min(p, q)] * columns[j][q];
         }
-        for (int i = isSymmetric() ? j : 0; i < NODAL; i++) {
+        for (int i = isSymmetric() ? j : 0; i < nodal; i++) {
           out.tangent()[i][j] += columns[i][p] * product;
         }
       }
@@ -133,10 +138,10 @@ public record IncompatibleBrick(DisplacementSolid plain) implements Element {
 
   /** Finds the amplitudes by Newton's method, and leaves forces and tangent condensed. */
   private Workspace balance(ElementInput in, ElementOutput out) {
-    Workspace work = out.workspace(this, Workspace.class, () -> new Workspace(plain));
+    Workspace work = out.workspace(this, Workspace.class, () -> new Workspace(plain, all));
     map(work, in.coordinates());
-    System.arraycopy(in.values(), 0, work.values, 0, NODAL);
-    Arrays.fill(work.values, NODAL, ALL, 0);
+    System.arraycopy(in.values(), 0, work.values, 0, nodal);
+    Arrays.fill(work.values, nodal, all, 0);
     double tolerance = 1e-9 * TangentDerivative.size(in.coordinates());
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       work.kernel.point.setWantsTangent(true);
@@ -144,13 +149,13 @@ public record IncompatibleBrick(DisplacementSolid plain) implements Element {
         respond(work, g, in);
         work.kernel.store(g, out.history());
       }
-      condense(work, NODAL);
+      condense(work, nodal);
       substitute(work.tangent, work.forces, work.step);
       boolean converged = MathArrays.safeNorm(work.step) <= tolerance;
       if (converged) {
         condense(work, 0);
       }
-      for (int i = NODAL; i < ALL; i++) {
+      for (int i = nodal; i < all; i++) {
         work.values[i] += work.step[i];
       }
       if (converged) {
@@ -175,8 +180,8 @@ public record IncompatibleBrick(DisplacementSolid plain) implements Element {
       Arrays.fill(row, 0);
     }
     work.kernel.addForces(work.forces);
-    work.kernel.addTangent(k, first / 3);
-    for (int pivot = ALL - 1; pivot >= NODAL; pivot--) {
+    work.kernel.addTangent(k, first / shape().dimension());
+    for (int pivot = all - 1; pivot >= nodal; pivot--) {
       for (int i = first; i < pivot; i++) {
         double factor = (symmetric ? k[pivot][i] : k[i][pivot]) / k[pivot][pivot];
         work.forces[i] -= factor * work.forces[pivot];
@@ -189,8 +194,8 @@ public record IncompatibleBrick(DisplacementSolid plain) implements Element {
   }
 
   /** Fills in the amplitudes that balance the eliminated rows, given the nodal part of x. */
-  private static void substitute(double[][] eliminated, double[] forces, double[] x) {
-    for (int i = NODAL; i < ALL; i++) {
+  private void substitute(double[][] eliminated, double[] forces, double[] x) {
+    for (int i = nodal; i < all; i++) {
       double sum = forces[i];
       for (int j = 0; j < i; j++) {
         sum += eliminated[i][j] * x[j];
@@ -202,14 +207,13 @@ public record IncompatibleBrick(DisplacementSolid plain) implements Element {
   /** Taylor's gradients (j₀/j) J₀⁻ᵀ ∇ξM integrate to zero, so that the patch test holds. */
   private void map(Workspace work, double[] coordinates) {
     ContinuumKernel kernel = work.kernel;
-    kernel.map(coordinates, 1);
+    kernel.map(coordinates, plain.thickness());
     work.centre.jacobian(0, coordinates, work.jacobian);
     double centre = Geometry.invert(work.jacobian, work.inverse);
     for (int g = 0; g < kernel.volumes.length; g++) {
       double[] point = plain.integration().points[g];
-      double ratio = centre * point[3] / kernel.volumes[g];
-      for (int k = 0; k < 9; k++) {
-        kernel.gradients[NODAL / 3 + k / 3][3 * g + k % 3] =
+      double ratio = plain.thickness() * centre * point[3] / kernel.volumes[g];
+      for (int k = 0; k < 3 * shape().dimension(); k++) { kernel.gradients[shape().nodeCount() + k / 3][3 * g + k % 3] =
             -2 * point[k / 3] * ratio * work.inverse[k];
       }
     }

@@ -1,0 +1,65 @@
+package org.equipath.elements.internal.load;
+
+import java.util.Arrays;
+import org.hipparchus.analysis.differentiation.DSFactory;
+import org.hipparchus.analysis.differentiation.DerivativeStructure;
+import org.equipath.element.Element;
+import org.equipath.element.ElementInput;
+import org.equipath.element.ElementOutput;
+import org.equipath.element.Field;
+import java.util.List;
+import org.equipath.elements.internal.energy.NodeValues;
+import java.util.function.ObjIntConsumer;
+import org.equipath.element.Shape;
+import org.equipath.elements.internal.energy.Vec;
+/** A unit load that is written as a formula of the DOFs. Its stiffness is derived exactly. */
+public abstract class FormulaLoad implements Element, Cloneable {
+  private final Shape shape;
+  private final List<Field> fields;
+  private boolean follows = true;
+
+  FormulaLoad(Shape shape, List<Field> fields) { this.shape = shape; this.fields = fields; }
+
+  /** Hands each node its forces, as {@code force}, and its moments about the global axes. */
+  abstract void apply(NodeValues at, ObjIntConsumer<Vec> force, ObjIntConsumer<Vec> moment);
+
+  @Override
+  public Shape shape() { return shape; }
+
+  @Override
+  public List<Field> fields(int node) { return fields; }
+
+  @Override
+  public boolean isSymmetric() { return !follows; }
+
+  @Override
+  public Element linearized() {
+    try {
+      FormulaLoad copy = (FormulaLoad) clone();
+      copy.follows = false;
+      return copy;
+    } catch (CloneNotSupportedException e) { throw new AssertionError(e); }
+  }
+
+  @Override
+  public void evaluate(ElementInput in, ElementOutput out) {
+    int count = in.values().length;
+    DSFactory factory = new DSFactory(count, follows && out.wantsTangent() ? 1 : 0);
+    DerivativeStructure[] variables = new DerivativeStructure[count];
+    Arrays.setAll(variables, i -> factory.variable(i, follows ? in.values()[i] : 0));
+    NodeValues at = new NodeValues(this, in.coordinates(), variables);
+    apply(at, (force, node) -> add(force, node, 0, out), (moment, node) -> add(at.rotation(node).forceOf(moment), node, 3, out));
+  }
+
+  private void add(Vec vector, int node, int firstField, ElementOutput out) {
+    for (int i = 0; i < 3; i++) {
+      int index = fields.indexOf(Field.STANDARD.get(firstField + i));
+      if (index >= 0) {
+        // The value comes first, then the derivatives in the order of the variables.
+        double[] all = vector.get(i).getAllDerivatives();
+        out.forces()[node * fields.size() + index] += all[0];
+        for (int j = 1; j < all.length; j++) { out.tangent()[node * fields.size() + index][j - 1] += all[j]; }
+      }
+    }
+  }
+}

@@ -1,0 +1,185 @@
+package org.equipath.elements.internal.shell;
+
+import java.util.Arrays;
+import org.equipath.element.Element;
+import org.equipath.element.ElementInput;
+import org.equipath.element.ElementOutput;
+import org.equipath.element.Field;
+import org.equipath.elements.internal.HistoryResults;
+import org.equipath.element.internal.geometry.Integration;
+import org.equipath.problem.InvalidModelException;
+import java.util.List;
+import java.util.Map;
+import org.equipath.element.Shape;
+import org.equipath.elements.internal.solid.SmallStrain;
+import org.equipath.material.SolidMaterial;
+import org.equipath.material.SolidPoint;
+import org.equipath.elements.internal.beam.SpaceBeam;
+import org.equipath.elements.internal.kinematics.StructuralElement;
+import org.equipath.material.UniaxialMaterial;
+import org.equipath.problem.internal.Vectors;
+/**
+ * A surface, or a line, that carries stress along itself alone. With ,i for the derivative along its
+ * undeformed axis i, the strain is E_ij = (x,i·x,j − δ_ij) / 2.
+ *
+ * @param law takes E₁₁, E₂₂ and 2E₁₂ of a surface, or E₁₁ of a line
+ * @param width the thickness of a surface, or the area of a line
+ * @param space the number of translations at a node
+ */
+public record Membrane(Shape shape, SolidMaterial law, double width, int space, boolean smallStrain) implements Element {
+  /** The axes i and j of each strain, and its place in a {@link SolidPoint}. */
+  private static final int[][] STRAINS = {{0, 0, 0}, {1, 1, 1}, {0, 1, 3}};
+
+  /** An integration point, with the derivatives of the shape functions and of x along its axes. */
+  private record Point(double volume, double[][] slopes, double[][] tangents, SolidPoint material) {}
+
+  public Membrane { InvalidModelException.requirePositive(shape.dimension() == 1 ? "the cross-section area" : "the thickness", width); }
+
+  /** Returns the bar of any line. */
+  public static Element bar(Shape line, UniaxialMaterial material, double area) { return new Membrane(line, new Uniaxial(material), area, 3, false); }
+
+  private record Uniaxial(UniaxialMaterial material) implements SolidMaterial {
+    @Override
+    public List<HistoryPart> historyParts() { return material.historyParts(); }
+
+    @Override
+    public int historySize() { return material.historySize(); }
+
+    @Override
+    public boolean isSmooth() { return material.isSmooth(); }
+
+    @Override
+    public boolean isSymmetric() { return true; }
+
+    @Override
+    public void respond(SolidPoint point) {
+      UniaxialMaterial.Response response = material.respond(point.strain()[0], point.history(), point.trialHistory());
+      point.stress()[0] = response.stress();
+      point.tangent()[0][0] = response.modulus();
+    }
+  }
+
+  @Override
+  public List<Field> fields(int node) { return Field.STANDARD.subList(0, space); }
+
+  @Override
+  public int historySize() { return rule().points.length * law.historySize(); }
+
+  @Override
+  public boolean isSmooth() { return law.isSmooth(); }
+
+  @Override
+  public boolean isSymmetric() { return law.isSymmetric(); }
+
+  @Override
+  public void checkGeometry(double[] coordinates) {
+    if (shape.dimension() == 2) { ShellElement.requireArea(shape, coordinates); } else { SpaceBeam.requireUnfolded(shape, coordinates); }
+  }
+
+  @Override
+  public Element linearized() { return SmallStrain.of(this, law, () -> new Membrane(shape, law, width, space, true)); }
+
+  private Integration rule() { return shape.dimension() == 1 ? Integration.of(shape, shape.nodeCount() - 1) : Integration.full(shape); }
+
+  private int strainCount() { return 2 * shape.dimension() - 1; }
+
+  @Override
+  public void evaluate(ElementInput in, ElementOutput out) {
+    for (int g = 0; g < rule().points.length; g++) {
+      Point point = respond(g, in);
+      SolidPoint material = point.material();
+      System.arraycopy(material.trialHistory(), 0, out.history(), g * law.historySize(), law.historySize());
+      double[][] gradients = strainGradients(point);
+      for (int s = 0; s < gradients.length; s++) {
+        Vectors.addTo(out.forces(), point.volume() * material.stress()[STRAINS[s][2]], gradients[s]);
+        for (int t = 0; out.wantsTangent() && t < gradients.length; t++) {
+          double modulus = point.volume() * material.tangent()[STRAINS[s][2]][STRAINS[t][2]];
+          for (int i = 0; i < gradients[s].length; i++) { Vectors.addTo(out.tangent()[i], modulus * gradients[s][i], gradients[t]); }
+        }
+      }
+      if (out.wantsTangent() && !smallStrain) { addStress(point, material.stress(), out.tangent()); }
+    }
+  }
+
+  @Override
+  public void stressStiffness(ElementInput in, double[] change, ElementOutput out) {
+    for (int g = 0; g < rule().points.length; g++) {
+      Point point = respond(g, in);
+      double[][] gradients = strainGradients(point);
+      double[] strain = new double[6];
+      for (int s = 0; s < gradients.length; s++) { strain[STRAINS[s][2]] = Vectors.dot(gradients[s], change); }
+      addStress(point, Arrays.stream(point.material().tangent()).mapToDouble(row -> Vectors.dot(row, strain)).toArray(), out.tangent());
+    }
+  }
+
+  @Override
+  public Map<String, double[][]> results(ElementInput in, ElementOutput scratch) {
+    int points = rule().points.length;
+    double[] force = new double[strainCount()];
+    double[] stress = new double[strainCount()];
+    for (int g = 0; g < points; g++) {
+      SolidPoint material = respond(g, in).material();
+      double[] strain = smallStrain ? new double[6] : material.strain();
+      double[] turned = turnedStress(strain, material.stress());
+      Vectors.addTo(force, width / points, turned);
+      Vectors.addTo(stress, 1 / (points * Math.sqrt(1 + 2 * strain[2])), turned);
+    }
+    return HistoryResults.addedTo(shape.dimension() == 1 ? Map.of("axial_force", new double[][] {force}) : Map.of("membrane_force", new double[][] {force}, "stress_top", new double[][] {stress}, "stress_bottom", new double[][] {stress}), law, in.history());
+  }
+
+  /** Returns U S U / det U as 11, 22 and 12, with the stretch U = (C + √det C·I) / √(tr C + 2√det C). */
+  private static double[] turnedStress(double[] e, double[] s) {
+    double area = Math.sqrt((1 + 2 * e[0]) * (1 + 2 * e[1]) - e[3] * e[3]);
+    double a = 1 + 2 * e[0] + area;
+    double b = 1 + 2 * e[1] + area;
+    double c = e[3];
+    return Vectors.scaled(1 / (area * (a + b)), new double[] {a * a * s[0] + 2 * a * c * s[3] + c * c * s[1], c * c * s[0] + 2 * b * c * s[3] + b * b * s[1], a * c * s[0] + (a * b + c * c) * s[3] + b * c * s[1]});
+  }
+
+  private Point respond(int g, ElementInput in) {
+    double[] x = in.coordinates();
+    double[][] derivatives = rule().derivatives[g];
+    double measure = rule().measure(g, x);
+    double[][] slopes = shape.dimension() == 1 ? new double[][] {Vectors.scaled(rule().points[g][3] / measure, derivatives[0])} : new SurfacePoint(derivatives, x, new SurfacePoint(Integration.of(shape, 1).derivatives[0], x, null, false), false).gradients;
+    double[] moved = new double[x.length];
+    Arrays.setAll(moved, k -> k % 3 < space ? in.values()[k / 3 * space + k % 3] : 0);
+    double[][] axes = new double[slopes.length][];
+    double[][] changes = new double[slopes.length][];
+    double[][] tangents = new double[slopes.length][];
+    for (int i = 0; i < slopes.length; i++) {
+      axes[i] = StructuralElement.combination(slopes[i], x);
+      changes[i] = StructuralElement.combination(slopes[i], moved);
+      tangents[i] = smallStrain ? axes[i] : Vectors.plus(axes[i], 1, changes[i]);
+    }
+    SolidPoint material = new SolidPoint(law);
+    System.arraycopy(in.history(), g * law.historySize(), material.history(), 0, law.historySize());
+    for (int s = 0; s < strainCount(); s++) {
+      int i = STRAINS[s][0];
+      int j = STRAINS[s][1];
+      material.strain()[STRAINS[s][2]] = (Vectors.dot(axes[i], changes[j]) + Vectors.dot(changes[i], tangents[j])) / (i == j ? 2 : 1);
+    }
+    law.respond(material);
+    return new Point(width * measure, slopes, tangents, material);
+  }
+
+  private double[][] strainGradients(Point point) {
+    double[][] gradients = new double[strainCount()][dofCount()];
+    for (int s = 0; s < gradients.length; s++) {
+      int i = STRAINS[s][0];
+      int j = STRAINS[s][1];
+      Arrays.setAll(gradients[s], k -> (point.slopes()[i][k / space] * point.tangents()[j][k % space] + point.slopes()[j][k / space] * point.tangents()[i][k % space]) / (i == j ? 2 : 1));
+    }
+    return gradients;
+  }
+
+  private void addStress(Point point, double[] stress, double[][] tangent) {
+    for (int s = 0; s < strainCount(); s++) {
+      double[] first = point.slopes()[STRAINS[s][0]];
+      double[] second = point.slopes()[STRAINS[s][1]];
+      double force = point.volume() * stress[STRAINS[s][2]] / (s < 2 ? 2 : 1);
+      for (int row = 0; row < tangent.length; row++) {
+        for (int b = 0; b < first.length; b++) { tangent[row][b * space + row % space] += force * (first[row / space] * second[b] + second[row / space] * first[b]); }
+      }
+    }
+  }
+}
