@@ -43,8 +43,7 @@ public interface Analysis {
         definitions,
         List.of(),
         Method.AUTO,
-        Optional.empty(),
-        List.of());
+        Optional.empty(), List.of(), Optional.empty());
   }
 
   /** Runs the steps with the default options. */

@@ -48,7 +48,10 @@ public interface AnalysisResult {
   /** Returns the name of the deck's file. */
   String title();
 
-  /** Returns whether every step reached the end that was asked for. */
+  /** Returns the program by whose rules the deck was read: {@code abaqus} or {@code calculix}. */
+Optional<String> dialect();
+
+/** Returns whether every step reached the end that was asked for. */
   boolean isDoneAsAsked();
 
   /** Returns why the last path ended; empty if the run failed or was stopped on request. */

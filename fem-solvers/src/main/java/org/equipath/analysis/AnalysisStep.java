@@ -1,5 +1,6 @@
 package org.equipath.analysis;
 
+import org.equipath.analysis.internal.steps.Course;
 import static org.equipath.problem.InvalidModelException.requirePositive;
 
 import java.util.ArrayList;
@@ -68,7 +69,7 @@ public final class AnalysisStep {
   /** Holds fields of a node where the step finds them. */
   public AnalysisStep fix(int node, Field... fields) {
     for (Field field : fields) {
-      change(step -> step.supports.put(LocalDof.global(node, field), OptionalDouble.empty()));
+      change(step -> step.supports.put(LocalDof.global(node, field), Optional.empty()));
     }
     return this;
   }
@@ -76,7 +77,7 @@ public final class AnalysisStep {
   /** Moves a DOF to a value. */
   public AnalysisStep prescribe(int node, Field field, double value) {
     return change(
-        step -> step.supports.put(LocalDof.global(node, field), OptionalDouble.of(value)));
+        step -> step.supports.put(LocalDof.global(node, field), Optional.of(Course.to(value))));
   }
 
   /** Takes away the loads of earlier steps, as {@code OP=NEW} does. */
@@ -121,7 +122,7 @@ public final class AnalysisStep {
   }
 
   private AnalysisStep add(Load load, double magnitude) {
-    return change(step -> step.loads.merge(load, magnitude, Double::sum));
+    return change(step -> step.loads.merge(load, Course.to(magnitude), Course::plus));
   }
 
   private AnalysisStep change(Consumer<StepDefinition> change) {

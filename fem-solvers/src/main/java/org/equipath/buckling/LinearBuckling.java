@@ -52,6 +52,4 @@ public final class LinearBuckling {
    * @throws InvalidModelException if the problem has no load, or is not stable at its start
    */
   public Result solve(Problem problem) {
-    return BucklingSolution.of(problem, count, solver);
-  }
-}
+    return BucklingSolution.of(problem, count, solver, false, false); } }

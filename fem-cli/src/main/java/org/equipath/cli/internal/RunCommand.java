@@ -1,5 +1,9 @@
 package org.equipath.cli.internal;
 
+import org.equipath.io.DeckOptions;
+import org.equipath.io.Dialect;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -42,7 +46,13 @@ final class RunCommand implements Callable<Integer> {
       description = "Default: MODEL-results in the working directory.")
   private @Nullable Path directory;
 
-  @Mixin private PathOptions path = new PathOptions();
+  @Option(names = "--dialect", order = 18, paramLabel = "NAME", description = "abaqus or calculix: whose rules to read the deck by. Default: told from the deck.")
+private @Nullable Dialect dialect;
+
+@Option(names = "--set", order = 19, paramLabel = "NAME=X", description = "Overrides a *PARAMETER of the deck. Repeatable.")
+private Map<String, String> parameters = new LinkedHashMap<>();
+
+@Mixin private PathOptions path = new PathOptions();
 
   @Option(
       names = "--plugin",
@@ -100,6 +110,10 @@ final class RunCommand implements Callable<Integer> {
               + ": a mesh has no loads. Write a deck that has *INCLUDE, INPUT="
               + model.getFileName());
     }
-    return name.endsWith(".txt") ? Deck.readScript(model) : Deck.read(model);
+    DeckOptions options = dialect == null ? DeckOptions.defaults() : DeckOptions.defaults().withDialect(dialect);
+ for (Map.Entry<String, String> parameter : parameters.entrySet()) { options = options.withParameter(parameter.getKey(), parameter.getValue()); }
+ // Windows editors add .txt to the name of a deck.
+ boolean isScript = name.endsWith(".txt") && !name.endsWith(".inp.txt") && dialect == null && parameters.isEmpty();
+ return isScript ? Deck.readScript(model) : Deck.read(model, options);
   }
 }

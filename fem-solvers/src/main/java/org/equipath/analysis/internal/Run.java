@@ -1,5 +1,7 @@
 package org.equipath.analysis.internal;
 
+import org.equipath.analysis.internal.steps.Imperfections;
+import org.equipath.analysis.internal.steps.Stage;
 import java.util.List;
 import java.util.Optional;
 import org.equipath.analysis.AnalysisListener;
@@ -28,8 +30,8 @@ final class Run {
   private final AnalysisDefinition analysis;
   private final RunOptions options;
   private final Loading loading;
-  private final Model first;
-  private final Recorder recorder;
+  private final Imperfections imperfections; private final List<Stage> firstStages; private final Model first;
+  private final Recorder recorder; private int stagesBegun;
 
   Run(
       AnalysisDefinition analysis,
@@ -38,10 +40,12 @@ final class Run {
       Warnings warnings) {
     this.analysis = analysis;
     this.options = options;
-    Summary summary = new Summary(analysis.title(), warnings);
+    Summary summary = new Summary(analysis.title(), analysis.dialect(), warnings);
     TracerChoice.check(analysis, options);
-    loading = new Loading(analysis.structure());
-    first = loading.begin(analysis.steps().get(0));
+    imperfections = new Imperfections(job -> job.lastShapes(options));
+ loading = new Loading(analysis.structure(), imperfections);
+ firstStages = loading.begin(analysis.steps().get(0));
+ first = loading.model(analysis.steps().get(0), firstStages.get(0));
     Monitors monitors = new Monitors(analysis, options, first);
     recorder =
         new Recorder(
@@ -72,25 +76,26 @@ final class Run {
   /** Returns whether the next step may follow. */
   private boolean solve(int number) {
     StepDefinition step = analysis.steps().get(number - 1);
-    Model model = number == 1 ? first : loading.begin(step);
-    CurrentStep current = new CurrentStep(analysis, options, number, model, recorder);
-    Optional<List<State>> states =
-        recorder.checkpoints().finishedBefore(number).or(() -> procedure(current).solve(current));
-    states.ifPresent(found -> handOn(step, model, found));
-    return states.isPresent();
+    for (Stage stage : number == 1 ? firstStages : loading.begin(step)) {
+ Model model = stagesBegun++ == 0 ? first : loading.model(step, stage);
+ CurrentStep current = new CurrentStep(analysis, options, number, stage, stagesBegun, model, recorder);
+ Optional<List<State>> states = recorder.checkpoints().finishedBefore(stagesBegun).or(() -> procedure(current).solve(current));
+ if (states.isEmpty()) { return false; }
+ handOn(current, states.get());
+ }
+ return true;
   }
 
   private Procedure procedure(CurrentStep current) {
     if (current.step().isBuckling()) {
-      return new BucklingProcedure();
+      return new BucklingProcedure(loading.problem(current.step(), current.model()));
     }
     return isIdle(current) ? Run::skip : new PathProcedure();
   }
 
-  private void handOn(StepDefinition step, Model model, List<State> states) {
+  private void handOn(CurrentStep current, List<State> states) { Model model = current.model();
     recorder.checkpoints().finish(states);
-    if (step.isBuckling()) {
-      loading.finishBuckling(states.stream().map(mode -> model.mode(mode.unknowns())).toList());
+    if (current.step().isBuckling()) { imperfections.addModes(current.number(), states.stream().map(mode -> model.mode(mode.unknowns())).toList());
     } else {
       loading.finishStatic(model.solution(states.get(0)));
     }
@@ -98,7 +103,7 @@ final class Run {
 
   /** A step that changes nothing is skipped, unless the whole analysis would then have no point. */
   private boolean isIdle(CurrentStep current) {
-    return !loading.changesAnything()
+    return !loading.changesAnything() && current.stage().equals(Stage.WHOLE)
         && current.step().kind == StepDefinition.Kind.STATIC
         && current.step().imperfections.isEmpty()
         && !(current.isMain() && options.hasEnd())

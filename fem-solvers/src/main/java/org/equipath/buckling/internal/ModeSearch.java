@@ -42,9 +42,13 @@ public final class ModeSearch {
   private double shift;
   private Tangent scaled;
 
-  public ModeSearch(Evaluator evaluator, State base) {
-    this.evaluator = evaluator;
-    stressStiffness = evaluator.stressStiffness(base);
+  private final int sign;
+
+/** With a sign of −1, finds the negative factors that are nearest to zero. */
+public ModeSearch(Evaluator evaluator, State base, int sign) { this.evaluator = evaluator; this.sign = sign;
+ Tangent forward = evaluator.stressStiffness(base);
+ if (sign < 0) { forward.add(-2, forward); }
+ stressStiffness = forward;
     unit = 1 / LinearRange.spectralRadius(evaluator, stressStiffness);
     scaled = scaledBy(unit);
   }
@@ -132,7 +136,10 @@ public final class ModeSearch {
     return Math.min(count, factorsBelow((1 - SEPARATION) * factors[below]) - below);
   }
 
-  private int factorsBelow(double scaledFactor) {
+  /** Returns how many factors of the other sign are smaller in magnitude than a limit. */
+int oppositeFactorsWithin(double limit) { return factorsBelow(-(limit + shift) / unit); }
+
+private int factorsBelow(double scaledFactor) {
     Tangent shifted = new Tangent(scaled.sparsity());
     shifted.add(1, evaluator.tangent());
     shifted.add(-scaledFactor, scaled);
@@ -161,7 +168,7 @@ public final class ModeSearch {
   private BucklingMode mode(Pencil.Pair pair) {
     double[] motion = evaluator.units().stripped(pair.vector());
     return new Mode(
-        shift + unit / pair.value(),
+        sign * (shift + unit / pair.value()),
         Vectors.scaled(1 / motion[Vectors.largest(motion)], pair.vector()));
   }
 }

@@ -1,5 +1,6 @@
 package org.equipath.equilibrium.internal;
 
+import org.equipath.problem.internal.ForwardingProblem;
 import org.equipath.linear.LinearSolver;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathIterator;
@@ -12,7 +13,11 @@ import org.equipath.problem.Sparsity;
 import org.equipath.problem.State;
 
 /** The problem R(u, λ₀) − (1 − μ) R(u₀, λ₀) = 0, whose path in μ applies a constant load. */
-record Preloading(Problem problem, State origin, double[] imbalance) implements Problem {
+final class Preloading extends ForwardingProblem {
+ private final State origin; private final double[] imbalance;
+
+ private Preloading(Problem problem, State origin, double[] imbalance) { super(problem); this.origin = origin; this.imbalance = imbalance; }
+
   static State apply(
       Problem problem, double[] imbalance, LinearSolver solver, WorkCounters counters) {
     PathTracer tracer =
@@ -52,52 +57,16 @@ record Preloading(Problem problem, State origin, double[] imbalance) implements 
   }
 
   @Override
-  public Sparsity sparsity() {
-    return problem.sparsity();
-  }
-
-  @Override
-  public Quantity quantity(int unknown) {
-    return problem.quantity(unknown);
-  }
-
-  @Override
-  public int field(int unknown) {
-    return problem.field(unknown);
-  }
-
-  @Override
-  public boolean isMaximized(int unknown) {
-    return problem.isMaximized(unknown);
-  }
-
-  @Override
-  public double supportMotion(double share) {
+ public double supportMotion(double share) {
     return problem.supportMotion(origin.loadFactor());
   }
 
-  @Override
-  public double inputPrecision() {
-    return problem.inputPrecision();
-  }
+  
 
   @Override
   public boolean isSpurious(State at, double[] mode) {
     return problem.isSpurious(new State(at.unknowns(), origin.loadFactor(), at.history()), mode);
   }
 
-  @Override
-  public double lengthScale() {
-    return problem.lengthScale();
-  }
-
-  @Override
-  public boolean isSmooth() {
-    return problem.isSmooth();
-  }
-
-  @Override
-  public String describe(int unknown) {
-    return problem.describe(unknown);
-  }
+  
 }

@@ -1,5 +1,6 @@
 package org.equipath.benchmarks.internal.compare;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -42,7 +43,7 @@ public final class SuiteRun extends Choices<SuiteRun> {
         Summary summary;
         Verification verification;
         try (Warnings warnings = Warnings.collect()) {
-          summary = new Summary(benchmark.name(), warnings);
+          summary = new Summary(benchmark.name(), Optional.empty(), warnings);
           verification = verify(benchmark);
         }
         Model model = verification.model();
@@ -83,7 +84,7 @@ public final class SuiteRun extends Choices<SuiteRun> {
               point ->
                   writer.reached(
                       summary.add(
-                          1, verification.model(), point, monitors, OptionalDouble.empty())));
+                          1, point.loadFactor(), verification.model(), point, monitors, OptionalDouble.empty())));
     } finally {
       writer.ended(summary);
     }

@@ -118,7 +118,7 @@ private static Element beam(Shape shape, boolean cubic, BeamProfile profile, Sec
  return cubic ? new CubicBeam(profile, stiffness, axis1) : new SpaceBeam(shape, profile, stiffness, axis1);
 }
 
-private static double[] axis1(Section section) {
+public static double[] axis1(Section section) {
  double[] axis = IntStream.range(0, 3).mapToDouble(i -> section.number(1, i).orElse(0)).toArray();
  return Vectors.norm(axis) == 0 ? new double[] {0, 0, -1} : axis;
 }

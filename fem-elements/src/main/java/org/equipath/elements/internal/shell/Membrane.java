@@ -38,7 +38,13 @@ public record Membrane(Shape shape, SolidMaterial law, double width, int space, 
   /** Returns the bar of any line. */
   public static Element bar(Shape line, UniaxialMaterial material, double area) { return new Membrane(line, new Uniaxial(material), area, 3, false); }
 
-  private record Uniaxial(UniaxialMaterial material) implements SolidMaterial {
+  /** Returns the undeformed axes at the centre: the direction of a line, or the axes 1 and 2 of a surface. */
+public static double[][] axes(Shape shape, double[] coordinates) {
+ double[][] derivatives = Integration.of(shape, 1).derivatives[0];
+ return shape.dimension() == 1 ? new double[][] {StructuralElement.unit(StructuralElement.combination(derivatives[0], coordinates))} : new SurfacePoint(derivatives, coordinates, null, false).axes;
+}
+
+private record Uniaxial(UniaxialMaterial material) implements SolidMaterial {
     @Override
     public List<HistoryPart> historyParts() { return material.historyParts(); }
 

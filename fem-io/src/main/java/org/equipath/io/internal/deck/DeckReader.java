@@ -1,62 +1,92 @@
 package org.equipath.io.internal.deck;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
+import org.equipath.analysis.internal.AnalysisDefinition;
+import java.util.ArrayDeque;
+import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.constraints.Constraints;
+import org.equipath.io.internal.deck.mesh.DeckMesh;
+import java.util.Deque;
+import org.equipath.io.Dialect;
+import org.equipath.io.internal.deck.mesh.ElementTypes;
+import org.equipath.io.internal.deck.steps.ImperfectionReader;
+import org.equipath.io.internal.deck.properties.InitialStresses;
+import org.equipath.io.internal.text.InputTexts;
+import org.equipath.io.internal.deck.syntax.Lexer;
+import org.equipath.io.internal.text.Limits;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.equipath.analysis.Method;
-import org.equipath.analysis.internal.AnalysisDefinition;
-import org.equipath.io.internal.deck.constraints.EquationReader;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
-import org.equipath.io.internal.deck.mesh.ElementTypes;
 import org.equipath.io.internal.deck.mesh.MeshReader;
+import org.equipath.analysis.Method;
+import org.equipath.io.internal.deck.syntax.NamedFiles;
 import org.equipath.io.internal.deck.mesh.NodeDofs;
-import org.equipath.io.internal.deck.properties.Sections;
-import org.equipath.io.internal.deck.steps.StepReader;
-import org.equipath.io.internal.deck.syntax.Lexer;
+import java.util.Optional;
 import org.equipath.io.internal.deck.syntax.Outline;
-import org.equipath.io.internal.text.InputTexts;
+import java.nio.file.Path;
 import org.equipath.io.internal.text.Place;
-import org.equipath.model.Dof;
+import org.equipath.io.internal.deck.dialect.Reading;
+import org.equipath.io.internal.deck.properties.Sections;
+import java.util.Set;
+import org.equipath.io.internal.text.Spelling;
+import org.equipath.io.internal.deck.steps.StepReader;
+import org.equipath.io.internal.deck.syntax.Substitution;
+import org.equipath.io.internal.deck.mesh.Surfaces;
+import java.util.TreeSet;
 import org.equipath.path.internal.Warnings;
-
 /** Reads a keyword deck. Nothing is solved before all of it has been read. */
 public final class DeckReader {
-  private DeckReader() {}
+  private final Optional<Dialect> dialect;
+  private final Map<String, String> overrides;
+  private final Set<String> parameters = new TreeSet<>();
+  private final Warnings warnings;
+  private final InputTexts files = new InputTexts();
 
-  public static AnalysisDefinition read(Path file) {
+  /** The decks that are being read. Each takes an imperfection from the next. */
+  private final Deque<Path> open = new ArrayDeque<>();
+
+  private DeckReader(Optional<Dialect> dialect, Map<String, String> overrides, Warnings warnings) { this.dialect = dialect; this.overrides = overrides; this.warnings = warnings; }
+
+  /** Takes the dialect, unless it is to be guessed, and expressions for some of the parameters. */
+  public static AnalysisDefinition read(Path file, Optional<Dialect> dialect, Map<String, String> overrides) {
     try (Warnings warnings = Warnings.collect()) {
-      return read(file, warnings);
+      DeckReader reader = new DeckReader(dialect, overrides, warnings);
+      AnalysisDefinition analysis = reader.read(file).analysis();
+      for (String name : overrides.keySet()) {
+        if (!reader.parameters.contains(name)) { throw new Place(file, 0).error("--set names " + Spelling.quoted(name) + ", but the deck has no such *PARAMETER" + Spelling.hint(name, reader.parameters)); }
+        reader.files.add(() -> name + "=" + overrides.get(name));
+      }
+      dialect.ifPresent(chosen -> reader.files.add(chosen::name));
+      return analysis;
     }
   }
 
-  private static AnalysisDefinition read(Path file, Warnings warnings) {
-    InputTexts files = new InputTexts();
+  private ImperfectionReader.Job read(Path file) {
+    open.push(file.toAbsolutePath().normalize());
     ElementTypes types = new ElementTypes();
-    Outline outline = new Outline(DeckValidator.validated(Lexer.read(file, files), types));
-    DeckMesh mesh = MeshReader.read(outline, types);
-    Sections.assign(outline, mesh);
-    if (mesh.members.isEmpty() || outline.steps.isEmpty()) {
-      throw new Place(file, 0)
-          .error("the deck has no " + (mesh.members.isEmpty() ? "*ELEMENT" : "*STEP"));
-    }
+    List<Block> blocks = Lexer.read(file, files);
+    parameters.addAll(new Substitution(blocks, overrides).names());
+    Outline outline = new Outline(DeckValidator.validated(blocks, types));
+    Reading reading = new Reading(blocks, dialect);
+    DeckMesh mesh = MeshReader.read(outline, types, reading);
+    Sections.assign(outline, mesh, types, reading);
     NodeDofs dofs = new NodeDofs(mesh, outline.root.all("TRANSFORM"));
-    List<Map<Dof, Double>> ties = new ArrayList<>();
-    for (Outline.Scope scope : outline.scopes()) {
-      scope
-          .all("EQUATION")
-          .forEach(block -> ties.addAll(new EquationReader(mesh, dofs, scope.name()).read(block)));
-    }
-    StepReader steps = new StepReader(outline, mesh, dofs);
-    List<String> instances = outline.instances.stream().map(Outline.Scope::name).toList();
-    return new AnalysisDefinition(
-        String.valueOf(file.getFileName()),
-        new DeckStructure(file, mesh, ties, instances),
-        steps.steps,
-        List.copyOf(steps.monitors),
-        Method.AUTO,
-        Optional.of(files::digest),
-        warnings.messages());
+    Surfaces surfaces = new Surfaces(outline, mesh);
+    Constraints constraints = new Constraints(outline, mesh, dofs, surfaces, reading);
+    Sections.checkRest(mesh);
+    if (mesh.members.isEmpty() || outline.steps.isEmpty()) { throw new Place(file, 0).error("the deck has no " + (mesh.members.isEmpty() ? "*ELEMENT" : "*STEP")); }
+    StepReader steps = new StepReader(outline, mesh, dofs, surfaces, constraints, reading);
+    boolean isStressed = new InitialStresses(mesh, reading).read(outline);
+    steps.steps.get(0).mayRest = isStressed && !steps.steps.get(0).isBuckling();
+    new MeshCheck(mesh, constraints).check(steps);
+    new ImperfectionReader(mesh, steps.steps, block -> job(block, file)).read(outline);
+    open.pop();
+    return new ImperfectionReader.Job(new AnalysisDefinition(String.valueOf(file.getFileName()), new DeckStructure(file, mesh, constraints, outline.instances.stream().map(Outline.Scope::name).toList()), steps.steps, List.copyOf(steps.monitors), Method.AUTO, Optional.of(files::digest), warnings.messages(), Optional.of(reading.name())), mesh);
+  }
+
+  private Optional<ImperfectionReader.Job> job(Block block, Path deck) {
+    String name = block.required("FILE").replaceFirst("(?i)\\.(fil|odb|sim|inp)$", "") + ".inp";
+    if (name.equalsIgnoreCase(String.valueOf(deck.getFileName()))) { return Optional.empty(); }
+    Path other = NamedFiles.find(name, block.place, deck).orElseThrow(() -> block.error("the imperfection comes from the job " + Spelling.quoted(name) + ", which is not beside this deck"));
+    if (open.contains(other.toAbsolutePath().normalize()) || open.size() >= Limits.NESTING) { throw block.error("the jobs take their imperfections from each other in a cycle"); }
+    return Optional.of(read(other));
   }
 }

@@ -1,5 +1,7 @@
 package org.equipath.io.internal.deck;
 
+import org.equipath.io.internal.deck.constraints.Constraints;
+import org.equipath.elements.internal.Prestressed;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -20,7 +22,7 @@ import org.equipath.model.ModelBuilder;
 import org.equipath.problem.InvalidModelException;
 
 /** The structure of a deck. */
-record DeckStructure(Path file, DeckMesh mesh, List<Map<Dof, Double>> ties, List<String> instances)
+record DeckStructure(Path file, DeckMesh mesh, Constraints constraints, List<String> instances)
     implements Structure {
   @Override
   public ModelBuilder builder(boolean largeDisplacements) {
@@ -32,15 +34,10 @@ record DeckStructure(Path file, DeckMesh mesh, List<Map<Dof, Double>> ties, List
     IdentityHashMap<Element, Element> linearized = new IdentityHashMap<>();
     for (DeckMesh.Member member : mesh.members) {
       if (member.element != null) {
-        add(
-            builder,
-            member,
-            largeDisplacements
-                ? member.element
-                : linearized.computeIfAbsent(member.element, Element::linearized));
+        Element element = member.stress == null ? member.element : new Prestressed(member.element, member.stress); add(builder, member, largeDisplacements ? element : linearized.computeIfAbsent(element, Element::linearized));
       }
     }
-    ties.forEach(builder::tie);
+    constraints.addTo(builder, largeDisplacements);
     keepSpringsInPlane(builder);
     return builder;
   }
@@ -57,19 +54,7 @@ record DeckStructure(Path file, DeckMesh mesh, List<Map<Dof, Double>> ties, List
 
   /** A SPRINGA has a DOF 3, which nothing holds in a plane model. */
   private void keepSpringsInPlane(ModelBuilder builder) {
-    Map<Boolean, List<DeckMesh.Member>> bySpring =
-        mesh.members.stream()
-            .filter(member -> member.element != null)
-            .collect(Collectors.partitioningBy(member -> member.type.name().startsWith("SPRING")));
-    List<DeckMesh.Member> others = bySpring.getOrDefault(false, List.of());
-    if (!others.isEmpty()
-        && others.stream()
-            .noneMatch(member -> requireNonNull(member.element).fields(0).contains(Field.U3))) {
-      bySpring.getOrDefault(true, List.of()).stream()
-          .filter(spring -> spring.type.name().equals("SPRINGA"))
-          .forEach(
-              spring -> Arrays.stream(spring.nodes).forEach(node -> builder.fix(node, Field.U3)));
-    }
+    if (mesh.dimension() == 2) { mesh.members.stream().filter(member -> member.element != null && member.type.name().equals("SPRINGA")).forEach(spring -> Arrays.stream(spring.nodes).forEach(node -> builder.fix(node, Field.U3))); }
   }
 
   /** In a deck with one instance, its name may be left out. */

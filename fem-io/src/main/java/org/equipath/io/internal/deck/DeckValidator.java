@@ -1,5 +1,9 @@
 package org.equipath.io.internal.deck;
 
+import org.equipath.io.internal.deck.syntax.CommaCheck;
+import java.util.Locale;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,25 +34,18 @@ public final class DeckValidator {
   private final Set<String> ignored = new TreeSet<>();
   private final boolean usesPlugins;
   private final boolean mayHaveBars;
-  private final boolean isForCalculix;
+  private final boolean onlyBuckles;
 
   private DeckValidator(List<Block> blocks, ElementTypes types) {
     this.types = types;
-    List<String> used = blocks.stream().flatMap(block -> typeNames(block).stream()).toList();
-    isForCalculix = blocks.stream().anyMatch(DeckValidator::isTypicalOfCalculix);
+    List<String> used = blocks.stream().flatMap(block -> block.typeNames().stream()).toList();
+    onlyBuckles = blocks.stream().anyMatch(block -> block.is("BUCKLE")) && blocks.stream().noneMatch(block -> block.is("STATIC"));
     usesPlugins = used.stream().anyMatch(types::isPlugin);
     mayHaveBars =
         usesPlugins
             || used.contains("T2D2")
-            || used.contains("T3D2")
+            || used.contains("T3D2") || used.contains("T3D3")
             || blocks.stream().anyMatch(block -> block.is("INCLUDE"));
-  }
-
-  /** Parameters that only CalculiX has, or a beam's direction in the style of its manual: 1.d0. */
-  private static boolean isTypicalOfCalculix(Block block) {
-    return (block.is("NODEFILE", "ELFILE") && (block.has("OUTPUT") || block.has("SECTIONFORCES")))
-        || (block.is("BEAMSECTION")
-            && block.stream().anyMatch(line -> line.text(0).endsWith(".d0")));
   }
 
   /** Returns the blocks that matter. */
@@ -64,20 +61,13 @@ public final class DeckValidator {
     return kept;
   }
 
-  /** An included mesh may name one type for each shape, as in TYPE=CPE6+CPE8. */
-  public static List<String> typeNames(Block block) {
-    return block.is("ELEMENT", "INCLUDE") && block.has("TYPE")
-        ? List.of(block.choice("TYPE", "").split("\\+", -1))
-        : List.of();
-  }
-
   private boolean keeps(Block block) {
     Optional<Keywords.Keyword> keyword = Keywords.find(block.keyword);
     if (keyword.isEmpty()) {
       refuse(
           block.place,
           "the keyword "
-              + Spelling.quoted("*" + block.keyword)
+              + Spelling.quoted(block.title())
               + " is not supported"
               + Keywords.hint(block.keyword));
       return false;
@@ -85,27 +75,15 @@ public final class DeckValidator {
     if (block.is("RESTART") && block.has("READ")) {
       refuse(block.place, "*RESTART, READ is not supported");
     }
-    if (keyword.get().role() == Keywords.Role.IGNORED) {
-      ignored.add(block.title());
-      return false;
-    }
+    // Nothing can yield in a buckling step from rest, and no step changes a temperature or a velocity.
+ if (keyword.get().role() == Keywords.Role.IGNORED || (block.is("PLASTIC") && onlyBuckles) || (block.is("INITIALCONDITIONS") && block.choice("TYPE", "").matches("TEMPERATURE|VELOCITY"))) { ignored.add(block.title()); return block.has("TIMEPOINTS"); }
+ CommaCheck.check(block);
     block.parameters.keySet().forEach(name -> validateParameter(block, keyword.get(), name));
-    for (String type : typeNames(block)) {
+    for (String type : Stream.concat(block.typeNames().stream(), block.retypes.stream()).toList()) {
       if (types.find(type).isEmpty()) {
         refuse(
             block.place,
             "the element type " + Spelling.quoted(type) + " is not supported" + types.hint(type));
-      }
-    }
-    if (block.choice("SECTION", "").equals("CIRC")
-        && block.lineList().stream().limit(1).anyMatch(line -> line.size() == 1)) {
-      if (isForCalculix) {
-        refuse(
-            block.place,
-            "one size of SECTION=CIRC is a radius in Abaqus, but a diameter in CalculiX, for which"
-                + " this deck seems written. Give the diameter twice");
-      } else {
-        LOG.info("{}: the size of SECTION=CIRC is taken as its radius, as in Abaqus.", block.place);
       }
     }
     if (block.is("PLASTIC") && !mayHaveBars) {
@@ -136,7 +114,7 @@ public final class DeckValidator {
         refuse(
             block.place,
             "the parameter "
-                + Spelling.quoted(name)
+                + Spelling.quoted(block.spelled(name))
                 + " of "
                 + block.title()
                 + " is not supported"
@@ -145,7 +123,7 @@ public final class DeckValidator {
     } else if (!value.isEmpty() && !values.contains("*") && !values.contains(value)) {
       refuse(
           block.place,
-          Spelling.quoted(name + "=" + value)
+          Spelling.quoted(block.spelled(name) + "=" + requireNonNull(block.parameters.get(name)).toUpperCase(Locale.ROOT))
               + " of "
               + block.title()
               + " is not supported"

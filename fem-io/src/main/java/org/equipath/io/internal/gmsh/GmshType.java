@@ -23,7 +23,7 @@ record GmshType(Shape shape, int[] order) {
           // A prism and a pyramid are bricks with repeated nodes.
           entry(6, Shape.HEX8, 0, 1, 2, 2, 3, 4, 5, 5),
           entry(7, Shape.HEX8, 0, 1, 2, 3, 4, 4, 4, 4),
-          entry(17, Shape.HEX20, hexahedron()),
+          entry(18, Shape.WEDGE15, 0, 1, 2, 3, 4, 5, 6, 9, 7, 12, 14, 13, 8, 10, 11), entry(17, Shape.HEX20, hexahedron()),
           entry(12, Shape.HEX27, hexahedron()));
 
   private static int[] hexahedron() {
@@ -54,7 +54,7 @@ record GmshType(Shape shape, int[] order) {
           "Gmsh's element type "
               + code
               + " is not supported. Use lines, triangles, quadrangles, tetrahedra or hexahedra of"
-              + " order 1 or 2, or linear prisms and pyramids");
+              + " order 1 or 2, prisms of 6 or 15 nodes, or linear pyramids");
     }
     return type;
   }

@@ -1,5 +1,7 @@
 package org.equipath.io.internal.gmsh;
 
+import java.util.function.IntFunction;
+import org.equipath.problem.internal.Vectors;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
@@ -61,38 +63,22 @@ public final class Msh {
         .toArray();
   }
 
-  /**
-   * Gmsh orders nodes by the orientation of their surface. Plane elements need them
-   * counter-clockwise.
-   */
-  void turnCounterClockwise() {
-    if (cells.stream().anyMatch(cell -> cell.shape().dimension() == 3)) {
-      return;
-    }
-    for (Entry cell : cells) {
-      if (cell.shape().dimension() == 2 && runsClockwise(cell)) {
-        int[] old = cell.nodes().clone();
-        int corners = ReferenceCell.corners(cell.shape()).nodeCount();
-        for (int i = 0; i < Math.min(old.length, 2 * corners); i++) {
-          cell.nodes()[i] = i < corners ? old[(corners - i) % corners] : old[3 * corners - 1 - i];
-        }
-      }
-    }
-  }
+  /** Gmsh orders nodes by the orientation of their surface. Plane elements need them counter-clockwise. */
+public Msh turnedCounterClockwise() {
+ if (cells.stream().noneMatch(cell -> cell.shape().dimension() == 3)) {
+ cells.forEach(cell -> turnCounterClockwise(cell.shape(), cell.nodes(), node -> coordinates(positions.get(node)))); }
+ return this;
+}
 
-  private boolean runsClockwise(Entry cell) {
-    int corners = ReferenceCell.corners(cell.shape()).nodeCount();
-    double[] origin = coordinates(positions.get(cell.nodes()[0]));
-    double twiceArea = 0;
-    for (int i = 1; i + 1 < corners; i++) {
-      double[] a = coordinates(positions.get(cell.nodes()[i]));
-      double[] b = coordinates(positions.get(cell.nodes()[i + 1]));
-      if (a[2] != origin[2] || b[2] != origin[2]) {
-        return false;
-      }
-      twiceArea +=
-          (a[0] - origin[0]) * (b[1] - origin[1]) - (a[1] - origin[1]) * (b[0] - origin[0]);
-    }
-    return twiceArea < 0;
-  }
+/** Reverses the nodes of a surface in a plane of constant z, if they run clockwise. */
+public static void turnCounterClockwise(Shape shape, int[] nodes, IntFunction<double[]> coordinates) {
+ double[] origin = coordinates.apply(nodes[0]);
+ double twiceArea = 0;
+ for (int i = 1; shape.dimension() == 2 && i + 1 < ReferenceCell.corners(shape).nodeCount(); i++) {
+ double[] a = Vectors.minus(coordinates.apply(nodes[i]), origin);
+ double[] b = Vectors.minus(coordinates.apply(nodes[i + 1]), origin);
+ twiceArea += a[2] == 0 && b[2] == 0 ? a[0] * b[1] - a[1] * b[0] : Double.NaN;
+ }
+ if (twiceArea < 0) { System.arraycopy(ReferenceCell.reversed(shape, nodes), 0, nodes, 0, nodes.length); }
+}
 }

@@ -1,5 +1,6 @@
 package org.equipath.io.internal.gmsh;
 
+import org.equipath.element.internal.geometry.ReferenceCell;
 import com.carrotsearch.hppc.IntHashSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,7 +56,7 @@ public final class MshReader {
               names.getOrDefault(tag, "Physical" + KINDS.get(tag.dimension()) + tag.number());
           mesh.groups().computeIfAbsent(name, unused -> new ArrayList<>()).addAll(cells);
         });
-    mesh.turnCounterClockwise();
+    
     return mesh;
   }
 
@@ -175,8 +176,10 @@ public final class MshReader {
     GmshType type = GmshType.of(in.integer(), in);
     int count = in.plausible(in.size(), "elements");
     for (int i = 0; i < count; i++) {
-      Msh.Entry cell =
-          add(new Msh.Entry(in.size(), type.shape(), readConnectivity(type, in::size)));
+      int id = in.size(); int[] nodes = readConnectivity(type, in::size);
+ // Format 2.2 stores the elements of a reversed entity reversed. Here only its group's sign says so.
+ boolean isReversed = groups.length > 0 && groups[0] < 0 && type.shape().dimension() % 3 != 0;
+ Msh.Entry cell = add(new Msh.Entry(id, type.shape(), isReversed ? ReferenceCell.reversed(type.shape(), nodes) : nodes));
       Arrays.stream(groups).forEach(group -> join(cell, group));
     }
     return count;
@@ -234,7 +237,7 @@ public final class MshReader {
     return cell;
   }
 
-  /** A negative group number says only that the entity is reversed in it. */
+  
   private void join(Msh.Entry cell, int group) {
     members
         .computeIfAbsent(

@@ -1,5 +1,6 @@
 package org.equipath.io.internal.script;
 
+import org.equipath.analysis.internal.steps.Course;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -115,11 +116,11 @@ public final class ScriptReader {
     step.kind = StepDefinition.Kind.RIKS;
     step.largeDisplacements = true;
     for (DataLine line : table("bound", 3)) {
-      step.supports.put(dof(line, nodes.size()), OptionalDouble.of(value(line)));
+      step.supports.put(dof(line, nodes.size()), Optional.of(Course.to(value(line))));
     }
     for (DataLine line : table("force", 3)) {
       // As in the scripts, a second force on a DOF replaces the first.
-      step.loads.put(new Load.Concentrated("force", dof(line, nodes.size())), value(line));
+      step.loads.put(new Load.Concentrated("force", dof(line, nodes.size())), Course.to(value(line)));
     }
     List<Dof> monitors =
         table("output", 2).stream()
@@ -145,8 +146,7 @@ public final class ScriptReader {
         List.of(step),
         monitors,
         method,
-        Optional.of(texts::digest),
-        List.of());
+        Optional.of(texts::digest), List.of(), Optional.empty());
   }
 
   private static Method method(DataLine line) {

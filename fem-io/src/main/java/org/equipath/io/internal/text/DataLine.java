@@ -92,12 +92,15 @@ public record DataLine(Place place, List<String> fields) {
   /** Refuses further fields, so that none is dropped silently. */
   public DataLine atMost(int count, String layout) {
     if (size() > count) {
-      throw error("the line has " + size() + " fields, but takes at most " + count + ": " + layout);
+      throw error("the line has " + size() + " fields, but takes at most " + count + ": " + layout + (isInteger(count - 1) && isInteger(count) ? ". Is a comma used inside a number?" : ""));
     }
     return this;
   }
 
-  public InputException error(String cause) {
+  /** Returns whether a field is written with digits alone, after any sign. */
+public boolean isInteger(int field) { return text(field).matches("[-+]?\\d+"); }
+
+public InputException error(String cause) {
     return place.error(cause);
   }
 }

@@ -22,7 +22,10 @@ public final class InputTexts {
     texts.add(() -> TextFile.decode(mesh));
   }
 
-  public int count() {
+  /** Adds something else that the model depends on. */
+public void add(Supplier<String> text) { texts.add(text); }
+
+public int count() {
     return texts.size();
   }
 

@@ -1,5 +1,7 @@
 package org.equipath.analysis.internal.procedures;
 
+import org.equipath.analysis.internal.steps.NegativeFactors;
+import org.equipath.problem.Problem;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,7 +15,7 @@ import org.equipath.path.internal.Warnings;
 import org.equipath.problem.State;
 
 /** Finds the lowest buckling factors of a step's loads, on top of the loads that went before. */
-public final class BucklingProcedure implements Procedure {
+public record BucklingProcedure(Problem problem) implements Procedure {
 
   @Override
   public Optional<List<State>> solve(CurrentStep current) {
@@ -23,12 +25,13 @@ public final class BucklingProcedure implements Procedure {
     LinearSolver solver =
         Objects.requireNonNullElseGet(current.options().solver, LinearSolver::builtin);
     BucklingSolution found =
-        StepDefinition.at(step.place, () -> BucklingSolution.of(model, step.bucklingModes, solver));
+        StepDefinition.at(step.place, () -> BucklingSolution.of(problem, step.bucklingModes, solver, step.negativeFactors != NegativeFactors.IGNORED, step.negativeFactors == NegativeFactors.LISTED));
     recorder.monitors().defaultTo(model, found.response());
     recorder.addBuckling(current.number(), model, found);
-    if (found.modes().size() < step.bucklingModes) {
+    if (found.leftOut() > 0) { Warnings.warn("{}: the reversed load buckles the structure too, in {} modes with a smaller factor. Abaqus would list these among the others. {}", step.place, found.leftOut(), step.negativeFactors == NegativeFactors.LISTED ? "They are left out, since they start over 1,000 times lower, as those of a slender tie do." : "--dialect abaqus does so."); }
+if (found.modes().size() < step.bucklingModes) {
       Warnings.warn(
-          "{}: {} buckling modes were asked for, but {} with a positive factor were found.",
+          "{}: {} buckling modes were asked for, but {} were found.",
           step.place,
           step.bucklingModes,
           found.modes().size());

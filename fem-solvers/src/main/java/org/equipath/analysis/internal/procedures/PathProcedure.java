@@ -28,7 +28,7 @@ public final class PathProcedure implements Procedure {
     try (Tracing path =
         StepDefinition.at(current.step().place, () -> Tracing.start(model, settings))) {
       recorder.monitors().defaultTo(model, path.firstResponse());
-      if (recorder.checkpoints().restore(current.number(), path)) {
+      if (recorder.checkpoints().restore(current.stageNumber(), path)) {
         summary.setSolution(model.solution(path.state()));
       }
       boolean stopped = follow(current, choice, path);
@@ -38,16 +38,17 @@ public final class PathProcedure implements Procedure {
         summary.interrupt();
         return Optional.empty();
       }
-      String where =
+      boolean isOnTheWay = current.stage().to() < 1 && path.state().loadFactor() == current.stage().to() && !choice.endsWithStage();
+ if (isOnTheWay) { return Optional.of(List.of(path.state())); }
+ String where =
           current.analysis().steps().size() > 1 ? "in step " + current.number() + ", " : "";
       summary.end(path.outcome(), where + path.explanation(), choice.isAsAsked(path.outcome()));
-      remarkOnCriticalPoints(current, settings);
+      remarkOnCriticalPoints(current, settings, choice.branch());
       if (current.isMain() || !summary.isDoneAsAsked()) {
         remarkOnStability(current);
       }
       boolean goesOn =
-          summary.isDoneAsAsked()
-              && (path.outcome() == Outcome.END_REACHED
+          summary.isDoneAsAsked() && current.stage().to() == 1 && (path.outcome() == Outcome.END_REACHED
                   || current.step().kind == StepDefinition.Kind.RIKS);
       return goesOn ? Optional.of(List.of(path.state())) : Optional.empty();
     }
@@ -60,7 +61,8 @@ public final class PathProcedure implements Procedure {
         return false;
       }
       PathPoint point = path.next();
-      current.recorder().add(current.number(), current.model(), point, choice.progress(point));
+      // A later stage starts on the last point of the one before.
+ if (point.index() > 0 || current.stage().from() == 0) { current.recorder().add(current.number(), current.stage().timeAt(point.loadFactor()), current.model(), point, choice.progress(point)); }
       current.recorder().checkpoints().saveIfDue(path);
     }
     return !path.hasEnded();
@@ -79,11 +81,10 @@ public final class PathProcedure implements Procedure {
     }
   }
 
-  private static void remarkOnCriticalPoints(CurrentStep current, Settings settings) {
-    int branch = settings.branch;
+  private static void remarkOnCriticalPoints(CurrentStep current, Settings settings, int branch) {
     StepDefinition step = current.step();
-    List<Double> limits = loadsOf(CriticalPoint.Kind.LIMIT, current);
-    List<Double> bifurcations = loadsOf(CriticalPoint.Kind.BIFURCATION, current);
+    List<Double> limits = current.criticalLoads(CriticalPoint.Kind.LIMIT);
+    List<Double> bifurcations = current.criticalLoads(CriticalPoint.Kind.BIFURCATION);
     if (step.kind == StepDefinition.Kind.STATIC && !limits.isEmpty()) {
       Warnings.warn(
           "{}: the step passed a limit point at load factor {}. Under this load the structure snaps"
@@ -112,10 +113,5 @@ public final class PathProcedure implements Procedure {
     }
   }
 
-  private static List<Double> loadsOf(CriticalPoint.Kind kind, CurrentStep current) {
-    return current.recorder().summary().criticalPoints().stream()
-        .filter(point -> point.step() == current.number() && point.kind() == kind)
-        .map(AnalysisResult.CriticalLoad::loadFactor)
-        .toList();
-  }
+  
 }

@@ -1,5 +1,9 @@
 package org.equipath.analysis.internal.procedures;
 
+import java.util.Arrays;
+import org.equipath.path.CriticalPoint;
+import java.util.Objects;
+import org.equipath.analysis.internal.steps.Stage;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -68,18 +72,21 @@ public final class TracerChoice {
           "the tracer has a gauge, but each step numbers its unknowns anew. Use withTracer(model ->"
               + " ...), and take the gauge from that model");
     }
-    withMainOptions(withCommonOptions(PathTracer.auto(), options), options);
+    withMainOptions(withCommonOptions(PathTracer.auto(), options), options, Stage.WHOLE, 0, 0);
   }
 
   PathTracer tracer() {
     PathTracer tracer = withCommonOptions(isLinear() ? oneSolve() : withIncrements(), options);
-    if (!hasGivenEnd) {
-      tracer = withOwnEnds(tracer);
-    }
-    return current.isMain()
-        ? until(withMainOptions(tracer, options), current.recorder().monitors().givenEnd())
-        : tracer;
-  }
+    Stage stage = current.stage();
+ if (!hasGivenEnd || stage.to() < 1) { tracer = withOwnEnds(tracer); }
+ tracer = tracer.withPointsAtLoads(step.timePoints.stream().filter(time -> time > stage.from() && time < stage.to()).mapToDouble(stage::loadFactorAt).toArray());
+ return current.isMain() ? until(withMainOptions(tracer, options, stage, current.criticalLoads(CriticalPoint.Kind.values()).size(), current.criticalLoads(CriticalPoint.Kind.BIFURCATION).size()), current.recorder().monitors().givenEnd()) : tracer;
+ }
+
+ /** Returns whether the options end the analysis just where this stage ends. */
+ boolean endsWithStage() { return current.isMain() && Objects.equals(options.untilLoad, current.stage().to()); }
+
+ int branch() { return current.isMain() && options.branch != null ? options.branch : base.branch; }
 
   /** Returns whether an outcome is the end that was asked for. */
   boolean isAsAsked(Outcome outcome) {
@@ -177,13 +184,13 @@ public final class TracerChoice {
     return options.maxIncrements == null ? tracer : tracer.withMaxSteps(options.maxIncrements);
   }
 
-  private static PathTracer withMainOptions(PathTracer start, RunOptions options) {
-    PathTracer tracer = options.untilLoad == null ? start : start.untilLoad(options.untilLoad);
-    tracer =
-        options.untilCritical == null ? tracer : tracer.untilCriticalPoint(options.untilCritical);
-    tracer = options.branch == null ? tracer : tracer.withBranch(options.branch);
-    return tracer.withPointsAtLoads(options.atLoads);
-  }
+  /** Takes how many critical points, and bifurcations among them, the earlier stages of the step had. */
+ private static PathTracer withMainOptions(PathTracer start, RunOptions options, Stage stage, int critical, int bifurcations) {
+ boolean isLater = stage.from() > 0;
+ PathTracer tracer = options.untilLoad == null ? start : start.untilLoad(stage.loadFactorAt(options.untilLoad));
+ tracer = options.untilCritical == null ? tracer : tracer.untilCriticalPoint(isLater ? Math.max(1, options.untilCritical - critical) : options.untilCritical);
+ if (options.branch != null && !(isLater && bifurcations >= Math.abs(options.branch))) { tracer = tracer.withBranch(options.branch - (isLater ? Integer.signum(options.branch) * bifurcations : 0)); }
+ return tracer.withPointsAtLoads(Arrays.stream(options.atLoads).map(stage::loadFactorAt).toArray()); }
 
   private boolean hasGivenCap() {
     return options.maxIncrements != null || base.maxSteps.isPresent();
@@ -213,7 +220,7 @@ public final class TracerChoice {
     } else if (mayDivert && step.finalLoad.isPresent() && base.ramp == Settings.Ramp.NEVER) {
       tracer = Settings.of(tracer).changed(s -> s.ramp = Settings.Ramp.FROM_STABLE_STATES).tracer();
     }
-    return step.finalLoad.isPresent() ? tracer.untilLoad(step.finalLoad.getAsDouble()) : tracer;
+    return step.finalLoad.isPresent() ? tracer.untilLoad(current.stage().to() < 1 ? current.stage().to() : step.finalLoad.getAsDouble()) : tracer;
   }
 
   private PathTracer until(PathTracer tracer, Optional<StepDefinition.DisplacementEnd> end) {

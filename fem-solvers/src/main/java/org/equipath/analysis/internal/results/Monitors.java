@@ -1,5 +1,6 @@
 package org.equipath.analysis.internal.results;
 
+import org.equipath.analysis.internal.steps.Course;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -130,7 +131,7 @@ public final class Monitors {
   private Dof dof(String option, RunOptions.NamedDof named) {
     try {
       Dof dof = new Dof(analysis.structure().node(named.node()), named.field());
-      model.gauge(dof.node(), dof.field());
+      if (!option.equals("--monitor") || !model.fields(dof.node()).contains(dof.field())) { model.gauge(dof.node(), dof.field()); }
       return dof;
     } catch (RuntimeException e) {
       // A deck reports an unknown name with an exception of its own.
@@ -143,12 +144,7 @@ public final class Monitors {
     Map<Dof, Double> sizes = new LinkedHashMap<>();
     step.loads.forEach(
         (load, magnitude) -> {
-          if (load instanceof Load.Concentrated force) {
-            force
-                .dof()
-                .terms()
-                .forEach((dof, share) -> sizes.merge(dof, share * magnitude, Double::sum));
-          }
+          load.forces().forEach((dof, share) -> sizes.merge(dof, share * magnitude.end(), Double::sum));
         });
     sizes
         .entrySet()
@@ -159,7 +155,7 @@ public final class Monitors {
       step.supports.forEach(
           (held, value) ->
               held.terms()
-                  .forEach((dof, share) -> sizes.merge(dof, share * value.orElse(0), Double::sum)));
+                  .forEach((dof, share) -> sizes.merge(dof, share * value.map(Course::end).orElse(0.0), Double::sum)));
     }
     return sizes.entrySet().stream()
         .filter(size -> size.getValue() != 0)

@@ -13,8 +13,7 @@ import org.equipath.path.CriticalPoint;
 /** A point as listeners get it. */
 record RecordedPoint(
     int step,
-    int index,
-    int iterations,
+    int index, double loadFactor, int iterations,
     int unstableModes,
     Map<String, Double> monitors,
     Solution solution,
@@ -32,13 +31,10 @@ record RecordedPoint(
       Map<String, Double> monitors)
       implements PathRow {}
 
-  @Override
-  public double loadFactor() {
-    return solution.state().loadFactor();
-  }
+  
 
   /** Returns the numbers alone, which are small enough to keep for every point. */
   PathRow row() {
-    return new Row(step, index, loadFactor(), iterations, unstableModes, monitors);
+    return new Row(step, index, loadFactor, iterations, unstableModes, monitors);
   }
 }

@@ -13,8 +13,8 @@ import org.equipath.path.PathPoint;
 public record Recorder(
     Summary summary, Monitors monitors, List<AnalysisListener> listeners, Checkpoints checkpoints)
     implements AutoCloseable {
-  public void add(int step, Model model, PathPoint point, OptionalDouble progress) {
-    publish(summary.add(step, model, point, monitors.columns(), progress));
+  public void add(int step, double loadFactor, Model model, PathPoint point, OptionalDouble progress) {
+    publish(summary.add(step, loadFactor, model, point, monitors.columns(), progress));
   }
 
   /** Adds the state from which a buckling step starts, with its modes. */

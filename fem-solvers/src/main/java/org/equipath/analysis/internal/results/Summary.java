@@ -43,7 +43,7 @@ public final class Summary implements AnalysisResult {
   private record Landing(int step, int point, double loadFactor) implements Jump {}
 
   private final long began = System.nanoTime();
-  private final String title;
+  private final String title; private final Optional<String> dialect;
   private final List<PathRow> rows = new ArrayList<>();
   private final List<CriticalLoad> criticalPoints = new ArrayList<>();
   private final List<Jump> jumps = new ArrayList<>();
@@ -61,13 +61,12 @@ public final class Summary implements AnalysisResult {
   private double seconds;
 
   /** Starts the clock. */
-  public Summary(String title, Warnings warnings) {
+  public Summary(String title, Optional<String> dialect, Warnings warnings) { this.dialect = dialect;
     this.warnings = warnings;
     this.title = title;
   }
 
-  public AnalysisPoint add(
-      int step, Model model, PathPoint point, List<Monitor> monitors, OptionalDouble progress) {
+  public AnalysisPoint add(int step, double loadFactor, Model model, PathPoint point, List<Monitor> monitors, OptionalDouble progress) {
     Solution reached = model.solution(point.state());
     Map<String, Double> readings = Monitor.read(monitors, reached);
     point
@@ -79,18 +78,17 @@ public final class Summary implements AnalysisResult {
                         step,
                         points,
                         critical.kind(),
-                        critical.loadFactor(),
+                        loadFactor,
                         critical.multiplicity(),
                         readings)));
     if (point.isAfterJump()) {
-      jumps.add(new Landing(step, points, point.loadFactor()));
+      jumps.add(new Landing(step, points, loadFactor));
     }
     unstableModes = point.unstableModes();
     return kept(
         new RecordedPoint(
             step,
-            points,
-            point.iterations(),
+            points, loadFactor, point.iterations(),
             point.unstableModes(),
             readings,
             reached,
@@ -109,9 +107,7 @@ public final class Summary implements AnalysisResult {
     return kept(
         new RecordedPoint(
             step,
-            points,
-            0,
-            0,
+            points, 0, 0, 0,
             Monitor.read(monitors, base),
             base,
             Optional.empty(),
@@ -186,6 +182,9 @@ public final class Summary implements AnalysisResult {
   }
 
   @Override
+public Optional<String> dialect() { return dialect; }
+
+@Override
   public boolean isDoneAsAsked() {
     return doneAsAsked;
   }

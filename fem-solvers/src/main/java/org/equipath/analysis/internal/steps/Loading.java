@@ -1,158 +1,135 @@
 package org.equipath.analysis.internal.steps;
 
-import java.util.ArrayList;
+import org.equipath.model.internal.Definition;
+import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import org.equipath.model.internal.Magnitude;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.Set;
-import org.equipath.model.ModeShape;
 import org.equipath.model.Model;
 import org.equipath.model.ModelBuilder;
-import org.equipath.model.Solution;
-import org.equipath.problem.InvalidModelException;
 import org.jspecify.annotations.Nullable;
-
+import org.equipath.problem.Problem;
+import java.util.Set;
+import org.equipath.model.Solution;
+import java.util.stream.Stream;
+import org.equipath.problem.Tangent;
+import java.util.function.ToDoubleFunction;
 /**
- * Carries loads, supports and the solution from step to step, and builds the model of each.
+ * Carries loads, supports and the solution from step to step, and builds the model of each stage.
  *
  * <p>A load goes from its old to its new magnitude as λ goes from 0 to 1. The loads and supports of
  * a buckling step come on top of the old ones, and are gone after it.
  */
 public final class Loading {
-  /**
-   * The keyword of the load that stands in for a removed support, and falls to zero in the step.
-   */
+  /** The keyword of the load that stands in for a removed support, and falls to zero in the step. */
   private static final String RELEASED = "released support";
 
-  private record Ramp(double constant, double rate) {}
-
-  private record Offset(ModeShape mode, StepDefinition.Imperfection imperfection) {}
-
   private final Structure structure;
-  private final List<Offset> offsets = new ArrayList<>();
-  private final List<List<ModeShape>> modesOfStep = new ArrayList<>();
+  private final Imperfections imperfections;
   private final Map<Load, Double> loads = new LinkedHashMap<>();
   private final Set<LocalDof> held = new LinkedHashSet<>();
-  private Map<Load, Ramp> ramps = Map.of();
+  private final Map<Load, Stage.Begun> loadCourses = new LinkedHashMap<>();
+  private final Map<LocalDof, Stage.Begun> supportCourses = new LinkedHashMap<>();
+  private Map<Load, Magnitude> ramps = Map.of();
   private Set<LocalDof> nowHeld = Set.of();
   private boolean changes;
   private boolean nowLarge;
   private boolean solvedLarge;
   private @Nullable Solution solution;
 
-  public Loading(Structure structure) {
-    this.structure = structure;
+  public Loading(Structure structure, Imperfections imperfections) { this.structure = structure; this.imperfections = imperfections; }
+
+  /** Takes up the next step, and returns its stages. */
+  public List<Stage> begin(StepDefinition step) {
+    imperfections.begin(step);
+    nowHeld = new LinkedHashSet<>(step.renewed.contains("BOUNDARY") ? Set.of() : held);
+    nowHeld.addAll(step.supports.keySet());
+    supportCourses.clear();
+    step.supports.forEach((dof, course) -> course.ifPresent(given -> supportCourses.put(dof, new Stage.Begun(given, valueIn(solution, dof)))));
+    Map<Load, Double> old = new LinkedHashMap<>(loads);
+    Solution last = solution;
+    for (LocalDof dof : held) {
+      if (last != null && !nowHeld.contains(dof)) { old.merge(new Load.Concentrated(RELEASED, dof), dof.sum(global -> last.reaction(global.node(), global.field())), Double::sum); }
+    }
+    loadCourses.clear();
+    old.forEach((load, magnitude) -> {
+      boolean fades = step.isBuckling() || load.keyword().equals(RELEASED) || step.renewed.contains(load.keyword());
+      loadCourses.put(load, new Stage.Begun(Course.to(fades ? 0 : magnitude), magnitude));
+    });
+    step.loads.forEach((load, course) -> loadCourses.put(load, new Stage.Begun(course, old.getOrDefault(load, 0.0))));
+    return step.kind != StepDefinition.Kind.STATIC ? List.of(Stage.WHOLE) : Stage.of(Stream.concat(loadCourses.values().stream(), supportCourses.values().stream()).toList(), step.firstIncrement.orElse(1));
   }
 
-  /** Returns the model of the next step. */
-  public Model begin(StepDefinition step) {
-    boolean perturbs = step.isBuckling();
+  public Model model(StepDefinition step, Stage stage) {
+    boolean fromRest = step.base == StepDefinition.Base.UNLOADED || hasStressAlone(step);
+    Solution start = fromRest ? null : solution;
     // Buckling needs the stress stiffness of a preload, which linearized elements lack.
-    boolean large = step.largeDisplacements || perturbs;
-    ModelBuilder builder = structure.builder(large);
-    if (solution != null) {
-      builder.startFrom(solution);
-    }
-    changes = solution != null && large != solvedLarge;
-    nowLarge = large;
-    addSupports(step, perturbs, builder);
-    ramps = ramps(step, perturbs);
-    ramps.forEach((load, ramp) -> load.apply(builder, ramp.constant(), ramp.rate(), large));
-    changes |= ramps.values().stream().anyMatch(ramp -> ramp.rate() != 0);
-    step.imperfections.forEach(
-        imperfection -> offsets.add(new Offset(mode(imperfection), imperfection)));
-    Model model = StepDefinition.at(step.place, builder::build);
-    for (Offset offset : offsets) {
-      Model before = model;
-      model =
-          StepDefinition.at(
-              offset.imperfection().place(),
-              () -> before.withImperfection(offset.mode(), offset.imperfection().amplitude()));
-    }
-    return model;
+    nowLarge = step.largeDisplacements || step.isBuckling();
+    ramps = new LinkedHashMap<>();
+    loadCourses.forEach((load, begun) -> {
+      double before = fromRest ? 0 : stage.from() == 0 ? begun.before() : loads.getOrDefault(load, 0.0);
+      double target = begun.at(stage.to());
+      double change = step.isBuckling() ? target : target - before;
+      double rate = Math.abs(change) <= 1e-14 * Math.abs(target) ? 0 : change / (stage.to() - stage.from());
+      ramps.put(load, new Magnitude(before - stage.from() * rate, rate));
+    });
+    changes = step.mayRest || (solution != null && nowLarge != solvedLarge) || ramps.values().stream().anyMatch(ramp -> ramp.rate() != 0);
+    ModelBuilder builder = builder(start, ramps, dof -> target(step, stage, dof, valueIn(start, dof)));
+    Definition.of(builder).firstLoadFactor = stage.from();
+    Definition.of(builder).mayRest = step.mayRest || !stage.equals(Stage.WHOLE);
+    return StepDefinition.at(step.place, builder::build);
   }
 
-  /** Returns whether the step that was begun last changes a load, a support or the kinematics. */
-  public boolean changesAnything() {
-    return changes;
+  /** Returns where a support would be at load factor 1, at the speed that it has in the stage. */
+  private double target(StepDefinition step, Stage stage, LocalDof dof, double now) {
+    Stage.Begun begun = supportCourses.get(dof);
+    if (begun == null) { return now; }
+    double target = begun.at(stage.to()) + (step.isBuckling() ? now : 0);
+    return stage.to() == 1 ? target : now + (target - now) * (1 - stage.from()) / (stage.to() - stage.from());
   }
+
+  private ModelBuilder builder(@Nullable Solution start, Map<Load, Magnitude> magnitudes, ToDoubleFunction<LocalDof> targets) {
+    ModelBuilder builder = structure.builder(nowLarge);
+    if (start != null) { builder.startFrom(start); }
+    for (LocalDof dof : nowHeld) {
+      double target = targets.applyAsDouble(dof);
+      if (Math.abs(target - valueIn(start, dof)) <= 1e-12 * Math.abs(target)) { builder.fix(dof.terms()); } else { builder.prescribe(dof.terms(), target); changes = true; }
+    }
+    magnitudes.forEach((load, ramp) -> load.apply(builder, ramp.constant(), ramp.rate(), nowLarge));
+    imperfections.addTo(Definition.of(builder));
+    return builder;
+  }
+
+  private static double valueIn(@Nullable Solution state, LocalDof dof) { return state == null ? 0 : dof.sum(global -> state.value(global.node(), global.field())); }
+
+  private boolean hasStressAlone(StepDefinition step) { return step.isBuckling() && step.base == StepDefinition.Base.STRESSED && solution != null && !solvedLarge; }
+
+  /** Returns what is solved for a model: itself, unless it buckles after a linear preload. */
+  public Problem problem(StepDefinition step, Model model) {
+    Solution preloaded = solution;
+    if (!step.isBuckling() || step.base == StepDefinition.Base.UNLOADED || preloaded == null || solvedLarge) { return model; }
+    Tangent stiffness = new Tangent(model.sparsity());
+    if (hasStressAlone(step)) {
+      Map<Load, Magnitude> growing = new LinkedHashMap<>();
+      loadCourses.forEach((load, begun) -> growing.put(load, new Magnitude(0, begun.before())));
+      Model preload = builder(null, growing, dof -> valueIn(preloaded, dof)).build();
+      preload.stressStiffness(preload.start(), IntStream.range(0, model.sparsity().size()).mapToObj(preload::dof).mapToDouble(dof -> preloaded.value(dof.node(), dof.field())).toArray(), stiffness);
+    }
+    return new LinearBase(model, stiffness);
+  }
+
+  /** Returns whether the latest model changes a load, a support or the kinematics. */
+  public boolean changesAnything() { return changes; }
 
   public void finishStatic(Solution reached) {
     solution = reached;
     solvedLarge = nowLarge;
     loads.clear();
-    ramps.forEach(
-        (load, ramp) ->
-            loads.put(load, ramp.constant() + reached.state().loadFactor() * ramp.rate()));
+    ramps.forEach((load, ramp) -> loads.put(load, ramp.at(reached.state().loadFactor())));
     loads.values().removeIf(magnitude -> magnitude == 0);
     held.clear();
     held.addAll(nowHeld);
-    modesOfStep.add(List.of());
-  }
-
-  public void finishBuckling(List<ModeShape> modes) {
-    modesOfStep.add(modes);
-  }
-
-  private void addSupports(StepDefinition step, boolean perturbs, ModelBuilder builder) {
-    nowHeld = new LinkedHashSet<>(step.renewed.contains("BOUNDARY") ? Set.of() : held);
-    nowHeld.addAll(step.supports.keySet());
-    for (LocalDof dof : nowHeld) {
-      OptionalDouble value = step.supports.getOrDefault(dof, OptionalDouble.empty());
-      double now =
-          dof.sum(global -> solution == null ? 0 : solution.value(global.node(), global.field()));
-      double target = value.orElse(perturbs ? 0 : now) + (perturbs ? now : 0);
-      if (Math.abs(target - now) <= 1e-12 * Math.abs(target)) {
-        builder.fix(dof.terms());
-      } else {
-        builder.prescribe(dof.terms(), target);
-        changes = true;
-      }
-    }
-  }
-
-  private Map<Load, Ramp> ramps(StepDefinition step, boolean perturbs) {
-    Map<Load, Double> old = new LinkedHashMap<>(loads);
-    Solution last = solution;
-    for (LocalDof dof : held) {
-      if (last != null && !nowHeld.contains(dof)) {
-        old.merge(
-            new Load.Concentrated(RELEASED, dof),
-            dof.sum(global -> last.reaction(global.node(), global.field())),
-            Double::sum);
-      }
-    }
-    Map<Load, Ramp> all = new LinkedHashMap<>();
-    old.forEach(
-        (load, magnitude) -> {
-          boolean fades =
-              !perturbs
-                  && (load.keyword().equals(RELEASED) || step.renewed.contains(load.keyword()));
-          all.put(load, new Ramp(magnitude, fades ? -magnitude : 0));
-        });
-    step.loads.forEach(
-        (load, magnitude) -> {
-          double before = old.getOrDefault(load, 0.0);
-          double change = perturbs ? magnitude : magnitude - before;
-          all.put(
-              load, new Ramp(before, Math.abs(change) <= 1e-14 * Math.abs(magnitude) ? 0 : change));
-        });
-    return all;
-  }
-
-  private ModeShape mode(StepDefinition.Imperfection imperfection) {
-    List<ModeShape> modes = modesOfStep.get(imperfection.step() - 1);
-    if (imperfection.mode() > modes.size()) {
-      throw new InvalidModelException(
-          imperfection.place()
-              + ": step "
-              + imperfection.step()
-              + " found only "
-              + modes.size()
-              + " buckling modes");
-    }
-    return modes.get(imperfection.mode() - 1);
   }
 }

@@ -1,5 +1,8 @@
 package org.equipath.analysis.internal.steps;
 
+import org.equipath.analysis.internal.AnalysisDefinition;
+import java.util.function.IntUnaryOperator;
+import java.util.TreeSet;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,8 +28,25 @@ public final class StepDefinition {
     BUCKLE
   }
 
-  /** A buckling mode of an earlier step, both counted from 1, by which the nodes are moved. */
-  public record Imperfection(String place, int step, int mode, double amplitude) {}
+  /** The state from which a buckling step starts. */
+public enum Base {
+ /** That of the last static step; if that was linear, its stress on the undeformed shape. */
+ STRESSED,
+ /** That of the last static step, with its displacements even if it was linear. */
+ DEFORMED,
+ /** The structure at rest. */
+ UNLOADED
+}
+
+/**
+ * A shape by which the nodes are moved: a buckling mode of a step, both counted from 1, or the end of a static step.
+ *
+ * @param job the other analysis that has the step; empty for an earlier step of this one
+ * @param source for each of our nodes, the node of that analysis whose motion it takes, or 0
+ */
+public record Imperfection(String place, int step, int mode, double amplitude, Optional<AnalysisDefinition> job, IntUnaryOperator source) {
+ public Imperfection(String place, int step, int mode, double amplitude) { this(place, step, mode, amplitude, Optional.empty(), node -> node); }
+}
 
   /** A displacement at which a step ends. */
   public record DisplacementEnd(Dof dof, double value) {}
@@ -49,12 +69,20 @@ public final class StepDefinition {
   public OptionalInt incrementCount = OptionalInt.empty();
 
   public int bucklingModes;
+public Base base = Base.STRESSED;
+public NegativeFactors negativeFactors = NegativeFactors.IGNORED;
 
-  /** The magnitudes at load factor 1. */
-  public final Map<Load, Double> loads = new LinkedHashMap<>();
+/** Whether the step is solved even if it changes no load, as an initial stress asks. */
+public boolean mayRest;
 
-  /** The values at load factor 1; empty for a DOF that is held where it is. */
-  public final Map<LocalDof, OptionalDouble> supports = new LinkedHashMap<>();
+/** Times from 0 to 1 at which the path is to have a point. */
+public final Set<Double> timePoints = new TreeSet<>();
+
+
+  public final Map<Load, Course> loads = new LinkedHashMap<>();
+
+  /** Empty for a DOF that is held where it is. */
+ public final Map<LocalDof, Optional<Course>> supports = new LinkedHashMap<>();
 
   /** The keywords that have OP=NEW. */
   public final Set<String> renewed = new HashSet<>();

@@ -1,5 +1,6 @@
 package org.equipath.io.internal.deck.constraints;
 
+import java.util.function.BiConsumer;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -11,7 +12,7 @@ import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Spelling;
 
-/** Reads *BOUNDARY. Of two values for one DOF, the later counts. */
+/** Reads *BOUNDARY.  */
 public record BoundaryReader(DeckMesh mesh, NodeDofs dofs) {
   private static final Map<String, String> NAMED =
       Map.of(
@@ -32,7 +33,8 @@ public record BoundaryReader(DeckMesh mesh, NodeDofs dofs) {
           "ZASYMM",
           "126");
 
-  public void read(Block block, Map<LocalDof, OptionalDouble> supports) {
+  /** Hands on each DOF with its value, or with none if it is held where it is. */
+public void read(Block block, BiConsumer<LocalDof, OptionalDouble> supports) {
     for (DataLine line : block.lines()) {
       double value =
           line.atMost(4, "node or set, first DOF, last DOF, value").optional(3).orElse(0);
@@ -44,7 +46,7 @@ public record BoundaryReader(DeckMesh mesh, NodeDofs dofs) {
             dof.terms().keySet().forEach(global -> dofs.require(global, line.place()));
           }
           if (dof.terms().keySet().stream().anyMatch(dofs::exists)) {
-            supports.put(
+            supports.accept(
                 dof, block.has("FIXED") ? OptionalDouble.empty() : OptionalDouble.of(value));
           }
         }

@@ -1,5 +1,6 @@
 package org.equipath.io.internal.deck.constraints;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -13,19 +14,19 @@ import org.equipath.io.internal.text.Limits;
 import org.equipath.model.Dof;
 
 /** Reads *EQUATION: a line with the number of terms, then node, DOF and coefficient for each. */
-public record EquationReader(DeckMesh mesh, NodeDofs dofs, String scope) {
+record EquationReader(Constraints constraints, String scope) {
   private record Term(int[] nodes, int dof, double coefficient) {}
 
-  public List<Map<Dof, Double>> read(Block block) {
-    List<Map<Dof, Double>> ties = new ArrayList<>();
+  void read(Block block) {
     for (Iterator<DataLine> lines = block.lines().iterator(); lines.hasNext(); ) {
       DataLine head = lines.next().atMost(1, "the number of terms");
       List<Term> terms = terms(head, lines);
-      for (int k = 0; k < terms.get(0).nodes().length; k++) {
-        ties.add(tie(terms, k, head));
-      }
-    }
-    return ties;
+      int count = terms.get(0).nodes().length;
+ // A set may hold the node that its others are tied to.
+ List<Map<Dof, Double>> ties = IntStream.range(0, count).mapToObj(k -> tie(terms, k)).filter(tie -> !tie.isEmpty()).toList();
+ if (ties.isEmpty() && count > 0) { throw head.error("the terms of this equation cancel or are zero"); }
+ ties.forEach(tie -> constraints.tie(null, tie, Constraints.origin(block, head.place())));
+ }
   }
 
   private List<Term> terms(DataLine head, Iterator<DataLine> lines) {
@@ -36,7 +37,7 @@ public record EquationReader(DeckMesh mesh, NodeDofs dofs, String scope) {
       for (int field = 0; field < line.size(); field += 3) {
         terms.add(
             new Term(
-                mesh.nodes.resolve(scope, line.text(field), line.place()),
+                constraints.mesh.nodes.resolve(scope, line.text(field), line.place()),
                 line.integer(field + 1, "the DOF", 1, 6),
                 line.number(field + 2, "the coefficient")));
       }
@@ -54,19 +55,15 @@ public record EquationReader(DeckMesh mesh, NodeDofs dofs, String scope) {
   }
 
   /** Sets are paired off node by node, and a single node takes part in every equation. */
-  private Map<Dof, Double> tie(List<Term> terms, int index, DataLine head) {
+  private Map<Dof, Double> tie(List<Term> terms, int index) {
     Map<Dof, Double> tie = new LinkedHashMap<>();
     for (Term term : terms) {
       int node = term.nodes()[term.nodes().length == 1 ? 0 : index];
-      dofs.local(node, term.dof())
+      constraints.dofs.local(node, term.dof())
           .terms()
           .forEach((dof, share) -> tie.merge(dof, share * term.coefficient(), Double::sum));
     }
     tie.values().removeIf(coefficient -> coefficient == 0);
-    if (tie.isEmpty()) {
-      throw head.error("the terms of this equation cancel or are zero");
-    }
-    tie.keySet().forEach(dof -> dofs.add(dof.node(), List.of(dof.field())));
     return tie;
   }
 }

@@ -1,5 +1,6 @@
 package org.equipath.io.internal.deck.mesh;
 
+import org.equipath.io.internal.deck.syntax.Names;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.IntIntHashMap;
@@ -42,7 +43,7 @@ public final class Catalog {
   private final IntArrayList ids = new IntArrayList();
   private final IntArrayList numbers = new IntArrayList();
   private final List<String> scopes = new ArrayList<>();
-  private final Map<String, List<Addition>> sets = new HashMap<>();
+  private final Names<Addition> sets = new Names<>();
   private int highest;
   private int depth;
   private long work;
@@ -60,7 +61,7 @@ public final class Catalog {
   }
 
   /** Returns −1 for an id that is not defined. */
-  int position(int id) {
+  public int position(int id) {
     // Most meshes count from 1, and hashing would cost them a cache miss.
     boolean isInOrder = id > 0 && id <= ids.size() && ids.get(id - 1) == id;
     return isInOrder ? id - 1 : positions.getOrDefault(id, -1);
@@ -70,11 +71,14 @@ public final class Catalog {
     return qualified(scopes.get(position(id)), Integer.toString(numbers.get(position(id))));
   }
 
-  int number(int id) {
+  /** Returns the id that an item has in another deck's catalog, or 0. */
+public int idIn(Catalog other, int id) { return other.find(scopes.get(position(id)), number(id)); }
+
+int number(int id) {
     return numbers.get(position(id));
   }
 
-  static String qualified(String scope, String name) {
+  public static String qualified(String scope, String name) {
     return scope.isEmpty() ? name : scope + "." + name;
   }
 
@@ -137,17 +141,16 @@ public final class Catalog {
   }
 
   void addToSet(String scope, String name, Block block, Supplier<int[]> members) {
-    sets.computeIfAbsent(Spelling.squeezed(qualified(scope, name)), unused -> new ArrayList<>())
-        .add(new Addition(block, members));
+    sets.add(scope, name, block, new Addition(block, members));
   }
 
   public boolean hasSet(String name) {
-    return sets.containsKey(Spelling.squeezed(name));
+    return !sets.all(name).isEmpty();
   }
 
   /** Forgets the members worked out while items were still being defined. */
   void refreshSets() {
-    sets.values().forEach(additions -> additions.forEach(addition -> addition.known = null));
+    sets.values().forEach(addition -> addition.known = null);
   }
 
   /** Returns the ids that a field names: a number, INSTANCE.NUMBER or a set. */
@@ -163,8 +166,7 @@ public final class Catalog {
     if (Numbers.isInteger(number)) {
       return new int[] {get(scope, (int) number, place)};
     }
-    List<Addition> additions = sets.get(Spelling.squeezed(qualified(scope, name)));
-    if (additions != null) {
+    List<Addition> additions = sets.all(qualified(scope, name)); if (!additions.isEmpty()) {
       List<Addition> earlier =
           additions.stream().filter(addition -> addition.block.order < before).toList();
       return union(earlier.isEmpty() ? additions : earlier, place);
@@ -183,10 +185,16 @@ public final class Catalog {
             + " set "
             + Spelling.quoted(qualified(scope, name))
             + " is not defined"
-            + Spelling.hint(qualified(scope, name), sets.keySet()));
+            + sets.hint(qualified(scope, name)));
   }
 
-  public int one(String scope, String name, Place place) {
+  /** Returns each further mention of a node that the lines of a set list more than once. */
+public int[] repeats(String name, Place place) {
+ IntHashSet seen = new IntHashSet();
+ return sets.all(name).stream().filter(addition -> addition.block.is("NSET") && !addition.block.has("ELSET")).flatMapToInt(addition -> Arrays.stream(members(addition, place))).filter(id -> !seen.add(id)).toArray();
+}
+
+public int one(String scope, String name, Place place) {
     double number = Numbers.parse(name);
     if (Numbers.isInteger(number)) {
       return get(scope, (int) number, place);

@@ -1,5 +1,9 @@
 package org.equipath.io.internal.deck.mesh;
 
+import org.equipath.element.Field;
+import com.carrotsearch.hppc.IntObjectHashMap;
+import org.equipath.element.internal.geometry.Integration;
+import static java.util.Objects.requireNonNull;
 import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,11 +21,24 @@ public final class DeckMesh {
   /** An element as the deck gives it. Its section comes later, and on a boundary it has none. */
   public static final class Member {
     public final int id;
-    public final ElementType type;
-    public final int[] nodes;
+    public ElementType type;
+    public int[] nodes;
     public final Place place;
     public @Nullable DeckSection section;
     public @Nullable Element element;
+
+/** The element of its initial stress alone. */
+public @Nullable Element stress;
+
+/** The node toward which axis 1 of a beam points, or 0. */
+public int thirdNode;
+
+/** Whether it only serves a constraint, and needs no section. */
+public boolean isAuxiliary;
+
+/** Whether a mesher wrote it, so that a plane element may run clockwise. */
+public boolean isFromGmsh;
+
 
     Member(int id, ElementType type, int[] nodes, Place place) {
       this.id = id;
@@ -31,14 +48,23 @@ public final class DeckMesh {
     }
 
     public Shape shape() {
-      return type.shape();
+      return element == null ? type.shape() : element.shape();
     }
 
-    boolean isShell() {
-      return section != null && section.isShell();
+    /** Membranes count as shells. */
+public boolean isShell() {
+      return element != null && shape().dimension() == 2 && element.fields(0).contains(Field.U3);
     }
 
-    public boolean isBeam() {
+    public boolean isRing() { return type.name().startsWith("CAX"); }
+
+/** Returns the fields of its last node, which has no further ones in the built-in types. */
+public List<Field> motion() { return element == null ? List.of() : element.fields(nodes.length - 1).stream().filter(Field.STANDARD::contains).toList(); }
+
+/** Returns a rule that integrates its mass. */
+public Integration rule() { return isRing() ? Integration.of(shape(), 3).revolved() : Integration.of(shape(), 3); }
+
+public boolean isBeam() {
       return section != null && section.isBeam();
     }
   }
@@ -46,7 +72,10 @@ public final class DeckMesh {
   public final Catalog nodes = new Catalog("node");
   public final Catalog elements = new Catalog("element");
   public final List<Member> members = new ArrayList<>();
-  private final DoubleArrayList coordinates = new DoubleArrayList();
+  /** The normals that lines of *NODE give. */
+public final IntObjectHashMap<double[]> normals = new IntObjectHashMap<>();
+
+private final DoubleArrayList coordinates = new DoubleArrayList();
 
   int addNode(String scope, long number, double[] x, Place place) {
     int id = nodes.define(scope, number, place);
@@ -57,7 +86,18 @@ public final class DeckMesh {
     return id;
   }
 
-  int addElement(String scope, long number, ElementType type, int[] connected, Place place) {
+  /** Adds a node that a constraint needs, under a name such as RELEASE.12. */
+public int addAuxiliaryNode(String purpose, double[] x, Place place) { return addNode(purpose, nodes.count() + 1L, x, place); }
+
+/** Returns 2 if no element but a spring moves along z, and else 3. */
+public int dimension() {
+ List<Member> solid = members.stream().filter(member -> member.element != null && !member.type.name().startsWith("SPRING")).toList();
+ return solid.isEmpty() || solid.stream().anyMatch(member -> requireNonNull(member.element).fields(0).contains(Field.U3)) ? 3 : 2;
+}
+
+public void place(int node, double[] x) { System.arraycopy(x, 0, coordinates.buffer, 3 * nodes.position(node), 3); }
+
+int addElement(String scope, long number, ElementType type, int[] connected, Place place) {
     int id = elements.define(scope, number, place);
     members.add(new Member(id, type, connected, place));
     return id;
@@ -79,8 +119,9 @@ public final class DeckMesh {
   /** Moves the nodes from a position on. */
   void move(int first, UnaryOperator<double[]> motion) {
     for (int position = first; position < nodes.count(); position++) {
-      System.arraycopy(
-          motion.apply(coordinates(nodes.id(position))), 0, coordinates.buffer, 3 * position, 3);
-    }
+      int node = nodes.id(position);
+ double[] x = coordinates(node);
+ place(node, motion.apply(x));
+ if (normals.containsKey(node)) { normals.put(node, Vectors.minus(motion.apply(Vectors.plus(x, 1, normals.get(node))), coordinates(node))); } }
   }
 }

@@ -1,5 +1,8 @@
 package org.equipath.io.internal.deck.mesh;
 
+import org.equipath.io.internal.text.Place;
+import org.equipath.io.internal.deck.dialect.Reading;
+import org.equipath.path.internal.Warnings;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +18,7 @@ import org.equipath.io.internal.text.Spelling;
 import org.equipath.problem.internal.Vectors;
 
 /** Reads *ELEMENT and *ELGEN within one scope. */
-record ElementReader(DeckMesh mesh, String scope, ElementTypes types) {
+record ElementReader(DeckMesh mesh, String scope, ElementTypes types, Reading reading) {
   void read(Block block) {
     IntArrayList made = new IntArrayList();
     if (block.is("ELGEN")) {
@@ -32,9 +35,8 @@ record ElementReader(DeckMesh mesh, String scope, ElementTypes types) {
   }
 
   private ElementType typeOf(Block block) {
-    return types
-        .find(Spelling.squeezed(block.required("TYPE")))
-        .orElseThrow(() -> block.error("*ELEMENT takes one type"));
+    ElementType own = types.find(Spelling.squeezed(block.required("TYPE"))).orElseThrow(() -> block.error("*ELEMENT takes one type"));
+ return block.retypes.stream().map(types::get).filter(type -> type.shape() == own.shape()).findFirst().orElse(own);
   }
 
   /** Reads on over as many lines as the element's nodes take. */
@@ -48,7 +50,10 @@ record ElementReader(DeckMesh mesh, String scope, ElementTypes types) {
       own.add(lines.next());
       given += own.get(own.size() - 1).size();
     }
-    if (given != nodes.length) {
+    boolean hasThird = given == nodes.length + 1 && type.name().matches("B3\\d.?");
+ if (given > nodes.length && !hasThird && own.size() == 1 && reading.isCalculix()) {
+ Warnings.warn("{}: a {} has {} nodes. As in CalculiX, the further numbers on its lines are ignored.", new Place(first.place().file(), 0), type.name(), nodes.length);
+ } else if (given != nodes.length && !hasThird) {
       int shown =
           given > nodes.length && own.size() > 1 ? given - own.get(own.size() - 1).size() : given;
       throw first.error(
@@ -63,14 +68,16 @@ record ElementReader(DeckMesh mesh, String scope, ElementTypes types) {
     }
     int count = 0;
     for (DataLine line : own) {
-      for (int field = count == 0 && line.equals(first) ? 1 : 0; field < line.size(); field++) {
+      for (int field = count == 0 && line.equals(first) ? 1 : 0; field < line.size() && count < nodes.length; field++) {
         nodes[count++] = mesh.nodes.one(scope, line.text(field), line.place());
       }
     }
     if (type.shape() == Shape.HEX27) {
       sortCentres(nodes);
     }
-    return mesh.addElement(scope, number, type, nodes, first.place());
+    int id = mesh.addElement(scope, number, type, nodes, first.place());
+ if (hasThird && !first.text(given).equals("0")) { mesh.member(id).thirdNode = mesh.nodes.one(scope, first.text(given), first.place()); }
+ return id;
   }
 
   /** Programs order the last seven nodes of a brick differently, so they are sorted by position. */
@@ -120,7 +127,7 @@ record ElementReader(DeckMesh mesh, String scope, ElementTypes types) {
               .toArray();
       made.add(
           mesh.addElement(
-              scope, master + shift(line, index, 3), original.type, nodes, line.place()));
+              scope, master + shift(line, index, 3), original.type, nodes, line.place())); mesh.member(made.get(made.size() - 1)).thirdNode = original.thirdNode;
     }
   }
 

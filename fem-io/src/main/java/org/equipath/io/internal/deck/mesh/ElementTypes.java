@@ -1,5 +1,6 @@
 package org.equipath.io.internal.deck.mesh;
 
+import org.equipath.io.internal.deck.syntax.Block;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
@@ -18,9 +19,9 @@ import org.equipath.problem.InvalidModelException;
 
 /** The element types on the class path, by their deck names. */
 public final class ElementTypes {
-  /** Types that Gmsh exports, and that can therefore be in a deck without a section. */
+  /** Types that only serve a rigid body or a coupling. */
   private static final Map<String, Shape> BOUNDARY_ONLY =
-      Map.of("T3D3", Shape.LINE3, "M3D9", Shape.QUAD9);
+      Map.of("R3D3", Shape.TRIANGLE3, "R3D4", Shape.QUAD4, "R2D2", Shape.LINE2, "RB2D2", Shape.LINE2, "RB3D2", Shape.LINE2, "DCOUP2D", Shape.POINT, "DCOUP3D", Shape.POINT);
 
   private final Map<String, ElementType> types = new TreeMap<>();
   private final Set<String> builtin = new HashSet<>();
@@ -56,7 +57,14 @@ public final class ElementTypes {
     return requireNonNull(types.get(name), "types are vetted before they are used");
   }
 
-  public boolean isPlugin(String name) {
+  /** Gmsh calls every surface a CPS, so for those the section says what is meant. */
+public ElementType forSection(ElementType type, Block section) {
+ int nodes = type.shape().nodeCount();
+ if (type.name().matches("CPS\\d|M3D9") && section.is("SHELLSECTION", "MEMBRANESECTION")) { return get(section.is("MEMBRANESECTION") ? "M3D" + nodes : nodes == 9 ? "S9R5" : "S" + nodes); }
+ return type;
+}
+
+public boolean isPlugin(String name) {
     return types.containsKey(name) && !builtin.contains(name) && !BOUNDARY_ONLY.containsKey(name);
   }
 

@@ -32,7 +32,7 @@ record IncludedMesh(Block block, Msh source, DeckMesh mesh, String scope) {
 
   void addElements(ElementTypes types) {
     Map<Shape, ElementType> typeOfShape = new EnumMap<>(Shape.class);
-    for (String name : DeckValidator.typeNames(block)) {
+    for (String name : block.typeNames()) {
       ElementType type = types.get(name);
       typeOfShape.put(type.shape(), type);
       if (source.cells().stream().noneMatch(cell -> cell.shape() == type.shape())) {
@@ -42,7 +42,7 @@ record IncludedMesh(Block block, Msh source, DeckMesh mesh, String scope) {
     for (Msh.Entry cell : source.cells()) {
       ElementType type =
           typeOfShape.computeIfAbsent(cell.shape(), shape -> usualType(shape, types));
-      mesh.addElement(scope, cell.id(), type, ids(cell.nodes()), block.place);
+      mesh.member(mesh.addElement(scope, cell.id(), type, ids(cell.nodes()), block.place)).isFromGmsh = true;
     }
     source
         .groups()
@@ -61,7 +61,7 @@ record IncludedMesh(Block block, Msh source, DeckMesh mesh, String scope) {
   /** The types are those that Gmsh itself writes into a deck. */
   private static ElementType usualType(Shape shape, ElementTypes types) {
     String name = List.of("POINT", "T3D", "CPS", "C3D").get(shape.dimension()) + shape.nodeCount();
-    return types.find(name).orElseGet(() -> ElementTypes.unsupported(shape.name(), shape));
+    return types.find(shape == Shape.QUAD9 ? "M3D9" : name).orElseGet(() -> ElementTypes.unsupported(shape.name(), shape));
   }
 
   private int[] ids(int[] numbers) {

@@ -1,5 +1,7 @@
 package org.equipath.io.internal.deck.mesh;
 
+import java.util.Arrays;
+import org.equipath.io.InputException;
 import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +21,7 @@ public final class NodeDofs {
   private final DeckMesh mesh;
 
   /** By position of the node: a bit for each of the DOFs 1 to 6. */
-  private final byte[] present;
+  private byte[] present;
 
   private final IntObjectHashMap<double[][]> axes = new IntObjectHashMap<>();
 
@@ -40,17 +42,23 @@ public final class NodeDofs {
       int index = Field.STANDARD.indexOf(fields.get(i));
       bits |= index < 0 ? 0 : 1 << index;
     }
-    present[mesh.nodes.position(node)] |= (byte) bits;
+    if (present.length < mesh.nodes.count()) { present = Arrays.copyOf(present, 2 * mesh.nodes.count()); }
+present[mesh.nodes.position(node)] |= (byte) bits;
   }
 
   public boolean exists(Dof dof) {
-    return (present[mesh.nodes.position(dof.node())] >> Field.STANDARD.indexOf(dof.field()) & 1)
+    return (bits(dof.node()) >> Field.STANDARD.indexOf(dof.field()) & 1)
         != 0;
   }
 
   public boolean hasAny(int node) {
-    return present[mesh.nodes.position(node)] != 0;
-  }
+    return bits(node) != 0; }
+
+public boolean hasRotations(int node) { return bits(node) >> 3 != 0; }
+
+public List<Field> fields(int node) { return Field.STANDARD.stream().filter(field -> exists(new Dof(node, field))).toList(); }
+
+private int bits(int node) { int position = mesh.nodes.position(node); return position < present.length ? present[position] : 0; }
 
   public void require(Dof dof, Place place) {
     if (!exists(dof)) {
@@ -89,21 +97,7 @@ public final class NodeDofs {
     double[] b = line.vector(3);
     boolean cylindrical = block.choice("TYPE", "R").equals("C");
     for (int node : mesh.nodes.resolve("", block.required("NSET"), block.place)) {
-      // Rectangular: x points to a, and b is in the xy plane. Cylindrical: z runs from a to b.
-      double[] toward = cylindrical ? Vectors.minus(mesh.coordinates(node), a) : a;
-      double[] z = cylindrical ? Vectors.minus(b, a) : Rotation.cross(a, b);
-      double[] y = Rotation.cross(z, toward);
-      if (!(Vectors.norm(y) > 1e-12 * Vectors.norm(z) * Vectors.norm(toward))) {
-        throw line.error(
-            "the axes of node "
-                + mesh.nodes.name(node)
-                + " are not defined: the points are on one line");
-      }
-      axes.put(
-          node,
-          Stream.of(Rotation.cross(y, z), y, z)
-              .map(axis -> Vectors.scaled(1 / Vectors.norm(axis), axis))
-              .toArray(double[][]::new));
+      try { axes.put(node, Axes.at(mesh.coordinates(node), cylindrical, a, b, line.place())); } catch (InputException e) { throw line.error("the axes of node " + mesh.nodes.name(node) + " are not defined: the points are on one line"); }
     }
   }
 }

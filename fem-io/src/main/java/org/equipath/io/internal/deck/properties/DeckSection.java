@@ -1,5 +1,10 @@
 package org.equipath.io.internal.deck.properties;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.equipath.io.internal.deck.mesh.Axes;
+import org.equipath.io.internal.deck.mesh.DeckMesh;
+import java.util.stream.Stream;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -37,22 +42,34 @@ public final class DeckSection implements Section {
               "TEMPERATURE",
               "POISSON",
               "DENSITY",
-              "SECTIONINTEGRATION"));
+              "SECTIONINTEGRATION", "CONTROLS", "NODALTHICKNESS", "LUMPED", "ZERO"));
 
-  DeckSection(Block block, Optional<DeckMaterial> material, UnaryOperator<double[]> placement) {
+  DeckSection(Block block, List<DataLine> lines, Optional<DeckMaterial> material, UnaryOperator<double[]> placement) {
     this.placement = placement;
     this.block = block;
     this.material = material;
-    lines = block.lineList();
+    this.lines = lines; if (block.is("SOLIDSECTION")) { used.add("OFFSET"); }
     hyperelastic = material.filter(DeckMaterial::isHyperelastic).isPresent();
   }
 
-  /** Makes the element, and refuses a parameter that it had no use for. */
+  /** Returns this section with the first numbers of a line replaced. */
+DeckSection with(int line, double[] numbers, UnaryOperator<double[]> axes) {
+ List<DataLine> changed = new ArrayList<>(lines);
+ while (changed.size() <= line) { changed.add(new DataLine(block.place, List.of())); }
+ changed.set(line, new DataLine(block.place, Stream.concat(Arrays.stream(numbers).mapToObj(Double::toString), changed.get(line).fields().stream().skip(numbers.length)).toList()));
+ return new DeckSection(block, changed, material, axes);
+}
+
+UnaryOperator<double[]> placement() { return placement; }
+
+Block block() { return block; }
+
+/** Makes the element, and refuses a parameter that it had no use for. */
   Element element(ElementType type) {
     Element element = block.place.blame(() -> type.factory().apply(this));
     for (String name : block.parameters.keySet()) {
       if (!used.contains(name)) {
-        throw block.error("the parameter " + name + " means nothing to a " + type.name());
+        throw block.error("the parameter " + block.spelled(name) + " means nothing to a " + type.name());
       }
     }
     return element;
@@ -67,19 +84,16 @@ public final class DeckSection implements Section {
   }
 
   /** Returns the volume for each unit of an element's length, area or volume. */
-  public double volumeFactor(Shape shape) {
+  public double volumeFactor(DeckMesh.Member member) { Shape shape = member.shape();
     if (block.is("SPRING")) {
       return 0;
     }
-    if (block.is("SOLIDSECTION", "SHELLSECTION")) {
-      return shape.dimension() == 3 ? 1 : number(0, 0).orElse(1);
+    if (!isBeam()) { return shape.dimension() == 3 || member.isRing() ? 1 : number(0, 0).orElse(1);
     }
     return BeamSections.profile(this, true).area();
   }
 
-  public boolean isShell() {
-    return block.is("SHELLSECTION");
-  }
+  
 
   public boolean isBeam() {
     return block.is("BEAMSECTION", "BEAMGENERALSECTION");
@@ -109,6 +123,9 @@ public final class DeckSection implements Section {
   }
 
   @Override
+public int lineCount() { return lines.size(); }
+
+@Override
   public OptionalDouble option(String keyword, int field) {
     return block
         .option(Spelling.squeezed(keyword))
@@ -118,7 +135,7 @@ public final class DeckSection implements Section {
 
   @Override
   public double[] direction(double... inPart) {
-    return Vectors.minus(placement.apply(inPart), placement.apply(new double[3]));
+    return Axes.turned(placement, inPart);
   }
 
   @Override
@@ -149,13 +166,13 @@ public final class DeckSection implements Section {
     return block.is("BEAMGENERALSECTION") && material.isEmpty();
   }
 
-  /** The line of the moduli is the third, or the second where the direction is left blank. */
+  
   private DataLine moduli() {
-    if (lines.size() < 2 || lines.size() > 3) {
+    if (lines.size() != 3) {
       throw block.error(
           "*BEAM GENERAL SECTION takes three lines: the section, a direction, then E and G");
     }
-    return lines.get(lines.size() - 1);
+    return lines.get(2);
   }
 
   private DeckMaterial material() {

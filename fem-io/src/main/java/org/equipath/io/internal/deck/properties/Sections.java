@@ -1,5 +1,10 @@
 package org.equipath.io.internal.deck.properties;
 
+import org.equipath.io.internal.deck.mesh.ElementTypes;
+import org.equipath.element.Field;
+import org.equipath.io.internal.gmsh.Msh;
+import org.equipath.io.internal.deck.syntax.Names;
+import org.equipath.io.internal.deck.dialect.Reading;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,65 +21,51 @@ import org.equipath.path.internal.Warnings;
 public final class Sections {
 
   private final DeckMesh mesh;
-  private final Map<String, DeckMaterial> materials = new HashMap<>();
+  private final Names<DeckMaterial> materials = new Names<>(); private final ElementTypes types; private final Reading reading; private final NodalProperties nodal;
 
-  private Sections(DeckMesh mesh) {
+  private Sections(Outline outline, DeckMesh mesh, ElementTypes types, Reading reading) { this.types = types; this.reading = reading; nodal = new NodalProperties(outline, mesh);
     this.mesh = mesh;
   }
 
   public static boolean isSection(Block block) {
-    return block.is("SOLIDSECTION", "SHELLSECTION", "BEAMSECTION", "BEAMGENERALSECTION", "SPRING");
+    return block.is("SOLIDSECTION", "SHELLSECTION", "MEMBRANESECTION", "BEAMSECTION", "BEAMGENERALSECTION", "SPRING");
   }
 
-  public static void assign(Outline outline, DeckMesh mesh) {
-    Sections sections = new Sections(mesh);
-    for (Block block : outline.root.all("MATERIAL")) {
-      if (sections.materials.put(Spelling.squeezed(block.required("NAME")), DeckMaterial.of(block))
-          != null) {
-        throw block.error("the material " + block.required("NAME") + " is defined twice");
-      }
-    }
-    for (Outline.Scope scope : outline.scopes()) {
+  public static void assign(Outline outline, DeckMesh mesh, ElementTypes types, Reading reading) {
+ Sections sections = new Sections(outline, mesh, types, reading);
+ for (Block block : outline.root.all("MATERIAL")) {
+ sections.materials.add("", block.required("NAME"), block, DeckMaterial.of(block));
+ if (sections.materials.all(block.required("NAME")).size() > 1) { throw block.error("the material " + block.required("NAME") + " is defined twice"); } }
+ for (Outline.Scope scope : outline.scopes()) {
       scope.blocks().stream()
           .filter(Sections::isSection)
           .forEach(block -> sections.assign(scope, block));
     }
-    sections.checkRest();
+    sections.nodal.warnIfUnused();
   }
 
   private void assign(Outline.Scope scope, Block block) {
     DeckSection section =
         new DeckSection(
-            block,
-            block.has("MATERIAL") ? Optional.of(material(block)) : Optional.empty(),
+            block, SectionLines.of(block, reading), block.has("MATERIAL") ? Optional.of(materials.one("material", block.required("MATERIAL"), block.place)) : Optional.empty(),
             MeshReader.placement(scope));
     Map<String, Element> byType = new HashMap<>();
-    for (int id : mesh.elements.resolve(scope.name(), block.required("ELSET"), block.place)) {
-      DeckMesh.Member member = mesh.member(id);
-      if (member.section != null) {
-        throw block.error("element " + mesh.elements.name(id) + " already has a section");
-      }
-      member.section = section;
-      member.element =
-          byType.computeIfAbsent(member.type.name(), unused -> section.element(member.type));
-    }
-  }
+    int replaced = 0;
+ for (int id : mesh.elements.resolve(scope.name(), block.required("ELSET"), block.place)) {
+ DeckMesh.Member member = mesh.member(id);
+ replaced += member.section == null ? 0 : 1;
+ member.type = types.forSection(member.type, block);
+ DeckSection own = nodal.applyTo(section, member);
+ Element element = own.equals(section) ? byType.computeIfAbsent(member.type.name(), unused -> section.element(member.type)) : own.element(member.type);
+ member.section = own;
+ member.element = element;
+ if (member.isFromGmsh && !element.fields(0).contains(Field.U3)) { Msh.turnCounterClockwise(member.shape(), member.nodes, mesh::coordinates); }
+ }
+ if (replaced > 0) { Warnings.warn("{}: {} elements already have a section. This later one counts.", block.place, replaced); }
+ }
 
-  private DeckMaterial material(Block block) {
-    String name = block.required("MATERIAL");
-    DeckMaterial material = materials.get(Spelling.squeezed(name));
-    if (material == null) {
-      throw block.error(
-          "the material "
-              + Spelling.quoted(name)
-              + " is not defined"
-              + Spelling.hint(name, materials.keySet()));
-    }
-    return material;
-  }
-
-  /** A mesher's elements on boundaries, which are of a lower dimension, need no section. */
-  private void checkRest() {
+ /** A mesher's elements on boundaries, which are of a lower dimension, need no section. */
+  public static void checkRest(DeckMesh mesh) {
     int dimension =
         mesh.members.stream()
             .filter(member -> member.element != null)
@@ -82,7 +73,7 @@ public final class Sections {
             .max()
             .orElse(0);
     List<DeckMesh.Member> bare =
-        mesh.members.stream().filter(member -> member.element == null).toList();
+        mesh.members.stream().filter(member -> member.element == null && !member.isAuxiliary).toList();
     for (DeckMesh.Member member : bare) {
       if (member.shape().dimension() >= dimension
           || member.type.name().startsWith("SPRING")

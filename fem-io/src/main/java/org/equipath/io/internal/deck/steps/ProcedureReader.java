@@ -13,7 +13,7 @@ import org.equipath.io.internal.text.Limits;
 import org.equipath.model.Dof;
 
 /** Reads *STATIC and *BUCKLE. */
-record ProcedureReader(NodeDofs dofs) {
+record ProcedureReader(NodeDofs dofs, boolean isCalculix) {
   void read(Block stepBlock, StepDefinition step) {
     List<Block> procedures =
         stepBlock.options.stream().filter(block -> block.is("STATIC", "BUCKLE")).toList();
@@ -31,7 +31,7 @@ record ProcedureReader(NodeDofs dofs) {
     }
     step.isStabilized = block.has("STABILIZE");
     DataLine line = block.onlyLine();
-    double period = positive(line, 1, "the period").orElse(1);
+    double period = period(block);
     step.firstIncrement =
         positive(line, 0, "the first increment").stream().map(time -> time / period).findFirst();
     positive(line, 2, "the smallest increment");
@@ -44,12 +44,15 @@ record ProcedureReader(NodeDofs dofs) {
     if (block.has("RIKS")) {
       riks(stepBlock, line, step);
     } else {
-      line.atMost(4, "first increment, period, smallest and largest increment");
+      // CalculiX has a fifth field, for fluids.
+line.atMost(isCalculix ? 5 : 4, "first increment, period, smallest and largest increment");
       step.finalLoad = OptionalDouble.of(1);
     }
   }
 
-  private void riks(Block stepBlock, DataLine line, StepDefinition step) {
+  static double period(Block block) { return positive(block.onlyLine(), 1, "the period").orElse(1); }
+
+private void riks(Block stepBlock, DataLine line, StepDefinition step) {
     line.atMost(
         8,
         "first increment, period, smallest and largest increment, final load factor, node, DOF,"

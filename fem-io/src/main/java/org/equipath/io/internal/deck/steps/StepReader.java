@@ -1,176 +1,138 @@
 package org.equipath.io.internal.deck.steps;
 
 import java.util.ArrayList;
+import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.constraints.BoundaryReader;
+import org.equipath.io.internal.deck.constraints.Constraints;
+import org.equipath.analysis.internal.steps.Course;
+import org.equipath.io.internal.deck.mesh.DeckMesh;
+import org.equipath.model.Dof;
+import java.util.HashSet;
+import com.carrotsearch.hppc.IntHashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.equipath.analysis.internal.steps.StepDefinition;
-import org.equipath.io.internal.deck.constraints.BoundaryReader;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
-import org.equipath.io.internal.deck.mesh.NodeDofs;
-import org.equipath.io.internal.deck.mesh.Surfaces;
-import org.equipath.io.internal.deck.syntax.Block;
-import org.equipath.io.internal.deck.syntax.Outline;
-import org.equipath.io.internal.text.DataLine;
-import org.equipath.model.Dof;
-import org.equipath.path.internal.Warnings;
+import org.equipath.analysis.internal.steps.Load;
+import org.equipath.analysis.internal.steps.LocalDof;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-
-/** Reads the steps, with the supports, monitors and imperfections that stand outside them. */
+import java.util.Map;
+import org.equipath.io.internal.deck.mesh.NodeDofs;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.equipath.io.internal.deck.syntax.Outline;
+import org.equipath.io.internal.text.Place;
+import org.equipath.io.internal.deck.dialect.Reading;
+import org.equipath.io.internal.deck.dialect.Rule;
+import java.util.Set;
+import org.equipath.analysis.internal.steps.StepDefinition;
+import java.util.stream.Stream;
+import org.equipath.io.internal.deck.mesh.Surfaces;
+import org.equipath.path.internal.Warnings;
+/** Reads the steps, with the supports and monitors that stand outside them. */
 public final class StepReader {
   private static final Logger LOG = LoggerFactory.getLogger(StepReader.class);
+  private static final List<String> LOADS = List.of("CLOAD", "DLOAD", "DSLOAD");
 
   public final List<StepDefinition> steps = new ArrayList<>();
   public final Set<Dof> monitors = new LinkedHashSet<>();
 
-  private final Outline outline;
+  /** A node of each element or node that gets a load in any step. */
+  public final IntHashSet loaded = new IntHashSet();
+
   private final NodeDofs dofs;
-  private final BoundaryReader boundaries;
+  private final Reading reading;
+  private final Clock clock;
+  private final SupportHistory supports;
   private final LoadReader loads;
+  private final boolean hasRubber;
+  private final @Nullable Place nonlinearConstraint;
+  private final Set<String> loadKeywords = new HashSet<>();
   private boolean largeDisplacements;
+  private @Nullable StepDefinition lastStatic;
 
-  public StepReader(Outline outline, DeckMesh mesh, NodeDofs dofs) {
-    this.outline = outline;
+  /** What the buckling steps since the last static one leave behind in CalculiX. */
+  private Map<Load, Course> leftLoads = Map.of();
+
+  private Map<LocalDof, Optional<Course>> leftSupports = Map.of();
+
+  public StepReader(Outline outline, DeckMesh mesh, NodeDofs dofs, Surfaces surfaces, Constraints constraints, Reading reading) {
     this.dofs = dofs;
-    boundaries = new BoundaryReader(mesh, dofs);
-    loads = new LoadReader(mesh, dofs, new Surfaces(outline, mesh));
-    boolean rubber =
-        mesh.members.stream()
-            .anyMatch(member -> member.section != null && member.section.isHyperelastic());
+    this.reading = reading;
+    clock = new Clock(outline);
+    supports = new SupportHistory(outline, new BoundaryReader(mesh, dofs), reading, clock);
+    loads = new LoadReader(mesh, dofs, reading, new SideLoads(mesh, surfaces, reading), new LoadHistory(reading, clock));
+    hasRubber = mesh.members.stream().anyMatch(member -> member.section != null && member.section.isHyperelastic());
+    nonlinearConstraint = constraints.nonlinear;
     outline.root.all("MONITOR").forEach(this::monitor);
-    outline.steps.forEach(block -> steps.add(read(block, rubber)));
-    outline.root.all("IMPERFECTION").forEach(block -> imperfection(block, stepsBefore(block)));
-    for (int i = 0; i < steps.size(); i++) {
-      for (Block block : outline.steps.get(i).options) {
-        if (block.is("IMPERFECTION")) {
-          imperfection(block, i);
-        }
-      }
-    }
+    outline.steps.forEach(block -> steps.add(read(block)));
+    outline.root.all("BOUNDARY").stream().filter(block -> block.order > outline.steps.get(steps.size() - 1).order).forEach(block -> Warnings.warn("{}: this *BOUNDARY stands after the last step, so it has no effect.", block.place));
   }
 
-  private int stepsBefore(Block block) {
-    return (int) outline.steps.stream().filter(step -> step.order < block.order).count();
-  }
-
-  private StepDefinition read(Block stepBlock, boolean rubber) {
+  private StepDefinition read(Block stepBlock) {
     StepDefinition step = new StepDefinition(stepBlock.place.toString());
-    new ProcedureReader(dofs).read(stepBlock, step);
-    readGeometry(stepBlock, step, rubber);
-    stepBlock.options.stream()
-        .filter(block -> block.choice("OP", "MOD").equals("NEW"))
-        .forEach(block -> step.renewed.add(block.keyword));
-    if (!step.renewed.contains("BOUNDARY")) {
-      addModelSupports(step);
-    }
+    new ProcedureReader(dofs, reading.isCalculix()).read(stepBlock, step);
+    clock.begin(stepBlock, step);
+    if (step.isBuckling()) { readBase(stepBlock, step); } else { readGeometry(stepBlock, step); }
+    readRenewals(stepBlock, step);
+    Map<Load, Course> inherited = new LinkedHashMap<>(leftLoads);
+    inherited.keySet().removeIf(load -> step.renewed.contains(load.keyword()));
+    boolean followsBuckling = !steps.isEmpty() && steps.get(steps.size() - 1).isBuckling();
+    supports.read(stepBlock, step, reading.isCalculix() ? leftSupports : Map.of());
     for (Block block : stepBlock.options) {
-      if (block.is("BOUNDARY")) {
-        requireOneLoadCase(block, stepBlock);
-        boundaries.read(block, step.supports);
-      } else if (block.is("CLOAD", "DLOAD", "DSLOAD")) {
-        loads.read(block, step);
-      } else if (block.is("MONITOR")) {
-        monitor(block);
-      }
+      if (LOADS.contains(block.keyword)) { loads.read(block, step, dof -> supports.isHeld(dof, step), loaded::add); } else if (block.is("MONITOR")) { monitor(block); }
     }
-    warnWhereSolversDiffer(stepBlock, step);
+    if (followsBuckling && dependsOnBuckling(step, inherited) && reading.isCalculix(Rule.AFTER_BUCKLE, stepBlock.place) && !step.isBuckling()) { step.renewed.addAll(LOADS); }
+    loads.history().finish(step, reading.isCalculix() ? inherited : Map.of());
+    leftLoads = step.isBuckling() && !stepBlock.has("PERTURBATION") ? step.loads : Map.of();
+    leftSupports = step.isBuckling() && (stepBlock.option("BOUNDARY").isPresent() || !leftSupports.isEmpty()) ? step.supports : Map.of();
+    lastStatic = step.isBuckling() ? lastStatic : step;
     return step;
   }
 
-  private void readGeometry(Block stepBlock, StepDefinition step, boolean rubber) {
-    if (step.isBuckling()) {
-      return;
-    }
-    if (stepBlock.has("NLGEOM")) {
-      largeDisplacements = stepBlock.choice("NLGEOM", "YES").equals("YES");
-    }
-    step.largeDisplacements = largeDisplacements || rubber;
-    if (!largeDisplacements && rubber) {
-      LOG.info("{}: NLGEOM is switched on, because a material is hyperelastic.", step.place);
-    } else if (!largeDisplacements && step.kind == StepDefinition.Kind.RIKS) {
-      Warnings.warn(
-          "{}: this RIKS step has no NLGEOM, so the structure can neither snap nor buckle.",
-          step.place);
-    }
+  /** Returns whether a step leaves some load or support to what the buckling step before it has left. */
+  private boolean dependsOnBuckling(StepDefinition step, Map<Load, Course> inherited) {
+    Stream<Load> earlier = steps.stream().filter(other -> !other.isBuckling()).flatMap(other -> other.loads.keySet().stream());
+    return !step.supports.keySet().containsAll(leftSupports.keySet()) || (!step.isBuckling() && Stream.concat(earlier, inherited.keySet().stream()).anyMatch(load -> !step.loads.containsKey(load) && !step.renewed.contains(load.keyword())));
   }
 
-  /** The first *STATIC step takes them up and hands them on. A *BUCKLE before it needs them too. */
-  private void addModelSupports(StepDefinition step) {
-    for (Block block : outline.root.all("BOUNDARY")) {
-      int first = stepsBefore(block) == outline.steps.size() ? 0 : stepsBefore(block);
-      if (first <= steps.size()
-          && steps.stream().skip(first).allMatch(StepDefinition::isBuckling)) {
-        boundaries.read(block, step.supports);
+  private void readRenewals(Block stepBlock, StepDefinition step) {
+    Set<String> seen = new HashSet<>();
+    for (Block block : stepBlock.options) {
+      String keyword = loads.history().keyword(block);
+      boolean isFirst = seen.add(keyword);
+      if (!block.choice("OP", "MOD").equals("NEW") || step.renewed.contains(keyword)) { continue; }
+      if (!isFirst && reading.isCalculix(Rule.OP_NEW, block.place)) {
+        Warnings.warn("{}: CalculiX takes OP=NEW only on the first {} of a step, so it is ignored here.", block.place, block.title());
+      } else {
+        step.renewed.add(keyword);
+        if (block.is("DLOAD", "DSLOAD") && loadKeywords.contains(block.is("DLOAD") ? "DSLOAD" : "DLOAD")) { reading.isCalculix(Rule.DSLOAD, block.place); }
       }
     }
+    stepBlock.options.forEach(block -> loadKeywords.add(block.keyword));
   }
 
-  /** Abaqus/CAE repeats the supports of a buckling step for the stress and for the mode. */
-  private static void requireOneLoadCase(Block block, Block stepBlock) {
-    if (block.choice("LOADCASE", "1").equals("2")
-        && !loadCase(stepBlock, "1").equals(loadCase(stepBlock, "2"))) {
-      throw block.error(
-          "supports that differ between LOAD CASE=1 and LOAD CASE=2 are not supported");
-    }
-  }
-
-  private static Set<List<String>> loadCase(Block stepBlock, String number) {
-    return stepBlock.options.stream()
-        .filter(block -> block.is("BOUNDARY") && block.choice("LOADCASE", "1").equals(number))
-        .flatMap(block -> block.lineList().stream())
-        .map(DataLine::fields)
-        .collect(Collectors.toSet());
-  }
-
-  private void warnWhereSolversDiffer(Block stepBlock, StepDefinition step) {
-    if (!step.isBuckling()) {
-      return;
-    }
-    if (!stepBlock.has("PERTURBATION") && !steps.stream().allMatch(StepDefinition::isBuckling)) {
-      Warnings.warn(
-          "{}: earlier loads act as a preload, as in Abaqus. CalculiX would need PERTURBATION for"
-              + " that.",
-          step.place);
-    }
-    if (stepBlock.option("BOUNDARY").isPresent() && steps.size() + 1 < outline.steps.size()) {
-      Warnings.warn("{}: the supports of this *BUCKLE step end with it, as in Abaqus.", step.place);
+  private void readBase(Block stepBlock, StepDefinition step) {
+    step.negativeFactors = reading.negativeFactors();
+    if (lastStatic == null) { return; }
+    if (!stepBlock.has("PERTURBATION") && reading.isCalculix(Rule.BUCKLE_PRELOAD, stepBlock.place)) {
+      step.base = StepDefinition.Base.UNLOADED;
+    } else if (!lastStatic.largeDisplacements && reading.isCalculix(Rule.BUCKLE_BASE, stepBlock.place)) {
+      step.base = StepDefinition.Base.DEFORMED;
     }
   }
 
-  private void monitor(Block block) {
-    monitors.add(
-        dofs.watched(
-            block.required("NODE"), block.value("DOF").integer(0, "DOF", 1, 6), block.place));
+  private void readGeometry(Block stepBlock, StepDefinition step) {
+    if (stepBlock.has("NLGEOM")) {
+      largeDisplacements = stepBlock.choice("NLGEOM", "YES").equals("YES") || (largeDisplacements && !reading.isCalculix(Rule.NLGEOM_OFF, stepBlock.place));
+    }
+    step.largeDisplacements = largeDisplacements || hasRubber || (nonlinearConstraint != null && reading.isCalculix(Rule.MPC_NLGEOM, nonlinearConstraint));
+    if (!largeDisplacements && step.largeDisplacements) {
+      LOG.info("{}: NLGEOM is switched on, because {}.", step.place, hasRubber ? "a material is hyperelastic" : "of an *MPC");
+    } else if (!largeDisplacements && step.kind == StepDefinition.Kind.RIKS) {
+      Warnings.warn("{}: this RIKS step has no NLGEOM, so the structure can neither snap nor buckle.", step.place);
+    }
   }
 
-  /** An imperfection counts from where it stands, but never before the step after its source. */
-  private void imperfection(Block block, int position) {
-    int source = block.value("STEP").integer(0, "STEP", 1, Integer.MAX_VALUE);
-    String deck = String.valueOf(outline.steps.get(0).place.file().getFileName());
-    if (block.has("FILE") && !deck.equalsIgnoreCase(block.required("FILE") + ".inp")) {
-      throw block.error(
-          "the modes of another analysis cannot be read. Put its *BUCKLE step into this deck, and"
-              + " leave out FILE=");
-    }
-    int first = Math.max(position, source);
-    if (first >= steps.size() || !steps.get(source - 1).isBuckling()) {
-      throw block.error("STEP=" + source + " must name a *BUCKLE step, with another step after it");
-    }
-    if (block.lineList().isEmpty()) {
-      throw block.error("*IMPERFECTION needs data lines: mode, amplitude");
-    }
-    for (DataLine line : block.lines()) {
-      int mode =
-          line.atMost(2, "mode, amplitude")
-              .integer(0, "the mode", 1, steps.get(source - 1).bucklingModes);
-      steps
-          .get(first)
-          .imperfections
-          .add(
-              new StepDefinition.Imperfection(
-                  line.place().toString(), source, mode, line.number(1, "the amplitude")));
-    }
-  }
+  private void monitor(Block block) { monitors.add(dofs.watched(block.required("NODE"), block.value("DOF").integer(0, "DOF", 1, 6), block.place)); }
 }

@@ -15,7 +15,7 @@ public final class Keywords {
     /** Divides the deck. */
     OUTLINE,
     MODEL,
-    /** Belongs to the *MATERIAL or the section before it. */
+    /** Belongs to the *MATERIAL, the section or the *COUPLING before it. */
     OPTION,
     STEP,
     ANYWHERE,
@@ -31,15 +31,11 @@ public final class Keywords {
   /** Keywords of Abaqus and CalculiX that get no suggestion, since they are not misspelt. */
   private static final Set<String> FOREIGN =
       Set.of(
-          "MPC",
-          "TIE",
           "GAP",
           "NMAP",
-          "NCOPY",
           "ELCOPY",
           "MASS",
           "CREEP",
-          "SYSTEM",
           "CFLUX",
           "DFLUX",
           "FILM",
@@ -48,92 +44,19 @@ public final class Keywords {
           "DASHPOT",
           "HYPERFOAM");
 
-  static {
-    define(
-        Role.OUTLINE,
-        "PART: NAME=*",
-        "END PART",
-        "ASSEMBLY: NAME=*",
-        "END ASSEMBLY",
-        "INSTANCE: NAME=* PART=*",
-        "END INSTANCE",
-        "STEP: NAME=* NLGEOM=YES|NO INC=* PERTURBATION AMPLITUDE=RAMP UNSYMM=* EXTRAPOLATION=*"
-            + " CONVERTSDI=* SOLVER=*",
-        "END STEP");
-    define(
-        Role.MODEL,
-        "HEADING",
-        "INCLUDE: INPUT=* TYPE=*",
-        "NODE: NSET=* INPUT=* SYSTEM=R|C",
-        "NGEN: NSET=* LINE=L|C|P SYSTEM=RC",
-        "NFILL: NSET=* BIAS=* TWOSTEP",
-        "ELEMENT: TYPE=* ELSET=* INPUT=*",
-        "ELGEN: ELSET=*",
-        "MATERIAL: NAME=*",
-        "SOLID SECTION: ELSET=* MATERIAL=* STRAIN=* ORIENTATION=*",
-        "BEAM SECTION: ELSET=* MATERIAL=* SECTION=RECT|CIRC|PIPE|BOX|I TEMPERATURE=*"
-            + " POISSON=0|0.|0.0",
-        "BEAM GENERAL SECTION: ELSET=* MATERIAL=* SECTION=GENERAL|RECT|CIRC|PIPE|BOX|I DENSITY=*"
-            + " POISSON=0|0.|0.0",
-        "SHELL SECTION: ELSET=* MATERIAL=* OFFSET=* ORIENTATION=* SECTIONINTEGRATION=*",
-        "SPRING: ELSET=* NONLINEAR",
-        "EQUATION: INPUT=*",
-        "TRANSFORM: NSET=* TYPE=R|C");
-    define(
-        Role.OPTION,
-        "ELASTIC: TYPE=ISO|ISOTROPIC",
-        "PLASTIC: HARDENING=ISOTROPIC",
-        "DENSITY",
-        "HYPERELASTIC: NEOHOOKE MOONEY-RIVLIN POLYNOMIAL REDUCEDPOLYNOMIAL N=1",
-        "USER MATERIAL: CONSTANTS=* TYPE=MECHANICAL UNSYMM",
-        "TRANSVERSE SHEAR STIFFNESS");
-    define(
-        Role.STEP,
-        "STATIC: RIKS DIRECT SOLVER=* STABILIZE=* FACTOR=* ALLSDTOL=* CONTINUE=*",
-        "BUCKLE: SOLVER=* EIGENSOLVER=*",
-        "CLOAD: OP=MOD|NEW",
-        "DLOAD: OP=MOD|NEW",
-        "DSLOAD: OP=MOD|NEW");
-    define(
-        Role.ANYWHERE,
-        "NSET: NSET=* GENERATE INSTANCE=* ELSET=* INTERNAL UNSORTED",
-        "ELSET: ELSET=* GENERATE INSTANCE=* INTERNAL UNSORTED",
-        "SURFACE: NAME=* TYPE=ELEMENT|NODE INTERNAL",
-        "BOUNDARY: OP=MOD|NEW FIXED TYPE=DISPLACEMENT LOADCASE=1|2",
-        "MONITOR: NODE=* DOF=* FREQUENCY=*",
-        "IMPERFECTION: STEP=* FILE=*");
-    define(
-        Role.IGNORED,
-        "NODE PRINT",
-        "EL PRINT",
-        "NODE FILE",
-        "EL FILE",
-        "OUTPUT",
-        "NODE OUTPUT",
-        "ELEMENT OUTPUT",
-        "ENERGY PRINT",
-        "ENERGY FILE",
-        "ENERGY OUTPUT",
-        "SECTION PRINT",
-        "SECTION FILE",
-        "CONTACT PRINT",
-        "CONTACT FILE",
-        "CONTACT OUTPUT",
-        "PRINT",
-        "PREPRINT",
-        "FILE FORMAT",
-        "TIME POINTS",
-        "RESTART",
-        "CONTROLS",
-        "SOLVER CONTROLS",
-        "DEPVAR",
-        "ORIENTATION",
-        "EXPANSION",
-        "CONDUCTIVITY",
-        "SPECIFIC HEAT",
-        "DAMPING",
-        "PHYSICAL CONSTANTS");
-  }
+/** Shorter spellings that one of the programs takes. */
+private static final Map<String, String> SHORT = Map.of("TRANSVERSESHEAR", "TRANSVERSESHEARSTIFFNESS", "MEMBRANE", "MEMBRANESECTION", "INITIALCONDITION", "INITIALCONDITIONS");
+
+static {
+define(Role.OUTLINE, "PART: NAME=*", "END PART", "ASSEMBLY: NAME=*", "END ASSEMBLY", "INSTANCE: NAME=* PART=*", "END INSTANCE", "STEP: NAME=* NLGEOM=YES|NO INC=* INCF=* PERTURBATION AMPLITUDE=RAMP|STEP UNSYMM=* EXTRAPOLATION=* CONVERTSDI=* SOLVER=*", "END STEP");
+define(Role.MODEL, "HEADING", "INCLUDE: INPUT=* TYPE=*", "NODE: NSET=* INPUT=* SYSTEM=R|C|S", "SYSTEM", "NGEN: NSET=* LINE=L|C|P SYSTEM=RC", "NFILL: NSET=* BIAS=* TWOSTEP", "NCOPY: CHANGENUMBER=* OLDSET=* NEWSET=* SHIFT MULTIPLE=* REFLECT=LINE|MIRROR|POINT POLE", "ELEMENT: TYPE=* ELSET=* INPUT=*", "ELGEN: ELSET=*", "NORMAL: TYPE=ELEMENT", "NODAL THICKNESS: INPUT=*", "TRANSFORM: NSET=* TYPE=R|C", "ORIENTATION: NAME=* DEFINITION=* SYSTEM=* LOCALDIRECTIONS=*");
+define(Role.MODEL, "MATERIAL: NAME=*", "SOLID SECTION: ELSET=* MATERIAL=* STRAIN=* ORIENTATION=* CONTROLS=* OFFSET=* NODALTHICKNESS", "BEAM SECTION: ELSET=* MATERIAL=* SECTION=RECT|CIRC|PIPE|BOX|I TEMPERATURE=* POISSON=* ORIENTATION=* OFFSET1=* OFFSET2=* NODALTHICKNESS LUMPED=*", "BEAM GENERAL SECTION: ELSET=* MATERIAL=* SECTION=GENERAL|RECT|CIRC|PIPE|BOX|I DENSITY=* POISSON=* ZERO=* LUMPED=*", "SHELL SECTION: ELSET=* MATERIAL=* OFFSET=* ORIENTATION=* SECTIONINTEGRATION=* CONTROLS=* POISSON=* TEMPERATURE=* NODALTHICKNESS", "MEMBRANE SECTION: ELSET=* MATERIAL=* ORIENTATION=* CONTROLS=* POISSON=* NODALTHICKNESS", "SPRING: ELSET=* NONLINEAR", "INITIAL CONDITIONS: TYPE=STRESS|TEMPERATURE|VELOCITY INPUT=* UNBALANCEDSTRESS=*");
+define(Role.MODEL, "EQUATION: INPUT=*", "RIGID BODY: REFNODE=* ROTNODE=* NSET=* ELSET=* TIENSET=* PINNSET=* POSITION=INPUT ISOTHERMAL=*", "COUPLING: CONSTRAINTNAME=* REFNODE=* SURFACE=* ORIENTATION=*", "KINEMATIC COUPLING: REFNODE=* ORIENTATION=*", "DISTRIBUTING COUPLING: ELSET=* MASS=*", "TIE: NAME=* POSITIONTOLERANCE=* ADJUST=YES|NO TYPE=SURFACETOSURFACE|NODETOSURFACE NOROTATION NOTHICKNESS TIEDNSET=*", "MPC: INPUT=*", "PRE-TENSION SECTION: NODE=* ELEMENT=* SURFACE=*", "RELEASE");
+define(Role.OPTION, "ELASTIC: TYPE=ISO|ISOTROPIC MODULI=*", "PLASTIC: HARDENING=ISOTROPIC", "DENSITY", "HYPERELASTIC: NEOHOOKE MOONEY-RIVLIN POLYNOMIAL REDUCEDPOLYNOMIAL N=1 MODULI=*", "USER MATERIAL: CONSTANTS=* TYPE=MECHANICAL UNSYMM", "TRANSVERSE SHEAR STIFFNESS", "KINEMATIC", "DISTRIBUTING: WEIGHTINGMETHOD=UNIFORM|LINEAR|QUADRATIC|CUBIC COUPLING=CONTINUUM ROTATIONALCOUPLING=CONTINUUM");
+define(Role.STEP, "STATIC: RIKS DIRECT=* SOLVER=* STABILIZE=* FACTOR=* ALLSDTOL=* CONTINUE=* TIMERESET TOTALTIMEATSTART=*", "BUCKLE: SOLVER=* EIGENSOLVER=*", "CLOAD: OP=MOD|NEW AMPLITUDE=* TIMEDELAY=* FOLLOWER", "DLOAD: OP=MOD|NEW AMPLITUDE=* TIMEDELAY=* FOLLOWER=YES|NO CONSTANTRESULTANT=YES|NO", "DSLOAD: OP=MOD|NEW AMPLITUDE=* TIMEDELAY=* FOLLOWER=YES|NO CONSTANTRESULTANT=YES|NO");
+define(Role.ANYWHERE, "NSET: NSET=* GENERATE INSTANCE=* ELSET=* INTERNAL UNSORTED", "ELSET: ELSET=* GENERATE INSTANCE=* INTERNAL UNSORTED", "SURFACE: NAME=* TYPE=ELEMENT|NODE INTERNAL TRIM=*", "BOUNDARY: OP=MOD|NEW FIXED TYPE=DISPLACEMENT LOADCASE=1|2 AMPLITUDE=* TIMEDELAY=*", "AMPLITUDE: NAME=* DEFINITION=* TIME=STEPTIME|TOTALTIME VALUE=RELATIVE|ABSOLUTE INPUT=* SMOOTH=* FIXEDINTERVAL=* BEGIN=* SCALEX=* SCALEY=* SHIFTX=* SHIFTY=*", "TIME POINTS: NAME=* GENERATE TIME=STEPTIME|TOTALTIME INPUT=*", "PARAMETER", "MONITOR: NODE=* DOF=* FREQUENCY=*", "IMPERFECTION: STEP=* FILE=* NSET=* INPUT=* SYSTEM=R|C");
+define(Role.IGNORED, "NODE PRINT", "EL PRINT", "NODE FILE", "EL FILE", "OUTPUT", "NODE OUTPUT", "ELEMENT OUTPUT", "ENERGY PRINT", "ENERGY FILE", "ENERGY OUTPUT", "SECTION PRINT", "SECTION FILE", "CONTACT PRINT", "CONTACT FILE", "CONTACT OUTPUT", "INTEGRATED OUTPUT", "INCREMENTATION OUTPUT", "PRINT", "PREPRINT", "FILE FORMAT", "RESTART", "CONTROLS", "SOLVER CONTROLS", "SECTION CONTROLS", "CONSTRAINT CONTROLS", "HOURGLASS STIFFNESS", "DEPVAR", "EXPANSION", "CONDUCTIVITY", "SPECIFIC HEAT", "DAMPING", "PHYSICAL CONSTANTS");
+}
 
   private Keywords() {}
 
@@ -167,10 +90,24 @@ public final class Keywords {
         : Spelling.hint("*" + keyword, all().stream().map(known -> "*" + known.title()).toList());
   }
 
-  static boolean isFlag(String keyword, String word) {
+  static String canonical(String keyword) { return SHORT.getOrDefault(keyword, keyword); }
+
+/** The programs read only the first letters of some words. */
+static String canonicalValue(String parameter, String value) {
+ String word = Spelling.squeezed(value);
+ return switch (parameter) {
+ case "SECTION" -> word.startsWith("RECT") || word.startsWith("CIRC") ? word.substring(0, 4) : value;
+ case "NLGEOM" -> word.equals("ON") ? "YES" : word.equals("OFF") ? "NO" : value;
+ default -> value;
+ };
+}
+
+static boolean takes(String keyword, String parameter) { return find(keyword).filter(known -> known.parameters().containsKey(parameter)).isPresent(); }
+
+static boolean isFlag(String keyword, String word) {
     return find(keyword)
         .map(known -> known.parameters().get(word))
-        .filter(values -> values.isEmpty() || word.equals("NLGEOM") || word.equals("STABILIZE"))
+        .filter(values -> values.isEmpty() || word.equals("NLGEOM") || word.equals("STABILIZE") || word.equals("DIRECT"))
         .isPresent();
   }
 

@@ -25,7 +25,7 @@ public final class Lexer {
   private final Path deck;
   private final List<Block> blocks = new ArrayList<>();
   private final Deque<Path> open = new ArrayDeque<>();
-  private long characters;
+  private long characters; private int steps;
   private final InputTexts files;
 
   private Lexer(Path deck, InputTexts files) {
@@ -66,15 +66,17 @@ public final class Lexer {
     while (next < lines.count()) {
       String line = lines.text(next++);
       Place place = new Place(file, next);
-      if (line.isEmpty() || line.startsWith("**")) {
+      if (line.isEmpty() && !blocks.isEmpty()) { blocks.get(blocks.size() - 1).addEmptyLine(); }
+if (line.isEmpty() || line.startsWith("**")) {
         continue;
       }
       if (line.startsWith("*")) {
         StringBuilder whole = new StringBuilder(line);
-        while (next < lines.count() && continues(line, lines.text(next - 1), lines.text(next))) {
-          whole.append(lines.text(next++));
-        }
-        begin(DataLine.of(place, whole.substring(1)));
+        for (int ahead = next; ahead < lines.count(); ahead++) {
+ String text = lines.text(ahead);
+ if (continues(whole, text)) { whole.append(text); next = ahead + 1; } else if (!text.isEmpty() && !text.startsWith("**")) { break; }
+ }
+ begin(place, whole.substring(1));
       } else if (blocks.isEmpty()) {
         throw place.error("expected a keyword such as *NODE, but found " + Spelling.quoted(line));
       } else {
@@ -85,31 +87,32 @@ public final class Lexer {
   }
 
   /** A comma at the end continues a keyword line, but people also leave one before their data. */
-  private static boolean continues(String first, String previous, String next) {
-    if (!previous.endsWith(",") || next.startsWith("*")) {
+  private static boolean continues(StringBuilder first, String next) { if (first.charAt(first.length() - 1) != ',' || next.startsWith("*")) {
       return false;
     }
-    String keyword = Spelling.squeezed(first.substring(1, first.indexOf(',')));
+    String keyword = Spelling.squeezed(first.substring(1, first.indexOf(",")));
     String word = Spelling.squeezed(next.split(",", 2)[0]);
-    return !keyword.equals("HEADING") && (word.contains("=") || Keywords.isFlag(keyword, word));
+    return !keyword.equals("HEADING") && !keyword.equals("PARAMETER") && (word.contains("=") || Keywords.isFlag(keyword, word));
   }
 
-  private void begin(DataLine line) {
-    Block block = new Block(line.place(), Spelling.squeezed(line.text(0)), blocks.size());
+  private void begin(Place place, String text) {
+ DataLine line = DataLine.of(place, text);
+ Block block = new Block(place, Keywords.canonical(Spelling.squeezed(line.text(0))), blocks.size(), text);
+ if (block.is("STEP") && ++steps > Limits.STEPS) { throw place.error("the deck has more than the limit of " + Limits.STEPS + " steps"); }
     for (int i = 1; i < line.size(); i++) {
       String[] sides = line.text(i).split("=", 2);
       String name = Keywords.completed(block.keyword, Spelling.squeezed(sides[0]));
       if (line.has(i)
-          && block.parameters.put(name, sides.length > 1 ? sides[1].strip() : "") != null) {
-        throw line.error("the parameter " + name + " is given twice");
+          && block.parameters.put(name, sides.length > 1 ? Keywords.canonicalValue(name, sides[1].strip()) : "") != null) {
+        throw line.error("the parameter " + block.spelled(name) + " is given twice");
       }
     }
-    if (!block.has("INPUT") || !block.is("INCLUDE", "NODE", "ELEMENT", "EQUATION")) {
+    if (!block.has("INPUT") || !Keywords.takes(block.keyword, "INPUT")) {
       blocks.add(block);
       return;
     }
-    Path included = locate(block);
-    if (block.is("INCLUDE") && (block.has("TYPE") || isGmsh(included))) {
+    String name = block.required("INPUT"); Path included = NamedFiles.find(name, place, deck).orElseThrow(() -> block.error("there is no file " + Spelling.quoted(name) + " to include"));
+    if (block.is("INCLUDE") && (isGmsh(included) || (block.has("TYPE") && !included.toString().toLowerCase(Locale.ROOT).endsWith(".inp")))) {
       block.mesh = TextFile.bytes(included);
       files.add(block.mesh);
       block.parameters.put("INPUT", included.toString());
@@ -118,10 +121,10 @@ public final class Lexer {
     }
     if (!block.is("INCLUDE")) {
       blocks.add(block);
-    } else if (block.parameters.size() > 1) {
-      throw block.error("*INCLUDE takes only INPUT=, unless the file is a Gmsh mesh");
-    }
-    splice(included, block.place);
+    } else if (block.parameters.size() > (block.has("TYPE") ? 2 : 1)) { throw block.error("*INCLUDE takes only INPUT= and TYPE="); }
+ int first = blocks.size();
+ splice(included, block.place);
+ if (block.is("INCLUDE")) { blocks.subList(first, blocks.size()).stream().filter(inner -> inner.is("ELEMENT") && inner.retypes.isEmpty()).forEach(inner -> inner.retypes = block.typeNames()); }
   }
 
   /** CalculiX's pre-processor also calls its keyword files .msh. */
@@ -136,24 +139,6 @@ public final class Lexer {
           .contains("$MESHFORMAT");
     } catch (IOException e) {
       throw new Place(file, 0).error("the file cannot be read: " + e);
-    }
-  }
-
-  /** Looks beside the file that has the line, then beside the deck. */
-  private Path locate(Block block) {
-    String name = block.required("INPUT");
-    try {
-      return Stream.of(name, name.replace('\\', '/'))
-          .flatMap(
-              spelling ->
-                  Stream.of(
-                      block.place.file().resolveSibling(spelling), deck.resolveSibling(spelling)))
-          .filter(Files::isRegularFile)
-          .findFirst()
-          .orElseThrow(
-              () -> block.error("there is no file " + Spelling.quoted(name) + " to include"));
-    } catch (InvalidPathException e) {
-      throw block.error(Spelling.quoted(name) + " is not a file name here: " + e.getReason());
     }
   }
 

@@ -70,13 +70,14 @@ public final class Outline {
 
   private void place(Block block) {
     Keywords.Role role = Keywords.find(block.keyword).orElseThrow().role();
-    if (role == Keywords.Role.OPTION) {
+    if (block.is("ORIENTATION", "AMPLITUDE", "TIMEPOINTS", "PARAMETER") && !isIn("PART") && !isIn("INSTANCE")) { root.blocks().add(block); return; }
+if (role == Keywords.Role.OPTION) {
       attach(block);
       return;
     }
     owner = block;
     boolean inStep = isIn("STEP");
-    if (block.is("MATERIAL", "PART", "ASSEMBLY", "INCLUDE") || block.keyword.startsWith("END")) {
+    if (block.is("MATERIAL", "PART", "ASSEMBLY", "INCLUDE", "RIGIDBODY", "COUPLING") || block.keyword.startsWith("END")) {
       block.lineList().stream()
           .findFirst()
           .ifPresent(
@@ -106,11 +107,8 @@ public final class Outline {
   }
 
   private void attach(Block option) {
-    boolean ofBeam = option.is("TRANSVERSESHEARSTIFFNESS");
-    if (owner == null
-        || !(ofBeam ? owner.is("BEAMSECTION", "BEAMGENERALSECTION") : owner.is("MATERIAL"))) {
-      throw option.error(
-          option.title() + " must follow a " + (ofBeam ? "beam section" : "*MATERIAL"));
+    List<String> owners = option.is("TRANSVERSESHEARSTIFFNESS") ? List.of("BEAMSECTION", "BEAMGENERALSECTION") : List.of(option.is("KINEMATIC", "DISTRIBUTING") ? "COUPLING" : "MATERIAL");
+ if (owner == null || !owners.contains(owner.keyword)) { throw option.error(option.title() + " must follow a " + (owners.size() > 1 ? "beam section" : "*" + owners.get(0)));
     }
     if (owner.option(option.keyword).isPresent()) {
       throw option.error(option.title() + " is given twice");
