@@ -128,7 +128,10 @@ public final class Model implements Problem {
     return definition.nodes().name(node);
   }
 
-  /** Returns the undeformed x, y and z of a node. */
+  /** Returns whether a constraint of a deck has added a node, as a hinge does. */
+public boolean isAuxiliary(int node) { return definition.nodes().isAuxiliary.test(node); }
+
+/** Returns the undeformed x, y and z of a node. */
   public double[] coordinates(int node) {
     return definition.nodes().coordinates(definition.nodes().position(node));
   }

@@ -84,20 +84,20 @@ class BadInputTest {
   @Test
   void refusesAllThatIsUnsupportedAtOnce() {
     String deck =
-        GOOD.replace("T3D2", "C3D6")
+        GOOD.replace("T3D2", "DC3D8")
                 .replace("*STATIC", "*DYNAMIC")
-                .replace("*CLOAD", "*DLOAD\n1, CENTRIF, 1.\n*CLOAD, AMPLITUDE=A")
+                .replace("*CLOAD", "*DLOAD\n1, CORIO, 1.\n*CLOAD, CYCLIC MODE=1")
                 .replace("*DENSITY", "*PLASTIC")
             + "*CONTACT PAIR";
 
     assertThatThrownBy(() -> new Runs(folder, deck))
         .hasMessageContainingAll(
-            ":4: the element type 'C3D6'",
+            ":4: the element type 'DC3D8'",
             ":9: *PLASTIC",
             ":17: the keyword '*DYNAMIC'",
-            ":19: the load type 'CENTRIF'",
-            ":20: the parameter 'AMPLITUDE'",
-            ":23: the keyword '*CONTACTPAIR'");
+            ":19: the load type 'CORIO'",
+            ":20: the parameter 'CYCLIC MODE'",
+            ":23: the keyword '*CONTACT PAIR'");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.equipath.io;
 
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,7 +19,8 @@ import org.equipath.elements.internal.StandardElements;
 /** A mesh of the unit square or cube in any element type, mapped into space, as deck text. */
 final class Grid {
   private static final int[][] TRIANGLES = {{0, 1, 2}, {0, 2, 3}};
-  private static final int[][] TETRAHEDRA = {
+  private static final int[][] WEDGES = {{0, 1, 2, 4, 5, 6}, {0, 2, 3, 4, 6, 7}};
+private static final int[][] TETRAHEDRA = {
     {0, 1, 2, 6}, {0, 2, 3, 6}, {0, 3, 7, 6}, {0, 7, 4, 6}, {0, 4, 5, 6}, {0, 5, 1, 6}
   };
 
@@ -45,7 +47,7 @@ final class Grid {
             ? TRIANGLES
             : linear == Shape.TETRA4
                 ? TETRAHEDRA
-                : new int[][] {IntStream.range(0, linear.nodeCount()).toArray()};
+                : linear == Shape.WEDGE6 ? WEDGES : new int[][] {IntStream.range(0, linear.nodeCount()).toArray()};
     for (int box = 0; box < counts[0] * counts[1] * layers; box++) {
       int[] index = {box % counts[0], box / counts[0] % counts[1], box / counts[0] / counts[1]};
       for (int[] piece : pieces) {
@@ -78,7 +80,14 @@ final class Grid {
         });
   }
 
-  String set(String name, Predicate<double[]> where) {
+  static boolean is(double value, double expected) { return Math.abs(value - expected) < 1e-9; }
+
+int node(double... place) { return requireNonNull(numbers.get(Arrays.stream(Arrays.copyOf(place, 3)).mapToObj(value -> Math.round(value * 1e7 + 0.123)).toList())); }
+
+/** Returns the mesh as shells or membranes, with the data line of their section. */
+String thin(UnaryOperator<double[]> mapping, String material, double thickness) { return deck(mapping, material).replace("*SOLID SECTION", type.startsWith("M") ? "*MEMBRANE SECTION" : "*SHELL SECTION") + thickness + "\n"; }
+
+String set(String name, Predicate<double[]> where) {
     return "*NSET, NSET="
         + name
         + "\n"

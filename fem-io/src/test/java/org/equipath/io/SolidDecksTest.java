@@ -17,6 +17,7 @@ import org.equipath.path.CriticalPoint;
 import org.equipath.problem.internal.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import static org.equipath.io.Grid.is;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,9 +30,7 @@ class SolidDecksTest {
         .types().stream().map(ElementType::name).filter(name -> name.startsWith("C"));
   }
 
-  private static boolean is(double value, double expected) {
-    return Math.abs(value - expected) < 1e-9;
-  }
+  
 
   private static String symmetryPlanes(Grid grid) {
     return grid.set("X", x -> is(x[0], 0))
@@ -72,7 +71,7 @@ class SolidDecksTest {
     double[] strain =
         type.startsWith("CPE")
             ? new double[] {-0.01875, 0.00625, 0}
-            : new double[] {-0.02, 0.005, 0.005};
+            : type.startsWith("CAX") ? new double[] {-0.015, 0.01, 0} : new double[] {-0.02, 0.005, 0.005};
     assertThat(run.table("nodes.csv"))
         .hasSize(grid.places.size())
         .allSatisfy(

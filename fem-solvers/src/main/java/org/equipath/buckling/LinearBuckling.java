@@ -1,5 +1,6 @@
 package org.equipath.buckling;
 
+import java.util.Optional;
 import static org.equipath.problem.InvalidModelException.requirePositive;
 
 import java.util.List;
@@ -52,4 +53,4 @@ public final class LinearBuckling {
    * @throws InvalidModelException if the problem has no load, or is not stable at its start
    */
   public Result solve(Problem problem) {
-    return BucklingSolution.of(problem, count, solver, false, false); } }
+    return BucklingSolution.of(problem, Optional.empty(), count, solver, false, false); } }

@@ -1,5 +1,6 @@
 package org.equipath.model.internal;
 
+import java.util.function.IntPredicate;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
@@ -18,6 +19,10 @@ public final class Nodes {
   private final IntIntHashMap positions;
   private IntFunction<String> names = Integer::toString;
 
+/** Tells the nodes that constraints have added. */
+public IntPredicate isAuxiliary = id -> false;
+
+
   public Nodes() {
     ids = new IntArrayList();
     coordinates = new DoubleArrayList();
@@ -28,7 +33,7 @@ public final class Nodes {
     ids = original.ids.clone();
     coordinates = original.coordinates.clone();
     positions = original.positions.clone();
-    names = original.names;
+    names = original.names; isAuxiliary = original.isAuxiliary;
   }
 
   public void add(int id, double x, double y, double z) {

@@ -88,7 +88,7 @@ final class Run {
 
   private Procedure procedure(CurrentStep current) {
     if (current.step().isBuckling()) {
-      return new BucklingProcedure(loading.problem(current.step(), current.model()));
+      return new BucklingProcedure(loading.bucklingBase(current.step(), current.model()));
     }
     return isIdle(current) ? Run::skip : new PathProcedure();
   }

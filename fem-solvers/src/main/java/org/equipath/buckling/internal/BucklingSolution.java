@@ -1,5 +1,7 @@
 package org.equipath.buckling.internal;
 
+import java.util.Optional;
+import org.equipath.problem.Tangent;
 import org.equipath.buckling.BucklingMode;
 import java.util.Comparator;
 import org.equipath.path.Effort;
@@ -27,19 +29,20 @@ public record BucklingSolution(State base, double[] response, List<BucklingMode>
   /** Of factors that are equal in magnitude to this share, the positive one comes first. */
   private static final double TIED = 1e-4;
 
-  public static BucklingSolution of(Problem problem, int count, LinearSolver solver, boolean countsNegative, boolean listsNegative) {
+  /** A preload is a further stress stiffness, which acts on the modes and not on the response. */
+public static BucklingSolution of(Problem problem, Optional<Tangent> preload, int count, LinearSolver solver, boolean countsNegative, boolean listsNegative) {
     WorkCounters counters = new WorkCounters();
     try (Evaluator evaluator = new Evaluator(problem, solver, counters)) {
       State base = Start.stiff(evaluator, solver);
       Start.requireLoad(evaluator, base);
-      if (evaluator.unstableModes() > 0) { throw new InvalidModelException("the structure has already buckled under its preload, so it has no buckling factors"); }
-      double[] response = Vectors.withoutLast(evaluator.loadDirection());
-      ModeSearch search = new ModeSearch(evaluator, base, 1);
+      double[] response = Vectors.withoutLast(evaluator.loadDirection()); Tangent stress = evaluator.stressStiffness(base); preload.ifPresent(matrix -> evaluator.shift(1, matrix));
+if (evaluator.unstableModes() > 0) { throw new InvalidModelException("the structure has already buckled under its preload, so it has no buckling factors"); }
+      ModeSearch search = new ModeSearch(evaluator, stress, 1);
       List<BucklingMode> modes = search.lowest(count);
       int leftOut = countsNegative && !modes.isEmpty() ? search.oppositeFactorsWithin(modes.get(modes.size() - 1).factor() * (1 - TIED)) : 0;
       if (listsNegative && (leftOut > 0 || modes.size() < count) && (modes.isEmpty() || search.oppositeFactorsWithin(TINY * modes.get(0).factor()) == 0)) {
-        evaluator.relinearize();
-        modes = Stream.concat(modes.stream(), new ModeSearch(evaluator, base, -1).lowest(modes.size() < count ? count : Math.min(count, leftOut)).stream())
+        evaluator.relinearize(); preload.ifPresent(matrix -> evaluator.shift(1, matrix)); stress.add(-2, stress);
+        modes = Stream.concat(modes.stream(), new ModeSearch(evaluator, stress, -1).lowest(modes.size() < count ? count : Math.min(count, leftOut)).stream())
             .sorted(Comparator.comparingDouble(mode -> Math.max(mode.factor(), -(1 + TIED) * mode.factor()))).limit(count).toList();
         leftOut = 0;
       }

@@ -44,11 +44,8 @@ public final class ModeSearch {
 
   private final int sign;
 
-/** With a sign of −1, finds the negative factors that are nearest to zero. */
-public ModeSearch(Evaluator evaluator, State base, int sign) { this.evaluator = evaluator; this.sign = sign;
- Tangent forward = evaluator.stressStiffness(base);
- if (sign < 0) { forward.add(-2, forward); }
- stressStiffness = forward;
+/** With a sign of −1, the stress stiffness is that of the reversed load, and the factors are negative. */
+public ModeSearch(Evaluator evaluator, Tangent stressStiffness, int sign) { this.evaluator = evaluator; this.sign = sign; this.stressStiffness = stressStiffness;
     unit = 1 / LinearRange.spectralRadius(evaluator, stressStiffness);
     scaled = scaledBy(unit);
   }

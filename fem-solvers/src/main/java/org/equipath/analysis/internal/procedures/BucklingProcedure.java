@@ -1,5 +1,6 @@
 package org.equipath.analysis.internal.procedures;
 
+import org.equipath.analysis.internal.steps.BucklingBase;
 import org.equipath.analysis.internal.steps.NegativeFactors;
 import org.equipath.problem.Problem;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.equipath.path.internal.Warnings;
 import org.equipath.problem.State;
 
 /** Finds the lowest buckling factors of a step's loads, on top of the loads that went before. */
-public record BucklingProcedure(Problem problem) implements Procedure {
+public record BucklingProcedure(BucklingBase base) implements Procedure {
 
   @Override
   public Optional<List<State>> solve(CurrentStep current) {
@@ -25,10 +26,10 @@ public record BucklingProcedure(Problem problem) implements Procedure {
     LinearSolver solver =
         Objects.requireNonNullElseGet(current.options().solver, LinearSolver::builtin);
     BucklingSolution found =
-        StepDefinition.at(step.place, () -> BucklingSolution.of(problem, step.bucklingModes, solver, step.negativeFactors != NegativeFactors.IGNORED, step.negativeFactors == NegativeFactors.LISTED));
+        StepDefinition.at(step.place, () -> BucklingSolution.of(base.problem(), base.preload(), step.bucklingModes, solver, step.negativeFactors != NegativeFactors.IGNORED, step.negativeFactors == NegativeFactors.LISTED));
     recorder.monitors().defaultTo(model, found.response());
     recorder.addBuckling(current.number(), model, found);
-    if (found.leftOut() > 0) { Warnings.warn("{}: the reversed load buckles the structure too, in {} modes with a smaller factor. Abaqus would list these among the others. {}", step.place, found.leftOut(), step.negativeFactors == NegativeFactors.LISTED ? "They are left out, since they start over 1,000 times lower, as those of a slender tie do." : "--dialect abaqus does so."); }
+    if (found.leftOut() > 0) { Warnings.warn("{}: the reversed load buckles the structure too, with {} of its factors below the last one listed. {}", step.place, found.leftOut(), step.negativeFactors == NegativeFactors.LISTED ? "Abaqus would list them, but they start over 1,000 times lower, as those of a slender tie do." : "--dialect abaqus lists them as negative factors."); }
 if (found.modes().size() < step.bucklingModes) {
       Warnings.warn(
           "{}: {} buckling modes were asked for, but {} were found.",

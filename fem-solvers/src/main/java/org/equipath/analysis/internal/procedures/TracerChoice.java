@@ -114,6 +114,10 @@ public final class TracerChoice {
   }
 
   private PathTracer preset() {
+ if (step.onlyTightens && options.method == null && options.control == null && !current.isMain()) {
+ // A nut holds a length. Were its force a dead load, the bolt would add no stiffness, and a wheel would collapse as it is tightened.
+ return PathTracer.loadControl().withFirstIncrement(step.firstIncrement.orElse(1));
+ }
     return switch (options.method(current.analysis())) {
       case AUTO ->
           step.isStabilized && options.method == null ? PathTracer.stable() : PathTracer.auto();

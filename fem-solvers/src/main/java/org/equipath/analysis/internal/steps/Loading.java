@@ -1,5 +1,6 @@
 package org.equipath.analysis.internal.steps;
 
+import java.util.Optional;
 import org.equipath.model.internal.Definition;
 import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
@@ -106,18 +107,17 @@ public final class Loading {
 
   private boolean hasStressAlone(StepDefinition step) { return step.isBuckling() && step.base == StepDefinition.Base.STRESSED && solution != null && !solvedLarge; }
 
-  /** Returns what is solved for a model: itself, unless it buckles after a linear preload. */
-  public Problem problem(StepDefinition step, Model model) {
-    Solution preloaded = solution;
-    if (!step.isBuckling() || step.base == StepDefinition.Base.UNLOADED || preloaded == null || solvedLarge) { return model; }
-    Tangent stiffness = new Tangent(model.sparsity());
-    if (hasStressAlone(step)) {
-      Map<Load, Magnitude> growing = new LinkedHashMap<>();
-      loadCourses.forEach((load, begun) -> growing.put(load, new Magnitude(0, begun.before())));
-      Model preload = builder(null, growing, dof -> valueIn(preloaded, dof)).build();
-      preload.stressStiffness(preload.start(), IntStream.range(0, model.sparsity().size()).mapToObj(preload::dof).mapToDouble(dof -> preloaded.value(dof.node(), dof.field())).toArray(), stiffness);
-    }
-    return new LinearBase(model, stiffness);
+  /** Takes the model of a buckling step. */
+public BucklingBase bucklingBase(StepDefinition step, Model model) {
+ Solution preloaded = solution;
+ if (step.base == StepDefinition.Base.UNLOADED || preloaded == null || solvedLarge) { return new BucklingBase(model, Optional.empty()); }
+ if (!hasStressAlone(step)) { return new BucklingBase(BucklingBase.takenAsBalanced(model), Optional.empty()); }
+ Map<Load, Magnitude> growing = new LinkedHashMap<>();
+ loadCourses.forEach((load, begun) -> growing.put(load, new Magnitude(0, begun.before())));
+ Model preload = builder(null, growing, dof -> valueIn(preloaded, dof)).build();
+ Tangent stiffness = new Tangent(model.sparsity());
+ preload.stressStiffness(preload.start(), IntStream.range(0, model.sparsity().size()).mapToObj(preload::dof).mapToDouble(dof -> preloaded.value(dof.node(), dof.field())).toArray(), stiffness);
+ return new BucklingBase(BucklingBase.takenAsBalanced(model), Optional.of(stiffness));
   }
 
   /** Returns whether the latest model changes a load, a support or the kinematics. */

@@ -75,6 +75,9 @@ public NegativeFactors negativeFactors = NegativeFactors.IGNORED;
 /** Whether the step is solved even if it changes no load, as an initial stress asks. */
 public boolean mayRest;
 
+/** Whether its only loads are the forces in pre-tension sections. */
+public boolean onlyTightens;
+
 /** Times from 0 to 1 at which the path is to have a point. */
 public final Set<Double> timePoints = new TreeSet<>();
 

@@ -1,5 +1,7 @@
 package org.equipath.io.internal.deck.constraints;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.equipath.io.internal.deck.syntax.Block;
@@ -46,7 +48,10 @@ public final class Constraints {
   /** Where the first constraint stands that switches NLGEOM on in CalculiX. */
   public @Nullable Place nonlinear;
 
-  private final List<Condition> ties = new ArrayList<>();
+  /** The DOFs by which pre-tension sections are shortened. */
+public final Set<Dof> tightened = new HashSet<>();
+
+private final List<Condition> ties = new ArrayList<>();
   private final Map<Integer, Link> links = new LinkedHashMap<>();
   private final List<Joint> elements = new ArrayList<>();
 
@@ -158,7 +163,7 @@ public final class Constraints {
 
   public void addTo(ModelBuilder builder, boolean largeDisplacements) {
     Definition definition = Definition.of(builder);
-    definition.conditions().addAll(ties);
+    definition.nodes().isAuxiliary = mesh.auxiliaryNodes::contains; definition.conditions().addAll(ties);
     definition.links().addAll(links.values());
     definition.hasLinearLinks = !largeDisplacements;
     for (Joint joint : elements) {

@@ -29,7 +29,7 @@ record CutReader(Constraints constraints, Outline.Scope scope) {
     if (block.is("RELEASE")) { block.lines().forEach(line -> release(line, Constraints.origin(block, line.place()))); return; }
     if (block.has("ELEMENT") == block.has("SURFACE")) { throw block.error("*PRE-TENSION SECTION needs either ELEMENT= or SURFACE="); }
     Dof shortening = new Dof(constraints.mesh.nodes.one(scope.name(), block.required("NODE"), block.place), Field.U1);
-    double[] given = Axes.turned(MeshReader.placement(scope), block.onlyLine().atMost(3, "normal").vector(0));
+    constraints.tightened.add(shortening); double[] given = Axes.turned(MeshReader.placement(scope), block.onlyLine().atMost(3, "normal").vector(0));
     if (block.has("ELEMENT")) { cutElement(block, shortening, given); } else { cutSurface(block, shortening, given); }
   }
 

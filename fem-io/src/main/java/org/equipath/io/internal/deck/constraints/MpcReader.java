@@ -35,7 +35,7 @@ record MpcReader(Constraints constraints, String scope) {
   }
 
   private void addNodes(DataLine line, int first, List<int[]> sets) {
-    line.fields().stream().skip(first).filter(name -> !name.isEmpty() && !name.equals("0")).forEach(name -> sets.add(constraints.mesh.nodes.resolve(scope, name, line.place())));
+    line.fields().stream().skip(first).filter(name -> !name.isEmpty() && !name.equals("0")).forEach(name -> sets.add(constraints.reading.isCalculix() ? constraints.mesh.nodes.asWritten(scope, name, line.place()) : constraints.mesh.nodes.resolve(scope, name, line.place())));
   }
 
   private void pairs(String type, List<int[]> sets, Place place, String origin) {

@@ -44,7 +44,8 @@ final class Evidence {
     habit(block.is("IMPERFECTION", "MONITOR", "PARAMETER", "OUTPUT"), Dialect.ABAQUS, block.title(), place);
     habit(block.is("NODEFILE", "ELFILE", "NODEPRINT", "ELPRINT"), Dialect.CALCULIX, block.title(), place);
     for (String type : block.is("ELEMENT") ? block.typeNames() : List.<String>of()) {
-      proof(type.matches("B3[12]R"), Dialect.CALCULIX, "TYPE=" + type, place);
+      habit(type.equals("DCOUP3D"), Dialect.CALCULIX, "TYPE=" + type, place);
+proof(type.matches("B3[12]R"), Dialect.CALCULIX, "TYPE=" + type, place);
       proof(type.matches(".*H|B22|B[23]3|S3R|STRI.*|S\\dR5|R[23B].*"), Dialect.ABAQUS, "TYPE=" + type, place);
     }
     String file = String.valueOf(place.file().getFileName());

@@ -188,7 +188,13 @@ int number(int id) {
             + sets.hint(qualified(scope, name)));
   }
 
-  /** Returns each further mention of a node that the lines of a set list more than once. */
+  /** Returns a set in the order in which it was written. */
+public int[] asWritten(String scope, String name, Place place) {
+ List<Addition> additions = sets.all(qualified(scope, name));
+ return additions.isEmpty() ? resolve(scope, name, place) : additions.stream().flatMapToInt(addition -> Arrays.stream(members(addition, place))).distinct().toArray();
+}
+
+/** Returns each further mention of a node that the lines of a set list more than once. */
 public int[] repeats(String name, Place place) {
  IntHashSet seen = new IntHashSet();
  return sets.all(name).stream().filter(addition -> addition.block.is("NSET") && !addition.block.has("ELSET")).flatMapToInt(addition -> Arrays.stream(members(addition, place))).filter(id -> !seen.add(id)).toArray();
@@ -248,11 +254,7 @@ public int one(String scope, String name, Place place) {
       }
       addition.busy = true;
       depth++;
-      int[] members = addition.members.get();
-      addition.known = members;
-      addition.busy = false;
-      depth--;
-      return members;
+      try { int[] members = addition.members.get(); addition.known = members; return members; } finally { addition.busy = false; depth--; }
     }
     return addition.known;
   }

@@ -1,5 +1,6 @@
 package org.equipath.io.internal.deck.mesh;
 
+import com.carrotsearch.hppc.IntHashSet;
 import org.equipath.element.Field;
 import com.carrotsearch.hppc.IntObjectHashMap;
 import org.equipath.element.internal.geometry.Integration;
@@ -75,6 +76,8 @@ public boolean isBeam() {
   /** The normals that lines of *NODE give. */
 public final IntObjectHashMap<double[]> normals = new IntObjectHashMap<>();
 
+public final IntHashSet auxiliaryNodes = new IntHashSet();
+
 private final DoubleArrayList coordinates = new DoubleArrayList();
 
   int addNode(String scope, long number, double[] x, Place place) {
@@ -87,7 +90,7 @@ private final DoubleArrayList coordinates = new DoubleArrayList();
   }
 
   /** Adds a node that a constraint needs, under a name such as RELEASE.12. */
-public int addAuxiliaryNode(String purpose, double[] x, Place place) { return addNode(purpose, nodes.count() + 1L, x, place); }
+public int addAuxiliaryNode(String purpose, double[] x, Place place) { int node = addNode(purpose, nodes.count() + 1L, x, place); auxiliaryNodes.add(node); return node; }
 
 /** Returns 2 if no element but a spring moves along z, and else 3. */
 public int dimension() {

@@ -31,8 +31,7 @@ public final class MeshReader {
     scopes.forEach(scope -> reader.readElements(scope, types, reading));
     mesh.nodes.refreshSets();
     mesh.elements.refreshSets();
-    scopes.forEach(
-        scope -> scope.all("NSET", "ELSET").forEach(new SetReader(mesh, scope.name())::check));
+    scopes.forEach(scope -> scope.all("NSET", "ELSET").forEach(block -> new SetReader(mesh, scope.name()).check(block, reading.isCalculix())));
     return mesh;
   }
 

@@ -1,5 +1,7 @@
 package org.equipath.io.internal.deck.mesh;
 
+import org.equipath.io.InputException;
+import org.equipath.path.internal.Warnings;
 import com.carrotsearch.hppc.IntArrayList;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
@@ -12,9 +14,10 @@ record SetReader(DeckMesh mesh, String scope) {
     catalog.addToSet(scope, block.required(block.keyword), block, () -> members(block));
   }
 
-  /** Refuses a faulty set even if nothing uses it. */
-  void check(Block block) {
-    catalog(block).resolve(scope, block.required(block.keyword), block.place, block.order + 1);
+  /** Refuses a faulty set even if nothing uses it. CalculiX lets that pass, so there it is a warning. */
+void check(Block block, boolean isLenient) {
+ try { catalog(block).resolve(scope, block.required(block.keyword), block.place, block.order + 1); }
+ catch (InputException e) { if (!isLenient) { throw e; } Warnings.warn("{}. The set cannot be used.", String.valueOf(e.getMessage())); }
   }
 
   private Catalog catalog(Block block) {

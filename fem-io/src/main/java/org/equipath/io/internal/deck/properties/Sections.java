@@ -53,7 +53,8 @@ public final class Sections {
     int replaced = 0;
  for (int id : mesh.elements.resolve(scope.name(), block.required("ELSET"), block.place)) {
  DeckMesh.Member member = mesh.member(id);
- replaced += member.section == null ? 0 : 1;
+ if (member.type.name().startsWith("DCOUP")) { continue; }
+replaced += member.section == null ? 0 : 1;
  member.type = types.forSection(member.type, block);
  DeckSection own = nodal.applyTo(section, member);
  Element element = own.equals(section) ? byType.computeIfAbsent(member.type.name(), unused -> section.element(member.type)) : own.element(member.type);
@@ -61,7 +62,7 @@ public final class Sections {
  member.element = element;
  if (member.isFromGmsh && !element.fields(0).contains(Field.U3)) { Msh.turnCounterClockwise(member.shape(), member.nodes, mesh::coordinates); }
  }
- if (replaced > 0) { Warnings.warn("{}: {} elements already have a section. This later one counts.", block.place, replaced); }
+ if (replaced > 0) { Warnings.warn("{}: this section replaces an earlier one in {} of its elements.", block.place, replaced); }
  }
 
  /** A mesher's elements on boundaries, which are of a lower dimension, need no section. */

@@ -1,5 +1,6 @@
 package org.equipath.io.internal.deck.steps;
 
+import org.equipath.elements.internal.solid.DisplacementSolid;
 import java.util.Arrays;
 import org.equipath.io.internal.deck.mesh.Axes;
 import org.equipath.elements.internal.load.Centrifugal;
@@ -57,7 +58,8 @@ record BodyLoads(DeckMesh mesh, NodeDofs dofs) {
 
     @Override
     public void apply(ModelBuilder builder, double constant, double rate, boolean largeDisplacements) {
-      builder.followerLoad(new Centrifugal(member.rule(), member.motion().contains(Field.U3) ? 3 : 2, requireNonNull(member.section).volumeFactor(member), numbers(point), numbers(direction), largeDisplacements), constant, rate, member.nodes);
+      // Both programs take the rule of the stiffness, which matters on a coarse mesh.
+builder.followerLoad(new Centrifugal(member.element instanceof DisplacementSolid solid ? solid.integration() : member.rule(), member.motion().contains(Field.U3) ? 3 : 2, requireNonNull(member.section).volumeFactor(member), numbers(point), numbers(direction), largeDisplacements), constant, rate, member.nodes);
     }
   }
 

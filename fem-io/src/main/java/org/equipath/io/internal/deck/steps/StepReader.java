@@ -46,7 +46,7 @@ public final class StepReader {
   private final SupportHistory supports;
   private final LoadReader loads;
   private final boolean hasRubber;
-  private final @Nullable Place nonlinearConstraint;
+  private final @Nullable Place nonlinearConstraint; private final Set<Dof> tightened;
   private final Set<String> loadKeywords = new HashSet<>();
   private boolean largeDisplacements;
   private @Nullable StepDefinition lastStatic;
@@ -63,10 +63,10 @@ public final class StepReader {
     supports = new SupportHistory(outline, new BoundaryReader(mesh, dofs), reading, clock);
     loads = new LoadReader(mesh, dofs, reading, new SideLoads(mesh, surfaces, reading), new LoadHistory(reading, clock));
     hasRubber = mesh.members.stream().anyMatch(member -> member.section != null && member.section.isHyperelastic());
-    nonlinearConstraint = constraints.nonlinear;
+    nonlinearConstraint = constraints.nonlinear; tightened = constraints.tightened;
     outline.root.all("MONITOR").forEach(this::monitor);
     outline.steps.forEach(block -> steps.add(read(block)));
-    outline.root.all("BOUNDARY").stream().filter(block -> block.order > outline.steps.get(steps.size() - 1).order).forEach(block -> Warnings.warn("{}: this *BOUNDARY stands after the last step, so it has no effect.", block.place));
+    outline.root.all("BOUNDARY").stream().filter(block -> !outline.isModelData(block) && block.order > outline.steps.get(steps.size() - 1).order).forEach(block -> Warnings.warn("{}: this *BOUNDARY stands after the last step, so it has no effect.", block.place));
   }
 
   private StepDefinition read(Block stepBlock) {
@@ -84,7 +84,8 @@ public final class StepReader {
     }
     if (followsBuckling && dependsOnBuckling(step, inherited) && reading.isCalculix(Rule.AFTER_BUCKLE, stepBlock.place) && !step.isBuckling()) { step.renewed.addAll(LOADS); }
     loads.history().finish(step, reading.isCalculix() ? inherited : Map.of());
-    leftLoads = step.isBuckling() && !stepBlock.has("PERTURBATION") ? step.loads : Map.of();
+    step.onlyTightens = step.kind == StepDefinition.Kind.STATIC && !step.loads.isEmpty() && step.loads.keySet().stream().allMatch(load -> !load.forces().isEmpty() && tightened.containsAll(load.forces().keySet()));
+leftLoads = step.isBuckling() && !stepBlock.has("PERTURBATION") ? step.loads : Map.of();
     leftSupports = step.isBuckling() && (stepBlock.option("BOUNDARY").isPresent() || !leftSupports.isEmpty()) ? step.supports : Map.of();
     lastStatic = step.isBuckling() ? lastStatic : step;
     return step;

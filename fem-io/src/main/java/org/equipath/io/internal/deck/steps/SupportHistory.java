@@ -72,8 +72,8 @@ final class SupportHistory {
   /** The first *STATIC step after them takes them up and hands them on. A *BUCKLE before it needs them too. */
   private void addModelSupports(Block stepBlock, StepDefinition step) {
     for (Block block : outline.root.all("BOUNDARY")) {
-      if (block.order > stepBlock.order || takenUp.contains(block)) { continue; }
-      boolean isInitial = block.order < outline.steps.get(0).order;
+      boolean isInitial = outline.isModelData(block);
+ if ((!isInitial && block.order > stepBlock.order) || takenUp.contains(block)) { continue; }
       DoubleFunction<Course> courses = clock.courses(block);
       if (!step.renewed.contains("BOUNDARY")) {
         boundaries.read(block, (dof, value) -> {

@@ -63,7 +63,13 @@ public final class Outline {
     }
   }
 
-  /** Returns the model's own scope, then the instances. */
+  /** Returns whether a block stands before the first step, or with a mesh that follows the last. */
+public boolean isModelData(Block block) {
+ int last = steps.get(steps.size() - 1).order;
+ return block.order < steps.get(0).order || (block.order > last && root.all("ELEMENT").stream().anyMatch(mesh -> mesh.order > last));
+}
+
+/** Returns the model's own scope, then the instances. */
   public List<Scope> scopes() {
     return Stream.concat(Stream.of(root), instances.stream()).toList();
   }
