@@ -1,8 +1,8 @@
 package org.equipath.element;
 
-import java.util.stream.IntStream;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.UniaxialMaterial;
 import org.equipath.problem.InvalidModelException;
@@ -24,9 +24,12 @@ public interface Section {
   OptionalDouble number(int line, int field);
 
   /** Returns the number of data lines, blank ones among them included. */
-default int lineCount() { return (int) IntStream.iterate(0, line -> number(line, 0).isPresent(), line -> line + 1).count(); }
+  default int lineCount() {
+    return (int)
+        IntStream.iterate(0, line -> number(line, 0).isPresent(), line -> line + 1).count();
+  }
 
-/** Returns a number of a keyword that follows the section, such as TRANSVERSE SHEAR STIFFNESS. */
+  /** Returns a number of a keyword that follows the section, such as TRANSVERSE SHEAR STIFFNESS. */
   OptionalDouble option(String keyword, int field);
 
   /** Turns a direction from the axes of the section's part into those of the model. */

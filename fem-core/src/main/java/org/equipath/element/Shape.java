@@ -28,10 +28,10 @@ public enum Shape {
   HEX20(3, 20),
   /** A triquadratic brick: the nodes of {@link #HEX20}, the centre, then those of faces 1 to 6. */
   HEX27(3, 27),
-/** A linear wedge: two triangles, one above the other. */
-WEDGE6(3, 6),
-/** A quadratic wedge. */
-WEDGE15(3, 15);
+  /** A linear wedge: two triangles, one above the other. */
+  WEDGE6(3, 6),
+  /** A quadratic wedge. */
+  WEDGE15(3, 15);
 
   private final int dimension;
   private final int nodeCount;

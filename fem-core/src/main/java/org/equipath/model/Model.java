@@ -1,7 +1,5 @@
 package org.equipath.model;
 
-import org.equipath.model.internal.assembly.Equilibrium;
-import org.equipath.model.internal.constraints.Linkage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +8,10 @@ import org.equipath.element.Field;
 import org.equipath.element.internal.Underintegrated;
 import org.equipath.model.internal.Cell;
 import org.equipath.model.internal.Definition;
-import org.equipath.model.internal.Magnitude;
 import org.equipath.model.internal.assembly.Assembler;
+import org.equipath.model.internal.assembly.Equilibrium;
 import org.equipath.model.internal.constraints.Elimination;
+import org.equipath.model.internal.constraints.Linkage;
 import org.equipath.model.internal.dofs.DofNumbering;
 import org.equipath.model.internal.dofs.FurtherFields;
 import org.equipath.model.internal.rotations.FiniteRotations;
@@ -36,10 +35,12 @@ public final class Model implements Problem {
 
   private final DofNumbering numbering;
   private final Elimination elimination;
-  private final Linkage linkage; private final Equilibrium equilibrium; private final Assembler assembler;
+  private final Linkage linkage;
+  private final Equilibrium equilibrium;
+  private final Assembler assembler;
   private final FiniteRotations rotations;
   private final FurtherFields furtherFields;
-  
+
   private final double lengthScale;
   private final State start;
   private final boolean drivenFromOutside;
@@ -49,23 +50,25 @@ public final class Model implements Problem {
   Model(Definition definition, @Nullable Solution previous) {
     this.definition = definition;
 
-    Definition resolved = definition.resolved(); numbering = new DofNumbering(resolved);
+    Definition resolved = definition.resolved();
+    numbering = new DofNumbering(resolved);
     double[] values = new double[numbering.count()];
     for (int i = 0; previous != null && i < values.length; i++) {
       Dof dof = numbering.dof(i);
       values[i] = previous.value(dof.node(), dof.field());
     }
     elimination = new Elimination(numbering, resolved, values, definition.firstLoadFactor);
- linkage = new Linkage(resolved, numbering, elimination);
- rotations = new FiniteRotations(resolved, numbering);
- equilibrium = new Equilibrium(resolved, numbering, elimination, linkage, rotations);
- assembler = equilibrium.assembler();
- double diameter =
+    linkage = new Linkage(resolved, numbering, elimination);
+    rotations = new FiniteRotations(resolved, numbering);
+    equilibrium = new Equilibrium(resolved, numbering, elimination, linkage, rotations);
+    assembler = equilibrium.assembler();
+    double diameter =
         definition
             .nodes()
             .diameter(
                 definition.cells().stream()
-                    .filter(Cell::isElement).flatMapToInt(cell -> Arrays.stream(cell.nodes()))
+                    .filter(Cell::isElement)
+                    .flatMapToInt(cell -> Arrays.stream(cell.nodes()))
                     .sorted()
                     .distinct()
                     .toArray());
@@ -76,7 +79,9 @@ public final class Model implements Problem {
     }
     start =
         new State(
-            unknowns, definition.firstLoadFactor, previous == null
+            unknowns,
+            definition.firstLoadFactor,
+            previous == null
                 ? new double[assembler.historySize() + rotations.historySize()]
                 : historyAfter(previous, values));
     isSmooth = definition.cells().stream().allMatch(cell -> cell.element().isSmooth());
@@ -88,10 +93,16 @@ public final class Model implements Problem {
                         && Field.STANDARD.contains(numbering.dof(dof).field()))
             .toArray();
     furtherFields =
-        new FurtherFields(elimination.unknownCount(), coordinate -> numbering.dof(elimination.dofOf(coordinate)).field(), equilibrium::tangentAtRest);
+        new FurtherFields(
+            elimination.unknownCount(),
+            coordinate -> numbering.dof(elimination.dofOf(coordinate)).field(),
+            equilibrium::tangentAtRest);
     // Loads on supports alone are a mistake in a first step. In a later step they may be meant.
     drivenFromOutside =
-        definition.mayRest || IntStream.range(0, values.length).anyMatch(dof -> elimination.rate(dof) != 0) || (previous != null && equilibrium.hasProportionalLoad()); }
+        definition.mayRest
+            || IntStream.range(0, values.length).anyMatch(dof -> elimination.rate(dof) != 0)
+            || (previous != null && equilibrium.hasProportionalLoad());
+  }
 
   private double[] historyAfter(Solution previous, double[] values) {
     Model earlier = previous.model();
@@ -111,8 +122,6 @@ public final class Model implements Problem {
     return history;
   }
 
-  
-
   /** Returns an empty builder. */
   public static ModelBuilder builder() {
     return new ModelBuilder();
@@ -129,9 +138,11 @@ public final class Model implements Problem {
   }
 
   /** Returns whether a constraint of a deck has added a node, as a hinge does. */
-public boolean isAuxiliary(int node) { return definition.nodes().isAuxiliary.test(node); }
+  public boolean isAuxiliary(int node) {
+    return definition.nodes().isAuxiliary.test(node);
+  }
 
-/** Returns the undeformed x, y and z of a node. */
+  /** Returns the undeformed x, y and z of a node. */
   public double[] coordinates(int node) {
     return definition.nodes().coordinates(definition.nodes().position(node));
   }
@@ -173,24 +184,26 @@ public boolean isAuxiliary(int node) { return definition.nodes().isAuxiliary.tes
   /** Returns the nodal results of a state of this model. */
   public Solution solution(State state) {
     return new Solution(
-        this,
-        state,
-        rotations.shown(equilibrium.pose(state).values(), state.history()));
+        this, state, rotations.shown(equilibrium.pose(state).values(), state.history()));
   }
 
   /**
    * Returns the nodal values of a buckling or critical mode, scaled to a largest translation of +1.
    */
   public ModeShape mode(double[] unknowns) {
-    return mode(start, unknowns); }
+    return mode(start, unknowns);
+  }
 
-/** Returns a mode of a deformed state, in which rigid parts have turned. */
-public ModeShape mode(State at, double[] unknowns) { return new ModeShape(this, equilibrium.pose(at).change(unknowns, 0)); }
+  /** Returns a mode of a deformed state, in which rigid parts have turned. */
+  public ModeShape mode(State at, double[] unknowns) {
+    return new ModeShape(this, equilibrium.pose(at).change(unknowns, 0));
+  }
 
   /** Returns this model with its nodes moved by a multiple of a mode, and free of stress there. */
   public Model withImperfection(ModeShape mode, double amplitude) {
     Definition moved = definition.copy();
-    moved.addImperfection(mode::value, amplitude); return new Model(moved, solution(start));
+    moved.addImperfection(mode::value, amplitude);
+    return new Model(moved, solution(start));
   }
 
   @Override
@@ -252,7 +265,8 @@ public ModeShape mode(State at, double[] unknowns) { return new ModeShape(this, 
   @Override
   public boolean isSpurious(State at, double[] mode) {
     double[] change = equilibrium.pose(at).change(mode, 0);
-    Underintegrated.Strains strains = assembler.strainsOf(equilibrium.seenByElements(at), at.history(), change);
+    Underintegrated.Strains strains =
+        assembler.strainsOf(equilibrium.seenByElements(at), at.history(), change);
     double motion =
         IntStream.range(0, mode.length)
             .filter(i -> quantity(i) == Quantity.LENGTH)
@@ -286,5 +300,6 @@ public ModeShape mode(State at, double[] unknowns) { return new ModeShape(this, 
   }
 
   double[] reactions(State state) {
-    return equilibrium.reactions(state); }
+    return equilibrium.reactions(state);
+  }
 }

@@ -1,6 +1,5 @@
 package org.equipath.model;
 
-import org.equipath.model.internal.Nodes;
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import org.equipath.element.Field;
 import org.equipath.model.internal.Cell;
 import org.equipath.model.internal.Definition;
 import org.equipath.model.internal.Magnitude;
+import org.equipath.model.internal.Nodes;
 import org.equipath.model.internal.constraints.Condition;
 import org.equipath.problem.InvalidModelException;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +25,11 @@ import org.jspecify.annotations.Nullable;
  * InvalidModelException} on input that cannot be analysed.
  */
 public final class ModelBuilder {
-  static { Definition.setAccess(builder -> builder.definition); }
+  static {
+    Definition.setAccess(builder -> builder.definition);
+  }
 
-private final Definition definition;
+  private final Definition definition;
   private final IntHashSet elementIds;
   private @Nullable Solution start;
 
@@ -151,9 +153,8 @@ private final Definition definition;
     IdentityHashMap<Element, Element> known = new IdentityHashMap<>();
     copy.definition
         .cells()
-        .replaceAll(
-            cell ->
-                cell.with(known.computeIfAbsent(cell.element(), Element::linearized))); copy.definition.hasLinearLinks = true;
+        .replaceAll(cell -> cell.with(known.computeIfAbsent(cell.element(), Element::linearized)));
+    copy.definition.hasLinearLinks = true;
     return copy;
   }
 

@@ -1,11 +1,11 @@
 package org.equipath.elements;
 
-import org.equipath.elements.internal.solid.IncompatibleModes;
 import org.equipath.element.Element;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.solid.DisplacementSolid;
 import org.equipath.elements.internal.solid.HybridSolid;
+import org.equipath.elements.internal.solid.IncompatibleModes;
 import org.equipath.elements.internal.solid.PlaneStress;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SplitMaterial;
@@ -21,8 +21,8 @@ public final class Solid {
   }
 
   /**
-   * Returns the hybrid element of a volume shape, which does not lock when the material
-   * is incompressible. On {@link Shape#HEX27} it is Q2/Q1.
+   * Returns the hybrid element of a volume shape, which does not lock when the material is
+   * incompressible. On {@link Shape#HEX27} it is Q2/Q1.
    *
    * <p>The pressure is linear between the corners, and continuous within equal materials.
    */

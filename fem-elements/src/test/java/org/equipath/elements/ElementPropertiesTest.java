@@ -1,14 +1,5 @@
 package org.equipath.elements;
 
-import org.equipath.elements.internal.load.Centrifugal;
-import org.equipath.elements.internal.beam.CubicBeam;
-import org.equipath.elements.internal.solid.HybridSolid;
-import org.equipath.elements.internal.solid.IncompatibleModes;
-import org.equipath.elements.internal.solid.InitialStress;
-import org.equipath.elements.internal.shell.Membrane;
-import org.equipath.elements.internal.solid.PlaneStress;
-import org.equipath.elements.internal.Prestressed;
-import org.equipath.elements.internal.load.SideLoad;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -27,12 +18,21 @@ import org.equipath.element.Shape;
 import org.equipath.element.internal.Precomputable;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.element.internal.geometry.ReferenceCell;
+import org.equipath.elements.internal.Prestressed;
+import org.equipath.elements.internal.beam.CubicBeam;
 import org.equipath.elements.internal.beam.InPlane;
 import org.equipath.elements.internal.beam.SpaceBeam;
+import org.equipath.elements.internal.load.Centrifugal;
+import org.equipath.elements.internal.load.SideLoad;
 import org.equipath.elements.internal.section.BeamProfile;
 import org.equipath.elements.internal.section.ShellWall;
+import org.equipath.elements.internal.shell.Membrane;
 import org.equipath.elements.internal.shell.ShellElement;
 import org.equipath.elements.internal.solid.DisplacementSolid;
+import org.equipath.elements.internal.solid.HybridSolid;
+import org.equipath.elements.internal.solid.IncompatibleModes;
+import org.equipath.elements.internal.solid.InitialStress;
+import org.equipath.elements.internal.solid.PlaneStress;
 import org.equipath.material.SplitMaterial;
 import org.equipath.material.UniaxialMaterial;
 import org.equipath.materials.Elastic;
@@ -89,12 +89,34 @@ class ElementPropertiesTest {
       elements.add(ShellElement.of(surface, new ShellWall(0.01, 720, 0.3, 0.5)));
     }
     solids(RUBBER).forEach(elements::add);
- elements.add(new CubicBeam(BeamProfile.general(1, 0.3, 0.1, 0.2, 0.1).movedBy(0.01, 0.02), new SpaceBeam.Stiffness(720, 300, 20, 30), 0, 1, 2));
- elements.add(Membrane.bar(Shape.LINE3, Elastoplastic.linear(200, 0.1, 30), 2));
- for (Shape surface : List.of(Shape.TRIANGLE3, Shape.QUAD4, Shape.TRIANGLE6, Shape.QUAD8, Shape.QUAD9)) { elements.add(new Membrane(surface, new PlaneStress(RUBBER), 0.1, 3, false)); }
- for (Shape shape : List.of(Shape.TRIANGLE3, Shape.QUAD4, Shape.TRIANGLE6, Shape.QUAD8, Shape.TETRA4, Shape.HEX8, Shape.WEDGE6)) { elements.add(HybridSolid.of(Integration.full(shape), RUBBER, 1)); }
- Stream.of(Shape.WEDGE6, Shape.WEDGE15).forEach(shape -> elements.add(new DisplacementSolid(Integration.wedge(shape), RUBBER, 1)));
- elements.add(new IncompatibleModes(new DisplacementSolid(Integration.full(Shape.QUAD4), new PlaneStress(RUBBER), 2)));
+    elements.add(
+        new CubicBeam(
+            BeamProfile.general(1, 0.3, 0.1, 0.2, 0.1).movedBy(0.01, 0.02),
+            new SpaceBeam.Stiffness(720, 300, 20, 30),
+            0,
+            1,
+            2));
+    elements.add(Membrane.bar(Shape.LINE3, Elastoplastic.linear(200, 0.1, 30), 2));
+    for (Shape surface :
+        List.of(Shape.TRIANGLE3, Shape.QUAD4, Shape.TRIANGLE6, Shape.QUAD8, Shape.QUAD9)) {
+      elements.add(new Membrane(surface, new PlaneStress(RUBBER), 0.1, 3, false));
+    }
+    for (Shape shape :
+        List.of(
+            Shape.TRIANGLE3,
+            Shape.QUAD4,
+            Shape.TRIANGLE6,
+            Shape.QUAD8,
+            Shape.TETRA4,
+            Shape.HEX8,
+            Shape.WEDGE6)) {
+      elements.add(HybridSolid.of(Integration.full(shape), RUBBER, 1));
+    }
+    Stream.of(Shape.WEDGE6, Shape.WEDGE15)
+        .forEach(shape -> elements.add(new DisplacementSolid(Integration.wedge(shape), RUBBER, 1)));
+    elements.add(
+        new IncompatibleModes(
+            new DisplacementSolid(Integration.full(Shape.QUAD4), new PlaneStress(RUBBER), 2)));
     elements.add(Solid.planeStress(Shape.QUAD4, new MooneyRivlin(3, 1.5, 0), 0.3));
     elements.add(Solid.hybrid(Shape.HEX27, MooneyRivlin.neoHooke(10, 0.3)));
     elements.add(Solid.hybrid(Shape.HEX27, new MooneyRivlin(3, 1.5, 0)));
@@ -236,24 +258,40 @@ class ElementPropertiesTest {
                     .isEmpty());
   }
 
-/** None of these is free of force under every rigid motion. */
-@Property(tries = 3, seed = "4")
-void ringsTractionsAndInitialStressesHaveConsistentTangents(@ForAll long seed) {
- List<Element> elements = new ArrayList<>();
- for (Shape shape : List.of(Shape.TRIANGLE3, Shape.QUAD4, Shape.TRIANGLE6, Shape.QUAD8)) {
- elements.add(new DisplacementSolid(Integration.full(shape).revolved(), new StVenantKirchhoff(10, 0.3), 1));
- elements.add(HybridSolid.of(Integration.full(shape).revolved(), new StVenantKirchhoff(10, 0.3), 1));
- }
- for (SideLoad.Kind kind : SideLoad.Kind.values()) {
- SideLoad.Traction traction = new SideLoad.Traction(kind, List.of(1e4, 2.0, 3e3), true, true);
- elements.add(new SideLoad(Shape.QUAD8, 0, 3, 1, false, traction));
- elements.add(new SideLoad(Shape.TRIANGLE3, 2, 3, 1, false, traction));
- }
- elements.add(new Centrifugal(Integration.full(Shape.HEX8), 3, 1, new double[3], new double[] {0.6, 0, 0.8}, true));
- elements.add(new Prestressed(Shell.of(Shape.QUAD4, 0.3, 720, 0.3), new Membrane(Shape.QUAD4, new InitialStress(List.<double[]>of(new double[] {5, 3, 0, 2, 0, 0})), 0.3, 3, false)));
+  /** None of these is free of force under every rigid motion. */
+  @Property(tries = 3, seed = "4")
+  void ringsTractionsAndInitialStressesHaveConsistentTangents(@ForAll long seed) {
+    List<Element> elements = new ArrayList<>();
+    for (Shape shape : List.of(Shape.TRIANGLE3, Shape.QUAD4, Shape.TRIANGLE6, Shape.QUAD8)) {
+      elements.add(
+          new DisplacementSolid(
+              Integration.full(shape).revolved(), new StVenantKirchhoff(10, 0.3), 1));
+      elements.add(
+          HybridSolid.of(Integration.full(shape).revolved(), new StVenantKirchhoff(10, 0.3), 1));
+    }
+    for (SideLoad.Kind kind : SideLoad.Kind.values()) {
+      SideLoad.Traction traction = new SideLoad.Traction(kind, List.of(1e4, 2.0, 3e3), true, true);
+      elements.add(new SideLoad(Shape.QUAD8, 0, 3, 1, false, traction));
+      elements.add(new SideLoad(Shape.TRIANGLE3, 2, 3, 1, false, traction));
+    }
+    elements.add(
+        new Centrifugal(
+            Integration.full(Shape.HEX8), 3, 1, new double[3], new double[] {0.6, 0, 0.8}, true));
+    elements.add(
+        new Prestressed(
+            Shell.of(Shape.QUAD4, 0.3, 720, 0.3),
+            new Membrane(
+                Shape.QUAD4,
+                new InitialStress(List.<double[]>of(new double[] {5, 3, 0, 2, 0, 0})),
+                0.3,
+                3,
+                false)));
 
- for (Element element : elements) {
- ElementCheck check = new ElementCheck(element, distorted(element, seed));
- assertThat(check.tangentFaults(seed)).as("%s on %s", element.getClass().getSimpleName(), element.shape()).isEmpty(); }
-}
+    for (Element element : elements) {
+      ElementCheck check = new ElementCheck(element, distorted(element, seed));
+      assertThat(check.tangentFaults(seed))
+          .as("%s on %s", element.getClass().getSimpleName(), element.shape())
+          .isEmpty();
+    }
+  }
 }

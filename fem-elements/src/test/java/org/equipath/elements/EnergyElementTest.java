@@ -146,7 +146,9 @@ class EnergyElementTest {
 
     assertThat(points.stream().mapToDouble(IntegrationPoint::measure).sum())
         .isCloseTo(
-            simplex ? Math.pow(3, dimension) / (dimension == 2 ? 2 : 6) : shape.name().startsWith("W") ? 27 : Math.pow(6, dimension),
+            simplex
+                ? Math.pow(3, dimension) / (dimension == 2 ? 2 : 6)
+                : shape.name().startsWith("W") ? 27 : Math.pow(6, dimension),
             within(1e-11));
     for (int k = 0; k < 3; k++) {
       int axis = k;

@@ -22,10 +22,13 @@ public final class Deck {
    * @throws InputException if it is malformed, or asks for something that is not supported
    */
   public static Deck read(Path file) {
-    return read(file, DeckOptions.defaults()); }
+    return read(file, DeckOptions.defaults());
+  }
 
-/** Reads a deck in a given dialect, or with other values of its parameters. */
-public static Deck read(Path file, DeckOptions options) { return new Deck(DeckReader.read(file, options.dialect, options.parameters)); }
+  /** Reads a deck in a given dialect, or with other values of its parameters. */
+  public static Deck read(Path file, DeckOptions options) {
+    return new Deck(DeckReader.read(file, options.dialect, options.parameters));
+  }
 
   /**
    * Reads an input file of the Octave scripts that come with Kadapa's paper.

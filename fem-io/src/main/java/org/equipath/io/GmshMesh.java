@@ -35,11 +35,13 @@ public final class GmshMesh {
    * @throws InputException if it is malformed, or has elements of a shape that is not supported
    */
   public static GmshMesh read(Path file) {
-    return new GmshMesh(MshReader.read(file, TextFile.bytes(file)).turnedCounterClockwise()); }
+    return new GmshMesh(MshReader.read(file, TextFile.bytes(file)).turnedCounterClockwise());
+  }
 
-/** Reads a mesh for shells, in which each element keeps its normal. */
-public static GmshMesh readShells(Path file) { return new GmshMesh(MshReader.read(file, TextFile.bytes(file)));
-  } 
+  /** Reads a mesh for shells, in which each element keeps its normal. */
+  public static GmshMesh readShells(Path file) {
+    return new GmshMesh(MshReader.read(file, TextFile.bytes(file)));
+  }
 
   /** Returns a new builder that has all the nodes, under Gmsh's numbers, and nothing else. */
   public ModelBuilder builder() {

@@ -1,6 +1,7 @@
 package org.equipath.io;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,7 +21,7 @@ import org.equipath.elements.internal.StandardElements;
 final class Grid {
   private static final int[][] TRIANGLES = {{0, 1, 2}, {0, 2, 3}};
   private static final int[][] WEDGES = {{0, 1, 2, 4, 5, 6}, {0, 2, 3, 4, 6, 7}};
-private static final int[][] TETRAHEDRA = {
+  private static final int[][] TETRAHEDRA = {
     {0, 1, 2, 6}, {0, 2, 3, 6}, {0, 3, 7, 6}, {0, 7, 4, 6}, {0, 4, 5, 6}, {0, 5, 1, 6}
   };
 
@@ -47,7 +48,9 @@ private static final int[][] TETRAHEDRA = {
             ? TRIANGLES
             : linear == Shape.TETRA4
                 ? TETRAHEDRA
-                : linear == Shape.WEDGE6 ? WEDGES : new int[][] {IntStream.range(0, linear.nodeCount()).toArray()};
+                : linear == Shape.WEDGE6
+                    ? WEDGES
+                    : new int[][] {IntStream.range(0, linear.nodeCount()).toArray()};
     for (int box = 0; box < counts[0] * counts[1] * layers; box++) {
       int[] index = {box % counts[0], box / counts[0] % counts[1], box / counts[0] / counts[1]};
       for (int[] piece : pieces) {
@@ -80,14 +83,28 @@ private static final int[][] TETRAHEDRA = {
         });
   }
 
-  static boolean is(double value, double expected) { return Math.abs(value - expected) < 1e-9; }
+  static boolean is(double value, double expected) {
+    return Math.abs(value - expected) < 1e-9;
+  }
 
-int node(double... place) { return requireNonNull(numbers.get(Arrays.stream(Arrays.copyOf(place, 3)).mapToObj(value -> Math.round(value * 1e7 + 0.123)).toList())); }
+  int node(double... place) {
+    return requireNonNull(
+        numbers.get(
+            Arrays.stream(Arrays.copyOf(place, 3))
+                .mapToObj(value -> Math.round(value * 1e7 + 0.123))
+                .toList()));
+  }
 
-/** Returns the mesh as shells or membranes, with the data line of their section. */
-String thin(UnaryOperator<double[]> mapping, String material, double thickness) { return deck(mapping, material).replace("*SOLID SECTION", type.startsWith("M") ? "*MEMBRANE SECTION" : "*SHELL SECTION") + thickness + "\n"; }
+  /** Returns the mesh as shells or membranes, with the data line of their section. */
+  String thin(UnaryOperator<double[]> mapping, String material, double thickness) {
+    return deck(mapping, material)
+            .replace(
+                "*SOLID SECTION", type.startsWith("M") ? "*MEMBRANE SECTION" : "*SHELL SECTION")
+        + thickness
+        + "\n";
+  }
 
-String set(String name, Predicate<double[]> where) {
+  String set(String name, Predicate<double[]> where) {
     return "*NSET, NSET="
         + name
         + "\n"

@@ -57,18 +57,42 @@ final class Runs {
   }
 
   /** Runs a deck in a dialect, and writes no files. */
-static AnalysisResult in(Dialect dialect, Path folder, String deck) throws IOException { return Deck.read(Files.writeString(folder.resolve("deck.inp"), deck), DeckOptions.defaults().withDialect(dialect)).analysis().run(); }
+  static AnalysisResult in(Dialect dialect, Path folder, String deck) throws IOException {
+    return Deck.read(
+            Files.writeString(folder.resolve("deck.inp"), deck),
+            DeckOptions.defaults().withDialect(dialect))
+        .analysis()
+        .run();
+  }
 
-/** A cantilever of length 10 along x, from node 1 to node 11, with EA = 12000 and EI = 1000. */
-static String cantilever(String type) {
- return "*NODE\n1, 0., 0., 0.\n11, 10., 0., 0.\n*NGEN, NSET=ALL\n1, 11\n*ELEMENT, TYPE=" + type + "\n1, 1, 2\n*ELGEN, ELSET=BEAM\n1, 10\n*MATERIAL, NAME=M\n*ELASTIC\n12000., 0.\n*DENSITY\n1.\n*BEAM SECTION, ELSET=BEAM, MATERIAL=M, SECTION=RECT\n1., 1.\n*BOUNDARY\n1, 1, 6\n";
-}
+  /** A cantilever of length 10 along x, from node 1 to node 11, with EA = 12000 and EI = 1000. */
+  static String cantilever(String type) {
+    return "*NODE\n1, 0., 0., 0.\n11, 10., 0., 0.\n*NGEN, NSET=ALL\n1, 11\n*ELEMENT, TYPE="
+        + type
+        + "\n"
+        + "1, 1, 2\n"
+        + "*ELGEN, ELSET=BEAM\n"
+        + "1, 10\n"
+        + "*MATERIAL, NAME=M\n"
+        + "*ELASTIC\n"
+        + "12000., 0.\n"
+        + "*DENSITY\n"
+        + "1.\n"
+        + "*BEAM SECTION, ELSET=BEAM, MATERIAL=M, SECTION=RECT\n"
+        + "1., 1.\n"
+        + "*BOUNDARY\n"
+        + "1, 1, 6\n";
+  }
 
-static String large(String content) { return "*STEP, NLGEOM\n*STATIC\n" + content + "\n*END STEP\n"; }
+  static String large(String content) {
+    return "*STEP, NLGEOM\n*STATIC\n" + content + "\n*END STEP\n";
+  }
 
-double[] moved(Object node) throws IOException { return new double[] {node(node, "U1"), node(node, "U2"), node(node, "U3")}; }
+  double[] moved(Object node) throws IOException {
+    return new double[] {node(node, "U1"), node(node, "U2"), node(node, "U3")};
+  }
 
-static String step(String content) {
+  static String step(String content) {
     return "*STEP\n*STATIC\n" + content + "\n*END STEP\n";
   }
 

@@ -3,6 +3,7 @@ package org.equipath.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.equipath.io.Grid.is;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,7 +18,6 @@ import org.equipath.path.CriticalPoint;
 import org.equipath.problem.internal.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.equipath.io.Grid.is;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,8 +29,6 @@ class SolidDecksTest {
     return new StandardElements()
         .types().stream().map(ElementType::name).filter(name -> name.startsWith("C"));
   }
-
-  
 
   private static String symmetryPlanes(Grid grid) {
     return grid.set("X", x -> is(x[0], 0))
@@ -71,7 +69,9 @@ class SolidDecksTest {
     double[] strain =
         type.startsWith("CPE")
             ? new double[] {-0.01875, 0.00625, 0}
-            : type.startsWith("CAX") ? new double[] {-0.015, 0.01, 0} : new double[] {-0.02, 0.005, 0.005};
+            : type.startsWith("CAX")
+                ? new double[] {-0.015, 0.01, 0}
+                : new double[] {-0.02, 0.005, 0.005};
     assertThat(run.table("nodes.csv"))
         .hasSize(grid.places.size())
         .allSatisfy(

@@ -43,7 +43,9 @@ public interface Analysis {
         definitions,
         List.of(),
         Method.AUTO,
-        Optional.empty(), List.of(), Optional.empty());
+        Optional.empty(),
+        List.of(),
+        Optional.empty());
   }
 
   /** Runs the steps with the default options. */

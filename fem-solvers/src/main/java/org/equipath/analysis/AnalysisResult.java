@@ -49,9 +49,9 @@ public interface AnalysisResult {
   String title();
 
   /** Returns the program by whose rules the deck was read: {@code abaqus} or {@code calculix}. */
-Optional<String> dialect();
+  Optional<String> dialect();
 
-/** Returns whether every step reached the end that was asked for. */
+  /** Returns whether every step reached the end that was asked for. */
   boolean isDoneAsAsked();
 
   /** Returns why the last path ended; empty if the run failed or was stopped on request. */

@@ -1,6 +1,5 @@
 package org.equipath.analysis;
 
-import org.equipath.analysis.internal.steps.Course;
 import static org.equipath.problem.InvalidModelException.requirePositive;
 
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.equipath.analysis.internal.steps.Course;
 import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.analysis.internal.steps.StepDefinition;

@@ -1,9 +1,9 @@
 package org.equipath.buckling;
 
-import java.util.Optional;
 import static org.equipath.problem.InvalidModelException.requirePositive;
 
 import java.util.List;
+import java.util.Optional;
 import org.equipath.buckling.internal.BucklingSolution;
 import org.equipath.linear.LinearSolver;
 import org.equipath.path.Effort;
@@ -53,4 +53,6 @@ public final class LinearBuckling {
    * @throws InvalidModelException if the problem has no load, or is not stable at its start
    */
   public Result solve(Problem problem) {
-    return BucklingSolution.of(problem, Optional.empty(), count, solver, false, false); } }
+    return BucklingSolution.of(problem, Optional.empty(), count, solver, false, false);
+  }
+}

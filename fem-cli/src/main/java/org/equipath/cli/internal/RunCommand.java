@@ -1,21 +1,21 @@
 package org.equipath.cli.internal;
 
-import org.equipath.io.DeckOptions;
-import org.equipath.io.Dialect;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.concurrent.Callable;
 import org.equipath.analysis.AnalysisListener;
 import org.equipath.analysis.AnalysisOptions;
 import org.equipath.analysis.AnalysisResult;
 import org.equipath.io.Deck;
+import org.equipath.io.DeckOptions;
+import org.equipath.io.Dialect;
 import org.equipath.io.InputException;
 import org.equipath.io.ResultWriter;
 import org.jspecify.annotations.Nullable;
@@ -46,13 +46,22 @@ final class RunCommand implements Callable<Integer> {
       description = "Default: MODEL-results in the working directory.")
   private @Nullable Path directory;
 
-  @Option(names = "--dialect", order = 18, paramLabel = "NAME", description = "abaqus or calculix: whose rules to read the deck by. Default: told from the deck.")
-private @Nullable Dialect dialect;
+  @Option(
+      names = "--dialect",
+      order = 18,
+      paramLabel = "NAME",
+      description =
+          "abaqus or calculix: whose rules to read the deck by. Default: told from the deck.")
+  private @Nullable Dialect dialect;
 
-@Option(names = "--set", order = 19, paramLabel = "NAME=X", description = "Overrides a *PARAMETER of the deck. Repeatable.")
-private Map<String, String> parameters = new LinkedHashMap<>();
+  @Option(
+      names = "--set",
+      order = 19,
+      paramLabel = "NAME=X",
+      description = "Overrides a *PARAMETER of the deck. Repeatable.")
+  private Map<String, String> parameters = new LinkedHashMap<>();
 
-@Mixin private PathOptions path = new PathOptions();
+  @Mixin private PathOptions path = new PathOptions();
 
   @Option(
       names = "--plugin",
@@ -110,10 +119,17 @@ private Map<String, String> parameters = new LinkedHashMap<>();
               + ": a mesh has no loads. Write a deck that has *INCLUDE, INPUT="
               + model.getFileName());
     }
-    DeckOptions options = dialect == null ? DeckOptions.defaults() : DeckOptions.defaults().withDialect(dialect);
- for (Map.Entry<String, String> parameter : parameters.entrySet()) { options = options.withParameter(parameter.getKey(), parameter.getValue()); }
- // Windows editors add .txt to the name of a deck.
- boolean isScript = name.endsWith(".txt") && !name.endsWith(".inp.txt") && dialect == null && parameters.isEmpty();
- return isScript ? Deck.readScript(model) : Deck.read(model, options);
+    DeckOptions options =
+        dialect == null ? DeckOptions.defaults() : DeckOptions.defaults().withDialect(dialect);
+    for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+      options = options.withParameter(parameter.getKey(), parameter.getValue());
+    }
+    // Windows editors add .txt to the name of a deck.
+    boolean isScript =
+        name.endsWith(".txt")
+            && !name.endsWith(".inp.txt")
+            && dialect == null
+            && parameters.isEmpty();
+    return isScript ? Deck.readScript(model) : Deck.read(model, options);
   }
 }

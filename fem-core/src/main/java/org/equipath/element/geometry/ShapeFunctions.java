@@ -15,7 +15,8 @@ import org.hipparchus.linear.MatrixUtils;
  * Immutable.
  *
  * <p>A point is given by its natural coordinates ξ, η, ζ, as many as the shape has dimensions. They
- * run from −1 to 1, or over the unit triangle or tetrahedron. A wedge is the unit triangle along ζ from −1 to 1.
+ * run from −1 to 1, or over the unit triangle or tetrahedron. A wedge is the unit triangle along ζ
+ * from −1 to 1.
  */
 public final class ShapeFunctions {
   private static final Map<Shape, ShapeFunctions> KNOWN = new ConcurrentHashMap<>();
@@ -54,8 +55,11 @@ public final class ShapeFunctions {
     if (ReferenceCell.isSimplex(shape)) {
       return Arrays.stream(exponents).sum() <= degree;
     }
-    if (ReferenceCell.isWedge(shape)) { int across = exponents[0] + exponents[1]; return across <= degree && exponents[2] <= degree && across + exponents[2] <= degree + 1; }
-long squares = Arrays.stream(exponents).filter(exponent -> exponent == 2).count();
+    if (ReferenceCell.isWedge(shape)) {
+      int across = exponents[0] + exponents[1];
+      return across <= degree && exponents[2] <= degree && across + exponents[2] <= degree + 1;
+    }
+    long squares = Arrays.stream(exponents).filter(exponent -> exponent == 2).count();
     boolean serendipity = shape == Shape.QUAD8 || shape == Shape.HEX20;
     return squares == 0 || (degree == 2 && (squares == 1 || !serendipity));
   }

@@ -1,6 +1,7 @@
 package org.equipath.element.internal;
 
 import org.equipath.problem.internal.Vectors;
+
 /**
  * A finite rotation, given by its rotation vector φ of length a.
  *
@@ -113,20 +114,23 @@ public final class Rotation {
   }
 
   /** Returns the rotation vector of one rotation after another, by their quaternions. */
-public static double[] compose(double[] second, double[] first) {
- double[] p = quaternion(second);
- double[] q = quaternion(first);
- double[] axis = Vectors.plus(Vectors.plus(cross(p, q), p[3], q), q[3], p);
- double sine = Vectors.norm(axis);
- return sine == 0 ? axis : Vectors.scaled(2 * Math.atan2(sine, 2 * p[3] * q[3] - Vectors.dot(p, q)) / sine, axis);
-}
+  public static double[] compose(double[] second, double[] first) {
+    double[] p = quaternion(second);
+    double[] q = quaternion(first);
+    double[] axis = Vectors.plus(Vectors.plus(cross(p, q), p[3], q), q[3], p);
+    double sine = Vectors.norm(axis);
+    return sine == 0
+        ? axis
+        : Vectors.scaled(2 * Math.atan2(sine, 2 * p[3] * q[3] - Vectors.dot(p, q)) / sine, axis);
+  }
 
-private static double[] quaternion(double[] phi) {
- double angle = Vectors.norm(phi);
- return Vectors.append(Vectors.scaled(angle == 0 ? 0 : Math.sin(angle / 2) / angle, phi), Math.cos(angle / 2));
-}
+  private static double[] quaternion(double[] phi) {
+    double angle = Vectors.norm(phi);
+    return Vectors.append(
+        Vectors.scaled(angle == 0 ? 0 : Math.sin(angle / 2) / angle, phi), Math.cos(angle / 2));
+  }
 
-public static double[] cross(double[] u, double[] v) {
+  public static double[] cross(double[] u, double[] v) {
     return new double[] {
       u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]
     };

@@ -1,19 +1,21 @@
 package org.equipath.model.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.equipath.model.internal.constraints.Condition;
-import org.equipath.model.Dof;
-import org.equipath.element.Field;
-import java.util.function.Function;
-import org.equipath.problem.InvalidModelException;
-import org.equipath.model.internal.constraints.Link;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.equipath.model.ModelBuilder;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
-import static java.util.Objects.requireNonNull;
+import org.equipath.element.Field;
+import org.equipath.model.Dof;
+import org.equipath.model.ModelBuilder;
+import org.equipath.model.internal.constraints.Condition;
+import org.equipath.model.internal.constraints.Link;
+import org.equipath.problem.InvalidModelException;
+import org.jspecify.annotations.Nullable;
+
 /** Everything that a builder was told. */
 public final class Definition {
   private static @Nullable Function<ModelBuilder, Definition> access;
@@ -33,20 +35,42 @@ public final class Definition {
   /** Where the path starts. Supports move from there to their values at load factor 1. */
   public double firstLoadFactor;
 
-  public Definition(Nodes nodes) { this.nodes = nodes; }
+  public Definition(Nodes nodes) {
+    this.nodes = nodes;
+  }
 
   /** Lets decks and analyses say more than the public builder takes. */
-  public static void setAccess(Function<ModelBuilder, Definition> contents) { access = contents; }
+  public static void setAccess(Function<ModelBuilder, Definition> contents) {
+    access = contents;
+  }
 
-  public static Definition of(ModelBuilder builder) { return requireNonNull(access).apply(builder); }
+  public static Definition of(ModelBuilder builder) {
+    return requireNonNull(access).apply(builder);
+  }
 
-  public Nodes nodes() { return nodes; }
-  public List<Cell> cells() { return cells; }
-  public List<Condition> conditions() { return conditions; }
-  public List<Link> links() { return links; }
-  public Map<Dof, Magnitude> loads() { return loads; }
+  public Nodes nodes() {
+    return nodes;
+  }
 
-  public Definition copy() { return copyOn(new Nodes(nodes)); }
+  public List<Cell> cells() {
+    return cells;
+  }
+
+  public List<Condition> conditions() {
+    return conditions;
+  }
+
+  public List<Link> links() {
+    return links;
+  }
+
+  public Map<Dof, Magnitude> loads() {
+    return loads;
+  }
+
+  public Definition copy() {
+    return copyOn(new Nodes(nodes));
+  }
 
   /** Returns a copy that shares the nodes. */
   public Definition copyOn(Nodes shared) {
@@ -63,7 +87,9 @@ public final class Definition {
 
   /** Returns this with linear links turned into ties, for the nodes where they are now. */
   public Definition resolved() {
-    if (!hasLinearLinks || links.isEmpty()) { return this; }
+    if (!hasLinearLinks || links.isEmpty()) {
+      return this;
+    }
     Definition copy = copyOn(nodes);
     copy.links.clear();
     links.forEach(link -> copy.conditions.addAll(link.ties(nodes)));
@@ -74,14 +100,18 @@ public final class Definition {
   public void addImperfection(ToDoubleBiFunction<Integer, Field> shape, double amplitude) {
     for (int position = 0; position < nodes.count(); position++) {
       for (int axis = 0; axis < 3; axis++) {
-        nodes.move(position, axis, amplitude * shape.applyAsDouble(nodes.id(position), Field.STANDARD.get(axis)));
+        nodes.move(
+            position,
+            axis,
+            amplitude * shape.applyAsDouble(nodes.id(position), Field.STANDARD.get(axis)));
       }
     }
     for (Cell cell : cells) {
       try {
         cell.element().checkGeometry(nodes.coordinates(cell.nodes()));
       } catch (InvalidModelException e) {
-        throw new InvalidModelException("with the imperfection, element " + cell.id() + " " + e.getMessage());
+        throw new InvalidModelException(
+            "with the imperfection, element " + cell.id() + " " + e.getMessage());
       }
     }
   }

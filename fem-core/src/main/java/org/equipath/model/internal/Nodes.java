@@ -1,12 +1,12 @@
 package org.equipath.model.internal;
 
-import java.util.function.IntPredicate;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.equipath.problem.InvalidModelException;
 
 /** The numbers and coordinates of the nodes, in the order of their definition. */
@@ -19,9 +19,8 @@ public final class Nodes {
   private final IntIntHashMap positions;
   private IntFunction<String> names = Integer::toString;
 
-/** Tells the nodes that constraints have added. */
-public IntPredicate isAuxiliary = id -> false;
-
+  /** Tells the nodes that constraints have added. */
+  public IntPredicate isAuxiliary = id -> false;
 
   public Nodes() {
     ids = new IntArrayList();
@@ -33,7 +32,8 @@ public IntPredicate isAuxiliary = id -> false;
     ids = original.ids.clone();
     coordinates = original.coordinates.clone();
     positions = original.positions.clone();
-    names = original.names; isAuxiliary = original.isAuxiliary;
+    names = original.names;
+    isAuxiliary = original.isAuxiliary;
   }
 
   public void add(int id, double x, double y, double z) {

@@ -1,20 +1,21 @@
 package org.equipath.elements.internal;
 
 import java.util.ArrayList;
-import org.equipath.elements.internal.solid.DisplacementSolid;
+import java.util.List;
 import org.equipath.element.Element;
 import org.equipath.element.ElementType;
-import org.equipath.elements.internal.solid.HybridSolid;
-import org.equipath.elements.internal.solid.IncompatibleModes;
-import org.equipath.element.internal.geometry.Integration;
-import org.equipath.problem.InvalidModelException;
-import java.util.List;
-import org.equipath.elements.internal.solid.PlaneStress;
-import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.element.Section;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.Integration;
+import org.equipath.element.internal.geometry.ReferenceCell;
+import org.equipath.elements.internal.solid.DisplacementSolid;
+import org.equipath.elements.internal.solid.HybridSolid;
+import org.equipath.elements.internal.solid.IncompatibleModes;
+import org.equipath.elements.internal.solid.PlaneStress;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SplitMaterial;
+import org.equipath.problem.InvalidModelException;
+
 /** The deck names of the solids: a family, the number of nodes, and letters for the formulation. */
 final class SolidTypes {
   private SolidTypes() {}
@@ -22,12 +23,29 @@ final class SolidTypes {
   static List<ElementType> all() {
     List<ElementType> types = new ArrayList<>();
     for (Shape shape : Shape.values()) {
-      for (String family : shape.dimension() == 3 ? List.of("C3D") : shape.dimension() == 2 && shape != Shape.QUAD9 ? List.of("CPE", "CPS", "CAX") : List.<String>of()) {
-        boolean isBox = !ReferenceCell.isSimplex(shape) && !ReferenceCell.isWedge(shape) && shape != Shape.HEX27;
+      for (String family :
+          shape.dimension() == 3
+              ? List.of("C3D")
+              : shape.dimension() == 2 && shape != Shape.QUAD9
+                  ? List.of("CPE", "CPS", "CAX")
+                  : List.<String>of()) {
+        boolean isBox =
+            !ReferenceCell.isSimplex(shape)
+                && !ReferenceCell.isWedge(shape)
+                && shape != Shape.HEX27;
         boolean hasModes = isBox && shape == ReferenceCell.corners(shape) && !family.equals("CAX");
         for (String suffix : List.of("", "H", "R", "RH", "I")) {
-          boolean exists = (isBox || !suffix.startsWith("R")) && (hasModes || !suffix.equals("I")) && !(family.equals("CPS") && suffix.endsWith("H"));
-          if (exists) { types.add(new ElementType(family + shape.nodeCount() + suffix, shape, section -> solid(family, shape, suffix, section))); }
+          boolean exists =
+              (isBox || !suffix.startsWith("R"))
+                  && (hasModes || !suffix.equals("I"))
+                  && !(family.equals("CPS") && suffix.endsWith("H"));
+          if (exists) {
+            types.add(
+                new ElementType(
+                    family + shape.nodeCount() + suffix,
+                    shape,
+                    section -> solid(family, shape, suffix, section)));
+          }
         }
       }
     }
@@ -39,15 +57,26 @@ final class SolidTypes {
     double thickness = family.startsWith("CP") ? StandardElements.width(section) : 1;
     SolidMaterial material = section.solidMaterial();
     boolean isLinear = shape == ReferenceCell.corners(shape);
-    Integration rule = suffix.equals("R") && !isLinear ? Integration.of(shape, 2) : suffix.isEmpty() && ReferenceCell.isWedge(shape) ? Integration.wedge(shape) : Integration.full(shape);
+    Integration rule =
+        suffix.equals("R") && !isLinear
+            ? Integration.of(shape, 2)
+            : suffix.isEmpty() && ReferenceCell.isWedge(shape)
+                ? Integration.wedge(shape)
+                : Integration.full(shape);
     rule = family.equals("CAX") ? rule.revolved() : rule;
-    // A linear element with one point would have hourglass modes. These stand-ins do not lock either.
+    // A linear element with one point would have hourglass modes. These stand-ins do not lock
+    // either.
     boolean mustNotLock = isLinear && (suffix.equals("R") || suffix.equals("I"));
     if (suffix.endsWith("H") || (mustNotLock && rule.isRevolved)) {
-      if (material instanceof SplitMaterial split) { return HybridSolid.of(rule, split, thickness); }
-      throw new InvalidModelException("a hybrid element needs a material that splits off its volume change");
+      if (material instanceof SplitMaterial split) {
+        return HybridSolid.of(rule, split, thickness);
+      }
+      throw new InvalidModelException(
+          "a hybrid element needs a material that splits off its volume change");
     }
-    DisplacementSolid plain = new DisplacementSolid(rule, family.equals("CPS") ? new PlaneStress(material) : material, thickness);
+    DisplacementSolid plain =
+        new DisplacementSolid(
+            rule, family.equals("CPS") ? new PlaneStress(material) : material, thickness);
     return mustNotLock ? new IncompatibleModes(plain) : plain;
   }
 }

@@ -1,27 +1,21 @@
 package org.equipath.elements.internal;
 
-import org.equipath.elements.internal.shell.Membrane;
-import org.equipath.element.internal.geometry.ReferenceCell;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.equipath.element.Element;
 import org.equipath.element.ElementProvider;
 import org.equipath.element.ElementType;
 import org.equipath.element.Section;
 import org.equipath.element.Shape;
-import org.equipath.element.internal.geometry.Integration;
+import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.elements.Bar;
-import org.equipath.elements.Solid;
 import org.equipath.elements.internal.section.BeamSections;
 import org.equipath.elements.internal.section.ShellWall;
+import org.equipath.elements.internal.shell.Membrane;
 import org.equipath.elements.internal.shell.ShellElement;
-import org.equipath.elements.internal.solid.DisplacementSolid;
 import org.equipath.elements.internal.solid.PlaneStress;
 import org.equipath.elements.internal.spring.SpringSection;
-import org.equipath.material.SolidMaterial;
-import org.equipath.material.SplitMaterial;
 import org.equipath.problem.InvalidModelException;
 
 /** The deck names of the built-in elements. */
@@ -37,45 +31,67 @@ public final class StandardElements implements ElementProvider {
     types.add(
         new ElementType(
             "T3D2", Shape.LINE2, s -> Bar.space(width(s), s.uniaxialMaterial(), strain(s))));
-    types.add(new ElementType("T3D3", Shape.LINE3, s -> Membrane.bar(Shape.LINE3, s.uniaxialMaterial(), width(s))));
- addBeams(types);
- types.addAll(shells(Shape.TRIANGLE3, "S3", "S3R", "STRI3"));
- types.addAll(shells(Shape.QUAD4, "S4", "S4R", "S4R5"));
- types.addAll(shells(Shape.TRIANGLE6, "S6", "STRI65"));
- types.addAll(shells(Shape.QUAD8, "S8", "S8R", "S8R5"));
- // A deck ties the ninth node to the other eight.
- types.add(new ElementType("S9R5", Shape.QUAD9, s -> ShellElement.of(Shape.QUAD8, wall(s))));
- for (Shape shape : List.of(Shape.TRIANGLE3, Shape.QUAD4, Shape.TRIANGLE6, Shape.QUAD8, Shape.QUAD9)) {
- for (String suffix : ReferenceCell.isSimplex(shape) ? List.of("") : List.of("", "R")) {
- types.add(new ElementType("M3D" + shape.nodeCount() + suffix, shape, s -> membrane(shape, s))); } }
- types.add(new ElementType("SPRINGA", Shape.LINE2, s -> SpringSection.spring(s, 0)));
+    types.add(
+        new ElementType(
+            "T3D3", Shape.LINE3, s -> Membrane.bar(Shape.LINE3, s.uniaxialMaterial(), width(s))));
+    addBeams(types);
+    types.addAll(shells(Shape.TRIANGLE3, "S3", "S3R", "STRI3"));
+    types.addAll(shells(Shape.QUAD4, "S4", "S4R", "S4R5"));
+    types.addAll(shells(Shape.TRIANGLE6, "S6", "STRI65"));
+    types.addAll(shells(Shape.QUAD8, "S8", "S8R", "S8R5"));
+    // A deck ties the ninth node to the other eight.
+    types.add(new ElementType("S9R5", Shape.QUAD9, s -> ShellElement.of(Shape.QUAD8, wall(s))));
+    for (Shape shape :
+        List.of(Shape.TRIANGLE3, Shape.QUAD4, Shape.TRIANGLE6, Shape.QUAD8, Shape.QUAD9)) {
+      for (String suffix : ReferenceCell.isSimplex(shape) ? List.of("") : List.of("", "R")) {
+        types.add(
+            new ElementType("M3D" + shape.nodeCount() + suffix, shape, s -> membrane(shape, s)));
+      }
+    }
+    types.add(new ElementType("SPRINGA", Shape.LINE2, s -> SpringSection.spring(s, 0)));
     types.add(new ElementType("SPRING1", Shape.POINT, s -> SpringSection.spring(s, 1)));
     types.add(new ElementType("SPRING2", Shape.LINE2, s -> SpringSection.spring(s, 2)));
     types.addAll(SolidTypes.all());
- return types; }
+    return types;
+  }
 
- /** The hybrid names mean the same elements, since none of them locks. */
- private static void addBeams(List<ElementType> types) {
- for (String suffix : List.of("", "H")) {
- types.add(new ElementType("B21" + suffix, Shape.LINE2, BeamSections::planeBeam));
- types.add(new ElementType("B22" + suffix, Shape.LINE3, s -> BeamSections.inPlane(Shape.LINE3, false, s)));
- types.add(new ElementType("B23" + suffix, Shape.LINE2, s -> BeamSections.inPlane(Shape.LINE2, true, s)));
- types.add(new ElementType("B33" + suffix, Shape.LINE2, s -> BeamSections.spaceBeam(Shape.LINE2, true, s)));
- }
- for (String name : List.of("B31", "B31H", "B31R", "B32", "B32H", "B32R")) {
- Shape shape = name.startsWith("B31") ? Shape.LINE2 : Shape.LINE3;
- types.add(new ElementType(name, shape, s -> BeamSections.spaceBeam(shape, false, s))); }
- }
+  /** The hybrid names mean the same elements, since none of them locks. */
+  private static void addBeams(List<ElementType> types) {
+    for (String suffix : List.of("", "H")) {
+      types.add(new ElementType("B21" + suffix, Shape.LINE2, BeamSections::planeBeam));
+      types.add(
+          new ElementType(
+              "B22" + suffix, Shape.LINE3, s -> BeamSections.inPlane(Shape.LINE3, false, s)));
+      types.add(
+          new ElementType(
+              "B23" + suffix, Shape.LINE2, s -> BeamSections.inPlane(Shape.LINE2, true, s)));
+      types.add(
+          new ElementType(
+              "B33" + suffix, Shape.LINE2, s -> BeamSections.spaceBeam(Shape.LINE2, true, s)));
+    }
+    for (String name : List.of("B31", "B31H", "B31R", "B32", "B32H", "B32R")) {
+      Shape shape = name.startsWith("B31") ? Shape.LINE2 : Shape.LINE3;
+      types.add(new ElementType(name, shape, s -> BeamSections.spaceBeam(shape, false, s)));
+    }
+  }
 
- private static Element membrane(Shape shape, Section section) {
- requireKeyword(section, "MEMBRANE SECTION", SOLID_SECTION);
- return new Membrane(shape, new PlaneStress(section.solidMaterial()), required(section, 0, 0, "the thickness"), 3, false);
- }
+  private static Element membrane(Shape shape, Section section) {
+    requireKeyword(section, "MEMBRANE SECTION", SOLID_SECTION);
+    return new Membrane(
+        shape,
+        new PlaneStress(section.solidMaterial()),
+        required(section, 0, 0, "the thickness"),
+        3,
+        false);
+  }
 
- /** Returns the area of a bar or the thickness of a plane solid. */
- static double width(Section section) { requireKeyword(section, SOLID_SECTION); return section.number(0, 0).orElse(1); }
+  /** Returns the area of a bar or the thickness of a plane solid. */
+  static double width(Section section) {
+    requireKeyword(section, SOLID_SECTION);
+    return section.number(0, 0).orElse(1);
+  }
 
- private static Bar.Strain strain(Section section) {
+  private static Bar.Strain strain(Section section) {
     String name = section.parameter("STRAIN").orElse("GREEN");
     return switch (name.replaceAll("[-_]", "")) {
       case "ENGINEERING" -> Bar.Strain.ENGINEERING;
@@ -96,13 +112,20 @@ public final class StandardElements implements ElementProvider {
     return new ShellWall(
         required(section, 0, 0, "the thickness"),
         section.youngsModulus(),
-        section.poissonsRatio(), number(section, "OFFSET")); }
+        section.poissonsRatio(),
+        number(section, "OFFSET"));
+  }
 
- /** Returns a parameter that is a share of a thickness, or 0 if it is not given. */
- public static double number(Section section, String parameter) {
- String given = section.parameter(parameter).orElse("0");
- try { return Double.parseDouble(given.replace("SPOS", "0.5").replace("SNEG", "-0.5").replace('D', 'E')); }
- catch (NumberFormatException e) { throw new InvalidModelException(parameter + " must be a number, SPOS or SNEG, not " + given); } }
+  /** Returns a parameter that is a share of a thickness, or 0 if it is not given. */
+  public static double number(Section section, String parameter) {
+    String given = section.parameter(parameter).orElse("0");
+    try {
+      return Double.parseDouble(
+          given.replace("SPOS", "0.5").replace("SNEG", "-0.5").replace('D', 'E'));
+    } catch (NumberFormatException e) {
+      throw new InvalidModelException(parameter + " must be a number, SPOS or SNEG, not " + given);
+    }
+  }
 
   public static void requireKeyword(Section section, String... keywords) {
     if (!List.of(keywords).contains(section.keyword())) {

@@ -1,11 +1,6 @@
 package org.equipath.analysis.internal;
 
 import java.util.ArrayList;
-import org.equipath.analysis.internal.steps.Imperfections;
-import org.equipath.problem.InvalidModelException;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.equipath.model.ModeShape;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -14,13 +9,18 @@ import org.equipath.analysis.AnalysisListener;
 import org.equipath.analysis.AnalysisOptions;
 import org.equipath.analysis.AnalysisResult;
 import org.equipath.analysis.Method;
+import org.equipath.analysis.internal.steps.Imperfections;
 import org.equipath.analysis.internal.steps.Loading;
 import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.analysis.internal.steps.Structure;
 import org.equipath.model.Dof;
+import org.equipath.model.ModeShape;
 import org.equipath.model.Model;
 import org.equipath.path.internal.Warnings;
+import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Tasks;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * A structure and the steps to put it through.
@@ -37,10 +37,12 @@ public record AnalysisDefinition(
     List<Dof> monitors,
     Method defaultMethod,
     Optional<Supplier<String>> digest,
-    List<String> warnings, Optional<String> dialect) implements Analysis {
+    List<String> warnings,
+    Optional<String> dialect)
+    implements Analysis {
   private static final Logger LOG = LoggerFactory.getLogger(AnalysisDefinition.class);
 
-@Override
+  @Override
   public AnalysisResult run(AnalysisOptions options, AnalysisListener... listeners) {
     RunOptions values = RunOptions.of(options);
     return Tasks.inPool(
@@ -54,22 +56,49 @@ public record AnalysisDefinition(
   }
 
   public Model firstModel() {
-    Loading loading = new Loading(structure, new Imperfections(job -> job.lastShapes(new RunOptions())));
- return loading.model(steps.get(0), loading.begin(steps.get(0)).get(0)); }
+    Loading loading =
+        new Loading(structure, new Imperfections(job -> job.lastShapes(new RunOptions())));
+    return loading.model(steps.get(0), loading.begin(steps.get(0)).get(0));
+  }
 
- /** Returns this analysis without the steps after one. */
- public AnalysisDefinition upTo(int step) { return new AnalysisDefinition(title, structure, steps.subList(0, step), monitors, defaultMethod, Optional.empty(), List.of(), dialect); }
+  /** Returns this analysis without the steps after one. */
+  public AnalysisDefinition upTo(int step) {
+    return new AnalysisDefinition(
+        title,
+        structure,
+        steps.subList(0, step),
+        monitors,
+        defaultMethod,
+        Optional.empty(),
+        List.of(),
+        dialect);
+  }
 
- /** Runs the analysis for another, and returns the modes or the displacements of its last step. */
- List<Imperfections.NodalShape> lastShapes(RunOptions outer) {
- LOG.info("Running {} for the imperfection.", title);
- List<ModeShape> modes = new ArrayList<>();
- AnalysisListener lastModes = point -> { modes.clear(); modes.addAll(point.bucklingModes()); };
- try (Warnings collected = Warnings.collect()) {
- AnalysisResult result = new Run(this, new RunOptions().changed(options -> options.solver = outer.solver), List.of(lastModes), collected).steps();
- if (!result.isDoneAsAsked()) { throw new InvalidModelException(title + " ended early: " + result.explanation()); }
- return steps.get(steps.size() - 1).isBuckling() ? Imperfections.of(modes) : List.of(result.solution()::value);
- } }
+  /** Runs the analysis for another, and returns the modes or the displacements of its last step. */
+  List<Imperfections.NodalShape> lastShapes(RunOptions outer) {
+    LOG.info("Running {} for the imperfection.", title);
+    List<ModeShape> modes = new ArrayList<>();
+    AnalysisListener lastModes =
+        point -> {
+          modes.clear();
+          modes.addAll(point.bucklingModes());
+        };
+    try (Warnings collected = Warnings.collect()) {
+      AnalysisResult result =
+          new Run(
+                  this,
+                  new RunOptions().changed(options -> options.solver = outer.solver),
+                  List.of(lastModes),
+                  collected)
+              .steps();
+      if (!result.isDoneAsAsked()) {
+        throw new InvalidModelException(title + " ended early: " + result.explanation());
+      }
+      return steps.get(steps.size() - 1).isBuckling()
+          ? Imperfections.of(modes)
+          : List.of(result.solution()::value);
+    }
+  }
 
   /** Returns the step on which ends and the branch act: the last static one, if there is any. */
   public StepDefinition mainStep() {

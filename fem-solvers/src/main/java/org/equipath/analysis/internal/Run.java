@@ -1,7 +1,5 @@
 package org.equipath.analysis.internal;
 
-import org.equipath.analysis.internal.steps.Imperfections;
-import org.equipath.analysis.internal.steps.Stage;
 import java.util.List;
 import java.util.Optional;
 import org.equipath.analysis.AnalysisListener;
@@ -15,7 +13,9 @@ import org.equipath.analysis.internal.results.Checkpoints;
 import org.equipath.analysis.internal.results.Monitors;
 import org.equipath.analysis.internal.results.Recorder;
 import org.equipath.analysis.internal.results.Summary;
+import org.equipath.analysis.internal.steps.Imperfections;
 import org.equipath.analysis.internal.steps.Loading;
+import org.equipath.analysis.internal.steps.Stage;
 import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.model.Model;
 import org.equipath.path.internal.Warnings;
@@ -30,8 +30,11 @@ final class Run {
   private final AnalysisDefinition analysis;
   private final RunOptions options;
   private final Loading loading;
-  private final Imperfections imperfections; private final List<Stage> firstStages; private final Model first;
-  private final Recorder recorder; private int stagesBegun;
+  private final Imperfections imperfections;
+  private final List<Stage> firstStages;
+  private final Model first;
+  private final Recorder recorder;
+  private int stagesBegun;
 
   Run(
       AnalysisDefinition analysis,
@@ -43,9 +46,9 @@ final class Run {
     Summary summary = new Summary(analysis.title(), analysis.dialect(), warnings);
     TracerChoice.check(analysis, options);
     imperfections = new Imperfections(job -> job.lastShapes(options));
- loading = new Loading(analysis.structure(), imperfections);
- firstStages = loading.begin(analysis.steps().get(0));
- first = loading.model(analysis.steps().get(0), firstStages.get(0));
+    loading = new Loading(analysis.structure(), imperfections);
+    firstStages = loading.begin(analysis.steps().get(0));
+    first = loading.model(analysis.steps().get(0), firstStages.get(0));
     Monitors monitors = new Monitors(analysis, options, first);
     recorder =
         new Recorder(
@@ -77,13 +80,20 @@ final class Run {
   private boolean solve(int number) {
     StepDefinition step = analysis.steps().get(number - 1);
     for (Stage stage : number == 1 ? firstStages : loading.begin(step)) {
- Model model = stagesBegun++ == 0 ? first : loading.model(step, stage);
- CurrentStep current = new CurrentStep(analysis, options, number, stage, stagesBegun, model, recorder);
- Optional<List<State>> states = recorder.checkpoints().finishedBefore(stagesBegun).or(() -> procedure(current).solve(current));
- if (states.isEmpty()) { return false; }
- handOn(current, states.get());
- }
- return true;
+      Model model = stagesBegun++ == 0 ? first : loading.model(step, stage);
+      CurrentStep current =
+          new CurrentStep(analysis, options, number, stage, stagesBegun, model, recorder);
+      Optional<List<State>> states =
+          recorder
+              .checkpoints()
+              .finishedBefore(stagesBegun)
+              .or(() -> procedure(current).solve(current));
+      if (states.isEmpty()) {
+        return false;
+      }
+      handOn(current, states.get());
+    }
+    return true;
   }
 
   private Procedure procedure(CurrentStep current) {
@@ -93,9 +103,12 @@ final class Run {
     return isIdle(current) ? Run::skip : new PathProcedure();
   }
 
-  private void handOn(CurrentStep current, List<State> states) { Model model = current.model();
+  private void handOn(CurrentStep current, List<State> states) {
+    Model model = current.model();
     recorder.checkpoints().finish(states);
-    if (current.step().isBuckling()) { imperfections.addModes(current.number(), states.stream().map(mode -> model.mode(mode.unknowns())).toList());
+    if (current.step().isBuckling()) {
+      imperfections.addModes(
+          current.number(), states.stream().map(mode -> model.mode(mode.unknowns())).toList());
     } else {
       loading.finishStatic(model.solution(states.get(0)));
     }
@@ -103,7 +116,8 @@ final class Run {
 
   /** A step that changes nothing is skipped, unless the whole analysis would then have no point. */
   private boolean isIdle(CurrentStep current) {
-    return !loading.changesAnything() && current.stage().equals(Stage.WHOLE)
+    return !loading.changesAnything()
+        && current.stage().equals(Stage.WHOLE)
         && current.step().kind == StepDefinition.Kind.STATIC
         && current.step().imperfections.isEmpty()
         && !(current.isMain() && options.hasEnd())

@@ -1,28 +1,32 @@
 package org.equipath.buckling.internal;
 
-import java.util.Optional;
-import org.equipath.problem.Tangent;
-import org.equipath.buckling.BucklingMode;
 import java.util.Comparator;
-import org.equipath.path.Effort;
-import org.equipath.equilibrium.internal.Evaluator;
-import org.equipath.problem.InvalidModelException;
-import org.equipath.buckling.LinearBuckling;
-import org.equipath.linear.LinearSolver;
 import java.util.List;
-import org.equipath.problem.Problem;
-import org.equipath.equilibrium.internal.Start;
-import org.equipath.problem.State;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.equipath.problem.internal.Vectors;
+import org.equipath.buckling.BucklingMode;
+import org.equipath.buckling.LinearBuckling;
+import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.equilibrium.internal.Start;
 import org.equipath.equilibrium.internal.WorkCounters;
+import org.equipath.linear.LinearSolver;
+import org.equipath.path.Effort;
+import org.equipath.problem.InvalidModelException;
+import org.equipath.problem.Problem;
+import org.equipath.problem.State;
+import org.equipath.problem.Tangent;
+import org.equipath.problem.internal.Vectors;
+
 /**
  * The buckling modes of a problem.
  *
  * @param response the change of the unknowns per unit load factor, before buckling
- * @param leftOut how many negative factors are smaller in magnitude than the last mode's, if they were counted
+ * @param leftOut how many negative factors are smaller in magnitude than the last mode's, if they
+ *     were counted
  */
-public record BucklingSolution(State base, double[] response, List<BucklingMode> modes, int leftOut, Effort effort) implements LinearBuckling.Result {
+public record BucklingSolution(
+    State base, double[] response, List<BucklingMode> modes, int leftOut, Effort effort)
+    implements LinearBuckling.Result {
   /** Negative factors below this share of the lowest positive one belong to slender ties. */
   private static final double TINY = 1e-3;
 
@@ -30,20 +34,46 @@ public record BucklingSolution(State base, double[] response, List<BucklingMode>
   private static final double TIED = 1e-4;
 
   /** A preload is a further stress stiffness, which acts on the modes and not on the response. */
-public static BucklingSolution of(Problem problem, Optional<Tangent> preload, int count, LinearSolver solver, boolean countsNegative, boolean listsNegative) {
+  public static BucklingSolution of(
+      Problem problem,
+      Optional<Tangent> preload,
+      int count,
+      LinearSolver solver,
+      boolean countsNegative,
+      boolean listsNegative) {
     WorkCounters counters = new WorkCounters();
     try (Evaluator evaluator = new Evaluator(problem, solver, counters)) {
       State base = Start.stiff(evaluator, solver);
       Start.requireLoad(evaluator, base);
-      double[] response = Vectors.withoutLast(evaluator.loadDirection()); Tangent stress = evaluator.stressStiffness(base); preload.ifPresent(matrix -> evaluator.shift(1, matrix));
-if (evaluator.unstableModes() > 0) { throw new InvalidModelException("the structure has already buckled under its preload, so it has no buckling factors"); }
+      double[] response = Vectors.withoutLast(evaluator.loadDirection());
+      Tangent stress = evaluator.stressStiffness(base);
+      preload.ifPresent(matrix -> evaluator.shift(1, matrix));
+      if (evaluator.unstableModes() > 0) {
+        throw new InvalidModelException(
+            "the structure has already buckled under its preload, so it has no buckling factors");
+      }
       ModeSearch search = new ModeSearch(evaluator, stress, 1);
       List<BucklingMode> modes = search.lowest(count);
-      int leftOut = countsNegative && !modes.isEmpty() ? search.oppositeFactorsWithin(modes.get(modes.size() - 1).factor() * (1 - TIED)) : 0;
-      if (listsNegative && (leftOut > 0 || modes.size() < count) && (modes.isEmpty() || search.oppositeFactorsWithin(TINY * modes.get(0).factor()) == 0)) {
-        evaluator.relinearize(); preload.ifPresent(matrix -> evaluator.shift(1, matrix)); stress.add(-2, stress);
-        modes = Stream.concat(modes.stream(), new ModeSearch(evaluator, stress, -1).lowest(modes.size() < count ? count : Math.min(count, leftOut)).stream())
-            .sorted(Comparator.comparingDouble(mode -> Math.max(mode.factor(), -(1 + TIED) * mode.factor()))).limit(count).toList();
+      int leftOut =
+          countsNegative && !modes.isEmpty()
+              ? search.oppositeFactorsWithin(modes.get(modes.size() - 1).factor() * (1 - TIED))
+              : 0;
+      if (listsNegative
+          && (leftOut > 0 || modes.size() < count)
+          && (modes.isEmpty() || search.oppositeFactorsWithin(TINY * modes.get(0).factor()) == 0)) {
+        evaluator.relinearize();
+        preload.ifPresent(matrix -> evaluator.shift(1, matrix));
+        stress.add(-2, stress);
+        modes =
+            Stream.concat(
+                    modes.stream(),
+                    new ModeSearch(evaluator, stress, -1)
+                        .lowest(modes.size() < count ? count : Math.min(count, leftOut)).stream())
+                .sorted(
+                    Comparator.comparingDouble(
+                        mode -> Math.max(mode.factor(), -(1 + TIED) * mode.factor())))
+                .limit(count)
+                .toList();
         leftOut = 0;
       }
       return new BucklingSolution(base, response, modes, leftOut, counters.effort());

@@ -8,7 +8,6 @@ import org.equipath.buckling.BucklingMode;
 import org.equipath.equilibrium.internal.Evaluator;
 import org.equipath.linear.internal.unsymmetric.Arnoldi;
 import org.equipath.path.internal.stepping.LinearRange;
-import org.equipath.problem.State;
 import org.equipath.problem.Tangent;
 import org.equipath.problem.internal.Vectors;
 
@@ -44,8 +43,14 @@ public final class ModeSearch {
 
   private final int sign;
 
-/** With a sign of −1, the stress stiffness is that of the reversed load, and the factors are negative. */
-public ModeSearch(Evaluator evaluator, Tangent stressStiffness, int sign) { this.evaluator = evaluator; this.sign = sign; this.stressStiffness = stressStiffness;
+  /**
+   * With a sign of −1, the stress stiffness is that of the reversed load, and the factors are
+   * negative.
+   */
+  public ModeSearch(Evaluator evaluator, Tangent stressStiffness, int sign) {
+    this.evaluator = evaluator;
+    this.sign = sign;
+    this.stressStiffness = stressStiffness;
     unit = 1 / LinearRange.spectralRadius(evaluator, stressStiffness);
     scaled = scaledBy(unit);
   }
@@ -134,9 +139,11 @@ public ModeSearch(Evaluator evaluator, Tangent stressStiffness, int sign) { this
   }
 
   /** Returns how many factors of the other sign are smaller in magnitude than a limit. */
-int oppositeFactorsWithin(double limit) { return factorsBelow(-(limit + shift) / unit); }
+  int oppositeFactorsWithin(double limit) {
+    return factorsBelow(-(limit + shift) / unit);
+  }
 
-private int factorsBelow(double scaledFactor) {
+  private int factorsBelow(double scaledFactor) {
     Tangent shifted = new Tangent(scaled.sparsity());
     shifted.add(1, evaluator.tangent());
     shifted.add(-scaledFactor, scaled);

@@ -167,12 +167,19 @@ public final class Evaluator implements AutoCloseable {
     for (double[] mode : neutralModes) {
       x = Vectors.plus(x, -Vectors.dot(mode, x), units.weighted(mode));
     }
-    return withoutNeutralModes(solvePinned(x)); }
+    return withoutNeutralModes(solvePinned(x));
+  }
 
-/** Takes the neutral modes of the latest factorization out of a change of the unknowns, and returns it. */
-public double[] withoutNeutralModes(double[] change) {
- for (double[] mode : neutralModes) { Vectors.addTo(change, -Vectors.dot(units.weights(), mode, change), mode); }
- return change; }
+  /**
+   * Takes the neutral modes of the latest factorization out of a change of the unknowns, and
+   * returns it.
+   */
+  public double[] withoutNeutralModes(double[] change) {
+    for (double[] mode : neutralModes) {
+      Vectors.addTo(change, -Vectors.dot(units.weights(), mode, change), mode);
+    }
+    return change;
+  }
 
   /** Returns the mode that a pin holds: the response to a force on its unknown. */
   public double[] pinnedMode(int unknown) {

@@ -1,6 +1,5 @@
 package org.equipath.equilibrium.internal;
 
-import org.equipath.problem.internal.ForwardingProblem;
 import org.equipath.linear.LinearSolver;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathIterator;
@@ -8,15 +7,19 @@ import org.equipath.path.PathTracer;
 import org.equipath.problem.Evaluation;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Problem;
-import org.equipath.problem.Quantity;
-import org.equipath.problem.Sparsity;
 import org.equipath.problem.State;
+import org.equipath.problem.internal.ForwardingProblem;
 
 /** The problem R(u, λ₀) − (1 − μ) R(u₀, λ₀) = 0, whose path in μ applies a constant load. */
 final class Preloading extends ForwardingProblem {
- private final State origin; private final double[] imbalance;
+  private final State origin;
+  private final double[] imbalance;
 
- private Preloading(Problem problem, State origin, double[] imbalance) { super(problem); this.origin = origin; this.imbalance = imbalance; }
+  private Preloading(Problem problem, State origin, double[] imbalance) {
+    super(problem);
+    this.origin = origin;
+    this.imbalance = imbalance;
+  }
 
   static State apply(
       Problem problem, double[] imbalance, LinearSolver solver, WorkCounters counters) {
@@ -57,16 +60,12 @@ final class Preloading extends ForwardingProblem {
   }
 
   @Override
- public double supportMotion(double share) {
+  public double supportMotion(double share) {
     return problem.supportMotion(origin.loadFactor());
   }
-
-  
 
   @Override
   public boolean isSpurious(State at, double[] mode) {
     return problem.isSpurious(new State(at.unknowns(), origin.loadFactor(), at.history()), mode);
   }
-
-  
 }

@@ -17,6 +17,8 @@ public final class Start {
   /** A start is in equilibrium if a correction would change it by less than this share. */
   private static final double BALANCED = 1e-6;
 
+  private static final double NO_MOTION = 1e-14;
+
   private Start() {}
 
   /**
@@ -55,7 +57,8 @@ public final class Start {
           <= BALANCED * BALANCED * units.work(evaluator.absoluteProduct(unknowns));
     }
     double[] error = evaluator.solve(evaluator.residual());
-    return units.size(error) <= BALANCED * units.size(unknowns)
+    // An initial stress leaves rounding in the residual even at rest.
+    return units.size(error) <= BALANCED * units.size(unknowns) + NO_MOTION
         && evaluator.fieldCorrection(error, unknowns, unknowns) <= BALANCED;
   }
 

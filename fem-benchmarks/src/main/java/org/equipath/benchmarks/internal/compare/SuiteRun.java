@@ -1,12 +1,12 @@
 package org.equipath.benchmarks.internal.compare;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.equipath.analysis.internal.results.Monitor;
@@ -84,7 +84,12 @@ public final class SuiteRun extends Choices<SuiteRun> {
               point ->
                   writer.reached(
                       summary.add(
-                          1, point.loadFactor(), verification.model(), point, monitors, OptionalDouble.empty())));
+                          1,
+                          point.loadFactor(),
+                          verification.model(),
+                          point,
+                          monitors,
+                          OptionalDouble.empty())));
     } finally {
       writer.ended(summary);
     }

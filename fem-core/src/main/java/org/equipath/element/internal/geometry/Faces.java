@@ -19,9 +19,10 @@ public final class Faces {
     return corners(shape).size();
   }
 
-  public static Shape shape(Shape solid, int face) { return switch (solid) {
- case WEDGE6 -> face <= 2 ? Shape.TRIANGLE3 : Shape.QUAD4;
- case WEDGE15 -> face <= 2 ? Shape.TRIANGLE6 : Shape.QUAD8;
+  public static Shape shape(Shape solid, int face) {
+    return switch (solid) {
+      case WEDGE6 -> face <= 2 ? Shape.TRIANGLE3 : Shape.QUAD4;
+      case WEDGE15 -> face <= 2 ? Shape.TRIANGLE6 : Shape.QUAD8;
       case TRIANGLE3, QUAD4 -> Shape.LINE2;
       case TRIANGLE6, QUAD8, QUAD9 -> Shape.LINE3;
       case TETRA4 -> Shape.TRIANGLE3;
@@ -42,7 +43,10 @@ public final class Faces {
     return KNOWN
         .computeIfAbsent(
             solid,
-            shape -> IntStream.rangeClosed(1, count(shape)).mapToObj(number -> nodesWithin(shape, number)).toList())
+            shape ->
+                IntStream.rangeClosed(1, count(shape))
+                    .mapToObj(number -> nodesWithin(shape, number))
+                    .toList())
         .get(face - 1)
         .clone();
   }
@@ -53,13 +57,14 @@ public final class Faces {
       case QUAD4 -> List.of("12", "23", "34", "41");
       case TETRA4 -> List.of("123", "142", "243", "341");
       case WEDGE6 -> List.of("123", "465", "1452", "2563", "3641");
-case HEX8 -> List.of("1234", "5876", "1562", "2673", "3784", "4851");
+      case HEX8 -> List.of("1234", "5876", "1562", "2673", "3784", "4851");
       default -> List.of();
     };
   }
 
   /** Maps each node of the face's own shape into the element, and finds the node that is there. */
-  private static int[] nodesWithin(Shape solid, int face) { String corners = corners(solid).get(face - 1);
+  private static int[] nodesWithin(Shape solid, int face) {
+    String corners = corners(solid).get(face - 1);
     double[][] natural = ReferenceCell.nodes(solid);
     double[] places =
         corners

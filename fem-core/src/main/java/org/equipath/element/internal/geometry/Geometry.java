@@ -1,10 +1,10 @@
 package org.equipath.element.internal.geometry;
 
-import org.equipath.element.internal.Rotation;
-import org.equipath.problem.internal.Vectors;
 import java.util.Arrays;
+import org.equipath.element.internal.Rotation;
 import org.equipath.element.internal.TangentDerivative;
 import org.equipath.problem.InvalidModelException;
+import org.equipath.problem.internal.Vectors;
 
 /** Lengths, products and checks on node coordinates. */
 public final class Geometry {
@@ -39,14 +39,14 @@ public final class Geometry {
   }
 
   /** Returns some unit vector at a right angle to a given one. */
-public static double[] across(double[] v) {
- double[] other = new double[3];
- other[(Vectors.largest(v) + 1) % 3] = 1;
- double[] normal = Rotation.cross(v, other);
- return Vectors.scaled(1 / Vectors.norm(normal), normal);
-}
+  public static double[] across(double[] v) {
+    double[] other = new double[3];
+    other[(Vectors.largest(v) + 1) % 3] = 1;
+    double[] normal = Rotation.cross(v, other);
+    return Vectors.scaled(1 / Vectors.norm(normal), normal);
+  }
 
-/** Returns the determinant of a 3 × 3 matrix stored by rows. */
+  /** Returns the determinant of a 3 × 3 matrix stored by rows. */
   public static double determinant(double[] m) {
     return m[0] * (m[4] * m[8] - m[5] * m[7])
         - m[1] * (m[3] * m[8] - m[5] * m[6])

@@ -9,7 +9,6 @@ import org.equipath.element.internal.Rotation;
 import org.equipath.element.internal.TangentDerivative;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
-import org.hipparchus.util.MathArrays;
 
 /** The shape functions of a shape, tabulated at the points of a quadrature rule. */
 public final class Integration {
@@ -29,9 +28,10 @@ public final class Integration {
   public final double[][][] derivatives;
 
   /** Whether the shape is the section of a ring about the y axis. */
-public final boolean isRevolved;
+  public final boolean isRevolved;
 
-private Integration(Shape shape, double[][] points, boolean isRevolved) { this.isRevolved = isRevolved;
+  private Integration(Shape shape, double[][] points, boolean isRevolved) {
+    this.isRevolved = isRevolved;
     this.shape = shape;
     this.points = points;
     ShapeFunctions interpolation = ShapeFunctions.of(shape);
@@ -62,25 +62,36 @@ private Integration(Shape shape, double[][] points, boolean isRevolved) { this.i
                     : QuadratureRules.of(shape, order).toArray(double[][]::new)));
   }
 
-  /** Returns the rule that Abaqus and CalculiX take for a wedge: 2 points, or 9 if it is quadratic. */
-public static Integration wedge(Shape shape) {
- int across = shape == Shape.WEDGE6 ? 1 : 2;
- return KNOWN.computeIfAbsent(new Key(shape, -1, false), key -> at(shape, QuadratureRules.wedge(across, across + 1).toArray(double[][]::new)));
-}
+  /**
+   * Returns the rule that Abaqus and CalculiX take for a wedge: 2 points, or 9 if it is quadratic.
+   */
+  public static Integration wedge(Shape shape) {
+    int across = shape == Shape.WEDGE6 ? 1 : 2;
+    return KNOWN.computeIfAbsent(
+        new Key(shape, -1, false),
+        key -> at(shape, QuadratureRules.wedge(across, across + 1).toArray(double[][]::new)));
+  }
 
-/** Returns another rule for the same shape and kind of body. */
-public Integration withRuleOf(Integration other) { return isRevolved ? other.revolved() : other; }
+  /** Returns another rule for the same shape and kind of body. */
+  public Integration withRuleOf(Integration other) {
+    return isRevolved ? other.revolved() : other;
+  }
 
-public Integration revolved() { return KNOWN.computeIfAbsent(new Key(shape, points.length, true), key -> new Integration(shape, points, true)); }
+  public Integration revolved() {
+    return KNOWN.computeIfAbsent(
+        new Key(shape, points.length, true), key -> new Integration(shape, points, true));
+  }
 
-/** Returns the distance of a point from the axis of a ring. */
-public double radius(int point, double[] coordinates) {
- double radius = 0;
- for (int a = 0; a < shape.nodeCount(); a++) { radius += values[point][a] * coordinates[3 * a]; }
- return radius;
-}
+  /** Returns the distance of a point from the axis of a ring. */
+  public double radius(int point, double[] coordinates) {
+    double radius = 0;
+    for (int a = 0; a < shape.nodeCount(); a++) {
+      radius += values[point][a] * coordinates[3 * a];
+    }
+    return radius;
+  }
 
-/** Returns the functions tabulated at the nodes, which have no weights. */
+  /** Returns the functions tabulated at the nodes, which have no weights. */
   public static Integration atNodes(Shape shape) {
     return of(shape, 0);
   }
@@ -141,8 +152,11 @@ public double radius(int point, double[] coordinates) {
     double flat = 1e-13 * Math.pow(TangentDerivative.size(coordinates), shape.dimension());
     double[] jacobian = new double[9];
     for (int g = 0; g < points.length; g++) {
-      if (isRevolved && !(radius(g, coordinates) > 0)) { throw new InvalidModelException("is axisymmetric about the y axis, so it must lie at positive x"); }
-jacobian(g, coordinates, jacobian);
+      if (isRevolved && !(radius(g, coordinates) > 0)) {
+        throw new InvalidModelException(
+            "is axisymmetric about the y axis, so it must lie at positive x");
+      }
+      jacobian(g, coordinates, jacobian);
       if (!(Geometry.determinant(jacobian) > flat)) {
         throw new InvalidModelException(
             "is inverted or flat: check the order of its nodes and their coordinates");
@@ -151,15 +165,17 @@ jacobian(g, coordinates, jacobian);
   }
 
   /** Returns the length, area or volume that a point stands for; in a ring, all the way round. */
-public double measure(int point, double[] coordinates) {
- double measure = points[point][3] * Geometry.determinant(completedJacobian(point, coordinates));
- return isRevolved ? 2 * Math.PI * radius(point, coordinates) * measure : measure;
-}
+  public double measure(int point, double[] coordinates) {
+    double measure = points[point][3] * Geometry.determinant(completedJacobian(point, coordinates));
+    return isRevolved ? 2 * Math.PI * radius(point, coordinates) * measure : measure;
+  }
 
-/** Returns each node's share ∫ N_a of the length, area or volume of an element. */
-public double[] nodalMeasures(double[] coordinates) {
- double[] shares = new double[shape.nodeCount()];
- for (int g = 0; g < points.length; g++) { Vectors.addTo(shares, measure(g, coordinates), values[g]); }
- return shares;
-}
+  /** Returns each node's share ∫ N_a of the length, area or volume of an element. */
+  public double[] nodalMeasures(double[] coordinates) {
+    double[] shares = new double[shape.nodeCount()];
+    for (int g = 0; g < points.length; g++) {
+      Vectors.addTo(shares, measure(g, coordinates), values[g]);
+    }
+    return shares;
+  }
 }

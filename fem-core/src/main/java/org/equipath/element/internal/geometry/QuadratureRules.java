@@ -10,8 +10,10 @@ final class QuadratureRules {
 
   /** Returns the rule that has, or is as exact as, this many Gauss points along each axis. */
   static List<double[]> of(Shape shape, int order) {
-    if (ReferenceCell.isWedge(shape)) { return wedge(order, order); }
-if (!ReferenceCell.isSimplex(shape)) {
+    if (ReferenceCell.isWedge(shape)) {
+      return wedge(order, order);
+    }
+    if (!ReferenceCell.isSimplex(shape)) {
       return product(shape.dimension(), order);
     }
     if (order > 2) {
@@ -37,10 +39,15 @@ if (!ReferenceCell.isSimplex(shape)) {
   }
 
   static List<double[]> wedge(int across, int along) {
- return product(1, along).stream().flatMap(level -> of(Shape.TRIANGLE3, across).stream().map(point -> new double[] {point[0], point[1], level[0], point[3] * level[3]})).toList();
-}
+    return product(1, along).stream()
+        .flatMap(
+            level ->
+                of(Shape.TRIANGLE3, across).stream()
+                    .map(point -> new double[] {point[0], point[1], level[0], point[3] * level[3]}))
+        .toList();
+  }
 
-private static List<double[]> product(int dimension, int order) {
+  private static List<double[]> product(int dimension, int order) {
     double[][] line =
         switch (order) {
           case 1 -> new double[][] {{0, 2}};

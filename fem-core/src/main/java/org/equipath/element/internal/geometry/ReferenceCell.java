@@ -1,7 +1,7 @@
 package org.equipath.element.internal.geometry;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.equipath.element.Shape;
 import org.equipath.element.geometry.ShapeFunctions;
 
@@ -22,9 +22,11 @@ public final class ReferenceCell {
     {-1, 1, 1}
   };
 
-  private static final double[][] WEDGE = {{0, 0, -1}, {1, 0, -1}, {0, 1, -1}, {0, 0, 1}, {1, 0, 1}, {0, 1, 1}};
+  private static final double[][] WEDGE = {
+    {0, 0, -1}, {1, 0, -1}, {0, 1, -1}, {0, 0, 1}, {1, 0, 1}, {0, 1, 1}
+  };
 
-private ReferenceCell() {}
+  private ReferenceCell() {}
 
   /** Returns the natural coordinates of each node, padded to three. */
   public static double[][] nodes(Shape shape) {
@@ -35,7 +37,7 @@ private ReferenceCell() {}
       case QUAD4, QUAD8, QUAD9 -> centres(QUAD, "1 2 3 4 12 23 34 41 1234", shape);
       case TETRA4, TETRA10 -> centres(TETRA, "1 2 3 4 12 23 31 14 24 34", shape);
       case WEDGE6, WEDGE15 -> centres(WEDGE, "1 2 3 4 5 6 12 23 31 45 56 64 14 25 36", shape);
-case HEX8, HEX20, HEX27 ->
+      case HEX8, HEX20, HEX27 ->
           centres(
               HEX,
               "1 2 3 4 5 6 7 8 12 23 34 41 56 67 78 85 15 26 37 48 17 1234 5876 1562 2673 3784"
@@ -52,7 +54,8 @@ case HEX8, HEX20, HEX27 ->
       case TRIANGLE3, TRIANGLE6 -> Shape.TRIANGLE3;
       case QUAD4, QUAD8, QUAD9 -> Shape.QUAD4;
       case TETRA4, TETRA10 -> Shape.TETRA4;
-      case HEX8, HEX20, HEX27 -> Shape.HEX8; case WEDGE6, WEDGE15 -> Shape.WEDGE6;
+      case HEX8, HEX20, HEX27 -> Shape.HEX8;
+      case WEDGE6, WEDGE15 -> Shape.WEDGE6;
     };
   }
 
@@ -66,15 +69,28 @@ case HEX8, HEX20, HEX27 ->
     return x;
   }
 
-  public static boolean isWedge(Shape shape) { return corners(shape) == Shape.WEDGE6; }
+  public static boolean isWedge(Shape shape) {
+    return corners(shape) == Shape.WEDGE6;
+  }
 
-/** Returns the nodes of a line or a surface in the order that turns its direction or normal round. */
-public static int[] reversed(Shape shape, int[] nodes) {
- int corners = corners(shape).nodeCount();
- return IntStream.range(0, nodes.length).map(i -> shape.dimension() == 1 ? nodes.length - 1 - i : i < corners ? (corners - i) % corners : i < 2 * corners ? 3 * corners - 1 - i : i).map(i -> nodes[i]).toArray();
-}
+  /**
+   * Returns the nodes of a line or a surface in the order that turns its direction or normal round.
+   */
+  public static int[] reversed(Shape shape, int[] nodes) {
+    int corners = corners(shape).nodeCount();
+    return IntStream.range(0, nodes.length)
+        .map(
+            i ->
+                shape.dimension() == 1
+                    ? nodes.length - 1 - i
+                    : i < corners
+                        ? (corners - i) % corners
+                        : i < 2 * corners ? 3 * corners - 1 - i : i)
+        .map(i -> nodes[i])
+        .toArray();
+  }
 
-public static boolean isSimplex(Shape shape) {
+  public static boolean isSimplex(Shape shape) {
     return corners(shape) == Shape.TRIANGLE3 || corners(shape) == Shape.TETRA4;
   }
 

@@ -1,6 +1,5 @@
 package org.equipath.model.internal.assembly;
 
-import org.jspecify.annotations.Nullable;
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,10 +19,10 @@ import org.equipath.model.internal.Magnitude;
 import org.equipath.model.internal.Nodes;
 import org.equipath.model.internal.constraints.Elimination;
 import org.equipath.model.internal.dofs.DofNumbering;
-import org.equipath.problem.Evaluation;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.Tangent;
 import org.equipath.problem.internal.BufferPool;
+import org.jspecify.annotations.Nullable;
 
 /** Sums the forces and matrices of the cells. Safe to call from several threads at once. */
 public final class Assembler {
@@ -124,9 +123,11 @@ public final class Assembler {
   }
 
   /** Returns the unknowns of each cell. */
- public List<int[]> coupledUnknowns() { return dofsOfCell.stream().map(dofs -> Scatter.unknowns(elimination, dofs)).toList(); }
+  public List<int[]> coupledUnknowns() {
+    return dofsOfCell.stream().map(dofs -> Scatter.unknowns(elimination, dofs)).toList();
+  }
 
-public int historySize() {
+  public int historySize() {
     return historyStart[cells.size()];
   }
 
@@ -142,8 +143,9 @@ public int historySize() {
       double[] history,
       double[] forces,
       double[] referenceLoad,
-      @Nullable Tangent matrix, double[] trialHistory) {
- Tangent tangent = matrix == null ? null : prepared(matrix);
+      @Nullable Tangent matrix,
+      double[] trialHistory) {
+    Tangent tangent = matrix == null ? null : prepared(matrix);
     forEachCell(
         values,
         history,
@@ -214,7 +216,8 @@ public int historySize() {
           results.set(c, cells.get(c).element().results(in, local));
         });
     return IntStream.range(0, cells.size())
-        .filter(c -> cells.get(c).isElement()).mapToObj(results::get)
+        .filter(c -> cells.get(c).isElement())
+        .mapToObj(results::get)
         .toList();
   }
 

@@ -1,22 +1,23 @@
 package org.equipath.model.internal.assembly;
 
 import java.util.Arrays;
-import org.equipath.problem.internal.BufferPool;
-import org.equipath.model.internal.Definition;
-import org.equipath.model.Dof;
-import org.equipath.model.internal.dofs.DofNumbering;
-import org.equipath.model.internal.constraints.Elimination;
-import org.equipath.problem.Evaluation;
-import org.equipath.model.internal.rotations.FiniteRotations;
-import org.equipath.model.internal.constraints.Linkage;
-import org.equipath.model.internal.Magnitude;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.equipath.model.Dof;
+import org.equipath.model.internal.Definition;
+import org.equipath.model.internal.Magnitude;
+import org.equipath.model.internal.constraints.Elimination;
+import org.equipath.model.internal.constraints.Linkage;
 import org.equipath.model.internal.constraints.Pose;
+import org.equipath.model.internal.dofs.DofNumbering;
+import org.equipath.model.internal.rotations.FiniteRotations;
+import org.equipath.problem.Evaluation;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.State;
 import org.equipath.problem.Tangent;
+import org.equipath.problem.internal.BufferPool;
 import org.equipath.problem.internal.Vectors;
+import org.jspecify.annotations.Nullable;
+
 /** The equations of a model: the forces of its cells and its loads, reduced to the unknowns. */
 public final class Equilibrium {
   private final Elimination elimination;
@@ -30,7 +31,12 @@ public final class Equilibrium {
   /** With links, the cells are assembled on the coordinates first. */
   private final BufferPool<Tangent> spareTangents;
 
-  public Equilibrium(Definition definition, DofNumbering numbering, Elimination elimination, Linkage linkage, FiniteRotations rotations) {
+  public Equilibrium(
+      Definition definition,
+      DofNumbering numbering,
+      Elimination elimination,
+      Linkage linkage,
+      FiniteRotations rotations) {
     this.elimination = elimination;
     this.linkage = linkage;
     this.rotations = rotations;
@@ -50,36 +56,59 @@ public final class Equilibrium {
     }
   }
 
-  public Assembler assembler() { return assembler; }
-
-  public Sparsity sparsity() { return sparsity; }
-
-  public boolean hasProportionalLoad() { return Arrays.stream(proportionalLoad).anyMatch(rate -> rate != 0); }
-
-  public Pose pose(double[] unknowns, double loadFactor, double[] history) {
-    return linkage.pose(unknowns, loadFactor, () -> rotations.withoutOffsets(new double[constantLoad.length], history));
+  public Assembler assembler() {
+    return assembler;
   }
 
-  public Pose pose(State state) { return pose(state.unknowns(), state.loadFactor(), state.history()); }
+  public Sparsity sparsity() {
+    return sparsity;
+  }
 
-  public double[] seenByElements(State state) { return rotations.withoutOffsets(pose(state).values(), state.history()); }
+  public boolean hasProportionalLoad() {
+    return Arrays.stream(proportionalLoad).anyMatch(rate -> rate != 0);
+  }
+
+  public Pose pose(double[] unknowns, double loadFactor, double[] history) {
+    return linkage.pose(
+        unknowns,
+        loadFactor,
+        () -> rotations.withoutOffsets(new double[constantLoad.length], history));
+  }
+
+  public Pose pose(State state) {
+    return pose(state.unknowns(), state.loadFactor(), state.history());
+  }
+
+  public double[] seenByElements(State state) {
+    return rotations.withoutOffsets(pose(state).values(), state.history());
+  }
 
   /** Returns the tangent on the coordinates, before links are eliminated. */
   public Tangent tangentAtRest() {
     Tangent tangent = new Tangent(assembler.sparsity());
     int dofs = constantLoad.length;
-    assembler.assemble(new double[dofs], 0, new double[assembler.historySize()], new double[dofs], new double[dofs], tangent, new double[assembler.historySize()]);
+    assembler.assemble(
+        new double[dofs],
+        0,
+        new double[assembler.historySize()],
+        new double[dofs],
+        new double[dofs],
+        tangent,
+        new double[assembler.historySize()]);
     return tangent;
   }
 
   public void evaluate(double[] history, double[] unknowns, double loadFactor, Evaluation out) {
     Pose pose = pose(unknowns, loadFactor, history);
     double[] load = proportionalLoad.clone();
-    Tangent tangent = !out.wantsTangent() ? null : linkage.isEmpty() ? out.tangent() : spareTangent();
+    Tangent tangent =
+        !out.wantsTangent() ? null : linkage.isEmpty() ? out.tangent() : spareTangent();
     double[] forces = imbalance(pose, history, loadFactor, load, tangent, out.history());
     if (linkage.isEmpty()) {
       elimination.reduce(forces, out.residual());
-      if (tangent != null) { elimination.reduce(load, out.referenceLoad()); }
+      if (tangent != null) {
+        elimination.reduce(load, out.referenceLoad());
+      }
       return;
     }
     double[][] onLinks = pose.reduce(onCoordinates(forces), out.residual());
@@ -95,14 +124,16 @@ public final class Equilibrium {
   public void stressStiffness(State at, double[] response, Tangent out) {
     Pose pose = pose(at);
     Tangent tangent = linkage.isEmpty() ? out : spareTangent();
-    assembler.addStressStiffness(seenByElements(at), at.history(), pose.change(response, 1), tangent);
+    assembler.addStressStiffness(
+        seenByElements(at), at.history(), pose.change(response, 1), tangent);
     if (!linkage.isEmpty()) {
       pose.reduce(tangent, out);
       // The arms carry the change of the forces on their nodes.
       tangent.clear();
       double[] load = proportionalLoad.clone();
       imbalance(pose, at.history(), at.loadFactor(), load, tangent, at.history());
-      double[] change = Vectors.minus(tangent.times(pose.coordinateChange(response, 1)), onCoordinates(load));
+      double[] change =
+          Vectors.minus(tangent.times(pose.coordinateChange(response, 1)), onCoordinates(load));
       pose.addArmStiffness(pose.handOn(load, change), out, new double[response.length]);
       spareTangents.giveBack(tangent);
     }
@@ -110,7 +141,14 @@ public final class Equilibrium {
 
   public double[] reactions(State state) {
     Pose pose = pose(state);
-    double[] forces = imbalance(pose, state.history(), state.loadFactor(), proportionalLoad.clone(), null, state.history());
+    double[] forces =
+        imbalance(
+            pose,
+            state.history(),
+            state.loadFactor(),
+            proportionalLoad.clone(),
+            null,
+            state.history());
     pose.handOn(forces, onCoordinates(forces));
     double[] reactions = elimination.reactions(forces);
     rotations.toMoments(reactions, seenByElements(state));
@@ -118,9 +156,17 @@ public final class Equilibrium {
   }
 
   /** Returns internal minus external force on all DOFs. */
-  private double[] imbalance(Pose pose, double[] history, double loadFactor, double[] referenceLoad, @Nullable Tangent tangent, double[] trialHistory) {
+  private double[] imbalance(
+      Pose pose,
+      double[] history,
+      double loadFactor,
+      double[] referenceLoad,
+      @Nullable Tangent tangent,
+      double[] trialHistory) {
     double[] forces = new double[constantLoad.length];
-    for (int dof = 0; dof < forces.length; dof++) { forces[dof] = -(constantLoad[dof] + loadFactor * proportionalLoad[dof]); }
+    for (int dof = 0; dof < forces.length; dof++) {
+      forces[dof] = -(constantLoad[dof] + loadFactor * proportionalLoad[dof]);
+    }
     double[] rest = rotations.withoutOffsets(pose.values(), history);
     assembler.assemble(rest, loadFactor, history, forces, referenceLoad, tangent, trialHistory);
     rotations.advance(rest, history, trialHistory);

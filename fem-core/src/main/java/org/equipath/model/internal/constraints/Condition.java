@@ -1,9 +1,9 @@
 package org.equipath.model.internal.constraints;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.equipath.model.Dof;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The linear condition Σ coefficient·DOF = value.
@@ -13,6 +13,13 @@ import org.equipath.model.Dof;
  * @param dependent the DOF to eliminate, if that is possible
  * @param origin the constraint that made it, for messages; may be blank
  */
-public record Condition(Map<Dof, Double> terms, OptionalDouble value, boolean isSupport, @Nullable Dof dependent, String origin) {
- public static Condition tie(@Nullable Dof dependent, Map<Dof, Double> terms, String origin) { return new Condition(terms, OptionalDouble.empty(), false, dependent, origin); }
+public record Condition(
+    Map<Dof, Double> terms,
+    OptionalDouble value,
+    boolean isSupport,
+    @Nullable Dof dependent,
+    String origin) {
+  public static Condition tie(@Nullable Dof dependent, Map<Dof, Double> terms, String origin) {
+    return new Condition(terms, OptionalDouble.empty(), false, dependent, origin);
+  }
 }

@@ -1,19 +1,19 @@
 package org.equipath.model.internal.constraints;
 
-import org.equipath.model.internal.Definition;
-import org.equipath.element.Field;
-import java.util.HashMap;
-import java.util.function.IntUnaryOperator;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.equipath.element.Field;
 import org.equipath.model.Dof;
+import org.equipath.model.internal.Definition;
 import org.equipath.model.internal.Magnitude;
 import org.equipath.model.internal.constraints.Substitutions.Expression;
 import org.equipath.model.internal.dofs.DofNumbering;
@@ -31,15 +31,18 @@ public final class Elimination {
   private final BitSet supported = new BitSet();
   private final Map<Integer, Map<Integer, Double>> tiedTo = new TreeMap<>();
 
-  /** For each DOF that a link moves, the origin of that link. These stay among the unknowns here. */
-private final Map<Integer, String> linked;
+  /**
+   * For each DOF that a link moves, the origin of that link. These stay among the unknowns here.
+   */
+  private final Map<Integer, String> linked;
 
-private final double firstLoadFactor;
+  private final double firstLoadFactor;
 
-/** Eliminates the conditions, whose values ramp from those of the starting DOFs. */
-  public Elimination(DofNumbering numbering, Definition definition, double[] start, double firstLoadFactor) {
- this.firstLoadFactor = firstLoadFactor;
- linked = linkedDofs(numbering, definition.links());
+  /** Eliminates the conditions, whose values ramp from those of the starting DOFs. */
+  public Elimination(
+      DofNumbering numbering, Definition definition, double[] start, double firstLoadFactor) {
+    this.firstLoadFactor = firstLoadFactor;
+    linked = linkedDofs(numbering, definition.links());
     Map<Integer, Expression> dependents = eliminate(numbering, definition.conditions(), start);
     int dofs = numbering.count();
     BitSet isDependent = new BitSet();
@@ -72,12 +75,16 @@ private final double firstLoadFactor;
   }
 
   private static Map<Integer, String> linkedDofs(DofNumbering numbering, List<Link> links) {
- Map<Integer, String> origins = new HashMap<>();
- for (Link link : links) { for (Field field : link.translations()) { origins.put(numbering.index(new Dof(link.node(), field)), link.origin()); } }
- return origins;
-}
+    Map<Integer, String> origins = new HashMap<>();
+    for (Link link : links) {
+      for (Field field : link.translations()) {
+        origins.put(numbering.index(new Dof(link.node(), field)), link.origin());
+      }
+    }
+    return origins;
+  }
 
-/**
+  /**
    * Ties are eliminated first, and never through a supported DOF, so that its reaction includes the
    * tied forces.
    */
@@ -108,20 +115,41 @@ private final double firstLoadFactor;
       initial += term.getValue() * start[term.getKey()];
     }
     double speed = (condition.value().orElse(initial) - initial) / (1 - firstLoadFactor);
-    Magnitude value = condition.isSupport() ? new Magnitude(initial - firstLoadFactor * speed, speed) : Magnitude.ZERO;
- int dependent = condition.dependent() == null ? -1 : numbering.find(condition.dependent());
+    Magnitude value =
+        condition.isSupport()
+            ? new Magnitude(initial - firstLoadFactor * speed, speed)
+            : Magnitude.ZERO;
+    int dependent = condition.dependent() == null ? -1 : numbering.find(condition.dependent());
     if (!substitutions.impose(terms, value, dof -> reluctance(dof, dependent))) {
- String subject = condition.isSupport() ? "the support at " + numbering.describe(first) : condition.origin().isEmpty() ? "the tie at " + numbering.describe(first) : condition.origin();
- throw new InvalidModelException(subject + substitutions.dofsBehind(terms.keySet()).filter(linked::containsKey).findFirst()
-   .map(dof -> " conflicts with " + linked.get(dof) + ", which already moves " + numbering.describe(numbering.dof(dof)) + ". Hold or tie its reference node instead")
-   .orElse(" contradicts another support or a tie"));
- } }
+      String subject =
+          condition.isSupport()
+              ? "the support at " + numbering.describe(first)
+              : condition.origin().isEmpty()
+                  ? "the tie at " + numbering.describe(first)
+                  : condition.origin();
+      throw new InvalidModelException(
+          subject
+              + substitutions
+                  .dofsBehind(terms.keySet())
+                  .filter(linked::containsKey)
+                  .findFirst()
+                  .map(
+                      dof ->
+                          " conflicts with "
+                              + linked.get(dof)
+                              + ", which already moves "
+                              + numbering.describe(numbering.dof(dof))
+                              + ". Hold or tie its reference node instead")
+                  .orElse(" contradicts another support or a tie"));
+    }
+  }
 
- private int reluctance(int dof, int dependent) {
- if (linked.containsKey(dof)) { return Substitutions.NEVER; }
- return supported.get(dof) ? 2 : dof == dependent ? 0 : 1;
- }
-
+  private int reluctance(int dof, int dependent) {
+    if (linked.containsKey(dof)) {
+      return Substitutions.NEVER;
+    }
+    return supported.get(dof) ? 2 : dof == dependent ? 0 : 1;
+  }
 
   /** Leaves out the DOFs that do not exist: holding the rotation of a truss node is harmless. */
   private static Map<Integer, Double> terms(DofNumbering numbering, Condition condition) {
@@ -143,11 +171,15 @@ private final double firstLoadFactor;
   }
 
   /** Returns the unknown of a DOF that is one. */
- int unknownOf(int dof) { return termUnknown[termStart[dof]]; }
+  int unknownOf(int dof) {
+    return termUnknown[termStart[dof]];
+  }
 
- public boolean isLinked(int unknown) { return linked.containsKey(dofOfUnknown[unknown]); }
+  public boolean isLinked(int unknown) {
+    return linked.containsKey(dofOfUnknown[unknown]);
+  }
 
-public int dofOf(int unknown) {
+  public int dofOf(int unknown) {
     return dofOfUnknown[unknown];
   }
 
@@ -228,8 +260,22 @@ public int dofOf(int unknown) {
   }
 
   /** Takes the final number of each unknown. */
- Gauge gauge(String name, int dof, IntUnaryOperator renumbered) {
- int[] unknowns = Arrays.copyOfRange(termUnknown, termStart[dof], termStart[dof + 1]);
- for (int unknown : unknowns) { if (isLinked(unknown)) { throw new InvalidModelException(name + " follows " + linked.get(dofOfUnknown[unknown]) + ", so it cannot end or control a path. Name the reference node instead"); } }
- return Gauge.linear(name, Arrays.stream(unknowns).map(renumbered).toArray(), Arrays.copyOfRange(termWeight, termStart[dof], termStart[dof + 1]), rate[dof], offset[dof]); }
+  Gauge gauge(String name, int dof, IntUnaryOperator renumbered) {
+    int[] unknowns = Arrays.copyOfRange(termUnknown, termStart[dof], termStart[dof + 1]);
+    for (int unknown : unknowns) {
+      if (isLinked(unknown)) {
+        throw new InvalidModelException(
+            name
+                + " follows "
+                + linked.get(dofOfUnknown[unknown])
+                + ", so it cannot end or control a path. Name the reference node instead");
+      }
+    }
+    return Gauge.linear(
+        name,
+        Arrays.stream(unknowns).map(renumbered).toArray(),
+        Arrays.copyOfRange(termWeight, termStart[dof], termStart[dof + 1]),
+        rate[dof],
+        offset[dof]);
+  }
 }

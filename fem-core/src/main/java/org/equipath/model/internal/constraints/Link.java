@@ -1,16 +1,18 @@
 package org.equipath.model.internal.constraints;
 
 import java.util.ArrayList;
-import org.equipath.model.Dof;
-import org.equipath.element.Field;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.equipath.model.internal.Nodes;
+import org.equipath.element.Field;
 import org.equipath.element.internal.Rotation;
+import org.equipath.model.Dof;
+import org.equipath.model.internal.Nodes;
 import org.equipath.problem.internal.Vectors;
+
 /**
- * Makes a node move with others, on an arm that turns with them. With one master it is a rigid link.
+ * Makes a node move with others, on an arm that turns with them. With one master it is a rigid
+ * link.
  *
  * <pre>u = Σ w_a (u_a + (R_a − I) r)     r = X − Σ w_a X_a</pre>
  *
@@ -19,14 +21,21 @@ import org.equipath.problem.internal.Vectors;
  * @param origin the constraint that made it, for messages
  */
 public record Link(int node, Map<Integer, Double> masters, int dimension, String origin) {
-  public List<Field> translations() { return Field.STANDARD.subList(0, dimension); }
+  public List<Field> translations() {
+    return Field.STANDARD.subList(0, dimension);
+  }
 
-  public List<Field> rotations() { return Field.STANDARD.subList(dimension == 3 ? 3 : 5, 6); }
+  public List<Field> rotations() {
+    return Field.STANDARD.subList(dimension == 3 ? 3 : 5, 6);
+  }
 
   double[] arm(Nodes nodes) {
     double[] own = nodes.coordinates(nodes.position(node));
     double[] arm = new double[3];
-    masters.forEach((master, weight) -> Vectors.addTo(arm, weight, Vectors.minus(own, nodes.coordinates(nodes.position(master)))));
+    masters.forEach(
+        (master, weight) ->
+            Vectors.addTo(
+                arm, weight, Vectors.minus(own, nodes.coordinates(nodes.position(master)))));
     return arm;
   }
 
@@ -40,10 +49,16 @@ public record Link(int node, Map<Integer, Double> masters, int dimension, String
       double[] lever = Rotation.cross(arm, axis);
       Dof own = new Dof(node, Field.STANDARD.get(i));
       Map<Dof, Double> terms = new LinkedHashMap<>(Map.of(own, -1.0));
-      masters.forEach((master, weight) -> {
-        terms.put(new Dof(master, own.field()), weight);
-        rotations().forEach(field -> terms.put(new Dof(master, field), weight * lever[Field.STANDARD.indexOf(field) - 3]));
-      });
+      masters.forEach(
+          (master, weight) -> {
+            terms.put(new Dof(master, own.field()), weight);
+            rotations()
+                .forEach(
+                    field ->
+                        terms.put(
+                            new Dof(master, field),
+                            weight * lever[Field.STANDARD.indexOf(field) - 3]));
+          });
       ties.add(Condition.tie(own, terms, origin));
     }
     return ties;

@@ -1,12 +1,13 @@
 package org.equipath.model.internal.constraints;
 
+import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.List;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.Tangent;
 import org.equipath.problem.internal.Vectors;
+
 /** A {@link Linkage} in one state: all DOFs, with the maps for changes, forces and matrices. */
 public final class Pose {
   private final Linkage linkage;
@@ -22,12 +23,22 @@ public final class Pose {
     elimination = linkage.elimination;
     double[] y = spread(unknowns);
     for (Linkage.Placed link : linkage.links) {
-      LinkArm arm = new LinkArm(link.inputs(), link.weights(), link.arm(), dof -> elimination.change(dof, y, loadFactor) + elimination.prescribed(dof, 0) + shifts[dof]);
+      LinkArm arm =
+          new LinkArm(
+              link.inputs(),
+              link.weights(),
+              link.arm(),
+              dof ->
+                  elimination.change(dof, y, loadFactor)
+                      + elimination.prescribed(dof, 0)
+                      + shifts[dof]);
       arms.add(arm);
       double[][] ofInputs = slopesOfInputs(link);
       for (int i = 0; i < link.outputs().length; i++) {
         double[] slope = new double[link.columns().length + 1];
-        for (int k = 0; k < ofInputs.length; k++) { Vectors.addTo(slope, arm.gradient[i][k], ofInputs[k]); }
+        for (int k = 0; k < ofInputs.length; k++) {
+          Vectors.addTo(slope, arm.gradient[i][k], ofInputs[k]);
+        }
         y[link.outputs()[i]] = arm.displacement[i];
         slopes.put(link.outputs()[i], slope);
       }
@@ -36,9 +47,13 @@ public final class Pose {
   }
 
   private double[] spread(double[] unknowns) {
-    if (linkage.isEmpty()) { return unknowns; }
+    if (linkage.isEmpty()) {
+      return unknowns;
+    }
     double[] y = new double[linkage.unknownOf.length];
-    for (int i = 0; i < linkage.coordinateOf.length; i++) { y[linkage.coordinateOf[i]] = unknowns[i]; }
+    for (int i = 0; i < linkage.coordinateOf.length; i++) {
+      y[linkage.coordinateOf[i]] = unknowns[i];
+    }
     return y;
   }
 
@@ -51,13 +66,16 @@ public final class Pose {
     double[][] rows = new double[link.inputs().length][last + 1];
     for (int k = 0; k < rows.length; k++) {
       int dof = link.inputs()[k];
-      if (dof < 0) { continue; }
+      if (dof < 0) {
+        continue;
+      }
       rows[k][last] = elimination.rate(dof);
       for (int term = elimination.termStart(dof); term < elimination.termStart(dof + 1); term++) {
         int[] columns = linkage.columns(elimination.termUnknown(term));
         double[] slope = slope(elimination.termUnknown(term));
         for (int c = 0; c < slope.length; c++) {
-          rows[k][c < columns.length ? Arrays.binarySearch(link.columns(), columns[c]) : last] += elimination.termWeight(term) * slope[c];
+          rows[k][c < columns.length ? Arrays.binarySearch(link.columns(), columns[c]) : last] +=
+              elimination.termWeight(term) * slope[c];
         }
       }
     }
@@ -65,7 +83,9 @@ public final class Pose {
   }
 
   /** Returns all DOFs. */
-  public double[] values() { return values; }
+  public double[] values() {
+    return values;
+  }
 
   /** Returns the change of all DOFs. */
   public double[] change(double[] unknownChange, double loadChange) {
@@ -75,14 +95,18 @@ public final class Pose {
   public double[] coordinateChange(double[] unknownChange, double loadChange) {
     double[] change = spread(unknownChange);
     for (Linkage.Placed link : linkage.links) {
-      double[] own = Vectors.append(Arrays.stream(link.columns()).mapToDouble(c -> unknownChange[c]).toArray(), loadChange);
+      double[] own =
+          Vectors.append(
+              Arrays.stream(link.columns()).mapToDouble(c -> unknownChange[c]).toArray(),
+              loadChange);
       Arrays.stream(link.outputs()).forEach(y -> change[y] = Vectors.dot(slope(y), own));
     }
     return change;
   }
 
   /**
-   * Hands the force on each linked node on to its masters, in both arrays, and returns those forces.
+   * Hands the force on each linked node on to its masters, in both arrays, and returns those
+   * forces.
    *
    * @param onDofs forces on all DOFs
    * @param onCoordinates the same, reduced to the coordinates
@@ -92,13 +116,20 @@ public final class Pose {
     for (int l = arms.size() - 1; l >= 0; l--) {
       LinkArm arm = arms.get(l);
       int[] outputs = linkage.links.get(l).outputs();
-      for (int i = 0; i < outputs.length; i++) { forces[l][i] = onCoordinates[outputs[i]]; }
+      for (int i = 0; i < outputs.length; i++) {
+        forces[l][i] = onCoordinates[outputs[i]];
+      }
       for (int k = 0; k < arm.inputs.length; k++) {
         int dof = arm.inputs[k];
         if (dof >= 0) {
-          double force = forces[l][0] * arm.gradient[0][k] + forces[l][1] * arm.gradient[1][k] + forces[l][2] * arm.gradient[2][k];
+          double force =
+              forces[l][0] * arm.gradient[0][k]
+                  + forces[l][1] * arm.gradient[1][k]
+                  + forces[l][2] * arm.gradient[2][k];
           onDofs[dof] += force;
-          for (int term = elimination.termStart(dof); term < elimination.termStart(dof + 1); term++) {
+          for (int term = elimination.termStart(dof);
+              term < elimination.termStart(dof + 1);
+              term++) {
             onCoordinates[elimination.termUnknown(term)] += elimination.termWeight(term) * force;
           }
         }
@@ -107,10 +138,14 @@ public final class Pose {
     return forces;
   }
 
-  /** Adds Jᵀ times forces on the coordinates to {@code reduced}, and returns the force on each link. */
+  /**
+   * Adds Jᵀ times forces on the coordinates to {@code reduced}, and returns the force on each link.
+   */
   public double[][] reduce(double[] onCoordinates, double[] reduced) {
     double[][] forces = handOn(new double[values.length], onCoordinates);
-    for (int i = 0; i < reduced.length; i++) { reduced[i] += onCoordinates[linkage.coordinateOf[i]]; }
+    for (int i = 0; i < reduced.length; i++) {
+      reduced[i] += onCoordinates[linkage.coordinateOf[i]];
+    }
     return forces;
   }
 
@@ -126,13 +161,24 @@ public final class Pose {
         int column = pattern.column(k);
         double unsymmetric = skew == null ? 0 : skew[k];
         if (linkage.unknownOf[row] < 0 || linkage.unknownOf[column] < 0) {
-          addProduct(rows, left, linkage.columns(column), slope(column), inner.symmetricPart()[k] / (row == column ? 2 : 1), unsymmetric, out);
+          addProduct(
+              rows,
+              left,
+              linkage.columns(column),
+              slope(column),
+              inner.symmetricPart()[k] / (row == column ? 2 : 1),
+              unsymmetric,
+              out);
           continue;
         }
         // Both rows ascend, so a plain entry needs no search.
-        while (out.sparsity().column(entry) != linkage.unknownOf[column]) { entry++; }
+        while (out.sparsity().column(entry) != linkage.unknownOf[column]) {
+          entry++;
+        }
         out.symmetricPart()[entry] += inner.symmetricPart()[k];
-        if (skew != null) { out.skewPart()[entry] += unsymmetric; }
+        if (skew != null) {
+          out.skewPart()[entry] += unsymmetric;
+        }
       }
     }
   }
@@ -153,20 +199,31 @@ public final class Pose {
           double[] left = ofInputs[6 * master + 3 + k / 3];
           double[] right = ofInputs[6 * master + 3 + k % 3];
           addProduct(columns, left, columns, right, stiffness[k / 3][k % 3] / 2, 0, out);
-          for (int c = 0; c < columns.length; c++) { referenceLoad[columns[c]] -= left[c] * stiffness[k / 3][k % 3] * Vectors.last(right); }
+          for (int c = 0; c < columns.length; c++) {
+            referenceLoad[columns[c]] -= left[c] * stiffness[k / 3][k % 3] * Vectors.last(right);
+          }
         }
       }
     }
   }
 
   /** Adds symmetric·(a bᵀ + b aᵀ) + skew·(a bᵀ − b aᵀ). */
-  private static void addProduct(int[] rows, double[] a, int[] columns, double[] b, double symmetric, double skew, Tangent out) {
+  private static void addProduct(
+      int[] rows,
+      double[] a,
+      int[] columns,
+      double[] b,
+      double symmetric,
+      double skew,
+      Tangent out) {
     for (int p = 0; p < rows.length; p++) {
       for (int q = 0; a[p] != 0 && q < columns.length; q++) {
         if (b[q] != 0) {
           int entry = out.sparsity().indexOf(rows[p], columns[q]);
           out.symmetricPart()[entry] += (rows[p] == columns[q] ? 2 : 1) * symmetric * a[p] * b[q];
-          if (skew != 0) { out.skewPart()[entry] += Integer.signum(rows[p] - columns[q]) * skew * a[p] * b[q]; }
+          if (skew != 0) {
+            out.skewPart()[entry] += Integer.signum(rows[p] - columns[q]) * skew * a[p] * b[q];
+          }
         }
       }
     }

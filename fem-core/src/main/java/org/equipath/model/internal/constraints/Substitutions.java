@@ -1,7 +1,5 @@
 package org.equipath.model.internal.constraints;
 
-import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -10,13 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.equipath.model.internal.Magnitude;
 
 /** Sparse Gauss-Jordan elimination of linear conditions: each one makes a DOF depend on others. */
 final class Substitutions {
   static final int NEVER = Integer.MAX_VALUE;
-private static final double CANCELLED = 1e-10;
+  private static final double CANCELLED = 1e-10;
 
   /** The expression Σ weight·DOF + offset. */
   static final class Expression {
@@ -69,7 +68,10 @@ private static final double CANCELLED = 1e-10;
     if (zero.weights.isEmpty()) {
       return Math.abs(zero.offset.constant()) + Math.abs(zero.offset.rate()) <= CANCELLED * size;
     }
-    int pivot = choosePivot(zero, reluctance); if (reluctance.applyAsInt(pivot) == NEVER) { return false; }
+    int pivot = choosePivot(zero, reluctance);
+    if (reluctance.applyAsInt(pivot) == NEVER) {
+      return false;
+    }
     Expression solved = new Expression();
     solved.add(-1 / Objects.requireNonNull(zero.weights.remove(pivot)), zero);
     for (int user : Objects.requireNonNullElse(usersOfDof.remove(pivot), Set.<Integer>of())) {
@@ -87,9 +89,12 @@ private static final double CANCELLED = 1e-10;
 
   /** Among the large weights, takes the DOF that the fewest others depend on, to limit the work. */
   private int choosePivot(Expression zero, IntUnaryOperator reluctance) {
- int least = zero.weights.keySet().stream().mapToInt(reluctance::applyAsInt).min().orElseThrow();
- List<Map.Entry<Integer, Double>> candidates = zero.weights.entrySet().stream().filter(term -> reluctance.applyAsInt(term.getKey()) == least).toList();
- double largest =
+    int least = zero.weights.keySet().stream().mapToInt(reluctance::applyAsInt).min().orElseThrow();
+    List<Map.Entry<Integer, Double>> candidates =
+        zero.weights.entrySet().stream()
+            .filter(term -> reluctance.applyAsInt(term.getKey()) == least)
+            .toList();
+    double largest =
         candidates.stream().mapToDouble(term -> Math.abs(term.getValue())).max().orElseThrow();
     return candidates.stream()
         .filter(term -> Math.abs(term.getValue()) >= largest / 2)
@@ -104,8 +109,13 @@ private static final double CANCELLED = 1e-10;
     }
   }
 
-/** Returns the independent DOFs on which these depend. */
- Stream<Integer> dofsBehind(Set<Integer> dofs) {
- return dofs.stream().flatMap(dof -> { Expression known = dependents.get(dof); return known == null ? Stream.of(dof) : known.weights.keySet().stream(); });
- }
+  /** Returns the independent DOFs on which these depend. */
+  Stream<Integer> dofsBehind(Set<Integer> dofs) {
+    return dofs.stream()
+        .flatMap(
+            dof -> {
+              Expression known = dependents.get(dof);
+              return known == null ? Stream.of(dof) : known.weights.keySet().stream();
+            });
+  }
 }

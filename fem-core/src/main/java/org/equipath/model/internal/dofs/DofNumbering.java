@@ -1,6 +1,5 @@
 package org.equipath.model.internal.dofs;
 
-import org.equipath.model.internal.constraints.Link;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +14,7 @@ import org.equipath.model.internal.Cell;
 import org.equipath.model.internal.Definition;
 import org.equipath.model.internal.Nodes;
 import org.equipath.model.internal.constraints.Condition;
+import org.equipath.model.internal.constraints.Link;
 import org.equipath.problem.InvalidModelException;
 
 /** Numbers the DOFs node by node. A node carries the fields that its elements and ties ask for. */
@@ -43,10 +43,13 @@ public final class DofNumbering {
       }
     }
     for (Link link : definition.links()) {
- require(nodes.position(link.node()), link.translations(), shared);
- for (int master : link.masters().keySet()) { require(nodes.position(master), link.translations(), shared); require(nodes.position(master), link.rotations(), shared); }
-}
-firstDof = new int[nodes.count() + 1];
+      require(nodes.position(link.node()), link.translations(), shared);
+      for (int master : link.masters().keySet()) {
+        require(nodes.position(master), link.translations(), shared);
+        require(nodes.position(master), link.rotations(), shared);
+      }
+    }
+    firstDof = new int[nodes.count() + 1];
     for (int node = 0; node < nodes.count(); node++) {
       firstDof[node + 1] = firstDof[node] + fieldsOfNode.get(node).size();
     }

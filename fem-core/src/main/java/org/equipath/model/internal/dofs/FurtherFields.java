@@ -1,6 +1,5 @@
 package org.equipath.model.internal.dofs;
 
-import org.equipath.element.internal.Multipliers;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.equipath.element.Field;
+import org.equipath.element.internal.Multipliers;
 import org.equipath.problem.Quantity;
 import org.equipath.problem.Tangent;
 

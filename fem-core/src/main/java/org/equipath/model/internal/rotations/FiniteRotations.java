@@ -1,11 +1,9 @@
 package org.equipath.model.internal.rotations;
 
-import java.util.stream.IntStream;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.equipath.element.Field;
 import org.equipath.element.internal.Rotation;
 import org.equipath.model.Dof;
@@ -34,9 +32,19 @@ public final class FiniteRotations {
   public FiniteRotations(Definition definition, DofNumbering numbering) {
     definition.cells().stream()
         .filter(cell -> cell.element().hasFiniteRotations())
-        .forEach(cell -> IntStream.range(0, cell.nodes().length).filter(a -> cell.element().fields(a).containsAll(FIELDS)).forEach(a -> positions.set(cell.nodes()[a])));
-    definition.links().stream().filter(link -> link.dimension() == 3).forEach(link -> link.masters().keySet().forEach(master -> positions.set(definition.nodes().position(master))));
-dofs =
+        .forEach(
+            cell ->
+                IntStream.range(0, cell.nodes().length)
+                    .filter(a -> cell.element().fields(a).containsAll(FIELDS))
+                    .forEach(a -> positions.set(cell.nodes()[a])));
+    definition.links().stream()
+        .filter(link -> link.dimension() == 3)
+        .forEach(
+            link ->
+                link.masters()
+                    .keySet()
+                    .forEach(master -> positions.set(definition.nodes().position(master))));
+    dofs =
         positions.stream()
             .flatMap(
                 position ->
@@ -53,7 +61,8 @@ dofs =
 
   /** Returns the definition with the moments on these nodes turned from loads into cells. */
   public Definition withMomentCells(Definition definition) {
-    Definition result = definition.copyOn(definition.nodes()); result.loads().clear();
+    Definition result = definition.copyOn(definition.nodes());
+    result.loads().clear();
     definition
         .loads()
         .forEach(
@@ -65,7 +74,10 @@ dofs =
                 result
                     .cells()
                     .add(
-                        Cell.load(new FixedMoment(FIELDS.indexOf(dof.field())), new int[] {position}, magnitude));
+                        Cell.load(
+                            new FixedMoment(FIELDS.indexOf(dof.field())),
+                            new int[] {position},
+                            magnitude));
               } else {
                 result.loads().put(dof, magnitude);
               }

@@ -38,7 +38,8 @@ public class SpaceBeam extends StructuralElement {
     }
   }
 
-  final BeamProfile profile; final Stiffness stiffness;
+  final BeamProfile profile;
+  final Stiffness stiffness;
   private final double[] axis1;
   private final Integration rule;
   private final double[][] slopesAtNodes;
@@ -66,31 +67,50 @@ public class SpaceBeam extends StructuralElement {
 
   @Override
   public void checkGeometry(double[] coordinates) {
- requireUnfolded(shape(), coordinates);
- for (double[] slope : slopesAtNodes) { if (norm(Rotation.cross(unit(combination(slope, coordinates)), axis1)) < 1e-4) { throw new InvalidModelException("runs along axis 1 of its section. Give the section another direction"); } }
-}
+    requireUnfolded(shape(), coordinates);
+    for (double[] slope : slopesAtNodes) {
+      if (norm(Rotation.cross(unit(combination(slope, coordinates)), axis1)) < 1e-4) {
+        throw new InvalidModelException(
+            "runs along axis 1 of its section. Give the section another direction");
+      }
+    }
+  }
 
-public static void requireUnfolded(Shape line, double[] coordinates) {
- double[] first = Arrays.copyOf(coordinates, 3);
- double[] last = Arrays.copyOfRange(coordinates, coordinates.length - 3, coordinates.length);
- Geometry.requireLength(MathArrays.concatenate(first, last), 3);
- for (double[][] derivatives : Integration.atNodes(line).derivatives) {
- if (!(Vectors.dot(combination(derivatives[0], coordinates), Vectors.minus(last, first)) > 0)) { throw new InvalidModelException("folds back on itself: its second node must be the middle one"); }
- } }
+  public static void requireUnfolded(Shape line, double[] coordinates) {
+    double[] first = Arrays.copyOf(coordinates, 3);
+    double[] last = Arrays.copyOfRange(coordinates, coordinates.length - 3, coordinates.length);
+    Geometry.requireLength(MathArrays.concatenate(first, last), 3);
+    for (double[][] derivatives : Integration.atNodes(line).derivatives) {
+      if (!(Vectors.dot(combination(derivatives[0], coordinates), Vectors.minus(last, first))
+          > 0)) {
+        throw new InvalidModelException(
+            "folds back on itself: its second node must be the middle one");
+      }
+    }
+  }
 
-/** Returns the way from each node to the centroid. */
-public double[][] offsets(double[] coordinates) { return across(triads(coordinates), profile.centroid()); }
+  /** Returns the way from each node to the centroid. */
+  public double[][] offsets(double[] coordinates) {
+    return across(triads(coordinates), profile.centroid());
+  }
 
-private double[][] across(double[][][] triads, double along2) {
- return IntStream.range(0, triads[0].length).mapToObj(a -> Vectors.plus(Vectors.scaled(along2, triads[1][a]), profile.sideways(), triads[0][a])).toArray(double[][]::new);
-}
+  private double[][] across(double[][][] triads, double along2) {
+    return IntStream.range(0, triads[0].length)
+        .mapToObj(
+            a ->
+                Vectors.plus(
+                    Vectors.scaled(along2, triads[1][a]), profile.sideways(), triads[0][a]))
+        .toArray(double[][]::new);
+  }
 
-/** Returns Σ weights_a x_a on the line that is a distance along axis 2 from the nodes. */
-Arm line(StrainEnergy energy, double[] weights, double along2, double[][][] triads) {
- return profile.sideways() == 0 ? energy.positions(weights, along2, triads[1]) : energy.positions(weights, 1, across(triads, along2));
-}
+  /** Returns Σ weights_a x_a on the line that is a distance along axis 2 from the nodes. */
+  Arm line(StrainEnergy energy, double[] weights, double along2, double[][][] triads) {
+    return profile.sideways() == 0
+        ? energy.positions(weights, along2, triads[1])
+        : energy.positions(weights, 1, across(triads, along2));
+  }
 
-/** Returns the undeformed d₁, d₂ and d₃, each by node. */
+  /** Returns the undeformed d₁, d₂ and d₃, each by node. */
   public double[][][] triads(double[] coordinates) {
     double[][][] triads = new double[3][slopesAtNodes.length][];
     for (int a = 0; a < slopesAtNodes.length; a++) {
@@ -110,10 +130,12 @@ Arm line(StrainEnergy energy, double[] weights, double along2, double[][][] tria
       Form[] forces = addPoint(energy, g, triads, coordinates);
       Arrays.setAll(mean, i -> mean[i].plus(1.0 / rule.points.length, forces[i]));
     }
-    return withResults(energy, mean); }
+    return withResults(energy, mean);
+  }
 
-/** Takes the section forces N, V₁, V₂, M₁, M₂ and T. */
-static Strains withResults(StrainEnergy energy, Form[] mean) { return new Strains(
+  /** Takes the section forces N, V₁, V₂, M₁, M₂ and T. */
+  static Strains withResults(StrainEnergy energy, Form[] mean) {
+    return new Strains(
         energy,
         value -> {
           double[] f = Arrays.stream(mean).mapToDouble(value).toArray();
@@ -133,14 +155,9 @@ static Strains withResults(StrainEnergy energy, Form[] mean) { return new Strain
         });
   }
 
-  /** Adds the energy of one point, and returns its section forces N, V₁, V₂, M₁, M₂ and T. */
-  private Form[] addPoint(StrainEnergy energy, int g, double[][][] triads, double[] coordinates) {
-    double jacobian = norm(combination(rule.derivatives[g][0], coordinates));
-    double length = jacobian * rule.points[g][3];
-    double[] slope = MathArrays.scale(1 / jacobian, rule.derivatives[g][0]);
-    Arm[] d = new Arm[3];
+  /** Takes the directors at a point, and the derivatives of the shape functions along the axis. */
+  Form[] curvature(StrainEnergy energy, Arm[] d, double[] slope, double[][][] triads) {
     Arm[] rate = new Arm[3];
-    Arrays.setAll(d, i -> energy.directors(rule.values[g], triads[i]));
     Arrays.setAll(rate, i -> energy.directors(slope, triads[i]));
     Form[] curvature = new Form[3];
     Arrays.setAll(
@@ -149,10 +166,22 @@ static Strains withResults(StrainEnergy energy, Form[] mean) { return new Strain
             energy
                 .sample(rate[(i + 1) % 3], d[(i + 2) % 3], -1, rate[(i + 2) % 3], d[(i + 1) % 3])
                 .times(0.5));
-    boolean straight = shape() == Shape.LINE2;
-    if (straight) {
-      energy.straighten(3, 2 / length);
+    if (shape() == Shape.LINE2) {
+      energy.straighten(3, 2 * slope[1]);
     }
+    return curvature;
+  }
+
+  /** Adds the energy of one point, and returns its section forces N, V₁, V₂, M₁, M₂ and T. */
+  private Form[] addPoint(StrainEnergy energy, int g, double[][][] triads, double[] coordinates) {
+    double jacobian = norm(combination(rule.derivatives[g][0], coordinates));
+    double length = jacobian * rule.points[g][3];
+    double[] slope = MathArrays.scale(1 / jacobian, rule.derivatives[g][0]);
+    Arm[] d = new Arm[3];
+
+    Arrays.setAll(d, i -> energy.directors(rule.values[g], triads[i]));
+    Form[] curvature = curvature(energy, d, slope, triads);
+    boolean straight = shape() == Shape.LINE2;
     Arm centroid = line(energy, slope, profile.centroid(), triads);
     Arm shearCentre = line(energy, slope, profile.shearCentre(), triads);
     double e = stiffness.youngsModulus();

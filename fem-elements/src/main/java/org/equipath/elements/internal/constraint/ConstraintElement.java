@@ -1,23 +1,24 @@
 package org.equipath.elements.internal.constraint;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.hipparchus.analysis.differentiation.DerivativeStructure;
-import org.equipath.elements.internal.energy.Differentiator;
+import java.util.function.Function;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Map;
+import org.equipath.element.Shape;
+import org.equipath.elements.internal.energy.Differentiator;
 import org.equipath.elements.internal.energy.NodeValues;
 import org.equipath.problem.Quantity;
-import org.equipath.element.Shape;
 import org.equipath.problem.internal.Vectors;
+import org.hipparchus.analysis.differentiation.DerivativeStructure;
+
 /**
- * The term μ·c(u) that holds c = 0 exactly, by the forces μ. Each adds one negative eigenvalue, which
- * is not counted as an unstable mode.
+ * The term μ·c(u) that holds c = 0 exactly, by the forces μ. Each adds one negative eigenvalue,
+ * which is not counted as an unstable mode.
  */
 final class ConstraintElement implements Element {
   private static final List<Shape> SHAPES = List.of(Shape.LINE2, Shape.LINE3, Shape.TETRA4);
@@ -27,7 +28,10 @@ final class ConstraintElement implements Element {
   private final Function<NodeValues, DerivativeStructure> term;
   private final boolean isEquality;
 
-  ConstraintElement(List<List<Field>> fields, boolean isEquality, Function<NodeValues, DerivativeStructure> term) {
+  ConstraintElement(
+      List<List<Field>> fields,
+      boolean isEquality,
+      Function<NodeValues, DerivativeStructure> term) {
     this.fields = fields;
     this.term = term;
     this.isEquality = isEquality;
@@ -35,40 +39,65 @@ final class ConstraintElement implements Element {
 
   /** Only the number of its nodes matters. */
   @Override
-  public Shape shape() { return SHAPES.get(fields.size() - 2); }
+  public Shape shape() {
+    return SHAPES.get(fields.size() - 2);
+  }
 
   @Override
-  public List<Field> fields(int node) { return fields.get(node); }
+  public List<Field> fields(int node) {
+    return fields.get(node);
+  }
 
   @Override
-  public boolean isSmooth() { return isEquality; }
+  public boolean isSmooth() {
+    return isEquality;
+  }
 
   @Override
-  public boolean hasFiniteRotations() { return fields.stream().anyMatch(own -> own.contains(Field.UR1)); }
+  public boolean hasFiniteRotations() {
+    return fields.stream().anyMatch(own -> own.contains(Field.UR1));
+  }
 
   @Override
-  public Element linearized() { return isEquality ? Element.super.linearized() : this; }
+  public Element linearized() {
+    return isEquality ? Element.super.linearized() : this;
+  }
 
   @Override
   public void evaluate(ElementInput in, ElementOutput out) {
-    Differentiator.Derivatives found = derivatives(in.coordinates(), in.values(), out.wantsTangent());
+    Differentiator.Derivatives found =
+        derivatives(in.coordinates(), in.values(), out.wantsTangent());
     Vectors.addTo(out.forces(), 1, found.gradient());
-    for (int i = 0; i < found.hessian().length; i++) { Vectors.addTo(out.tangent()[i], 1, found.hessian()[i]); }
+    for (int i = 0; i < found.hessian().length; i++) {
+      Vectors.addTo(out.tangent()[i], 1, found.hessian()[i]);
+    }
   }
 
   /** Adds Δμ·∂²c. */
   @Override
   public void stressStiffness(ElementInput in, double[] change, ElementOutput out) {
-    List<Boolean> isForce = fields.stream().flatMap(List::stream).map(field -> field.quantity() == Quantity.MULTIPLIER).toList();
+    List<Boolean> isForce =
+        fields.stream()
+            .flatMap(List::stream)
+            .map(field -> field.quantity() == Quantity.MULTIPLIER)
+            .toList();
     double[] values = new double[change.length];
     Arrays.setAll(values, i -> isForce.get(i) ? change[i] : in.values()[i]);
     double[][] hessian = derivatives(in.coordinates(), values, true).hessian();
     for (int i = 0; i < values.length; i++) {
-      for (int j = 0; j < values.length; j++) { out.tangent()[i][j] += isForce.get(i) || isForce.get(j) ? 0 : hessian[i][j]; }
+      for (int j = 0; j < values.length; j++) {
+        out.tangent()[i][j] += isForce.get(i) || isForce.get(j) ? 0 : hessian[i][j];
+      }
     }
   }
 
-  private Differentiator.Derivatives derivatives(double[] coordinates, double[] values, boolean withHessian) {
-    return DIFFERENTIATORS.computeIfAbsent(values.length, Differentiator::new).raw(variables -> term.apply(new NodeValues(this, coordinates, variables)), values, withHessian);
+  private Differentiator.Derivatives derivatives(
+      double[] coordinates, double[] values, boolean withHessian) {
+    return DIFFERENTIATORS
+        .computeIfAbsent(values.length, Differentiator::new)
+        .raw(
+            variables -> term.apply(new NodeValues(this, coordinates, variables)),
+            values,
+            withHessian);
   }
 }

@@ -1,109 +1,184 @@
 package org.equipath.elements.internal.constraint;
 
 import java.util.Comparator;
-import org.hipparchus.analysis.differentiation.DerivativeStructure;
+import java.util.List;
 import java.util.function.DoubleFunction;
-import org.equipath.element.Element;
-import org.equipath.element.Field;
 import java.util.function.Function;
-import org.equipath.element.internal.geometry.Geometry;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
+import java.util.stream.Stream;
+import org.equipath.element.Element;
+import org.equipath.element.Field;
 import org.equipath.element.internal.Multipliers;
 import org.equipath.element.internal.Rotation;
-import java.util.stream.Stream;
-import org.equipath.elements.internal.kinematics.StructuralElement;
+import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.elements.internal.energy.Vec;
+import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.problem.internal.Vectors;
+import org.hipparchus.analysis.differentiation.DerivativeStructure;
+
 /**
  * Makes the elements of constraints. Each call has forces of its own.
  *
  * @param dimension 2 in the xy plane, or 3
- * @param stiffness that of the structure nearby. It scales equations, and does not change the answer.
+ * @param stiffness that of the structure nearby. It scales equations, and does not change the
+ *     answer.
  */
 public record Joints(int dimension, double stiffness) {
-  public List<Field> translations() { return Field.STANDARD.subList(0, dimension); }
+  public List<Field> translations() {
+    return Field.STANDARD.subList(0, dimension);
+  }
 
-  public List<Field> rotations() { return Field.STANDARD.subList(dimension == 3 ? 3 : 5, 6); }
+  public List<Field> rotations() {
+    return Field.STANDARD.subList(dimension == 3 ? 3 : 5, 6);
+  }
 
-  private static List<Field> forces(int count) { return Stream.generate(() -> Multipliers.CONSTRAINT_FORCE.within(new Object())).limit(count).toList(); }
+  private static List<Field> forces(int count) {
+    return Stream.generate(() -> Multipliers.CONSTRAINT_FORCE.within(new Object()))
+        .limit(count)
+        .toList();
+  }
 
-  private static List<Field> join(List<Field> first, List<Field> second) { return Stream.concat(first.stream(), second.stream()).toList(); }
+  private static List<Field> join(List<Field> first, List<Field> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
 
   /** Keeps two nodes at their distance. */
   public Element distance() {
     List<Field> force = forces(1);
-    return new ConstraintElement(List.of(join(translations(), force), translations()), true, at -> at.chord(0, 1).norm().subtract(Vectors.norm(at.span(0, 1))).multiply(at.value(0, force.get(0))));
+    return new ConstraintElement(
+        List.of(join(translations(), force), translations()),
+        true,
+        at ->
+            at.chord(0, 1)
+                .norm()
+                .subtract(Vectors.norm(at.span(0, 1)))
+                .multiply(at.value(0, force.get(0))));
   }
 
   /** Keeps two nodes within a distance, by Alart and Curnier's (max(0, μ + k g)² − μ²) / 2k. */
   public Element distanceAtMost(double limit) {
     List<Field> force = forces(1);
-    return new ConstraintElement(List.of(join(translations(), force), translations()), false, at -> {
-      DerivativeStructure tension = at.value(0, force.get(0));
-      DerivativeStructure excess = at.chord(0, 1).norm().subtract(limit);
-      return tension.getValue() + stiffness * excess.getValue() > 0 ? excess.multiply(tension.add(excess.multiply(stiffness / 2))) : tension.square().divide(-2 * stiffness);
-    });
+    return new ConstraintElement(
+        List.of(join(translations(), force), translations()),
+        false,
+        at -> {
+          DerivativeStructure tension = at.value(0, force.get(0));
+          DerivativeStructure excess = at.chord(0, 1).norm().subtract(limit);
+          return tension.getValue() + stiffness * excess.getValue() > 0
+              ? excess.multiply(tension.add(excess.multiply(stiffness / 2)))
+              : tension.square().divide(-2 * stiffness);
+        });
   }
 
   /** Keeps a node in the plane of three others. */
   public Element plane() {
     List<Field> force = forces(1);
-    return new ConstraintElement(List.of(join(translations(), force), translations(), translations(), translations()), true, at -> {
-      double[] normal = StructuralElement.unit(Rotation.cross(at.span(1, 2), at.span(1, 3)));
-      return at.chord(1, 2).cross(at.chord(1, 3)).unit().dot(at.chord(1, 0)).subtract(Vectors.dot(normal, at.span(1, 0))).multiply(at.value(0, force.get(0)));
-    });
+    return new ConstraintElement(
+        List.of(join(translations(), force), translations(), translations(), translations()),
+        true,
+        at -> {
+          double[] normal = StructuralElement.unit(Rotation.cross(at.span(1, 2), at.span(1, 3)));
+          return at.chord(1, 2)
+              .cross(at.chord(1, 3))
+              .unit()
+              .dot(at.chord(1, 0))
+              .subtract(Vectors.dot(normal, at.span(1, 0)))
+              .multiply(at.value(0, force.get(0)));
+        });
   }
 
   /** Keeps a node on the line through two others. The force along the line is held at zero. */
   public Element straight() {
     List<Field> force = forces(3);
-    return new ConstraintElement(List.of(join(translations(), force), translations(), translations()), true, at -> {
-      Vec along = at.chord(1, 2).unit();
-      Vec across = at.vector(0, force);
-      DerivativeStructure idle = dimension == 3 ? across.dot(along).square() : across.x().square().add(across.y().square());
-      return across.dot(along.cross(at.chord(1, 0))).subtract(idle.divide(2 * stiffness));
-    });
+    return new ConstraintElement(
+        List.of(join(translations(), force), translations(), translations()),
+        true,
+        at -> {
+          Vec along = at.chord(1, 2).unit();
+          Vec across = at.vector(0, force);
+          DerivativeStructure idle =
+              dimension == 3
+                  ? across.dot(along).square()
+                  : across.x().square().add(across.y().square());
+          return across.dot(along.cross(at.chord(1, 0))).subtract(idle.divide(2 * stiffness));
+        });
   }
 
-  /** Holds a node against a master along some axes, which turn with the master. The node comes first. */
+  /**
+   * Holds a node against a master along some axes, which turn with the master. The node comes
+   * first.
+   */
   public Element along(List<double[]> axes) {
     List<Field> force = forces(axes.size());
-    return new ConstraintElement(List.of(join(translations(), force), join(translations(), rotations())), true, at -> {
-      Function<double[], Vec> turn = at.rotation(1).rotation();
-      return sum(axes.size(), k -> turn.apply(axes.get(k)).dot(at.chord(1, 0)).subtract(Vectors.dot(axes.get(k), at.span(1, 0))).multiply(at.value(0, force.get(k))));
-    });
+    return new ConstraintElement(
+        List.of(join(translations(), force), join(translations(), rotations())),
+        true,
+        at -> {
+          Function<double[], Vec> turn = at.rotation(1).rotation();
+          return sum(
+              axes.size(),
+              k ->
+                  turn.apply(axes.get(k))
+                      .dot(at.chord(1, 0))
+                      .subtract(Vectors.dot(axes.get(k), at.span(1, 0)))
+                      .multiply(at.value(0, force.get(k))));
+        });
   }
 
   /** Keeps a node from turning against a master about one or two axes. */
   public Element about(List<double[]> axes) {
     List<Field> moment = forces(axes.size());
-    return new ConstraintElement(List.of(join(rotations(), moment), rotations()), true, at -> {
-      Function<double[], Vec> own = at.rotation(0).rotation();
-      Function<double[], Vec> master = at.rotation(1).rotation();
-      if (axes.size() == 1) { return twist(own, master, axes.get(0)).multiply(at.value(0, moment.get(0))); }
-      // A hinge: its pin stays across the other two axes, at any angle.
-      Vec pin = own.apply(Rotation.cross(axes.get(0), axes.get(1)));
-      return sum(2, k -> pin.dot(master.apply(axes.get(k))).multiply(at.value(0, moment.get(k))));
-    });
+    return new ConstraintElement(
+        List.of(join(rotations(), moment), rotations()),
+        true,
+        at -> {
+          Function<double[], Vec> own = at.rotation(0).rotation();
+          Function<double[], Vec> master = at.rotation(1).rotation();
+          if (axes.size() == 1) {
+            return twist(own, master, axes.get(0)).multiply(at.value(0, moment.get(0)));
+          }
+          // A hinge: its pin stays across the other two axes, at any angle.
+          Vec pin = own.apply(Rotation.cross(axes.get(0), axes.get(1)));
+          return sum(
+              2, k -> pin.dot(master.apply(axes.get(k))).multiply(at.value(0, moment.get(k))));
+        });
   }
 
-  private static DerivativeStructure twist(Function<double[], Vec> own, Function<double[], Vec> master, double[] axis) {
+  private static DerivativeStructure twist(
+      Function<double[], Vec> own, Function<double[], Vec> master, double[] axis) {
     double[] first = Geometry.across(axis);
     double[] second = Rotation.cross(axis, first);
-    return own.apply(first).dot(master.apply(second)).subtract(own.apply(second).dot(master.apply(first))).divide(2);
-  }
-
-  /** Returns, for each weight, the term on a reference node and one more by which the first has the mean displacement. */
-  public DoubleFunction<Element> mean() {
-    List<Field> force = forces(dimension);
-    return weight -> new ConstraintElement(List.of(join(translations(), force), translations()), true, at -> sum(dimension, i -> at.displacement(1).minus(at.displacement(0)).get(i).multiply(at.value(0, force.get(i)))).multiply(weight));
+    return own.apply(first)
+        .dot(master.apply(second))
+        .subtract(own.apply(second).dot(master.apply(first)))
+        .divide(2);
   }
 
   /**
-   * Returns the terms, on a reference node and each node of a cloud, by which the first has the rigid
-   * motion that fits the cloud best: Σ w (x − x₀ − R (X − X₀)) = 0 and Σ w R r × x = 0.
+   * Returns, for each weight, the term on a reference node and one more by which the first has the
+   * mean displacement.
+   */
+  public DoubleFunction<Element> mean() {
+    List<Field> force = forces(dimension);
+    return weight ->
+        new ConstraintElement(
+            List.of(join(translations(), force), translations()),
+            true,
+            at ->
+                sum(
+                        dimension,
+                        i ->
+                            at.displacement(1)
+                                .minus(at.displacement(0))
+                                .get(i)
+                                .multiply(at.value(0, force.get(i))))
+                    .multiply(weight));
+  }
+
+  /**
+   * Returns the terms, on a reference node and each node of a cloud, by which the first has the
+   * rigid motion that fits the cloud best: Σ w (x − x₀ − R (X − X₀)) = 0 and Σ w R r × x = 0.
    *
    * @param arms r: where each node is from the cloud's centre
    * @param nodesTurn whether they have rotations, which then give the twist of a cloud on one line
@@ -114,32 +189,69 @@ public record Joints(int dimension, double stiffness) {
     double[] longest = arms.stream().max(Comparator.comparingDouble(Vectors::norm)).orElseThrow();
     double size = Vectors.norm(longest);
     double[] line = StructuralElement.unit(longest);
-    boolean isLine = dimension == 3 && arms.stream().allMatch(arm -> Vectors.norm(Rotation.cross(arm, line)) < 1e-6 * size);
-    List<Field> own = join(join(translations(), rotations()), join(force.subList(0, dimension), moment.subList(dimension == 3 ? 0 : 2, 3)));
+    boolean isLine =
+        dimension == 3
+            && arms.stream().allMatch(arm -> Vectors.norm(Rotation.cross(arm, line)) < 1e-6 * size);
+    List<Field> own =
+        join(
+            join(translations(), rotations()),
+            join(force.subList(0, dimension), moment.subList(dimension == 3 ? 0 : 2, 3)));
     List<List<Field>> fields = List.of(own, isLine && nodesTurn ? Field.STANDARD : translations());
-    return IntStream.range(0, weights.length).<Element>mapToObj(i -> new ConstraintElement(fields, true, at -> {
-      Function<double[], Vec> turn = at.rotation(0).rotation();
-      Vec arm = turn.apply(arms.get(i));
-      Vec slip = at.chord(0, 1).minus(turn.apply(at.span(0, 1)));
-      DerivativeStructure term = at.vector(0, force).dot(slip).add(at.vector(0, moment).dot(arm.cross(slip)).divide(size));
-      if (isLine) {
-        DerivativeStructure torque = at.vector(0, moment).dot(turn.apply(line));
-        term = term.add(torque.multiply(nodesTurn ? twist(at.rotation(1).rotation(), turn, line).multiply(size) : torque.divide(-2 * stiffness)));
-      }
-      return term.multiply(weights[i]);
-    })).toList();
+    return IntStream.range(0, weights.length)
+        .<Element>mapToObj(
+            i ->
+                new ConstraintElement(
+                    fields,
+                    true,
+                    at -> {
+                      Function<double[], Vec> turn = at.rotation(0).rotation();
+                      Vec arm = turn.apply(arms.get(i));
+                      Vec slip = at.chord(0, 1).minus(turn.apply(at.span(0, 1)));
+                      DerivativeStructure term =
+                          at.vector(0, force)
+                              .dot(slip)
+                              .add(at.vector(0, moment).dot(arm.cross(slip)).divide(size));
+                      if (isLine) {
+                        DerivativeStructure torque = at.vector(0, moment).dot(turn.apply(line));
+                        term =
+                            term.add(
+                                torque.multiply(
+                                    nodesTurn
+                                        ? twist(at.rotation(1).rotation(), turn, line)
+                                            .multiply(size)
+                                        : torque.divide(-2 * stiffness)));
+                      }
+                      return term.multiply(weights[i]);
+                    }))
+        .toList();
   }
 
-  /** Returns the term on an extra node, a centre and one more node by which DOF 1 of the first is the mean angle about an axis. */
+  /**
+   * Returns the term on an extra node, a centre and one more node by which DOF 1 of the first is
+   * the mean angle about an axis.
+   */
   public Element meanRotation(double[] axis) {
     List<Field> torque = forces(1);
-    return new ConstraintElement(List.of(join(List.of(Field.U1), torque), translations(), translations()), true, at -> {
-      Vec chord = at.chord(1, 2);
-      Vec normal = chord.constant(axis);
-      Vec expected = normal.times(at.value(0, Field.U1)).rotation().apply(Rotation.cross(Rotation.cross(axis, at.span(1, 2)), axis));
-      return normal.cross(expected).dot(chord).atan2(expected.dot(chord)).multiply(at.value(0, torque.get(0)));
-    });
+    return new ConstraintElement(
+        List.of(join(List.of(Field.U1), torque), translations(), translations()),
+        true,
+        at -> {
+          Vec chord = at.chord(1, 2);
+          Vec normal = chord.constant(axis);
+          Vec expected =
+              normal
+                  .times(at.value(0, Field.U1))
+                  .rotation()
+                  .apply(Rotation.cross(Rotation.cross(axis, at.span(1, 2)), axis));
+          return normal
+              .cross(expected)
+              .dot(chord)
+              .atan2(expected.dot(chord))
+              .multiply(at.value(0, torque.get(0)));
+        });
   }
 
-  private static DerivativeStructure sum(int count, IntFunction<DerivativeStructure> term) { return IntStream.range(0, count).mapToObj(term).reduce(DerivativeStructure::add).orElseThrow(); }
+  private static DerivativeStructure sum(int count, IntFunction<DerivativeStructure> term) {
+    return IntStream.range(0, count).mapToObj(term).reduce(DerivativeStructure::add).orElseThrow();
+  }
 }

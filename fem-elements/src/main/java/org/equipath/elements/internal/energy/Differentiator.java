@@ -111,7 +111,7 @@ public final class Differentiator {
   }
 
   /** Skips the check, for a formula that is known to take no short cut. */
-public Derivatives raw(Formula formula, double[] x, boolean withHessian) {
+  public Derivatives raw(Formula formula, double[] x, boolean withHessian) {
     DSFactory factory = withHessian ? second : first;
     DerivativeStructure[] variables = new DerivativeStructure[x.length];
     Arrays.setAll(variables, i -> factory.variable(i, x[i]));

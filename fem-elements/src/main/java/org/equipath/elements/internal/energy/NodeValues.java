@@ -1,28 +1,44 @@
 package org.equipath.elements.internal.energy;
 
 import java.util.Arrays;
-import org.hipparchus.analysis.differentiation.DerivativeStructure;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
-import java.util.stream.IntStream;
-import java.util.List;
+import org.hipparchus.analysis.differentiation.DerivativeStructure;
+
 /** The DOFs of an element as variables, by node. A field that a node lacks is zero. */
 public record NodeValues(Element element, double[] coordinates, DerivativeStructure[] values) {
   public DerivativeStructure value(int node, Field field) {
     int index = element.fields(node).indexOf(field);
-    if (index < 0) { return values[0].newInstance(0); }
-    for (int before = 0; before < node; before++) { index += element.fields(before).size(); }
+    if (index < 0) {
+      return values[0].newInstance(0);
+    }
+    for (int before = 0; before < node; before++) {
+      index += element.fields(before).size();
+    }
     return values[index];
   }
 
-  public Vec vector(int node, List<Field> fields) { return new Vec(value(node, fields.get(0)), value(node, fields.get(1)), value(node, fields.get(2))); }
+  public Vec vector(int node, List<Field> fields) {
+    return new Vec(
+        value(node, fields.get(0)), value(node, fields.get(1)), value(node, fields.get(2)));
+  }
 
-  public Vec displacement(int node) { return vector(node, Field.STANDARD); }
+  public Vec displacement(int node) {
+    return vector(node, Field.STANDARD);
+  }
 
-  public Vec rotation(int node) { return vector(node, Field.STANDARD.subList(3, 6)); }
+  public Vec rotation(int node) {
+    return vector(node, Field.STANDARD.subList(3, 6));
+  }
 
   /** Returns the undeformed way from one node to another. */
-  public double[] span(int from, int to) { return IntStream.range(0, 3).mapToDouble(i -> coordinates[3 * to + i] - coordinates[3 * from + i]).toArray(); }
+  public double[] span(int from, int to) {
+    return IntStream.range(0, 3)
+        .mapToDouble(i -> coordinates[3 * to + i] - coordinates[3 * from + i])
+        .toArray();
+  }
 
   /** Returns the deformed way from one node to another. */
   public Vec chord(int from, int to) {
@@ -33,7 +49,13 @@ public record NodeValues(Element element, double[] coordinates, DerivativeStruct
   /** Returns Σ weights_a x_a, deformed. */
   public Vec position(double[] weights) {
     Vec sum = displacement(0).constant(0, 0, 0);
-    for (int a = 0; a < weights.length; a++) { sum = sum.plus(displacement(a).plus(sum.constant(Arrays.copyOfRange(coordinates, 3 * a, 3 * a + 3))).times(weights[a])); }
+    for (int a = 0; a < weights.length; a++) {
+      sum =
+          sum.plus(
+              displacement(a)
+                  .plus(sum.constant(Arrays.copyOfRange(coordinates, 3 * a, 3 * a + 3)))
+                  .times(weights[a]));
+    }
     return sum;
   }
 }

@@ -1,32 +1,56 @@
 package org.equipath.elements.internal.energy;
 
-import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import java.util.function.Function;
 import org.equipath.element.internal.Rotation;
+import org.hipparchus.analysis.differentiation.DerivativeStructure;
+
 /** A vector in space whose components carry their derivatives. */
 public record Vec(DerivativeStructure x, DerivativeStructure y, DerivativeStructure z) {
   private static final int SERIES_TERMS = 9;
 
-  public DerivativeStructure get(int axis) { return axis == 0 ? x : axis == 1 ? y : z; }
+  public DerivativeStructure get(int axis) {
+    return axis == 0 ? x : axis == 1 ? y : z;
+  }
 
   /** Returns a constant with the same variables. */
-  public Vec constant(double... v) { return new Vec(x.newInstance(v[0]), x.newInstance(v[1]), x.newInstance(v[2])); }
+  public Vec constant(double... v) {
+    return new Vec(x.newInstance(v[0]), x.newInstance(v[1]), x.newInstance(v[2]));
+  }
 
-  public Vec plus(Vec other) { return new Vec(x.add(other.x), y.add(other.y), z.add(other.z)); }
+  public Vec plus(Vec other) {
+    return new Vec(x.add(other.x), y.add(other.y), z.add(other.z));
+  }
 
-  public Vec minus(Vec other) { return new Vec(x.subtract(other.x), y.subtract(other.y), z.subtract(other.z)); }
+  public Vec minus(Vec other) {
+    return new Vec(x.subtract(other.x), y.subtract(other.y), z.subtract(other.z));
+  }
 
-  public Vec times(double factor) { return new Vec(x.multiply(factor), y.multiply(factor), z.multiply(factor)); }
+  public Vec times(double factor) {
+    return new Vec(x.multiply(factor), y.multiply(factor), z.multiply(factor));
+  }
 
-  public Vec times(DerivativeStructure factor) { return new Vec(x.multiply(factor), y.multiply(factor), z.multiply(factor)); }
+  public Vec times(DerivativeStructure factor) {
+    return new Vec(x.multiply(factor), y.multiply(factor), z.multiply(factor));
+  }
 
-  public DerivativeStructure dot(Vec other) { return x.multiply(other.x).add(y.multiply(other.y)).add(z.multiply(other.z)); }
+  public DerivativeStructure dot(Vec other) {
+    return x.multiply(other.x).add(y.multiply(other.y)).add(z.multiply(other.z));
+  }
 
-  public Vec cross(Vec v) { return new Vec(y.multiply(v.z).subtract(z.multiply(v.y)), z.multiply(v.x).subtract(x.multiply(v.z)), x.multiply(v.y).subtract(y.multiply(v.x))); }
+  public Vec cross(Vec v) {
+    return new Vec(
+        y.multiply(v.z).subtract(z.multiply(v.y)),
+        z.multiply(v.x).subtract(x.multiply(v.z)),
+        x.multiply(v.y).subtract(y.multiply(v.x)));
+  }
 
-  public DerivativeStructure norm() { return dot(this).sqrt(); }
+  public DerivativeStructure norm() {
+    return dot(this).sqrt();
+  }
 
-  public Vec unit() { return times(norm().reciprocal()); }
+  public Vec unit() {
+    return times(norm().reciprocal());
+  }
 
   /** Takes this as a rotation vector, and returns the function that turns a vector by it. */
   public Function<double[], Vec> rotation() {
@@ -36,7 +60,9 @@ public record Vec(DerivativeStructure x, DerivativeStructure y, DerivativeStruct
   }
 
   /** Takes this as a rotation vector, and returns the force on it of a moment: Tᵀ m. */
-  public Vec forceOf(Vec moment) { return combine(moment, series(2).negate(), series(3)); }
+  public Vec forceOf(Vec moment) {
+    return combine(moment, series(2).negate(), series(3));
+  }
 
   private Vec combine(Vec v, DerivativeStructure single, DerivativeStructure repeated) {
     Vec once = cross(v);
@@ -52,7 +78,9 @@ public record Vec(DerivativeStructure x, DerivativeStructure y, DerivativeStruct
       return n == 1 ? first : first.negate().add(1).divide(square);
     }
     DerivativeStructure sum = square.newInstance(1);
-    for (int k = SERIES_TERMS; k > 0; k--) { sum = sum.multiply(square).divide(-(2.0 * k + n) * (2 * k + n - 1)).add(1); }
+    for (int k = SERIES_TERMS; k > 0; k--) {
+      sum = sum.multiply(square).divide(-(2.0 * k + n) * (2 * k + n - 1)).add(1);
+    }
     return sum.divide(n == 3 ? 6 : n);
   }
 }

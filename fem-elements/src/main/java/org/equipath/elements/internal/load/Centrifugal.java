@@ -1,28 +1,38 @@
 package org.equipath.elements.internal.load;
 
+import java.util.List;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
-import org.equipath.element.internal.geometry.Integration;
-import java.util.List;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.Integration;
 import org.equipath.problem.internal.Vectors;
+
 /**
- * The load of a unit ρω²: each point is pulled from an axis by its distance from it, as that changes.
+ * The load of a unit ρω²: each point is pulled from an axis by its distance from it, as that
+ * changes.
  *
  * @param width the volume for each unit of the rule's measure
  * @param axis a unit vector through the origin
  */
-public record Centrifugal(Integration rule, int dimension, double width, double[] origin, double[] axis, boolean follows) implements Element {
+public record Centrifugal(
+    Integration rule, int dimension, double width, double[] origin, double[] axis, boolean follows)
+    implements Element {
   @Override
-  public Shape shape() { return rule.shape; }
+  public Shape shape() {
+    return rule.shape;
+  }
 
   @Override
-  public List<Field> fields(int node) { return Field.STANDARD.subList(0, dimension); }
+  public List<Field> fields(int node) {
+    return Field.STANDARD.subList(0, dimension);
+  }
 
   @Override
-  public Element linearized() { return new Centrifugal(rule, dimension, width, origin, axis, false); }
+  public Element linearized() {
+    return new Centrifugal(rule, dimension, width, origin, axis, false);
+  }
 
   @Override
   public void evaluate(ElementInput in, ElementOutput out) {
@@ -32,7 +42,10 @@ public record Centrifugal(Integration rule, int dimension, double width, double[
       double volume = width * rule.measure(g, in.coordinates());
       double[] place = Vectors.scaled(-1, origin);
       for (int k = 0; k < in.coordinates().length; k++) {
-        place[k % 3] += values[k / 3] * (in.coordinates()[k] + (follows && k % 3 < dimension ? in.values()[k / 3 * dimension + k % 3] : 0));
+        place[k % 3] +=
+            values[k / 3]
+                * (in.coordinates()[k]
+                    + (follows && k % 3 < dimension ? in.values()[k / 3 * dimension + k % 3] : 0));
       }
       double[] radius = Vectors.plus(place, -Vectors.dot(place, axis), axis);
       for (int row = 0; row < dofs; row++) {
@@ -41,7 +54,8 @@ public record Centrifugal(Integration rule, int dimension, double width, double[
         out.forces()[row] += share * radius[i];
         for (int column = 0; follows && out.wantsTangent() && column <= row; column++) {
           int j = column % dimension;
-          out.tangent()[row][column] += share * values[column / dimension] * ((i == j ? 1 : 0) - axis[i] * axis[j]);
+          out.tangent()[row][column] +=
+              share * values[column / dimension] * ((i == j ? 1 : 0) - axis[i] * axis[j]);
         }
       }
     }

@@ -1,36 +1,46 @@
 package org.equipath.elements.internal.load;
 
 import java.util.Arrays;
-import org.hipparchus.analysis.differentiation.DSFactory;
-import org.hipparchus.analysis.differentiation.DerivativeStructure;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
-import java.util.List;
-import org.equipath.elements.internal.energy.NodeValues;
-import java.util.function.ObjIntConsumer;
 import org.equipath.element.Shape;
+import org.equipath.elements.internal.energy.NodeValues;
 import org.equipath.elements.internal.energy.Vec;
+import org.hipparchus.analysis.differentiation.DSFactory;
+import org.hipparchus.analysis.differentiation.DerivativeStructure;
+
 /** A unit load that is written as a formula of the DOFs. Its stiffness is derived exactly. */
 public abstract class FormulaLoad implements Element, Cloneable {
   private final Shape shape;
   private final List<Field> fields;
   private boolean follows = true;
 
-  FormulaLoad(Shape shape, List<Field> fields) { this.shape = shape; this.fields = fields; }
+  FormulaLoad(Shape shape, List<Field> fields) {
+    this.shape = shape;
+    this.fields = fields;
+  }
 
   /** Hands each node its forces, as {@code force}, and its moments about the global axes. */
   abstract void apply(NodeValues at, ObjIntConsumer<Vec> force, ObjIntConsumer<Vec> moment);
 
   @Override
-  public Shape shape() { return shape; }
+  public Shape shape() {
+    return shape;
+  }
 
   @Override
-  public List<Field> fields(int node) { return fields; }
+  public List<Field> fields(int node) {
+    return fields;
+  }
 
   @Override
-  public boolean isSymmetric() { return !follows; }
+  public boolean isSymmetric() {
+    return !follows;
+  }
 
   @Override
   public Element linearized() {
@@ -38,7 +48,9 @@ public abstract class FormulaLoad implements Element, Cloneable {
       FormulaLoad copy = (FormulaLoad) clone();
       copy.follows = false;
       return copy;
-    } catch (CloneNotSupportedException e) { throw new AssertionError(e); }
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
   }
 
   @Override
@@ -48,7 +60,10 @@ public abstract class FormulaLoad implements Element, Cloneable {
     DerivativeStructure[] variables = new DerivativeStructure[count];
     Arrays.setAll(variables, i -> factory.variable(i, follows ? in.values()[i] : 0));
     NodeValues at = new NodeValues(this, in.coordinates(), variables);
-    apply(at, (force, node) -> add(force, node, 0, out), (moment, node) -> add(at.rotation(node).forceOf(moment), node, 3, out));
+    apply(
+        at,
+        (force, node) -> add(force, node, 0, out),
+        (moment, node) -> add(at.rotation(node).forceOf(moment), node, 3, out));
   }
 
   private void add(Vec vector, int node, int firstField, ElementOutput out) {
@@ -58,7 +73,9 @@ public abstract class FormulaLoad implements Element, Cloneable {
         // The value comes first, then the derivatives in the order of the variables.
         double[] all = vector.get(i).getAllDerivatives();
         out.forces()[node * fields.size() + index] += all[0];
-        for (int j = 1; j < all.length; j++) { out.tangent()[node * fields.size() + index][j - 1] += all[j]; }
+        for (int j = 1; j < all.length; j++) {
+          out.tangent()[node * fields.size() + index][j - 1] += all[j];
+        }
       }
     }
   }

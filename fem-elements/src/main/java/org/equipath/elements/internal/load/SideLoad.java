@@ -1,35 +1,38 @@
 package org.equipath.elements.internal.load;
 
-import java.util.Arrays;
-import org.hipparchus.analysis.differentiation.DerivativeStructure;
-import org.equipath.element.Field;
-import java.util.stream.IntStream;
-import org.equipath.element.internal.geometry.Integration;
-import org.equipath.problem.InvalidModelException;
-import java.util.List;
-import org.equipath.elements.internal.energy.NodeValues;
-import java.util.function.ObjIntConsumer;
-import org.equipath.element.internal.geometry.ReferenceCell;
-import org.equipath.element.internal.Rotation;
-import org.equipath.element.Shape;
-import org.equipath.element.geometry.ShapeFunctions;
-import org.equipath.elements.internal.energy.Vec;
-import org.equipath.problem.internal.Vectors;
 import static org.equipath.elements.internal.kinematics.StructuralElement.combination;
 import static org.equipath.elements.internal.kinematics.StructuralElement.unit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.equipath.element.Field;
+import org.equipath.element.Shape;
+import org.equipath.element.geometry.ShapeFunctions;
+import org.equipath.element.internal.Rotation;
+import org.equipath.element.internal.geometry.Integration;
+import org.equipath.element.internal.geometry.ReferenceCell;
+import org.equipath.elements.internal.energy.NodeValues;
+import org.equipath.elements.internal.energy.Vec;
+import org.equipath.problem.InvalidModelException;
+import org.equipath.problem.internal.Vectors;
+import org.hipparchus.analysis.differentiation.DerivativeStructure;
 
 /**
  * A traction on a face of a solid, on a shell, or on an edge of a shell or a plane solid.
  *
- * <p>Its direction is held in the side's own axes, which turn with it: two in the side, and last the
- * normal. On an edge, the first runs along it and the second points into the element.
+ * <p>Its direction is held in the side's own axes, which turn with it: two in the side, and last
+ * the normal. On an edge, the first runs along it and the second points into the element.
  */
 public final class SideLoad extends FormulaLoad {
   /** What is applied. */
   public enum Kind {
     /** Along the normal of a face, or into the element at an edge. */
     PRESSURE,
-    /** The same, times the depth below the level of {@code data[0]}, over that of {@code data[1]}. */
+    /**
+     * The same, times the depth below the level of {@code data[0]}, over that of {@code data[1]}.
+     */
     HYDROSTATIC,
     /** Along the direction in {@code data}. */
     TRACTION,
@@ -62,14 +65,25 @@ public final class SideLoad extends FormulaLoad {
    *
    * @param edge the number of the edge, from 1; or 0 for the surface itself
    */
-  public SideLoad(Shape surface, int edge, int dimension, double thickness, boolean isRevolved, Traction traction) {
+  public SideLoad(
+      Shape surface,
+      int edge,
+      int dimension,
+      double thickness,
+      boolean isRevolved,
+      Traction traction) {
     super(surface, Field.STANDARD.subList(0, traction.kind() == Kind.MOMENT ? 6 : dimension));
-    this.edge = edge; this.dimension = dimension; this.thickness = thickness; this.isRevolved = isRevolved; this.traction = traction;
+    this.edge = edge;
+    this.dimension = dimension;
+    this.thickness = thickness;
+    this.isRevolved = isRevolved;
+    this.traction = traction;
   }
 
   @Override
   void apply(NodeValues at, ObjIntConsumer<Vec> force, ObjIntConsumer<Vec> moment) {
-    Integration rule = Integration.of(edge == 0 ? shape() : Shape.LINE2, shape().nodeCount() > 4 ? 3 : 2);
+    Integration rule =
+        Integration.of(edge == 0 ? shape() : Shape.LINE2, shape().nodeCount() > 4 ? 3 : 2);
     double[][] corners = ReferenceCell.nodes(ReferenceCell.corners(shape()));
     double[] start = corners[Math.max(0, edge - 1)];
     double[] half = Vectors.scaled(0.5, Vectors.minus(corners[edge % corners.length], start));
@@ -78,13 +92,19 @@ public final class SideLoad extends FormulaLoad {
       double[] natural = edge == 0 ? point : Vectors.plus(start, 1 + point[0], half);
       double[] values = functions.values(natural);
       double[][] slopes = {functions.derivatives(natural, 0), functions.derivatives(natural, 1)};
-      Vec load = (edge == 0 ? onFace(at, values, slopes) : onEdge(at, values, slopes, half)).times(point[3] * thickness);
-      for (int a = 0; a < values.length; a++) { (traction.kind() == Kind.MOMENT ? moment : force).accept(load.times(values[a]), a); }
+      Vec load =
+          (edge == 0 ? onFace(at, values, slopes) : onEdge(at, values, slopes, half))
+              .times(point[3] * thickness);
+      for (int a = 0; a < values.length; a++) {
+        (traction.kind() == Kind.MOMENT ? moment : force).accept(load.times(values[a]), a);
+      }
     }
   }
 
   private Vec onFace(NodeValues at, double[] values, double[][] slopes) {
-    double[][] base = {combination(slopes[0], at.coordinates()), combination(slopes[1], at.coordinates())};
+    double[][] base = {
+      combination(slopes[0], at.coordinates()), combination(slopes[1], at.coordinates())
+    };
     double[] area = Rotation.cross(base[0], base[1]);
     double[] first = unit(base[0]);
     double[] second = Rotation.cross(unit(area), first);
@@ -93,30 +113,77 @@ public final class SideLoad extends FormulaLoad {
     Vec normal = alongXi.cross(alongEta);
     // The rotation in F = R U takes the first axis to F e₁ + F e₂ × n.
     Vec stretched = alongXi.times(1 / Vectors.norm(base[0]));
-    Vec across = alongEta.minus(stretched.times(Vectors.dot(base[1], first))).times(1 / Vectors.dot(base[1], second));
+    Vec across =
+        alongEta
+            .minus(stretched.times(Vectors.dot(base[1], first)))
+            .times(1 / Vectors.dot(base[1], second));
     Vec turned = stretched.plus(across.cross(normal.unit())).unit();
-    return load(at, values, new double[][] {first, second, unit(area)}, turned, normal.unit(), traction.stretches() ? normal.norm() : normal.x().newInstance(Vectors.norm(area)));
+    return load(
+        at,
+        values,
+        new double[][] {first, second, unit(area)},
+        turned,
+        normal.unit(),
+        traction.stretches() ? normal.norm() : normal.x().newInstance(Vectors.norm(area)));
   }
 
   private Vec onEdge(NodeValues at, double[] values, double[][] slopes, double[] half) {
     double[] slope = Vectors.plus(Vectors.scaled(half[0], slopes[0]), half[1], slopes[1]);
     double[] along = combination(slope, at.coordinates());
-    double[] normal = unit(Rotation.cross(combination(slopes[0], at.coordinates()), combination(slopes[1], at.coordinates())));
+    double[] normal =
+        unit(
+            Rotation.cross(
+                combination(slopes[0], at.coordinates()),
+                combination(slopes[1], at.coordinates())));
     Vec now = at.position(slope);
-    DerivativeStructure length = traction.stretches() ? now.norm() : now.x().newInstance(Vectors.norm(along));
+    DerivativeStructure length =
+        traction.stretches() ? now.norm() : now.x().newInstance(Vectors.norm(along));
     if (isRevolved) {
-      double radius = IntStream.range(0, values.length).mapToDouble(a -> values[a] * at.coordinates()[3 * a]).sum();
-      length = length.multiply(2 * Math.PI).multiply(traction.stretches() ? at.position(values).x() : length.newInstance(radius));
+      double radius =
+          IntStream.range(0, values.length)
+              .mapToDouble(a -> values[a] * at.coordinates()[3 * a])
+              .sum();
+      length =
+          length
+              .multiply(2 * Math.PI)
+              .multiply(
+                  traction.stretches() ? at.position(values).x() : length.newInstance(radius));
     }
-    return load(at, values, new double[][] {unit(along), Rotation.cross(normal, unit(along)), normal}, now.unit(), at.position(slopes[0]).cross(at.position(slopes[1])).unit(), length);
+    return load(
+        at,
+        values,
+        new double[][] {unit(along), Rotation.cross(normal, unit(along)), normal},
+        now.unit(),
+        at.position(slopes[0]).cross(at.position(slopes[1])).unit(),
+        length);
   }
 
-  private Vec load(NodeValues at, double[] values, double[][] axes, Vec first, Vec normal, DerivativeStructure measure) {
+  private Vec load(
+      NodeValues at,
+      double[] values,
+      double[][] axes,
+      Vec first,
+      Vec normal,
+      DerivativeStructure measure) {
     double[] own = components(axes);
-    List<Vec> now = traction.turns() ? List.of(first, normal.cross(first), normal) : Arrays.stream(axes).map(first::constant).toList();
-    Vec load = now.get(0).times(own[0]).plus(now.get(1).times(own[1])).plus(now.get(2).times(own[2])).times(measure);
-    if (traction.kind() != Kind.HYDROSTATIC) { return load; }
-    DerivativeStructure depth = at.position(values).get(dimension - 1).subtract(traction.data().get(0)).divide(traction.data().get(1) - traction.data().get(0));
+    List<Vec> now =
+        traction.turns()
+            ? List.of(first, normal.cross(first), normal)
+            : Arrays.stream(axes).map(first::constant).toList();
+    Vec load =
+        now.get(0)
+            .times(own[0])
+            .plus(now.get(1).times(own[1]))
+            .plus(now.get(2).times(own[2]))
+            .times(measure);
+    if (traction.kind() != Kind.HYDROSTATIC) {
+      return load;
+    }
+    DerivativeStructure depth =
+        at.position(values)
+            .get(dimension - 1)
+            .subtract(traction.data().get(0))
+            .divide(traction.data().get(1) - traction.data().get(0));
     return depth.getValue() > 0 ? load.times(depth) : load.times(0);
   }
 
@@ -127,10 +194,17 @@ public final class SideLoad extends FormulaLoad {
       case ALONG, MOMENT -> new double[] {1, 0, 0};
       case TRANSVERSE -> new double[] {0, 0, -1};
       case TRACTION, SHEAR -> {
-        double[] direction = unit(traction.data().stream().mapToDouble(Double::doubleValue).toArray());
-        double[] own = Arrays.stream(axes).mapToDouble(axis -> Vectors.dot(axis, direction)).toArray();
-        if (traction.kind() == Kind.SHEAR) { own[edge == 0 ? 2 : 1] = 0; }
-        if (Vectors.norm(own) < 1e-6) { throw new InvalidModelException("the direction of a shear traction is normal to its surface"); }
+        double[] direction =
+            unit(traction.data().stream().mapToDouble(Double::doubleValue).toArray());
+        double[] own =
+            Arrays.stream(axes).mapToDouble(axis -> Vectors.dot(axis, direction)).toArray();
+        if (traction.kind() == Kind.SHEAR) {
+          own[edge == 0 ? 2 : 1] = 0;
+        }
+        if (Vectors.norm(own) < 1e-6) {
+          throw new InvalidModelException(
+              "the direction of a shear traction is normal to its surface");
+        }
         yield unit(own);
       }
     };

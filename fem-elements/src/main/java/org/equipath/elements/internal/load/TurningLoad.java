@@ -1,13 +1,14 @@
 package org.equipath.elements.internal.load;
 
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
-import java.util.function.Function;
-import java.util.List;
-import org.equipath.elements.internal.energy.NodeValues;
-import java.util.function.ObjIntConsumer;
 import org.equipath.element.Shape;
+import org.equipath.elements.internal.energy.NodeValues;
 import org.equipath.elements.internal.energy.Vec;
+
 /** A force and a moment on one node that turn with it, or a fixed force on an arm that does. */
 public final class TurningLoad extends FormulaLoad {
   private final double[] force;
@@ -15,20 +16,29 @@ public final class TurningLoad extends FormulaLoad {
   private final double[] arm;
   private final double[] weight;
 
-  private TurningLoad(List<Field> fields, double[] force, double[] moment, double[] arm, double[] weight) {
+  private TurningLoad(
+      List<Field> fields, double[] force, double[] moment, double[] arm, double[] weight) {
     super(Shape.POINT, fields);
-    this.force = force; this.moment = moment; this.arm = arm; this.weight = weight;
+    this.force = force;
+    this.moment = moment;
+    this.arm = arm;
+    this.weight = weight;
   }
 
-  public static Element follower(List<Field> fields, double[] force, double[] moment) { return new TurningLoad(fields, force, moment, new double[3], new double[3]); }
+  public static Element follower(List<Field> fields, double[] force, double[] moment) {
+    return new TurningLoad(fields, force, moment, new double[3], new double[3]);
+  }
 
   /** Returns the moment alone, of a force that keeps its direction. */
-  public static Element onArm(List<Field> fields, double[] arm, double[] force) { return new TurningLoad(fields, new double[3], new double[3], arm, force); }
+  public static Element onArm(List<Field> fields, double[] arm, double[] force) {
+    return new TurningLoad(fields, new double[3], new double[3], arm, force);
+  }
 
   @Override
   void apply(NodeValues at, ObjIntConsumer<Vec> addForce, ObjIntConsumer<Vec> addMoment) {
     Function<double[], Vec> turn = at.rotation(0).rotation();
     addForce.accept(turn.apply(force), 0);
-    addMoment.accept(turn.apply(moment).plus(turn.apply(arm).cross(at.rotation(0).constant(weight))), 0);
+    addMoment.accept(
+        turn.apply(moment).plus(turn.apply(arm).cross(at.rotation(0).constant(weight))), 0);
   }
 }

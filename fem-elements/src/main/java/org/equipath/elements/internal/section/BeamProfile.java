@@ -25,15 +25,40 @@ public record BeamProfile(
     double torsion,
     double shearFactor,
     double centroid,
-    double shearCentre, double sideways) {
- private BeamProfile(double area, double inertia1, double product, double inertia2, double torsion, double shearFactor, double centroid, double shearCentre) { this(area, inertia1, product, inertia2, torsion, shearFactor, centroid, shearCentre, 0); }
+    double shearCentre,
+    double sideways) {
+  private BeamProfile(
+      double area,
+      double inertia1,
+      double product,
+      double inertia2,
+      double torsion,
+      double shearFactor,
+      double centroid,
+      double shearCentre) {
+    this(area, inertia1, product, inertia2, torsion, shearFactor, centroid, shearCentre, 0);
+  }
 
- public BeamProfile movedBy(double along1, double along2) { return new BeamProfile(area, inertia1, product, inertia2, torsion, shearFactor, centroid + along2, shearCentre + along2, sideways + along1); }
+  public BeamProfile movedBy(double along1, double along2) {
+    return new BeamProfile(
+        area,
+        inertia1,
+        product,
+        inertia2,
+        torsion,
+        shearFactor,
+        centroid + along2,
+        shearCentre + along2,
+        sideways + along1);
+  }
 
- /** Returns the section turned by a right angle, so that axis 2 lies where axis 1 was. */
- public BeamProfile turned() { return new BeamProfile(area, inertia2, -product, inertia1, torsion, shearFactor, sideways, sideways, -centroid); }
+  /** Returns the section turned by a right angle, so that axis 2 lies where axis 1 was. */
+  public BeamProfile turned() {
+    return new BeamProfile(
+        area, inertia2, -product, inertia1, torsion, shearFactor, sideways, sideways, -centroid);
+  }
 
- public static BeamProfile general(
+  public static BeamProfile general(
       double area, double inertia1, double product, double inertia2, double torsion) {
     requirePositive("the area", area);
     requirePositive("I11", inertia1);

@@ -1,109 +1,159 @@
 package org.equipath.elements.internal.shell;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
-import org.equipath.elements.internal.HistoryResults;
-import org.equipath.element.internal.geometry.Integration;
-import org.equipath.problem.InvalidModelException;
-import java.util.List;
-import java.util.Map;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.Integration;
+import org.equipath.elements.internal.HistoryResults;
+import org.equipath.elements.internal.beam.SpaceBeam;
+import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.elements.internal.solid.SmallStrain;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
-import org.equipath.elements.internal.beam.SpaceBeam;
-import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.material.UniaxialMaterial;
+import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
+
 /**
- * A surface, or a line, that carries stress along itself alone. With ,i for the derivative along its
- * undeformed axis i, the strain is E_ij = (x,i·x,j − δ_ij) / 2.
+ * A surface, or a line, that carries stress along itself alone. With ,i for the derivative along
+ * its undeformed axis i, the strain is E_ij = (x,i·x,j − δ_ij) / 2.
  *
  * @param law takes E₁₁, E₂₂ and 2E₁₂ of a surface, or E₁₁ of a line
  * @param width the thickness of a surface, or the area of a line
  * @param space the number of translations at a node
  */
-public record Membrane(Shape shape, SolidMaterial law, double width, int space, boolean smallStrain) implements Element {
+public record Membrane(Shape shape, SolidMaterial law, double width, int space, boolean smallStrain)
+    implements Element {
   /** The axes i and j of each strain, and its place in a {@link SolidPoint}. */
   private static final int[][] STRAINS = {{0, 0, 0}, {1, 1, 1}, {0, 1, 3}};
 
   /** An integration point, with the derivatives of the shape functions and of x along its axes. */
-  private record Point(double volume, double[][] slopes, double[][] tangents, SolidPoint material) {}
+  private record Point(
+      double volume, double[][] slopes, double[][] tangents, SolidPoint material) {}
 
-  public Membrane { InvalidModelException.requirePositive(shape.dimension() == 1 ? "the cross-section area" : "the thickness", width); }
+  public Membrane {
+    InvalidModelException.requirePositive(
+        shape.dimension() == 1 ? "the cross-section area" : "the thickness", width);
+  }
 
   /** Returns the bar of any line. */
-  public static Element bar(Shape line, UniaxialMaterial material, double area) { return new Membrane(line, new Uniaxial(material), area, 3, false); }
+  public static Element bar(Shape line, UniaxialMaterial material, double area) {
+    return new Membrane(line, new Uniaxial(material), area, 3, false);
+  }
 
-  /** Returns the undeformed axes at the centre: the direction of a line, or the axes 1 and 2 of a surface. */
-public static double[][] axes(Shape shape, double[] coordinates) {
- double[][] derivatives = Integration.of(shape, 1).derivatives[0];
- return shape.dimension() == 1 ? new double[][] {StructuralElement.unit(StructuralElement.combination(derivatives[0], coordinates))} : new SurfacePoint(derivatives, coordinates, null, false).axes;
-}
+  /**
+   * Returns the undeformed axes at the centre: the direction of a line, or the axes 1 and 2 of a
+   * surface.
+   */
+  public static double[][] axes(Shape shape, double[] coordinates) {
+    double[][] derivatives = Integration.of(shape, 1).derivatives[0];
+    return shape.dimension() == 1
+        ? new double[][] {
+          StructuralElement.unit(StructuralElement.combination(derivatives[0], coordinates))
+        }
+        : new SurfacePoint(derivatives, coordinates, null, false).axes;
+  }
 
-private record Uniaxial(UniaxialMaterial material) implements SolidMaterial {
+  private record Uniaxial(UniaxialMaterial material) implements SolidMaterial {
     @Override
-    public List<HistoryPart> historyParts() { return material.historyParts(); }
+    public List<HistoryPart> historyParts() {
+      return material.historyParts();
+    }
 
     @Override
-    public int historySize() { return material.historySize(); }
+    public int historySize() {
+      return material.historySize();
+    }
 
     @Override
-    public boolean isSmooth() { return material.isSmooth(); }
+    public boolean isSmooth() {
+      return material.isSmooth();
+    }
 
     @Override
-    public boolean isSymmetric() { return true; }
+    public boolean isSymmetric() {
+      return true;
+    }
 
     @Override
     public void respond(SolidPoint point) {
-      UniaxialMaterial.Response response = material.respond(point.strain()[0], point.history(), point.trialHistory());
+      UniaxialMaterial.Response response =
+          material.respond(point.strain()[0], point.history(), point.trialHistory());
       point.stress()[0] = response.stress();
       point.tangent()[0][0] = response.modulus();
     }
   }
 
   @Override
-  public List<Field> fields(int node) { return Field.STANDARD.subList(0, space); }
-
-  @Override
-  public int historySize() { return rule().points.length * law.historySize(); }
-
-  @Override
-  public boolean isSmooth() { return law.isSmooth(); }
-
-  @Override
-  public boolean isSymmetric() { return law.isSymmetric(); }
-
-  @Override
-  public void checkGeometry(double[] coordinates) {
-    if (shape.dimension() == 2) { ShellElement.requireArea(shape, coordinates); } else { SpaceBeam.requireUnfolded(shape, coordinates); }
+  public List<Field> fields(int node) {
+    return Field.STANDARD.subList(0, space);
   }
 
   @Override
-  public Element linearized() { return SmallStrain.of(this, law, () -> new Membrane(shape, law, width, space, true)); }
+  public int historySize() {
+    return rule().points.length * law.historySize();
+  }
 
-  private Integration rule() { return shape.dimension() == 1 ? Integration.of(shape, shape.nodeCount() - 1) : Integration.full(shape); }
+  @Override
+  public boolean isSmooth() {
+    return law.isSmooth();
+  }
 
-  private int strainCount() { return 2 * shape.dimension() - 1; }
+  @Override
+  public boolean isSymmetric() {
+    return law.isSymmetric();
+  }
+
+  @Override
+  public void checkGeometry(double[] coordinates) {
+    if (shape.dimension() == 2) {
+      ShellElement.requireArea(shape, coordinates);
+    } else {
+      SpaceBeam.requireUnfolded(shape, coordinates);
+    }
+  }
+
+  @Override
+  public Element linearized() {
+    return SmallStrain.of(this, law, () -> new Membrane(shape, law, width, space, true));
+  }
+
+  private Integration rule() {
+    return shape.dimension() == 1
+        ? Integration.of(shape, shape.nodeCount() - 1)
+        : Integration.full(shape);
+  }
+
+  private int strainCount() {
+    return 2 * shape.dimension() - 1;
+  }
 
   @Override
   public void evaluate(ElementInput in, ElementOutput out) {
     for (int g = 0; g < rule().points.length; g++) {
       Point point = respond(g, in);
       SolidPoint material = point.material();
-      System.arraycopy(material.trialHistory(), 0, out.history(), g * law.historySize(), law.historySize());
+      System.arraycopy(
+          material.trialHistory(), 0, out.history(), g * law.historySize(), law.historySize());
       double[][] gradients = strainGradients(point);
       for (int s = 0; s < gradients.length; s++) {
-        Vectors.addTo(out.forces(), point.volume() * material.stress()[STRAINS[s][2]], gradients[s]);
+        Vectors.addTo(
+            out.forces(), point.volume() * material.stress()[STRAINS[s][2]], gradients[s]);
         for (int t = 0; out.wantsTangent() && t < gradients.length; t++) {
           double modulus = point.volume() * material.tangent()[STRAINS[s][2]][STRAINS[t][2]];
-          for (int i = 0; i < gradients[s].length; i++) { Vectors.addTo(out.tangent()[i], modulus * gradients[s][i], gradients[t]); }
+          for (int i = 0; i < gradients[s].length; i++) {
+            Vectors.addTo(out.tangent()[i], modulus * gradients[s][i], gradients[t]);
+          }
         }
       }
-      if (out.wantsTangent() && !smallStrain) { addStress(point, material.stress(), out.tangent()); }
+      if (out.wantsTangent() && !smallStrain) {
+        addStress(point, material.stress(), out.tangent());
+      }
     }
   }
 
@@ -113,8 +163,15 @@ private record Uniaxial(UniaxialMaterial material) implements SolidMaterial {
       Point point = respond(g, in);
       double[][] gradients = strainGradients(point);
       double[] strain = new double[6];
-      for (int s = 0; s < gradients.length; s++) { strain[STRAINS[s][2]] = Vectors.dot(gradients[s], change); }
-      addStress(point, Arrays.stream(point.material().tangent()).mapToDouble(row -> Vectors.dot(row, strain)).toArray(), out.tangent());
+      for (int s = 0; s < gradients.length; s++) {
+        strain[STRAINS[s][2]] = Vectors.dot(gradients[s], change);
+      }
+      addStress(
+          point,
+          Arrays.stream(point.material().tangent())
+              .mapToDouble(row -> Vectors.dot(row, strain))
+              .toArray(),
+          out.tangent());
     }
   }
 
@@ -130,23 +187,51 @@ private record Uniaxial(UniaxialMaterial material) implements SolidMaterial {
       Vectors.addTo(force, width / points, turned);
       Vectors.addTo(stress, 1 / (points * Math.sqrt(1 + 2 * strain[2])), turned);
     }
-    return HistoryResults.addedTo(shape.dimension() == 1 ? Map.of("axial_force", new double[][] {force}) : Map.of("membrane_force", new double[][] {force}, "stress_top", new double[][] {stress}, "stress_bottom", new double[][] {stress}), law, in.history());
+    return HistoryResults.addedTo(
+        shape.dimension() == 1
+            ? Map.of("axial_force", new double[][] {force})
+            : Map.of(
+                "membrane_force",
+                new double[][] {force},
+                "stress_top",
+                new double[][] {stress},
+                "stress_bottom",
+                new double[][] {stress}),
+        law,
+        in.history());
   }
 
-  /** Returns U S U / det U as 11, 22 and 12, with the stretch U = (C + √det C·I) / √(tr C + 2√det C). */
+  /**
+   * Returns U S U / det U as 11, 22 and 12, with the stretch U = (C + √det C·I) / √(tr C + 2√det
+   * C).
+   */
   private static double[] turnedStress(double[] e, double[] s) {
     double area = Math.sqrt((1 + 2 * e[0]) * (1 + 2 * e[1]) - e[3] * e[3]);
     double a = 1 + 2 * e[0] + area;
     double b = 1 + 2 * e[1] + area;
     double c = e[3];
-    return Vectors.scaled(1 / (area * (a + b)), new double[] {a * a * s[0] + 2 * a * c * s[3] + c * c * s[1], c * c * s[0] + 2 * b * c * s[3] + b * b * s[1], a * c * s[0] + (a * b + c * c) * s[3] + b * c * s[1]});
+    return Vectors.scaled(
+        1 / (area * (a + b)),
+        new double[] {
+          a * a * s[0] + 2 * a * c * s[3] + c * c * s[1],
+          c * c * s[0] + 2 * b * c * s[3] + b * b * s[1],
+          a * c * s[0] + (a * b + c * c) * s[3] + b * c * s[1]
+        });
   }
 
   private Point respond(int g, ElementInput in) {
     double[] x = in.coordinates();
     double[][] derivatives = rule().derivatives[g];
     double measure = rule().measure(g, x);
-    double[][] slopes = shape.dimension() == 1 ? new double[][] {Vectors.scaled(rule().points[g][3] / measure, derivatives[0])} : new SurfacePoint(derivatives, x, new SurfacePoint(Integration.of(shape, 1).derivatives[0], x, null, false), false).gradients;
+    double[][] slopes =
+        shape.dimension() == 1
+            ? new double[][] {Vectors.scaled(rule().points[g][3] / measure, derivatives[0])}
+            : new SurfacePoint(
+                    derivatives,
+                    x,
+                    new SurfacePoint(Integration.of(shape, 1).derivatives[0], x, null, false),
+                    false)
+                .gradients;
     double[] moved = new double[x.length];
     Arrays.setAll(moved, k -> k % 3 < space ? in.values()[k / 3 * space + k % 3] : 0);
     double[][] axes = new double[slopes.length][];
@@ -162,7 +247,9 @@ private record Uniaxial(UniaxialMaterial material) implements SolidMaterial {
     for (int s = 0; s < strainCount(); s++) {
       int i = STRAINS[s][0];
       int j = STRAINS[s][1];
-      material.strain()[STRAINS[s][2]] = (Vectors.dot(axes[i], changes[j]) + Vectors.dot(changes[i], tangents[j])) / (i == j ? 2 : 1);
+      material.strain()[STRAINS[s][2]] =
+          (Vectors.dot(axes[i], changes[j]) + Vectors.dot(changes[i], tangents[j]))
+              / (i == j ? 2 : 1);
     }
     law.respond(material);
     return new Point(width * measure, slopes, tangents, material);
@@ -173,7 +260,12 @@ private record Uniaxial(UniaxialMaterial material) implements SolidMaterial {
     for (int s = 0; s < gradients.length; s++) {
       int i = STRAINS[s][0];
       int j = STRAINS[s][1];
-      Arrays.setAll(gradients[s], k -> (point.slopes()[i][k / space] * point.tangents()[j][k % space] + point.slopes()[j][k / space] * point.tangents()[i][k % space]) / (i == j ? 2 : 1));
+      Arrays.setAll(
+          gradients[s],
+          k ->
+              (point.slopes()[i][k / space] * point.tangents()[j][k % space]
+                      + point.slopes()[j][k / space] * point.tangents()[i][k % space])
+                  / (i == j ? 2 : 1));
     }
     return gradients;
   }
@@ -184,7 +276,10 @@ private record Uniaxial(UniaxialMaterial material) implements SolidMaterial {
       double[] second = point.slopes()[STRAINS[s][1]];
       double force = point.volume() * stress[STRAINS[s][2]] / (s < 2 ? 2 : 1);
       for (int row = 0; row < tangent.length; row++) {
-        for (int b = 0; b < first.length; b++) { tangent[row][b * space + row % space] += force * (first[row / space] * second[b] + second[row / space] * first[b]); }
+        for (int b = 0; b < first.length; b++) {
+          tangent[row][b * space + row % space] +=
+              force * (first[row / space] * second[b] + second[row / space] * first[b]);
+        }
       }
     }
   }

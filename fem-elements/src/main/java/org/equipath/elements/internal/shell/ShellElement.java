@@ -1,7 +1,6 @@
 package org.equipath.elements.internal.shell;
 
 import java.util.Arrays;
-import org.equipath.problem.internal.Vectors;
 import org.equipath.element.Element;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.TangentDerivative;
@@ -9,6 +8,7 @@ import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.elements.internal.section.ShellWall;
 import org.equipath.problem.InvalidModelException;
+import org.equipath.problem.internal.Vectors;
 
 /** A Reissner-Mindlin shell. Each element has its own normals, so folds need no special care. */
 public final class ShellElement extends StructuralElement {
@@ -24,11 +24,17 @@ public final class ShellElement extends StructuralElement {
   }
 
   /** Returns the way from each node to the mid-surface. */
-public double[][] offsets(double[] coordinates) {
- return Arrays.stream(Integration.atNodes(shape()).derivatives).map(derivatives -> Vectors.scaled(-wall.offset() * wall.thickness(), new SurfacePoint(derivatives, coordinates, null, false).normal)).toArray(double[][]::new);
-}
+  public double[][] offsets(double[] coordinates) {
+    return Arrays.stream(Integration.atNodes(shape()).derivatives)
+        .map(
+            derivatives ->
+                Vectors.scaled(
+                    -wall.offset() * wall.thickness(),
+                    new SurfacePoint(derivatives, coordinates, null, false).normal))
+        .toArray(double[][]::new);
+  }
 
-public static Shape requireShell(Shape shape) {
+  public static Shape requireShell(Shape shape) {
     if (shape.dimension() != 2 || shape == Shape.QUAD9) {
       throw new InvalidModelException("a shell has 3, 4, 6 or 8 nodes, and cannot be a " + shape);
     }
@@ -36,13 +42,18 @@ public static Shape requireShell(Shape shape) {
   }
 
   @Override
-  public void checkGeometry(double[] coordinates) { requireArea(shape(), coordinates); }
+  public void checkGeometry(double[] coordinates) {
+    requireArea(shape(), coordinates);
+  }
 
-static void requireArea(Shape shape, double[] coordinates) {
- SurfacePoint centre = new SurfacePoint(Integration.of(shape, 1).derivatives[0], coordinates, null, true);
- double flat = 1e-12 * Math.pow(TangentDerivative.size(coordinates), 2);
- for (double[][] derivatives : (shape.nodeCount() > 4 ? Integration.atNodes(shape) : Integration.full(shape)).derivatives) {
- if (!(new SurfacePoint(derivatives, coordinates, centre, true).jacobian > flat)) {
+  static void requireArea(Shape shape, double[] coordinates) {
+    SurfacePoint centre =
+        new SurfacePoint(Integration.of(shape, 1).derivatives[0], coordinates, null, true);
+    double flat = 1e-12 * Math.pow(TangentDerivative.size(coordinates), 2);
+    for (double[][] derivatives :
+        (shape.nodeCount() > 4 ? Integration.atNodes(shape) : Integration.full(shape))
+            .derivatives) {
+      if (!(new SurfacePoint(derivatives, coordinates, centre, true).jacobian > flat)) {
         throw new InvalidModelException(
             "is folded or has no area: check the order of its nodes and their coordinates");
       }

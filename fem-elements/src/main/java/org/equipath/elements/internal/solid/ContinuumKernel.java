@@ -14,7 +14,8 @@ import org.equipath.material.SolidPoint;
  * K_ab = ∫ G_a·A·G_b. Call {@link #map}, then for each point {@link #strain}, the material and
  * {@link #store}, and last {@link #addForces} and {@link #addTangent}.
  *
- * <p>In a ring, the third entry of G_a is N_a / r and belongs to the radial DOF, which gives F₃₃ = 1 + u / r.
+ * <p>In a ring, the third entry of G_a is N_a / r and belongs to the radial DOF, which gives F₃₃ =
+ * 1 + u / r.
  */
 final class ContinuumKernel {
   /** The Voigt index of each entry of a symmetric 3 × 3 matrix. */
@@ -85,11 +86,13 @@ final class ContinuumKernel {
         gradient[3 * g + 1] = xi[a] * m[1] + eta[a] * m[4] + zeta[a] * m[7];
         gradient[3 * g + 2] = xi[a] * m[2] + eta[a] * m[5] + zeta[a] * m[8];
       }
- if (integration.isRevolved) {
- double radius = integration.radius(g, coordinates);
- volumes[g] *= 2 * Math.PI * radius;
- for (int a = 0; a < xi.length; a++) { gradients[a][3 * g + 2] = integration.values[g][a] / radius; }
- }
+      if (integration.isRevolved) {
+        double radius = integration.radius(g, coordinates);
+        volumes[g] *= 2 * Math.PI * radius;
+        for (int a = 0; a < xi.length; a++) {
+          gradients[a][3 * g + 2] = integration.values[g][a] / radius;
+        }
+      }
     }
   }
 
@@ -144,10 +147,14 @@ final class ContinuumKernel {
       h[3 * i + 2] = z;
     }
     if (integration.isRevolved) {
- h[8] = 0;
- for (int a = 0; a < nodes; a++) { h[8] += values[firstDof[a]] * gradients[a][3 * g + 2]; }
- h[2] = 0; h[5] = 0; }
- return h;
+      h[8] = 0;
+      for (int a = 0; a < nodes; a++) {
+        h[8] += values[firstDof[a]] * gradients[a][3 * g + 2];
+      }
+      h[2] = 0;
+      h[5] = 0;
+    }
+    return h;
   }
 
   /** Keeps the material's response at point g. */
@@ -278,16 +285,20 @@ final class ContinuumKernel {
       target[firstDof[a] + 1] += y;
       if (dimension == 3) {
         target[firstDof[a] + 2] += z;
-      } else if (integration.isRevolved) { target[firstDof[a]] += z; }
+      } else if (integration.isRevolved) {
+        target[firstDof[a]] += z;
+      }
     }
   }
 
   /** Adds the blocks K_ab with a, b ≥ first; for a symmetric material, only those with a ≥ b. */
   void addTangent(double[][] tangent, int first) {
- for (int k = 0; integration.isRevolved && k < moduli.length; k++) {
- // A ring does not shear out of its section.
- if ((k / 27 % 3 == 2) != (k / 9 % 3 == 2) || (k / 3 % 3 == 2) != (k % 3 == 2)) { moduli[k] = 0; }
- }
+    for (int k = 0; integration.isRevolved && k < moduli.length; k++) {
+      // A ring does not shear out of its section.
+      if ((k / 27 % 3 == 2) != (k / 9 % 3 == 2) || (k / 3 % 3 == 2) != (k % 3 == 2)) {
+        moduli[k] = 0;
+      }
+    }
     for (int b = first; b < firstDof.length; b++) {
       double[] gradient = gradients[b];
       for (int g = 0; g < volumes.length; g++) {
@@ -339,6 +350,10 @@ final class ContinuumKernel {
       tangent[row + 2][column] += zx;
       tangent[row + 2][column + 1] += zy;
       tangent[row + 2][column + 2] += zz;
-    } else if (integration.isRevolved) { tangent[row][column] += xz + zx + zz; tangent[row][column + 1] += zy; tangent[row + 1][column] += yz; }
+    } else if (integration.isRevolved) {
+      tangent[row][column] += xz + zx + zz;
+      tangent[row][column + 1] += zy;
+      tangent[row + 1][column] += yz;
+    }
   }
 }

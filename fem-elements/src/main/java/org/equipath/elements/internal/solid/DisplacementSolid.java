@@ -124,7 +124,7 @@ public record DisplacementSolid(
 
   private void respond(ContinuumKernel kernel, int g, ElementInput in) {
     kernel.strain(g, in.values(), in.history());
- (material instanceof InitialStress stress ? stress.at(g) : material).respond(kernel.point);
+    (material instanceof InitialStress stress ? stress.at(g) : material).respond(kernel.point);
   }
 
   private ContinuumKernel kernel(ElementInput in, ElementOutput out) {

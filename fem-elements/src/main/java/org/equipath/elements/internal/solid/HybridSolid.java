@@ -1,37 +1,36 @@
 package org.equipath.elements.internal.solid;
 
-import org.equipath.element.internal.Multipliers;
-import org.equipath.material.SolidPoint;
-import java.util.stream.Stream;
-import org.equipath.problem.internal.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.element.geometry.ShapeFunctions;
+import org.equipath.element.internal.Multipliers;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.elements.internal.HistoryResults;
+import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
 import org.equipath.problem.InvalidModelException;
+import org.equipath.problem.internal.Vectors;
 
 /**
  * A solid with a linear mean stress p on its corners. Its energy density is W(E) + p θ(E) − p²/2κ.
  *
- * <p>A quadratic shape is stable as it is (Taylor-Hood). A linear one also gets −(p − p̄)²/2G, with the
- * element's mean p̄ and the shear modulus G (Dohrmann and Bochev).
+ * <p>A quadratic shape is stable as it is (Taylor-Hood). A linear one also gets −(p − p̄)²/2G, with
+ * the element's mean p̄ and the shear modulus G (Dohrmann and Bochev).
  */
 public final class HybridSolid implements Element {
-  private final List<Field> displacements; private final double thickness;
+  private final List<Field> displacements;
+  private final double thickness;
 
-/** 1/G for a linear shape, and 0 for a quadratic one. */
-private final double smoothing;
-
-
+  /** 1/G for a linear shape, and 0 for a quadratic one. */
+  private final double smoothing;
 
   private final Integration integration;
   private final SplitMaterial material;
@@ -51,7 +50,8 @@ private final double smoothing;
 
     Workspace(HybridSolid element) {
       int[] firstDof = new int[element.shape().nodeCount()];
-      Arrays.setAll(firstDof, node -> element.displacements.size() * node + Math.min(node, element.corners));
+      Arrays.setAll(
+          firstDof, node -> element.displacements.size() * node + Math.min(node, element.corners));
       kernel =
           new ContinuumKernel(element.integration, element.material, firstDof, element.smallStrain);
       volumeGradients = new double[9 * element.cornerValues.length];
@@ -61,17 +61,26 @@ private final double smoothing;
   }
 
   /** A rule of one point cannot see an uneven mean stress, so the next one takes its place. */
-public static Element of(Integration rule, SplitMaterial material, double thickness) { return new HybridSolid(rule.points.length > 1 ? rule : rule.withRuleOf(Integration.of(rule.shape, 2)), material, thickness, false); }
+  public static Element of(Integration rule, SplitMaterial material, double thickness) {
+    return new HybridSolid(
+        rule.points.length > 1 ? rule : rule.withRuleOf(Integration.of(rule.shape, 2)),
+        material,
+        thickness,
+        false);
+  }
 
- private HybridSolid(Integration integration, SplitMaterial material, double thickness, boolean smallStrain) {
- this.smallStrain = smallStrain;
- this.thickness = InvalidModelException.requirePositive("the thickness", thickness);
- displacements = Field.STANDARD.subList(0, integration.shape.dimension());
- Shape linear = ReferenceCell.corners(integration.shape);
- SolidPoint atRest = new SolidPoint(material);
- if (linear == integration.shape) { material.respond(atRest, 0); }
- smoothing = linear == integration.shape ? 1 / atRest.tangent()[3][3] : 0;
- this.integration = integration;
+  private HybridSolid(
+      Integration integration, SplitMaterial material, double thickness, boolean smallStrain) {
+    this.smallStrain = smallStrain;
+    this.thickness = InvalidModelException.requirePositive("the thickness", thickness);
+    displacements = Field.STANDARD.subList(0, integration.shape.dimension());
+    Shape linear = ReferenceCell.corners(integration.shape);
+    SolidPoint atRest = new SolidPoint(material);
+    if (linear == integration.shape) {
+      material.respond(atRest, 0);
+    }
+    smoothing = linear == integration.shape ? 1 / atRest.tangent()[3][3] : 0;
+    this.integration = integration;
     this.material = material;
     Field meanStress = Multipliers.MEAN_STRESS.within(material);
     cornerFields = Stream.concat(displacements.stream(), Stream.of(meanStress)).toList();
@@ -114,7 +123,8 @@ public static Element of(Integration rule, SplitMaterial material, double thickn
 
   @Override
   public Element linearized() {
-    return SmallStrain.of(this, material, () -> new HybridSolid(integration, material, thickness, true));
+    return SmallStrain.of(
+        this, material, () -> new HybridSolid(integration, material, thickness, true));
   }
 
   @Override
@@ -134,8 +144,10 @@ public static Element of(Integration rule, SplitMaterial material, double thickn
             kernel.point.volumeGradient(), kernel.volumes[g], workspace.volumeGradients, 9 * g);
       }
     }
-    if (smoothing > 0) { addSmoothing(kernel.volumes, in, out); }
-kernel.addForces(out.forces());
+    if (smoothing > 0) {
+      addSmoothing(kernel.volumes, in, out);
+    }
+    kernel.addForces(out.forces());
     if (out.wantsTangent()) {
       kernel.addTangent(out.tangent(), 0);
       for (int c = 0; c < corners; c++) {
@@ -145,19 +157,28 @@ kernel.addForces(out.forces());
   }
 
   private void addSmoothing(double[] volumes, ElementInput in, ElementOutput out) {
- double[] mean = new double[corners];
- double volume = Arrays.stream(volumes).sum();
- for (int g = 0; g < volumes.length; g++) { Vectors.addTo(mean, volumes[g] / volume, cornerValues[g]); }
- for (int k = 0; k < corners * corners; k++) {
- int a = k / corners;
- int b = k % corners;
- double entry = 0;
- for (int g = 0; g < volumes.length; g++) { entry -= smoothing * volumes[g] * (cornerValues[g][a] - mean[a]) * (cornerValues[g][b] - mean[b]); }
- out.forces()[pressureDof(a)] += entry * in.values()[pressureDof(b)];
- out.tangent()[pressureDof(a)][pressureDof(b)] += entry;
- } }
+    double[] mean = new double[corners];
+    double volume = Arrays.stream(volumes).sum();
+    for (int g = 0; g < volumes.length; g++) {
+      Vectors.addTo(mean, volumes[g] / volume, cornerValues[g]);
+    }
+    for (int k = 0; k < corners * corners; k++) {
+      int a = k / corners;
+      int b = k % corners;
+      double entry = 0;
+      for (int g = 0; g < volumes.length; g++) {
+        entry -=
+            smoothing
+                * volumes[g]
+                * (cornerValues[g][a] - mean[a])
+                * (cornerValues[g][b] - mean[b]);
+      }
+      out.forces()[pressureDof(a)] += entry * in.values()[pressureDof(b)];
+      out.tangent()[pressureDof(a)][pressureDof(b)] += entry;
+    }
+  }
 
-/** Adds K_pu = ∫ M (F ∂θ/∂E) G and K_pp = −∫ M M / κ for the function M of one corner. */
+  /** Adds K_pu = ∫ M (F ∂θ/∂E) G and K_pp = −∫ M M / κ for the function M of one corner. */
   private void addPressureRow(Workspace workspace, int corner, double[][] tangent) {
     double[] coupling = workspace.coupling;
     Arrays.fill(coupling, 0);
@@ -216,7 +237,8 @@ kernel.addForces(out.forces());
     return sum;
   }
 
-  private int pressureDof(int corner) { return cornerFields.size() * (corner + 1) - 1;
+  private int pressureDof(int corner) {
+    return cornerFields.size() * (corner + 1) - 1;
   }
 
   private Workspace workspace(ElementInput in, ElementOutput out) {

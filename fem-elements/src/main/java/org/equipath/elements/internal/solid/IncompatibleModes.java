@@ -16,31 +16,44 @@ import org.equipath.elements.internal.HistoryResults;
 import org.hipparchus.util.MathArrays;
 
 /**
- * The linear brick or quadrilateral with Wilson's modes 1 − ξ², 1 − η² and 1 − ζ², which let it bend without
- * locking. Their amplitudes are found inside the element and condensed out.
+ * The linear brick or quadrilateral with Wilson's modes 1 − ξ², 1 − η² and 1 − ζ², which let it
+ * bend without locking. Their amplitudes are found inside the element and condensed out.
  */
 public final class IncompatibleModes implements Element {
-  
+
   private static final int MAX_ITERATIONS = 20;
 
   private final DisplacementSolid plain;
 
-/** The number of nodal DOFs, and that with the amplitudes. */
-private final int nodal;
+  /** The number of nodal DOFs, and that with the amplitudes. */
+  private final int nodal;
 
-private final int all;
+  private final int all;
 
-public IncompatibleModes(DisplacementSolid plain) { this.plain = plain; nodal = plain.dofCount(); all = nodal + plain.shape().dimension() * plain.shape().dimension(); }
+  public IncompatibleModes(DisplacementSolid plain) {
+    this.plain = plain;
+    nodal = plain.dofCount();
+    all = nodal + plain.shape().dimension() * plain.shape().dimension();
+  }
 
-/** Scratch memory, on the nodal DOFs followed by the amplitudes. */
+  /** Scratch memory, on the nodal DOFs followed by the amplitudes. */
   private static final class Workspace {
     private final ContinuumKernel kernel;
-    private final double[] values; private final double[] forces; private final double[][] tangent; private final double[] step;
+    private final double[] values;
+    private final double[] forces;
+    private final double[][] tangent;
+    private final double[] step;
     private final double[] jacobian = new double[9];
     private final double[] inverse = new double[9];
     private final Integration centre;
 
-Workspace(DisplacementSolid plain, int all) { int dimension = plain.shape().dimension(); centre = Integration.of(plain.shape(), 1); values = new double[all]; forces = new double[all]; tangent = new double[all][all]; step = new double[all];
+    Workspace(DisplacementSolid plain, int all) {
+      int dimension = plain.shape().dimension();
+      centre = Integration.of(plain.shape(), 1);
+      values = new double[all];
+      forces = new double[all];
+      tangent = new double[all][all];
+      step = new double[all];
       kernel =
           new ContinuumKernel(
               plain.integration(),
@@ -213,7 +226,8 @@ Workspace(DisplacementSolid plain, int all) { int dimension = plain.shape().dime
     for (int g = 0; g < kernel.volumes.length; g++) {
       double[] point = plain.integration().points[g];
       double ratio = plain.thickness() * centre * point[3] / kernel.volumes[g];
-      for (int k = 0; k < 3 * shape().dimension(); k++) { kernel.gradients[shape().nodeCount() + k / 3][3 * g + k % 3] =
+      for (int k = 0; k < 3 * shape().dimension(); k++) {
+        kernel.gradients[shape().nodeCount() + k / 3][3 * g + k % 3] =
             -2 * point[k / 3] * ratio * work.inverse[k];
       }
     }

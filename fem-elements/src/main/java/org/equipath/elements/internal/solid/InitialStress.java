@@ -3,17 +3,24 @@ package org.equipath.elements.internal.solid;
 import java.util.List;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
+
 /**
  * A stress that is there whatever the strain.
  *
  * @param byPoint the components 11, 22, 33, 12, 13 and 23, once or for each integration point
  */
 public record InitialStress(List<double[]> byPoint) implements SolidMaterial {
-  SolidMaterial at(int point) { return byPoint.size() == 1 ? this : new InitialStress(List.of(byPoint.get(point))); }
+  SolidMaterial at(int point) {
+    return byPoint.size() == 1 ? this : new InitialStress(List.of(byPoint.get(point)));
+  }
 
   @Override
-  public boolean isSymmetric() { return true; }
+  public boolean isSymmetric() {
+    return true;
+  }
 
   @Override
-  public void respond(SolidPoint point) { System.arraycopy(byPoint.get(0), 0, point.stress(), 0, 6); }
+  public void respond(SolidPoint point) {
+    System.arraycopy(byPoint.get(0), 0, point.stress(), 0, 6);
+  }
 }

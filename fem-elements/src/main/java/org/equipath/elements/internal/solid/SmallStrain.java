@@ -16,7 +16,8 @@ public final class SmallStrain {
    * A law for rubber makes no sense on the linear strain, and Hooke's law is linear in it, so these
    * keep their tangent at rest. Any other law, such as plasticity, is kept whole.
    */
-  public static Element of(Element solid, SolidMaterial material, Supplier<Element> onLinearStrain) {
+  public static Element of(
+      Element solid, SolidMaterial material, Supplier<Element> onLinearStrain) {
     SolidMaterial law = material instanceof PlaneStress plane ? plane.material() : material;
     if (law instanceof StVenantKirchhoff || law instanceof MooneyRivlin) {
       return new Linearized(solid, true);

@@ -1,11 +1,11 @@
 package org.equipath.elements.internal.solid;
 
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.equipath.element.Shape;
 import org.equipath.element.geometry.ShapeFunctions;
@@ -80,7 +80,8 @@ final class StressRecovery {
     Shape shape = integration.shape;
     int points = integration.points.length;
     if (points < ReferenceCell.corners(shape).nodeCount()) {
- return Stream.generate(() -> DoubleStream.generate(() -> 1.0 / points).limit(points).toArray())
+      return Stream.generate(
+              () -> DoubleStream.generate(() -> 1.0 / points).limit(points).toArray())
           .limit(shape.nodeCount())
           .toArray(double[][]::new);
     }

@@ -48,9 +48,7 @@ public final class SpringSection {
 
   /** Straight lines join the points, and the force is constant beyond them, as in Abaqus. */
   private static UniaxialMaterial table(Section section, int first) {
-    int[] lines =
-        IntStream.range(first, section.lineCount())
-            .toArray();
+    int[] lines = IntStream.range(first, section.lineCount()).toArray();
     double[] forces =
         Arrays.stream(lines).mapToDouble(line -> section.number(line, 0).orElse(0)).toArray();
     double[] elongations =

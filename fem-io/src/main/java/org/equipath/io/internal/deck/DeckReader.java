@@ -1,37 +1,38 @@
 package org.equipath.io.internal.deck;
 
-import org.equipath.analysis.internal.AnalysisDefinition;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
-import org.equipath.io.internal.deck.syntax.Block;
-import org.equipath.io.internal.deck.constraints.Constraints;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
 import java.util.Deque;
-import org.equipath.io.Dialect;
-import org.equipath.io.internal.deck.mesh.ElementTypes;
-import org.equipath.io.internal.deck.steps.ImperfectionReader;
-import org.equipath.io.internal.deck.properties.InitialStresses;
-import org.equipath.io.internal.text.InputTexts;
-import org.equipath.io.internal.deck.syntax.Lexer;
-import org.equipath.io.internal.text.Limits;
 import java.util.List;
 import java.util.Map;
-import org.equipath.io.internal.deck.mesh.MeshReader;
-import org.equipath.analysis.Method;
-import org.equipath.io.internal.deck.syntax.NamedFiles;
-import org.equipath.io.internal.deck.mesh.NodeDofs;
 import java.util.Optional;
-import org.equipath.io.internal.deck.syntax.Outline;
-import java.nio.file.Path;
-import org.equipath.io.internal.text.Place;
-import org.equipath.io.internal.deck.dialect.Reading;
-import org.equipath.io.internal.deck.properties.Sections;
 import java.util.Set;
-import org.equipath.io.internal.text.Spelling;
-import org.equipath.io.internal.deck.steps.StepReader;
-import org.equipath.io.internal.deck.syntax.Substitution;
-import org.equipath.io.internal.deck.mesh.Surfaces;
 import java.util.TreeSet;
+import org.equipath.analysis.Method;
+import org.equipath.analysis.internal.AnalysisDefinition;
+import org.equipath.io.Dialect;
+import org.equipath.io.internal.deck.constraints.Constraints;
+import org.equipath.io.internal.deck.dialect.Reading;
+import org.equipath.io.internal.deck.mesh.DeckMesh;
+import org.equipath.io.internal.deck.mesh.ElementTypes;
+import org.equipath.io.internal.deck.mesh.MeshReader;
+import org.equipath.io.internal.deck.mesh.NodeDofs;
+import org.equipath.io.internal.deck.mesh.Surfaces;
+import org.equipath.io.internal.deck.properties.InitialStresses;
+import org.equipath.io.internal.deck.properties.Sections;
+import org.equipath.io.internal.deck.steps.ImperfectionReader;
+import org.equipath.io.internal.deck.steps.StepReader;
+import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Lexer;
+import org.equipath.io.internal.deck.syntax.NamedFiles;
+import org.equipath.io.internal.deck.syntax.Outline;
+import org.equipath.io.internal.deck.syntax.Substitution;
+import org.equipath.io.internal.text.InputTexts;
+import org.equipath.io.internal.text.Limits;
+import org.equipath.io.internal.text.Place;
+import org.equipath.io.internal.text.Spelling;
 import org.equipath.path.internal.Warnings;
+
 /** Reads a keyword deck. Nothing is solved before all of it has been read. */
 public final class DeckReader {
   private final Optional<Dialect> dialect;
@@ -43,15 +44,27 @@ public final class DeckReader {
   /** The decks that are being read. Each takes an imperfection from the next. */
   private final Deque<Path> open = new ArrayDeque<>();
 
-  private DeckReader(Optional<Dialect> dialect, Map<String, String> overrides, Warnings warnings) { this.dialect = dialect; this.overrides = overrides; this.warnings = warnings; }
+  private DeckReader(Optional<Dialect> dialect, Map<String, String> overrides, Warnings warnings) {
+    this.dialect = dialect;
+    this.overrides = overrides;
+    this.warnings = warnings;
+  }
 
   /** Takes the dialect, unless it is to be guessed, and expressions for some of the parameters. */
-  public static AnalysisDefinition read(Path file, Optional<Dialect> dialect, Map<String, String> overrides) {
+  public static AnalysisDefinition read(
+      Path file, Optional<Dialect> dialect, Map<String, String> overrides) {
     try (Warnings warnings = Warnings.collect()) {
       DeckReader reader = new DeckReader(dialect, overrides, warnings);
       AnalysisDefinition analysis = reader.read(file).analysis();
       for (String name : overrides.keySet()) {
-        if (!reader.parameters.contains(name)) { throw new Place(file, 0).error("--set names " + Spelling.quoted(name) + ", but the deck has no such *PARAMETER" + Spelling.hint(name, reader.parameters)); }
+        if (!reader.parameters.contains(name)) {
+          throw new Place(file, 0)
+              .error(
+                  "--set names "
+                      + Spelling.quoted(name)
+                      + ", but the deck has no such *PARAMETER"
+                      + Spelling.hint(name, reader.parameters));
+        }
         reader.files.add(() -> name + "=" + overrides.get(name));
       }
       dialect.ifPresent(chosen -> reader.files.add(chosen::name));
@@ -72,21 +85,49 @@ public final class DeckReader {
     Surfaces surfaces = new Surfaces(outline, mesh);
     Constraints constraints = new Constraints(outline, mesh, dofs, surfaces, reading);
     Sections.checkRest(mesh);
-    if (mesh.members.isEmpty() || outline.steps.isEmpty()) { throw new Place(file, 0).error("the deck has no " + (mesh.members.isEmpty() ? "*ELEMENT" : "*STEP")); }
+    if (mesh.members.isEmpty() || outline.steps.isEmpty()) {
+      throw new Place(file, 0)
+          .error("the deck has no " + (mesh.members.isEmpty() ? "*ELEMENT" : "*STEP"));
+    }
     StepReader steps = new StepReader(outline, mesh, dofs, surfaces, constraints, reading);
     boolean isStressed = new InitialStresses(mesh, reading).read(outline);
     steps.steps.get(0).mayRest = isStressed && !steps.steps.get(0).isBuckling();
     new MeshCheck(mesh, constraints).check(steps);
     new ImperfectionReader(mesh, steps.steps, block -> job(block, file)).read(outline);
     open.pop();
-    return new ImperfectionReader.Job(new AnalysisDefinition(String.valueOf(file.getFileName()), new DeckStructure(file, mesh, constraints, outline.instances.stream().map(Outline.Scope::name).toList()), steps.steps, List.copyOf(steps.monitors), Method.AUTO, Optional.of(files::digest), warnings.messages(), Optional.of(reading.name())), mesh);
+    return new ImperfectionReader.Job(
+        new AnalysisDefinition(
+            String.valueOf(file.getFileName()),
+            new DeckStructure(
+                file,
+                mesh,
+                constraints,
+                outline.instances.stream().map(Outline.Scope::name).toList()),
+            steps.steps,
+            List.copyOf(steps.monitors),
+            Method.AUTO,
+            Optional.of(files::digest),
+            warnings.messages(),
+            Optional.of(reading.name())),
+        mesh);
   }
 
   private Optional<ImperfectionReader.Job> job(Block block, Path deck) {
     String name = block.required("FILE").replaceFirst("(?i)\\.(fil|odb|sim|inp)$", "") + ".inp";
-    if (name.equalsIgnoreCase(String.valueOf(deck.getFileName()))) { return Optional.empty(); }
-    Path other = NamedFiles.find(name, block.place, deck).orElseThrow(() -> block.error("the imperfection comes from the job " + Spelling.quoted(name) + ", which is not beside this deck"));
-    if (open.contains(other.toAbsolutePath().normalize()) || open.size() >= Limits.NESTING) { throw block.error("the jobs take their imperfections from each other in a cycle"); }
+    if (name.equalsIgnoreCase(String.valueOf(deck.getFileName()))) {
+      return Optional.empty();
+    }
+    Path other =
+        NamedFiles.find(name, block.place, deck)
+            .orElseThrow(
+                () ->
+                    block.error(
+                        "the imperfection comes from the job "
+                            + Spelling.quoted(name)
+                            + ", which is not beside this deck"));
+    if (open.contains(other.toAbsolutePath().normalize()) || open.size() >= Limits.NESTING) {
+      throw block.error("the jobs take their imperfections from each other in a cycle");
+    }
     return Optional.of(read(other));
   }
 }

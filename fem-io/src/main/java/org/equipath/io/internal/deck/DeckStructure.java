@@ -1,22 +1,17 @@
 package org.equipath.io.internal.deck;
 
-import org.equipath.io.internal.deck.constraints.Constraints;
-import org.equipath.elements.internal.Prestressed;
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.equipath.analysis.internal.steps.Structure;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
+import org.equipath.elements.internal.Prestressed;
+import org.equipath.io.internal.deck.constraints.Constraints;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
 import org.equipath.io.internal.text.Numbers;
 import org.equipath.io.internal.text.Place;
-import org.equipath.model.Dof;
 import org.equipath.model.Model;
 import org.equipath.model.ModelBuilder;
 import org.equipath.problem.InvalidModelException;
@@ -34,7 +29,14 @@ record DeckStructure(Path file, DeckMesh mesh, Constraints constraints, List<Str
     IdentityHashMap<Element, Element> linearized = new IdentityHashMap<>();
     for (DeckMesh.Member member : mesh.members) {
       if (member.element != null) {
-        Element element = member.stress == null ? member.element : new Prestressed(member.element, member.stress); add(builder, member, largeDisplacements ? element : linearized.computeIfAbsent(element, Element::linearized));
+        Element element =
+            member.stress == null ? member.element : new Prestressed(member.element, member.stress);
+        add(
+            builder,
+            member,
+            largeDisplacements
+                ? element
+                : linearized.computeIfAbsent(element, Element::linearized));
       }
     }
     constraints.addTo(builder, largeDisplacements);
@@ -54,7 +56,12 @@ record DeckStructure(Path file, DeckMesh mesh, Constraints constraints, List<Str
 
   /** A SPRINGA has a DOF 3, which nothing holds in a plane model. */
   private void keepSpringsInPlane(ModelBuilder builder) {
-    if (mesh.dimension() == 2) { mesh.members.stream().filter(member -> member.element != null && member.type.name().equals("SPRINGA")).forEach(spring -> Arrays.stream(spring.nodes).forEach(node -> builder.fix(node, Field.U3))); }
+    if (mesh.dimension() == 2) {
+      mesh.members.stream()
+          .filter(member -> member.element != null && member.type.name().equals("SPRINGA"))
+          .forEach(
+              spring -> Arrays.stream(spring.nodes).forEach(node -> builder.fix(node, Field.U3)));
+    }
   }
 
   /** In a deck with one instance, its name may be left out. */

@@ -1,22 +1,23 @@
 package org.equipath.io.internal.deck;
 
-import org.equipath.io.internal.deck.syntax.CommaCheck;
-import java.util.Locale;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.equipath.io.InputException;
 import org.equipath.io.internal.deck.mesh.ElementTypes;
 import org.equipath.io.internal.deck.properties.Sections;
 import org.equipath.io.internal.deck.steps.LoadReader;
 import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.CommaCheck;
 import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Place;
@@ -39,12 +40,15 @@ public final class DeckValidator {
   private DeckValidator(List<Block> blocks, ElementTypes types) {
     this.types = types;
     List<String> used = blocks.stream().flatMap(block -> block.typeNames().stream()).toList();
-    onlyBuckles = blocks.stream().anyMatch(block -> block.is("BUCKLE")) && blocks.stream().noneMatch(block -> block.is("STATIC"));
+    onlyBuckles =
+        blocks.stream().anyMatch(block -> block.is("BUCKLE"))
+            && blocks.stream().noneMatch(block -> block.is("STATIC"));
     usesPlugins = used.stream().anyMatch(types::isPlugin);
     mayHaveBars =
         usesPlugins
             || used.contains("T2D2")
-            || used.contains("T3D2") || used.contains("T3D3")
+            || used.contains("T3D2")
+            || used.contains("T3D3")
             || blocks.stream().anyMatch(block -> block.is("INCLUDE"));
   }
 
@@ -75,9 +79,16 @@ public final class DeckValidator {
     if (block.is("RESTART") && block.has("READ")) {
       refuse(block.place, "*RESTART, READ is not supported");
     }
-    // Nothing can yield in a buckling step from rest, and no step changes a temperature or a velocity.
- if (keyword.get().role() == Keywords.Role.IGNORED || (block.is("PLASTIC") && onlyBuckles) || (block.is("INITIALCONDITIONS") && block.choice("TYPE", "").matches("TEMPERATURE|VELOCITY"))) { ignored.add(block.title()); return block.has("TIMEPOINTS"); }
- CommaCheck.check(block);
+    // Nothing can yield in a buckling step from rest, and no step changes a temperature or a
+    // velocity.
+    if (keyword.get().role() == Keywords.Role.IGNORED
+        || (block.is("PLASTIC") && onlyBuckles)
+        || (block.is("INITIALCONDITIONS")
+            && block.choice("TYPE", "").matches("TEMPERATURE|VELOCITY"))) {
+      ignored.add(block.title());
+      return block.has("TIMEPOINTS");
+    }
+    CommaCheck.check(block);
     block.parameters.keySet().forEach(name -> validateParameter(block, keyword.get(), name));
     for (String type : Stream.concat(block.typeNames().stream(), block.retypes.stream()).toList()) {
       if (types.find(type).isEmpty()) {
@@ -123,7 +134,10 @@ public final class DeckValidator {
     } else if (!value.isEmpty() && !values.contains("*") && !values.contains(value)) {
       refuse(
           block.place,
-          Spelling.quoted(block.spelled(name) + "=" + requireNonNull(block.parameters.get(name)).toUpperCase(Locale.ROOT))
+          Spelling.quoted(
+                  block.spelled(name)
+                      + "="
+                      + requireNonNull(block.parameters.get(name)).toUpperCase(Locale.ROOT))
               + " of "
               + block.title()
               + " is not supported"

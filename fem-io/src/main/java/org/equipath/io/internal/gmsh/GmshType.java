@@ -23,7 +23,8 @@ record GmshType(Shape shape, int[] order) {
           // A prism and a pyramid are bricks with repeated nodes.
           entry(6, Shape.HEX8, 0, 1, 2, 2, 3, 4, 5, 5),
           entry(7, Shape.HEX8, 0, 1, 2, 3, 4, 4, 4, 4),
-          entry(18, Shape.WEDGE15, 0, 1, 2, 3, 4, 5, 6, 9, 7, 12, 14, 13, 8, 10, 11), entry(17, Shape.HEX20, hexahedron()),
+          entry(18, Shape.WEDGE15, 0, 1, 2, 3, 4, 5, 6, 9, 7, 12, 14, 13, 8, 10, 11),
+          entry(17, Shape.HEX20, hexahedron()),
           entry(12, Shape.HEX27, hexahedron()));
 
   private static int[] hexahedron() {

@@ -1,7 +1,5 @@
 package org.equipath.io.internal.gmsh;
 
-import java.util.function.IntFunction;
-import org.equipath.problem.internal.Vectors;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
@@ -10,8 +8,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.ReferenceCell;
+import org.equipath.problem.internal.Vectors;
 
 /** The nodes, elements and physical groups of a Gmsh mesh. */
 public final class Msh {
@@ -63,22 +63,34 @@ public final class Msh {
         .toArray();
   }
 
-  /** Gmsh orders nodes by the orientation of their surface. Plane elements need them counter-clockwise. */
-public Msh turnedCounterClockwise() {
- if (cells.stream().noneMatch(cell -> cell.shape().dimension() == 3)) {
- cells.forEach(cell -> turnCounterClockwise(cell.shape(), cell.nodes(), node -> coordinates(positions.get(node)))); }
- return this;
-}
+  /**
+   * Gmsh orders nodes by the orientation of their surface. Plane elements need them
+   * counter-clockwise.
+   */
+  public Msh turnedCounterClockwise() {
+    if (cells.stream().noneMatch(cell -> cell.shape().dimension() == 3)) {
+      cells.forEach(
+          cell ->
+              turnCounterClockwise(
+                  cell.shape(), cell.nodes(), node -> coordinates(positions.get(node))));
+    }
+    return this;
+  }
 
-/** Reverses the nodes of a surface in a plane of constant z, if they run clockwise. */
-public static void turnCounterClockwise(Shape shape, int[] nodes, IntFunction<double[]> coordinates) {
- double[] origin = coordinates.apply(nodes[0]);
- double twiceArea = 0;
- for (int i = 1; shape.dimension() == 2 && i + 1 < ReferenceCell.corners(shape).nodeCount(); i++) {
- double[] a = Vectors.minus(coordinates.apply(nodes[i]), origin);
- double[] b = Vectors.minus(coordinates.apply(nodes[i + 1]), origin);
- twiceArea += a[2] == 0 && b[2] == 0 ? a[0] * b[1] - a[1] * b[0] : Double.NaN;
- }
- if (twiceArea < 0) { System.arraycopy(ReferenceCell.reversed(shape, nodes), 0, nodes, 0, nodes.length); }
-}
+  /** Reverses the nodes of a surface in a plane of constant z, if they run clockwise. */
+  public static void turnCounterClockwise(
+      Shape shape, int[] nodes, IntFunction<double[]> coordinates) {
+    double[] origin = coordinates.apply(nodes[0]);
+    double twiceArea = 0;
+    for (int i = 1;
+        shape.dimension() == 2 && i + 1 < ReferenceCell.corners(shape).nodeCount();
+        i++) {
+      double[] a = Vectors.minus(coordinates.apply(nodes[i]), origin);
+      double[] b = Vectors.minus(coordinates.apply(nodes[i + 1]), origin);
+      twiceArea += a[2] == 0 && b[2] == 0 ? a[0] * b[1] - a[1] * b[0] : Double.NaN;
+    }
+    if (twiceArea < 0) {
+      System.arraycopy(ReferenceCell.reversed(shape, nodes), 0, nodes, 0, nodes.length);
+    }
+  }
 }

@@ -1,6 +1,5 @@
 package org.equipath.io.internal.gmsh;
 
-import org.equipath.element.internal.geometry.ReferenceCell;
 import com.carrotsearch.hppc.IntHashSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.io.internal.text.Spelling;
 
 /** Reads the formats 2.2 and 4.1, as the Gmsh manual describes them. */
@@ -56,7 +56,7 @@ public final class MshReader {
               names.getOrDefault(tag, "Physical" + KINDS.get(tag.dimension()) + tag.number());
           mesh.groups().computeIfAbsent(name, unused -> new ArrayList<>()).addAll(cells);
         });
-    
+
     return mesh;
   }
 
@@ -176,10 +176,17 @@ public final class MshReader {
     GmshType type = GmshType.of(in.integer(), in);
     int count = in.plausible(in.size(), "elements");
     for (int i = 0; i < count; i++) {
-      int id = in.size(); int[] nodes = readConnectivity(type, in::size);
- // Format 2.2 stores the elements of a reversed entity reversed. Here only its group's sign says so.
- boolean isReversed = groups.length > 0 && groups[0] < 0 && type.shape().dimension() % 3 != 0;
- Msh.Entry cell = add(new Msh.Entry(id, type.shape(), isReversed ? ReferenceCell.reversed(type.shape(), nodes) : nodes));
+      int id = in.size();
+      int[] nodes = readConnectivity(type, in::size);
+      // Format 2.2 stores the elements of a reversed entity reversed. Here only its group's sign
+      // says so.
+      boolean isReversed = groups.length > 0 && groups[0] < 0 && type.shape().dimension() % 3 != 0;
+      Msh.Entry cell =
+          add(
+              new Msh.Entry(
+                  id,
+                  type.shape(),
+                  isReversed ? ReferenceCell.reversed(type.shape(), nodes) : nodes));
       Arrays.stream(groups).forEach(group -> join(cell, group));
     }
     return count;
@@ -237,7 +244,6 @@ public final class MshReader {
     return cell;
   }
 
-  
   private void join(Msh.Entry cell, int group) {
     members
         .computeIfAbsent(

@@ -63,7 +63,9 @@ final class Csv {
           "node,"
               + fields.stream().map(Field::name).collect(Collectors.joining(","))
               + ",RF1,RF2,RF3\n");
-      for (int node : Arrays.stream(model.nodes()).filter(any -> !model.isAuxiliary(any)).toArray()) { StringJoiner row = new StringJoiner(",", "", "\n").add(text(model.nodeName(node)));
+      for (int node :
+          Arrays.stream(model.nodes()).filter(any -> !model.isAuxiliary(any)).toArray()) {
+        StringJoiner row = new StringJoiner(",", "", "\n").add(text(model.nodeName(node)));
         fields.forEach(field -> row.add(number(solution.value(node, field))));
         translations.forEach(field -> row.add(number(solution.reaction(node, field))));
         out.write(row.toString());

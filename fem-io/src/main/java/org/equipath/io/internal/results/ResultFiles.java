@@ -98,7 +98,8 @@ final class ResultFiles implements Closeable {
               for (int i = 0; i < critical.multiplicity(); i++) {
                 modes.put(
                     "critical_mode_" + (i + 1),
-                    Optional.of(point.solution().model().mode(point.solution().state(), critical.mode(i))));
+                    Optional.of(
+                        point.solution().model().mode(point.solution().state(), critical.mode(i))));
               }
             });
     for (int i = 0; i < point.bucklingModes().size(); i++) {

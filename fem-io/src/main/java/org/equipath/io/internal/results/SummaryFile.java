@@ -29,8 +29,10 @@ final class SummaryFile {
               .map(SummaryFile::word)
               .orElse(result.isInterrupted() ? "interrupted" : "failed"));
       json.writeStringField("explanation", result.explanation());
-      if (result.dialect().isPresent()) { json.writeStringField("dialect", result.dialect().get()); }
-json.writeNumberField("equations", result.solution().model().sparsity().size());
+      if (result.dialect().isPresent()) {
+        json.writeStringField("dialect", result.dialect().get());
+      }
+      json.writeNumberField("equations", result.solution().model().sparsity().size());
       writeWork(json, result.effort(), result.seconds());
       json.writeArrayFieldStart("critical_points");
       for (AnalysisResult.CriticalLoad point : result.criticalPoints()) {

@@ -1,6 +1,5 @@
 package org.equipath.io.internal.results;
 
-import org.equipath.element.internal.geometry.ReferenceCell;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.io.IOException;
@@ -15,6 +14,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.model.ModeShape;
 import org.equipath.model.Model;
 import org.equipath.model.PlacedElement;
@@ -39,15 +39,17 @@ final class VtuWriter {
           Shape.TETRA10,
           Shape.HEX8,
           Shape.HEX20,
-          Shape.HEX27, Shape.WEDGE6, Shape.WEDGE15);
+          Shape.HEX27,
+          Shape.WEDGE6,
+          Shape.WEDGE15);
 
   /** VTK ends a brick of 27 nodes with the faces −x, +x, −y, +y, −z, +z and the centre. */
   private static final int[] HEX27_CENTRES = {26, 24, 23, 25, 21, 22, 20};
 
   /** The first triangle of a wedge runs the other way in VTK. */
-private static final int[] WEDGE = {0, 2, 1, 3, 5, 4, 8, 7, 6, 11, 10, 9, 12, 14, 13};
+  private static final int[] WEDGE = {0, 2, 1, 3, 5, 4, 8, 7, 6, 11, 10, 9, 12, 14, 13};
 
-private final Model model;
+  private final Model model;
   private final int[] nodes;
   private final List<int[]> pointsOfCell;
   private final String mesh;
@@ -106,8 +108,10 @@ private final Model model;
 
   /** Returns our position of the node that VTK has at a position. */
   private static int ours(Shape shape, int position) {
-    if (ReferenceCell.isWedge(shape)) { return WEDGE[position]; }
-if (shape == Shape.LINE3) {
+    if (ReferenceCell.isWedge(shape)) {
+      return WEDGE[position];
+    }
+    if (shape == Shape.LINE3) {
       return (3 - position) % 3;
     }
     return position < Shape.HEX20.nodeCount()

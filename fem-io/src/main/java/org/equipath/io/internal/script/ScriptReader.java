@@ -1,6 +1,5 @@
 package org.equipath.io.internal.script;
 
-import org.equipath.analysis.internal.steps.Course;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,11 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.equipath.analysis.Method;
 import org.equipath.analysis.internal.AnalysisDefinition;
+import org.equipath.analysis.internal.steps.Course;
 import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.analysis.internal.steps.StepDefinition;
@@ -120,7 +119,8 @@ public final class ScriptReader {
     }
     for (DataLine line : table("force", 3)) {
       // As in the scripts, a second force on a DOF replaces the first.
-      step.loads.put(new Load.Concentrated("force", dof(line, nodes.size())), Course.to(value(line)));
+      step.loads.put(
+          new Load.Concentrated("force", dof(line, nodes.size())), Course.to(value(line)));
     }
     List<Dof> monitors =
         table("output", 2).stream()
@@ -146,7 +146,9 @@ public final class ScriptReader {
         List.of(step),
         monitors,
         method,
-        Optional.of(texts::digest), List.of(), Optional.empty());
+        Optional.of(texts::digest),
+        List.of(),
+        Optional.empty());
   }
 
   private static Method method(DataLine line) {

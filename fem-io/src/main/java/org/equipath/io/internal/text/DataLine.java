@@ -92,15 +92,26 @@ public record DataLine(Place place, List<String> fields) {
   /** Refuses further fields, so that none is dropped silently. */
   public DataLine atMost(int count, String layout) {
     if (size() > count) {
-      throw error("the line has " + size() + " fields, but takes at most " + count + ": " + layout + (isInteger(count - 1) && isInteger(count) ? ". Is a comma used inside a number?" : ""));
+      throw error(
+          "the line has "
+              + size()
+              + " fields, but takes at most "
+              + count
+              + ": "
+              + layout
+              + (isInteger(count - 1) && isInteger(count)
+                  ? ". Is a comma used inside a number?"
+                  : ""));
     }
     return this;
   }
 
   /** Returns whether a field is written with digits alone, after any sign. */
-public boolean isInteger(int field) { return text(field).matches("[-+]?\\d+"); }
+  public boolean isInteger(int field) {
+    return text(field).matches("[-+]?\\d+");
+  }
 
-public InputException error(String cause) {
+  public InputException error(String cause) {
     return place.error(cause);
   }
 }

@@ -23,9 +23,11 @@ public final class InputTexts {
   }
 
   /** Adds something else that the model depends on. */
-public void add(Supplier<String> text) { texts.add(text); }
+  public void add(Supplier<String> text) {
+    texts.add(text);
+  }
 
-public int count() {
+  public int count() {
     return texts.size();
   }
 

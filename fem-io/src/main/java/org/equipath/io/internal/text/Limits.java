@@ -17,15 +17,15 @@ public final class Limits {
   public static final long SET_MEMBERS = 200_000_000;
 
   /** For the characters of a line. */
-public static final int LINE = 10_000_000;
+  public static final int LINE = 10_000_000;
 
-/** For the steps of a deck, the points of an amplitude, and the time points of a step. */
-public static final int STEPS = 10_000;
+  /** For the steps of a deck, the points of an amplitude, and the time points of a step. */
+  public static final int STEPS = 10_000;
 
-/** For the characters of an expression, and of a text that it gives. */
-public static final int EXPRESSION = 1000;
+  /** For the characters of an expression, and of a text that it gives. */
+  public static final int EXPRESSION = 1000;
 
-public static final int BUCKLING_MODES = 500;
+  public static final int BUCKLING_MODES = 500;
 
   private Limits() {}
 }

@@ -1,7 +1,7 @@
 package org.equipath.io.internal.text;
 
-import java.io.InputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -30,7 +30,7 @@ public final class TextFile {
 
   public static String read(Path file) {
     requireShortLines(file);
-String text = decode(bytes(file));
+    String text = decode(bytes(file));
     if (text.indexOf(0) >= 0) {
       throw new Place(file, 0).error("this is not a text file");
     }
@@ -38,20 +38,31 @@ String text = decode(bytes(file));
   }
 
   /** Looks at the bytes as they pass, so that an endless line takes no memory. */
-private static void requireShortLines(Path file) {
- long size = file.toFile().length();
- if (size <= Limits.LINE || size > Limits.BYTES) { return; }
- try (InputStream in = Files.newInputStream(file)) {
- byte[] buffer = new byte[1 << 16];
- int line = 1;
- int length = 0;
- for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
- for (int i = 0; i < count; i++) { line += buffer[i] == '\n' ? 1 : 0; length = buffer[i] == '\n' || buffer[i] == '\r' ? 0 : length + 1; }
- if (length > Limits.LINE) { throw new Place(file, line).error("the line is longer than the limit of " + Limits.LINE + " characters"); }
- } } catch (IOException e) { throw new Place(file, 0).error("the file cannot be read: " + e); }
-}
+  private static void requireShortLines(Path file) {
+    long size = file.toFile().length();
+    if (size <= Limits.LINE || size > Limits.BYTES) {
+      return;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] buffer = new byte[1 << 16];
+      int line = 1;
+      int length = 0;
+      for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
+        for (int i = 0; i < count; i++) {
+          line += buffer[i] == '\n' ? 1 : 0;
+          length = buffer[i] == '\n' || buffer[i] == '\r' ? 0 : length + 1;
+        }
+        if (length > Limits.LINE) {
+          throw new Place(file, line)
+              .error("the line is longer than the limit of " + Limits.LINE + " characters");
+        }
+      }
+    } catch (IOException e) {
+      throw new Place(file, 0).error("the file cannot be read: " + e);
+    }
+  }
 
-/** Decodes UTF-8, UTF-16 with or without a byte order mark, and failing those, Latin-1. */
+  /** Decodes UTF-8, UTF-16 with or without a byte order mark, and failing those, Latin-1. */
   public static String decode(byte[] bytes) {
     String text = new String(bytes, charset(bytes));
     // A strict decoder is slow, so it is asked only where this one has put a replacement character.

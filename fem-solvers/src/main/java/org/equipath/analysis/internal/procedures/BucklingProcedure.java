@@ -1,12 +1,11 @@
 package org.equipath.analysis.internal.procedures;
 
-import org.equipath.analysis.internal.steps.BucklingBase;
-import org.equipath.analysis.internal.steps.NegativeFactors;
-import org.equipath.problem.Problem;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.equipath.analysis.internal.results.Recorder;
+import org.equipath.analysis.internal.steps.BucklingBase;
+import org.equipath.analysis.internal.steps.NegativeFactors;
 import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.buckling.internal.BucklingSolution;
 import org.equipath.linear.LinearSolver;
@@ -26,11 +25,30 @@ public record BucklingProcedure(BucklingBase base) implements Procedure {
     LinearSolver solver =
         Objects.requireNonNullElseGet(current.options().solver, LinearSolver::builtin);
     BucklingSolution found =
-        StepDefinition.at(step.place, () -> BucklingSolution.of(base.problem(), base.preload(), step.bucklingModes, solver, step.negativeFactors != NegativeFactors.IGNORED, step.negativeFactors == NegativeFactors.LISTED));
+        StepDefinition.at(
+            step.place,
+            () ->
+                BucklingSolution.of(
+                    base.problem(),
+                    base.preload(),
+                    step.bucklingModes,
+                    solver,
+                    step.negativeFactors != NegativeFactors.IGNORED,
+                    step.negativeFactors == NegativeFactors.LISTED));
     recorder.monitors().defaultTo(model, found.response());
     recorder.addBuckling(current.number(), model, found);
-    if (found.leftOut() > 0) { Warnings.warn("{}: the reversed load buckles the structure too, with {} of its factors below the last one listed. {}", step.place, found.leftOut(), step.negativeFactors == NegativeFactors.LISTED ? "Abaqus would list them, but they start over 1,000 times lower, as those of a slender tie do." : "--dialect abaqus lists them as negative factors."); }
-if (found.modes().size() < step.bucklingModes) {
+    if (found.leftOut() > 0) {
+      Warnings.warn(
+          "{}: the reversed load buckles the structure too, with {} of its factors below the last"
+              + " one listed. {}",
+          step.place,
+          found.leftOut(),
+          step.negativeFactors == NegativeFactors.LISTED
+              ? "Abaqus would list them, but they start over 1,000 times lower, as those of a"
+                  + " slender tie do."
+              : "--dialect abaqus lists them as negative factors.");
+    }
+    if (found.modes().size() < step.bucklingModes) {
       Warnings.warn(
           "{}: {} buckling modes were asked for, but {} were found.",
           step.place,

@@ -2,7 +2,6 @@ package org.equipath.analysis.internal.procedures;
 
 import java.util.List;
 import java.util.Optional;
-import org.equipath.analysis.AnalysisResult;
 import org.equipath.analysis.internal.results.Recorder;
 import org.equipath.analysis.internal.results.Summary;
 import org.equipath.analysis.internal.steps.StepDefinition;
@@ -38,9 +37,14 @@ public final class PathProcedure implements Procedure {
         summary.interrupt();
         return Optional.empty();
       }
-      boolean isOnTheWay = current.stage().to() < 1 && path.state().loadFactor() == current.stage().to() && !choice.endsWithStage();
- if (isOnTheWay) { return Optional.of(List.of(path.state())); }
- String where =
+      boolean isOnTheWay =
+          current.stage().to() < 1
+              && path.state().loadFactor() == current.stage().to()
+              && !choice.endsWithStage();
+      if (isOnTheWay) {
+        return Optional.of(List.of(path.state()));
+      }
+      String where =
           current.analysis().steps().size() > 1 ? "in step " + current.number() + ", " : "";
       summary.end(path.outcome(), where + path.explanation(), choice.isAsAsked(path.outcome()));
       remarkOnCriticalPoints(current, settings, choice.branch());
@@ -48,7 +52,9 @@ public final class PathProcedure implements Procedure {
         remarkOnStability(current);
       }
       boolean goesOn =
-          summary.isDoneAsAsked() && current.stage().to() == 1 && (path.outcome() == Outcome.END_REACHED
+          summary.isDoneAsAsked()
+              && current.stage().to() == 1
+              && (path.outcome() == Outcome.END_REACHED
                   || current.step().kind == StepDefinition.Kind.RIKS);
       return goesOn ? Optional.of(List.of(path.state())) : Optional.empty();
     }
@@ -62,7 +68,16 @@ public final class PathProcedure implements Procedure {
       }
       PathPoint point = path.next();
       // A later stage starts on the last point of the one before.
- if (point.index() > 0 || current.stage().from() == 0) { current.recorder().add(current.number(), current.stage().timeAt(point.loadFactor()), current.model(), point, choice.progress(point)); }
+      if (point.index() > 0 || current.stage().from() == 0) {
+        current
+            .recorder()
+            .add(
+                current.number(),
+                current.stage().timeAt(point.loadFactor()),
+                current.model(),
+                point,
+                choice.progress(point));
+      }
       current.recorder().checkpoints().saveIfDue(path);
     }
     return !path.hasEnded();
@@ -112,6 +127,4 @@ public final class PathProcedure implements Procedure {
           .fallShort("before bifurcation " + Math.abs(branch) + " of --branch was found");
     }
   }
-
-  
 }

@@ -1,10 +1,8 @@
 package org.equipath.analysis.internal.procedures;
 
 import java.util.Arrays;
-import org.equipath.path.CriticalPoint;
-import java.util.Objects;
-import org.equipath.analysis.internal.steps.Stage;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -13,8 +11,10 @@ import org.equipath.analysis.Method;
 import org.equipath.analysis.internal.AnalysisDefinition;
 import org.equipath.analysis.internal.RunOptions;
 import org.equipath.analysis.internal.results.Monitors;
+import org.equipath.analysis.internal.steps.Stage;
 import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.model.Dof;
+import org.equipath.path.CriticalPoint;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathPoint;
 import org.equipath.path.PathTracer;
@@ -78,15 +78,35 @@ public final class TracerChoice {
   PathTracer tracer() {
     PathTracer tracer = withCommonOptions(isLinear() ? oneSolve() : withIncrements(), options);
     Stage stage = current.stage();
- if (!hasGivenEnd || stage.to() < 1) { tracer = withOwnEnds(tracer); }
- tracer = tracer.withPointsAtLoads(step.timePoints.stream().filter(time -> time > stage.from() && time < stage.to()).mapToDouble(stage::loadFactorAt).toArray());
- return current.isMain() ? until(withMainOptions(tracer, options, stage, current.criticalLoads(CriticalPoint.Kind.values()).size(), current.criticalLoads(CriticalPoint.Kind.BIFURCATION).size()), current.recorder().monitors().givenEnd()) : tracer;
- }
+    if (!hasGivenEnd || stage.to() < 1) {
+      tracer = withOwnEnds(tracer);
+    }
+    tracer =
+        tracer.withPointsAtLoads(
+            step.timePoints.stream()
+                .filter(time -> time > stage.from() && time < stage.to())
+                .mapToDouble(stage::loadFactorAt)
+                .toArray());
+    return current.isMain()
+        ? until(
+            withMainOptions(
+                tracer,
+                options,
+                stage,
+                current.criticalLoads(CriticalPoint.Kind.values()).size(),
+                current.criticalLoads(CriticalPoint.Kind.BIFURCATION).size()),
+            current.recorder().monitors().givenEnd())
+        : tracer;
+  }
 
- /** Returns whether the options end the analysis just where this stage ends. */
- boolean endsWithStage() { return current.isMain() && Objects.equals(options.untilLoad, current.stage().to()); }
+  /** Returns whether the options end the analysis just where this stage ends. */
+  boolean endsWithStage() {
+    return current.isMain() && Objects.equals(options.untilLoad, current.stage().to());
+  }
 
- int branch() { return current.isMain() && options.branch != null ? options.branch : base.branch; }
+  int branch() {
+    return current.isMain() && options.branch != null ? options.branch : base.branch;
+  }
 
   /** Returns whether an outcome is the end that was asked for. */
   boolean isAsAsked(Outcome outcome) {
@@ -114,10 +134,14 @@ public final class TracerChoice {
   }
 
   private PathTracer preset() {
- if (step.onlyTightens && options.method == null && options.control == null && !current.isMain()) {
- // A nut holds a length. Were its force a dead load, the bolt would add no stiffness, and a wheel would collapse as it is tightened.
- return PathTracer.loadControl().withFirstIncrement(step.firstIncrement.orElse(1));
- }
+    if (step.onlyTightens
+        && options.method == null
+        && options.control == null
+        && !current.isMain()) {
+      // A nut holds a length. Were its force a dead load, the bolt would add no stiffness, and a
+      // wheel would collapse as it is tightened.
+      return PathTracer.loadControl().withFirstIncrement(step.firstIncrement.orElse(1));
+    }
     return switch (options.method(current.analysis())) {
       case AUTO ->
           step.isStabilized && options.method == null ? PathTracer.stable() : PathTracer.auto();
@@ -188,13 +212,28 @@ public final class TracerChoice {
     return options.maxIncrements == null ? tracer : tracer.withMaxSteps(options.maxIncrements);
   }
 
-  /** Takes how many critical points, and bifurcations among them, the earlier stages of the step had. */
- private static PathTracer withMainOptions(PathTracer start, RunOptions options, Stage stage, int critical, int bifurcations) {
- boolean isLater = stage.from() > 0;
- PathTracer tracer = options.untilLoad == null ? start : start.untilLoad(stage.loadFactorAt(options.untilLoad));
- tracer = options.untilCritical == null ? tracer : tracer.untilCriticalPoint(isLater ? Math.max(1, options.untilCritical - critical) : options.untilCritical);
- if (options.branch != null && !(isLater && bifurcations >= Math.abs(options.branch))) { tracer = tracer.withBranch(options.branch - (isLater ? Integer.signum(options.branch) * bifurcations : 0)); }
- return tracer.withPointsAtLoads(Arrays.stream(options.atLoads).map(stage::loadFactorAt).toArray()); }
+  /**
+   * Takes how many critical points, and bifurcations among them, the earlier stages of the step
+   * had.
+   */
+  private static PathTracer withMainOptions(
+      PathTracer start, RunOptions options, Stage stage, int critical, int bifurcations) {
+    boolean isLater = stage.from() > 0;
+    PathTracer tracer =
+        options.untilLoad == null ? start : start.untilLoad(stage.loadFactorAt(options.untilLoad));
+    tracer =
+        options.untilCritical == null
+            ? tracer
+            : tracer.untilCriticalPoint(
+                isLater ? Math.max(1, options.untilCritical - critical) : options.untilCritical);
+    if (options.branch != null && !(isLater && bifurcations >= Math.abs(options.branch))) {
+      tracer =
+          tracer.withBranch(
+              options.branch - (isLater ? Integer.signum(options.branch) * bifurcations : 0));
+    }
+    return tracer.withPointsAtLoads(
+        Arrays.stream(options.atLoads).map(stage::loadFactorAt).toArray());
+  }
 
   private boolean hasGivenCap() {
     return options.maxIncrements != null || base.maxSteps.isPresent();
@@ -224,7 +263,10 @@ public final class TracerChoice {
     } else if (mayDivert && step.finalLoad.isPresent() && base.ramp == Settings.Ramp.NEVER) {
       tracer = Settings.of(tracer).changed(s -> s.ramp = Settings.Ramp.FROM_STABLE_STATES).tracer();
     }
-    return step.finalLoad.isPresent() ? tracer.untilLoad(current.stage().to() < 1 ? current.stage().to() : step.finalLoad.getAsDouble()) : tracer;
+    return step.finalLoad.isPresent()
+        ? tracer.untilLoad(
+            current.stage().to() < 1 ? current.stage().to() : step.finalLoad.getAsDouble())
+        : tracer;
   }
 
   private PathTracer until(PathTracer tracer, Optional<StepDefinition.DisplacementEnd> end) {

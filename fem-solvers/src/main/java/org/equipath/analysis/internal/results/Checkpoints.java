@@ -84,11 +84,15 @@ public final class Checkpoints implements AutoCloseable {
   }
 
   /** Returns what an earlier run found in a stage, counted from 1, if it finished that. */
-  public Optional<List<State>> finishedBefore(int stage) { return saved != null && stage <= saved.finished().size() ? Optional.of(saved.finished().get(stage - 1)) : Optional.empty();
+  public Optional<List<State>> finishedBefore(int stage) {
+    return saved != null && stage <= saved.finished().size()
+        ? Optional.of(saved.finished().get(stage - 1))
+        : Optional.empty();
   }
 
   /** Brings a path to where the checkpoint was made, if that was in this stage. */
-  public boolean restore(int stage, Tracing path) { if (saved == null || stage != saved.finished().size() + 1 || saved.tracer().length == 0) {
+  public boolean restore(int stage, Tracing path) {
+    if (saved == null || stage != saved.finished().size() + 1 || saved.tracer().length == 0) {
       return false;
     }
     Archive.read(saved.tracer(), path::restore);

@@ -1,6 +1,5 @@
 package org.equipath.analysis.internal.results;
 
-import org.equipath.analysis.internal.steps.Course;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -12,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.equipath.analysis.internal.AnalysisDefinition;
 import org.equipath.analysis.internal.RunOptions;
-import org.equipath.analysis.internal.steps.Load;
+import org.equipath.analysis.internal.steps.Course;
 import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.model.Dof;
 import org.equipath.model.Model;
@@ -131,7 +130,9 @@ public final class Monitors {
   private Dof dof(String option, RunOptions.NamedDof named) {
     try {
       Dof dof = new Dof(analysis.structure().node(named.node()), named.field());
-      if (!option.equals("--monitor") || !model.fields(dof.node()).contains(dof.field())) { model.gauge(dof.node(), dof.field()); }
+      if (!option.equals("--monitor") || !model.fields(dof.node()).contains(dof.field())) {
+        model.gauge(dof.node(), dof.field());
+      }
       return dof;
     } catch (RuntimeException e) {
       // A deck reports an unknown name with an exception of its own.
@@ -144,7 +145,8 @@ public final class Monitors {
     Map<Dof, Double> sizes = new LinkedHashMap<>();
     step.loads.forEach(
         (load, magnitude) -> {
-          load.forces().forEach((dof, share) -> sizes.merge(dof, share * magnitude.end(), Double::sum));
+          load.forces()
+              .forEach((dof, share) -> sizes.merge(dof, share * magnitude.end(), Double::sum));
         });
     sizes
         .entrySet()
@@ -155,7 +157,10 @@ public final class Monitors {
       step.supports.forEach(
           (held, value) ->
               held.terms()
-                  .forEach((dof, share) -> sizes.merge(dof, share * value.map(Course::end).orElse(0.0), Double::sum)));
+                  .forEach(
+                      (dof, share) ->
+                          sizes.merge(
+                              dof, share * value.map(Course::end).orElse(0.0), Double::sum)));
     }
     return sizes.entrySet().stream()
         .filter(size -> size.getValue() != 0)

@@ -13,7 +13,9 @@ import org.equipath.path.CriticalPoint;
 /** A point as listeners get it. */
 record RecordedPoint(
     int step,
-    int index, double loadFactor, int iterations,
+    int index,
+    double loadFactor,
+    int iterations,
     int unstableModes,
     Map<String, Double> monitors,
     Solution solution,
@@ -30,8 +32,6 @@ record RecordedPoint(
       int unstableModes,
       Map<String, Double> monitors)
       implements PathRow {}
-
-  
 
   /** Returns the numbers alone, which are small enough to keep for every point. */
   PathRow row() {

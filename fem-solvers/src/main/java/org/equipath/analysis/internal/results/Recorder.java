@@ -13,7 +13,8 @@ import org.equipath.path.PathPoint;
 public record Recorder(
     Summary summary, Monitors monitors, List<AnalysisListener> listeners, Checkpoints checkpoints)
     implements AutoCloseable {
-  public void add(int step, double loadFactor, Model model, PathPoint point, OptionalDouble progress) {
+  public void add(
+      int step, double loadFactor, Model model, PathPoint point, OptionalDouble progress) {
     publish(summary.add(step, loadFactor, model, point, monitors.columns(), progress));
   }
 

@@ -43,7 +43,8 @@ public final class Summary implements AnalysisResult {
   private record Landing(int step, int point, double loadFactor) implements Jump {}
 
   private final long began = System.nanoTime();
-  private final String title; private final Optional<String> dialect;
+  private final String title;
+  private final Optional<String> dialect;
   private final List<PathRow> rows = new ArrayList<>();
   private final List<CriticalLoad> criticalPoints = new ArrayList<>();
   private final List<Jump> jumps = new ArrayList<>();
@@ -61,12 +62,19 @@ public final class Summary implements AnalysisResult {
   private double seconds;
 
   /** Starts the clock. */
-  public Summary(String title, Optional<String> dialect, Warnings warnings) { this.dialect = dialect;
+  public Summary(String title, Optional<String> dialect, Warnings warnings) {
+    this.dialect = dialect;
     this.warnings = warnings;
     this.title = title;
   }
 
-  public AnalysisPoint add(int step, double loadFactor, Model model, PathPoint point, List<Monitor> monitors, OptionalDouble progress) {
+  public AnalysisPoint add(
+      int step,
+      double loadFactor,
+      Model model,
+      PathPoint point,
+      List<Monitor> monitors,
+      OptionalDouble progress) {
     Solution reached = model.solution(point.state());
     Map<String, Double> readings = Monitor.read(monitors, reached);
     point
@@ -88,7 +96,9 @@ public final class Summary implements AnalysisResult {
     return kept(
         new RecordedPoint(
             step,
-            points, loadFactor, point.iterations(),
+            points,
+            loadFactor,
+            point.iterations(),
             point.unstableModes(),
             readings,
             reached,
@@ -107,7 +117,10 @@ public final class Summary implements AnalysisResult {
     return kept(
         new RecordedPoint(
             step,
-            points, 0, 0, 0,
+            points,
+            0,
+            0,
+            0,
             Monitor.read(monitors, base),
             base,
             Optional.empty(),
@@ -182,9 +195,11 @@ public final class Summary implements AnalysisResult {
   }
 
   @Override
-public Optional<String> dialect() { return dialect; }
+  public Optional<String> dialect() {
+    return dialect;
+  }
 
-@Override
+  @Override
   public boolean isDoneAsAsked() {
     return doneAsAsked;
   }

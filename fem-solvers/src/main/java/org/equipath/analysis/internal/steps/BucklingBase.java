@@ -1,20 +1,23 @@
 package org.equipath.analysis.internal.steps;
 
-import org.equipath.problem.Evaluation;
-import org.equipath.problem.internal.ForwardingProblem;
-import org.equipath.model.Model;
 import java.util.Optional;
+import org.equipath.model.Model;
+import org.equipath.problem.Evaluation;
 import org.equipath.problem.Problem;
 import org.equipath.problem.State;
 import org.equipath.problem.Tangent;
+import org.equipath.problem.internal.ForwardingProblem;
 import org.equipath.problem.internal.Vectors;
+
 /**
  * What a buckling step solves.
  *
  * @param preload the stress stiffness of a linear preload, which the problem itself lacks
  */
 public record BucklingBase(Problem problem, Optional<Tangent> preload) {
-  /** Returns a model whose start counts as balanced, though large displacements would move it on. */
+  /**
+   * Returns a model whose start counts as balanced, though large displacements would move it on.
+   */
   static Problem takenAsBalanced(Model model) {
     Evaluation atStart = new Evaluation(model);
     model.evaluate(model.start(), model.start().unknowns(), 0, atStart);
@@ -26,10 +29,14 @@ public record BucklingBase(Problem problem, Optional<Tangent> preload) {
       }
 
       @Override
-      public boolean isDrivenFromOutside() { return model.isDrivenFromOutside(); }
+      public boolean isDrivenFromOutside() {
+        return model.isDrivenFromOutside();
+      }
 
       @Override
-      public void stressStiffness(State at, double[] response, Tangent out) { model.stressStiffness(at, response, out); }
+      public void stressStiffness(State at, double[] response, Tangent out) {
+        model.stressStiffness(at, response, out);
+      }
     };
   }
 }

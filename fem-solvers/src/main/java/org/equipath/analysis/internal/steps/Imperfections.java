@@ -1,17 +1,18 @@
 package org.equipath.analysis.internal.steps;
 
-import org.equipath.analysis.internal.AnalysisDefinition;
 import java.util.ArrayList;
-import org.equipath.model.internal.Definition;
-import org.equipath.element.Field;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import org.equipath.problem.InvalidModelException;
 import java.util.List;
 import java.util.Map;
-import org.equipath.model.ModeShape;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
+import org.equipath.analysis.internal.AnalysisDefinition;
+import org.equipath.element.Field;
+import org.equipath.model.ModeShape;
+import org.equipath.model.internal.Definition;
+import org.equipath.problem.InvalidModelException;
+
 /** The imperfections that are in force, with the shapes that they are made of. */
 public final class Imperfections {
   /** The motion of the nodes in a mode, or at the end of a step. */
@@ -23,27 +24,49 @@ public final class Imperfections {
   private final Function<AnalysisDefinition, List<NodalShape>> solver;
 
   /** Takes what runs another job, and returns the shapes of its last step. */
-  public Imperfections(Function<AnalysisDefinition, List<NodalShape>> solver) { this.solver = solver; }
+  public Imperfections(Function<AnalysisDefinition, List<NodalShape>> solver) {
+    this.solver = solver;
+  }
 
-  public static List<NodalShape> of(List<ModeShape> modes) { return modes.stream().<NodalShape>map(mode -> mode::value).toList(); }
+  public static List<NodalShape> of(List<ModeShape> modes) {
+    return modes.stream().<NodalShape>map(mode -> mode::value).toList();
+  }
 
-  public void addModes(int step, List<ModeShape> modes) { ofOwnSteps.put(step, of(modes)); }
+  public void addModes(int step, List<ModeShape> modes) {
+    ofOwnSteps.put(step, of(modes));
+  }
 
-  void begin(StepDefinition step) { inForce.addAll(step.imperfections); }
+  void begin(StepDefinition step) {
+    inForce.addAll(step.imperfections);
+  }
 
   void addTo(Definition definition) {
     for (StepDefinition.Imperfection imperfection : inForce) {
-      StepDefinition.at(imperfection.place(), () -> {
-        NodalShape shape = shape(imperfection);
-        definition.addImperfection((node, field) -> { int source = imperfection.source().applyAsInt(node); return source == 0 && node != 0 ? 0 : shape.applyAsDouble(source, field); }, imperfection.amplitude());
-        return definition;
-      });
+      StepDefinition.at(
+          imperfection.place(),
+          () -> {
+            NodalShape shape = shape(imperfection);
+            definition.addImperfection(
+                (node, field) -> {
+                  int source = imperfection.source().applyAsInt(node);
+                  return source == 0 && node != 0 ? 0 : shape.applyAsDouble(source, field);
+                },
+                imperfection.amplitude());
+            return definition;
+          });
     }
   }
 
   private NodalShape shape(StepDefinition.Imperfection imperfection) {
-    List<NodalShape> shapes = imperfection.job().map(job -> ofOtherJobs.computeIfAbsent(job, solver)).orElseGet(() -> ofOwnSteps.getOrDefault(imperfection.step(), List.of()));
-    if (imperfection.mode() > shapes.size()) { throw new InvalidModelException("step " + imperfection.step() + " found only " + shapes.size() + " buckling modes"); }
+    List<NodalShape> shapes =
+        imperfection
+            .job()
+            .map(job -> ofOtherJobs.computeIfAbsent(job, solver))
+            .orElseGet(() -> ofOwnSteps.getOrDefault(imperfection.step(), List.of()));
+    if (imperfection.mode() > shapes.size()) {
+      throw new InvalidModelException(
+          "step " + imperfection.step() + " found only " + shapes.size() + " buckling modes");
+    }
     return shapes.get(imperfection.mode() - 1);
   }
 }

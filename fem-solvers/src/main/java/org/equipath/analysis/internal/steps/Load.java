@@ -1,9 +1,9 @@
 package org.equipath.analysis.internal.steps;
 
-import org.equipath.model.Dof;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import org.equipath.element.Element;
+import org.equipath.model.Dof;
 import org.equipath.model.ModelBuilder;
 
 /**
@@ -17,24 +17,35 @@ public interface Load {
   void apply(ModelBuilder builder, double constant, double rate, boolean largeDisplacements);
 
   /** Returns the concentrated forces of a unit magnitude. */
-default Map<Dof, Double> forces() { return Map.of(); }
+  default Map<Dof, Double> forces() {
+    return Map.of();
+  }
 
-/** A load that a later step changes only by the same name, such as that of its set. */
-record Named(String name, Load load) implements Load {
- @Override
- public String keyword() { return load.keyword(); }
+  /** A load that a later step changes only by the same name, such as that of its set. */
+  record Named(String name, Load load) implements Load {
+    @Override
+    public String keyword() {
+      return load.keyword();
+    }
 
- @Override
- public void apply(ModelBuilder builder, double constant, double rate, boolean largeDisplacements) { load.apply(builder, constant, rate, largeDisplacements); }
+    @Override
+    public void apply(
+        ModelBuilder builder, double constant, double rate, boolean largeDisplacements) {
+      load.apply(builder, constant, rate, largeDisplacements);
+    }
 
- @Override
- public Map<Dof, Double> forces() { return load.forces(); }
-}
+    @Override
+    public Map<Dof, Double> forces() {
+      return load.forces();
+    }
+  }
 
-/** A force or moment of fixed direction. */
+  /** A force or moment of fixed direction. */
   record Concentrated(String keyword, LocalDof dof) implements Load {
-@Override
-public Map<Dof, Double> forces() { return dof.terms(); }
+    @Override
+    public Map<Dof, Double> forces() {
+      return dof.terms();
+    }
 
     @Override
     public void apply(

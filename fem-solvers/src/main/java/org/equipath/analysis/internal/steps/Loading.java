@@ -1,22 +1,22 @@
 package org.equipath.analysis.internal.steps;
 
-import java.util.Optional;
-import org.equipath.model.internal.Definition;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.equipath.model.internal.Magnitude;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equipath.model.Model;
 import org.equipath.model.ModelBuilder;
-import org.jspecify.annotations.Nullable;
-import org.equipath.problem.Problem;
-import java.util.Set;
 import org.equipath.model.Solution;
-import java.util.stream.Stream;
+import org.equipath.model.internal.Definition;
+import org.equipath.model.internal.Magnitude;
 import org.equipath.problem.Tangent;
-import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Carries loads, supports and the solution from step to step, and builds the model of each stage.
  *
@@ -24,7 +24,9 @@ import java.util.function.ToDoubleFunction;
  * a buckling step come on top of the old ones, and are gone after it.
  */
 public final class Loading {
-  /** The keyword of the load that stands in for a removed support, and falls to zero in the step. */
+  /**
+   * The keyword of the load that stands in for a removed support, and falls to zero in the step.
+   */
   private static final String RELEASED = "released support";
 
   private final Structure structure;
@@ -40,7 +42,10 @@ public final class Loading {
   private boolean solvedLarge;
   private @Nullable Solution solution;
 
-  public Loading(Structure structure, Imperfections imperfections) { this.structure = structure; this.imperfections = imperfections; }
+  public Loading(Structure structure, Imperfections imperfections) {
+    this.structure = structure;
+    this.imperfections = imperfections;
+  }
 
   /** Takes up the next step, and returns its stages. */
   public List<Stage> begin(StepDefinition step) {
@@ -48,19 +53,37 @@ public final class Loading {
     nowHeld = new LinkedHashSet<>(step.renewed.contains("BOUNDARY") ? Set.of() : held);
     nowHeld.addAll(step.supports.keySet());
     supportCourses.clear();
-    step.supports.forEach((dof, course) -> course.ifPresent(given -> supportCourses.put(dof, new Stage.Begun(given, valueIn(solution, dof)))));
+    step.supports.forEach(
+        (dof, course) ->
+            course.ifPresent(
+                given -> supportCourses.put(dof, new Stage.Begun(given, valueIn(solution, dof)))));
     Map<Load, Double> old = new LinkedHashMap<>(loads);
     Solution last = solution;
     for (LocalDof dof : held) {
-      if (last != null && !nowHeld.contains(dof)) { old.merge(new Load.Concentrated(RELEASED, dof), dof.sum(global -> last.reaction(global.node(), global.field())), Double::sum); }
+      if (last != null && !nowHeld.contains(dof)) {
+        old.merge(
+            new Load.Concentrated(RELEASED, dof),
+            dof.sum(global -> last.reaction(global.node(), global.field())),
+            Double::sum);
+      }
     }
     loadCourses.clear();
-    old.forEach((load, magnitude) -> {
-      boolean fades = step.isBuckling() || load.keyword().equals(RELEASED) || step.renewed.contains(load.keyword());
-      loadCourses.put(load, new Stage.Begun(Course.to(fades ? 0 : magnitude), magnitude));
-    });
-    step.loads.forEach((load, course) -> loadCourses.put(load, new Stage.Begun(course, old.getOrDefault(load, 0.0))));
-    return step.kind != StepDefinition.Kind.STATIC ? List.of(Stage.WHOLE) : Stage.of(Stream.concat(loadCourses.values().stream(), supportCourses.values().stream()).toList(), step.firstIncrement.orElse(1));
+    old.forEach(
+        (load, magnitude) -> {
+          boolean fades =
+              step.isBuckling()
+                  || load.keyword().equals(RELEASED)
+                  || step.renewed.contains(load.keyword());
+          loadCourses.put(load, new Stage.Begun(Course.to(fades ? 0 : magnitude), magnitude));
+        });
+    step.loads.forEach(
+        (load, course) ->
+            loadCourses.put(load, new Stage.Begun(course, old.getOrDefault(load, 0.0))));
+    return step.kind != StepDefinition.Kind.STATIC
+        ? List.of(Stage.WHOLE)
+        : Stage.of(
+            Stream.concat(loadCourses.values().stream(), supportCourses.values().stream()).toList(),
+            step.firstIncrement.orElse(1));
   }
 
   public Model model(StepDefinition step, Stage stage) {
@@ -69,15 +92,24 @@ public final class Loading {
     // Buckling needs the stress stiffness of a preload, which linearized elements lack.
     nowLarge = step.largeDisplacements || step.isBuckling();
     ramps = new LinkedHashMap<>();
-    loadCourses.forEach((load, begun) -> {
-      double before = fromRest ? 0 : stage.from() == 0 ? begun.before() : loads.getOrDefault(load, 0.0);
-      double target = begun.at(stage.to());
-      double change = step.isBuckling() ? target : target - before;
-      double rate = Math.abs(change) <= 1e-14 * Math.abs(target) ? 0 : change / (stage.to() - stage.from());
-      ramps.put(load, new Magnitude(before - stage.from() * rate, rate));
-    });
-    changes = step.mayRest || (solution != null && nowLarge != solvedLarge) || ramps.values().stream().anyMatch(ramp -> ramp.rate() != 0);
-    ModelBuilder builder = builder(start, ramps, dof -> target(step, stage, dof, valueIn(start, dof)));
+    loadCourses.forEach(
+        (load, begun) -> {
+          double before =
+              fromRest ? 0 : stage.from() == 0 ? begun.before() : loads.getOrDefault(load, 0.0);
+          double target = begun.at(stage.to());
+          double change = step.isBuckling() ? target : target - before;
+          double rate =
+              Math.abs(change) <= 1e-14 * Math.abs(target)
+                  ? 0
+                  : change / (stage.to() - stage.from());
+          ramps.put(load, new Magnitude(before - stage.from() * rate, rate));
+        });
+    changes =
+        step.mayRest
+            || (solution != null && nowLarge != solvedLarge)
+            || ramps.values().stream().anyMatch(ramp -> ramp.rate() != 0);
+    ModelBuilder builder =
+        builder(start, ramps, dof -> target(step, stage, dof, valueIn(start, dof)));
     Definition.of(builder).firstLoadFactor = stage.from();
     Definition.of(builder).mayRest = step.mayRest || !stage.equals(Stage.WHOLE);
     return StepDefinition.at(step.place, builder::build);
@@ -86,42 +118,75 @@ public final class Loading {
   /** Returns where a support would be at load factor 1, at the speed that it has in the stage. */
   private double target(StepDefinition step, Stage stage, LocalDof dof, double now) {
     Stage.Begun begun = supportCourses.get(dof);
-    if (begun == null) { return now; }
+    if (begun == null) {
+      return now;
+    }
     double target = begun.at(stage.to()) + (step.isBuckling() ? now : 0);
-    return stage.to() == 1 ? target : now + (target - now) * (1 - stage.from()) / (stage.to() - stage.from());
+    return stage.to() == 1
+        ? target
+        : now + (target - now) * (1 - stage.from()) / (stage.to() - stage.from());
   }
 
-  private ModelBuilder builder(@Nullable Solution start, Map<Load, Magnitude> magnitudes, ToDoubleFunction<LocalDof> targets) {
+  private ModelBuilder builder(
+      @Nullable Solution start,
+      Map<Load, Magnitude> magnitudes,
+      ToDoubleFunction<LocalDof> targets) {
     ModelBuilder builder = structure.builder(nowLarge);
-    if (start != null) { builder.startFrom(start); }
+    if (start != null) {
+      builder.startFrom(start);
+    }
     for (LocalDof dof : nowHeld) {
       double target = targets.applyAsDouble(dof);
-      if (Math.abs(target - valueIn(start, dof)) <= 1e-12 * Math.abs(target)) { builder.fix(dof.terms()); } else { builder.prescribe(dof.terms(), target); changes = true; }
+      if (Math.abs(target - valueIn(start, dof)) <= 1e-12 * Math.abs(target)) {
+        builder.fix(dof.terms());
+      } else {
+        builder.prescribe(dof.terms(), target);
+        changes = true;
+      }
     }
     magnitudes.forEach((load, ramp) -> load.apply(builder, ramp.constant(), ramp.rate(), nowLarge));
     imperfections.addTo(Definition.of(builder));
     return builder;
   }
 
-  private static double valueIn(@Nullable Solution state, LocalDof dof) { return state == null ? 0 : dof.sum(global -> state.value(global.node(), global.field())); }
+  private static double valueIn(@Nullable Solution state, LocalDof dof) {
+    return state == null ? 0 : dof.sum(global -> state.value(global.node(), global.field()));
+  }
 
-  private boolean hasStressAlone(StepDefinition step) { return step.isBuckling() && step.base == StepDefinition.Base.STRESSED && solution != null && !solvedLarge; }
+  private boolean hasStressAlone(StepDefinition step) {
+    return step.isBuckling()
+        && step.base == StepDefinition.Base.STRESSED
+        && solution != null
+        && !solvedLarge;
+  }
 
   /** Takes the model of a buckling step. */
-public BucklingBase bucklingBase(StepDefinition step, Model model) {
- Solution preloaded = solution;
- if (step.base == StepDefinition.Base.UNLOADED || preloaded == null || solvedLarge) { return new BucklingBase(model, Optional.empty()); }
- if (!hasStressAlone(step)) { return new BucklingBase(BucklingBase.takenAsBalanced(model), Optional.empty()); }
- Map<Load, Magnitude> growing = new LinkedHashMap<>();
- loadCourses.forEach((load, begun) -> growing.put(load, new Magnitude(0, begun.before())));
- Model preload = builder(null, growing, dof -> valueIn(preloaded, dof)).build();
- Tangent stiffness = new Tangent(model.sparsity());
- preload.stressStiffness(preload.start(), IntStream.range(0, model.sparsity().size()).mapToObj(preload::dof).mapToDouble(dof -> preloaded.value(dof.node(), dof.field())).toArray(), stiffness);
- return new BucklingBase(BucklingBase.takenAsBalanced(model), Optional.of(stiffness));
+  public BucklingBase bucklingBase(StepDefinition step, Model model) {
+    Solution preloaded = solution;
+    if (step.base == StepDefinition.Base.UNLOADED || preloaded == null || solvedLarge) {
+      return new BucklingBase(model, Optional.empty());
+    }
+    if (!hasStressAlone(step)) {
+      return new BucklingBase(BucklingBase.takenAsBalanced(model), Optional.empty());
+    }
+    Map<Load, Magnitude> growing = new LinkedHashMap<>();
+    loadCourses.forEach((load, begun) -> growing.put(load, new Magnitude(0, begun.before())));
+    Model preload = builder(null, growing, dof -> valueIn(preloaded, dof)).build();
+    Tangent stiffness = new Tangent(model.sparsity());
+    preload.stressStiffness(
+        preload.start(),
+        IntStream.range(0, model.sparsity().size())
+            .mapToObj(preload::dof)
+            .mapToDouble(dof -> preloaded.value(dof.node(), dof.field()))
+            .toArray(),
+        stiffness);
+    return new BucklingBase(BucklingBase.takenAsBalanced(model), Optional.of(stiffness));
   }
 
   /** Returns whether the latest model changes a load, a support or the kinematics. */
-  public boolean changesAnything() { return changes; }
+  public boolean changesAnything() {
+    return changes;
+  }
 
   public void finishStatic(Solution reached) {
     solution = reached;

@@ -1,8 +1,5 @@
 package org.equipath.analysis.internal.steps;
 
-import org.equipath.analysis.internal.AnalysisDefinition;
-import java.util.function.IntUnaryOperator;
-import java.util.TreeSet;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,7 +9,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import org.equipath.analysis.internal.AnalysisDefinition;
 import org.equipath.model.Dof;
 import org.equipath.problem.InvalidModelException;
 
@@ -29,24 +29,33 @@ public final class StepDefinition {
   }
 
   /** The state from which a buckling step starts. */
-public enum Base {
- /** That of the last static step; if that was linear, its stress on the undeformed shape. */
- STRESSED,
- /** That of the last static step, with its displacements even if it was linear. */
- DEFORMED,
- /** The structure at rest. */
- UNLOADED
-}
+  public enum Base {
+    /** That of the last static step; if that was linear, its stress on the undeformed shape. */
+    STRESSED,
+    /** That of the last static step, with its displacements even if it was linear. */
+    DEFORMED,
+    /** The structure at rest. */
+    UNLOADED
+  }
 
-/**
- * A shape by which the nodes are moved: a buckling mode of a step, both counted from 1, or the end of a static step.
- *
- * @param job the other analysis that has the step; empty for an earlier step of this one
- * @param source for each of our nodes, the node of that analysis whose motion it takes, or 0
- */
-public record Imperfection(String place, int step, int mode, double amplitude, Optional<AnalysisDefinition> job, IntUnaryOperator source) {
- public Imperfection(String place, int step, int mode, double amplitude) { this(place, step, mode, amplitude, Optional.empty(), node -> node); }
-}
+  /**
+   * A shape by which the nodes are moved: a buckling mode of a step, both counted from 1, or the
+   * end of a static step.
+   *
+   * @param job the other analysis that has the step; empty for an earlier step of this one
+   * @param source for each of our nodes, the node of that analysis whose motion it takes, or 0
+   */
+  public record Imperfection(
+      String place,
+      int step,
+      int mode,
+      double amplitude,
+      Optional<AnalysisDefinition> job,
+      IntUnaryOperator source) {
+    public Imperfection(String place, int step, int mode, double amplitude) {
+      this(place, step, mode, amplitude, Optional.empty(), node -> node);
+    }
+  }
 
   /** A displacement at which a step ends. */
   public record DisplacementEnd(Dof dof, double value) {}
@@ -69,23 +78,22 @@ public record Imperfection(String place, int step, int mode, double amplitude, O
   public OptionalInt incrementCount = OptionalInt.empty();
 
   public int bucklingModes;
-public Base base = Base.STRESSED;
-public NegativeFactors negativeFactors = NegativeFactors.IGNORED;
+  public Base base = Base.STRESSED;
+  public NegativeFactors negativeFactors = NegativeFactors.IGNORED;
 
-/** Whether the step is solved even if it changes no load, as an initial stress asks. */
-public boolean mayRest;
+  /** Whether the step is solved even if it changes no load, as an initial stress asks. */
+  public boolean mayRest;
 
-/** Whether its only loads are the forces in pre-tension sections. */
-public boolean onlyTightens;
+  /** Whether its only loads are the forces in pre-tension sections. */
+  public boolean onlyTightens;
 
-/** Times from 0 to 1 at which the path is to have a point. */
-public final Set<Double> timePoints = new TreeSet<>();
-
+  /** Times from 0 to 1 at which the path is to have a point. */
+  public final Set<Double> timePoints = new TreeSet<>();
 
   public final Map<Load, Course> loads = new LinkedHashMap<>();
 
   /** Empty for a DOF that is held where it is. */
- public final Map<LocalDof, Optional<Course>> supports = new LinkedHashMap<>();
+  public final Map<LocalDof, Optional<Course>> supports = new LinkedHashMap<>();
 
   /** The keywords that have OP=NEW. */
   public final Set<String> renewed = new HashSet<>();

@@ -115,7 +115,9 @@ public final class SoftModeWatch implements EventDetector {
       double miss = Math.abs(end - expected);
 
       boolean recedes = expected / start > 1 && end / start > 1;
-      boolean isOnCourse = miss < ON_COURSE * Math.abs(end - start) || nearsAsSquare(before.getOrDefault(rank, Double.NaN) / start, end / start, reach);
+      boolean isOnCourse =
+          miss < ON_COURSE * Math.abs(end - start)
+              || nearsAsSquare(before.getOrDefault(rank, Double.NaN) / start, end / start, reach);
       if (!recedes
           && !isOnCourse
           && miss > noise
@@ -132,13 +134,16 @@ public final class SoftModeWatch implements EventDetector {
     return Optional.of(increment);
   }
 
-  /** Toward a pitchfork along its branch, the root of the eigenvalue falls evenly. Takes ratios to its value at the start. */
-private static boolean nearsAsSquare(double before, double end, double reach) {
- double expected = 1 + reach * (1 - Math.sqrt(before));
- return expected > 0 && Math.abs(Math.sqrt(end) - expected) < ON_COURSE * Math.abs(1 - expected);
-}
+  /**
+   * Toward a pitchfork along its branch, the root of the eigenvalue falls evenly. Takes ratios to
+   * its value at the start.
+   */
+  private static boolean nearsAsSquare(double before, double end, double reach) {
+    double expected = 1 + reach * (1 - Math.sqrt(before));
+    return expected > 0 && Math.abs(Math.sqrt(end) - expected) < ON_COURSE * Math.abs(1 - expected);
+  }
 
-/** Two eigenvalues that close in on zero from both sides look the same once they have crossed. */
+  /** Two eigenvalues that close in on zero from both sides look the same once they have crossed. */
   private static boolean mayHaveSwapped(
       int rank, Map<Integer, Double> atStart, Map<Integer, Double> atEnd, double noise) {
     double rise = atEnd.getOrDefault(rank, Double.NaN) - atStart.getOrDefault(rank, Double.NaN);

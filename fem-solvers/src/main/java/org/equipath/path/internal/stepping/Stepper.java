@@ -170,7 +170,12 @@ public final class Stepper {
           "the predictor's increment is zero. It must have about the length of the step");
     }
     // Nothing corrects a drift along a neutral mode, and extrapolation would amplify it.
- return Vectors.plus(recent.head().x(), 1, Vectors.append(evaluator.withoutNeutralModes(Vectors.withoutLast(increment)), Vectors.last(increment)));
+    return Vectors.plus(
+        recent.head().x(),
+        1,
+        Vectors.append(
+            evaluator.withoutNeutralModes(Vectors.withoutLast(increment)),
+            Vectors.last(increment)));
   }
 
   /** Shortens the guess to the first end or bound on the load that it reaches, if any. */

@@ -1,8 +1,8 @@
 package org.equipath.io.internal.deck.constraints;
 
-import java.util.function.BiConsumer;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
@@ -12,7 +12,7 @@ import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Spelling;
 
-/** Reads *BOUNDARY.  */
+/** Reads *BOUNDARY. */
 public record BoundaryReader(DeckMesh mesh, NodeDofs dofs) {
   private static final Map<String, String> NAMED =
       Map.of(
@@ -34,7 +34,7 @@ public record BoundaryReader(DeckMesh mesh, NodeDofs dofs) {
           "126");
 
   /** Hands on each DOF with its value, or with none if it is held where it is. */
-public void read(Block block, BiConsumer<LocalDof, OptionalDouble> supports) {
+  public void read(Block block, BiConsumer<LocalDof, OptionalDouble> supports) {
     for (DataLine line : block.lines()) {
       double value =
           line.atMost(4, "node or set, first DOF, last DOF, value").optional(3).orElse(0);

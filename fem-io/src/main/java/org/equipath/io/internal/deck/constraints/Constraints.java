@@ -1,41 +1,45 @@
 package org.equipath.io.internal.deck.constraints;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.equipath.io.internal.deck.syntax.Block;
-import org.equipath.model.internal.Cell;
 import java.util.Comparator;
-import org.equipath.model.internal.constraints.Condition;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
-import org.equipath.model.internal.Definition;
-import org.equipath.model.Dof;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
-import java.util.HashMap;
-import org.equipath.io.InputException;
-import java.util.stream.IntStream;
-import org.equipath.elements.internal.constraint.Joints;
-import org.equipath.model.internal.constraints.Link;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.equipath.model.ModelBuilder;
-import org.equipath.io.internal.deck.mesh.NodeDofs;
-import org.jspecify.annotations.Nullable;
-import org.equipath.io.internal.deck.syntax.Outline;
-import org.equipath.io.internal.text.Place;
-import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.element.Shape;
 import org.equipath.element.geometry.ShapeFunctions;
-import java.util.stream.Stream;
+import org.equipath.elements.internal.constraint.Joints;
+import org.equipath.io.InputException;
+import org.equipath.io.internal.deck.dialect.Reading;
+import org.equipath.io.internal.deck.mesh.DeckMesh;
+import org.equipath.io.internal.deck.mesh.NodeDofs;
 import org.equipath.io.internal.deck.mesh.Surfaces;
-import java.util.TreeMap;
+import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Outline;
+import org.equipath.io.internal.text.Place;
+import org.equipath.model.Dof;
+import org.equipath.model.ModelBuilder;
+import org.equipath.model.internal.Cell;
+import org.equipath.model.internal.Definition;
+import org.equipath.model.internal.constraints.Condition;
+import org.equipath.model.internal.constraints.Link;
 import org.equipath.problem.internal.Vectors;
-/** The constraints of a deck, as a model takes them: ties, links, and elements with forces of their own. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The constraints of a deck, as a model takes them: ties, links, and elements with forces of their
+ * own.
+ */
 public final class Constraints {
   private record Joint(Element element, int[] nodes) {}
 
@@ -49,25 +53,32 @@ public final class Constraints {
   public @Nullable Place nonlinear;
 
   /** The DOFs by which pre-tension sections are shortened. */
-public final Set<Dof> tightened = new HashSet<>();
+  public final Set<Dof> tightened = new HashSet<>();
 
-private final List<Condition> ties = new ArrayList<>();
+  private final List<Condition> ties = new ArrayList<>();
   private final Map<Integer, Link> links = new LinkedHashMap<>();
   private final List<Joint> elements = new ArrayList<>();
 
   /** Links whose node is to turn with its masters, once it is known to have rotations. */
   private final List<Link> turning = new ArrayList<>();
 
-  public Constraints(Outline outline, DeckMesh mesh, NodeDofs dofs, Surfaces surfaces, Reading reading) {
-    this.mesh = mesh; this.dofs = dofs; this.surfaces = surfaces; this.reading = reading;
+  public Constraints(
+      Outline outline, DeckMesh mesh, NodeDofs dofs, Surfaces surfaces, Reading reading) {
+    this.mesh = mesh;
+    this.dofs = dofs;
+    this.surfaces = surfaces;
+    this.reading = reading;
     joints = new Joints(mesh.dimension(), typicalStiffness());
-    mesh.members.stream().filter(member -> member.nodes.length > member.shape().nodeCount()).forEach(this::tieNinthNode);
+    mesh.members.stream()
+        .filter(member -> member.nodes.length > member.shape().nodeCount())
+        .forEach(this::tieNinthNode);
     for (Outline.Scope scope : outline.scopes()) {
       for (Block block : scope.blocks()) {
         switch (block.keyword) {
           case "EQUATION" -> new EquationReader(this, scope.name()).read(block);
           case "RIGIDBODY" -> new RigidBodyReader(this, scope.name()).read(block);
-          case "COUPLING", "KINEMATICCOUPLING", "DISTRIBUTINGCOUPLING" -> new CouplingReader(this, scope).read(block);
+          case "COUPLING", "KINEMATICCOUPLING", "DISTRIBUTINGCOUPLING" ->
+              new CouplingReader(this, scope).read(block);
           case "MPC" -> new MpcReader(this, scope.name()).read(block);
           case "TIE" -> new TieReader(this, scope.name()).read(block);
           default -> {}
@@ -75,17 +86,33 @@ private final List<Condition> ties = new ArrayList<>();
       }
     }
     // These give elements other nodes, so the rest must have seen the mesh whole.
-    outline.scopes().forEach(scope -> scope.all("PRE-TENSIONSECTION", "RELEASE").forEach(new CutReader(this, scope)::read));
+    outline
+        .scopes()
+        .forEach(
+            scope ->
+                scope
+                    .all("PRE-TENSIONSECTION", "RELEASE")
+                    .forEach(new CutReader(this, scope)::read));
     boolean hasGrown = true;
-    while (hasGrown) { hasGrown = turning.removeIf(this::tieRotations); }
+    while (hasGrown) {
+      hasGrown = turning.removeIf(this::tieRotations);
+    }
   }
 
   private double typicalStiffness() {
     for (DeckMesh.Member member : mesh.members) {
       if (member.element != null && member.nodes.length == member.shape().nodeCount()) {
         ElementOutput out = new ElementOutput(member.element);
-        member.element.evaluate(new ElementInput(mesh.coordinates(member.nodes), new double[out.forces().length], new double[out.history().length]), out);
-        double stiffness = IntStream.range(0, Math.min(2, out.forces().length)).mapToDouble(i -> out.tangent()[i][i]).sum();
+        member.element.evaluate(
+            new ElementInput(
+                mesh.coordinates(member.nodes),
+                new double[out.forces().length],
+                new double[out.history().length]),
+            out);
+        double stiffness =
+            IntStream.range(0, Math.min(2, out.forces().length))
+                .mapToDouble(i -> out.tangent()[i][i])
+                .sum();
         return stiffness > 0 ? stiffness : 1;
       }
     }
@@ -95,15 +122,19 @@ private final List<Condition> ties = new ArrayList<>();
   private void tieNinthNode(DeckMesh.Member member) {
     double[] weights = ShapeFunctions.of(Shape.QUAD8).values(new double[3]);
     Map<Integer, Double> masters = new LinkedHashMap<>();
-    IntStream.range(0, weights.length).forEach(a -> masters.merge(member.nodes[a], weights[a], Double::sum));
+    IntStream.range(0, weights.length)
+        .forEach(a -> masters.merge(member.nodes[a], weights[a], Double::sum));
     follow(member.nodes[weights.length], masters, true, "element " + mesh.elements.name(member.id));
     member.nodes = Arrays.copyOf(member.nodes, weights.length);
   }
 
-  static String origin(Block block, Place place) { return "the " + block.title() + " at " + place; }
+  static String origin(Block block, Place place) {
+    return "the " + block.title() + " at " + place;
+  }
 
   void tie(@Nullable Dof dependent, Map<Dof, Double> terms, String origin) {
-    Map<Dof, Double> sorted = new TreeMap<>(Comparator.comparingInt(Dof::node).thenComparing(dof -> dof.field().name()));
+    Map<Dof, Double> sorted =
+        new TreeMap<>(Comparator.comparingInt(Dof::node).thenComparing(dof -> dof.field().name()));
     sorted.putAll(terms);
     sorted.values().removeIf(coefficient -> coefficient == 0);
     sorted.keySet().forEach(dof -> dofs.add(dof.node(), List.of(dof.field())));
@@ -133,22 +164,43 @@ private final List<Condition> ties = new ArrayList<>();
       equate(node, masters, link.translations(), origin);
     } else {
       Link earlier = links.putIfAbsent(node, link);
-      if (earlier != null && !earlier.masters().equals(masters)) { throw new InputException(origin + " conflicts with " + earlier.origin() + ": both move node " + mesh.nodes.name(node)); }
+      if (earlier != null && !earlier.masters().equals(masters)) {
+        throw new InputException(
+            origin
+                + " conflicts with "
+                + earlier.origin()
+                + ": both move node "
+                + mesh.nodes.name(node));
+      }
       dofs.add(node, link.translations());
-      masters.keySet().forEach(master -> { dofs.add(master, link.translations()); dofs.add(master, link.rotations()); });
+      masters
+          .keySet()
+          .forEach(
+              master -> {
+                dofs.add(master, link.translations());
+                dofs.add(master, link.rotations());
+              });
     }
-    if (turns) { turning.add(link); }
+    if (turns) {
+      turning.add(link);
+    }
   }
 
   private boolean tieRotations(Link link) {
     boolean hasRotations = dofs.hasRotations(link.node());
-    if (hasRotations) { equate(link.node(), link.masters(), link.rotations(), link.origin()); }
+    if (hasRotations) {
+      equate(link.node(), link.masters(), link.rotations(), link.origin());
+    }
     return hasRotations;
   }
 
   /** Keeps a node from turning against a master about some axes. */
   void holdAbout(int node, int master, List<double[]> axes, String origin) {
-    if (axes.size() == joints.rotations().size()) { equate(node, Map.of(master, 1.0), joints.rotations(), origin); } else if (!axes.isEmpty()) { add(joints.about(axes), node, master); }
+    if (axes.size() == joints.rotations().size()) {
+      equate(node, Map.of(master, 1.0), joints.rotations(), origin);
+    } else if (!axes.isEmpty()) {
+      add(joints.about(axes), node, master);
+    }
   }
 
   void add(Element element, int... nodes) {
@@ -158,16 +210,32 @@ private final List<Condition> ties = new ArrayList<>();
 
   /** Returns the groups of nodes that constraints hold together. */
   public Stream<int[]> groups() {
-    return Stream.of(ties.stream().map(tie -> tie.terms().keySet().stream().mapToInt(Dof::node).toArray()), links.values().stream().map(link -> IntStream.concat(IntStream.of(link.node()), link.masters().keySet().stream().mapToInt(master -> master)).toArray()), elements.stream().map(Joint::nodes)).flatMap(group -> group);
+    return Stream.of(
+            ties.stream().map(tie -> tie.terms().keySet().stream().mapToInt(Dof::node).toArray()),
+            links.values().stream()
+                .map(
+                    link ->
+                        IntStream.concat(
+                                IntStream.of(link.node()),
+                                link.masters().keySet().stream().mapToInt(master -> master))
+                            .toArray()),
+            elements.stream().map(Joint::nodes))
+        .flatMap(group -> group);
   }
 
   public void addTo(ModelBuilder builder, boolean largeDisplacements) {
     Definition definition = Definition.of(builder);
-    definition.nodes().isAuxiliary = mesh.auxiliaryNodes::contains; definition.conditions().addAll(ties);
+    definition.nodes().isAuxiliary = mesh.auxiliaryNodes::contains;
+    definition.conditions().addAll(ties);
     definition.links().addAll(links.values());
     definition.hasLinearLinks = !largeDisplacements;
     for (Joint joint : elements) {
-      definition.cells().add(Cell.constraint(largeDisplacements ? joint.element() : joint.element().linearized(), Arrays.stream(joint.nodes()).map(definition.nodes()::position).toArray()));
+      definition
+          .cells()
+          .add(
+              Cell.constraint(
+                  largeDisplacements ? joint.element() : joint.element().linearized(),
+                  Arrays.stream(joint.nodes()).map(definition.nodes()::position).toArray()));
     }
   }
 }

@@ -1,45 +1,62 @@
 package org.equipath.io.internal.deck.constraints;
 
 import java.util.Arrays;
-import org.equipath.io.internal.deck.mesh.Axes;
 import java.util.BitSet;
-import org.equipath.io.internal.deck.syntax.Block;
-import org.equipath.io.internal.deck.mesh.Catalog;
-import org.equipath.io.internal.text.DataLine;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
-import java.util.function.DoubleFunction;
-import org.equipath.element.Element;
-import org.equipath.element.Field;
-import java.util.stream.IntStream;
-import org.equipath.elements.internal.constraint.Joints;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.equipath.element.Element;
+import org.equipath.element.Field;
+import org.equipath.elements.internal.constraint.Joints;
+import org.equipath.io.internal.deck.dialect.Rule;
+import org.equipath.io.internal.deck.mesh.Axes;
+import org.equipath.io.internal.deck.mesh.Catalog;
+import org.equipath.io.internal.deck.mesh.DeckMesh;
+import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.Names;
 import org.equipath.io.internal.deck.syntax.Outline;
-import org.equipath.io.internal.deck.dialect.Rule;
-import java.util.function.ToDoubleFunction;
+import org.equipath.io.internal.text.DataLine;
 import org.equipath.problem.internal.Vectors;
+
 /** Reads *COUPLING, *KINEMATIC COUPLING and *DISTRIBUTING COUPLING. */
 record CouplingReader(Constraints constraints, Outline.Scope scope) {
   private static final double[][] GLOBAL = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
 
   void read(Block block) {
     DeckMesh mesh = constraints.mesh;
-    if (block.is("DISTRIBUTINGCOUPLING")) { ofElement(block); return; }
+    if (block.is("DISTRIBUTINGCOUPLING")) {
+      ofElement(block);
+      return;
+    }
     int reference = mesh.nodes.one(scope.name(), block.required("REFNODE"), block.place);
     Map<Integer, BitSet> coupled = new LinkedHashMap<>();
     if (block.is("KINEMATICCOUPLING")) {
       for (DataLine line : block.lines()) {
-        Arrays.stream(mesh.nodes.resolve(scope.name(), line.text(0), line.place())).forEach(node -> coupled.computeIfAbsent(node, unused -> new BitSet()).or(range(line, 1)));
+        Arrays.stream(mesh.nodes.resolve(scope.name(), line.text(0), line.place()))
+            .forEach(
+                node -> coupled.computeIfAbsent(node, unused -> new BitSet()).or(range(line, 1)));
       }
     } else {
-      if (block.options.size() != 1) { throw block.error("*COUPLING needs one *KINEMATIC or *DISTRIBUTING after it"); }
+      if (block.options.size() != 1) {
+        throw block.error("*COUPLING needs one *KINEMATIC or *DISTRIBUTING after it");
+      }
       Block kind = block.options.get(0);
       BitSet named = kind.lineList().isEmpty() ? range(kind.onlyLine(), 0) : new BitSet();
       kind.lines().forEach(line -> named.or(range(line, 0)));
-      Map<Integer, Double> areas = constraints.surfaces.areas(Catalog.qualified(scope.name(), block.required("SURFACE")), block.place);
-      if (kind.is("DISTRIBUTING")) { distribute(block, reference, weighted(areas, reference, kind.choice("WEIGHTINGMETHOD", "UNIFORM")), named); return; }
+      Map<Integer, Double> areas =
+          constraints.surfaces.areas(
+              Catalog.qualified(scope.name(), block.required("SURFACE")), block.place);
+      if (kind.is("DISTRIBUTING")) {
+        distribute(
+            block,
+            reference,
+            weighted(areas, reference, kind.choice("WEIGHTINGMETHOD", "UNIFORM")),
+            named);
+        return;
+      }
       areas.keySet().forEach(node -> coupled.put(node, named));
     }
     coupled.remove(reference);
@@ -51,7 +68,11 @@ record CouplingReader(Constraints constraints, Outline.Scope scope) {
     line.atMost(field + 2, "first DOF, last DOF");
     int first = line.has(field) ? line.integer(field, "the first DOF", 1, 6) : 1;
     BitSet range = new BitSet();
-    range.set(first - 1, line.has(field + 1) ? line.integer(field + 1, "the last DOF", first, 6) : line.has(field) ? first : 6);
+    range.set(
+        first - 1,
+        line.has(field + 1)
+            ? line.integer(field + 1, "the last DOF", first, 6)
+            : line.has(field) ? first : 6);
     return range;
   }
 
@@ -61,13 +82,24 @@ record CouplingReader(Constraints constraints, Outline.Scope scope) {
     List<double[]> along = axes(block, node, named, joints.translations());
     List<double[]> about = axes(block, node, named, joints.rotations());
     boolean isWhole = along.size() == joints.dimension();
-    if (isWhole) { constraints.follow(node, Map.of(reference, 1.0), about.size() == joints.rotations().size(), origin); } else if (!along.isEmpty()) { constraints.add(joints.along(along), node, reference); }
-    if (constraints.dofs.hasRotations(node) && !(isWhole && about.size() == joints.rotations().size())) { constraints.holdAbout(node, reference, about, origin); }
+    if (isWhole) {
+      constraints.follow(
+          node, Map.of(reference, 1.0), about.size() == joints.rotations().size(), origin);
+    } else if (!along.isEmpty()) {
+      constraints.add(joints.along(along), node, reference);
+    }
+    if (constraints.dofs.hasRotations(node)
+        && !(isWhole && about.size() == joints.rotations().size())) {
+      constraints.holdAbout(node, reference, about, origin);
+    }
   }
 
   private List<double[]> axes(Block block, int node, BitSet named, List<Field> among) {
     int[] numbers = among.stream().mapToInt(Field.STANDARD::indexOf).filter(named::get).toArray();
-    double[][] axes = block.has("ORIENTATION") && numbers.length % among.size() != 0 ? orientation(block, node) : GLOBAL;
+    double[][] axes =
+        block.has("ORIENTATION") && numbers.length % among.size() != 0
+            ? orientation(block, node)
+            : GLOBAL;
     return Arrays.stream(numbers).mapToObj(number -> axes[number % 3]).toList();
   }
 
@@ -77,42 +109,61 @@ record CouplingReader(Constraints constraints, Outline.Scope scope) {
     Block block = all.one("orientation", user.required("ORIENTATION"), user.place);
     List<DataLine> lines = block.lineList();
     String system = block.choice("SYSTEM", "R");
-    if (!system.matches("[RC].*") || !block.choice("DEFINITION", "COORDINATES").equals("COORDINATES") || lines.isEmpty() || (lines.size() > 1 && lines.get(1).optional(1).orElse(0) != 0)) {
-      throw block.error("a coupling takes a rectangular or cylindrical *ORIENTATION by coordinates, without a further turn");
+    if (!system.matches("[RC].*")
+        || !block.choice("DEFINITION", "COORDINATES").equals("COORDINATES")
+        || lines.isEmpty()
+        || (lines.size() > 1 && lines.get(1).optional(1).orElse(0) != 0)) {
+      throw block.error(
+          "a coupling takes a rectangular or cylindrical *ORIENTATION by coordinates, without a"
+              + " further turn");
     }
     DataLine line = lines.get(0);
     boolean cylindrical = system.startsWith("C");
     double[] origin = cylindrical ? new double[3] : line.vector(6);
-    return Axes.at(constraints.mesh.coordinates(node), cylindrical, Vectors.minus(line.vector(0), origin), Vectors.minus(line.vector(3), origin), line.place());
+    return Axes.at(
+        constraints.mesh.coordinates(node),
+        cylindrical,
+        Vectors.minus(line.vector(0), origin),
+        Vectors.minus(line.vector(3), origin),
+        line.place());
   }
 
   private Map<Integer, Double> weighted(Map<Integer, Double> areas, int reference, String method) {
-    ToDoubleFunction<Integer> distance = node -> Vectors.norm(Vectors.minus(constraints.mesh.coordinates(node), constraints.mesh.coordinates(reference)));
+    ToDoubleFunction<Integer> distance =
+        node ->
+            Vectors.norm(
+                Vectors.minus(
+                    constraints.mesh.coordinates(node), constraints.mesh.coordinates(reference)));
     double farthest = areas.keySet().stream().mapToDouble(distance).max().orElseThrow();
-    areas.replaceAll((node, area) -> {
-      double r = distance.applyAsDouble(node) / farthest;
-      return area * switch (method) {
-        case "LINEAR" -> 1 - r;
-        case "QUADRATIC" -> 1 - r * r;
-        case "CUBIC" -> 1 - r * r * (3 - 2 * r);
-        default -> 1;
-      };
-    });
+    areas.replaceAll(
+        (node, area) -> {
+          double r = distance.applyAsDouble(node) / farthest;
+          return area
+              * switch (method) {
+                case "LINEAR" -> 1 - r;
+                case "QUADRATIC" -> 1 - r * r;
+                case "CUBIC" -> 1 - r * r * (3 - 2 * r);
+                default -> 1;
+              };
+        });
     return areas;
   }
 
   private void ofElement(Block block) {
     DeckMesh mesh = constraints.mesh;
-    DeckMesh.Member member = mesh.member(mesh.elements.one(scope.name(), block.required("ELSET"), block.place));
+    DeckMesh.Member member =
+        mesh.member(mesh.elements.one(scope.name(), block.required("ELSET"), block.place));
     member.isAuxiliary = true;
     Map<Integer, Double> weights = new LinkedHashMap<>();
     for (DataLine line : block.lines()) {
       double weight = line.atMost(2, "node or set, weight").number(1, "the weight");
-      Arrays.stream(mesh.nodes.resolve(scope.name(), line.text(0), line.place())).forEach(node -> weights.merge(node, weight, Double::sum));
+      Arrays.stream(mesh.nodes.resolve(scope.name(), line.text(0), line.place()))
+          .forEach(node -> weights.merge(node, weight, Double::sum));
     }
     if (constraints.reading.isCalculix(Rule.COUPLING_ELEMENT, block.place)) {
       DoubleFunction<Element> mean = constraints.joints.mean();
-      normalized(weights, block).forEach((node, weight) -> constraints.add(mean.apply(weight), member.nodes[0], node));
+      normalized(weights, block)
+          .forEach((node, weight) -> constraints.add(mean.apply(weight), member.nodes[0], node));
     } else {
       distribute(block, member.nodes[0], weights, range(new DataLine(block.place, List.of()), 0));
     }
@@ -120,26 +171,45 @@ record CouplingReader(Constraints constraints, Outline.Scope scope) {
 
   private static Map<Integer, Double> normalized(Map<Integer, Double> weights, Block block) {
     double sum = weights.values().stream().mapToDouble(weight -> weight).sum();
-    if (!(sum > 0)) { throw block.error("the weights of this coupling add up to " + sum); }
+    if (!(sum > 0)) {
+      throw block.error("the weights of this coupling add up to " + sum);
+    }
     weights.replaceAll((node, weight) -> weight / sum);
     return weights;
   }
 
-  /** Where rotations are left out, a further node takes the cloud's, and the reference node is hinged to it. */
+  /**
+   * Where rotations are left out, a further node takes the cloud's, and the reference node is
+   * hinged to it.
+   */
   private void distribute(Block block, int reference, Map<Integer, Double> weights, BitSet named) {
     DeckMesh mesh = constraints.mesh;
     List<double[]> about = axes(block, reference, named, constraints.joints.rotations());
     boolean isHinged = about.size() < constraints.joints.rotations().size();
-    int centre = isHinged ? mesh.addAuxiliaryNode("COUPLING", mesh.coordinates(reference), block.place) : reference;
+    int centre =
+        isHinged
+            ? mesh.addAuxiliaryNode("COUPLING", mesh.coordinates(reference), block.place)
+            : reference;
     if (isHinged) {
-      constraints.follow(centre, Map.of(reference, 1.0), false, Constraints.origin(block, block.place));
+      constraints.follow(
+          centre, Map.of(reference, 1.0), false, Constraints.origin(block, block.place));
       constraints.holdAbout(centre, reference, about, Constraints.origin(block, block.place));
     }
-    if (weights.size() < 2 || weights.containsKey(reference)) { throw block.error("a distributing coupling needs two or more nodes, and the reference node cannot be one of them"); }
+    if (weights.size() < 2 || weights.containsKey(reference)) {
+      throw block.error(
+          "a distributing coupling needs two or more nodes, and the reference node cannot be one of"
+              + " them");
+    }
     double[] middle = new double[3];
-    normalized(weights, block).forEach((node, weight) -> Vectors.addTo(middle, weight, mesh.coordinates(node)));
+    normalized(weights, block)
+        .forEach((node, weight) -> Vectors.addTo(middle, weight, mesh.coordinates(node)));
     List<Integer> nodes = List.copyOf(weights.keySet());
-    List<Element> terms = constraints.joints.distributing(weights.values().stream().mapToDouble(weight -> weight).toArray(), nodes.stream().map(node -> Vectors.minus(mesh.coordinates(node), middle)).toList(), nodes.stream().allMatch(constraints.dofs::hasRotations));
-    IntStream.range(0, nodes.size()).forEach(i -> constraints.add(terms.get(i), centre, nodes.get(i)));
+    List<Element> terms =
+        constraints.joints.distributing(
+            weights.values().stream().mapToDouble(weight -> weight).toArray(),
+            nodes.stream().map(node -> Vectors.minus(mesh.coordinates(node), middle)).toList(),
+            nodes.stream().allMatch(constraints.dofs::hasRotations));
+    IntStream.range(0, nodes.size())
+        .forEach(i -> constraints.add(terms.get(i), centre, nodes.get(i)));
   }
 }

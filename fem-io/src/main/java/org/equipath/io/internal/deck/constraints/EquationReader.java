@@ -1,13 +1,11 @@
 package org.equipath.io.internal.deck.constraints;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
-import org.equipath.io.internal.deck.mesh.NodeDofs;
+import java.util.stream.IntStream;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Limits;
@@ -22,11 +20,17 @@ record EquationReader(Constraints constraints, String scope) {
       DataLine head = lines.next().atMost(1, "the number of terms");
       List<Term> terms = terms(head, lines);
       int count = terms.get(0).nodes().length;
- // A set may hold the node that its others are tied to.
- List<Map<Dof, Double>> ties = IntStream.range(0, count).mapToObj(k -> tie(terms, k)).filter(tie -> !tie.isEmpty()).toList();
- if (ties.isEmpty() && count > 0) { throw head.error("the terms of this equation cancel or are zero"); }
- ties.forEach(tie -> constraints.tie(null, tie, Constraints.origin(block, head.place())));
- }
+      // A set may hold the node that its others are tied to.
+      List<Map<Dof, Double>> ties =
+          IntStream.range(0, count)
+              .mapToObj(k -> tie(terms, k))
+              .filter(tie -> !tie.isEmpty())
+              .toList();
+      if (ties.isEmpty() && count > 0) {
+        throw head.error("the terms of this equation cancel or are zero");
+      }
+      ties.forEach(tie -> constraints.tie(null, tie, Constraints.origin(block, head.place())));
+    }
   }
 
   private List<Term> terms(DataLine head, Iterator<DataLine> lines) {
@@ -59,7 +63,9 @@ record EquationReader(Constraints constraints, String scope) {
     Map<Dof, Double> tie = new LinkedHashMap<>();
     for (Term term : terms) {
       int node = term.nodes()[term.nodes().length == 1 ? 0 : index];
-      constraints.dofs.local(node, term.dof())
+      constraints
+          .dofs
+          .local(node, term.dof())
           .terms()
           .forEach((dof, share) -> tie.merge(dof, share * term.coefficient(), Double::sum));
     }

@@ -1,18 +1,19 @@
 package org.equipath.io.internal.deck.dialect;
 
-import org.equipath.io.internal.deck.syntax.Block;
 import java.util.Comparator;
-import org.equipath.io.internal.text.DataLine;
-import org.equipath.io.Dialect;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.equipath.io.Dialect;
+import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Numbers;
 import org.equipath.io.internal.text.Place;
 import org.equipath.io.internal.text.Spelling;
+
 /**
- * What a deck shows of the program that it is for. A proof is something that only one of them reads. A
- * habit is only more usual in one, or is what people add to any deck for Equipath.
+ * What a deck shows of the program that it is for. A proof is something that only one of them
+ * reads. A habit is only more usual in one, or is what people add to any deck for Equipath.
  */
 final class Evidence {
   private record Sign(Dialect dialect, boolean isProof, String what, Place place) {}
@@ -40,27 +41,79 @@ final class Evidence {
 
   private void ofKeyword(Block block) {
     Place place = block.place;
-    proof(block.is("PART", "INSTANCE", "PREPRINT", "NGEN", "NFILL", "NCOPY", "ELGEN", "SYSTEM", "BEAMGENERALSECTION", "TRANSVERSESHEARSTIFFNESS", "KINEMATICCOUPLING", "RELEASE"), Dialect.ABAQUS, block.title(), place);
-    habit(block.is("IMPERFECTION", "MONITOR", "PARAMETER", "OUTPUT"), Dialect.ABAQUS, block.title(), place);
-    habit(block.is("NODEFILE", "ELFILE", "NODEPRINT", "ELPRINT"), Dialect.CALCULIX, block.title(), place);
+    proof(
+        block.is(
+            "PART",
+            "INSTANCE",
+            "PREPRINT",
+            "NGEN",
+            "NFILL",
+            "NCOPY",
+            "ELGEN",
+            "SYSTEM",
+            "BEAMGENERALSECTION",
+            "TRANSVERSESHEARSTIFFNESS",
+            "KINEMATICCOUPLING",
+            "RELEASE"),
+        Dialect.ABAQUS,
+        block.title(),
+        place);
+    habit(
+        block.is("IMPERFECTION", "MONITOR", "PARAMETER", "OUTPUT"),
+        Dialect.ABAQUS,
+        block.title(),
+        place);
+    habit(
+        block.is("NODEFILE", "ELFILE", "NODEPRINT", "ELPRINT"),
+        Dialect.CALCULIX,
+        block.title(),
+        place);
     for (String type : block.is("ELEMENT") ? block.typeNames() : List.<String>of()) {
       habit(type.equals("DCOUP3D"), Dialect.CALCULIX, "TYPE=" + type, place);
-proof(type.matches("B3[12]R"), Dialect.CALCULIX, "TYPE=" + type, place);
-      proof(type.matches(".*H|B22|B[23]3|S3R|STRI.*|S\\dR5|R[23B].*"), Dialect.ABAQUS, "TYPE=" + type, place);
+      proof(type.matches("B3[12]R"), Dialect.CALCULIX, "TYPE=" + type, place);
+      proof(
+          type.matches(".*H|B22|B[23]3|S3R|STRI.*|S\\dR5|R[23B].*"),
+          Dialect.ABAQUS,
+          "TYPE=" + type,
+          place);
     }
     String file = String.valueOf(place.file().getFileName());
-    habit(file.matches(".*\\.(nam|sur|dlo|bou|equ)|all\\.msh"), Dialect.CALCULIX, "a file from cgx", place);
+    habit(
+        file.matches(".*\\.(nam|sur|dlo|bou|equ)|all\\.msh"),
+        Dialect.CALCULIX,
+        "a file from cgx",
+        place);
   }
 
   private void ofParameters(Block block) {
-    block.parameters.forEach((name, written) -> {
-      String value = block.choice(name, "");
-      String what = block.spelled(name) + " on " + block.title();
-      proof(name.matches("ROTNODE|OFFSET[12]|TIMEDELAY|TIMERESET|TOTALTIMEATSTART|INCF|SECTIONFORCES|SHIFT[XY]") || (name.equals("OUTPUT") && value.matches("[23]D")) || (block.is("RIGIDBODY") && name.equals("NSET")) || (name.equals("SOLVER") && value.matches("SPOOLES|PARDISO|PASTIX|TAUCS|SGI|ITERATIVE.+")), Dialect.CALCULIX, what, block.place);
-      proof(name.matches("TIENSET|PINNSET|EIGENSOLVER|FOLLOWER|INTERNAL|VARIABLE") || value.matches("SMOOTHSTEP|EQUALLYSPACED") || (name.equals("SECTION") && value.equals("I")), Dialect.ABAQUS, what, block.place);
-      habit(name.matches("RIKS|STABILIZE") || (block.is("STEP") && name.equals("NAME")), Dialect.ABAQUS, what, block.place);
-      habit(written.matches("Nall|Eall"), Dialect.CALCULIX, "the set " + written, block.place);
-    });
+    block.parameters.forEach(
+        (name, written) -> {
+          String value = block.choice(name, "");
+          String what = block.spelled(name) + " on " + block.title();
+          proof(
+              name.matches(
+                      "ROTNODE|OFFSET[12]|TIMEDELAY|TIMERESET|TOTALTIMEATSTART|INCF|SECTIONFORCES|SHIFT[XY]")
+                  || (name.equals("OUTPUT") && value.matches("[23]D"))
+                  || (block.is("RIGIDBODY") && name.equals("NSET"))
+                  || (name.equals("SOLVER")
+                      && value.matches("SPOOLES|PARDISO|PASTIX|TAUCS|SGI|ITERATIVE.+")),
+              Dialect.CALCULIX,
+              what,
+              block.place);
+          proof(
+              name.matches("TIENSET|PINNSET|EIGENSOLVER|FOLLOWER|INTERNAL|VARIABLE")
+                  || value.matches("SMOOTHSTEP|EQUALLYSPACED")
+                  || (name.equals("SECTION") && value.equals("I")),
+              Dialect.ABAQUS,
+              what,
+              block.place);
+          habit(
+              name.matches("RIKS|STABILIZE") || (block.is("STEP") && name.equals("NAME")),
+              Dialect.ABAQUS,
+              what,
+              block.place);
+          habit(written.matches("Nall|Eall"), Dialect.CALCULIX, "the set " + written, block.place);
+        });
   }
 
   private void ofLine(Block block, DataLine line, boolean isModelData) {
@@ -68,37 +121,68 @@ proof(type.matches("B3[12]R"), Dialect.CALCULIX, "TYPE=" + type, place);
     String first = Spelling.squeezed(line.text(0));
     if (block.is("BOUNDARY")) {
       habit(line.text(1).matches("[A-Za-z].*"), Dialect.ABAQUS, "a named type of *BOUNDARY", place);
-      habit(isModelData && Math.abs(Numbers.parse(line.text(3))) > 0, Dialect.CALCULIX, "a support motion before the first step", place);
+      habit(
+          isModelData && Math.abs(Numbers.parse(line.text(3))) > 0,
+          Dialect.CALCULIX,
+          "a support motion before the first step",
+          place);
     } else if (block.is("MPC")) {
-      proof(first.matches("PLANE|STRAIGHT|MEANROT|DIST"), Dialect.CALCULIX, "the *MPC " + first, place);
+      proof(
+          first.matches("PLANE|STRAIGHT|MEANROT|DIST"),
+          Dialect.CALCULIX,
+          "the *MPC " + first,
+          place);
       proof(first.matches("TIE|PIN|LINK"), Dialect.ABAQUS, "the *MPC " + first, place);
     } else if (block.is("BEAMSECTION")) {
       habit(first.endsWith("D0"), Dialect.CALCULIX, "a number like 1.d0", place);
-      proof(block.choice("SECTION", "").equals("CIRC") && line.size() == 2 && place.equals(block.lineList().get(0).place()), Dialect.CALCULIX, "two sizes of SECTION=CIRC", place);
+      proof(
+          block.choice("SECTION", "").equals("CIRC")
+              && line.size() == 2
+              && place.equals(block.lineList().get(0).place()),
+          Dialect.CALCULIX,
+          "two sizes of SECTION=CIRC",
+          place);
     } else if (block.choice("TYPE", "").equals("STRESS")) {
       proof(line.size() == 8, Dialect.CALCULIX, "an initial stress by integration point", place);
     }
   }
 
   private void proof(boolean holds, Dialect dialect, String what, Place place) {
-    if (holds) { signs.putIfAbsent(what, new Sign(dialect, true, what, place)); }
+    if (holds) {
+      signs.putIfAbsent(what, new Sign(dialect, true, what, place));
+    }
   }
 
   private void habit(boolean holds, Dialect dialect, String what, Place place) {
-    if (holds) { signs.putIfAbsent(what, new Sign(dialect, false, what, place)); }
+    if (holds) {
+      signs.putIfAbsent(what, new Sign(dialect, false, what, place));
+    }
   }
 
-  private long count(Dialect dialect, boolean isProof) { return signs.values().stream().filter(sign -> sign.dialect() == dialect && sign.isProof() == isProof).count(); }
+  private long count(Dialect dialect, boolean isProof) {
+    return signs.values().stream()
+        .filter(sign -> sign.dialect() == dialect && sign.isProof() == isProof)
+        .count();
+  }
 
   /** Proofs decide before habits. With neither, it is Abaqus. */
   Dialect likelier() {
     long proofs = count(Dialect.CALCULIX, true) - count(Dialect.ABAQUS, true);
-    return (proofs != 0 ? proofs : count(Dialect.CALCULIX, false) - count(Dialect.ABAQUS, false)) > 0 ? Dialect.CALCULIX : Dialect.ABAQUS;
+    return (proofs != 0 ? proofs : count(Dialect.CALCULIX, false) - count(Dialect.ABAQUS, false))
+            > 0
+        ? Dialect.CALCULIX
+        : Dialect.ABAQUS;
   }
 
-  boolean isClear() { return (count(Dialect.ABAQUS, true) > 0) != (count(Dialect.CALCULIX, true) > 0); }
+  boolean isClear() {
+    return (count(Dialect.ABAQUS, true) > 0) != (count(Dialect.CALCULIX, true) > 0);
+  }
 
   String reason() {
-    return signs.values().stream().filter(sign -> sign.dialect() == likelier()).max(Comparator.comparing(Sign::isProof)).map(sign -> "it has " + sign.what() + " (" + sign.place() + ")").orElse("nothing in it says otherwise");
+    return signs.values().stream()
+        .filter(sign -> sign.dialect() == likelier())
+        .max(Comparator.comparing(Sign::isProof))
+        .map(sign -> "it has " + sign.what() + " (" + sign.place() + ")")
+        .orElse("nothing in it says otherwise");
   }
 }

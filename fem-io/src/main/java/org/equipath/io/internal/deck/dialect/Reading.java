@@ -1,17 +1,18 @@
 package org.equipath.io.internal.deck.dialect;
 
-import org.equipath.io.internal.deck.syntax.Block;
-import org.equipath.io.Dialect;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.equipath.analysis.internal.steps.NegativeFactors;
+import org.equipath.io.Dialect;
+import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.text.Place;
+import org.equipath.path.internal.Warnings;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.equipath.analysis.internal.steps.NegativeFactors;
-import java.util.Optional;
-import org.equipath.io.internal.text.Place;
-import java.util.Set;
-import org.equipath.path.internal.Warnings;
+
 /** The dialect of one deck, and how sure it is. */
 public final class Reading {
   private static final Logger LOG = LoggerFactory.getLogger(Reading.class);
@@ -24,29 +25,54 @@ public final class Reading {
     Evidence evidence = new Evidence(blocks);
     dialect = chosen.orElseGet(evidence::likelier);
     isSure = chosen.isPresent() || evidence.isClear();
-    LOG.info("The deck is read as {} would, because {}.", title(dialect), chosen.isPresent() ? "you said so" : evidence.reason());
+    LOG.info(
+        "The deck is read as {} would, because {}.",
+        title(dialect),
+        chosen.isPresent() ? "you said so" : evidence.reason());
   }
 
-  private static String title(Dialect dialect) { return dialect == Dialect.ABAQUS ? "Abaqus" : "CalculiX"; }
+  private static String title(Dialect dialect) {
+    return dialect == Dialect.ABAQUS ? "Abaqus" : "CalculiX";
+  }
 
-  public String name() { return dialect.name().toLowerCase(Locale.ROOT); }
+  public String name() {
+    return dialect.name().toLowerCase(Locale.ROOT);
+  }
 
-  public boolean isCalculix() { return dialect == Dialect.CALCULIX; }
+  public boolean isCalculix() {
+    return dialect == Dialect.CALCULIX;
+  }
 
-  /** Says that the answer depends on a rule at a place, which gets a warning if the dialect is a guess. */
+  /**
+   * Says that the answer depends on a rule at a place, which gets a warning if the dialect is a
+   * guess.
+   */
   public boolean isCalculix(Rule rule, Place place) {
     if (!isSure && warned.add(rule)) {
       Dialect other = isCalculix() ? Dialect.ABAQUS : Dialect.CALCULIX;
-      Warnings.warn("{}: the deck does not show clearly which program it is for. As in {}, {}. In {}, {}. --dialect chooses.", place, title(dialect), rule.in(dialect), title(other), rule.in(other));
+      Warnings.warn(
+          "{}: the deck does not show clearly which program it is for. As in {}, {}. In {}, {}."
+              + " --dialect chooses.",
+          place,
+          title(dialect),
+          rule.in(dialect),
+          title(other),
+          rule.in(other));
     }
     return isCalculix();
   }
 
-  public boolean isSure() { return isSure; }
+  public boolean isSure() {
+    return isSure;
+  }
 
   /**
    * Abaqus lists negative buckling factors (Eigenvalue buckling prediction, Understanding negative
    * eigenvalues), and CalculiX does not. On a guess they are only mentioned.
    */
-  public NegativeFactors negativeFactors() { return !isSure ? NegativeFactors.MENTIONED : isCalculix() ? NegativeFactors.IGNORED : NegativeFactors.LISTED; }
+  public NegativeFactors negativeFactors() {
+    return !isSure
+        ? NegativeFactors.MENTIONED
+        : isCalculix() ? NegativeFactors.IGNORED : NegativeFactors.LISTED;
+  }
 }

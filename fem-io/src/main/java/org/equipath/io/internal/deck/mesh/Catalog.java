@@ -1,6 +1,5 @@
 package org.equipath.io.internal.deck.mesh;
 
-import org.equipath.io.internal.deck.syntax.Names;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.IntIntHashMap;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Names;
 import org.equipath.io.internal.text.Limits;
 import org.equipath.io.internal.text.Numbers;
 import org.equipath.io.internal.text.Place;
@@ -72,9 +72,11 @@ public final class Catalog {
   }
 
   /** Returns the id that an item has in another deck's catalog, or 0. */
-public int idIn(Catalog other, int id) { return other.find(scopes.get(position(id)), number(id)); }
+  public int idIn(Catalog other, int id) {
+    return other.find(scopes.get(position(id)), number(id));
+  }
 
-int number(int id) {
+  int number(int id) {
     return numbers.get(position(id));
   }
 
@@ -166,7 +168,8 @@ int number(int id) {
     if (Numbers.isInteger(number)) {
       return new int[] {get(scope, (int) number, place)};
     }
-    List<Addition> additions = sets.all(qualified(scope, name)); if (!additions.isEmpty()) {
+    List<Addition> additions = sets.all(qualified(scope, name));
+    if (!additions.isEmpty()) {
       List<Addition> earlier =
           additions.stream().filter(addition -> addition.block.order < before).toList();
       return union(earlier.isEmpty() ? additions : earlier, place);
@@ -189,18 +192,27 @@ int number(int id) {
   }
 
   /** Returns a set in the order in which it was written. */
-public int[] asWritten(String scope, String name, Place place) {
- List<Addition> additions = sets.all(qualified(scope, name));
- return additions.isEmpty() ? resolve(scope, name, place) : additions.stream().flatMapToInt(addition -> Arrays.stream(members(addition, place))).distinct().toArray();
-}
+  public int[] asWritten(String scope, String name, Place place) {
+    List<Addition> additions = sets.all(qualified(scope, name));
+    return additions.isEmpty()
+        ? resolve(scope, name, place)
+        : additions.stream()
+            .flatMapToInt(addition -> Arrays.stream(members(addition, place)))
+            .distinct()
+            .toArray();
+  }
 
-/** Returns each further mention of a node that the lines of a set list more than once. */
-public int[] repeats(String name, Place place) {
- IntHashSet seen = new IntHashSet();
- return sets.all(name).stream().filter(addition -> addition.block.is("NSET") && !addition.block.has("ELSET")).flatMapToInt(addition -> Arrays.stream(members(addition, place))).filter(id -> !seen.add(id)).toArray();
-}
+  /** Returns each further mention of a node that the lines of a set list more than once. */
+  public int[] repeats(String name, Place place) {
+    IntHashSet seen = new IntHashSet();
+    return sets.all(name).stream()
+        .filter(addition -> addition.block.is("NSET") && !addition.block.has("ELSET"))
+        .flatMapToInt(addition -> Arrays.stream(members(addition, place)))
+        .filter(id -> !seen.add(id))
+        .toArray();
+  }
 
-public int one(String scope, String name, Place place) {
+  public int one(String scope, String name, Place place) {
     double number = Numbers.parse(name);
     if (Numbers.isInteger(number)) {
       return get(scope, (int) number, place);
@@ -254,7 +266,14 @@ public int one(String scope, String name, Place place) {
       }
       addition.busy = true;
       depth++;
-      try { int[] members = addition.members.get(); addition.known = members; return members; } finally { addition.busy = false; depth--; }
+      try {
+        int[] members = addition.members.get();
+        addition.known = members;
+        return members;
+      } finally {
+        addition.busy = false;
+        depth--;
+      }
     }
     return addition.known;
   }

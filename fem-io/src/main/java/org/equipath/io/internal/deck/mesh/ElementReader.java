@@ -1,8 +1,5 @@
 package org.equipath.io.internal.deck.mesh;
 
-import org.equipath.io.internal.text.Place;
-import org.equipath.io.internal.deck.dialect.Reading;
-import org.equipath.path.internal.Warnings;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,9 +9,12 @@ import java.util.List;
 import org.equipath.element.ElementType;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.ReferenceCell;
+import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
+import org.equipath.io.internal.text.Place;
 import org.equipath.io.internal.text.Spelling;
+import org.equipath.path.internal.Warnings;
 import org.equipath.problem.internal.Vectors;
 
 /** Reads *ELEMENT and *ELGEN within one scope. */
@@ -35,8 +35,15 @@ record ElementReader(DeckMesh mesh, String scope, ElementTypes types, Reading re
   }
 
   private ElementType typeOf(Block block) {
-    ElementType own = types.find(Spelling.squeezed(block.required("TYPE"))).orElseThrow(() -> block.error("*ELEMENT takes one type"));
- return block.retypes.stream().map(types::get).filter(type -> type.shape() == own.shape()).findFirst().orElse(own);
+    ElementType own =
+        types
+            .find(Spelling.squeezed(block.required("TYPE")))
+            .orElseThrow(() -> block.error("*ELEMENT takes one type"));
+    return block.retypes.stream()
+        .map(types::get)
+        .filter(type -> type.shape() == own.shape())
+        .findFirst()
+        .orElse(own);
   }
 
   /** Reads on over as many lines as the element's nodes take. */
@@ -51,9 +58,13 @@ record ElementReader(DeckMesh mesh, String scope, ElementTypes types, Reading re
       given += own.get(own.size() - 1).size();
     }
     boolean hasThird = given == nodes.length + 1 && type.name().matches("B3\\d.?");
- if (given > nodes.length && !hasThird && own.size() == 1 && reading.isCalculix()) {
- Warnings.warn("{}: a {} has {} nodes. As in CalculiX, the further numbers on its lines are ignored.", new Place(first.place().file(), 0), type.name(), nodes.length);
- } else if (given != nodes.length && !hasThird) {
+    if (given > nodes.length && !hasThird && own.size() == 1 && reading.isCalculix()) {
+      Warnings.warn(
+          "{}: a {} has {} nodes. As in CalculiX, the further numbers on its lines are ignored.",
+          new Place(first.place().file(), 0),
+          type.name(),
+          nodes.length);
+    } else if (given != nodes.length && !hasThird) {
       int shown =
           given > nodes.length && own.size() > 1 ? given - own.get(own.size() - 1).size() : given;
       throw first.error(
@@ -68,7 +79,9 @@ record ElementReader(DeckMesh mesh, String scope, ElementTypes types, Reading re
     }
     int count = 0;
     for (DataLine line : own) {
-      for (int field = count == 0 && line.equals(first) ? 1 : 0; field < line.size() && count < nodes.length; field++) {
+      for (int field = count == 0 && line.equals(first) ? 1 : 0;
+          field < line.size() && count < nodes.length;
+          field++) {
         nodes[count++] = mesh.nodes.one(scope, line.text(field), line.place());
       }
     }
@@ -76,8 +89,10 @@ record ElementReader(DeckMesh mesh, String scope, ElementTypes types, Reading re
       sortCentres(nodes);
     }
     int id = mesh.addElement(scope, number, type, nodes, first.place());
- if (hasThird && !first.text(given).equals("0")) { mesh.member(id).thirdNode = mesh.nodes.one(scope, first.text(given), first.place()); }
- return id;
+    if (hasThird && !first.text(given).equals("0")) {
+      mesh.member(id).thirdNode = mesh.nodes.one(scope, first.text(given), first.place());
+    }
+    return id;
   }
 
   /** Programs order the last seven nodes of a brick differently, so they are sorted by position. */
@@ -127,7 +142,8 @@ record ElementReader(DeckMesh mesh, String scope, ElementTypes types, Reading re
               .toArray();
       made.add(
           mesh.addElement(
-              scope, master + shift(line, index, 3), original.type, nodes, line.place())); mesh.member(made.get(made.size() - 1)).thirdNode = original.thirdNode;
+              scope, master + shift(line, index, 3), original.type, nodes, line.place()));
+      mesh.member(made.get(made.size() - 1)).thirdNode = original.thirdNode;
     }
   }
 

@@ -1,6 +1,5 @@
 package org.equipath.io.internal.deck.mesh;
 
-import org.equipath.io.internal.deck.syntax.Block;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
@@ -14,6 +13,7 @@ import org.equipath.element.ElementType;
 import org.equipath.element.Shape;
 import org.equipath.elements.internal.StandardElements;
 import org.equipath.io.InputException;
+import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.Spelling;
 import org.equipath.problem.InvalidModelException;
 
@@ -21,7 +21,21 @@ import org.equipath.problem.InvalidModelException;
 public final class ElementTypes {
   /** Types that only serve a rigid body or a coupling. */
   private static final Map<String, Shape> BOUNDARY_ONLY =
-      Map.of("R3D3", Shape.TRIANGLE3, "R3D4", Shape.QUAD4, "R2D2", Shape.LINE2, "RB2D2", Shape.LINE2, "RB3D2", Shape.LINE2, "DCOUP2D", Shape.POINT, "DCOUP3D", Shape.POINT);
+      Map.of(
+          "R3D3",
+          Shape.TRIANGLE3,
+          "R3D4",
+          Shape.QUAD4,
+          "R2D2",
+          Shape.LINE2,
+          "RB2D2",
+          Shape.LINE2,
+          "RB3D2",
+          Shape.LINE2,
+          "DCOUP2D",
+          Shape.POINT,
+          "DCOUP3D",
+          Shape.POINT);
 
   private final Map<String, ElementType> types = new TreeMap<>();
   private final Set<String> builtin = new HashSet<>();
@@ -58,13 +72,15 @@ public final class ElementTypes {
   }
 
   /** Gmsh calls every surface a CPS, so for those the section says what is meant. */
-public ElementType forSection(ElementType type, Block section) {
- int nodes = type.shape().nodeCount();
- if (type.name().matches("CPS\\d|M3D9") && section.is("SHELLSECTION", "MEMBRANESECTION")) { return get(section.is("MEMBRANESECTION") ? "M3D" + nodes : nodes == 9 ? "S9R5" : "S" + nodes); }
- return type;
-}
+  public ElementType forSection(ElementType type, Block section) {
+    int nodes = type.shape().nodeCount();
+    if (type.name().matches("CPS\\d|M3D9") && section.is("SHELLSECTION", "MEMBRANESECTION")) {
+      return get(section.is("MEMBRANESECTION") ? "M3D" + nodes : nodes == 9 ? "S9R5" : "S" + nodes);
+    }
+    return type;
+  }
 
-public boolean isPlugin(String name) {
+  public boolean isPlugin(String name) {
     return types.containsKey(name) && !builtin.contains(name) && !BOUNDARY_ONLY.containsKey(name);
   }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.equipath.element.ElementType;
 import org.equipath.element.Shape;
-import org.equipath.io.internal.deck.DeckValidator;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.gmsh.Msh;
 import org.equipath.io.internal.gmsh.MshReader;
@@ -42,7 +41,9 @@ record IncludedMesh(Block block, Msh source, DeckMesh mesh, String scope) {
     for (Msh.Entry cell : source.cells()) {
       ElementType type =
           typeOfShape.computeIfAbsent(cell.shape(), shape -> usualType(shape, types));
-      mesh.member(mesh.addElement(scope, cell.id(), type, ids(cell.nodes()), block.place)).isFromGmsh = true;
+      mesh.member(mesh.addElement(scope, cell.id(), type, ids(cell.nodes()), block.place))
+              .isFromGmsh =
+          true;
     }
     source
         .groups()
@@ -61,7 +62,9 @@ record IncludedMesh(Block block, Msh source, DeckMesh mesh, String scope) {
   /** The types are those that Gmsh itself writes into a deck. */
   private static ElementType usualType(Shape shape, ElementTypes types) {
     String name = List.of("POINT", "T3D", "CPS", "C3D").get(shape.dimension()) + shape.nodeCount();
-    return types.find(shape == Shape.QUAD9 ? "M3D9" : name).orElseGet(() -> ElementTypes.unsupported(shape.name(), shape));
+    return types
+        .find(shape == Shape.QUAD9 ? "M3D9" : name)
+        .orElseGet(() -> ElementTypes.unsupported(shape.name(), shape));
   }
 
   private int[] ids(int[] numbers) {

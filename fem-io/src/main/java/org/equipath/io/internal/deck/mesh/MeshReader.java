@@ -1,17 +1,15 @@
 package org.equipath.io.internal.deck.mesh;
 
-import org.equipath.io.internal.deck.dialect.Reading;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.equipath.element.internal.Rotation;
+import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.deck.syntax.Outline.Scope;
-import org.equipath.io.internal.text.DataLine;
 import org.equipath.problem.internal.Vectors;
 
 /** Reads the mesh in phases, so that nodes, elements and sets may be defined after their use. */
@@ -31,7 +29,12 @@ public final class MeshReader {
     scopes.forEach(scope -> reader.readElements(scope, types, reading));
     mesh.nodes.refreshSets();
     mesh.elements.refreshSets();
-    scopes.forEach(scope -> scope.all("NSET", "ELSET").forEach(block -> new SetReader(mesh, scope.name()).check(block, reading.isCalculix())));
+    scopes.forEach(
+        scope ->
+            scope
+                .all("NSET", "ELSET")
+                .forEach(
+                    block -> new SetReader(mesh, scope.name()).check(block, reading.isCalculix())));
     return mesh;
   }
 
@@ -43,7 +46,8 @@ public final class MeshReader {
       included.put(List.of(scope.name(), block), source);
       source.addNodes();
     }
-    nodes.read(scope.all("SYSTEM", "NODE")); nodes.read(scope.all("SYSTEM", "NGEN", "NFILL", "NCOPY"));
+    nodes.read(scope.all("SYSTEM", "NODE"));
+    nodes.read(scope.all("SYSTEM", "NGEN", "NFILL", "NCOPY"));
     if (scope.placement().isPresent()) {
       mesh.move(first, placement(scope));
     }
@@ -65,10 +69,18 @@ public final class MeshReader {
       return x -> x;
     }
     UnaryOperator<double[]> placement = Axes.shiftAndTurn(scope.placement().get());
- double[] probe = {1, 2, 3};
- boolean turns = Vectors.norm(Vectors.minus(Axes.turned(placement, probe), probe)) > 1e-6;
- for (Block block : turns ? scope.all("EQUATION", "ELEMENT", "COUPLING", "KINEMATICCOUPLING") : List.<Block>of()) {
- if (!block.is("ELEMENT") || block.choice("TYPE", "").matches("SPRING[12]")) { throw block.error("DOF directions inside a rotated instance are not supported. Define this in the assembly"); } }
- return placement;
+    double[] probe = {1, 2, 3};
+    boolean turns = Vectors.norm(Vectors.minus(Axes.turned(placement, probe), probe)) > 1e-6;
+    for (Block block :
+        turns
+            ? scope.all("EQUATION", "ELEMENT", "COUPLING", "KINEMATICCOUPLING")
+            : List.<Block>of()) {
+      if (!block.is("ELEMENT") || block.choice("TYPE", "").matches("SPRING[12]")) {
+        throw block.error(
+            "DOF directions inside a rotated instance are not supported. Define this in the"
+                + " assembly");
+      }
+    }
+    return placement;
   }
 }

@@ -1,20 +1,17 @@
 package org.equipath.io.internal.deck.mesh;
 
-import java.util.Arrays;
-import org.equipath.io.InputException;
 import com.carrotsearch.hppc.IntObjectHashMap;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.element.Field;
-import org.equipath.element.internal.Rotation;
+import org.equipath.io.InputException;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Place;
 import org.equipath.model.Dof;
-import org.equipath.problem.internal.Vectors;
 
 /** The DOFs that the nodes have, and the axes that *TRANSFORM gives them. */
 public final class NodeDofs {
@@ -42,23 +39,32 @@ public final class NodeDofs {
       int index = Field.STANDARD.indexOf(fields.get(i));
       bits |= index < 0 ? 0 : 1 << index;
     }
-    if (present.length < mesh.nodes.count()) { present = Arrays.copyOf(present, 2 * mesh.nodes.count()); }
-present[mesh.nodes.position(node)] |= (byte) bits;
+    if (present.length < mesh.nodes.count()) {
+      present = Arrays.copyOf(present, 2 * mesh.nodes.count());
+    }
+    present[mesh.nodes.position(node)] |= (byte) bits;
   }
 
   public boolean exists(Dof dof) {
-    return (bits(dof.node()) >> Field.STANDARD.indexOf(dof.field()) & 1)
-        != 0;
+    return (bits(dof.node()) >> Field.STANDARD.indexOf(dof.field()) & 1) != 0;
   }
 
   public boolean hasAny(int node) {
-    return bits(node) != 0; }
+    return bits(node) != 0;
+  }
 
-public boolean hasRotations(int node) { return bits(node) >> 3 != 0; }
+  public boolean hasRotations(int node) {
+    return bits(node) >> 3 != 0;
+  }
 
-public List<Field> fields(int node) { return Field.STANDARD.stream().filter(field -> exists(new Dof(node, field))).toList(); }
+  public List<Field> fields(int node) {
+    return Field.STANDARD.stream().filter(field -> exists(new Dof(node, field))).toList();
+  }
 
-private int bits(int node) { int position = mesh.nodes.position(node); return position < present.length ? present[position] : 0; }
+  private int bits(int node) {
+    int position = mesh.nodes.position(node);
+    return position < present.length ? present[position] : 0;
+  }
 
   public void require(Dof dof, Place place) {
     if (!exists(dof)) {
@@ -97,7 +103,14 @@ private int bits(int node) { int position = mesh.nodes.position(node); return po
     double[] b = line.vector(3);
     boolean cylindrical = block.choice("TYPE", "R").equals("C");
     for (int node : mesh.nodes.resolve("", block.required("NSET"), block.place)) {
-      try { axes.put(node, Axes.at(mesh.coordinates(node), cylindrical, a, b, line.place())); } catch (InputException e) { throw line.error("the axes of node " + mesh.nodes.name(node) + " are not defined: the points are on one line"); }
+      try {
+        axes.put(node, Axes.at(mesh.coordinates(node), cylindrical, a, b, line.place()));
+      } catch (InputException e) {
+        throw line.error(
+            "the axes of node "
+                + mesh.nodes.name(node)
+                + " are not defined: the points are on one line");
+      }
     }
   }
 }

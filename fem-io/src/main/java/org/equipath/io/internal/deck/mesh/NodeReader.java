@@ -1,94 +1,140 @@
 package org.equipath.io.internal.deck.mesh;
 
-import java.util.stream.IntStream;
-import org.equipath.io.internal.text.Limits;
-import java.util.List;
-import org.equipath.io.internal.text.Place;
-import java.util.function.UnaryOperator;
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.equipath.element.internal.Rotation;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
+import org.equipath.io.internal.text.Limits;
+import org.equipath.io.internal.text.Place;
 import org.equipath.problem.internal.Vectors;
 
 /** Reads *NODE, *NGEN, *NFILL and *NCOPY within one scope. */
 record NodeReader(DeckMesh mesh, String scope) {
   /** A *SYSTEM among the blocks holds for those after it. */
-void read(List<Block> blocks) {
- UnaryOperator<double[]> system = x -> x;
- for (Block block : blocks) { if (block.is("SYSTEM")) { system = Axes.system(block); } else { read(block, system); } }
-}
+  void read(List<Block> blocks) {
+    UnaryOperator<double[]> system = x -> x;
+    for (Block block : blocks) {
+      if (block.is("SYSTEM")) {
+        system = Axes.system(block);
+      } else {
+        read(block, system);
+      }
+    }
+  }
 
-private void read(Block block, UnaryOperator<double[]> system) {
- IntArrayList made = new IntArrayList();
- if (block.is("NCOPY")) { copy(block, made); }
- for (DataLine line : block.is("NCOPY") ? List.<DataLine>of() : block.lines()) {
- switch (block.keyword) {
- case "NODE" -> made.add(node(block, line, system));
- case "NGEN" -> generate(block, line, system, made);
- default -> fill(block, line, made);
- } }
- String set = block.is("NCOPY") ? "NEWSET" : "NSET";
- if (block.has(set)) { mesh.nodes.addToSet(scope, block.required(set), block, made::toArray); }
-}
+  private void read(Block block, UnaryOperator<double[]> system) {
+    IntArrayList made = new IntArrayList();
+    if (block.is("NCOPY")) {
+      copy(block, made);
+    }
+    for (DataLine line : block.is("NCOPY") ? List.<DataLine>of() : block.lines()) {
+      switch (block.keyword) {
+        case "NODE" -> made.add(node(block, line, system));
+        case "NGEN" -> generate(block, line, system, made);
+        default -> fill(block, line, made);
+      }
+    }
+    String set = block.is("NCOPY") ? "NEWSET" : "NSET";
+    if (block.has(set)) {
+      mesh.nodes.addToSet(scope, block.required(set), block, made::toArray);
+    }
+  }
 
-private int node(Block block, DataLine line, UnaryOperator<double[]> system) {
- double[] x = Axes.cartesian(block.choice("SYSTEM", "R"), line.atMost(7, "node, x, y, z, normal").vector(1));
- int node = mesh.addNode(scope, line.integer(0, "the node number"), system.apply(x), line.place());
- if (line.size() > 4) {
- double[] normal = line.vector(4);
- if (IntStream.range(1, line.size()).filter(line::isInteger).count() > 3 && Vectors.norm(normal) != 1) { throw line.error("fields 5 to 7 are a normal, and this is none. Is a comma used inside a number?"); }
- if (Vectors.norm(normal) > 0) { mesh.normals.put(node, Axes.turned(system, normal)); }
- }
- return node;
-}
+  private int node(Block block, DataLine line, UnaryOperator<double[]> system) {
+    double[] x =
+        Axes.cartesian(
+            block.choice("SYSTEM", "R"), line.atMost(7, "node, x, y, z, normal").vector(1));
+    int node =
+        mesh.addNode(scope, line.integer(0, "the node number"), system.apply(x), line.place());
+    if (line.size() > 4) {
+      double[] normal = line.vector(4);
+      if (IntStream.range(1, line.size()).filter(line::isInteger).count() > 3
+          && Vectors.norm(normal) != 1) {
+        throw line.error(
+            "fields 5 to 7 are a normal, and this is none. Is a comma used inside a number?");
+      }
+      if (Vectors.norm(normal) > 0) {
+        mesh.normals.put(node, Axes.turned(system, normal));
+      }
+    }
+    return node;
+  }
 
-/** A node may be generated again where it is, only to get into a set. */
-private int generated(long number, double[] x, double scale, Place place) {
- int known = mesh.nodes.find(scope, number);
- return known > 0 && Vectors.norm(Vectors.minus(mesh.coordinates(known), x)) <= 1e-6 * scale ? known : mesh.addNode(scope, number, x, place);
-}
+  /** A node may be generated again where it is, only to get into a set. */
+  private int generated(long number, double[] x, double scale, Place place) {
+    int known = mesh.nodes.find(scope, number);
+    return known > 0 && Vectors.norm(Vectors.minus(mesh.coordinates(known), x)) <= 1e-6 * scale
+        ? known
+        : mesh.addNode(scope, number, x, place);
+  }
 
-private void copy(Block block, IntArrayList made) {
- long change = block.value("CHANGENUMBER").integer(0, "CHANGE NUMBER");
- int[] old = mesh.nodes.resolve(scope, block.required("OLDSET"), block.place, block.order);
- int copies = block.has("MULTIPLE") ? block.value("MULTIPLE").integer(0, "MULTIPLE", 1, Limits.ITEMS) : 1;
- mesh.nodes.reserve((double) copies * old.length, block.place);
- UnaryOperator<double[]> motion = block.has("SHIFT") ? Axes.shiftAndTurn(block) : reflection(block);
- for (int node : old) {
- double[] x = mesh.coordinates(node);
- for (int copy = 1; copy <= copies; copy++) {
- // Further copies repeat the turn, and not the shift.
- x = motion.apply(copy == 1 || !block.has("SHIFT") || block.lineList().size() < 2 ? x : Vectors.minus(x, block.lineList().get(0).vector(0)));
- made.add(generated(mesh.nodes.number(node) + copy * change, x, Vectors.norm(x), block.place));
- } }
-}
+  private void copy(Block block, IntArrayList made) {
+    long change = block.value("CHANGENUMBER").integer(0, "CHANGE NUMBER");
+    int[] old = mesh.nodes.resolve(scope, block.required("OLDSET"), block.place, block.order);
+    int copies =
+        block.has("MULTIPLE") ? block.value("MULTIPLE").integer(0, "MULTIPLE", 1, Limits.ITEMS) : 1;
+    mesh.nodes.reserve((double) copies * old.length, block.place);
+    UnaryOperator<double[]> motion =
+        block.has("SHIFT") ? Axes.shiftAndTurn(block) : reflection(block);
+    for (int node : old) {
+      double[] x = mesh.coordinates(node);
+      for (int copy = 1; copy <= copies; copy++) {
+        // Further copies repeat the turn, and not the shift.
+        x =
+            motion.apply(
+                copy == 1 || !block.has("SHIFT") || block.lineList().size() < 2
+                    ? x
+                    : Vectors.minus(x, block.lineList().get(0).vector(0)));
+        made.add(
+            generated(mesh.nodes.number(node) + copy * change, x, Vectors.norm(x), block.place));
+      }
+    }
+  }
 
-private UnaryOperator<double[]> reflection(Block block) {
- List<DataLine> lines = block.lineList();
- String kind = block.has("POLE") ? "POLE" : block.choice("REFLECT", "");
- if (kind.isEmpty() || lines.size() != (kind.equals("MIRROR") ? 2 : 1)) { throw block.error("*NCOPY needs SHIFT, POLE or REFLECT=, with one data line, or two for a MIRROR"); }
- DataLine line = lines.get(0);
- if (kind.equals("POLE")) {
- double[] pole = line.integerOr(0, 0, "the pole node") > 0 ? at(line.integer(0, "the pole node"), line) : line.vector(1);
- return x -> Vectors.plus(x, 1, Vectors.minus(x, pole));
- }
- double[] a = line.vector(0);
- if (kind.equals("POINT")) { return x -> Vectors.plus(a, 1, Vectors.minus(a, x)); }
- double[] along = Vectors.minus(line.vector(3), a);
- double[] unit = Axes.direction(kind.equals("LINE") ? along : Rotation.cross(along, Vectors.minus(lines.get(1).vector(0), a)), line.place(), "these points define no line or plane");
- return x -> {
- double[] arm = Vectors.minus(x, a);
- return Vectors.plus(a, kind.equals("LINE") ? -1 : 1, Vectors.plus(arm, -2 * Vectors.dot(arm, unit), unit));
- };
-}
+  private UnaryOperator<double[]> reflection(Block block) {
+    List<DataLine> lines = block.lineList();
+    String kind = block.has("POLE") ? "POLE" : block.choice("REFLECT", "");
+    if (kind.isEmpty() || lines.size() != (kind.equals("MIRROR") ? 2 : 1)) {
+      throw block.error(
+          "*NCOPY needs SHIFT, POLE or REFLECT=, with one data line, or two for a MIRROR");
+    }
+    DataLine line = lines.get(0);
+    if (kind.equals("POLE")) {
+      double[] pole =
+          line.integerOr(0, 0, "the pole node") > 0
+              ? at(line.integer(0, "the pole node"), line)
+              : line.vector(1);
+      return x -> Vectors.plus(x, 1, Vectors.minus(x, pole));
+    }
+    double[] a = line.vector(0);
+    if (kind.equals("POINT")) {
+      return x -> Vectors.plus(a, 1, Vectors.minus(a, x));
+    }
+    double[] along = Vectors.minus(line.vector(3), a);
+    double[] unit =
+        Axes.direction(
+            kind.equals("LINE")
+                ? along
+                : Rotation.cross(along, Vectors.minus(lines.get(1).vector(0), a)),
+            line.place(),
+            "these points define no line or plane");
+    return x -> {
+      double[] arm = Vectors.minus(x, a);
+      return Vectors.plus(
+          a, kind.equals("LINE") ? -1 : 1, Vectors.plus(arm, -2 * Vectors.dot(arm, unit), unit));
+    };
+  }
 
-private double[] at(int number, DataLine line) {
+  private double[] at(int number, DataLine line) {
     return mesh.coordinates(mesh.nodes.get(scope, number, line.place()));
   }
 
-  private void generate(Block block, DataLine line, UnaryOperator<double[]> system, IntArrayList made) {
+  private void generate(
+      Block block, DataLine line, UnaryOperator<double[]> system, IntArrayList made) {
     int first =
         line.atMost(10, "first node, last node, increment, extra node, extra point, normal")
             .integer(0, "the first node");
@@ -106,11 +152,17 @@ private double[] at(int number, DataLine line) {
     made.add(mesh.nodes.find(scope, first), mesh.nodes.find(scope, last));
     for (long i = 1; i < intervals; i++) {
       made.add(
-          generated(first + i * increment, curve.apply((double) i / intervals), Vectors.norm(Vectors.minus(at(last, line), at(first, line))), line.place()));
+          generated(
+              first + i * increment,
+              curve.apply((double) i / intervals),
+              Vectors.norm(Vectors.minus(at(last, line), at(first, line))),
+              line.place()));
     }
   }
 
-  private DoubleFunction<double[]> curve(String kind, double[] start, double[] end, DataLine line, UnaryOperator<double[]> system) { double[] chord = Vectors.minus(end, start);
+  private DoubleFunction<double[]> curve(
+      String kind, double[] start, double[] end, DataLine line, UnaryOperator<double[]> system) {
+    double[] chord = Vectors.minus(end, start);
     if (kind.equals("L")) {
       return t -> Vectors.plus(start, t, chord);
     }
@@ -120,7 +172,12 @@ private double[] at(int number, DataLine line) {
       double[] bulge = Vectors.minus(extra, Vectors.plus(start, 0.5, chord));
       return t -> Vectors.plus(Vectors.plus(start, t, chord), 4 * t * (1 - t), bulge);
     }
-    return arc(extra, Vectors.minus(start, extra), Vectors.minus(end, extra), Axes.turned(system, line.vector(7)), line);
+    return arc(
+        extra,
+        Vectors.minus(start, extra),
+        Vectors.minus(end, extra),
+        Axes.turned(system, line.vector(7)),
+        line);
   }
 
   private static DoubleFunction<double[]> arc(
@@ -130,7 +187,7 @@ private double[] at(int number, DataLine line) {
     if (!(Math.abs(growth) < 1e-3)) {
       throw line.error("the ends of the arc are not equally far from its centre");
     }
-    
+
     double[] normal = Vectors.norm(given) > 0 ? given : Rotation.cross(from, to);
     double[] side = Rotation.cross(normal, from);
     if (!(Vectors.norm(side) > (Vectors.norm(given) > 0 ? 0 : 1e-9 * Math.pow(radius, 3)))) {
@@ -162,7 +219,10 @@ private double[] at(int number, DataLine line) {
       for (int i = 1; i < intervals; i++) {
         long number = mesh.nodes.number(first[pair]) + i * increment;
         made.add(
-            generated(number, Vectors.plus(start, reached[i] / reached[intervals], chord), Vectors.norm(chord),
+            generated(
+                number,
+                Vectors.plus(start, reached[i] / reached[intervals], chord),
+                Vectors.norm(chord),
                 line.place()));
       }
     }

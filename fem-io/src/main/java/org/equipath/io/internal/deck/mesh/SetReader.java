@@ -1,11 +1,11 @@
 package org.equipath.io.internal.deck.mesh;
 
-import org.equipath.io.InputException;
-import org.equipath.path.internal.Warnings;
 import com.carrotsearch.hppc.IntArrayList;
+import org.equipath.io.InputException;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Limits;
+import org.equipath.path.internal.Warnings;
 
 /** Reads *NSET and *ELSET within one scope. Members are looked up when the set is first used. */
 record SetReader(DeckMesh mesh, String scope) {
@@ -14,10 +14,19 @@ record SetReader(DeckMesh mesh, String scope) {
     catalog.addToSet(scope, block.required(block.keyword), block, () -> members(block));
   }
 
-  /** Refuses a faulty set even if nothing uses it. CalculiX lets that pass, so there it is a warning. */
-void check(Block block, boolean isLenient) {
- try { catalog(block).resolve(scope, block.required(block.keyword), block.place, block.order + 1); }
- catch (InputException e) { if (!isLenient) { throw e; } Warnings.warn("{}. The set cannot be used.", String.valueOf(e.getMessage())); }
+  /**
+   * Refuses a faulty set even if nothing uses it. CalculiX lets that pass, so there it is a
+   * warning.
+   */
+  void check(Block block, boolean isLenient) {
+    try {
+      catalog(block).resolve(scope, block.required(block.keyword), block.place, block.order + 1);
+    } catch (InputException e) {
+      if (!isLenient) {
+        throw e;
+      }
+      Warnings.warn("{}. The set cannot be used.", String.valueOf(e.getMessage()));
+    }
   }
 
   private Catalog catalog(Block block) {

@@ -2,25 +2,30 @@ package org.equipath.io.internal.deck.mesh;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.equipath.io.internal.deck.syntax.Block;
-import org.equipath.io.internal.text.DataLine;
-import org.equipath.element.internal.geometry.Faces;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.Faces;
+import org.equipath.element.internal.geometry.ReferenceCell;
+import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.Names;
 import org.equipath.io.internal.deck.syntax.Outline;
+import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Place;
-import org.equipath.element.internal.geometry.ReferenceCell;
-import org.equipath.element.Shape;
 import org.equipath.io.internal.text.Spelling;
-import java.util.stream.Stream;
-/** Finds the faces or nodes that a *SURFACE, or a set of a mesher's boundary elements, stands for. */
+
+/**
+ * Finds the faces or nodes that a *SURFACE, or a set of a mesher's boundary elements, stands for.
+ */
 public final class Surfaces {
   private record Part(String scope, Block block) {
-    boolean isOfNodes() { return block.choice("TYPE", "ELEMENT").equals("NODE"); }
+    boolean isOfNodes() {
+      return block.choice("TYPE", "ELEMENT").equals("NODE");
+    }
   }
 
   private final DeckMesh mesh;
@@ -30,22 +35,41 @@ public final class Surfaces {
   public Surfaces(Outline outline, DeckMesh mesh) {
     this.mesh = mesh;
     for (Outline.Scope scope : outline.scopes()) {
-      scope.all("SURFACE").forEach(block -> named.add(scope.name(), block.required("NAME"), block, new Part(scope.name(), block)));
+      scope
+          .all("SURFACE")
+          .forEach(
+              block ->
+                  named.add(
+                      scope.name(), block.required("NAME"), block, new Part(scope.name(), block)));
     }
   }
 
-  public boolean isDefined(String name) { return !named.all(name).isEmpty(); }
+  public boolean isDefined(String name) {
+    return !named.all(name).isEmpty();
+  }
 
-  public boolean isOfNodes(String name) { return named.all(name).stream().anyMatch(Part::isOfNodes); }
+  public boolean isOfNodes(String name) {
+    return named.all(name).stream().anyMatch(Part::isOfNodes);
+  }
 
   /** Returns the faces of a surface, or failing that, of an element set such as a Gmsh group. */
   public List<Face> named(String name, Place place) {
-    if (isOfNodes(name)) { throw place.error("the surface " + Spelling.quoted(name) + " is of TYPE=NODE, but faces are needed here"); }
-    if (isDefined(name)) { return named.all(name).stream().flatMap(part -> read(part).stream()).distinct().toList(); }
-    if (!mesh.elements.hasSet(name) || Arrays.stream(mesh.elements.resolve("", name, place)).anyMatch(id -> mesh.member(id).element != null)) {
-      throw place.error("the surface " + Spelling.quoted(name) + " is not defined" + named.hint(name));
+    if (isOfNodes(name)) {
+      throw place.error(
+          "the surface " + Spelling.quoted(name) + " is of TYPE=NODE, but faces are needed here");
     }
-    return Arrays.stream(mesh.elements.resolve("", name, place)).mapToObj(id -> under(mesh.member(id), place)).toList();
+    if (isDefined(name)) {
+      return named.all(name).stream().flatMap(part -> read(part).stream()).distinct().toList();
+    }
+    if (!mesh.elements.hasSet(name)
+        || Arrays.stream(mesh.elements.resolve("", name, place))
+            .anyMatch(id -> mesh.member(id).element != null)) {
+      throw place.error(
+          "the surface " + Spelling.quoted(name) + " is not defined" + named.hint(name));
+    }
+    return Arrays.stream(mesh.elements.resolve("", name, place))
+        .mapToObj(id -> under(mesh.member(id), place))
+        .toList();
   }
 
   /** Returns the nodes of a surface of either type, each with its share of the area. */
@@ -59,10 +83,13 @@ public final class Surfaces {
     for (Part part : named.all(name).stream().filter(Part::isOfNodes).toList()) {
       for (DataLine line : part.block().lines()) {
         double area = line.atMost(2, "node or set, area").optional(1).orElse(1);
-        Arrays.stream(mesh.nodes.resolve(part.scope(), line.text(0), line.place())).forEach(node -> areas.put(node, area));
+        Arrays.stream(mesh.nodes.resolve(part.scope(), line.text(0), line.place()))
+            .forEach(node -> areas.put(node, area));
       }
     }
-    if (areas.isEmpty()) { throw place.error("the surface " + Spelling.quoted(name) + " is empty"); }
+    if (areas.isEmpty()) {
+      throw place.error("the surface " + Spelling.quoted(name) + " is empty");
+    }
     return areas;
   }
 
@@ -72,9 +99,13 @@ public final class Surfaces {
       String label = Spelling.squeezed(line.atMost(2, "element or set, face").text(1));
       for (int id : mesh.elements.resolve(part.scope(), line.text(0), line.place())) {
         DeckMesh.Member member = mesh.member(id);
-        if (member.element == null) { faces.add(under(member, line.place())); }
-        else if (label.equals("EDGE") || (label.isEmpty() && !member.isShell())) { facesOf(member).filter(face -> sharing(corners(face)).size() == 1).forEach(faces::add); }
-        else { faces.add(labelled(member, label, line.place())); }
+        if (member.element == null) {
+          faces.add(under(member, line.place()));
+        } else if (label.equals("EDGE") || (label.isEmpty() && !member.isShell())) {
+          facesOf(member).filter(face -> sharing(corners(face)).size() == 1).forEach(faces::add);
+        } else {
+          faces.add(labelled(member, label, line.place()));
+        }
       }
     }
     return faces;
@@ -82,37 +113,77 @@ public final class Surfaces {
 
   /** Abaqus calls the sides of a shell SNEG, SPOS and E1 to E4, and CalculiX S1 to S6. */
   private Face labelled(DeckMesh.Member member, String label, Place place) {
-    int side = Math.max(List.of("", "SNEG", "SPOS").indexOf(label), List.of("", "S1", "S2").indexOf(label));
-    if (member.isShell() && side >= 0) { return new Face(member, side, false); }
+    int side =
+        Math.max(
+            List.of("", "SNEG", "SPOS").indexOf(label), List.of("", "S1", "S2").indexOf(label));
+    if (member.isShell() && side >= 0) {
+      return new Face(member, side, false);
+    }
     boolean isKnown = label.matches(member.isShell() ? "[SE]\\d" : "S\\d");
-    return numbered(member, isKnown ? label.charAt(1) - (member.isShell() && label.startsWith("S") ? '2' : '0') : 0, label, place);
+    return numbered(
+        member,
+        isKnown ? label.charAt(1) - (member.isShell() && label.startsWith("S") ? '2' : '0') : 0,
+        label,
+        place);
   }
 
   /** Returns a face of a solid or an edge of a surface, which a label has named by its number. */
   public Face numbered(DeckMesh.Member member, int number, String label, Place place) {
-    return facesOf(member).filter(face -> face.number() == number).findFirst().orElseThrow(() -> place.error("element " + mesh.elements.name(member.id) + ", a " + member.type.name() + (member.element == null ? " without a section," : ",") + " has no face " + Spelling.quoted(label)));
+    return facesOf(member)
+        .filter(face -> face.number() == number)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                place.error(
+                    "element "
+                        + mesh.elements.name(member.id)
+                        + ", a "
+                        + member.type.name()
+                        + (member.element == null ? " without a section," : ",")
+                        + " has no face "
+                        + Spelling.quoted(label)));
   }
 
-  /** Returns the face of a solid, or the edge of a shell, on which an element without a section lies. */
+  /**
+   * Returns the face of a solid, or the edge of a shell, on which an element without a section
+   * lies.
+   */
   public Face under(DeckMesh.Member cover, Place place) {
     List<Face> faces = sharing(corners(cover.shape(), cover.nodes));
-    if (faces.size() != 1) { throw place.error("element " + mesh.elements.name(cover.id) + " is not on the outside of a solid or on a free edge, so it is no surface"); }
+    if (faces.size() != 1) {
+      throw place.error(
+          "element "
+              + mesh.elements.name(cover.id)
+              + " is not on the outside of a solid or on a free edge, so it is no surface");
+    }
     return faces.get(0);
   }
 
   private List<Face> sharing(List<Integer> corners) {
-    if (byCorners.isEmpty()) { mesh.members.stream().flatMap(Surfaces::facesOf).forEach(face -> byCorners.computeIfAbsent(corners(face), unused -> new ArrayList<>(2)).add(face)); }
+    if (byCorners.isEmpty()) {
+      mesh.members.stream()
+          .flatMap(Surfaces::facesOf)
+          .forEach(
+              face ->
+                  byCorners.computeIfAbsent(corners(face), unused -> new ArrayList<>(2)).add(face));
+    }
     return byCorners.getOrDefault(corners, List.of());
   }
 
   private static Stream<Face> facesOf(DeckMesh.Member member) {
-    return IntStream.rangeClosed(1, member.element == null ? 0 : Faces.count(member.shape())).mapToObj(number -> new Face(member, number, member.shape().dimension() == 2));
+    return IntStream.rangeClosed(1, member.element == null ? 0 : Faces.count(member.shape()))
+        .mapToObj(number -> new Face(member, number, member.shape().dimension() == 2));
   }
 
-  private static List<Integer> corners(Face face) { return corners(face.shape(), face.nodes()); }
+  private static List<Integer> corners(Face face) {
+    return corners(face.shape(), face.nodes());
+  }
 
   private static List<Integer> corners(Shape shape, int[] nodes) {
-    IntStream corners = shape == Shape.LINE3 ? IntStream.of(nodes[0], nodes[2]) : Arrays.stream(nodes).limit(ReferenceCell.corners(shape).nodeCount());
+    IntStream corners =
+        shape == Shape.LINE3
+            ? IntStream.of(nodes[0], nodes[2])
+            : Arrays.stream(nodes).limit(ReferenceCell.corners(shape).nodeCount());
     return corners.sorted().distinct().boxed().toList();
   }
 }

@@ -2,27 +2,26 @@ package org.equipath.io.internal.deck.properties;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.equipath.io.internal.deck.mesh.Axes;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
-import java.util.stream.Stream;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.equipath.element.Element;
 import org.equipath.element.ElementType;
 import org.equipath.element.Section;
 import org.equipath.element.Shape;
 import org.equipath.elements.internal.section.BeamSections;
+import org.equipath.io.internal.deck.mesh.Axes;
+import org.equipath.io.internal.deck.mesh.DeckMesh;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Spelling;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.UniaxialMaterial;
-import org.equipath.problem.internal.Vectors;
 
 /** A section block, as element types read it. */
 public final class DeckSection implements Section {
@@ -42,34 +41,59 @@ public final class DeckSection implements Section {
               "TEMPERATURE",
               "POISSON",
               "DENSITY",
-              "SECTIONINTEGRATION", "CONTROLS", "NODALTHICKNESS", "LUMPED", "ZERO"));
+              "SECTIONINTEGRATION",
+              "CONTROLS",
+              "NODALTHICKNESS",
+              "LUMPED",
+              "ZERO"));
 
-  DeckSection(Block block, List<DataLine> lines, Optional<DeckMaterial> material, UnaryOperator<double[]> placement) {
+  DeckSection(
+      Block block,
+      List<DataLine> lines,
+      Optional<DeckMaterial> material,
+      UnaryOperator<double[]> placement) {
     this.placement = placement;
     this.block = block;
     this.material = material;
-    this.lines = lines; if (block.is("SOLIDSECTION")) { used.add("OFFSET"); }
+    this.lines = lines;
+    if (block.is("SOLIDSECTION")) {
+      used.add("OFFSET");
+    }
     hyperelastic = material.filter(DeckMaterial::isHyperelastic).isPresent();
   }
 
   /** Returns this section with the first numbers of a line replaced. */
-DeckSection with(int line, double[] numbers, UnaryOperator<double[]> axes) {
- List<DataLine> changed = new ArrayList<>(lines);
- while (changed.size() <= line) { changed.add(new DataLine(block.place, List.of())); }
- changed.set(line, new DataLine(block.place, Stream.concat(Arrays.stream(numbers).mapToObj(Double::toString), changed.get(line).fields().stream().skip(numbers.length)).toList()));
- return new DeckSection(block, changed, material, axes);
-}
+  DeckSection with(int line, double[] numbers, UnaryOperator<double[]> axes) {
+    List<DataLine> changed = new ArrayList<>(lines);
+    while (changed.size() <= line) {
+      changed.add(new DataLine(block.place, List.of()));
+    }
+    changed.set(
+        line,
+        new DataLine(
+            block.place,
+            Stream.concat(
+                    Arrays.stream(numbers).mapToObj(Double::toString),
+                    changed.get(line).fields().stream().skip(numbers.length))
+                .toList()));
+    return new DeckSection(block, changed, material, axes);
+  }
 
-UnaryOperator<double[]> placement() { return placement; }
+  UnaryOperator<double[]> placement() {
+    return placement;
+  }
 
-Block block() { return block; }
+  Block block() {
+    return block;
+  }
 
-/** Makes the element, and refuses a parameter that it had no use for. */
+  /** Makes the element, and refuses a parameter that it had no use for. */
   Element element(ElementType type) {
     Element element = block.place.blame(() -> type.factory().apply(this));
     for (String name : block.parameters.keySet()) {
       if (!used.contains(name)) {
-        throw block.error("the parameter " + block.spelled(name) + " means nothing to a " + type.name());
+        throw block.error(
+            "the parameter " + block.spelled(name) + " means nothing to a " + type.name());
       }
     }
     return element;
@@ -84,16 +108,16 @@ Block block() { return block; }
   }
 
   /** Returns the volume for each unit of an element's length, area or volume. */
-  public double volumeFactor(DeckMesh.Member member) { Shape shape = member.shape();
+  public double volumeFactor(DeckMesh.Member member) {
+    Shape shape = member.shape();
     if (block.is("SPRING")) {
       return 0;
     }
-    if (!isBeam()) { return shape.dimension() == 3 || member.isRing() ? 1 : number(0, 0).orElse(1);
+    if (!isBeam()) {
+      return shape.dimension() == 3 || member.isRing() ? 1 : number(0, 0).orElse(1);
     }
     return BeamSections.profile(this, true).area();
   }
-
-  
 
   public boolean isBeam() {
     return block.is("BEAMSECTION", "BEAMGENERALSECTION");
@@ -123,9 +147,11 @@ Block block() { return block; }
   }
 
   @Override
-public int lineCount() { return lines.size(); }
+  public int lineCount() {
+    return lines.size();
+  }
 
-@Override
+  @Override
   public OptionalDouble option(String keyword, int field) {
     return block
         .option(Spelling.squeezed(keyword))
@@ -166,7 +192,6 @@ public int lineCount() { return lines.size(); }
     return block.is("BEAMGENERALSECTION") && material.isEmpty();
   }
 
-  
   private DataLine moduli() {
     if (lines.size() != 3) {
       throw block.error(

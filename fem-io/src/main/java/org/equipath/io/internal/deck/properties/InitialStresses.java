@@ -1,27 +1,29 @@
 package org.equipath.io.internal.deck.properties;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import org.equipath.io.internal.deck.mesh.Axes;
-import org.equipath.io.internal.deck.syntax.Block;
-import org.equipath.io.internal.text.DataLine;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
-import org.equipath.elements.internal.solid.DisplacementSolid;
-import org.equipath.element.Element;
-import org.equipath.element.Field;
 import java.util.HashMap;
-import org.equipath.elements.internal.solid.InitialStress;
-import java.util.stream.IntStream;
-import org.equipath.element.internal.geometry.Integration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.equipath.element.Element;
+import org.equipath.element.Field;
+import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.shell.Membrane;
-import org.equipath.io.internal.deck.syntax.Outline;
+import org.equipath.elements.internal.solid.DisplacementSolid;
+import org.equipath.elements.internal.solid.InitialStress;
 import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.dialect.Rule;
-import org.equipath.element.Shape;
+import org.equipath.io.internal.deck.mesh.Axes;
+import org.equipath.io.internal.deck.mesh.DeckMesh;
+import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Outline;
+import org.equipath.io.internal.text.DataLine;
 import org.equipath.problem.internal.Vectors;
-import static java.util.Objects.requireNonNull;
+
 /** Reads *INITIAL CONDITIONS, TYPE=STRESS. */
 public record InitialStresses(DeckMesh mesh, Reading reading) {
   private static final int MOST_POINTS = 27;
@@ -34,13 +36,28 @@ public record InitialStresses(DeckMesh mesh, Reading reading) {
         block.required("TYPE");
         for (DataLine line : block.lines()) {
           int first = reading.isCalculix(Rule.INITIAL_STRESS, line.place()) ? 2 : 1;
-          line.atMost(first + 6, first == 2 ? "element, integration point, six stresses" : "element or set, stresses");
+          line.atMost(
+              first + 6,
+              first == 2 ? "element, integration point, six stresses" : "element or set, stresses");
           int point = first == 2 ? line.integer(1, "the integration point", 1, MOST_POINTS) : 0;
-          double[] stress = IntStream.range(first, first + 6).mapToDouble(i -> line.optional(i).orElse(0)).toArray();
+          double[] stress =
+              IntStream.range(first, first + 6)
+                  .mapToDouble(i -> line.optional(i).orElse(0))
+                  .toArray();
           for (int id : mesh.elements.resolve(scope.name(), line.text(0), line.place())) {
             DeckMesh.Member member = mesh.member(id);
-            if (member.element == null || member.element.historySize() > 0 || member.type.name().startsWith("SPRING")) { throw line.error("element " + mesh.elements.name(id) + " cannot have an initial stress: it needs a section, and a material that does not yield"); }
-            byElement.computeIfAbsent(id, unused -> new HashMap<>()).put(point, first == 2 ? inOwnAxes(member, stress) : stress);
+            if (member.element == null
+                || member.element.historySize() > 0
+                || member.type.name().startsWith("SPRING")) {
+              throw line.error(
+                  "element "
+                      + mesh.elements.name(id)
+                      + " cannot have an initial stress: it needs a section, and a material that"
+                      + " does not yield");
+            }
+            byElement
+                .computeIfAbsent(id, unused -> new HashMap<>())
+                .put(point, first == 2 ? inOwnAxes(member, stress) : stress);
           }
         }
       }
@@ -51,26 +68,46 @@ public record InitialStresses(DeckMesh mesh, Reading reading) {
 
   /** CalculiX gives global components. A line takes the one along it, and a shell 11, 22 and 12. */
   private double[] inOwnAxes(DeckMesh.Member member, double[] s) {
-    if (member.shape().dimension() > 1 && !member.isShell()) { return s; }
+    if (member.shape().dimension() > 1 && !member.isShell()) {
+      return s;
+    }
     double[][] axes = Membrane.axes(member.shape(), mesh.coordinates(member.nodes));
     double[][] tensor = {{s[0], s[3], s[4]}, {s[3], s[1], s[5]}, {s[4], s[5], s[2]}};
     IntStream pairs = axes.length == 1 ? IntStream.of(0) : IntStream.of(0, 3, 1);
-    return Arrays.copyOf(pairs.mapToDouble(k -> Vectors.dot(axes[k / 2], Axes.combine(tensor, axes[k % 2]))).toArray(), 6);
+    return Arrays.copyOf(
+        pairs
+            .mapToDouble(k -> Vectors.dot(axes[k / 2], Axes.combine(tensor, axes[k % 2])))
+            .toArray(),
+        6);
   }
 
   private Element element(DeckMesh.Member member, Map<Integer, double[]> byPoint) {
     Shape shape = member.shape();
-    Integration rule = member.element instanceof DisplacementSolid solid ? solid.integration() : member.rule().withRuleOf(Integration.full(shape));
+    Integration rule =
+        member.element instanceof DisplacementSolid solid
+            ? solid.integration()
+            : member.rule().withRuleOf(Integration.full(shape));
     double width = requireNonNull(member.section).volumeFactor(member);
     if (shape.dimension() == 3 && !byPoint.containsKey(0) && !member.type.name().equals("C3D8R")) {
-      return new DisplacementSolid(rule, new InitialStress(IntStream.rangeClosed(1, rule.points.length).mapToObj(point -> byPoint.getOrDefault(point, new double[6])).toList()), 1);
+      return new DisplacementSolid(
+          rule,
+          new InitialStress(
+              IntStream.rangeClosed(1, rule.points.length)
+                  .mapToObj(point -> byPoint.getOrDefault(point, new double[6]))
+                  .toList()),
+          1);
     }
     double[] mean = new double[6];
     byPoint.values().forEach(stress -> Vectors.addTo(mean, 1.0 / byPoint.size(), stress));
     boolean isThin = shape.dimension() == 1 || member.isShell();
     // Abaqus lists 11, 22 and 12 where there is no stress along 3.
-    if (member.isShell() || (member.type.name().startsWith("CPS") && byPoint.containsKey(0))) { mean[3] = mean[2]; mean[2] = 0; }
+    if (member.isShell() || (member.type.name().startsWith("CPS") && byPoint.containsKey(0))) {
+      mean[3] = mean[2];
+      mean[2] = 0;
+    }
     InitialStress stress = new InitialStress(List.of(mean));
-    return isThin ? new Membrane(shape, stress, width, member.motion().contains(Field.U3) ? 3 : 2, false) : new DisplacementSolid(rule, stress, width);
+    return isThin
+        ? new Membrane(shape, stress, width, member.motion().contains(Field.U3) ? 3 : 2, false)
+        : new DisplacementSolid(rule, stress, width);
   }
 }

@@ -1,32 +1,55 @@
 package org.equipath.io.internal.deck.properties;
 
 import java.util.ArrayList;
-import org.equipath.io.internal.deck.syntax.Block;
 import java.util.Collections;
-import org.equipath.io.internal.text.DataLine;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.dialect.Rule;
-/** Puts the data lines of a section in their places. A line of commas keeps its place, and takes the defaults. */
+import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.text.DataLine;
+
+/**
+ * Puts the data lines of a section in their places. A line of commas keeps its place, and takes the
+ * defaults.
+ */
 final class SectionLines {
   private SectionLines() {}
 
   static List<DataLine> of(Block block, Reading reading) {
     List<DataLine> lines = new ArrayList<>(block.stream().toList());
-    while (!lines.isEmpty() && lines.get(lines.size() - 1).size() == 0) { lines.remove(lines.size() - 1); }
+    while (!lines.isEmpty() && lines.get(lines.size() - 1).size() == 0) {
+      lines.remove(lines.size() - 1);
+    }
     // A SPRINGA begins with a blank line.
-    if (!lines.isEmpty() && lines.get(0).size() == 0 && !(block.is("SPRING") && block.followsEmptyLine(0))) { lines.remove(0); }
-    if (lines.size() == 2 && lacksDirection(block, lines.get(1))) { lines.add(1, new DataLine(block.place, List.of())); }
+    if (!lines.isEmpty()
+        && lines.get(0).size() == 0
+        && !(block.is("SPRING") && block.followsEmptyLine(0))) {
+      lines.remove(0);
+    }
+    if (lines.size() == 2 && lacksDirection(block, lines.get(1))) {
+      lines.add(1, new DataLine(block.place, List.of()));
+    }
     String kind = block.choice("SECTION", "");
-    if (!lines.isEmpty() && lines.get(0).size() == 1 && (kind.equals("CIRC") || (kind.equals("RECT") && reading.isCalculix())) && reading.isCalculix(Rule.BEAM_SIZE, lines.get(0).place())) {
-      lines.set(0, new DataLine(lines.get(0).place(), Collections.nCopies(2, lines.get(0).text(0))));
+    if (!lines.isEmpty()
+        && lines.get(0).size() == 1
+        && (kind.equals("CIRC") || (kind.equals("RECT") && reading.isCalculix()))
+        && reading.isCalculix(Rule.BEAM_SIZE, lines.get(0).place())) {
+      lines.set(
+          0, new DataLine(lines.get(0).place(), Collections.nCopies(2, lines.get(0).text(0))));
     }
     return lines;
   }
 
-  /** People also leave empty lines that mean nothing, so the line after one must show what it is. */
+  /**
+   * People also leave empty lines that mean nothing, so the line after one must show what it is.
+   */
   private static boolean lacksDirection(Block block, DataLine second) {
-    return block.is("BEAMGENERALSECTION") ? !block.has("MATERIAL") : block.is("BEAMSECTION") && block.followsEmptyLine(1) && IntStream.range(0, second.size()).allMatch(i -> second.isInteger(i) && second.number(i, "a count") >= 2);
+    return block.is("BEAMGENERALSECTION")
+        ? !block.has("MATERIAL")
+        : block.is("BEAMSECTION")
+            && block.followsEmptyLine(1)
+            && IntStream.range(0, second.size())
+                .allMatch(i -> second.isInteger(i) && second.number(i, "a count") >= 2);
   }
 }

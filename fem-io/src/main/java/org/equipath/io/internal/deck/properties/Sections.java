@@ -1,42 +1,56 @@
 package org.equipath.io.internal.deck.properties;
 
-import org.equipath.io.internal.deck.mesh.ElementTypes;
-import org.equipath.element.Field;
-import org.equipath.io.internal.gmsh.Msh;
-import org.equipath.io.internal.deck.syntax.Names;
-import org.equipath.io.internal.deck.dialect.Reading;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.equipath.element.Element;
+import org.equipath.element.Field;
+import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
+import org.equipath.io.internal.deck.mesh.ElementTypes;
 import org.equipath.io.internal.deck.mesh.MeshReader;
 import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Names;
 import org.equipath.io.internal.deck.syntax.Outline;
-import org.equipath.io.internal.text.Spelling;
+import org.equipath.io.internal.gmsh.Msh;
 import org.equipath.path.internal.Warnings;
 
 /** Gives each element its section. */
 public final class Sections {
 
   private final DeckMesh mesh;
-  private final Names<DeckMaterial> materials = new Names<>(); private final ElementTypes types; private final Reading reading; private final NodalProperties nodal;
+  private final Names<DeckMaterial> materials = new Names<>();
+  private final ElementTypes types;
+  private final Reading reading;
+  private final NodalProperties nodal;
 
-  private Sections(Outline outline, DeckMesh mesh, ElementTypes types, Reading reading) { this.types = types; this.reading = reading; nodal = new NodalProperties(outline, mesh);
+  private Sections(Outline outline, DeckMesh mesh, ElementTypes types, Reading reading) {
+    this.types = types;
+    this.reading = reading;
+    nodal = new NodalProperties(outline, mesh);
     this.mesh = mesh;
   }
 
   public static boolean isSection(Block block) {
-    return block.is("SOLIDSECTION", "SHELLSECTION", "MEMBRANESECTION", "BEAMSECTION", "BEAMGENERALSECTION", "SPRING");
+    return block.is(
+        "SOLIDSECTION",
+        "SHELLSECTION",
+        "MEMBRANESECTION",
+        "BEAMSECTION",
+        "BEAMGENERALSECTION",
+        "SPRING");
   }
 
   public static void assign(Outline outline, DeckMesh mesh, ElementTypes types, Reading reading) {
- Sections sections = new Sections(outline, mesh, types, reading);
- for (Block block : outline.root.all("MATERIAL")) {
- sections.materials.add("", block.required("NAME"), block, DeckMaterial.of(block));
- if (sections.materials.all(block.required("NAME")).size() > 1) { throw block.error("the material " + block.required("NAME") + " is defined twice"); } }
- for (Outline.Scope scope : outline.scopes()) {
+    Sections sections = new Sections(outline, mesh, types, reading);
+    for (Block block : outline.root.all("MATERIAL")) {
+      sections.materials.add("", block.required("NAME"), block, DeckMaterial.of(block));
+      if (sections.materials.all(block.required("NAME")).size() > 1) {
+        throw block.error("the material " + block.required("NAME") + " is defined twice");
+      }
+    }
+    for (Outline.Scope scope : outline.scopes()) {
       scope.blocks().stream()
           .filter(Sections::isSection)
           .forEach(block -> sections.assign(scope, block));
@@ -47,25 +61,39 @@ public final class Sections {
   private void assign(Outline.Scope scope, Block block) {
     DeckSection section =
         new DeckSection(
-            block, SectionLines.of(block, reading), block.has("MATERIAL") ? Optional.of(materials.one("material", block.required("MATERIAL"), block.place)) : Optional.empty(),
+            block,
+            SectionLines.of(block, reading),
+            block.has("MATERIAL")
+                ? Optional.of(materials.one("material", block.required("MATERIAL"), block.place))
+                : Optional.empty(),
             MeshReader.placement(scope));
     Map<String, Element> byType = new HashMap<>();
     int replaced = 0;
- for (int id : mesh.elements.resolve(scope.name(), block.required("ELSET"), block.place)) {
- DeckMesh.Member member = mesh.member(id);
- if (member.type.name().startsWith("DCOUP")) { continue; }
-replaced += member.section == null ? 0 : 1;
- member.type = types.forSection(member.type, block);
- DeckSection own = nodal.applyTo(section, member);
- Element element = own.equals(section) ? byType.computeIfAbsent(member.type.name(), unused -> section.element(member.type)) : own.element(member.type);
- member.section = own;
- member.element = element;
- if (member.isFromGmsh && !element.fields(0).contains(Field.U3)) { Msh.turnCounterClockwise(member.shape(), member.nodes, mesh::coordinates); }
- }
- if (replaced > 0) { Warnings.warn("{}: this section replaces an earlier one in {} of its elements.", block.place, replaced); }
- }
+    for (int id : mesh.elements.resolve(scope.name(), block.required("ELSET"), block.place)) {
+      DeckMesh.Member member = mesh.member(id);
+      if (member.type.name().startsWith("DCOUP")) {
+        continue;
+      }
+      replaced += member.section == null ? 0 : 1;
+      member.type = types.forSection(member.type, block);
+      DeckSection own = nodal.applyTo(section, member);
+      Element element =
+          own.equals(section)
+              ? byType.computeIfAbsent(member.type.name(), unused -> section.element(member.type))
+              : own.element(member.type);
+      member.section = own;
+      member.element = element;
+      if (member.isFromGmsh && !element.fields(0).contains(Field.U3)) {
+        Msh.turnCounterClockwise(member.shape(), member.nodes, mesh::coordinates);
+      }
+    }
+    if (replaced > 0) {
+      Warnings.warn(
+          "{}: this section replaces an earlier one in {} of its elements.", block.place, replaced);
+    }
+  }
 
- /** A mesher's elements on boundaries, which are of a lower dimension, need no section. */
+  /** A mesher's elements on boundaries, which are of a lower dimension, need no section. */
   public static void checkRest(DeckMesh mesh) {
     int dimension =
         mesh.members.stream()
@@ -74,7 +102,9 @@ replaced += member.section == null ? 0 : 1;
             .max()
             .orElse(0);
     List<DeckMesh.Member> bare =
-        mesh.members.stream().filter(member -> member.element == null && !member.isAuxiliary).toList();
+        mesh.members.stream()
+            .filter(member -> member.element == null && !member.isAuxiliary)
+            .toList();
     for (DeckMesh.Member member : bare) {
       if (member.shape().dimension() >= dimension
           || member.type.name().startsWith("SPRING")

@@ -1,26 +1,27 @@
 package org.equipath.io.internal.deck.steps;
 
-import org.equipath.analysis.internal.steps.Amplitude;
 import java.util.Arrays;
-import org.equipath.io.internal.deck.syntax.Block;
 import java.util.Collections;
-import org.equipath.analysis.internal.steps.Course;
-import org.equipath.io.internal.text.DataLine;
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.equipath.io.internal.text.Limits;
 import java.util.List;
 import java.util.Map;
-import org.equipath.io.internal.deck.syntax.Names;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.equipath.io.internal.deck.syntax.Outline;
 import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.equipath.analysis.internal.steps.Amplitude;
+import org.equipath.analysis.internal.steps.Course;
 import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Names;
+import org.equipath.io.internal.deck.syntax.Outline;
+import org.equipath.io.internal.text.DataLine;
+import org.equipath.io.internal.text.Limits;
 import org.equipath.path.internal.Warnings;
+
 /** The time of the steps, with the amplitudes and time points that refer to it. */
 final class Clock {
   private final Names<Block> amplitudes = new Names<>();
@@ -35,7 +36,13 @@ final class Clock {
   private boolean isSudden;
 
   Clock(Outline outline) {
-    outline.root.all("AMPLITUDE", "TIMEPOINTS").forEach(block -> (block.is("AMPLITUDE") ? amplitudes : timePoints).add("", block.required("NAME"), block, block));
+    outline
+        .root
+        .all("AMPLITUDE", "TIMEPOINTS")
+        .forEach(
+            block ->
+                (block.is("AMPLITUDE") ? amplitudes : timePoints)
+                    .add("", block.required("NAME"), block, block));
   }
 
   /** A buckling step takes no time. */
@@ -43,83 +50,160 @@ final class Clock {
     isStatic = step.kind == StepDefinition.Kind.STATIC;
     isSudden = isStatic && stepBlock.choice("AMPLITUDE", "").equals("STEP");
     ofThisStep.clear();
-    stepBlock.option("STATIC").ifPresent(block -> {
-      earlierStart = start;
-      earlierPeriod = period;
-      period = ProcedureReader.period(block);
-      start = number(block, "TOTALTIMEATSTART", earlierStart + earlierPeriod - (block.has("TIMERESET") ? period : 0));
-    });
-    stepBlock.options.stream().filter(block -> isStatic && block.has("TIMEPOINTS")).forEach(block -> addTimes(timePoints.one("*TIME POINTS", block.required("TIMEPOINTS"), block.place), step.timePoints));
+    stepBlock
+        .option("STATIC")
+        .ifPresent(
+            block -> {
+              earlierStart = start;
+              earlierPeriod = period;
+              period = ProcedureReader.period(block);
+              start =
+                  number(
+                      block,
+                      "TOTALTIMEATSTART",
+                      earlierStart + earlierPeriod - (block.has("TIMERESET") ? period : 0));
+            });
+    stepBlock.options.stream()
+        .filter(block -> isStatic && block.has("TIMEPOINTS"))
+        .forEach(
+            block ->
+                addTimes(
+                    timePoints.one("*TIME POINTS", block.required("TIMEPOINTS"), block.place),
+                    step.timePoints));
   }
 
-  private static double number(Block block, String parameter, double fallback) { return block.has(parameter) ? block.value(parameter).number(0, parameter) : fallback; }
+  private static double number(Block block, String parameter, double fallback) {
+    return block.has(parameter) ? block.value(parameter).number(0, parameter) : fallback;
+  }
 
   private void addTimes(Block block, Set<Double> times) {
     double origin = isTotal(block) ? start : 0;
     for (DataLine line : block.lines()) {
-      DoubleStream given = IntStream.range(0, line.size()).mapToObj(line::optional).flatMapToDouble(OptionalDouble::stream);
+      DoubleStream given =
+          IntStream.range(0, line.size())
+              .mapToObj(line::optional)
+              .flatMapToDouble(OptionalDouble::stream);
       if (block.has("GENERATE")) {
         double first = line.atMost(3, "first time, last time, increment").optional(0).orElse(0);
         double increment = line.number(2, "the increment");
         double count = (line.number(1, "the last time") - first) / increment + 1e-9;
-        given = IntStream.rangeClosed(0, (int) Math.min(Limits.STEPS, count)).mapToDouble(i -> first + i * increment);
+        given =
+            IntStream.rangeClosed(0, (int) Math.min(Limits.STEPS, count))
+                .mapToDouble(i -> first + i * increment);
       }
       given.map(time -> Math.rint(1e12 * (time - origin) / period) / 1e12).forEach(times::add);
-      if (times.size() > Limits.STEPS) { throw line.error("there are more than the limit of " + Limits.STEPS + " time points"); }
+      if (times.size() > Limits.STEPS) {
+        throw line.error("there are more than the limit of " + Limits.STEPS + " time points");
+      }
     }
   }
 
-  private static boolean isTotal(Block block) { return block.choice("TIME", "").equals("TOTALTIME"); }
+  private static boolean isTotal(Block block) {
+    return block.choice("TIME", "").equals("TOTALTIME");
+  }
 
   /** Returns what a card of loads or supports makes of each of its magnitudes. */
   DoubleFunction<Course> courses(Block card) {
-    if (!card.has("AMPLITUDE")) { return isSudden && !card.is("BOUNDARY") ? value -> Course.of(value, Optional.of(Amplitude.ONE)) : Course::to; }
+    if (!card.has("AMPLITUDE")) {
+      return isSudden && !card.is("BOUNDARY")
+          ? value -> Course.of(value, Optional.of(Amplitude.ONE))
+          : Course::to;
+    }
     Block block = amplitudes.one("amplitude", card.required("AMPLITUDE"), card.place);
     if (!isStatic) {
-      Warnings.warn("{}: a RIKS or *BUCKLE step has no time, so the amplitude is ignored.", card.place);
+      Warnings.warn(
+          "{}: a RIKS or *BUCKLE step has no time, so the amplitude is ignored.", card.place);
       return Course::to;
     }
     double delay = number(card, "TIMEDELAY", 0);
-    Amplitude amplitude = ofThisStep.computeIfAbsent(List.of(block, delay), unused -> read(block, delay));
-    return value -> Course.of(block.choice("VALUE", "").equals("ABSOLUTE") ? 1 : value, Optional.of(amplitude));
+    Amplitude amplitude =
+        ofThisStep.computeIfAbsent(List.of(block, delay), unused -> read(block, delay));
+    return value ->
+        Course.of(block.choice("VALUE", "").equals("ABSOLUTE") ? 1 : value, Optional.of(amplitude));
   }
 
   private Amplitude read(Block block, double delay) {
     String kind = block.choice("DEFINITION", "TABULAR");
-    if (!kind.matches("TABULAR|SMOOTHSTEP|EQUALLYSPACED")) { throw block.error("this DEFINITION of *AMPLITUDE is not supported; it may be TABULAR, SMOOTH STEP or EQUALLY SPACED"); }
+    if (!kind.matches("TABULAR|SMOOTHSTEP|EQUALLYSPACED")) {
+      throw block.error(
+          "this DEFINITION of *AMPLITUDE is not supported; it may be TABULAR, SMOOTH STEP or"
+              + " EQUALLY SPACED");
+    }
     boolean isPaired = !kind.equals("EQUALLYSPACED");
-    double[] numbers = block.lineList().stream().flatMapToDouble(line -> IntStream.range(0, line.size() + (isPaired ? line.size() % 2 : 0)).mapToDouble(i -> line.optional(i).orElse(0))).toArray();
+    double[] numbers =
+        block.lineList().stream()
+            .flatMapToDouble(
+                line ->
+                    IntStream.range(0, line.size() + (isPaired ? line.size() % 2 : 0))
+                        .mapToDouble(i -> line.optional(i).orElse(0)))
+            .toArray();
     double[] times = new double[isPaired ? numbers.length / 2 : numbers.length];
-    if (times.length == 0 || times.length > Limits.STEPS) { throw block.error("an amplitude needs from 1 to " + Limits.STEPS + " points, but has " + times.length); }
+    if (times.length == 0 || times.length > Limits.STEPS) {
+      throw block.error(
+          "an amplitude needs from 1 to " + Limits.STEPS + " points, but has " + times.length);
+    }
     double[] values = new double[times.length];
     double before = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < times.length; i++) {
-      double written = isPaired ? numbers[2 * i] : number(block, "BEGIN", 0) + i * block.value("FIXEDINTERVAL").number(0, "FIXED INTERVAL");
-      double time = (written * number(block, "SCALEX", 1) + number(block, "SHIFTX", 0) + delay - (isTotal(block) ? start : 0)) / period;
-      if (time < before) { throw block.error("the times of an amplitude must rise, but point " + (i + 1) + " goes back"); }
+      double written =
+          isPaired
+              ? numbers[2 * i]
+              : number(block, "BEGIN", 0)
+                  + i * block.value("FIXEDINTERVAL").number(0, "FIXED INTERVAL");
+      double time =
+          (written * number(block, "SCALEX", 1)
+                  + number(block, "SHIFTX", 0)
+                  + delay
+                  - (isTotal(block) ? start : 0))
+              / period;
+      if (time < before) {
+        throw block.error(
+            "the times of an amplitude must rise, but point " + (i + 1) + " goes back");
+      }
       before = time;
       // Two values at one time are a jump, which a path takes as a steep ramp.
       times[i] = i == 0 ? time : Math.max(time, times[i - 1] + 1e-6);
-      values[i] = numbers[isPaired ? 2 * i + 1 : i] * number(block, "SCALEY", 1) + number(block, "SHIFTY", 0);
+      values[i] =
+          numbers[isPaired ? 2 * i + 1 : i] * number(block, "SCALEY", 1)
+              + number(block, "SHIFTY", 0);
     }
     Amplitude amplitude = new Amplitude(times, values, kind.equals("SMOOTHSTEP"));
-    if (isTotal(block)) { inTotalTime.add(amplitude); }
+    if (isTotal(block)) {
+      inTotalTime.add(amplitude);
+    }
     return amplitude;
   }
 
-  /** Returns how a course of the last step goes on in this one. Only an amplitude in total time does. */
+  /**
+   * Returns how a course of the last step goes on in this one. Only an amplitude in total time
+   * does.
+   */
   Optional<Course> continued(Course course) {
-    if (!isStatic || Collections.disjoint(course.scaled().keySet(), inTotalTime)) { return Optional.empty(); }
+    if (!isStatic || Collections.disjoint(course.scaled().keySet(), inTotalTime)) {
+      return Optional.empty();
+    }
     Course next = Course.of(course.ramped(), Optional.of(Amplitude.ONE));
     for (Map.Entry<Amplitude, Double> term : course.scaled().entrySet()) {
       Amplitude old = term.getKey();
-      next = next.plus(inTotalTime.contains(old) ? Course.of(term.getValue(), Optional.of(ofThisStep.computeIfAbsent(List.of(old), unused -> shifted(old)))) : Course.of(term.getValue() * old.at(1), Optional.of(Amplitude.ONE)));
+      next =
+          next.plus(
+              inTotalTime.contains(old)
+                  ? Course.of(
+                      term.getValue(),
+                      Optional.of(ofThisStep.computeIfAbsent(List.of(old), unused -> shifted(old))))
+                  : Course.of(term.getValue() * old.at(1), Optional.of(Amplitude.ONE)));
     }
     return Optional.of(next);
   }
 
   private Amplitude shifted(Amplitude old) {
-    Amplitude amplitude = new Amplitude(Arrays.stream(old.times()).map(time -> (earlierStart + time * earlierPeriod - start) / period).toArray(), old.values(), old.isSmooth());
+    Amplitude amplitude =
+        new Amplitude(
+            Arrays.stream(old.times())
+                .map(time -> (earlierStart + time * earlierPeriod - start) / period)
+                .toArray(),
+            old.values(),
+            old.isSmooth());
     inTotalTime.add(amplitude);
     return amplitude;
   }

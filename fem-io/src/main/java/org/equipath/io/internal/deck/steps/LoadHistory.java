@@ -1,21 +1,22 @@
 package org.equipath.io.internal.deck.steps;
 
 import java.util.Arrays;
-import org.equipath.io.internal.deck.syntax.Block;
-import org.equipath.analysis.internal.steps.Course;
-import org.equipath.io.internal.text.DataLine;
-import java.util.function.DoubleFunction;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
-import org.equipath.analysis.internal.steps.Load;
 import java.util.Map;
-import java.util.function.ObjDoubleConsumer;
-import org.equipath.io.internal.deck.dialect.Reading;
-import org.equipath.io.internal.deck.dialect.Rule;
 import java.util.Set;
-import org.equipath.io.internal.text.Spelling;
+import java.util.function.DoubleFunction;
+import java.util.function.ObjDoubleConsumer;
+import org.equipath.analysis.internal.steps.Course;
+import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.elements.internal.kinematics.StructuralElement;
+import org.equipath.io.internal.deck.dialect.Reading;
+import org.equipath.io.internal.deck.dialect.Rule;
+import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.text.DataLine;
+import org.equipath.io.internal.text.Spelling;
+
 /** Says which loads of earlier steps a line replaces. Within a step, equal loads add up. */
 final class LoadHistory {
   /** What a line is called: its keyword, its set or surface, and its DOF or load type. */
@@ -32,35 +33,60 @@ final class LoadHistory {
   private final Map<Object, Slot> presentSlots = new HashMap<>();
   private Map<Load, Course> last = Map.of();
 
-  LoadHistory(Reading reading, Clock clock) { this.reading = reading; this.clock = clock; }
+  LoadHistory(Reading reading, Clock clock) {
+    this.reading = reading;
+    this.clock = clock;
+  }
 
   /** In CalculiX, *DSLOAD is another way to write *DLOAD. */
-  String keyword(Block card) { return card.is("DSLOAD") && reading.isCalculix() ? "DLOAD" : card.keyword; }
+  String keyword(Block card) {
+    return card.is("DSLOAD") && reading.isCalculix() ? "DLOAD" : card.keyword;
+  }
 
   /**
    * Returns what takes the loads of a line.
    *
-   * @param hasPlace whether CalculiX knows them by their DOF or face, and not by the name of their set
+   * @param hasPlace whether CalculiX knows them by their DOF or face, and not by the name of their
+   *     set
    */
   ObjDoubleConsumer<Load> of(Block card, DataLine line, boolean hasPlace, StepDefinition step) {
     DoubleFunction<Course> courses = clock.courses(card);
     String label = Spelling.squeezed(line.text(1));
     Slot plain = new Slot(card.keyword, Spelling.squeezed(line.text(0)), label);
-    Slot directed = label.equals("GRAV") ? new Slot(card.keyword, plain.name(), label + Arrays.toString(StructuralElement.unit(line.vector(3)))) : plain;
-    if (label.equals("GRAV")) { watch(plain, directed, Rule.GRAVITY, line, step); }
+    Slot directed =
+        label.equals("GRAV")
+            ? new Slot(
+                card.keyword,
+                plain.name(),
+                label + Arrays.toString(StructuralElement.unit(line.vector(3))))
+            : plain;
+    if (label.equals("GRAV")) {
+      watch(plain, directed, Rule.GRAVITY, line, step);
+    }
     Slot slot = reading.isCalculix() ? directed : plain;
     return (load, magnitude) -> {
-      if (hasPlace) { watch(load instanceof SideLoads.OnFace onFace ? onFace.face() : load, plain, Rule.LOAD_NAME, line, step); }
+      if (hasPlace) {
+        watch(
+            load instanceof SideLoads.OnFace onFace ? onFace.face() : load,
+            plain,
+            Rule.LOAD_NAME,
+            line,
+            step);
+      }
       Load key = hasPlace && reading.isCalculix() ? load : new Load.Named(slot.name(), load);
       step.loads.merge(key, courses.apply(magnitude), Course::plus);
-      if (key instanceof Load.Named) { present.computeIfAbsent(slot, unused -> new LinkedHashSet<>()).add(key); }
+      if (key instanceof Load.Named) {
+        present.computeIfAbsent(slot, unused -> new LinkedHashSet<>()).add(key);
+      }
     };
   }
 
   private void watch(Object place, Slot slot, Rule rule, DataLine line, StepDefinition step) {
     if (!reading.isSure() && !step.isBuckling()) {
       Slot before = earlierSlots.getOrDefault(place, slot);
-      if (!before.equals(slot) && !step.renewed.contains(before.keyword())) { reading.isCalculix(rule, line.place()); }
+      if (!before.equals(slot) && !step.renewed.contains(before.keyword())) {
+        reading.isCalculix(rule, line.place());
+      }
       presentSlots.put(place, slot);
     }
   }
@@ -68,14 +94,27 @@ final class LoadHistory {
   /** Takes away what the step's lines have replaced, and adds the loads that go on changing. */
   void finish(StepDefinition step, Map<Load, Course> inherited) {
     if (!step.isBuckling()) {
-      present.keySet().forEach(slot -> earlier.getOrDefault(slot, Set.of()).forEach(load -> step.loads.putIfAbsent(load, Course.to(0))));
-      last.forEach((load, course) -> clock.continued(course).filter(unused -> !step.renewed.contains(load.keyword())).ifPresent(next -> step.loads.putIfAbsent(load, next)));
+      present
+          .keySet()
+          .forEach(
+              slot ->
+                  earlier
+                      .getOrDefault(slot, Set.of())
+                      .forEach(load -> step.loads.putIfAbsent(load, Course.to(0))));
+      last.forEach(
+          (load, course) ->
+              clock
+                  .continued(course)
+                  .filter(unused -> !step.renewed.contains(load.keyword()))
+                  .ifPresent(next -> step.loads.putIfAbsent(load, next)));
       inherited.forEach(step.loads::putIfAbsent);
       earlierSlots.values().removeIf(slot -> step.renewed.contains(slot.keyword()));
       earlierSlots.putAll(presentSlots);
       last = step.loads;
     }
-    if (!step.isBuckling() || reading.isCalculix()) { earlier.putAll(present); }
+    if (!step.isBuckling() || reading.isCalculix()) {
+      earlier.putAll(present);
+    }
     present.clear();
     presentSlots.clear();
   }

@@ -45,14 +45,16 @@ record ProcedureReader(NodeDofs dofs, boolean isCalculix) {
       riks(stepBlock, line, step);
     } else {
       // CalculiX has a fifth field, for fluids.
-line.atMost(isCalculix ? 5 : 4, "first increment, period, smallest and largest increment");
+      line.atMost(isCalculix ? 5 : 4, "first increment, period, smallest and largest increment");
       step.finalLoad = OptionalDouble.of(1);
     }
   }
 
-  static double period(Block block) { return positive(block.onlyLine(), 1, "the period").orElse(1); }
+  static double period(Block block) {
+    return positive(block.onlyLine(), 1, "the period").orElse(1);
+  }
 
-private void riks(Block stepBlock, DataLine line, StepDefinition step) {
+  private void riks(Block stepBlock, DataLine line, StepDefinition step) {
     line.atMost(
         8,
         "first increment, period, smallest and largest increment, final load factor, node, DOF,"

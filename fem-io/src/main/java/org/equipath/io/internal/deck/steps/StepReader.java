@@ -1,34 +1,35 @@
 package org.equipath.io.internal.deck.steps;
 
-import java.util.ArrayList;
-import org.equipath.io.internal.deck.syntax.Block;
-import org.equipath.io.internal.deck.constraints.BoundaryReader;
-import org.equipath.io.internal.deck.constraints.Constraints;
-import org.equipath.analysis.internal.steps.Course;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
-import org.equipath.model.Dof;
-import java.util.HashSet;
 import com.carrotsearch.hppc.IntHashSet;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.equipath.analysis.internal.steps.Course;
 import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.LocalDof;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import java.util.Map;
-import org.equipath.io.internal.deck.mesh.NodeDofs;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.equipath.io.internal.deck.syntax.Outline;
-import org.equipath.io.internal.text.Place;
+import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.io.internal.deck.constraints.BoundaryReader;
+import org.equipath.io.internal.deck.constraints.Constraints;
 import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.dialect.Rule;
-import java.util.Set;
-import org.equipath.analysis.internal.steps.StepDefinition;
-import java.util.stream.Stream;
+import org.equipath.io.internal.deck.mesh.DeckMesh;
+import org.equipath.io.internal.deck.mesh.NodeDofs;
 import org.equipath.io.internal.deck.mesh.Surfaces;
+import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Outline;
+import org.equipath.io.internal.text.Place;
+import org.equipath.model.Dof;
 import org.equipath.path.internal.Warnings;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /** Reads the steps, with the supports and monitors that stand outside them. */
 public final class StepReader {
   private static final Logger LOG = LoggerFactory.getLogger(StepReader.class);
@@ -46,7 +47,8 @@ public final class StepReader {
   private final SupportHistory supports;
   private final LoadReader loads;
   private final boolean hasRubber;
-  private final @Nullable Place nonlinearConstraint; private final Set<Dof> tightened;
+  private final @Nullable Place nonlinearConstraint;
+  private final Set<Dof> tightened;
   private final Set<String> loadKeywords = new HashSet<>();
   private boolean largeDisplacements;
   private @Nullable StepDefinition lastStatic;
@@ -56,45 +58,102 @@ public final class StepReader {
 
   private Map<LocalDof, Optional<Course>> leftSupports = Map.of();
 
-  public StepReader(Outline outline, DeckMesh mesh, NodeDofs dofs, Surfaces surfaces, Constraints constraints, Reading reading) {
+  public StepReader(
+      Outline outline,
+      DeckMesh mesh,
+      NodeDofs dofs,
+      Surfaces surfaces,
+      Constraints constraints,
+      Reading reading) {
     this.dofs = dofs;
     this.reading = reading;
     clock = new Clock(outline);
     supports = new SupportHistory(outline, new BoundaryReader(mesh, dofs), reading, clock);
-    loads = new LoadReader(mesh, dofs, reading, new SideLoads(mesh, surfaces, reading), new LoadHistory(reading, clock));
-    hasRubber = mesh.members.stream().anyMatch(member -> member.section != null && member.section.isHyperelastic());
-    nonlinearConstraint = constraints.nonlinear; tightened = constraints.tightened;
+    loads =
+        new LoadReader(
+            mesh,
+            dofs,
+            reading,
+            new SideLoads(mesh, surfaces, reading),
+            new LoadHistory(reading, clock));
+    hasRubber =
+        mesh.members.stream()
+            .anyMatch(member -> member.section != null && member.section.isHyperelastic());
+    nonlinearConstraint = constraints.nonlinear;
+    tightened = constraints.tightened;
     outline.root.all("MONITOR").forEach(this::monitor);
     outline.steps.forEach(block -> steps.add(read(block)));
-    outline.root.all("BOUNDARY").stream().filter(block -> !outline.isModelData(block) && block.order > outline.steps.get(steps.size() - 1).order).forEach(block -> Warnings.warn("{}: this *BOUNDARY stands after the last step, so it has no effect.", block.place));
+    outline.root.all("BOUNDARY").stream()
+        .filter(
+            block ->
+                !outline.isModelData(block)
+                    && block.order > outline.steps.get(steps.size() - 1).order)
+        .forEach(
+            block ->
+                Warnings.warn(
+                    "{}: this *BOUNDARY stands after the last step, so it has no effect.",
+                    block.place));
   }
 
   private StepDefinition read(Block stepBlock) {
     StepDefinition step = new StepDefinition(stepBlock.place.toString());
     new ProcedureReader(dofs, reading.isCalculix()).read(stepBlock, step);
     clock.begin(stepBlock, step);
-    if (step.isBuckling()) { readBase(stepBlock, step); } else { readGeometry(stepBlock, step); }
+    if (step.isBuckling()) {
+      readBase(stepBlock, step);
+    } else {
+      readGeometry(stepBlock, step);
+    }
     readRenewals(stepBlock, step);
     Map<Load, Course> inherited = new LinkedHashMap<>(leftLoads);
     inherited.keySet().removeIf(load -> step.renewed.contains(load.keyword()));
     boolean followsBuckling = !steps.isEmpty() && steps.get(steps.size() - 1).isBuckling();
     supports.read(stepBlock, step, reading.isCalculix() ? leftSupports : Map.of());
     for (Block block : stepBlock.options) {
-      if (LOADS.contains(block.keyword)) { loads.read(block, step, dof -> supports.isHeld(dof, step), loaded::add); } else if (block.is("MONITOR")) { monitor(block); }
+      if (LOADS.contains(block.keyword)) {
+        loads.read(block, step, dof -> supports.isHeld(dof, step), loaded::add);
+      } else if (block.is("MONITOR")) {
+        monitor(block);
+      }
     }
-    if (followsBuckling && dependsOnBuckling(step, inherited) && reading.isCalculix(Rule.AFTER_BUCKLE, stepBlock.place) && !step.isBuckling()) { step.renewed.addAll(LOADS); }
+    if (followsBuckling
+        && dependsOnBuckling(step, inherited)
+        && reading.isCalculix(Rule.AFTER_BUCKLE, stepBlock.place)
+        && !step.isBuckling()) {
+      step.renewed.addAll(LOADS);
+    }
     loads.history().finish(step, reading.isCalculix() ? inherited : Map.of());
-    step.onlyTightens = step.kind == StepDefinition.Kind.STATIC && !step.loads.isEmpty() && step.loads.keySet().stream().allMatch(load -> !load.forces().isEmpty() && tightened.containsAll(load.forces().keySet()));
-leftLoads = step.isBuckling() && !stepBlock.has("PERTURBATION") ? step.loads : Map.of();
-    leftSupports = step.isBuckling() && (stepBlock.option("BOUNDARY").isPresent() || !leftSupports.isEmpty()) ? step.supports : Map.of();
+    step.onlyTightens =
+        step.kind == StepDefinition.Kind.STATIC
+            && !step.loads.isEmpty()
+            && step.loads.keySet().stream()
+                .allMatch(
+                    load ->
+                        !load.forces().isEmpty() && tightened.containsAll(load.forces().keySet()));
+    leftLoads = step.isBuckling() && !stepBlock.has("PERTURBATION") ? step.loads : Map.of();
+    leftSupports =
+        step.isBuckling() && (stepBlock.option("BOUNDARY").isPresent() || !leftSupports.isEmpty())
+            ? step.supports
+            : Map.of();
     lastStatic = step.isBuckling() ? lastStatic : step;
     return step;
   }
 
-  /** Returns whether a step leaves some load or support to what the buckling step before it has left. */
+  /**
+   * Returns whether a step leaves some load or support to what the buckling step before it has
+   * left.
+   */
   private boolean dependsOnBuckling(StepDefinition step, Map<Load, Course> inherited) {
-    Stream<Load> earlier = steps.stream().filter(other -> !other.isBuckling()).flatMap(other -> other.loads.keySet().stream());
-    return !step.supports.keySet().containsAll(leftSupports.keySet()) || (!step.isBuckling() && Stream.concat(earlier, inherited.keySet().stream()).anyMatch(load -> !step.loads.containsKey(load) && !step.renewed.contains(load.keyword())));
+    Stream<Load> earlier =
+        steps.stream()
+            .filter(other -> !other.isBuckling())
+            .flatMap(other -> other.loads.keySet().stream());
+    return !step.supports.keySet().containsAll(leftSupports.keySet())
+        || (!step.isBuckling()
+            && Stream.concat(earlier, inherited.keySet().stream())
+                .anyMatch(
+                    load ->
+                        !step.loads.containsKey(load) && !step.renewed.contains(load.keyword())));
   }
 
   private void readRenewals(Block stepBlock, StepDefinition step) {
@@ -102,12 +161,20 @@ leftLoads = step.isBuckling() && !stepBlock.has("PERTURBATION") ? step.loads : M
     for (Block block : stepBlock.options) {
       String keyword = loads.history().keyword(block);
       boolean isFirst = seen.add(keyword);
-      if (!block.choice("OP", "MOD").equals("NEW") || step.renewed.contains(keyword)) { continue; }
+      if (!block.choice("OP", "MOD").equals("NEW") || step.renewed.contains(keyword)) {
+        continue;
+      }
       if (!isFirst && reading.isCalculix(Rule.OP_NEW, block.place)) {
-        Warnings.warn("{}: CalculiX takes OP=NEW only on the first {} of a step, so it is ignored here.", block.place, block.title());
+        Warnings.warn(
+            "{}: CalculiX takes OP=NEW only on the first {} of a step, so it is ignored here.",
+            block.place,
+            block.title());
       } else {
         step.renewed.add(keyword);
-        if (block.is("DLOAD", "DSLOAD") && loadKeywords.contains(block.is("DLOAD") ? "DSLOAD" : "DLOAD")) { reading.isCalculix(Rule.DSLOAD, block.place); }
+        if (block.is("DLOAD", "DSLOAD")
+            && loadKeywords.contains(block.is("DLOAD") ? "DSLOAD" : "DLOAD")) {
+          reading.isCalculix(Rule.DSLOAD, block.place);
+        }
       }
     }
     stepBlock.options.forEach(block -> loadKeywords.add(block.keyword));
@@ -115,25 +182,44 @@ leftLoads = step.isBuckling() && !stepBlock.has("PERTURBATION") ? step.loads : M
 
   private void readBase(Block stepBlock, StepDefinition step) {
     step.negativeFactors = reading.negativeFactors();
-    if (lastStatic == null) { return; }
-    if (!stepBlock.has("PERTURBATION") && reading.isCalculix(Rule.BUCKLE_PRELOAD, stepBlock.place)) {
+    if (lastStatic == null) {
+      return;
+    }
+    if (!stepBlock.has("PERTURBATION")
+        && reading.isCalculix(Rule.BUCKLE_PRELOAD, stepBlock.place)) {
       step.base = StepDefinition.Base.UNLOADED;
-    } else if (!lastStatic.largeDisplacements && reading.isCalculix(Rule.BUCKLE_BASE, stepBlock.place)) {
+    } else if (!lastStatic.largeDisplacements
+        && reading.isCalculix(Rule.BUCKLE_BASE, stepBlock.place)) {
       step.base = StepDefinition.Base.DEFORMED;
     }
   }
 
   private void readGeometry(Block stepBlock, StepDefinition step) {
     if (stepBlock.has("NLGEOM")) {
-      largeDisplacements = stepBlock.choice("NLGEOM", "YES").equals("YES") || (largeDisplacements && !reading.isCalculix(Rule.NLGEOM_OFF, stepBlock.place));
+      largeDisplacements =
+          stepBlock.choice("NLGEOM", "YES").equals("YES")
+              || (largeDisplacements && !reading.isCalculix(Rule.NLGEOM_OFF, stepBlock.place));
     }
-    step.largeDisplacements = largeDisplacements || hasRubber || (nonlinearConstraint != null && reading.isCalculix(Rule.MPC_NLGEOM, nonlinearConstraint));
+    step.largeDisplacements =
+        largeDisplacements
+            || hasRubber
+            || (nonlinearConstraint != null
+                && reading.isCalculix(Rule.MPC_NLGEOM, nonlinearConstraint));
     if (!largeDisplacements && step.largeDisplacements) {
-      LOG.info("{}: NLGEOM is switched on, because {}.", step.place, hasRubber ? "a material is hyperelastic" : "of an *MPC");
+      LOG.info(
+          "{}: NLGEOM is switched on, because {}.",
+          step.place,
+          hasRubber ? "a material is hyperelastic" : "of an *MPC");
     } else if (!largeDisplacements && step.kind == StepDefinition.Kind.RIKS) {
-      Warnings.warn("{}: this RIKS step has no NLGEOM, so the structure can neither snap nor buckle.", step.place);
+      Warnings.warn(
+          "{}: this RIKS step has no NLGEOM, so the structure can neither snap nor buckle.",
+          step.place);
     }
   }
 
-  private void monitor(Block block) { monitors.add(dofs.watched(block.required("NODE"), block.value("DOF").integer(0, "DOF", 1, 6), block.place)); }
+  private void monitor(Block block) {
+    monitors.add(
+        dofs.watched(
+            block.required("NODE"), block.value("DOF").integer(0, "DOF", 1, 6), block.place));
+  }
 }

@@ -1,31 +1,35 @@
 package org.equipath.io.internal.deck.steps;
 
-import org.equipath.io.internal.deck.syntax.Block;
-import org.equipath.io.internal.deck.constraints.BoundaryReader;
-import java.util.stream.Collectors;
-import org.equipath.analysis.internal.steps.Course;
-import org.equipath.io.internal.text.DataLine;
-import org.equipath.model.Dof;
-import java.util.function.DoubleFunction;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.equipath.analysis.internal.steps.LocalDof;
 import java.util.Map;
 import java.util.Optional;
-import org.equipath.io.internal.deck.syntax.Outline;
-import org.equipath.io.internal.text.Place;
-import org.equipath.problem.Quantity;
-import org.equipath.io.internal.deck.dialect.Reading;
-import org.equipath.element.internal.Rotation;
-import org.equipath.io.internal.deck.dialect.Rule;
 import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.equipath.analysis.internal.steps.Course;
+import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.analysis.internal.steps.StepDefinition;
-import org.equipath.problem.internal.Vectors;
+import org.equipath.element.internal.Rotation;
+import org.equipath.io.internal.deck.constraints.BoundaryReader;
+import org.equipath.io.internal.deck.dialect.Reading;
+import org.equipath.io.internal.deck.dialect.Rule;
+import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Outline;
+import org.equipath.io.internal.text.DataLine;
+import org.equipath.io.internal.text.Place;
+import org.equipath.model.Dof;
 import org.equipath.path.internal.Warnings;
-/** Follows the values of the supports from step to step. Of two for one DOF in a step, the later counts. */
+import org.equipath.problem.Quantity;
+import org.equipath.problem.internal.Vectors;
+
+/**
+ * Follows the values of the supports from step to step. Of two for one DOF in a step, the later
+ * counts.
+ */
 final class SupportHistory {
   private final Outline outline;
   private final BoundaryReader boundaries;
@@ -35,85 +39,170 @@ final class SupportHistory {
   /** The supports in force, as the deck gave them. */
   private final Map<LocalDof, Optional<Course>> given = new LinkedHashMap<>();
 
-  /** For each node whose three rotations are prescribed, the rotation that they have added up to. */
+  /**
+   * For each node whose three rotations are prescribed, the rotation that they have added up to.
+   */
   private final Map<Integer, double[]> turned = new HashMap<>();
 
   private final Set<Block> takenUp = new HashSet<>();
 
-  SupportHistory(Outline outline, BoundaryReader boundaries, Reading reading, Clock clock) { this.outline = outline; this.boundaries = boundaries; this.reading = reading; this.clock = clock; }
+  SupportHistory(Outline outline, BoundaryReader boundaries, Reading reading, Clock clock) {
+    this.outline = outline;
+    this.boundaries = boundaries;
+    this.reading = reading;
+    this.clock = clock;
+  }
 
   /** Takes the supports that a buckling step has left to this one. */
   void read(Block stepBlock, StepDefinition step, Map<LocalDof, Optional<Course>> inherited) {
-    Map<LocalDof, Optional<Course>> before = step.renewed.contains("BOUNDARY") ? new HashMap<>() : new LinkedHashMap<>(given);
+    Map<LocalDof, Optional<Course>> before =
+        step.renewed.contains("BOUNDARY") ? new HashMap<>() : new LinkedHashMap<>(given);
     if (!step.renewed.contains("BOUNDARY")) {
-      before.forEach((dof, course) -> course.flatMap(clock::continued).ifPresent(next -> step.supports.put(dof, Optional.of(next))));
+      before.forEach(
+          (dof, course) ->
+              course
+                  .flatMap(clock::continued)
+                  .ifPresent(next -> step.supports.put(dof, Optional.of(next))));
       step.supports.putAll(inherited);
     }
     addModelSupports(stepBlock, step);
-    for (Block block : stepBlock.options.stream().filter(option -> option.is("BOUNDARY")).toList()) {
+    for (Block block :
+        stepBlock.options.stream().filter(option -> option.is("BOUNDARY")).toList()) {
       requireOneLoadCase(block, stepBlock);
       DoubleFunction<Course> courses = clock.courses(block);
-      boundaries.read(block, (dof, value) -> step.supports.put(dof, value.stream().mapToObj(size -> size == 0 && !block.has("AMPLITUDE") ? Course.to(0) : courses.apply(size)).findFirst()));
+      boundaries.read(
+          block,
+          (dof, value) ->
+              step.supports.put(
+                  dof,
+                  value.stream()
+                      .mapToObj(
+                          size ->
+                              size == 0 && !block.has("AMPLITUDE")
+                                  ? Course.to(0)
+                                  : courses.apply(size))
+                      .findFirst()));
     }
     if (step.isBuckling()) {
-      before.forEach((dof, course) -> {
-        double value = course.map(Course::end).orElse(0.0);
-        if (value != 0 && !step.supports.containsKey(dof) && reading.isCalculix(Rule.BUCKLE_SUPPORTS, stepBlock.place)) { step.supports.put(dof, Optional.of(Course.to(value))); }
-      });
+      before.forEach(
+          (dof, course) -> {
+            double value = course.map(Course::end).orElse(0.0);
+            if (value != 0
+                && !step.supports.containsKey(dof)
+                && reading.isCalculix(Rule.BUCKLE_SUPPORTS, stepBlock.place)) {
+              step.supports.put(dof, Optional.of(Course.to(value)));
+            }
+          });
       return;
     }
     Map<LocalDof, Optional<Course>> earlier = new HashMap<>(given);
     given.clear();
     before.forEach((dof, course) -> given.put(dof, course.map(old -> Course.to(old.end()))));
     given.putAll(step.supports);
-    if (step.largeDisplacements) { compoundRotations(earlier, step, stepBlock.place); }
+    if (step.largeDisplacements) {
+      compoundRotations(earlier, step, stepBlock.place);
+    }
   }
 
-  /** The first *STATIC step after them takes them up and hands them on. A *BUCKLE before it needs them too. */
+  /**
+   * The first *STATIC step after them takes them up and hands them on. A *BUCKLE before it needs
+   * them too.
+   */
   private void addModelSupports(Block stepBlock, StepDefinition step) {
     for (Block block : outline.root.all("BOUNDARY")) {
       boolean isInitial = outline.isModelData(block);
- if ((!isInitial && block.order > stepBlock.order) || takenUp.contains(block)) { continue; }
+      if ((!isInitial && block.order > stepBlock.order) || takenUp.contains(block)) {
+        continue;
+      }
       DoubleFunction<Course> courses = clock.courses(block);
       if (!step.renewed.contains("BOUNDARY")) {
-        boundaries.read(block, (dof, value) -> {
-          boolean isIgnored = isInitial && value.orElse(0) != 0 && !reading.isCalculix(Rule.MODEL_BOUNDARY, block.place);
-          if (isIgnored && reading.isSure()) { Warnings.warn("{}: Abaqus ignores the magnitude of a *BOUNDARY before the first step. Move it into a step.", block.place); }
-          step.supports.put(dof, value.stream().mapToObj(size -> courses.apply(isIgnored ? 0 : size)).findFirst());
-        });
+        boundaries.read(
+            block,
+            (dof, value) -> {
+              boolean isIgnored =
+                  isInitial
+                      && value.orElse(0) != 0
+                      && !reading.isCalculix(Rule.MODEL_BOUNDARY, block.place);
+              if (isIgnored && reading.isSure()) {
+                Warnings.warn(
+                    "{}: Abaqus ignores the magnitude of a *BOUNDARY before the first step. Move it"
+                        + " into a step.",
+                    block.place);
+              }
+              step.supports.put(
+                  dof,
+                  value.stream().mapToObj(size -> courses.apply(isIgnored ? 0 : size)).findFirst());
+            });
       }
-      if (!step.isBuckling()) { takenUp.add(block); }
+      if (!step.isBuckling()) {
+        takenUp.add(block);
+      }
     }
   }
 
   /** In Abaqus, the change of a node's three rotations in a step is a turn on top of the last. */
-  private void compoundRotations(Map<LocalDof, Optional<Course>> earlier, StepDefinition step, Place place) {
-    for (int node : step.supports.keySet().stream().flatMap(dof -> dof.terms().keySet().stream()).filter(dof -> dof.field().quantity() == Quantity.ROTATION).map(Dof::node).distinct().toList()) {
+  private void compoundRotations(
+      Map<LocalDof, Optional<Course>> earlier, StepDefinition step, Place place) {
+    for (int node :
+        step.supports.keySet().stream()
+            .flatMap(dof -> dof.terms().keySet().stream())
+            .filter(dof -> dof.field().quantity() == Quantity.ROTATION)
+            .map(Dof::node)
+            .distinct()
+            .toList()) {
       double[] old = rotation(earlier, node);
       double[] change = Vectors.minus(rotation(given, node), old);
       double[] reached = turned.getOrDefault(node, old);
-      boolean addsUp = !turned.containsKey(node) && !(Vectors.norm(Rotation.cross(change, old)) > 1e-6 * Vectors.norm(change) * Vectors.norm(old));
-      if (addsUp || !Vectors.isFinite(change) || reading.isCalculix(Rule.ROTATIONS, place)) { turned.remove(node); continue; }
+      boolean addsUp =
+          !turned.containsKey(node)
+              && !(Vectors.norm(Rotation.cross(change, old))
+                  > 1e-6 * Vectors.norm(change) * Vectors.norm(old));
+      if (addsUp || !Vectors.isFinite(change) || reading.isCalculix(Rule.ROTATIONS, place)) {
+        turned.remove(node);
+        continue;
+      }
       double[] total = Rotation.compose(change, reached);
       turned.put(node, total);
-      IntStream.range(0, 3).forEach(i -> step.supports.put(LocalDof.global(node, 4 + i), Optional.of(Course.to(total[i]))));
+      IntStream.range(0, 3)
+          .forEach(
+              i ->
+                  step.supports.put(
+                      LocalDof.global(node, 4 + i), Optional.of(Course.to(total[i]))));
     }
   }
 
   /** Returns NaN for a component that has no value. */
   private static double[] rotation(Map<LocalDof, Optional<Course>> supports, int node) {
-    return IntStream.rangeClosed(4, 6).mapToDouble(number -> supports.getOrDefault(LocalDof.global(node, number), Optional.empty()).map(Course::end).orElse(Double.NaN)).toArray();
+    return IntStream.rangeClosed(4, 6)
+        .mapToDouble(
+            number ->
+                supports
+                    .getOrDefault(LocalDof.global(node, number), Optional.empty())
+                    .map(Course::end)
+                    .orElse(Double.NaN))
+        .toArray();
   }
 
   /** Abaqus/CAE repeats the supports of a buckling step for the stress and for the mode. */
   private static void requireOneLoadCase(Block block, Block stepBlock) {
-    if (block.choice("LOADCASE", "1").equals("2") && !loadCase(stepBlock, "1").equals(loadCase(stepBlock, "2"))) { throw block.error("supports that differ between LOAD CASE=1 and LOAD CASE=2 are not supported"); }
+    if (block.choice("LOADCASE", "1").equals("2")
+        && !loadCase(stepBlock, "1").equals(loadCase(stepBlock, "2"))) {
+      throw block.error(
+          "supports that differ between LOAD CASE=1 and LOAD CASE=2 are not supported");
+    }
   }
 
   private static Set<List<String>> loadCase(Block stepBlock, String number) {
-    return stepBlock.options.stream().filter(block -> block.is("BOUNDARY") && block.choice("LOADCASE", "1").equals(number)).flatMap(block -> block.lineList().stream()).map(DataLine::fields).collect(Collectors.toSet());
+    return stepBlock.options.stream()
+        .filter(block -> block.is("BOUNDARY") && block.choice("LOADCASE", "1").equals(number))
+        .flatMap(block -> block.lineList().stream())
+        .map(DataLine::fields)
+        .collect(Collectors.toSet());
   }
 
   /** Returns whether a DOF is held in a step that has been read last. */
-  boolean isHeld(LocalDof dof, StepDefinition step) { return step.supports.containsKey(dof) || (!step.renewed.contains("BOUNDARY") && given.containsKey(dof)); }
+  boolean isHeld(LocalDof dof, StepDefinition step) {
+    return step.supports.containsKey(dof)
+        || (!step.renewed.contains("BOUNDARY") && given.containsKey(dof));
+  }
 }

@@ -1,15 +1,15 @@
 package org.equipath.io.internal.deck.syntax;
 
-import java.util.BitSet;
-import java.util.Locale;
-import java.util.function.UnaryOperator;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipath.io.InputException;
@@ -36,17 +36,18 @@ public final class Block {
   public byte[] mesh = {};
 
   /** The types that the *INCLUDE around an *ELEMENT asks for, in place of others of their shape. */
-public List<String> retypes = List.of();
+  public List<String> retypes = List.of();
 
-/** Puts the values of parameters into a data line. */
-UnaryOperator<DataLine> substitution = line -> line;
+  /** Puts the values of parameters into a data line. */
+  UnaryOperator<DataLine> substitution = line -> line;
 
-private final String text;
-private final BitSet afterEmptyLine = new BitSet();
-private final List<Lines> files = new ArrayList<>();
+  private final String text;
+  private final BitSet afterEmptyLine = new BitSet();
+  private final List<Lines> files = new ArrayList<>();
   private final IntArrayList lines = new IntArrayList();
 
-  Block(Place place, String keyword, int order, String text) { this.text = text;
+  Block(Place place, String keyword, int order, String text) {
+    this.text = text;
     this.place = place;
     this.keyword = keyword;
     this.order = order;
@@ -57,25 +58,40 @@ private final List<Lines> files = new ArrayList<>();
     lines.add(line);
   }
 
-  void addEmptyLine() { afterEmptyLine.set(lines.size()); }
+  void addEmptyLine() {
+    afterEmptyLine.set(lines.size());
+  }
 
-/** Returns whether an empty line, which does not count as a data line, stands before one that does. */
-public boolean followsEmptyLine(int line) { return afterEmptyLine.get(line); }
+  /**
+   * Returns whether an empty line, which does not count as a data line, stands before one that
+   * does.
+   */
+  public boolean followsEmptyLine(int line) {
+    return afterEmptyLine.get(line);
+  }
 
-public boolean isQuoted(String value) { return text.contains('"' + value + '"'); }
+  public boolean isQuoted(String value) {
+    return text.contains('"' + value + '"');
+  }
 
-/** Returns the name of a parameter with the blanks that the user typed in it. */
-public String spelled(String name) {
- return Arrays.stream(text.split(",", -1)).map(field -> field.split("=", 2)[0].strip()).filter(word -> Spelling.squeezed(word).equals(name)).findFirst().orElse(name).toUpperCase(Locale.ROOT);
-}
+  /** Returns the name of a parameter with the blanks that the user typed in it. */
+  public String spelled(String name) {
+    return Arrays.stream(text.split(",", -1))
+        .map(field -> field.split("=", 2)[0].strip())
+        .filter(word -> Spelling.squeezed(word).equals(name))
+        .findFirst()
+        .orElse(name)
+        .toUpperCase(Locale.ROOT);
+  }
 
-public boolean is(String... keywords) {
+  public boolean is(String... keywords) {
     return Arrays.asList(keywords).contains(keyword);
   }
 
   /** Returns the keyword as the manuals write it. */
   public String title() {
-    return "*" + Keywords.find(keyword).map(Keywords.Keyword::title).orElseGet(() -> spelled(keyword));
+    return "*"
+        + Keywords.find(keyword).map(Keywords.Keyword::title).orElseGet(() -> spelled(keyword));
   }
 
   public boolean has(String parameter) {
@@ -91,7 +107,11 @@ public boolean is(String... keywords) {
   public String required(String parameter) {
     String value = parameters.getOrDefault(parameter, "");
     if (value.isEmpty()) {
-      throw error(title() + " needs " + parameter.replaceFirst("(?<=REF|OLD|CHANGE)(?=NODE|SET|NUMBER)", " ") + "=");
+      throw error(
+          title()
+              + " needs "
+              + parameter.replaceFirst("(?<=REF|OLD|CHANGE)(?=NODE|SET|NUMBER)", " ")
+              + "=");
     }
     return value;
   }
@@ -102,32 +122,48 @@ public boolean is(String... keywords) {
   }
 
   /** An *INCLUDE may name one type for each shape, as in TYPE=CPE6+CPE8. */
-public List<String> typeNames() { return is("ELEMENT", "INCLUDE") && has("TYPE") ? List.of(choice("TYPE", "").split("\\+", -1)) : List.of(); }
+  public List<String> typeNames() {
+    return is("ELEMENT", "INCLUDE") && has("TYPE")
+        ? List.of(choice("TYPE", "").split("\\+", -1))
+        : List.of();
+  }
 
-/** Returns the data lines that are not blank. They are split as they are read, to save memory. */
+  /** Returns the data lines that are not blank. They are split as they are read, to save memory. */
   public Iterable<DataLine> lines() {
     return () -> stream().filter(line -> line.size() > 0).iterator();
   }
 
   /** Returns the data lines, also those of commas alone. */
   public Stream<DataLine> stream() {
-    return IntStream.range(0, lines.size()).mapToObj(this::line); }
+    return IntStream.range(0, lines.size()).mapToObj(this::line);
+  }
 
-String text(int line) { return files.get(line).text(lines.get(line)); }
+  String text(int line) {
+    return files.get(line).text(lines.get(line));
+  }
 
-Place place(int line) { return files.get(line).place(lines.get(line)); }
+  Place place(int line) {
+    return files.get(line).place(lines.get(line));
+  }
 
-int lineCount() { return lines.size(); }
+  int lineCount() {
+    return lines.size();
+  }
 
-/** A spreadsheet saves tabs in place of commas. */
-private DataLine line(int index) {
- String written = text(index);
- if (written.indexOf(',') < 0 && written.indexOf('\t') >= 0) {
- if (!is("STATIC", "BUCKLE") && written.replace(" ", "").contains("\t\t")) { throw place(index).error("two tabs in a row may be an empty field, or only alignment. Put commas between the fields"); }
- written = written.replace('\t', ',');
- }
- return substitution.apply(DataLine.of(place(index), written));
-}
+  /** A spreadsheet saves tabs in place of commas. */
+  private DataLine line(int index) {
+    String written = text(index);
+    if (written.indexOf(',') < 0 && written.indexOf('\t') >= 0) {
+      if (!is("STATIC", "BUCKLE") && written.replace(" ", "").contains("\t\t")) {
+        throw place(index)
+            .error(
+                "two tabs in a row may be an empty field, or only alignment. Put commas between the"
+                    + " fields");
+      }
+      written = written.replace('\t', ',');
+    }
+    return substitution.apply(DataLine.of(place(index), written));
+  }
 
   public List<DataLine> lineList() {
     return stream().filter(line -> line.size() > 0).toList();

@@ -64,26 +64,33 @@ public final class Outline {
   }
 
   /** Returns whether a block stands before the first step, or with a mesh that follows the last. */
-public boolean isModelData(Block block) {
- int last = steps.get(steps.size() - 1).order;
- return block.order < steps.get(0).order || (block.order > last && root.all("ELEMENT").stream().anyMatch(mesh -> mesh.order > last));
-}
+  public boolean isModelData(Block block) {
+    int last = steps.get(steps.size() - 1).order;
+    return block.order < steps.get(0).order
+        || (block.order > last && root.all("ELEMENT").stream().anyMatch(mesh -> mesh.order > last));
+  }
 
-/** Returns the model's own scope, then the instances. */
+  /** Returns the model's own scope, then the instances. */
   public List<Scope> scopes() {
     return Stream.concat(Stream.of(root), instances.stream()).toList();
   }
 
   private void place(Block block) {
     Keywords.Role role = Keywords.find(block.keyword).orElseThrow().role();
-    if (block.is("ORIENTATION", "AMPLITUDE", "TIMEPOINTS", "PARAMETER") && !isIn("PART") && !isIn("INSTANCE")) { root.blocks().add(block); return; }
-if (role == Keywords.Role.OPTION) {
+    if (block.is("ORIENTATION", "AMPLITUDE", "TIMEPOINTS", "PARAMETER")
+        && !isIn("PART")
+        && !isIn("INSTANCE")) {
+      root.blocks().add(block);
+      return;
+    }
+    if (role == Keywords.Role.OPTION) {
       attach(block);
       return;
     }
     owner = block;
     boolean inStep = isIn("STEP");
-    if (block.is("MATERIAL", "PART", "ASSEMBLY", "INCLUDE", "RIGIDBODY", "COUPLING") || block.keyword.startsWith("END")) {
+    if (block.is("MATERIAL", "PART", "ASSEMBLY", "INCLUDE", "RIGIDBODY", "COUPLING")
+        || block.keyword.startsWith("END")) {
       block.lineList().stream()
           .findFirst()
           .ifPresent(
@@ -113,8 +120,15 @@ if (role == Keywords.Role.OPTION) {
   }
 
   private void attach(Block option) {
-    List<String> owners = option.is("TRANSVERSESHEARSTIFFNESS") ? List.of("BEAMSECTION", "BEAMGENERALSECTION") : List.of(option.is("KINEMATIC", "DISTRIBUTING") ? "COUPLING" : "MATERIAL");
- if (owner == null || !owners.contains(owner.keyword)) { throw option.error(option.title() + " must follow a " + (owners.size() > 1 ? "beam section" : "*" + owners.get(0)));
+    List<String> owners =
+        option.is("TRANSVERSESHEARSTIFFNESS")
+            ? List.of("BEAMSECTION", "BEAMGENERALSECTION")
+            : List.of(option.is("KINEMATIC", "DISTRIBUTING") ? "COUPLING" : "MATERIAL");
+    if (owner == null || !owners.contains(owner.keyword)) {
+      throw option.error(
+          option.title()
+              + " must follow a "
+              + (owners.size() > 1 ? "beam section" : "*" + owners.get(0)));
     }
     if (owner.option(option.keyword).isPresent()) {
       throw option.error(option.title() + " is given twice");
