@@ -1,47 +1,62 @@
 package org.equipath.linear.internal.multifrontal;
 
-import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.Tangent;
 
 /** Scales a symmetric matrix to entries of at most 1, so that pivoting does not depend on units. */
 public final class Scaling {
-  private Scaling() {}
+  private final Sparsity sparsity;
+  private final double[] values;
+  private final double[] scale;
+  private final double[] fromLaterRows;
+  private int left;
+
+  private Scaling(Tangent matrix) {
+    sparsity = matrix.sparsity();
+    values = matrix.symmetricPart();
+    scale = new double[sparsity.size()];
+    fromLaterRows = new double[scale.length];
+    left = scale.length;
+  }
 
   /**
    * Returns s such that |s_i a_ij s_j| ≤ 1, by Bunch's one-pass rule. Rows with a positive diagonal
-   * go first: those of pressures have no size of their own and take it from their neighbours.
+   * go first: those of multipliers have no size of their own and take it from their neighbours. A
+   * node that only constraints hold has mere rounding on its diagonal, so it waits for them.
    */
   public static double[] of(Tangent matrix) {
-    Sparsity sparsity = matrix.sparsity();
-    double[] values = matrix.symmetricPart();
-    double[] scale = new double[sparsity.size()];
-    double[] largest = new double[scale.length];
-    IntArrayList postponed = new IntArrayList();
-    for (int row = 0; row < scale.length; row++) {
-      if (values[sparsity.diagonal(row)] > 0) {
-        scale[row] = 1 / largestInRow(sparsity, values, row, scale, largest);
-      } else {
-        postponed.add(row);
-      }
+    Scaling rows = new Scaling(matrix);
+    double[] diagonal = new double[rows.left];
+    Arrays.setAll(diagonal, row -> rows.values[rows.sparsity.diagonal(row)]);
+    double top = Arrays.stream(diagonal).max().orElse(0);
+    boolean isConstrained = top > 0 && Arrays.stream(diagonal).anyMatch(entry -> entry == 0);
+    for (double least : isConstrained ? new double[] {1e-5 * top, 1e-10 * top, 0} : new double[1]) {
+      rows.take(row -> diagonal[row] > least);
+      rows.take(row -> diagonal[row] < -least || (diagonal[row] == 0 && rows.largestIn(row) > 0));
     }
-    for (int row = 0; !postponed.isEmpty() && row < scale.length; row++) {
-      for (int k = sparsity.rowStart(row); k < sparsity.diagonal(row); k++) {
-        int column = sparsity.column(k);
-        if (scale[column] == 0) {
-          largest[column] = Math.max(largest[column], Math.abs(values[k]) * scale[row]);
-        }
-      }
-    }
-    for (int row : postponed.toArray()) {
-      double size = largestInRow(sparsity, values, row, scale, largest);
-      scale[row] = size > 0 ? 1 / size : fallback(sparsity, values);
-    }
-    return scale;
+    rows.take(row -> true);
+    return rows.scale;
   }
 
-  private static double largestInRow(
-      Sparsity sparsity, double[] values, int row, double[] scale, double[] fromLaterRows) {
+  private void take(IntPredicate isDue) {
+    for (int row = 0; left > 0 && left < scale.length && row < scale.length; row++) {
+      for (int k = sparsity.rowStart(row); k < sparsity.diagonal(row); k++) {
+        int column = sparsity.column(k);
+        fromLaterRows[column] = Math.max(fromLaterRows[column], Math.abs(values[k]) * scale[row]);
+      }
+    }
+    for (int row = 0; left > 0 && row < scale.length; row++) {
+      if (scale[row] == 0 && isDue.test(row)) {
+        double size = largestIn(row);
+        scale[row] = size > 0 ? 1 / size : fallback(sparsity, values);
+        left--;
+      }
+    }
+  }
+
+  private double largestIn(int row) {
     int diagonal = sparsity.diagonal(row);
     double largest = Math.max(fromLaterRows[row], Math.sqrt(Math.abs(values[diagonal])));
     for (int k = sparsity.rowStart(row); k < diagonal; k++) {

@@ -2,8 +2,10 @@ package org.equipath.path.internal.events;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.equilibrium.internal.Units;
 import org.equipath.path.internal.ConvergedPoint;
 import org.equipath.path.internal.PathScaling;
 import org.equipath.path.internal.Segment;
@@ -38,6 +40,8 @@ public final class MidpointCheck implements EventDetector {
   private static final double INEXACT = 1e-6;
   private static final double SHORTEST = 1e-6;
 
+  private static final double FAINT = 1e-3;
+
   private final Sampler sampler;
   private final Evaluator evaluator;
   private final PathScaling scaling;
@@ -63,6 +67,7 @@ public final class MidpointCheck implements EventDetector {
         1,
         evaluator.forcesOfMotion(
             LEAST_MOTION + Math.abs(supportMotion(step.end()) - supportMotion(step.start()))));
+    IntPredicate isJudged = judged();
     if (!evaluator.evaluate(increment.recent().head().state(), step.at(0.5), false)) {
       return Optional.empty();
     }
@@ -72,7 +77,7 @@ public final class MidpointCheck implements EventDetector {
         IntStream.range(0, residual.length)
             .filter(
                 i ->
-                    !evaluator.units().isMultiplier(i)
+                    isJudged.test(i)
                         && Math.abs(residual[i])
                             > TOLERANCE * (forces[i] + Math.abs(load[i] * Vectors.last(travel))))
             .toArray();
@@ -115,6 +120,27 @@ public final class MidpointCheck implements EventDetector {
       scaling.magnify(failing, step.end().x());
     }
     return nonlinear.length == 0;
+  }
+
+  /**
+   * Leaves out multipliers, and nodes that only they hold: no stiffness gives their forces a scale.
+   */
+  private IntPredicate judged() {
+    Units units = evaluator.units();
+    double[] unit = units.withUnits(1);
+    if (Arrays.stream(unit).allMatch(size -> size > 0)) {
+      return i -> true;
+    }
+    double[] coupling =
+        evaluator.absoluteProduct(Arrays.stream(unit).map(size -> size > 0 ? 0 : 1).toArray());
+    double[] stiffness = Vectors.times(evaluator.forcesOfMotion(1), unit);
+    double usual =
+        IntStream.range(0, unit.length)
+            .filter(i -> coupling[i] > 0)
+            .mapToDouble(i -> stiffness[i])
+            .average()
+            .orElse(0);
+    return i -> unit[i] > 0 && (coupling[i] == 0 || stiffness[i] > FAINT * usual);
   }
 
   private double supportMotion(ConvergedPoint point) {
