@@ -19,7 +19,8 @@ public final class Imperfections {
   public interface NodalShape extends ToDoubleBiFunction<Integer, Field> {}
 
   private final Map<Integer, List<NodalShape>> ofOwnSteps = new HashMap<>();
-  private final Map<AnalysisDefinition, List<NodalShape>> ofOtherJobs = new IdentityHashMap<>();
+  private final IdentityHashMap<AnalysisDefinition, List<NodalShape>> ofOtherJobs =
+      new IdentityHashMap<>();
   private final List<StepDefinition.Imperfection> inForce = new ArrayList<>();
   private final Function<AnalysisDefinition, List<NodalShape>> solver;
 
