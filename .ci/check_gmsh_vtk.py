@@ -16,7 +16,7 @@ BOX = """
 Point(1) = {0, 0, 0}; Extrude {2, 0, 0} { Point{1}; Layers{2}; }
 plate[] = Extrude {0, 3, 0} { Curve{1}; Layers{2}; RECOMBINE };
 If (DIMENSION == 3)
-  block[] = Extrude {0, 0, 5} { Surface{plate[1]}; Layers{2}; RECOMBINE };
+  block[] = Extrude {0, 0, 5} { Surface{plate[1]}; Layers{2}; STACK };
   Physical Volume("body") = {block[1]};
   Physical Surface("left") = Surface In BoundingBox{-1, -1, -1, 0.1, 9, 9};
   Physical Surface("right") = Surface In BoundingBox{1.9, -1, -1, 9, 9, 9};
@@ -43,8 +43,9 @@ right, P, 7.
 # VTK's cell type: dimension, quadrangles or not, order, without centre nodes or not.
 CELLS = {
     5: (2, 0, 1, 0), 22: (2, 0, 2, 0), 9: (2, 1, 1, 0), 23: (2, 1, 2, 1),
-    10: (3, 0, 1, 0), 24: (3, 0, 2, 0), 12: (3, 1, 1, 0), 25: (3, 1, 2, 1), 29: (3, 1, 2, 0),
+    10: (3, 0, 1, 0), 24: (3, 0, 2, 0), 12: (3, 1, 1, 0), 25: (3, 1, 2, 1), 29: (3, 1, 2, 0), 26: (3, 0, 2, 1),
 }
+WEDGE15 = 26
 FORMATS = [("msh41",), ("msh41", "-bin"), ("msh22",), ("msh22", "-bin"), ("inp",)]
 
 
@@ -79,6 +80,7 @@ def check_node_order(cell, dimension):
 def check_box(folder, cell_type, file_format):
     dimension, recombine, order, incomplete = CELLS[cell_type]
     geometry = BOX.replace("RECOMBINE", "Recombine;" * recombine).replace("DIMENSION", str(dimension))
+    geometry = geometry.replace("STACK", "Recombine;" * (recombine or cell_type == WEDGE15))
     (folder / "box.geo").write_text(geometry + f"Mesh.SecondOrderIncomplete = {incomplete};\n")
     mesh = "mesh." + file_format[0][:3]
     run("gmsh", f"-{dimension}", "-order", str(order), "box.geo", "-o", mesh, "-format", *file_format, folder=folder)

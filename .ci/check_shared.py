@@ -51,6 +51,13 @@ def check_decks(out):
                 sys.exit("FAILED: the pullout does not end where CalculiX does")
 
 
+def check_public(out):
+    """The decks that take seconds. """
+    for name in ("amplitude-plate", "plane-strain-block", "two-sections", "wheel-riks", "stiffened-panel/eigen"):
+        if run(INPUTS / f"public/{name}.inp", out)["outcome"] != "end_reached":
+            sys.exit(f"FAILED: {name} does not reach its end")
+
+
 def check_meshes(out):
     """Each mesh must load as far as the complaint that nothing is made of it."""
     for mesh in sorted(INPUTS.glob("gmsh/*.msh")):
@@ -68,5 +75,6 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as name:
         check_scripts(Path(name))
         check_decks(Path(name))
+        check_public(Path(name))
         check_meshes(Path(name))
     print("The shared inputs run.")

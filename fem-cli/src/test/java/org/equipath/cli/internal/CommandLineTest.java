@@ -75,6 +75,18 @@ class CommandLineTest {
   }
 
   @Test
+  void theSecondJobTakesItsImperfectionFromTheFirst() throws IOException {
+    assertThat(run("two-jobs/buckle.inp", "")).isZero();
+    double critical = summary().at("/buckling_factors/0").asDouble();
+    assertThat(critical).as("4 pi^2 D / b").isCloseTo(80.98, within(0.02 * 80.98));
+
+    // A small bow doubles at half of the critical load.
+    assertThat(run("two-jobs/riks.inp", "--set bow=0.01 --until-load " + critical / 2)).isZero();
+    double[] deflection = column("U3@607");
+    assertThat(deflection[deflection.length - 1]).isCloseTo(0.01, within(1e-4));
+  }
+
+  @Test
   void theLeeFramePassesItsSnapBack() throws IOException {
     assertThat(run("lee-frame.inp", "")).isZero();
 
