@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.equipath.benchmarks.internal.compare.Selection;
 import org.equipath.benchmarks.internal.compare.Trial;
+import org.equipath.benchmarks.internal.decks.DeckCase;
 import org.equipath.benchmarks.internal.paper.Example;
 import org.equipath.benchmarks.internal.paper.Verifier;
 import org.equipath.io.InputException;
@@ -19,9 +20,9 @@ public interface Benchmark {
     return Example.all().stream().<Benchmark>map(Verifier::new).toList();
   }
 
-  /** Returns the paper's runs, then the published benchmarks for shells and space beams. */
+  /** Returns the paper's runs, then those for shells, beams, collapse, laminates and heat. */
   static List<Benchmark> all() {
-    return Stream.concat(paper().stream(), Trial.all().stream()).toList();
+    return Stream.of(paper(), Trial.all(), DeckCase.all()).flatMap(List::stream).toList();
   }
 
   /**
@@ -43,7 +44,8 @@ public interface Benchmark {
   String name();
 
   /**
-   * Returns the section of the paper, such as {@code 3.3}, or else {@code shells} or {@code beams}.
+   * Returns the section of the paper, such as {@code 3.3}, or else a subject, such as {@code
+   * shells}.
    */
   String group();
 

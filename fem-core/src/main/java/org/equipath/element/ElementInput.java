@@ -1,10 +1,17 @@
 package org.equipath.element;
 
+import org.equipath.element.internal.Temperatures;
+
 /** What an element is evaluated at. The arrays are live: read them, and do not keep them. */
 public final class ElementInput {
+  static {
+    Temperatures.setAccess(in -> in.temperatures, (in, given) -> in.temperatures = given);
+  }
+
   private final double[] coordinates;
   private final double[] values;
   private final double[] history;
+  private Temperatures temperatures = Temperatures.NONE;
 
   /** Wraps the arrays without copying them. */
   public ElementInput(double[] coordinates, double[] values, double[] history) {

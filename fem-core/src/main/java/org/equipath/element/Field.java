@@ -34,6 +34,9 @@ public final class Field {
   /** Rotation about z, counter-clockwise in the xy plane. */
   public static final Field UR3 = of("UR3", Quantity.ROTATION);
 
+  /** The warping of a thin-walled beam, DOF 7 in decks: about its twist per length. */
+  public static final Field WARP = of("WARP", Quantity.ROTATION);
+
   /** The fields that decks number 1 to 6. */
   public static final List<Field> STANDARD = List.of(U1, U2, U3, UR1, UR2, UR3);
 

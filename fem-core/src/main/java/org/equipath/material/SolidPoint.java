@@ -1,5 +1,7 @@
 package org.equipath.material;
 
+import org.equipath.element.internal.Site;
+
 /**
  * The live buffers through which an element talks to a {@link SolidMaterial}.
  *
@@ -7,6 +9,11 @@ package org.equipath.material;
  * tangent is a plain matrix of derivatives.
  */
 public final class SolidPoint {
+  static {
+    Site.setAccess(point -> point.site);
+  }
+
+  private final Site site = new Site();
   private final double[] strain = new double[6];
   private final double[] stress = new double[6];
   private final double[][] tangent = new double[6][6];

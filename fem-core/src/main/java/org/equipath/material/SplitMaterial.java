@@ -12,6 +12,16 @@ public interface SplitMaterial extends SolidMaterial {
   /** Returns θ at a strain. */
   double volumeChange(double[] strain);
 
+  /** Returns θ at a point, for a law in which it depends on more than the strain. */
+  default double volumeChangeAt(SolidPoint point) {
+    return volumeChange(point.strain());
+  }
+
+  /** Returns 1/κ at a point, for a law in which it varies. */
+  default double compressibilityAt(SolidPoint point) {
+    return compressibility();
+  }
+
   /**
    * Overwrites the stress and tangent of a point with those of W + p θ at a fixed p, and its volume
    * gradient with ∂θ/∂E.
@@ -20,8 +30,8 @@ public interface SplitMaterial extends SolidMaterial {
 
   @Override
   default void respond(SolidPoint point) {
-    double bulkModulus = 1 / compressibility();
-    respond(point, bulkModulus * volumeChange(point.strain()));
+    double bulkModulus = 1 / compressibilityAt(point);
+    respond(point, bulkModulus * volumeChangeAt(point));
     if (point.wantsTangent()) {
       double[] gradient = point.volumeGradient();
       for (int i = 0; i < 6; i++) {

@@ -46,6 +46,7 @@ public final class Model implements Problem {
   private final boolean drivenFromOutside;
   private final boolean isSmooth;
   private final int[] movedSupports;
+  private final int[] plasticStrains;
 
   Model(Definition definition, @Nullable Solution previous) {
     this.definition = definition;
@@ -85,6 +86,7 @@ public final class Model implements Problem {
                 ? new double[assembler.historySize() + rotations.historySize()]
                 : historyAfter(previous, values));
     isSmooth = definition.cells().stream().allMatch(cell -> cell.element().isSmooth());
+    plasticStrains = assembler.plasticStrains();
     movedSupports =
         IntStream.range(0, values.length)
             .filter(
@@ -100,6 +102,7 @@ public final class Model implements Problem {
     // Loads on supports alone are a mistake in a first step. In a later step they may be meant.
     drivenFromOutside =
         definition.mayRest
+            || (definition.heating != null && definition.heating.changes())
             || IntStream.range(0, values.length).anyMatch(dof -> elimination.rate(dof) != 0)
             || (previous != null && equilibrium.hasProportionalLoad());
   }
@@ -248,13 +251,23 @@ public final class Model implements Problem {
 
   @Override
   public double supportMotion(double loadFactor) {
-    return Arrays.stream(movedSupports)
-        .mapToDouble(
-            dof ->
-                Math.abs(elimination.prescribed(dof, loadFactor))
-                    / (numbering.dof(dof).field().quantity() == Quantity.LENGTH ? lengthScale : 1))
-        .max()
-        .orElse(0);
+    double thermal = definition.heating == null ? 0 : definition.heating.strain(loadFactor);
+    return thermal
+        + Arrays.stream(movedSupports)
+            .mapToDouble(
+                dof ->
+                    Math.abs(elimination.prescribed(dof, loadFactor))
+                        / (numbering.dof(dof).field().quantity() == Quantity.LENGTH
+                            ? lengthScale
+                            : 1))
+            .max()
+            .orElse(0);
+  }
+
+  @Override
+  public double[] plasticStrains(State at) {
+    double[] history = at.history();
+    return Arrays.stream(plasticStrains).mapToDouble(i -> history[i]).toArray();
   }
 
   @Override
@@ -266,7 +279,7 @@ public final class Model implements Problem {
   public boolean isSpurious(State at, double[] mode) {
     double[] change = equilibrium.pose(at).change(mode, 0);
     Underintegrated.Strains strains =
-        assembler.strainsOf(equilibrium.seenByElements(at), at.history(), change);
+        assembler.strainsOf(equilibrium.seenByElements(at), at, change);
     double motion =
         IntStream.range(0, mode.length)
             .filter(i -> quantity(i) == Quantity.LENGTH)
@@ -296,7 +309,7 @@ public final class Model implements Problem {
   }
 
   List<Map<String, double[][]>> results(State state) {
-    return assembler.results(equilibrium.seenByElements(state), state.history());
+    return assembler.results(equilibrium.seenByElements(state), state);
   }
 
   double[] reactions(State state) {

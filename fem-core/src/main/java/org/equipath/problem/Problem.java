@@ -83,6 +83,14 @@ public interface Problem {
     return 0;
   }
 
+  /**
+   * Returns the accumulated plastic strain of each point that can yield. With many of them, the
+   * tracer limits their growth in an increment, and does not locate the corner that each one makes.
+   */
+  default double[] plasticStrains(State at) {
+    return new double[0];
+  }
+
   /** Returns whether a mode is an artefact of the discretization, such as an hourglass mode. */
   default boolean isSpurious(State at, double[] mode) {
     return false;

@@ -5,6 +5,7 @@ import org.equipath.element.Shape;
 import org.equipath.elements.internal.beam.SpaceBeam;
 import org.equipath.elements.internal.section.BeamProfile;
 import org.equipath.elements.internal.section.Moduli;
+import org.equipath.elements.internal.section.ThinWalls;
 
 /**
  * The cross-section of a beam, in its own axes 1 and 2 as in Abaqus. Warping is not modelled.
@@ -34,14 +35,16 @@ public final class BeamSection {
 
   /** Returns a rectangular tube with the first size along axis 1. */
   public static BeamSection box(double width, double height, double wall) {
-    return new BeamSection(BeamProfile.box(width, height, wall, wall));
+    return new BeamSection(
+        ThinWalls.box(new double[] {width, height, wall, wall, wall, wall}, 3, 3).profile());
   }
 
   /** Returns an I section with equal flanges, whose web lies along axis 2. */
   public static BeamSection flanged(double height, double width, double flange, double web) {
     return new BeamSection(
-        BeamProfile.flanged(
-            height / 2, height, new double[] {width, width}, new double[] {flange, flange}, web));
+        ThinWalls.flanged(
+                new double[] {height / 2, height, width, width, flange, flange, web, 0}, 3, 3, 3)
+            .profile());
   }
 
   /** Returns a section by its second moments about axes 1 and 2. Its shear factor is 1. */
@@ -59,6 +62,10 @@ public final class BeamSection {
     double shearModulus = Moduli.shear(youngsModulus, poissonsRatio);
     double shear = profile.shearFactor() * profile.area() * shearModulus;
     return new SpaceBeam(
-        shape, profile, new SpaceBeam.Stiffness(youngsModulus, shearModulus, shear, shear), axis1);
+        shape,
+        profile,
+        new SpaceBeam.Stiffness(youngsModulus, shearModulus, shear, shear),
+        null,
+        axis1);
   }
 }

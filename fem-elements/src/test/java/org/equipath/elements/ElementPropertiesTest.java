@@ -26,6 +26,7 @@ import org.equipath.elements.internal.load.Centrifugal;
 import org.equipath.elements.internal.load.SideLoad;
 import org.equipath.elements.internal.section.BeamProfile;
 import org.equipath.elements.internal.section.ShellWall;
+import org.equipath.elements.internal.section.ThinWalls;
 import org.equipath.elements.internal.shell.Membrane;
 import org.equipath.elements.internal.shell.ShellElement;
 import org.equipath.elements.internal.solid.DisplacementSolid;
@@ -71,13 +72,16 @@ class ElementPropertiesTest {
       SpaceBeam.Stiffness stiffness = new SpaceBeam.Stiffness(720, 300, 20, 30);
       elements.add(BeamSection.rectangle(0.2, 0.5).beam(line, 720, 0.3, 0, 1, 2));
       elements.add(
-          new SpaceBeam(line, BeamProfile.general(1, 0.3, 0.1, 0.2, 0.1), stiffness, 0, 0, 1));
+          new SpaceBeam(
+              line, BeamProfile.general(1, 0.3, 0.1, 0.2, 0.1), stiffness, null, 0, 0, 1));
       SpaceBeam offCentre =
           new SpaceBeam(
               line,
-              BeamProfile.flanged(
-                  0.01, 0.05, new double[] {0.02, 0.04}, new double[] {0.01, 0.005}, 0.004),
+              ThinWalls.flanged(
+                      new double[] {0.01, 0.05, 0.02, 0.04, 0.01, 0.005, 0.004, 0}, 3, 3, 3)
+                  .profile(),
               stiffness,
+              null,
               0,
               0,
               -1);
@@ -91,8 +95,10 @@ class ElementPropertiesTest {
     solids(RUBBER).forEach(elements::add);
     elements.add(
         new CubicBeam(
-            BeamProfile.general(1, 0.3, 0.1, 0.2, 0.1).movedBy(0.01, 0.02),
+            BeamProfile.general(1, 0.3, 0.1, 0.2, 0.1)
+                .withCentres(new double[] {0.01, 0.02}, new double[] {0.01, 0.02}),
             new SpaceBeam.Stiffness(720, 300, 20, 30),
+            null,
             0,
             1,
             2));

@@ -45,6 +45,21 @@ public interface AnalysisResult {
     double loadFactor();
   }
 
+  /** The first failure of a ply by one criterion. Implemented by Equipath only. */
+  interface Failure {
+    /** Returns {@code maximum_stress} or {@code tsai_wu}. */
+    String criterion();
+
+    /** Returns the step, counted from 1. */
+    int step();
+
+    /** Returns the load factor, which is interpolated between two points. */
+    double loadFactor();
+
+    /** Returns the model's number of the element. */
+    int element();
+  }
+
   /** Returns the name of the deck's file. */
   String title();
 
@@ -74,6 +89,9 @@ public interface AnalysisResult {
 
   /** Returns the jumps of all steps, in path order. */
   List<Jump> jumps();
+
+  /** Returns the first ply failure by each criterion that the path has reached. */
+  List<Failure> plyFailures();
 
   /** Returns each warning, those from reading the deck first. */
   List<String> warnings();

@@ -23,12 +23,13 @@ final class PathOptions {
     @Override
     public NodeDof convert(String text) {
       int colon = text.lastIndexOf(':');
-      if (colon < 1 || !text.substring(colon + 1).matches("[1-6]")) {
+      if (colon < 1 || !text.substring(colon + 1).matches("[1-7]")) {
         throw new TypeConversionException(
-            "it takes NODE:DOF with a DOF from 1 to 6, not '" + text + "'");
+            "it takes NODE:DOF with a DOF from 1 to 7, not '" + text + "'");
       }
       return new NodeDof(
-          text.substring(0, colon), Field.STANDARD.get(text.charAt(colon + 1) - '1'));
+          text.substring(0, colon),
+          text.endsWith("7") ? Field.WARP : Field.STANDARD.get(text.charAt(colon + 1) - '1'));
     }
   }
 

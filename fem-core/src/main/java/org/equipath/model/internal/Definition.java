@@ -35,6 +35,9 @@ public final class Definition {
   /** Where the path starts. Supports move from there to their values at load factor 1. */
   public double firstLoadFactor;
 
+  /** Null if the model has no temperatures. */
+  public @Nullable Heating heating;
+
   public Definition(Nodes nodes) {
     this.nodes = nodes;
   }
@@ -81,6 +84,7 @@ public final class Definition {
     copy.loads.putAll(loads);
     copy.hasLinearLinks = hasLinearLinks;
     copy.mayRest = mayRest;
+    copy.heating = heating;
     copy.firstLoadFactor = firstLoadFactor;
     return copy;
   }

@@ -67,4 +67,9 @@ public abstract class ForwardingProblem implements Problem {
   public String describe(int unknown) {
     return problem.describe(unknown);
   }
+
+  @Override
+  public double[] plasticStrains(State at) {
+    return problem.plasticStrains(at);
+  }
 }

@@ -8,10 +8,11 @@ import org.equipath.element.Section;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.element.internal.geometry.ReferenceCell;
+import org.equipath.elements.internal.law.MaterialData;
+import org.equipath.elements.internal.section.SectionData;
 import org.equipath.elements.internal.solid.DisplacementSolid;
 import org.equipath.elements.internal.solid.HybridSolid;
 import org.equipath.elements.internal.solid.IncompatibleModes;
-import org.equipath.elements.internal.solid.PlaneStress;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SplitMaterial;
 import org.equipath.problem.InvalidModelException;
@@ -55,7 +56,9 @@ final class SolidTypes {
   private static Element solid(String family, Shape shape, String suffix, Section section) {
     StandardElements.requireKeyword(section, "SOLID SECTION");
     double thickness = family.startsWith("CP") ? StandardElements.width(section) : 1;
-    SolidMaterial material = section.solidMaterial();
+    boolean isPlaneStress = family.equals("CPS");
+    SolidMaterial material =
+        isPlaneStress ? SectionData.of(section).planeMaterial() : section.solidMaterial();
     boolean isLinear = shape == ReferenceCell.corners(shape);
     Integration rule =
         suffix.equals("R") && !isLinear
@@ -67,16 +70,20 @@ final class SolidTypes {
     // A linear element with one point would have hourglass modes. These stand-ins do not lock
     // either.
     boolean mustNotLock = isLinear && (suffix.equals("R") || suffix.equals("I"));
-    if (suffix.endsWith("H") || (mustNotLock && rule.isRevolved)) {
+    boolean wouldLock =
+        suffix.isEmpty()
+            && !isPlaneStress
+            && shape != Shape.TETRA10
+            && SectionData.of(section).materialData().map(MaterialData::plasticity).isPresent();
+    // Plastic flow keeps the volume, which the fully integrated elements cannot do.
+    if (suffix.endsWith("H") || wouldLock || (mustNotLock && rule.isRevolved)) {
       if (material instanceof SplitMaterial split) {
         return HybridSolid.of(rule, split, thickness);
       }
       throw new InvalidModelException(
           "a hybrid element needs a material that splits off its volume change");
     }
-    DisplacementSolid plain =
-        new DisplacementSolid(
-            rule, family.equals("CPS") ? new PlaneStress(material) : material, thickness);
+    DisplacementSolid plain = new DisplacementSolid(rule, material, thickness);
     return mustNotLock ? new IncompatibleModes(plain) : plain;
   }
 }

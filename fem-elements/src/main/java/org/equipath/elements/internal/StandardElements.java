@@ -2,6 +2,7 @@ package org.equipath.elements.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.equipath.element.Element;
 import org.equipath.element.ElementProvider;
@@ -10,12 +11,16 @@ import org.equipath.element.Section;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.elements.Bar;
+import org.equipath.elements.internal.law.MaterialData;
+import org.equipath.elements.internal.law.Orientation;
+import org.equipath.elements.internal.law.StressState;
 import org.equipath.elements.internal.section.BeamSections;
+import org.equipath.elements.internal.section.SectionData;
 import org.equipath.elements.internal.section.ShellWall;
 import org.equipath.elements.internal.shell.Membrane;
 import org.equipath.elements.internal.shell.ShellElement;
-import org.equipath.elements.internal.solid.PlaneStress;
 import org.equipath.elements.internal.spring.SpringSection;
+import org.equipath.material.UniaxialMaterial;
 import org.equipath.problem.InvalidModelException;
 
 /** The deck names of the built-in elements. */
@@ -25,22 +30,16 @@ public final class StandardElements implements ElementProvider {
   @Override
   public List<ElementType> types() {
     List<ElementType> types = new ArrayList<>();
-    types.add(
-        new ElementType(
-            "T2D2", Shape.LINE2, s -> Bar.plane(width(s), s.uniaxialMaterial(), strain(s))));
-    types.add(
-        new ElementType(
-            "T3D2", Shape.LINE2, s -> Bar.space(width(s), s.uniaxialMaterial(), strain(s))));
-    types.add(
-        new ElementType(
-            "T3D3", Shape.LINE3, s -> Membrane.bar(Shape.LINE3, s.uniaxialMaterial(), width(s))));
+    types.add(new ElementType("T2D2", Shape.LINE2, s -> bar(Shape.LINE2, 2, s)));
+    types.add(new ElementType("T3D2", Shape.LINE2, s -> bar(Shape.LINE2, 3, s)));
+    types.add(new ElementType("T3D3", Shape.LINE3, s -> bar(Shape.LINE3, 3, s)));
     addBeams(types);
     types.addAll(shells(Shape.TRIANGLE3, "S3", "S3R", "STRI3"));
     types.addAll(shells(Shape.QUAD4, "S4", "S4R", "S4R5"));
     types.addAll(shells(Shape.TRIANGLE6, "S6", "STRI65"));
     types.addAll(shells(Shape.QUAD8, "S8", "S8R", "S8R5"));
     // A deck ties the ninth node to the other eight.
-    types.add(new ElementType("S9R5", Shape.QUAD9, s -> ShellElement.of(Shape.QUAD8, wall(s))));
+    types.add(new ElementType("S9R5", Shape.QUAD9, s -> shell(Shape.QUAD8, s)));
     for (Shape shape :
         List.of(Shape.TRIANGLE3, Shape.QUAD4, Shape.TRIANGLE6, Shape.QUAD8, Shape.QUAD9)) {
       for (String suffix : ReferenceCell.isSimplex(shape) ? List.of("") : List.of("", "R")) {
@@ -67,19 +66,41 @@ public final class StandardElements implements ElementProvider {
               "B23" + suffix, Shape.LINE2, s -> BeamSections.inPlane(Shape.LINE2, true, s)));
       types.add(
           new ElementType(
-              "B33" + suffix, Shape.LINE2, s -> BeamSections.spaceBeam(Shape.LINE2, true, s)));
+              "B33" + suffix,
+              Shape.LINE2,
+              s -> BeamSections.spaceBeam(Shape.LINE2, true, false, s)));
     }
-    for (String name : List.of("B31", "B31H", "B31R", "B32", "B32H", "B32R")) {
+    for (String name :
+        List.of(
+            "B31", "B31H", "B31R", "B31OS", "B31OSH", "B32", "B32H", "B32R", "B32OS", "B32OSH")) {
       Shape shape = name.startsWith("B31") ? Shape.LINE2 : Shape.LINE3;
-      types.add(new ElementType(name, shape, s -> BeamSections.spaceBeam(shape, false, s)));
+      types.add(
+          new ElementType(
+              name, shape, s -> BeamSections.spaceBeam(shape, false, name.contains("OS"), s)));
     }
+  }
+
+  /** With STRAIN=, the data of the material are for that strain and its conjugate stress. */
+  private static Element bar(Shape shape, int space, Section section) {
+    double area = width(section);
+    Optional<MaterialData> material = SectionData.of(section).materialData();
+    if (material.isPresent() && (shape == Shape.LINE3 || section.parameter("STRAIN").isEmpty())) {
+      return new Membrane(
+          shape, material.get().law(StressState.BAR, Orientation.NONE), area, space, false);
+    }
+    UniaxialMaterial law = section.uniaxialMaterial();
+    return shape == Shape.LINE3
+        ? Membrane.bar(shape, law, area)
+        : space == 2
+            ? Bar.plane(area, law, strain(section))
+            : Bar.space(area, law, strain(section));
   }
 
   private static Element membrane(Shape shape, Section section) {
     requireKeyword(section, "MEMBRANE SECTION", SOLID_SECTION);
     return new Membrane(
         shape,
-        new PlaneStress(section.solidMaterial()),
+        SectionData.of(section).planeMaterial(),
         required(section, 0, 0, "the thickness"),
         3,
         false);
@@ -103,17 +124,25 @@ public final class StandardElements implements ElementProvider {
 
   private static List<ElementType> shells(Shape shape, String... names) {
     return Stream.of(names)
-        .map(name -> new ElementType(name, shape, s -> ShellElement.of(shape, wall(s))))
+        .map(name -> new ElementType(name, shape, s -> shell(shape, s)))
         .toList();
   }
 
-  private static ShellWall wall(Section section) {
-    requireKeyword(section, "SHELL SECTION");
-    return new ShellWall(
-        required(section, 0, 0, "the thickness"),
-        section.youngsModulus(),
-        section.poissonsRatio(),
-        number(section, "OFFSET"));
+  private static Element shell(Shape shape, Section section) {
+    requireKeyword(section, "SHELL SECTION", "SHELL GENERAL SECTION");
+    double offset = number(section, "OFFSET");
+    return SectionData.of(section)
+        .layUp(offset)
+        .map(layUp -> ShellElement.of(shape, layUp))
+        .orElseGet(
+            () ->
+                ShellElement.of(
+                    shape,
+                    new ShellWall(
+                        required(section, 0, 0, "the thickness"),
+                        section.youngsModulus(),
+                        section.poissonsRatio(),
+                        offset)));
   }
 
   /** Returns a parameter that is a share of a thickness, or 0 if it is not given. */

@@ -44,6 +44,7 @@ final class Run {
     this.analysis = analysis;
     this.options = options;
     Summary summary = new Summary(analysis.title(), analysis.dialect(), warnings);
+    summary.watchPlies(analysis.structure().canFail());
     TracerChoice.check(analysis, options);
     imperfections = new Imperfections(job -> job.lastShapes(options));
     loading = new Loading(analysis.structure(), imperfections);

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.equipath.analysis.AnalysisOptions;
 import org.equipath.analysis.Method;
 import org.equipath.element.Field;
+import org.equipath.element.internal.NumberedFields;
 import org.equipath.linear.LinearSolver;
 import org.equipath.model.Model;
 import org.equipath.path.PathTracer;
@@ -22,7 +23,7 @@ public final class RunOptions extends Choices<RunOptions> {
   public record NamedDof(String node, Field field) {
     @Override
     public String toString() {
-      int number = Field.STANDARD.indexOf(field) + 1;
+      int number = NumberedFields.number(field);
       return node + ":" + (number > 0 ? Integer.toString(number) : field.name());
     }
   }

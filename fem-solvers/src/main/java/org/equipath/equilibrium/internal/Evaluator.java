@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class Evaluator implements AutoCloseable {
   private static final double ROUNDING = 2e-15;
 
+  /** Up to so many points that can yield, each corner of the path is located. */
+  private static final int FEW_POINTS = 7;
+
   private final Problem problem;
   private final Units units;
   private final Evaluation evaluation;
@@ -30,6 +33,7 @@ public final class Evaluator implements AutoCloseable {
   private final WorkCounters counters;
   private final Restraints restraints;
   private boolean isSmooth;
+  private final boolean yieldsWidely;
   private boolean factored;
   private final List<double[]> neutralModes = new ArrayList<>();
   private @Nullable UnsymmetricFactors unsymmetric;
@@ -43,7 +47,8 @@ public final class Evaluator implements AutoCloseable {
     this.counters = counters;
     units = new Units(problem);
     restraints = new Restraints(units);
-    isSmooth = problem.isSmooth();
+    yieldsWidely = problem.plasticStrains(problem.start()).length > FEW_POINTS;
+    isSmooth = yieldsWidely || problem.isSmooth();
     linearizedFrom = problem.start();
     evaluation = new Evaluation(problem);
     long began = System.nanoTime();
@@ -105,6 +110,20 @@ public final class Evaluator implements AutoCloseable {
 
   public void noteCorner() {
     isSmooth = false;
+  }
+
+  /** Returns whether so many points can yield that their corners blend into a curve. */
+  public boolean yieldsWidely() {
+    return yieldsWidely;
+  }
+
+  /** Such a path is smooth for as long as nothing flows. */
+  public void noteFlow(boolean flows) {
+    isSmooth = !flows;
+  }
+
+  public boolean isFlowing() {
+    return yieldsWidely && !isSmooth;
   }
 
   /** Returns the bare tangent at x, and leaves the latest one and its factorization alone. */

@@ -22,6 +22,7 @@ import org.equipath.path.internal.events.SpuriousModes;
 import org.equipath.path.internal.events.TargetSearch;
 import org.equipath.path.internal.events.TurnCheck;
 import org.equipath.path.internal.stability.StabilityRule;
+import org.equipath.path.internal.yielding.YieldWatch;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -35,6 +36,7 @@ final class Detectors implements EventDetector {
   final StabilityRule stability;
   final SpuriousModes spurious;
   final SoftModeWatch softModes;
+  final YieldWatch yielding;
 
   private final List<EventDetector> all = new ArrayList<>();
   private final boolean watchesStability;
@@ -58,17 +60,22 @@ final class Detectors implements EventDetector {
     }
     stability = new StabilityRule(settings, sampler, targets, spurious, origin);
 
+    yielding = new YieldWatch(settings, sampler, targets, locates);
+    addIf(sampler.evaluator().problem().plasticStrains(origin.state()).length > 0, yielding);
     // Those before the midpoint check need the tangent at the end of the increment, which samples
     // would replace.
     addIf(
         settings.measure != Settings.Measure.PAPER || settings.branch != 0,
-        new NeutralModeWatch(sampler));
-    addIf(settings.isGuarded(), new TurnCheck(sampler.scaling()));
+        yielding.unlessFlowing(new NeutralModeWatch(sampler)));
+    addIf(settings.isGuarded(), yielding.unlessFlowing(new TurnCheck(sampler.scaling())));
     addIf(settings.isGuarded(), softModes);
     addIf(settings.isGuarded(), new MidpointCheck(sampler));
 
-    addIf(settings.isGuarded() || locates, new CriticalPoints(sampler, softModes, locates));
-    addIf(settings.isGuarded(), new CornerSearch(sampler, targets, locates));
+    addIf(
+        settings.isGuarded() || locates,
+        yielding.unlessFlowing(new CriticalPoints(sampler, softModes, locates)));
+    addIf(
+        settings.isGuarded(), yielding.unlessFlowing(new CornerSearch(sampler, targets, locates)));
     all.add(ends);
     addIf(settings.isGuarded(), loop);
     all.addAll(List.of(targets, spurious, branches));

@@ -144,7 +144,7 @@ public final class Tracing implements PathIterator {
       return;
     }
     Segment segment = increment.get().segment();
-    stepper.accept(segment);
+    stepper.accept(segment, detectors.yielding.longestAfter(stepper.recent().length()));
     if (publish(increment.get().points(), increment.get().recent())
         && evaluator.isSmooth()
         && !Arrays.equals(segment.start().state().history(), segment.end().state().history())) {
@@ -237,6 +237,7 @@ public final class Tracing implements PathIterator {
     scaling.saveMagnified(out);
     detectors.stability.save(out);
     detectors.softModes.save(out, stepper.recent());
+    detectors.yielding.save(out);
   }
 
   /** Goes on where a path of the same problem and method was saved. Its ends may differ. */
@@ -265,6 +266,7 @@ public final class Tracing implements PathIterator {
       scaling.restoreMagnified(in);
       detectors.stability.restore(in);
       detectors.softModes.restore(in, stepper.recent());
+      detectors.yielding.restore(in);
     }
     ending =
         counts[3] != 0

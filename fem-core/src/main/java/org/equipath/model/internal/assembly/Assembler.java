@@ -11,15 +11,19 @@ import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
+import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.Precomputable;
+import org.equipath.element.internal.Temperatures;
 import org.equipath.element.internal.Underintegrated;
 import org.equipath.model.internal.Cell;
 import org.equipath.model.internal.Definition;
+import org.equipath.model.internal.Heating;
 import org.equipath.model.internal.Magnitude;
 import org.equipath.model.internal.Nodes;
 import org.equipath.model.internal.constraints.Elimination;
 import org.equipath.model.internal.dofs.DofNumbering;
 import org.equipath.problem.Sparsity;
+import org.equipath.problem.State;
 import org.equipath.problem.Tangent;
 import org.equipath.problem.internal.BufferPool;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +41,7 @@ public final class Assembler {
   private record BufferKind(Class<?> type, int nodes, int dofs, int history) {}
 
   private final Nodes nodes;
+  private final @Nullable Heating heating;
   private final List<Cell> cells;
   private final List<Element> elements;
   private final Elimination elimination;
@@ -53,6 +58,7 @@ public final class Assembler {
   public Assembler(Definition definition, DofNumbering numbering, Elimination elimination) {
     this.nodes = definition.nodes();
     this.cells = definition.cells();
+    heating = definition.heating;
     this.elimination = elimination;
     dofsOfCell = cells.stream().map(numbering::dofsOf).toList();
     historyStart = new int[cells.size() + 1];
@@ -131,6 +137,15 @@ public final class Assembler {
     return historyStart[cells.size()];
   }
 
+  /** Returns where the history holds the accumulated plastic strain of each material point. */
+  public int[] plasticStrains() {
+    return IntStream.range(0, cells.size())
+        .flatMap(
+            c ->
+                MaterialPoints.plasticStrains(cells.get(c).element()).map(i -> historyStart[c] + i))
+        .toArray();
+  }
+
   /**
    * Adds internal minus external forces of the cells to {@code forces}, on all DOFs.
    *
@@ -148,16 +163,27 @@ public final class Assembler {
     Tangent tangent = matrix == null ? null : prepared(matrix);
     forEachCell(
         values,
+        loadFactor,
         history,
         (c, in, local) -> {
           Cell cell = cells.get(c);
           int[] dofs = dofsOfCell.get(c);
+          double probe = tangent == null ? 0 : thermalProbe(cell);
+          if (probe > 0) {
+            // The load of heat is a difference of the forces at two load factors.
+            heat(c, loadFactor + probe, 0, in);
+            local.reset(false);
+            elements.get(c).evaluate(in, local);
+            scatter(-1 / probe, local.forces(), dofs, referenceLoad);
+            heat(c, loadFactor, 0, in);
+          }
           local.reset(tangent != null);
           elements.get(c).evaluate(in, local);
           Magnitude load = cell.load();
           double factor = load == null ? 1 : -load.at(loadFactor);
-          for (int i = 0; i < dofs.length; i++) {
-            forces[dofs[i]] += factor * local.forces()[i];
+          scatter(factor, local.forces(), dofs, forces);
+          if (probe > 0) {
+            scatter(1 / probe, local.forces(), dofs, referenceLoad);
           }
           System.arraycopy(
               local.history(), 0, trialHistory, historyStart[c], local.history().length);
@@ -166,6 +192,25 @@ public final class Assembler {
             addReferenceLoad(c, factor, local, referenceLoad);
           }
         });
+  }
+
+  private static void scatter(double factor, double[] local, int[] dofs, double[] all) {
+    for (int i = 0; i < dofs.length; i++) {
+      all[dofs[i]] += factor * local[i];
+    }
+  }
+
+  /** Returns 0 for a cell whose temperatures do not change with the load factor. */
+  private double thermalProbe(Cell cell) {
+    return heating != null && cell.isElement() && heating.changesAt(cell.nodes())
+        ? heating.probe()
+        : 0;
+  }
+
+  private void heat(int c, double loadFactor, double further, ElementInput in) {
+    if (heating != null) {
+      heating.gather(cells.get(c).nodes(), loadFactor, further, Temperatures.of(in));
+    }
   }
 
   /** A load cell adds its own forces, and a moving support adds −K·(its speed). */
@@ -184,11 +229,12 @@ public final class Assembler {
   }
 
   /** Adds the stress and load stiffness of a unit load factor that changes the DOFs so. */
-  public void addStressStiffness(double[] values, double[] history, double[] change, Tangent out) {
+  public void addStressStiffness(double[] values, State at, double[] change, Tangent out) {
     Tangent tangent = prepared(out);
     forEachCell(
         values,
-        history,
+        at.loadFactor(),
+        at.history(),
         (c, in, local) -> {
           Cell cell = cells.get(c);
           Magnitude load = cell.load();
@@ -201,16 +247,25 @@ public final class Assembler {
             cell.element().evaluate(in, local);
           }
           scatters.get(c).add(load == null ? 1 : -load.rate(), local.tangent(), tangent);
+          // A change of the initial temperature changes the stress, and leaves the moduli alone.
+          double probe = 100 * thermalProbe(cell);
+          for (int side = -1; probe > 0 && side <= 1; side += 2) {
+            heat(c, at.loadFactor(), side * probe, in);
+            local.reset(true);
+            elements.get(c).evaluate(in, local);
+            scatters.get(c).add(side / (2 * probe), local.tangent(), tangent);
+          }
         });
   }
 
   /** Returns the results of each element, in the order of their definition. */
-  public List<Map<String, double[][]>> results(double[] values, double[] history) {
+  public List<Map<String, double[][]>> results(double[] values, State at) {
     List<Map<String, double[][]>> results =
         new ArrayList<>(Collections.nCopies(cells.size(), Map.of()));
     forEachCell(
         values,
-        history,
+        at.loadFactor(),
+        at.history(),
         (c, in, local) -> {
           local.reset(false);
           results.set(c, cells.get(c).element().results(in, local));
@@ -222,12 +277,13 @@ public final class Assembler {
   }
 
   /** Returns the strains of a mode in all the cells that are not fully integrated. */
-  public Underintegrated.Strains strainsOf(double[] values, double[] history, double[] mode) {
+  public Underintegrated.Strains strainsOf(double[] values, State at, double[] mode) {
     Underintegrated.Strains[] strains = new Underintegrated.Strains[cells.size()];
     Arrays.fill(strains, Underintegrated.Strains.NONE);
     forEachCell(
         values,
-        history,
+        at.loadFactor(),
+        at.history(),
         (c, in, local) -> {
           if (cells.get(c).element() instanceof Underintegrated element) {
             double[] localMode = new double[in.values().length];
@@ -247,7 +303,8 @@ public final class Assembler {
     return tangent;
   }
 
-  private void forEachCell(double[] values, double[] history, CellAction action) {
+  private void forEachCell(
+      double[] values, double loadFactor, double[] history, CellAction action) {
     schedule.forEachBatch(
         batch -> {
           Buffers[] buffers = spareBuffers.take();
@@ -258,6 +315,7 @@ public final class Assembler {
             }
             Buffers own = buffers[kindOfCell[c]];
             fill(c, values, history, own.in());
+            heat(c, loadFactor, 0, own.in());
             action.accept(c, own.in(), own.out());
           }
           spareBuffers.giveBack(buffers);
@@ -265,10 +323,14 @@ public final class Assembler {
   }
 
   private ElementInput newInput(int c) {
-    return new ElementInput(
-        new double[3 * cells.get(c).nodes().length],
-        new double[dofsOfCell.get(c).length],
-        new double[historyStart[c + 1] - historyStart[c]]);
+    int size = 3 * cells.get(c).nodes().length;
+    return (heating == null
+            ? Temperatures.NONE
+            : new Temperatures(new double[size], new double[size]))
+        .input(
+            new double[size],
+            new double[dofsOfCell.get(c).length],
+            new double[historyStart[c + 1] - historyStart[c]]);
   }
 
   private void fill(int c, double[] values, double[] history, ElementInput in) {

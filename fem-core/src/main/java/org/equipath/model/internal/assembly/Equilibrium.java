@@ -124,8 +124,7 @@ public final class Equilibrium {
   public void stressStiffness(State at, double[] response, Tangent out) {
     Pose pose = pose(at);
     Tangent tangent = linkage.isEmpty() ? out : spareTangent();
-    assembler.addStressStiffness(
-        seenByElements(at), at.history(), pose.change(response, 1), tangent);
+    assembler.addStressStiffness(seenByElements(at), at, pose.change(response, 1), tangent);
     if (!linkage.isEmpty()) {
       pose.reduce(tangent, out);
       // The arms carry the change of the forces on their nodes.

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.equipath.element.Field;
+import org.equipath.element.internal.NumberedFields;
 import org.equipath.model.Dof;
 import org.equipath.model.internal.Cell;
 import org.equipath.model.internal.Definition;
@@ -101,7 +102,7 @@ public final class DofNumbering {
   }
 
   public String describe(Dof dof) {
-    int number = Field.STANDARD.indexOf(dof.field()) + 1;
+    int number = NumberedFields.number(dof.field());
     String field = number > 0 ? "DOF " + number + " (" + dof.field() + ")" : dof.field().name();
     return "node " + nodes.name(dof.node()) + ", " + field;
   }

@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.equipath.element.Field;
 import org.equipath.element.internal.Multipliers;
+import org.equipath.element.internal.NumberedFields;
 import org.equipath.problem.Quantity;
 import org.equipath.problem.Tangent;
 
@@ -27,7 +28,7 @@ public final class FurtherFields {
     Tangent tangent = null;
     for (int i = 0; i < unknowns; i++) {
       Field field = fieldOf.apply(i);
-      if (Field.STANDARD.contains(field)) {
+      if (NumberedFields.ALL.contains(field)) {
         continue;
       }
       if (!Multipliers.includes(field)) {

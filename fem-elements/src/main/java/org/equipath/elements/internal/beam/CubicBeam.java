@@ -1,12 +1,21 @@
 package org.equipath.elements.internal.beam;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.elements.internal.kinematics.Arm;
 import org.equipath.elements.internal.kinematics.Form;
+import org.equipath.elements.internal.kinematics.SectionLaw;
+import org.equipath.elements.internal.kinematics.SectionPoint;
 import org.equipath.elements.internal.kinematics.StrainEnergy;
+import org.equipath.elements.internal.section.BeamFibres;
 import org.equipath.elements.internal.section.BeamProfile;
+import org.equipath.problem.internal.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Euler-Bernoulli beam with two nodes. Its axis is the cubic that leaves each node along d₃, so
@@ -15,8 +24,9 @@ import org.equipath.elements.internal.section.BeamProfile;
  */
 public final class CubicBeam extends SpaceBeam {
 
-  public CubicBeam(BeamProfile profile, Stiffness stiffness, double... axis1) {
-    super(Shape.LINE2, profile, stiffness, axis1);
+  public CubicBeam(
+      BeamProfile profile, Stiffness stiffness, @Nullable BeamFibres fibres, double... axis1) {
+    super(Shape.LINE2, 3, profile, stiffness, fibres, axis1);
   }
 
   @Override
@@ -37,17 +47,18 @@ public final class CubicBeam extends SpaceBeam {
             line(energy, slope, profile.centroid(), triads),
             energy.directors(new double[] {1, 0}, triads[2]),
             energy.directors(new double[] {0, 1}, triads[2]));
+    double shear = 2 * Math.sqrt(3) / length;
+    Form[] change = {
+      energy.sample(chord, d[1]).times(shear), energy.sample(chord, d[0]).times(-shear)
+    };
+    if (fibres != null) {
+      return withFibres(energy, fibres, length, stretch, curvature, change);
+    }
     double modulus = stiffness.youngsModulus();
     energy.add(length * modulus * profile.area(), stretch);
     energy.add(length * stiffness.shearModulus() * profile.torsion(), curvature[2]);
-    double shear = 2 * Math.sqrt(3) / length;
     Form[] mean = addBending(energy, length, curvature[0], curvature[1]);
-    Form[] uneven =
-        addBending(
-            energy,
-            length,
-            energy.sample(chord, d[1]).times(shear),
-            energy.sample(chord, d[0]).times(-shear));
+    Form[] uneven = addBending(energy, length, change[0], change[1]);
     return withResults(
         energy,
         new Form[] {
@@ -57,6 +68,53 @@ public final class CubicBeam extends SpaceBeam {
           mean[0],
           mean[1],
           curvature[2].times(stiffness.shearModulus() * profile.torsion())
+        },
+        List.of());
+  }
+
+  /**
+   * The curvature is its mean plus √3 ξ times its change. The shear forces are the slopes of the
+   * moments.
+   */
+  private Strains withFibres(
+      StrainEnergy energy,
+      BeamFibres section,
+      double length,
+      Form stretch,
+      Form[] curvature,
+      Form[] change) {
+    List<SectionPoint> points = new ArrayList<>();
+    for (int g = 0; g < rule.points.length; g++) {
+      double share = Math.sqrt(3) * rule.points[g][0];
+      points.add(
+          new SectionPoint(
+              section.law(),
+              length * rule.points[g][3] / 2,
+              new Form[] {
+                stretch,
+                curvature[0].plus(share, change[0]),
+                curvature[1].plus(share, change[1]),
+                Form.ZERO,
+                Form.ZERO,
+                curvature[2]
+              },
+              rule.values[g],
+              -1));
+    }
+    Strains plain =
+        withResults(energy, Collections.nCopies(6, Form.ZERO).toArray(Form[]::new), points);
+    return new Strains(
+        energy,
+        state -> {
+          List<SectionLaw.State> responses = state.responses(points);
+          double[] slopes =
+              Vectors.scaled(
+                  2 / (length * (rule.points[2][0] - rule.points[0][0])),
+                  Vectors.minus(responses.get(2).resultants, responses.get(0).resultants));
+          Map<String, double[][]> results = plain.results().apply(state);
+          results.put("shear_force_1", new double[][] {{-slopes[2]}});
+          results.put("shear_force", new double[][] {{slopes[1]}});
+          return results;
         });
   }
 

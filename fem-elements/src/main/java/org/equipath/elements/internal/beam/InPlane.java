@@ -9,11 +9,14 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.Precomputable;
+import org.equipath.element.internal.Temperatures;
 import org.equipath.element.internal.geometry.Geometry;
+import org.equipath.material.Material;
 
 /** A space beam that is kept in the xy plane, with the DOFs 1, 2 and 6. */
-public record InPlane(Element beam) implements Element, Precomputable {
+public record InPlane(Element beam) implements Element, Precomputable, MaterialPoints {
   private static final List<Field> FIELDS = List.of(Field.U1, Field.U2, Field.UR3);
 
   @Override
@@ -24,6 +27,21 @@ public record InPlane(Element beam) implements Element, Precomputable {
   @Override
   public List<Field> fields(int node) {
     return FIELDS;
+  }
+
+  @Override
+  public int historySize() {
+    return beam.historySize();
+  }
+
+  @Override
+  public Material material() {
+    return ((MaterialPoints) beam).material();
+  }
+
+  @Override
+  public Element linearized() {
+    return new InPlane(beam.linearized());
   }
 
   @Override
@@ -50,7 +68,7 @@ public record InPlane(Element beam) implements Element, Precomputable {
   @Override
   public Map<String, double[][]> results(ElementInput in, ElementOutput scratch) {
     Map<String, double[][]> results = new HashMap<>(beam.results(inSpace(in), inSpace(scratch)));
-    results.keySet().retainAll(List.of("axial_force", "shear_force", "bending_moment"));
+    results.keySet().removeAll(List.of("shear_force_1", "bending_moment_2", "torque"));
     return results;
   }
 
@@ -58,6 +76,7 @@ public record InPlane(Element beam) implements Element, Precomputable {
     ElementOutput full = inSpace(out);
     full.reset(out.wantsTangent());
     evaluation.accept(full);
+    System.arraycopy(full.history(), 0, out.history(), 0, historySize());
     for (int i = 0; i < out.forces().length; i++) {
       out.forces()[i] += full.forces()[inSpace(i)];
       for (int j = 0; out.wantsTangent() && j <= i; j++) {
@@ -83,6 +102,6 @@ public record InPlane(Element beam) implements Element, Precomputable {
   }
 
   private static ElementInput inSpace(ElementInput in) {
-    return new ElementInput(in.coordinates(), inSpace(in.values()), in.history());
+    return Temperatures.of(in).input(in.coordinates(), inSpace(in.values()), in.history());
   }
 }

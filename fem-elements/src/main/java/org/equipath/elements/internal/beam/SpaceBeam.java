@@ -2,23 +2,33 @@ package org.equipath.elements.internal.beam;
 
 import static org.equipath.problem.InvalidModelException.requirePositive;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.equipath.element.Element;
+import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.NumberedFields;
 import org.equipath.element.internal.Rotation;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.kinematics.Arm;
+import org.equipath.elements.internal.kinematics.Deformation;
 import org.equipath.elements.internal.kinematics.Form;
+import org.equipath.elements.internal.kinematics.SectionLaw;
+import org.equipath.elements.internal.kinematics.SectionPoint;
 import org.equipath.elements.internal.kinematics.StrainEnergy;
 import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.elements.internal.load.BeamLoad;
+import org.equipath.elements.internal.section.BeamFibres;
 import org.equipath.elements.internal.section.BeamProfile;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
 import org.hipparchus.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The geometrically exact beam with interpolated directors d₁ and d₂ and reduced integration. With
@@ -40,12 +50,32 @@ public class SpaceBeam extends StructuralElement {
 
   final BeamProfile profile;
   final Stiffness stiffness;
+
+  /** Null where the constants say all. */
+  final @Nullable BeamFibres fibres;
+
   private final double[] axis1;
-  private final Integration rule;
+  final Integration rule;
   private final double[][] slopesAtNodes;
 
-  public SpaceBeam(Shape shape, BeamProfile profile, Stiffness stiffness, double... axis1) {
-    super(shape);
+  public SpaceBeam(
+      Shape shape,
+      BeamProfile profile,
+      Stiffness stiffness,
+      @Nullable BeamFibres fibres,
+      double... axis1) {
+    this(shape, shape.nodeCount() - 1, profile, stiffness, fibres, axis1);
+  }
+
+  SpaceBeam(
+      Shape shape,
+      int points,
+      BeamProfile profile,
+      Stiffness stiffness,
+      @Nullable BeamFibres fibres,
+      double... axis1) {
+    super(shape, fibres == null ? null : fibres.law(), points);
+    this.fibres = fibres;
     if (shape.dimension() != 1 || axis1.length != 3 || !(norm(axis1) > 0)) {
       throw new InvalidModelException(
           "a beam needs a line as its shape, and a direction of three numbers");
@@ -53,11 +83,16 @@ public class SpaceBeam extends StructuralElement {
     this.profile = profile;
     this.stiffness = stiffness;
     this.axis1 = unit(axis1);
-    rule = Integration.of(shape, shape.nodeCount() - 1);
+    rule = Integration.of(shape, points);
     slopesAtNodes =
         Arrays.stream(Integration.atNodes(shape).derivatives)
             .map(byAxis -> byAxis[0])
             .toArray(double[][]::new);
+  }
+
+  @Override
+  public List<Field> fields(int node) {
+    return fibres != null && fibres.warps() ? NumberedFields.ALL : Field.STANDARD;
   }
 
   /** Returns the load of one unit per length along the section's axis 1 or 2, which it follows. */
@@ -94,20 +129,17 @@ public class SpaceBeam extends StructuralElement {
     return across(triads(coordinates), profile.centroid());
   }
 
-  private double[][] across(double[][][] triads, double along2) {
+  private double[][] across(double[][][] triads, double[] place) {
     return IntStream.range(0, triads[0].length)
-        .mapToObj(
-            a ->
-                Vectors.plus(
-                    Vectors.scaled(along2, triads[1][a]), profile.sideways(), triads[0][a]))
+        .mapToObj(a -> Vectors.plus(Vectors.scaled(place[1], triads[1][a]), place[0], triads[0][a]))
         .toArray(double[][]::new);
   }
 
-  /** Returns Σ weights_a x_a on the line that is a distance along axis 2 from the nodes. */
-  Arm line(StrainEnergy energy, double[] weights, double along2, double[][][] triads) {
-    return profile.sideways() == 0
-        ? energy.positions(weights, along2, triads[1])
-        : energy.positions(weights, 1, across(triads, along2));
+  /** Returns Σ weights_a x_a on the line through a place in the section. */
+  Arm line(StrainEnergy energy, double[] weights, double[] place, double[][][] triads) {
+    return place[0] == 0
+        ? energy.positions(weights, place[1], triads[1])
+        : energy.positions(weights, 1, across(triads, place));
   }
 
   /** Returns the undeformed d₁, d₂ and d₃, each by node. */
@@ -125,33 +157,43 @@ public class SpaceBeam extends StructuralElement {
   protected Strains strains(double[] coordinates) {
     StrainEnergy energy = new StrainEnergy(coordinates);
     double[][][] triads = triads(coordinates);
+    Form[] warping = fibres != null && fibres.warps() ? energy.scalars() : new Form[0];
+    List<SectionPoint> points = new ArrayList<>();
     Form[] mean = {Form.ZERO, Form.ZERO, Form.ZERO, Form.ZERO, Form.ZERO, Form.ZERO};
     for (int g = 0; g < rule.points.length; g++) {
-      Form[] forces = addPoint(energy, g, triads, coordinates);
+      Form[] forces = addPoint(energy, g, triads, coordinates, warping, points);
       Arrays.setAll(mean, i -> mean[i].plus(1.0 / rule.points.length, forces[i]));
     }
-    return withResults(energy, mean);
+    return withResults(energy, mean, points);
   }
 
-  /** Takes the section forces N, V₁, V₂, M₁, M₂ and T. */
-  static Strains withResults(StrainEnergy energy, Form[] mean) {
+  /**
+   * Takes the elastic section forces N, V₁, V₂, M₁, M₂ and T, and the points of a law that replaces
+   * them.
+   */
+  Strains withResults(StrainEnergy energy, Form[] mean, List<SectionPoint> points) {
+    points.forEach(energy::add);
     return new Strains(
         energy,
-        value -> {
-          double[] f = Arrays.stream(mean).mapToDouble(value).toArray();
-          return Map.of(
-              "axial_force",
-              new double[][] {{f[0]}},
-              "shear_force_1",
-              new double[][] {{f[1]}},
-              "shear_force",
-              new double[][] {{f[2]}},
-              "bending_moment",
-              new double[][] {{-f[3]}},
-              "bending_moment_2",
-              new double[][] {{f[4]}},
-              "torque",
-              new double[][] {{f[5]}});
+        state -> {
+          double[] f = Arrays.stream(mean).mapToDouble(state::value).toArray();
+          Map<String, double[][]> results = new HashMap<>();
+          if (fibres != null) {
+            List<SectionLaw.State> responses = state.responses(points);
+            double[] r = Deformation.mean(points, responses);
+            f = new double[] {r[0], f[1], f[2], r[1], r[2], r[5] + f[5]};
+            fibres.addStresses(responses, results);
+            if (fibres.warps()) {
+              results.put("bimoment", new double[][] {{r[3]}});
+            }
+          }
+          results.put("axial_force", new double[][] {{f[0]}});
+          results.put("shear_force_1", new double[][] {{f[1]}});
+          results.put("shear_force", new double[][] {{f[2]}});
+          results.put("bending_moment", new double[][] {{-f[3]}});
+          results.put("bending_moment_2", new double[][] {{f[4]}});
+          results.put("torque", new double[][] {{f[5]}});
+          return results;
         });
   }
 
@@ -173,7 +215,13 @@ public class SpaceBeam extends StructuralElement {
   }
 
   /** Adds the energy of one point, and returns its section forces N, V₁, V₂, M₁, M₂ and T. */
-  private Form[] addPoint(StrainEnergy energy, int g, double[][][] triads, double[] coordinates) {
+  private Form[] addPoint(
+      StrainEnergy energy,
+      int g,
+      double[][][] triads,
+      double[] coordinates,
+      Form[] warping,
+      List<SectionPoint> points) {
     double jacobian = norm(combination(rule.derivatives[g][0], coordinates));
     double length = jacobian * rule.points[g][3];
     double[] slope = MathArrays.scale(1 / jacobian, rule.derivatives[g][0]);
@@ -207,8 +255,39 @@ public class SpaceBeam extends StructuralElement {
     };
     Form[] forces = new Form[strains.length];
     for (int i = 0; i < strains.length; i++) {
-      energy.add(length * rigidities[i], strains[i]);
-      forces[i] = strains[i].times(rigidities[i]);
+      // Transverse shear stays elastic.
+      boolean isElastic = fibres == null || i == 1 || i == 2;
+      forces[i] = strains[i].times(isElastic ? rigidities[i] : 0);
+      energy.add(isElastic ? length * rigidities[i] : 0, strains[i]);
+    }
+    if (fibres != null) {
+      Form rate = Form.sum(slope, warping);
+      points.add(
+          new SectionPoint(
+              fibres.law(),
+              length,
+              new Form[] {
+                strains[0],
+                curvature[0],
+                curvature[1],
+                rate,
+                fibres.warps() ? curvature[2] : Form.ZERO,
+                curvature[2]
+              },
+              rule.values[g],
+              fibres.warps() ? BeamFibres.SQUARED : -1));
+    }
+    if (fibres != null && fibres.warps()) {
+      // Shear in the walls lets the warping lag behind the twist. A section that hardly warps still
+      // needs a stiffness there.
+      double constant =
+          Math.max(
+              fibres.warpingConstant(), 1e-9 * fibres.polar() * fibres.polar() / profile.area());
+      double rigidity = 1 / (1 / (stiffness.shearModulus() * fibres.polar()) + unseen / constant);
+      Form lag = curvature[2].plus(-1, Form.sum(rule.values[g], warping));
+      energy.add(length * rigidity, lag);
+      energy.add(length * e * (constant - fibres.warpingConstant()), Form.sum(slope, warping));
+      forces[5] = lag.times(rigidity);
     }
     forces[4] = forces[4].plus(-coupling, forces[3]);
     return forces;

@@ -1,9 +1,14 @@
 package org.equipath.elements.internal.kinematics;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.internal.Rotation;
+import org.equipath.element.internal.Site;
+import org.equipath.material.SolidMaterial;
 import org.equipath.problem.internal.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The forces of an {@link EnergyTable}, and through {@link EnergyTangent} its stiffness, without
@@ -33,7 +38,19 @@ final class EnergyKernel {
 
   private final double[] armChanges;
   private final double[] armForces;
-  private final double[] samples;
+  final double[] samples;
+
+  /** The element's number of each DOF. Here the seventh DOFs of all nodes come last. */
+  final int[] dofs;
+
+  /** The stiffness that laws add between the samples; empty until there is a law. */
+  double[][] ofLaws = {};
+
+  private final double[] ordered;
+  private final double[] row;
+  private final int scalars;
+  private SectionLaw.@Nullable State state;
+
   private final EnergyTangent tangent;
 
   private EnergyKernel(EnergyTable.Size size) {
@@ -49,17 +66,36 @@ final class EnergyKernel {
     armForces = arms.clone();
     samples = new double[size.samples()];
     stresses = samples.clone();
-    forces = new double[6 * size.nodes()];
+    scalars = size.scalars();
+    int standard = 6 * size.nodes();
+    forces = new double[standard + scalars];
+    ordered = forces.clone();
+    row = samples.clone();
+    int stride = forces.length / size.nodes();
+    dofs =
+        IntStream.range(0, forces.length)
+            .map(i -> i < standard ? i / 6 * stride + i % 6 : (i - standard) * stride + 6)
+            .toArray();
     tangent = new EnergyTangent(this, size);
   }
 
-  /** Returns the kernel of a thread's buffers, brought to these values of the DOFs. */
-  static EnergyKernel at(EnergyTable table, double[] values, ElementOutput out) {
+  /**
+   * Returns the kernel of a thread's buffers, brought to these values of the DOFs. For small
+   * displacements it stays at rest, and only the samples follow them.
+   */
+  static EnergyKernel at(EnergyTable table, double[] values, boolean isSmall, ElementOutput out) {
     EnergyTable.Size size = table.size();
     EnergyKernel kernel = out.workspace(size, EnergyKernel.class, () -> new EnergyKernel(size));
-    kernel.moveSources(table, values);
+    for (int i = 0; i < values.length; i++) {
+      kernel.ordered[i] = isSmall ? 0 : values[kernel.dofs[i]];
+    }
+    kernel.moveSources(table, kernel.ordered);
     kernel.moveArms(table);
     kernel.sample(table);
+    if (isSmall) {
+      System.arraycopy(
+          kernel.tangent.sampleChanges(table, values), 0, kernel.samples, 0, size.samples());
+    }
     return kernel;
   }
 
@@ -107,6 +143,7 @@ final class EnergyKernel {
 
   private void sample(EnergyTable table) {
     Arrays.fill(samples, 0);
+    System.arraycopy(ordered, ordered.length - scalars, samples, 0, scalars);
     short[] terms = table.terms();
     for (int t = 0; t < terms.length; t += 4) {
       samples[terms[t]] += terms[t + 1] * productChange(3 * terms[t + 2], 3 * terms[t + 3]);
@@ -126,30 +163,64 @@ final class EnergyKernel {
     return sum;
   }
 
-  double value(Form strain) {
-    return Vectors.dot(strain.shares(), samples);
-  }
-
-  void evaluate(EnergyTable table, ElementOutput out) {
+  void evaluate(EnergyTable table, ElementInput in, boolean isSmall, ElementOutput out) {
     table.multiply(samples, stresses);
+    addLaws(table, in, isSmall, null, out);
     if (out.wantsTangent()) {
       tangent.begin(table, true);
     }
     findForces(table);
     if (out.wantsTangent()) {
-      tangent.finish(table, out.tangent());
+      tangent.finish(table, !isSmall, out.tangent());
     }
     for (int a = 0; a < rotations.length; a++) {
       rotations[a].toForce(forces, 6 * a + 3);
     }
-    Vectors.addTo(out.forces(), 1, forces);
+    for (int i = 0; i < dofs.length; i++) {
+      out.forces()[dofs[i]] += forces[i];
+    }
   }
 
-  void stressStiffness(EnergyTable table, double[] change, ElementOutput out) {
-    table.multiply(tangent.sampleChanges(table, change), stresses);
+  void stressStiffness(EnergyTable table, ElementInput in, double[] change, ElementOutput out) {
+    double[] changes = tangent.sampleChanges(table, change);
+    table.multiply(changes, stresses);
+    addLaws(table, in, false, changes, out);
     tangent.begin(table, false);
     findForces(table);
-    tangent.finish(table, out.tangent());
+    tangent.finish(table, true, out.tangent());
+  }
+
+  /** Adds the stresses of the laws or, given changes of the samples, what those change in them. */
+  private void addLaws(
+      EnergyTable table,
+      ElementInput in,
+      boolean isSmall,
+      double @Nullable [] changes,
+      ElementOutput out) {
+    if (table.points().length == 0) {
+      return;
+    }
+    SolidMaterial material = table.points()[0].law().material();
+    SectionLaw.State at = state;
+    if (at == null || at.point.history().length != material.historySize()) {
+      at = new SectionLaw.State(material, null);
+      state = at;
+      ofLaws = new double[samples.length][samples.length];
+    }
+    Site.of(at.point).isStrainLinear = isSmall;
+    at.point.setWantsTangent(out.wantsTangent());
+    for (int s = 0; out.wantsTangent() && s < samples.length; s++) {
+      Arrays.fill(ofLaws[s], 0);
+    }
+    int first = 0;
+    for (SectionPoint point : table.points()) {
+      point.respond(at, samples, in, first, out.history());
+      if (changes != null) {
+        point.changeBy(at, changes);
+      }
+      point.addTo(at, samples, stresses, out.wantsTangent() ? ofLaws : null, row);
+      first += point.law().historySize();
+    }
   }
 
   /** Hands the stresses back through the arcs, the arms and the sources, to the nodes. */
@@ -172,6 +243,7 @@ final class EnergyKernel {
       }
     }
     Arrays.fill(forces, 0);
+    System.arraycopy(stresses, 0, forces, forces.length - scalars, scalars);
     for (int s = 0; 3 * s < sources.length; s++) {
       addGradient(table, s, 1, sourceForces, s, forces);
     }

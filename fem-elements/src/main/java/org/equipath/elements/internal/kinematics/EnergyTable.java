@@ -12,6 +12,7 @@ package org.equipath.elements.internal.kinematics;
  * @param arcs two numbers for each {@link Arc}: its first sample, and the one after its last
  * @param firstCoupled for each sample, the first that has a stiffness against it
  * @param stiffness H between the samples, by rows from the first coupled one to the diagonal
+ * @param points those at which a law adds to the energy
  */
 record EnergyTable(
     Size size,
@@ -24,9 +25,10 @@ record EnergyTable(
     short[] arcs,
     double[] radii,
     short[] firstCoupled,
-    double[] stiffness) {
+    double[] stiffness,
+    SectionPoint[] points) {
   /** Tables of one size can share a kernel. */
-  record Size(int nodes, int sources, int arms, int samples, int arcs) {}
+  record Size(int nodes, int scalars, int sources, int arms, int samples, int arcs) {}
 
   /** Sets stresses = H·samples. */
   void multiply(double[] samples, double[] stresses) {

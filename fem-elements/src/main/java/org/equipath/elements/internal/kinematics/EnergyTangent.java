@@ -23,7 +23,7 @@ final class EnergyTangent {
 
   EnergyTangent(EnergyKernel kernel, EnergyTable.Size size) {
     this.kernel = kernel;
-    row = new double[6 * size.nodes()];
+    row = new double[6 * size.nodes() + size.scalars()];
     half = new double[row.length][row.length];
     gradients = new double[size.samples()][row.length];
     betweenSamples = new double[size.samples()][size.samples()];
@@ -32,7 +32,7 @@ final class EnergyTangent {
 
   /** Returns the changes of the samples under a change of the DOFs. */
   double[] sampleChanges(EnergyTable table, double[] change) {
-    double[] spins = change.clone();
+    double[] spins = Arrays.stream(kernel.dofs).mapToDouble(dof -> change[dof]).toArray();
     for (int a = 0; a < kernel.rotations.length; a++) {
       kernel.rotations[a].toSpin(spins, 6 * a + 3);
     }
@@ -52,6 +52,9 @@ final class EnergyTangent {
     if (withMaterial) {
       table.unpack(betweenSamples);
     }
+    for (int s = 0; table.points().length > 0 && s < gradients.length; s++) {
+      Vectors.addTo(betweenSamples[s], 1, kernel.ofLaws[s]);
+    }
     for (Arc arc : kernel.arcs) {
       arc.pullBack(betweenSamples, kernel.stresses);
     }
@@ -69,6 +72,9 @@ final class EnergyTangent {
 
   private void findGradients(EnergyTable table) {
     clear(gradients);
+    for (int s = 0; s < table.size().scalars(); s++) {
+      gradients[s][6 * table.size().nodes() + s] = 1;
+    }
     short[] terms = table.terms();
     for (int t = 0; t < terms.length; t += 4) {
       addGradient(table, terms[t + 1], terms[t + 2], terms[t + 3], gradients[terms[t]]);
@@ -90,21 +96,24 @@ final class EnergyTangent {
   }
 
   /** Adds the stiffness of the stresses, and writes Tᵀ (half + halfᵀ) T + sym ∂(Tᵀm)/∂φ. */
-  void finish(EnergyTable table, double[][] tangent) {
-    clear(betweenSources);
-    short[] terms = table.terms();
-    for (int t = 0; t < terms.length; t += 4) {
-      addProducts(table, terms[t + 1] * kernel.stresses[terms[t]], terms[t + 2], terms[t + 3]);
+  void finish(EnergyTable table, boolean withStress, double[][] tangent) {
+    if (withStress) {
+      clear(betweenSources);
+      short[] terms = table.terms();
+      for (int t = 0; t < terms.length; t += 4) {
+        addProducts(table, terms[t + 1] * kernel.stresses[terms[t]], terms[t + 2], terms[t + 3]);
+      }
+      for (int source = 0; source < betweenSources.length; source++) {
+        addStressStiffness(table.nodeOfSource(), source);
+      }
+      for (int a = 0; a < kernel.rotations.length; a++) {
+        mapSpins(kernel.rotations[a], 6 * a + 3);
+      }
     }
-    for (int source = 0; source < betweenSources.length; source++) {
-      addStressStiffness(table.nodeOfSource(), source);
-    }
-    for (int a = 0; a < kernel.rotations.length; a++) {
-      mapSpins(kernel.rotations[a], 6 * a + 3);
-    }
+    int[] dofs = kernel.dofs;
     for (int i = 0; i < half.length; i++) {
       for (int j = 0; j <= i; j++) {
-        tangent[i][j] += half[i][j] + half[j][i];
+        tangent[Math.max(dofs[i], dofs[j])][Math.min(dofs[i], dofs[j])] += half[i][j] + half[j][i];
       }
     }
   }

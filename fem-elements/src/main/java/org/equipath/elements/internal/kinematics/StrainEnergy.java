@@ -4,16 +4,22 @@ import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.ShortArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.equipath.problem.internal.Vectors;
+import org.hipparchus.linear.CholeskyDecomposition;
+import org.hipparchus.linear.MatrixUtils;
 
 /**
- * Lists the energy ½ Σ k·strain² of one element with six DOFs at each node.
+ * Lists the energy of one element with six or seven DOFs at each node: ½ Σ k·strain², and that of
+ * laws at points.
  *
  * <p>A sample is the change of a scalar product of arms, and a strain is a combination of samples.
  * All of this follows from the undeformed coordinates.
  */
 public final class StrainEnergy {
   private final int nodes;
+  private int scalars;
+  private final List<SectionPoint> points = new ArrayList<>();
   private final DoubleArrayList sources = new DoubleArrayList(96);
   private final ShortArrayList nodeOfSource = new ShortArrayList(32);
 
@@ -38,6 +44,13 @@ public final class StrainEnergy {
     for (short a = 0; a < nodes; a++) {
       nodeOfSource.add(a);
     }
+  }
+
+  /** Gives each node a seventh DOF, and returns them as samples. They must be the first ones. */
+  public Form[] scalars() {
+    scalars = nodes;
+    IntStream.rangeClosed(1, nodes).forEach(count -> between.add(new double[count]));
+    return IntStream.range(0, nodes).mapToObj(Form::sample).toArray(Form[]::new);
   }
 
   /** Returns the arm Σ weights_a R_a directions_a. */
@@ -115,6 +128,18 @@ public final class StrainEnergy {
     }
   }
 
+  /** Adds ½ strainsᵀ·(factor·matrix)·strains, for a positive definite matrix. */
+  public void add(double factor, double[][] matrix, Form... strains) {
+    for (double[] row :
+        new CholeskyDecomposition(MatrixUtils.createRealMatrix(matrix), 1, 0).getLT().getData()) {
+      add(factor, Form.sum(row, strains));
+    }
+  }
+
+  public void add(SectionPoint point) {
+    points.add(point);
+  }
+
   EnergyTable table() {
     short[] firstCoupled = new short[between.size()];
     DoubleArrayList stiffness = new DoubleArrayList(8 * between.size());
@@ -127,7 +152,12 @@ public final class StrainEnergy {
     }
     return new EnergyTable(
         new EnergyTable.Size(
-            nodes, nodeOfSource.size(), firstPart.size() - 1, between.size(), radii.size()),
+            nodes,
+            scalars,
+            nodeOfSource.size(),
+            firstPart.size() - 1,
+            between.size(),
+            radii.size()),
         sources.toArray(),
         nodeOfSource.toArray(),
         firstPart.toArray(),
@@ -137,6 +167,7 @@ public final class StrainEnergy {
         arcs.toArray(),
         radii.toArray(),
         firstCoupled,
-        stiffness.toArray());
+        stiffness.toArray(),
+        points.toArray(SectionPoint[]::new));
   }
 }

@@ -1,49 +1,78 @@
 package org.equipath.elements.internal.kinematics;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.Linearized;
+import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.Precomputable;
+import org.equipath.material.Material;
 import org.equipath.problem.internal.Vectors;
 import org.hipparchus.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 
-/** An element with six DOFs at each node, which is defined by its strains. */
-public abstract class StructuralElement implements Element, Precomputable {
+/** An element with six or seven DOFs at each node, which is defined by its strains. */
+public abstract class StructuralElement implements Element, Precomputable, MaterialPoints {
   /** The energy of an element, and how its results follow from the values of its strains. */
   public record Strains(
-      StrainEnergy energy, Function<ToDoubleFunction<Form>, Map<String, double[][]>> results) {}
+      StrainEnergy energy, Function<Deformation, Map<String, double[][]>> results) {}
 
-  /** The element at one place, with its energy listed once. */
-  private final class Placed extends StructuralElement {
-    private final EnergyTable table;
+  /** The element with its energy listed once for one place, or for small displacements, or both. */
+  private static final class Variant extends StructuralElement {
+    private final StructuralElement whole;
+    private final @Nullable EnergyTable table;
 
-    Placed(EnergyTable table) {
-      super(StructuralElement.this.shape);
+    Variant(StructuralElement whole, @Nullable EnergyTable table, boolean isSmall) {
+      super(whole.shape, whole.law, whole.points, isSmall);
+      this.whole = whole;
       this.table = table;
     }
 
     @Override
+    public List<Field> fields(int node) {
+      return whole.fields(node);
+    }
+
+    @Override
+    public void checkGeometry(double[] coordinates) {
+      whole.checkGeometry(coordinates);
+    }
+
+    @Override
     protected Strains strains(double[] coordinates) {
-      return StructuralElement.this.strains(coordinates);
+      return whole.strains(coordinates);
     }
 
     @Override
     EnergyTable table(double[] coordinates) {
-      return table;
+      return table == null ? super.table(coordinates) : table;
     }
   }
 
   private final Shape shape;
+  private final @Nullable SectionLaw law;
+  private final int points;
+  private final boolean isSmall;
 
-  public StructuralElement(Shape shape) {
+  /**
+   * Takes the law of its section with the number of points at which it acts, unless it is linear.
+   */
+  public StructuralElement(Shape shape, @Nullable SectionLaw law, int points) {
+    this(shape, law, points, false);
+  }
+
+  private StructuralElement(Shape shape, @Nullable SectionLaw law, int points, boolean isSmall) {
     this.shape = shape;
+    this.law = law;
+    this.points = points;
+    this.isSmall = isSmall;
   }
 
   protected abstract Strains strains(double[] coordinates);
@@ -54,7 +83,7 @@ public abstract class StructuralElement implements Element, Precomputable {
 
   @Override
   public Element at(double[] coordinates) {
-    return new Placed(table(coordinates));
+    return new Variant(this, table(coordinates), isSmall);
   }
 
   @Override
@@ -68,33 +97,49 @@ public abstract class StructuralElement implements Element, Precomputable {
   }
 
   @Override
+  public int historySize() {
+    return law == null ? 0 : points * law.historySize();
+  }
+
+  @Override
+  public Material material() {
+    return Objects.requireNonNull(law, "only an element with a history is asked").material();
+  }
+
+  @Override
   public Element linearized() {
-    return new Linearized(this, true);
+    return law == null ? new Linearized(this, true) : new Variant(this, null, true);
   }
 
   @Override
   public boolean hasFiniteRotations() {
-    return true;
+    return !isSmall;
   }
 
   @Override
   public void evaluate(ElementInput in, ElementOutput out) {
     EnergyTable table = table(in.coordinates());
-    EnergyKernel.at(table, in.values(), out).evaluate(table, out);
+    EnergyKernel.at(table, in.values(), isSmall, out).evaluate(table, in, isSmall, out);
   }
 
   @Override
   public void stressStiffness(ElementInput in, double[] change, ElementOutput out) {
     EnergyTable table = table(in.coordinates());
-    EnergyKernel.at(table, in.values(), out).stressStiffness(table, change, out);
+    EnergyKernel.at(table, in.values(), isSmall, out).stressStiffness(table, in, change, out);
   }
 
   @Override
   public Map<String, double[][]> results(ElementInput in, ElementOutput scratch) {
     Strains strains = strains(in.coordinates());
-    return strains
-        .results()
-        .apply(EnergyKernel.at(strains.energy().table(), in.values(), scratch)::value);
+    double[] samples =
+        EnergyKernel.at(strains.energy().table(), in.values(), isSmall, scratch).samples;
+    Map<String, double[][]> results =
+        new HashMap<>(strains.results().apply(new Deformation(samples, in, isSmall)));
+    MaterialPoints.plasticStrains(this)
+        .mapToDouble(i -> in.history()[i])
+        .max()
+        .ifPresent(largest -> results.put(ACCUMULATED, new double[][] {{largest}}));
+    return results;
   }
 
   /** Returns Σ weights_a X_a, for weights that add up to zero. */

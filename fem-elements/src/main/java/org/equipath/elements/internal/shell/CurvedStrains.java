@@ -2,14 +2,17 @@ package org.equipath.elements.internal.shell;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.kinematics.Arm;
 import org.equipath.elements.internal.kinematics.Form;
 import org.equipath.elements.internal.kinematics.StructuralElement;
+import org.equipath.elements.internal.section.Laminate;
 import org.equipath.elements.internal.section.ShellWall;
 import org.equipath.problem.internal.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The shells with six and eight nodes. Bending is integrated fully.
@@ -41,8 +44,8 @@ final class CurvedStrains extends ShellStrains {
   private final SurfacePoint centre;
   private final double shearRigidity;
 
-  CurvedStrains(Shape shape, ShellWall wall, double[] coordinates) {
-    super(wall, coordinates);
+  CurvedStrains(Shape shape, ShellWall wall, @Nullable Laminate laminate, double[] coordinates) {
+    super(wall, laminate, coordinates);
     this.shape = shape;
     Integration middle = Integration.of(shape, 1);
     centre = new SurfacePoint(middle.derivatives[0], coordinates, null, false);
@@ -58,7 +61,44 @@ final class CurvedStrains extends ShellStrains {
     } else {
       addTied(area);
     }
+    if (laminate != null) {
+      addLaminate(laminate);
+    }
     addDrilling(area, node -> atNodes[node]);
+  }
+
+  /**
+   * The quadrilateral's stretch goes from its 2 × 2 points to those of the curvature, as a bilinear
+   * field.
+   */
+  private void addLaminate(Laminate layers) {
+    double area = stretches.stream().mapToDouble(Part::area).sum();
+    double[][] own = Integration.of(shape, 2).points;
+    double[][] points = rule(shape).points;
+    double kept = Math.sqrt(unevenShare(rise()));
+    Form[][] uneven = new Form[points.length][];
+    Arrays.setAll(
+        uneven,
+        g ->
+            shape != Shape.QUAD8
+                ? stretches.get(g).strains()
+                : combinedStretch(
+                    k ->
+                        kept
+                            * (1 + 3 * own[k][0] * points[g][0])
+                            * (1 + 3 * own[k][1] * points[g][1])
+                            / 4));
+    addLaminate(layers, shape, combinedStretch(k -> stretches.get(k).area() / area), uneven);
+  }
+
+  private Form[] combinedStretch(IntToDoubleFunction share) {
+    double[] shares = IntStream.range(0, stretches.size()).mapToDouble(share).toArray();
+    return IntStream.range(0, 3)
+        .mapToObj(
+            i ->
+                Form.sum(
+                    shares, stretches.stream().map(part -> part.strains()[i]).toArray(Form[]::new)))
+        .toArray(Form[]::new);
   }
 
   private static double[] edgePoint(int index) {
@@ -147,7 +187,9 @@ final class CurvedStrains extends ShellStrains {
           energy.sample(surface(point.gradients[0]), director),
           energy.sample(surface(point.gradients[1]), director));
     }
-    wall.add(energy, (1 - kept) * wall.membrane() / covered, mean);
+    if (laminate == null) {
+      wall.add(energy, (1 - kept) * wall.membrane() / covered, mean);
+    }
     // With four integration points, one membrane mode has no energy. It gets a small stiffness, of
     // the order of bending.
     wall.add(energy, Math.min(0.2 * wall.bending(), 0.01 * wall.membrane() * area), unseen);
@@ -194,7 +236,14 @@ final class CurvedStrains extends ShellStrains {
 
   private double relaxedShear(double slenderness, double area) {
     double squared = wall.thickness() * wall.thickness();
-    return wall.shear() * squared / (squared + slenderness * slenderness * area);
+    // A wall that is soft in shear is less prone to lock, and needs less of this.
+    return shearRigidity()
+        * squared
+        / (squared
+            + slenderness
+                * slenderness
+                * area
+                * Math.min(1, laminate == null ? 1 : 1.5 * shearRigidity() / wall.shear()));
   }
 
   private Form[] addTiedPoint(

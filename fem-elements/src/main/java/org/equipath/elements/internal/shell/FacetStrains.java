@@ -3,12 +3,15 @@ package org.equipath.elements.internal.shell;
 import static org.equipath.problem.internal.Vectors.dot;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.kinematics.Arm;
 import org.equipath.elements.internal.kinematics.Form;
 import org.equipath.elements.internal.kinematics.StructuralElement;
+import org.equipath.elements.internal.section.Laminate;
 import org.equipath.elements.internal.section.ShellWall;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The shells with three and four nodes.
@@ -29,8 +32,11 @@ final class FacetStrains extends ShellStrains {
   private final Form[] bulges;
   private final Form[] shears;
 
-  FacetStrains(Shape shape, ShellWall wall, double[] coordinates) {
-    super(wall, coordinates);
+  /** The stretch along ξ for each unit of η, and that along η for each unit of ξ. */
+  private final Form[] hourglass = {Form.ZERO, Form.ZERO};
+
+  FacetStrains(Shape shape, ShellWall wall, @Nullable Laminate laminate, double[] coordinates) {
+    super(wall, laminate, coordinates);
     corners = shape.nodeCount();
     Integration middle = Integration.of(shape, 1);
     centre = new SurfacePoint(middle.derivatives[0], coordinates, null, true);
@@ -55,11 +61,30 @@ final class FacetStrains extends ShellStrains {
           curvatureAt(point, quadratic.derivatives[g], curvature, uneven));
       addShear(
           point.jacobian * rule.points[g][3],
-          wall.shear(),
+          shearRigidity(),
           shearAt(point, rule.values[g], 0),
           shearAt(point, rule.values[g], 1));
     }
+    if (laminate != null) {
+      addLaminate(
+          laminate,
+          shape,
+          stretches.get(0).strains(),
+          Arrays.stream(rule.points)
+              .map(point -> unevenStretch(laminate, point))
+              .toArray(Form[][]::new));
+    }
     addDrilling(area, node -> centre);
+  }
+
+  /** Each hourglass mode is pure bending in the plane, with no stress across it. */
+  private Form[] unevenStretch(Laminate layers, double[] point) {
+    double[] first = layers.underTension(StructuralElement.unit(centre.base[0]));
+    double[] second = layers.underTension(StructuralElement.unit(centre.base[1]));
+    return IntStream.range(0, 3)
+        .mapToObj(
+            i -> Form.sum(new double[] {point[1] * first[i], point[0] * second[i]}, hourglass))
+        .toArray(Form[]::new);
   }
 
   /** Returns weights of ½ on the end of an edge, and of sign·½ on its start. */
@@ -123,9 +148,14 @@ final class FacetStrains extends ShellStrains {
     Form[] uneven = new Form[2];
     for (int i = 0; i < 2; i++) {
       double squared = dot(centre.base[i], centre.base[i]);
-      energy.add(
-          kept * wall.youngsModulus() * wall.thickness() * area / (3 * squared * squared),
-          energy.sample(surface(natural[i]), mode));
+      Form sample = energy.sample(surface(natural[i]), mode);
+      if (laminate == null) {
+        energy.add(
+            kept * wall.youngsModulus() * wall.thickness() * area / (3 * squared * squared),
+            sample);
+      } else {
+        hourglass[i] = sample.times(Math.sqrt(kept) / squared);
+      }
       uneven[i] = energy.sample(surface(centre.gradients[i]), turning);
     }
     return uneven;
@@ -136,7 +166,10 @@ final class FacetStrains extends ShellStrains {
     for (int edge = 0; edge < corners; edge++) {
       double[] half = centre.inPlane(StructuralElement.combination(onEdge(edge, -1), coordinates));
       double length = 2 * StructuralElement.norm(half);
-      double phi = 12 * wall.bending() / (wall.shear() * length * length);
+      double phi =
+          laminate == null
+              ? 12 * wall.bending() / (wall.shear() * length * length)
+              : 12 * laminate.bendingOverShear(StructuralElement.unit(half)) / (length * length);
       Form sample = energy.sample(surface(onEdge(edge, -1)), director(onEdge(edge, 1)));
       along[edge] = StructuralElement.unit(half);
       bulges[edge] = sample.times(-3 / (length * (1 + phi)));

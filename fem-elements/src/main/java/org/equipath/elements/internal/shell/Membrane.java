@@ -8,11 +8,15 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.MaterialPoints;
+import org.equipath.element.internal.Site;
+import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.HistoryResults;
 import org.equipath.elements.internal.beam.SpaceBeam;
 import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.elements.internal.solid.SmallStrain;
+import org.equipath.material.Material;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.UniaxialMaterial;
@@ -28,7 +32,7 @@ import org.equipath.problem.internal.Vectors;
  * @param space the number of translations at a node
  */
 public record Membrane(Shape shape, SolidMaterial law, double width, int space, boolean smallStrain)
-    implements Element {
+    implements Element, MaterialPoints {
   /** The axes i and j of each strain, and its place in a {@link SolidPoint}. */
   private static final int[][] STRAINS = {{0, 0, 0}, {1, 1, 1}, {0, 1, 3}};
 
@@ -90,6 +94,11 @@ public record Membrane(Shape shape, SolidMaterial law, double width, int space, 
   }
 
   @Override
+  public Material material() {
+    return law;
+  }
+
+  @Override
   public List<Field> fields(int node) {
     return Field.STANDARD.subList(0, space);
   }
@@ -115,6 +124,9 @@ public record Membrane(Shape shape, SolidMaterial law, double width, int space, 
       ShellElement.requireArea(shape, coordinates);
     } else {
       SpaceBeam.requireUnfolded(shape, coordinates);
+    }
+    if (space == 2) {
+      Geometry.requirePlane(coordinates);
     }
   }
 
@@ -223,15 +235,18 @@ public record Membrane(Shape shape, SolidMaterial law, double width, int space, 
     double[] x = in.coordinates();
     double[][] derivatives = rule().derivatives[g];
     double measure = rule().measure(g, x);
-    double[][] slopes =
+    SurfacePoint surface =
         shape.dimension() == 1
-            ? new double[][] {Vectors.scaled(rule().points[g][3] / measure, derivatives[0])}
+            ? null
             : new SurfacePoint(
-                    derivatives,
-                    x,
-                    new SurfacePoint(Integration.of(shape, 1).derivatives[0], x, null, false),
-                    false)
-                .gradients;
+                derivatives,
+                x,
+                new SurfacePoint(Integration.of(shape, 1).derivatives[0], x, null, false),
+                false);
+    double[][] slopes =
+        surface == null
+            ? new double[][] {Vectors.scaled(rule().points[g][3] / measure, derivatives[0])}
+            : surface.gradients;
     double[] moved = new double[x.length];
     Arrays.setAll(moved, k -> k % 3 < space ? in.values()[k / 3 * space + k % 3] : 0);
     double[][] axes = new double[slopes.length][];
@@ -243,6 +258,10 @@ public record Membrane(Shape shape, SolidMaterial law, double width, int space, 
       tangents[i] = smallStrain ? axes[i] : Vectors.plus(axes[i], 1, changes[i]);
     }
     SolidPoint material = new SolidPoint(law);
+    Site site = Site.of(material);
+    site.moveTo(g, rule().values[g], in);
+    site.isStrainLinear = smallStrain;
+    site.surfaceAxes = surface == null ? null : surface.axes;
     System.arraycopy(in.history(), g * law.historySize(), material.history(), 0, law.historySize());
     for (int s = 0; s < strainCount(); s++) {
       int i = STRAINS[s][0];

@@ -1,26 +1,54 @@
 package org.equipath.elements.internal.shell;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.TangentDerivative;
+import org.equipath.element.internal.Temperatures;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.kinematics.StructuralElement;
+import org.equipath.elements.internal.section.Laminate;
+import org.equipath.elements.internal.section.LayUp;
 import org.equipath.elements.internal.section.ShellWall;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** A Reissner-Mindlin shell. Each element has its own normals, so folds need no special care. */
 public final class ShellElement extends StructuralElement {
   private final ShellWall wall;
+  private final @Nullable LayUp layUp;
 
-  private ShellElement(Shape shape, ShellWall wall) {
-    super(shape);
+  /** That of a lay-up in the global axes. It holds for every element if the wall is isotropic. */
+  private final @Nullable Laminate sample;
+
+  private ShellElement(
+      Shape shape, ShellWall wall, @Nullable LayUp layUp, @Nullable Laminate sample) {
+    super(
+        requireShell(shape),
+        sample == null || (layUp != null && layUp.isLinear()) ? null : sample.law,
+        ShellStrains.rule(shape).points.length);
     this.wall = wall;
+    this.layUp = layUp;
+    this.sample = sample;
   }
 
   public static Element of(Shape shape, ShellWall wall) {
-    return new ShellElement(requireShell(shape), wall);
+    return new ShellElement(shape, wall, null, null);
+  }
+
+  /**
+   * The small stiffnesses that stabilize the element are those of a plain wall that bends alike.
+   */
+  public static Element of(Shape shape, LayUp layUp) {
+    Laminate sample = layUp.inOwnAxes();
+    double t = layUp.thickness();
+    return new ShellElement(
+        shape,
+        new ShellWall(t, 12 * sample.mean(3) / (t * t * t), 0, layUp.offset()),
+        layUp,
+        sample);
   }
 
   /** Returns the way from each node to the mid-surface. */
@@ -62,10 +90,20 @@ public final class ShellElement extends StructuralElement {
 
   @Override
   protected Strains strains(double[] coordinates) {
+    Laminate laminate = layUp == null || layUp.isIsotropic() ? sample : at(layUp, coordinates);
     ShellStrains strains =
         shape().nodeCount() > 4
-            ? new CurvedStrains(shape(), wall, coordinates)
-            : new FacetStrains(shape(), wall, coordinates);
+            ? new CurvedStrains(shape(), wall, laminate, coordinates)
+            : new FacetStrains(shape(), wall, laminate, coordinates);
     return new Strains(strains.energy, strains::results);
+  }
+
+  private Laminate at(LayUp plies, double[] coordinates) {
+    double[] functions = Integration.of(shape(), 1).values[0];
+    return plies.at(
+        Membrane.axes(shape(), coordinates),
+        IntStream.range(0, 3)
+            .mapToDouble(axis -> Temperatures.at(functions, coordinates, axis))
+            .toArray());
   }
 }

@@ -2,15 +2,24 @@ package org.equipath.elements.internal.shell;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.kinematics.Arm;
+import org.equipath.elements.internal.kinematics.Deformation;
 import org.equipath.elements.internal.kinematics.Form;
+import org.equipath.elements.internal.kinematics.SectionLaw;
+import org.equipath.elements.internal.kinematics.SectionPoint;
 import org.equipath.elements.internal.kinematics.StrainEnergy;
+import org.equipath.elements.internal.section.Laminate;
 import org.equipath.elements.internal.section.ShellWall;
 import org.equipath.problem.internal.Vectors;
+import org.hipparchus.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The strains of one shell. With x on the mid-surface and d the director:
@@ -26,22 +35,34 @@ abstract class ShellStrains {
   private static final double UNEVEN_DRILLING = 0.3;
 
   final ShellWall wall;
+
+  /** Null for a plain elastic wall. */
+  final @Nullable Laminate laminate;
+
   final StrainEnergy energy;
   final double[] coordinates;
   final double[][] normals;
 
   /** A point's share of a result: the strains times a factor, over an area. */
-  private record Part(double area, double factor, Form[] strains) {}
+  record Part(double area, double factor, Form[] strains) {}
 
-  private final List<Part> stretches = new ArrayList<>();
-  private final List<Part> curvatures = new ArrayList<>();
+  final List<Part> stretches = new ArrayList<>();
+  final List<Part> curvatures = new ArrayList<>();
   private final List<Part> shearForces = new ArrayList<>();
 
-  ShellStrains(ShellWall wall, double[] coordinates) {
+  private final List<SectionPoint> points = new ArrayList<>();
+
+  ShellStrains(ShellWall wall, @Nullable Laminate laminate, double[] coordinates) {
+    this.laminate = laminate;
     this.wall = wall;
     this.coordinates = coordinates;
     energy = new StrainEnergy(coordinates);
     normals = new double[coordinates.length / 3][];
+  }
+
+  /** Returns the points at which the curvature is taken. */
+  static Integration rule(Shape shape) {
+    return shape.nodeCount() > 4 ? Integration.full(shape) : Integration.of(shape, 2);
   }
 
   /** Returns Σ weights_a x_a on the mid-surface. */
@@ -64,7 +85,9 @@ abstract class ShellStrains {
   }
 
   void addStretch(double area, Form[] strain) {
-    wall.add(energy, area * wall.membrane(), strain);
+    if (laminate == null) {
+      wall.add(energy, area * wall.membrane(), strain);
+    }
     stretches.add(new Part(area, 1, strain));
   }
 
@@ -78,14 +101,63 @@ abstract class ShellStrains {
   }
 
   void addCurvature(double area, Form[] curvature) {
-    wall.add(energy, area * wall.bending(), curvature);
+    if (laminate == null) {
+      wall.add(energy, area * wall.bending(), curvature);
+    }
     curvatures.add(new Part(area, 1, curvature));
   }
 
+  /**
+   * A laminate couples stretch and curvature, so it needs both at the same points. Takes the
+   * stretch at each point of the curvature, of which only the uneven part counts, and its mean.
+   */
+  void addLaminate(Laminate layers, Shape shape, Form[] mean, Form[][] uneven) {
+    double area = curvatures.stream().mapToDouble(Part::area).sum();
+    double[] shares = curvatures.stream().mapToDouble(part -> part.area() / area).toArray();
+    Form[] even = new Form[3];
+    Arrays.setAll(
+        even,
+        i ->
+            mean[i].plus(
+                -1,
+                Form.sum(
+                    shares, Arrays.stream(uneven).map(strain -> strain[i]).toArray(Form[]::new))));
+    for (int g = 0; g < uneven.length; g++) {
+      Part curvature = curvatures.get(g);
+      Form[] stretch = uneven[g];
+      Form[] strains = new Form[6];
+      Arrays.setAll(strains, i -> i < 3 ? even[i].plus(1, stretch[i]) : curvature.strains()[i - 3]);
+      if (layers.law != null) {
+        points.add(
+            new SectionPoint(layers.law, curvature.area(), strains, rule(shape).values[g], -1));
+      }
+      if (layers.isLinear) {
+        energy.add(curvature.area(), layers.stiffness, strains);
+      } else {
+        energy.add(points.get(g));
+      }
+    }
+  }
+
+  /** Returns the transverse shear stiffness; for a laminate, its mean over the directions. */
+  double shearRigidity() {
+    return laminate == null ? wall.shear() : (laminate.shear[0][0] + laminate.shear[1][1]) / 2;
+  }
+
   void addShear(double area, double rigidity, Form... shear) {
-    energy.add(area * rigidity, shear[0]);
-    energy.add(area * rigidity, shear[1]);
-    shearForces.add(new Part(area, rigidity, shear));
+    if (laminate == null) {
+      energy.add(area * rigidity, shear[0]);
+      energy.add(area * rigidity, shear[1]);
+      shearForces.add(new Part(area, rigidity, shear));
+    } else {
+      double share = rigidity / shearRigidity();
+      energy.add(area * share, laminate.shear, shear);
+      shearForces.add(
+          new Part(
+              area,
+              share,
+              new Form[] {Form.sum(laminate.shear[0], shear), Form.sum(laminate.shear[1], shear)}));
+    }
   }
 
   /** Ties each node's rotation about the normal to that of the surface at a point near it. */
@@ -112,7 +184,7 @@ abstract class ShellStrains {
     Arrays.fill(equal, 1.0 / n);
     Form mean = Form.sum(equal, twists);
     // A sample is twice the angle. In a thick element the shear stiffness is the lesser bound.
-    double inShear = wall.shear() * area;
+    double inShear = shearRigidity() * area;
     energy.add(Math.min(MEAN_DRILLING * wall.bending(), inShear) / 4, mean);
     for (Form twist : twists) {
       energy.add(
@@ -121,8 +193,26 @@ abstract class ShellStrains {
     }
   }
 
-  Map<String, double[][]> results(ToDoubleFunction<Form> value) {
-    return wall.results(mean(stretches, value), mean(curvatures, value), mean(shearForces, value));
+  Map<String, double[][]> results(Deformation state) {
+    double[] stretch = mean(stretches, state::value);
+    double[] curvature = mean(curvatures, state::value);
+    double[] shearForce = mean(shearForces, state::value);
+    if (laminate == null) {
+      return wall.results(stretch, curvature, shearForce);
+    }
+    List<SectionLaw.State> responses = state.responses(points);
+    double[] resultants =
+        points.isEmpty()
+            ? Arrays.stream(laminate.stiffness)
+                .mapToDouble(row -> Vectors.dot(row, MathArrays.concatenate(stretch, curvature)))
+                .toArray()
+            : Deformation.mean(points, responses);
+    Map<String, double[][]> results = new HashMap<>();
+    results.put("membrane_force", new double[][] {Arrays.copyOf(resultants, 3)});
+    results.put("shell_moment", new double[][] {Arrays.copyOfRange(resultants, 3, 6)});
+    results.put("shell_shear_force", new double[][] {shearForce});
+    laminate.addStresses(responses, results);
+    return results;
   }
 
   private static double[] mean(List<Part> parts, ToDoubleFunction<Form> value) {

@@ -2,10 +2,14 @@ package org.equipath.elements.internal.solid;
 
 import java.util.Arrays;
 import org.equipath.element.ElementInput;
+import org.equipath.element.internal.Site;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
+import org.equipath.materials.MooneyRivlin;
+import org.equipath.materials.StVenantKirchhoff;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The total Lagrangian arithmetic of all solids, with its scratch memory. One thread uses it.
@@ -36,6 +40,9 @@ final class ContinuumKernel {
   private final int dimension;
   private final boolean symmetric;
 
+  /** Null if the material is known not to ask where a point lies. */
+  private final @Nullable Site site;
+
   /** Whether the strain is linear in the displacements, and F is taken as I. */
   final boolean smallStrain;
 
@@ -64,6 +71,11 @@ final class ContinuumKernel {
     this.dimension = integration.shape.dimension();
     this.firstDof = firstDof;
     point = new SolidPoint(material);
+    Site.of(point).isStrainLinear = smallStrain;
+    site =
+        material instanceof StVenantKirchhoff || material instanceof MooneyRivlin
+            ? null
+            : Site.of(point);
     volumes = new double[points];
     gradients = new double[firstDof.length][3 * points];
     piola = new double[9 * points];
@@ -97,11 +109,16 @@ final class ContinuumKernel {
   }
 
   /** Sets F, and the strain and history of the material point, for point g. */
-  void strain(int g, double[] values, double[] history) {
+  void strain(int g, double[] values, ElementInput in) {
+    if (site != null) {
+      site.moveTo(g, integration.values[g], in);
+    }
     double[] h = gradient(g, values);
     double[] strain = point.strain();
     int size = point.history().length;
-    System.arraycopy(history, g * size, point.history(), 0, size);
+    // A finer rule than the element's own has more points than the history.
+    System.arraycopy(
+        in.history(), Math.min(g * size, in.history().length - size), point.history(), 0, size);
     if (smallStrain) {
       for (int k = 0; k < 9; k++) {
         strain[VOIGT[k]] = k % 4 == 0 ? h[k] : h[k] + h[3 * (k % 3) + k / 3];
@@ -239,7 +256,7 @@ final class ContinuumKernel {
     map(in.coordinates(), thickness);
     double sum = 0;
     for (int g = 0; g < volumes.length; g++) {
-      strain(g, in.values(), new double[volumes.length * point.history().length]);
+      strain(g, in.values(), in);
       double[] h = gradient(g, change);
       for (int k = 0; k < 9; k++) {
         double entry = 0;

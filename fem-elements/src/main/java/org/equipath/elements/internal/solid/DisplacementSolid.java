@@ -8,6 +8,7 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.TangentDerivative;
 import org.equipath.element.internal.Underintegrated;
 import org.equipath.element.internal.geometry.Integration;
@@ -19,7 +20,7 @@ import org.equipath.problem.InvalidModelException;
 /** A solid whose only unknowns are the displacements of its nodes. */
 public record DisplacementSolid(
     Integration integration, SolidMaterial material, double thickness, boolean smallStrain)
-    implements Element, Underintegrated {
+    implements Element, Underintegrated, MaterialPoints {
   public DisplacementSolid(Integration integration, SolidMaterial material, double thickness) {
     this(integration, material, thickness, false);
   }
@@ -123,8 +124,8 @@ public record DisplacementSolid(
   }
 
   private void respond(ContinuumKernel kernel, int g, ElementInput in) {
-    kernel.strain(g, in.values(), in.history());
-    (material instanceof InitialStress stress ? stress.at(g) : material).respond(kernel.point);
+    kernel.strain(g, in.values(), in);
+    material.respond(kernel.point);
   }
 
   private ContinuumKernel kernel(ElementInput in, ElementOutput out) {

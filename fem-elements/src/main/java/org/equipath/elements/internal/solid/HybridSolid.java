@@ -10,10 +10,12 @@ import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.element.geometry.ShapeFunctions;
+import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.Multipliers;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.elements.internal.HistoryResults;
+import org.equipath.material.Material;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
 import org.equipath.problem.InvalidModelException;
@@ -25,7 +27,7 @@ import org.equipath.problem.internal.Vectors;
  * <p>A quadratic shape is stable as it is (Taylor-Hood). A linear one also gets −(p − p̄)²/2G, with
  * the element's mean p̄ and the shear modulus G (Dohrmann and Bochev).
  */
-public final class HybridSolid implements Element {
+public final class HybridSolid implements Element, MaterialPoints {
   private final List<Field> displacements;
   private final double thickness;
 
@@ -46,6 +48,7 @@ public final class HybridSolid implements Element {
     private final ContinuumKernel kernel;
     private final double[] volumeGradients;
     private final double[] weighted;
+    private final double[] compressibilities;
     private final double[] coupling;
 
     Workspace(HybridSolid element) {
@@ -56,6 +59,7 @@ public final class HybridSolid implements Element {
           new ContinuumKernel(element.integration, element.material, firstDof, element.smallStrain);
       volumeGradients = new double[9 * element.cornerValues.length];
       weighted = new double[volumeGradients.length];
+      compressibilities = new double[element.cornerValues.length];
       coupling = new double[element.dofCount()];
     }
   }
@@ -89,6 +93,11 @@ public final class HybridSolid implements Element {
         Arrays.stream(integration.points)
             .map(ShapeFunctions.of(linear)::values)
             .toArray(double[][]::new);
+  }
+
+  @Override
+  public Material material() {
+    return material;
   }
 
   @Override
@@ -134,8 +143,9 @@ public final class HybridSolid implements Element {
     for (int g = 0; g < cornerValues.length; g++) {
       double meanStress = respond(kernel, g, in);
       kernel.store(g, out.history());
+      workspace.compressibilities[g] = material.compressibilityAt(kernel.point);
       double mismatch =
-          material.volumeChange(kernel.point.strain()) - material.compressibility() * meanStress;
+          material.volumeChangeAt(kernel.point) - workspace.compressibilities[g] * meanStress;
       for (int c = 0; c < corners; c++) {
         out.forces()[pressureDof(c)] += kernel.volumes[g] * cornerValues[g][c] * mismatch;
       }
@@ -187,7 +197,7 @@ public final class HybridSolid implements Element {
       for (int k = 9 * g; k < 9 * g + 9; k++) {
         workspace.weighted[k] = weight * workspace.volumeGradients[k];
       }
-      double compliance = weight * workspace.kernel.volumes[g] * material.compressibility();
+      double compliance = weight * workspace.kernel.volumes[g] * workspace.compressibilities[g];
       for (int other = 0; other <= corner; other++) {
         coupling[pressureDof(other)] -= compliance * cornerValues[g][other];
       }
@@ -224,7 +234,7 @@ public final class HybridSolid implements Element {
   /** Evaluates the material at a point, and returns the mean stress there. */
   private double respond(ContinuumKernel kernel, int g, ElementInput in) {
     double meanStress = meanStress(g, in.values());
-    kernel.strain(g, in.values(), in.history());
+    kernel.strain(g, in.values(), in);
     material.respond(kernel.point, meanStress);
     return meanStress;
   }

@@ -9,17 +9,19 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.TangentDerivative;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.HistoryResults;
+import org.equipath.material.Material;
 import org.hipparchus.util.MathArrays;
 
 /**
  * The linear brick or quadrilateral with Wilson's modes 1 − ξ², 1 − η² and 1 − ζ², which let it
  * bend without locking. Their amplitudes are found inside the element and condensed out.
  */
-public final class IncompatibleModes implements Element {
+public final class IncompatibleModes implements Element, MaterialPoints {
 
   private static final int MAX_ITERATIONS = 20;
 
@@ -61,6 +63,11 @@ public final class IncompatibleModes implements Element {
               IntStream.range(0, all / dimension).map(a -> dimension * a).toArray(),
               plain.smallStrain());
     }
+  }
+
+  @Override
+  public Material material() {
+    return plain.material();
   }
 
   @Override
@@ -180,7 +187,7 @@ public final class IncompatibleModes implements Element {
   }
 
   private void respond(Workspace work, int g, ElementInput in) {
-    work.kernel.strain(g, work.values, in.history());
+    work.kernel.strain(g, work.values, in);
     plain.material().respond(work.kernel.point);
   }
 

@@ -1,6 +1,7 @@
 package org.equipath.elements.internal.solid;
 
 import java.util.List;
+import org.equipath.element.internal.Site;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 
@@ -10,10 +11,6 @@ import org.equipath.material.SolidPoint;
  * @param byPoint the components 11, 22, 33, 12, 13 and 23, once or for each integration point
  */
 public record InitialStress(List<double[]> byPoint) implements SolidMaterial {
-  SolidMaterial at(int point) {
-    return byPoint.size() == 1 ? this : new InitialStress(List.of(byPoint.get(point)));
-  }
-
   @Override
   public boolean isSymmetric() {
     return true;
@@ -21,6 +18,7 @@ public record InitialStress(List<double[]> byPoint) implements SolidMaterial {
 
   @Override
   public void respond(SolidPoint point) {
-    System.arraycopy(byPoint.get(0), 0, point.stress(), 0, 6);
+    System.arraycopy(
+        byPoint.get(byPoint.size() == 1 ? 0 : Site.of(point).index), 0, point.stress(), 0, 6);
   }
 }

@@ -44,7 +44,7 @@ public record PlaneStress(SolidMaterial material) implements SolidMaterial {
       double mismatch = 0;
       if (material instanceof SplitMaterial split) {
         split.respond(point, meanStress);
-        mismatch = split.volumeChange(strain) - compliance * meanStress;
+        mismatch = split.volumeChangeAt(point) - compliance * meanStress;
       } else {
         material.respond(point);
         // A law that calls a split one leaves a volume gradient behind, which it does not mean.

@@ -19,6 +19,7 @@ import org.equipath.io.internal.deck.mesh.MeshReader;
 import org.equipath.io.internal.deck.mesh.NodeDofs;
 import org.equipath.io.internal.deck.mesh.Surfaces;
 import org.equipath.io.internal.deck.properties.InitialStresses;
+import org.equipath.io.internal.deck.properties.NodalTemperatures;
 import org.equipath.io.internal.deck.properties.Sections;
 import org.equipath.io.internal.deck.steps.ImperfectionReader;
 import org.equipath.io.internal.deck.steps.StepReader;
@@ -80,7 +81,8 @@ public final class DeckReader {
     Outline outline = new Outline(DeckValidator.validated(blocks, types));
     Reading reading = new Reading(blocks, dialect);
     DeckMesh mesh = MeshReader.read(outline, types, reading);
-    Sections.assign(outline, mesh, types, reading);
+    NodalTemperatures temperatures = new NodalTemperatures(outline, mesh);
+    Sections.assign(outline, mesh, types, reading, temperatures);
     NodeDofs dofs = new NodeDofs(mesh, outline.root.all("TRANSFORM"));
     Surfaces surfaces = new Surfaces(outline, mesh);
     Constraints constraints = new Constraints(outline, mesh, dofs, surfaces, reading);
@@ -89,7 +91,8 @@ public final class DeckReader {
       throw new Place(file, 0)
           .error("the deck has no " + (mesh.members.isEmpty() ? "*ELEMENT" : "*STEP"));
     }
-    StepReader steps = new StepReader(outline, mesh, dofs, surfaces, constraints, reading);
+    StepReader steps =
+        new StepReader(outline, mesh, dofs, surfaces, constraints, reading, temperatures);
     boolean isStressed = new InitialStresses(mesh, reading).read(outline);
     steps.steps.get(0).mayRest = isStressed && !steps.steps.get(0).isBuckling();
     new MeshCheck(mesh, constraints).check(steps);
@@ -102,6 +105,7 @@ public final class DeckReader {
                 file,
                 mesh,
                 constraints,
+                temperatures,
                 outline.instances.stream().map(Outline.Scope::name).toList()),
             steps.steps,
             List.copyOf(steps.monitors),

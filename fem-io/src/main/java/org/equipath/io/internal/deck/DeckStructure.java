@@ -10,14 +10,21 @@ import org.equipath.element.Field;
 import org.equipath.elements.internal.Prestressed;
 import org.equipath.io.internal.deck.constraints.Constraints;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
+import org.equipath.io.internal.deck.properties.NodalTemperatures;
 import org.equipath.io.internal.text.Numbers;
 import org.equipath.io.internal.text.Place;
 import org.equipath.model.Model;
 import org.equipath.model.ModelBuilder;
+import org.equipath.model.internal.Definition;
 import org.equipath.problem.InvalidModelException;
 
 /** The structure of a deck. */
-record DeckStructure(Path file, DeckMesh mesh, Constraints constraints, List<String> instances)
+record DeckStructure(
+    Path file,
+    DeckMesh mesh,
+    Constraints constraints,
+    NodalTemperatures temperatures,
+    List<String> instances)
     implements Structure {
   @Override
   public ModelBuilder builder(boolean largeDisplacements) {
@@ -41,6 +48,7 @@ record DeckStructure(Path file, DeckMesh mesh, Constraints constraints, List<Str
     }
     constraints.addTo(builder, largeDisplacements);
     keepSpringsInPlane(builder);
+    Definition.of(builder).heating = temperatures.heating();
     return builder;
   }
 
@@ -80,5 +88,13 @@ record DeckStructure(Path file, DeckMesh mesh, Constraints constraints, List<Str
   public boolean hasLinearMaterials() {
     return mesh.members.stream()
         .allMatch(member -> member.section == null || member.section.isLinear());
+  }
+
+  @Override
+  public boolean canFail() {
+    return mesh.members.stream()
+        .map(member -> member.section)
+        .distinct()
+        .anyMatch(section -> section != null && section.canFail());
   }
 }

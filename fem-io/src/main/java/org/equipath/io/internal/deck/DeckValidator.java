@@ -34,7 +34,7 @@ public final class DeckValidator {
   private final Map<String, List<Place>> faults = new LinkedHashMap<>();
   private final Set<String> ignored = new TreeSet<>();
   private final boolean usesPlugins;
-  private final boolean mayHaveBars;
+
   private final boolean onlyBuckles;
 
   private DeckValidator(List<Block> blocks, ElementTypes types) {
@@ -42,14 +42,8 @@ public final class DeckValidator {
     List<String> used = blocks.stream().flatMap(block -> block.typeNames().stream()).toList();
     onlyBuckles =
         blocks.stream().anyMatch(block -> block.is("BUCKLE"))
-            && blocks.stream().noneMatch(block -> block.is("STATIC"));
+            && blocks.stream().noneMatch(block -> block.is("STATIC", "RESIDUALSTRESS"));
     usesPlugins = used.stream().anyMatch(types::isPlugin);
-    mayHaveBars =
-        usesPlugins
-            || used.contains("T2D2")
-            || used.contains("T3D2")
-            || used.contains("T3D3")
-            || blocks.stream().anyMatch(block -> block.is("INCLUDE"));
   }
 
   /** Returns the blocks that matter. */
@@ -79,12 +73,10 @@ public final class DeckValidator {
     if (block.is("RESTART") && block.has("READ")) {
       refuse(block.place, "*RESTART, READ is not supported");
     }
-    // Nothing can yield in a buckling step from rest, and no step changes a temperature or a
-    // velocity.
+    // Nothing can yield in a buckling step from rest, and no step changes a velocity.
     if (keyword.get().role() == Keywords.Role.IGNORED
-        || (block.is("PLASTIC") && onlyBuckles)
-        || (block.is("INITIALCONDITIONS")
-            && block.choice("TYPE", "").matches("TEMPERATURE|VELOCITY"))) {
+        || (block.is("PLASTIC", "CYCLICHARDENING") && onlyBuckles)
+        || (block.is("INITIALCONDITIONS") && block.choice("TYPE", "").equals("VELOCITY"))) {
       ignored.add(block.title());
       return block.has("TIMEPOINTS");
     }
@@ -97,9 +89,7 @@ public final class DeckValidator {
             "the element type " + Spelling.quoted(type) + " is not supported" + types.hint(type));
       }
     }
-    if (block.is("PLASTIC") && !mayHaveBars) {
-      refuse(block.place, "*PLASTIC is supported in bars only");
-    }
+
     if (block.is("DLOAD", "DSLOAD")) {
       for (DataLine line : block.lines()) {
         if (!LoadReader.knowsLabel(block, Spelling.squeezed(line.text(1)))) {

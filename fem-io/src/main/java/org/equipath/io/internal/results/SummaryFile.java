@@ -53,6 +53,16 @@ final class SummaryFile {
         json.writeEndObject();
       }
       json.writeEndArray();
+      json.writeArrayFieldStart("first_ply_failure");
+      for (AnalysisResult.Failure failure : result.plyFailures()) {
+        json.writeStartObject();
+        json.writeStringField("criterion", failure.criterion());
+        json.writeNumberField("load_factor", failure.loadFactor());
+        json.writeNumberField("step", failure.step());
+        json.writeNumberField("element", failure.element());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
       json.writeFieldName("warnings");
       json.writeArray(result.warnings().toArray(String[]::new), 0, result.warnings().size());
       json.writeEndObject();

@@ -49,6 +49,8 @@ public final class Summary implements AnalysisResult {
   private final List<CriticalLoad> criticalPoints = new ArrayList<>();
   private final List<Jump> jumps = new ArrayList<>();
   private final Warnings warnings;
+  private final PlyFailure plies = new PlyFailure();
+  private boolean watchesPlies;
   private final List<Double> bucklingFactors = new ArrayList<>();
   private final List<Effort> efforts = new ArrayList<>();
   private List<String> monitorNames = List.of();
@@ -93,6 +95,9 @@ public final class Summary implements AnalysisResult {
       jumps.add(new Landing(step, points, loadFactor));
     }
     unstableModes = point.unstableModes();
+    if (watchesPlies) {
+      plies.watch(step, loadFactor, reached);
+    }
     return kept(
         new RecordedPoint(
             step,
@@ -144,6 +149,10 @@ public final class Summary implements AnalysisResult {
   /** Returns the unstable modes at the last point of a path. */
   public int unstableModes() {
     return unstableModes;
+  }
+
+  public void watchPlies(boolean canFail) {
+    watchesPlies = canFail;
   }
 
   public void setSolution(Solution last) {
@@ -240,6 +249,11 @@ public final class Summary implements AnalysisResult {
   }
 
   @Override
+  public List<Failure> plyFailures() {
+    return Collections.unmodifiableList(plies.found);
+  }
+
+  @Override
   public List<String> warnings() {
     return warnings.messages();
   }
@@ -303,6 +317,7 @@ public final class Summary implements AnalysisResult {
     for (String warning : warnings()) {
       out.writeUTF(warning);
     }
+    plies.save(out);
   }
 
   void restore(int earlierPoints, DataInputStream in) throws IOException {
@@ -338,6 +353,9 @@ public final class Summary implements AnalysisResult {
     }
     for (int left = (int) counts[2]; left > 0; left--) {
       warnings.include(List.of(in.readUTF()));
+    }
+    if (in.available() > 0) {
+      plies.restore(in);
     }
   }
 }

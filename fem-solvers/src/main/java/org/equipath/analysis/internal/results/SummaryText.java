@@ -34,6 +34,15 @@ public final class SummaryText {
     if (result.jumps().size() > MOST_LISTED) {
       lines.add("and " + (result.jumps().size() - MOST_LISTED) + " more jumps in summary.json");
     }
+    for (AnalysisResult.Failure failure : result.plyFailures()) {
+      lines.add(
+          "First ply failure by "
+              + (failure.criterion().equals("tsai_wu") ? "Tsai-Wu" : "maximum stress")
+              + " at load factor "
+              + NumberText.rounded(failure.loadFactor(), 4)
+              + ", in element "
+              + failure.element());
+    }
     return lines.add(result.verdict()).add(counts(result)).toString();
   }
 

@@ -3,6 +3,7 @@ package org.equipath.analysis.internal.steps;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.equipath.element.Field;
+import org.equipath.element.internal.NumberedFields;
 import org.equipath.model.Dof;
 
 /**
@@ -13,9 +14,9 @@ public record LocalDof(Map<Dof, Double> terms) {
     return new LocalDof(Map.of(new Dof(node, field), 1.0));
   }
 
-  /** Takes the number that decks give the field, from 1 to 6. */
+  /** Takes the number that decks give the field, from 1 to 7. */
   public static LocalDof global(int node, int number) {
-    return global(node, Field.STANDARD.get(number - 1));
+    return global(node, NumberedFields.field(number));
   }
 
   double sum(ToDoubleFunction<Dof> value) {

@@ -12,4 +12,9 @@ public interface Structure {
 
   /** Returns whether, for small displacements, the forces are linear in them. */
   boolean hasLinearMaterials();
+
+  /** Returns whether elements give failure criteria among their results. */
+  default boolean canFail() {
+    return false;
+  }
 }

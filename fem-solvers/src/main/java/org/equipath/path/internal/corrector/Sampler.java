@@ -52,6 +52,21 @@ public final class Sampler {
     return point.or(() -> newton.correct(task).point());
   }
 
+  /** As {@link #across}, to the tolerance of an increment. */
+  public Optional<ConvergedPoint> roughlyAcross(
+      RecentPoints recent, double[] guess, double[] direction, double radius) {
+    return roughlyNear(recent, guess, Plane.normalTo(direction, scaling), radius)
+        .map(point -> point.facing(direction, scaling));
+  }
+
+  public Optional<ConvergedPoint> roughlyNear(
+      RecentPoints recent, double[] guess, Constraint constraint, double radius) {
+    return new Corrector(
+            evaluator, scaling, TangentReuse.ACCELERATED, ConvergenceTest.relative(1e-7, 40))
+        .correct(new Corrector.Task(recent, guess, constraint, radius, false))
+        .point();
+  }
+
   /** Returns whether the path cuts the plane through a guess within a distance of it. */
   public boolean passesNear(
       RecentPoints recent, double[] guess, double[] direction, double distance) {

@@ -4,6 +4,7 @@ import org.equipath.equilibrium.internal.Evaluator;
 import org.equipath.equilibrium.internal.Units;
 import org.equipath.path.internal.ConvergedPoint;
 import org.equipath.path.internal.PathScaling;
+import org.equipath.path.internal.yielding.PlasticFlow;
 import org.equipath.problem.State;
 import org.equipath.problem.Tangent;
 import org.equipath.problem.internal.Vectors;
@@ -24,8 +25,11 @@ public final class LinearRange {
     if (!Double.isFinite(range)) {
       range = 1;
     }
+    if (evaluator.problem().plasticStrains(point.state()).length > 0) {
+      range = untilYield(point, evaluator, range);
+    }
     // With u = λ v + λ² w, the second term equals the first at λ = |v| / |w|.
-    if (speed > 0 && evaluator.isSmooth()) {
+    if (speed > 0 && evaluator.problem().isSmooth()) {
       double probe = 1e-3 * range;
       // A central difference, since in a thin structure the third order is huge.
       double[] curvature = Vectors.scaled(-1, evaluator.residual());
@@ -43,6 +47,25 @@ public final class LinearRange {
     }
     double motion = speed > 0 ? Math.max(Units.LEAST_MOTION, speed * range) : LARGE_MOTION;
     return new PathScaling(units, point.x(), motion, range);
+  }
+
+  /** Shortens the range until the linear response yields no more than one increment may. */
+  private static double untilYield(ConvergedPoint point, Evaluator evaluator, double longest) {
+    double range = longest;
+    for (int cuts = 0; cuts < 40; cuts++) {
+      double excess =
+          PlasticFlow.toward(
+                  evaluator,
+                  point.state(),
+                  Vectors.plus(point.x(), range, evaluator.loadDirection()))
+              .map(PlasticFlow::excess)
+              .orElse(100.0);
+      if (excess < 1) {
+        break;
+      }
+      range /= Math.max(1.5, Math.pow(excess, 0.4));
+    }
+    return range;
   }
 
   private static double bucklingLoad(Evaluator evaluator, State state) {

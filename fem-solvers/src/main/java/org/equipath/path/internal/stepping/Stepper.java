@@ -23,6 +23,7 @@ import org.equipath.path.internal.Target;
 import org.equipath.path.internal.Warnings;
 import org.equipath.path.internal.checkpoint.Archive;
 import org.equipath.path.internal.corrector.Corrector;
+import org.equipath.path.internal.yielding.YieldWatch;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
@@ -150,10 +151,14 @@ public final class Stepper {
       Optional<Target> aim = aimAtNearest(ends);
       constraint = aim.map(target -> Constraint.holding(target.gauge())).orElse(constraint);
     }
-    double radius = isGuarded() ? MAX_PREDICTOR_ERROR * recent.length() : Double.POSITIVE_INFINITY;
+    boolean isAmongKinks = evaluator.yieldsWidely() && recent.length() < YieldWatch.AMONG_KINKS;
+    double radius =
+        isGuarded()
+            ? (isAmongKinks ? 4 : 1) * MAX_PREDICTOR_ERROR * recent.length()
+            : Double.POSITIVE_INFINITY;
     boolean inherits =
         previousAccepted
-            && evaluator.isSmooth()
+            && (evaluator.isSmooth() || evaluator.isFlowing())
             && (renewingSteps < PATIENCE || renewingSteps % STEPS_BETWEEN_RETRIES == 0);
     result = corrector.correct(new Corrector.Task(recent, guess, constraint, radius, inherits));
     renewingSteps = result.factorizations() > 0 ? renewingSteps + 1 : 0;
@@ -162,9 +167,12 @@ public final class Stepper {
   }
 
   private double[] predicted() {
+    // While material flows, the tangents of earlier points are too rough to extrapolate from.
+    RecentPoints known =
+        isGuarded() && evaluator.isFlowing() ? recent.restartedAt(recent.head()) : recent;
     double[] increment =
         Contracts.requirePathVector(
-            "the predictor's increment", settings.predictor.increment(recent), recent);
+            "the predictor's increment", settings.predictor.increment(known), recent);
     if (Arrays.stream(increment).allMatch(change -> change == 0)) {
       throw new InvalidModelException(
           "the predictor's increment is zero. It must have about the length of the step");
@@ -226,7 +234,8 @@ public final class Stepper {
     return scaling.distance(step.end().x(), guess) / step.length();
   }
 
-  public void accept(Segment step) {
+  /** Takes a bound on the length of the next increment. */
+  public void accept(Segment step, double longest) {
     if (settings.measure == Settings.Measure.CONTROL && hasJumped(step)) {
       Warnings.warn(
           "The structure may have snapped to a distant state between load factors {} and {}."
@@ -240,7 +249,14 @@ public final class Stepper {
       recent = recent.withLength(firstLength);
     }
 
-    double next = nextLength(true, step.turnAhead(), predictorError(step));
+    // A kink turns a short increment as much as a long one, so it is no reason to go on shortening.
+    double kinks = Math.min(1, step.length() / YieldWatch.AMONG_KINKS);
+    double next =
+        Math.min(
+            longest,
+            evaluator.isFlowing()
+                ? nextLength(true, kinks * step.turn(), kinks * predictorError(step) / 3)
+                : nextLength(true, step.turnAhead(), predictorError(step)));
     recent = recent.extendedTo(step.end()).withLength(next);
   }
 

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.equipath.analysis.internal.steps.LocalDof;
+import org.equipath.element.internal.NumberedFields;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
 import org.equipath.io.internal.deck.mesh.NodeDofs;
 import org.equipath.io.internal.deck.steps.LoadReader;
@@ -68,9 +69,10 @@ public record BoundaryReader(DeckMesh mesh, NodeDofs dofs) {
       line.atMost(2, "node or set, type");
       return named.chars().map(digit -> digit - '0').toArray();
     }
-    int first = line.integer(1, "the first DOF", 1, 6);
+    int first = line.integer(1, "the first DOF", 1, NumberedFields.LAST);
     boolean single = line.optional(2).orElse(0) == 0;
-    return IntStream.rangeClosed(first, single ? first : line.integer(2, "the last DOF", first, 6))
+    return IntStream.rangeClosed(
+            first, single ? first : line.integer(2, "the last DOF", first, NumberedFields.LAST))
         .toArray();
   }
 }

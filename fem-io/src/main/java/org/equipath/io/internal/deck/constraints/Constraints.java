@@ -78,7 +78,7 @@ public final class Constraints {
           case "EQUATION" -> new EquationReader(this, scope.name()).read(block);
           case "RIGIDBODY" -> new RigidBodyReader(this, scope.name()).read(block);
           case "COUPLING", "KINEMATICCOUPLING", "DISTRIBUTINGCOUPLING" ->
-              new CouplingReader(this, scope).read(block);
+              new CouplingReader(this, outline, scope).read(block);
           case "MPC" -> new MpcReader(this, scope.name()).read(block);
           case "TIE" -> new TieReader(this, scope.name()).read(block);
           default -> {}

@@ -12,17 +12,16 @@ import org.equipath.element.Element;
 import org.equipath.element.Field;
 import org.equipath.elements.internal.constraint.Joints;
 import org.equipath.io.internal.deck.dialect.Rule;
-import org.equipath.io.internal.deck.mesh.Axes;
 import org.equipath.io.internal.deck.mesh.Catalog;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
+import org.equipath.io.internal.deck.properties.Orientations;
 import org.equipath.io.internal.deck.syntax.Block;
-import org.equipath.io.internal.deck.syntax.Names;
 import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.problem.internal.Vectors;
 
 /** Reads *COUPLING, *KINEMATIC COUPLING and *DISTRIBUTING COUPLING. */
-record CouplingReader(Constraints constraints, Outline.Scope scope) {
+record CouplingReader(Constraints constraints, Outline outline, Outline.Scope scope) {
   private static final double[][] GLOBAL = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
 
   void read(Block block) {
@@ -49,6 +48,14 @@ record CouplingReader(Constraints constraints, Outline.Scope scope) {
       Map<Integer, Double> areas =
           constraints.surfaces.areas(
               Catalog.qualified(scope.name(), block.required("SURFACE")), block.place);
+      if (block.has("INFLUENCERADIUS")) {
+        areas =
+            constraints.surfaces.areasWithin(
+                Catalog.qualified(scope.name(), block.required("SURFACE")),
+                block.place,
+                mesh.coordinates(reference),
+                block.value("INFLUENCERADIUS").number(0, "INFLUENCE RADIUS"));
+      }
       if (kind.is("DISTRIBUTING")) {
         distribute(
             block,
@@ -98,34 +105,11 @@ record CouplingReader(Constraints constraints, Outline.Scope scope) {
     int[] numbers = among.stream().mapToInt(Field.STANDARD::indexOf).filter(named::get).toArray();
     double[][] axes =
         block.has("ORIENTATION") && numbers.length % among.size() != 0
-            ? orientation(block, node)
+            ? new Orientations(outline, scope, constraints.mesh, constraints.reading)
+                .named(block.required("ORIENTATION"), block.place, false)
+                .inSolid(constraints.mesh.coordinates(node))
             : GLOBAL;
     return Arrays.stream(numbers).mapToObj(number -> axes[number % 3]).toList();
-  }
-
-  private double[][] orientation(Block user, int node) {
-    Names<Block> all = new Names<>();
-    scope.all("ORIENTATION").forEach(block -> all.add("", block.required("NAME"), block, block));
-    Block block = all.one("orientation", user.required("ORIENTATION"), user.place);
-    List<DataLine> lines = block.lineList();
-    String system = block.choice("SYSTEM", "R");
-    if (!system.matches("[RC].*")
-        || !block.choice("DEFINITION", "COORDINATES").equals("COORDINATES")
-        || lines.isEmpty()
-        || (lines.size() > 1 && lines.get(1).optional(1).orElse(0) != 0)) {
-      throw block.error(
-          "a coupling takes a rectangular or cylindrical *ORIENTATION by coordinates, without a"
-              + " further turn");
-    }
-    DataLine line = lines.get(0);
-    boolean cylindrical = system.startsWith("C");
-    double[] origin = cylindrical ? new double[3] : line.vector(6);
-    return Axes.at(
-        constraints.mesh.coordinates(node),
-        cylindrical,
-        Vectors.minus(line.vector(0), origin),
-        Vectors.minus(line.vector(3), origin),
-        line.place());
   }
 
   private Map<Integer, Double> weighted(Map<Integer, Double> areas, int reference, String method) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.equipath.element.internal.NumberedFields;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Limits;
@@ -42,7 +43,7 @@ record EquationReader(Constraints constraints, String scope) {
         terms.add(
             new Term(
                 constraints.mesh.nodes.resolve(scope, line.text(field), line.place()),
-                line.integer(field + 1, "the DOF", 1, 6),
+                line.integer(field + 1, "the DOF", 1, NumberedFields.LAST),
                 line.number(field + 2, "the coefficient")));
       }
     }

@@ -52,6 +52,8 @@ final class Evidence {
             "ELGEN",
             "SYSTEM",
             "BEAMGENERALSECTION",
+            "SHELLGENERALSECTION",
+            "FAILSTRESS",
             "TRANSVERSESHEARSTIFFNESS",
             "KINEMATICCOUPLING",
             "RELEASE"),
@@ -72,7 +74,7 @@ final class Evidence {
       habit(type.equals("DCOUP3D"), Dialect.CALCULIX, "TYPE=" + type, place);
       proof(type.matches("B3[12]R"), Dialect.CALCULIX, "TYPE=" + type, place);
       proof(
-          type.matches(".*H|B22|B[23]3|S3R|STRI.*|S\\dR5|R[23B].*"),
+          type.matches(".*H|B3.OS|B22|B[23]3|S3R|STRI.*|S\\dR5|R[23B].*"),
           Dialect.ABAQUS,
           "TYPE=" + type,
           place);

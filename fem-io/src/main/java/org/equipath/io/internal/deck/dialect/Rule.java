@@ -77,6 +77,22 @@ public enum Rule {
   PRETENSION_BEAM(
       "a pre-tensioned beam is shortened",
       "a pre-tensioned beam is taken out, and its ends are drawn together"),
+  /** Both: *PLASTIC. */
+  KINEMATIC_HARDENING(
+      "KINEMATIC hardening by two points goes on as a line, and COMBINED fits a saturating back"
+          + " stress to its table",
+      "the back stress follows the table of *PLASTIC, and stays level beyond it"),
+
+  /** Abaqus: Orientations. CalculiX: Eight-node shell element. */
+  SHELL_ORIENTATION(
+      "a shell projects the axis of an *ORIENTATION that follows the one on its second line",
+      "a shell projects axis 1 of an *ORIENTATION"),
+
+  /** Abaqus: General and perturbation procedures. CalculiX: *TEMPERATURE. */
+  BUCKLE_TEMPERATURE(
+      "a temperature in a *BUCKLE step is itself the change that is scaled",
+      "a *BUCKLE step scales the difference from the initial temperature"),
+
   /** Both: *INITIAL CONDITIONS. */
   INITIAL_STRESS(
       "an initial stress is given for an element or a set",

@@ -74,7 +74,8 @@ public final class ElementTypes {
   /** Gmsh calls every surface a CPS, so for those the section says what is meant. */
   public ElementType forSection(ElementType type, Block section) {
     int nodes = type.shape().nodeCount();
-    if (type.name().matches("CPS\\d|M3D9") && section.is("SHELLSECTION", "MEMBRANESECTION")) {
+    if (type.name().matches("CPS\\d|M3D9")
+        && section.is("SHELLSECTION", "SHELLGENERALSECTION", "MEMBRANESECTION")) {
       return get(section.is("MEMBRANESECTION") ? "M3D" + nodes : nodes == 9 ? "S9R5" : "S" + nodes);
     }
     return type;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.element.Field;
+import org.equipath.element.internal.NumberedFields;
 import org.equipath.io.InputException;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
@@ -17,7 +18,7 @@ import org.equipath.model.Dof;
 public final class NodeDofs {
   private final DeckMesh mesh;
 
-  /** By position of the node: a bit for each of the DOFs 1 to 6. */
+  /** By position of the node: a bit for each of the DOFs 1 to 7. */
   private byte[] present;
 
   private final IntObjectHashMap<double[][]> axes = new IntObjectHashMap<>();
@@ -36,7 +37,7 @@ public final class NodeDofs {
   public void add(int node, List<Field> fields) {
     int bits = 0;
     for (int i = 0; i < fields.size(); i++) {
-      int index = Field.STANDARD.indexOf(fields.get(i));
+      int index = NumberedFields.ALL.indexOf(fields.get(i));
       bits |= index < 0 ? 0 : 1 << index;
     }
     if (present.length < mesh.nodes.count()) {
@@ -46,7 +47,7 @@ public final class NodeDofs {
   }
 
   public boolean exists(Dof dof) {
-    return (bits(dof.node()) >> Field.STANDARD.indexOf(dof.field()) & 1) != 0;
+    return (bits(dof.node()) >> NumberedFields.ALL.indexOf(dof.field()) & 1) != 0;
   }
 
   public boolean hasAny(int node) {
@@ -68,7 +69,7 @@ public final class NodeDofs {
 
   public void require(Dof dof, Place place) {
     if (!exists(dof)) {
-      int number = Field.STANDARD.indexOf(dof.field()) + 1;
+      int number = NumberedFields.number(dof.field());
       throw place.error(
           "node "
               + mesh.nodes.name(dof.node())
@@ -78,13 +79,13 @@ public final class NodeDofs {
 
   /** Reads a DOF that is watched, which is always in global axes. */
   public Dof watched(String node, int number, Place place) {
-    Dof dof = new Dof(mesh.nodes.one("", node, place), Field.STANDARD.get(number - 1));
+    Dof dof = new Dof(mesh.nodes.one("", node, place), NumberedFields.field(number));
     require(dof, place);
     return dof;
   }
 
   public LocalDof local(int node, int number) {
-    if (!axes.containsKey(node)) {
+    if (!axes.containsKey(node) || number > 6) {
       return LocalDof.global(node, number);
     }
     double[] direction = axes.get(node)[(number - 1) % 3];

@@ -6,10 +6,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.Faces;
+import org.equipath.element.internal.geometry.Integration;
 import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.Names;
@@ -17,6 +20,7 @@ import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Place;
 import org.equipath.io.internal.text.Spelling;
+import org.equipath.problem.internal.Vectors;
 
 /**
  * Finds the faces or nodes that a *SURFACE, or a set of a mesher's boundary elements, stands for.
@@ -89,6 +93,48 @@ public final class Surfaces {
     }
     if (areas.isEmpty()) {
       throw place.error("the surface " + Spelling.quoted(name) + " is empty");
+    }
+    return areas;
+  }
+
+  /**
+   * Each face counts by its share that lies within a sphere, and the nearest counts if none does.
+   */
+  public Map<Integer, Double> areasWithin(
+      String name, Place place, double[] centre, double radius) {
+    ToDoubleFunction<double[]> distance = x -> Vectors.norm(Vectors.minus(x, centre));
+    Map<Integer, Double> areas = new LinkedHashMap<>();
+    if (isOfNodes(name)) {
+      areas.putAll(areas(name, place));
+      areas.keySet().removeIf(node -> distance.applyAsDouble(mesh.coordinates(node)) > radius);
+      if (areas.isEmpty()) {
+        throw place.error("no node of the surface lies within the INFLUENCE RADIUS");
+      }
+      return areas;
+    }
+    Function<Face, double[]> distances =
+        face ->
+            Arrays.stream(Integration.of(face.shape(), 3).points)
+                .mapToDouble(
+                    point ->
+                        distance.applyAsDouble(
+                            ReferenceCell.map(face.shape(), mesh.coordinates(face.nodes()), point)))
+                .toArray();
+    double reach =
+        Math.max(
+            radius,
+            named(name, place).stream()
+                .map(distances)
+                .flatMapToDouble(Arrays::stream)
+                .min()
+                .orElse(0));
+    for (Face face : named(name, place)) {
+      double share =
+          Arrays.stream(distances.apply(face)).map(far -> far <= reach ? 1 : 0).average().orElse(0);
+      double[] shares = face.nodalMeasures(mesh);
+      for (int a = 0; share > 0 && a < shares.length; a++) {
+        areas.merge(face.nodes()[a], share * shares[a], Double::sum);
+      }
     }
     return areas;
   }

@@ -1,12 +1,21 @@
 package org.equipath.io.internal.deck.properties;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.equipath.elements.internal.energy.EnergyLaw;
+import org.equipath.elements.internal.law.Elasticity;
+import org.equipath.elements.internal.law.Expanding;
+import org.equipath.elements.internal.law.Expansion;
+import org.equipath.elements.internal.law.MaterialData;
+import org.equipath.elements.internal.law.Plasticity;
+import org.equipath.elements.internal.law.Strength;
+import org.equipath.elements.internal.law.TemperatureTable;
+import org.equipath.elements.internal.section.Moduli;
+import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.syntax.Block;
-import org.equipath.io.internal.text.DataLine;
 import org.equipath.material.Material;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.UniaxialMaterial;
@@ -14,21 +23,46 @@ import org.equipath.materials.Elastic;
 import org.equipath.materials.Elastoplastic;
 import org.equipath.materials.MooneyRivlin;
 import org.equipath.materials.StVenantKirchhoff;
+import org.equipath.problem.InvalidModelException;
+import org.equipath.problem.internal.Vectors;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A *MATERIAL with its options, read as the kind of law that an element asks for.
- *
- * @param userLaw the law of a *USER MATERIAL
- */
-record DeckMaterial(Block block, Optional<Material> userLaw) {
-  static DeckMaterial of(Block block) {
-    Optional<Block> user = block.option("USERMATERIAL");
-    if (user.isPresent()
-        && Stream.of("ELASTIC", "PLASTIC", "HYPERELASTIC")
-            .anyMatch(law -> block.option(law).isPresent())) {
-      throw user.get().error("a material cannot have both *USER MATERIAL and another law");
+/** A *MATERIAL with its options, read as the kind of law that an element asks for. */
+final class DeckMaterial {
+  final Block block;
+  private final Optional<Material> userLaw;
+  private final Reading reading;
+  private final NodalTemperatures temperatures;
+
+  /** Read when it is first needed, since a deck may hold materials that it does not use. */
+  private @Nullable MaterialData data;
+
+  DeckMaterial(Block block, Reading reading, NodalTemperatures temperatures) {
+    this.block = block;
+    this.reading = reading;
+    this.temperatures = temperatures;
+    List<Block> laws =
+        block.options.stream()
+            .filter(
+                option ->
+                    option.is("ELASTIC", "HYPERELASTIC", "DEFORMATIONPLASTICITY", "USERMATERIAL"))
+            .toList();
+    Optional<Block> other =
+        laws.stream()
+            .skip(1)
+            .findFirst()
+            .or(
+                () ->
+                    block
+                        .option("PLASTIC")
+                        .filter(unused -> !laws.isEmpty() && !laws.get(0).is("ELASTIC")));
+    if (other.isPresent()) {
+      throw other
+          .get()
+          .error(
+              "a material cannot have both " + laws.get(0).title() + " and " + other.get().title());
     }
-    return new DeckMaterial(block, user.map(option -> UserMaterials.read(block, option)));
+    userLaw = block.option("USERMATERIAL").map(option -> UserMaterials.read(block, option));
   }
 
   private <T> T userLaw(Class<T> kind, String elements) {
@@ -48,88 +82,223 @@ record DeckMaterial(Block block, Optional<Material> userLaw) {
             .isPresent();
   }
 
+  /** Returns whether it is elastic or plastic, and neither a rubber nor a user's. */
+  boolean hasData() {
+    return !isHyperelastic() && userLaw.isEmpty();
+  }
+
   boolean isLinear() {
-    return !isHyperelastic() && userLaw.isEmpty() && block.option("PLASTIC").isEmpty();
+    return hasData()
+        && block.option("PLASTIC").isEmpty()
+        && block.option("DEFORMATIONPLASTICITY").isEmpty();
   }
 
-  UniaxialMaterial uniaxial() {
-    if (userLaw.isPresent()) {
-      return userLaw(UniaxialMaterial.class, "bars");
-    }
-    refuse("HYPERELASTIC", "solids");
-    double modulus = elastic().number(0, "Young's modulus");
-    Optional<Block> plastic = block.option("PLASTIC");
-    if (plastic.isEmpty()) {
-      return elastic().place().blame(() -> new Elastic(modulus));
-    }
-    List<DataLine> curve = plastic.get().lineList();
-    curve.forEach(line -> line.atMost(2, "yield stress, plastic strain"));
-    double[] stresses =
-        curve.stream().mapToDouble(line -> line.number(0, "the yield stress")).toArray();
-    double[] strains = curve.stream().mapToDouble(line -> line.optional(1).orElse(0)).toArray();
-    return plastic.get().place.blame(() -> Elastoplastic.tabular(modulus, strains, stresses));
+  /** Returns whether it is Hooke's isotropic law and no more. */
+  boolean isPlain() {
+    return hasData() && data().isLinear() && data().isIsotropic();
   }
 
-  SolidMaterial solid() {
-    if (userLaw.isPresent()) {
-      return userLaw(SolidMaterial.class, "solids");
-    }
-    Optional<Block> rubber = block.option("HYPERELASTIC");
-    if (rubber.isEmpty()) {
-      return hooke();
-    }
-    refuse("PLASTIC", "bars");
-    if (block.option("ELASTIC").isPresent()) {
-      throw rubber.get().error("a material cannot have both *ELASTIC and *HYPERELASTIC");
-    }
-    DataLine line = constants(rubber.get());
-    boolean neoHooke = rubber.get().has("NEOHOOKE") || rubber.get().has("REDUCEDPOLYNOMIAL");
-    line.atMost(neoHooke ? 3 : 4, neoHooke ? "C10, D1, temperature" : "C10, C01, D1, temperature");
-    double second = line.optional(1).orElse(0);
-    return line.place()
-        .blame(
-            () ->
-                new MooneyRivlin(
-                    line.number(0, "C10"),
-                    neoHooke ? 0 : second,
-                    neoHooke ? second : line.optional(2).orElse(0)));
-  }
-
-  StVenantKirchhoff hooke() {
+  MaterialData data() {
     refuse("USERMATERIAL", "solids and bars");
-    refuse("PLASTIC", "bars");
     refuse("HYPERELASTIC", "solids");
-    DataLine line = elastic();
-    return line.place()
-        .blame(
-            () ->
-                new StVenantKirchhoff(
-                    line.number(0, "Young's modulus"), line.optional(1).orElse(0)));
+    if (data == null) {
+      data =
+          block
+              .option("DEFORMATIONPLASTICITY")
+              .map(this::deformationPlasticity)
+              .orElseGet(this::elastoplastic);
+    }
+    return data;
   }
 
-  OptionalDouble density() {
-    return block
-        .option("DENSITY")
-        .map(option -> constants(option).atMost(2, "density, temperature").optional(0))
-        .orElse(OptionalDouble.empty());
-  }
-
-  private DataLine elastic() {
+  private MaterialData elastoplastic() {
     Block option =
         block
             .option("ELASTIC")
             .orElseThrow(
                 () -> block.error("the material " + block.required("NAME") + " has no *ELASTIC"));
-    return constants(option).atMost(3, "Young's modulus, Poisson's ratio, temperature");
+    String type = option.choice("TYPE", "ISO").substring(0, 3);
+    Elasticity.Kind kind =
+        Stream.of(Elasticity.Kind.values())
+            .filter(known -> known.name().startsWith(type))
+            .findFirst()
+            .orElseThrow();
+    String layout =
+        switch (kind) {
+          case ISOTROPIC -> "Young's modulus, Poisson's ratio";
+          case LAMINA -> "E1, E2, nu12, G12, G13, G23";
+          case ENGINEERING_CONSTANTS -> "E1, E2, E3, nu12, nu13, nu23, G12, G13, G23";
+          case ORTHOTROPIC, ANISOTROPIC -> "D1111, D1122, D2222 and so on";
+        };
+    TemperatureTable constants =
+        MaterialTables.read(
+            option,
+            kind.count,
+            layout,
+            row -> Elasticity.requireStable(kind, completed(kind, row)));
+    Optional<Block> plastic = block.option("PLASTIC");
+    if (plastic.isPresent() && (kind != Elasticity.Kind.ISOTROPIC || !expansion().isIsotropic())) {
+      throw plastic.get().error("*PLASTIC needs an isotropic material");
+    }
+    double least = Arrays.stream(constants.rows()).mapToDouble(row -> row[0]).min().orElseThrow();
+    return new MaterialData(
+        new Elasticity(kind, temperatures.reduced(constants)),
+        plastic
+            .map(
+                given ->
+                    new PlasticityReader(given, block.option("CYCLICHARDENING"), least, reading)
+                        .read())
+            .orElse(null),
+        expansion(),
+        List.of());
   }
 
-  private static DataLine constants(Block option) {
+  /** A lamina in plane stress needs no transverse shear moduli. Blank ones become G12. */
+  private static double[] completed(Elasticity.Kind kind, double[] row) {
+    for (int k = 4; kind == Elasticity.Kind.LAMINA && k < 6; k++) {
+      row[k] = row[k] == 0 ? row[3] : row[k];
+    }
+    return row;
+  }
+
+  private MaterialData deformationPlasticity(Block option) {
+    TemperatureTable table =
+        temperatures.reduced(
+            MaterialTables.read(
+                option,
+                5,
+                "Young's modulus, Poisson's ratio, yield stress, exponent, offset",
+                row -> {
+                  Moduli.shear(row[0], row[1]);
+                  InvalidModelException.requirePositive(
+                      "each of the yield stress, the offset and the exponent less 1",
+                      Math.min(Math.min(row[2], row[4]), row[3] - 1));
+                }));
+    TemperatureTable power =
+        new TemperatureTable(
+            table.temperatures(),
+            Arrays.stream(table.rows())
+                .map(row -> Arrays.copyOfRange(row, 2, 5))
+                .toArray(double[][]::new));
+    return new MaterialData(
+        new Elasticity(Elasticity.Kind.ISOTROPIC, table),
+        new Plasticity.Deformation(power),
+        expansion(),
+        List.of());
+  }
+
+  /** Without a *TEMPERATURE, nothing expands. */
+  Expansion expansion() {
+    return block
+        .option("EXPANSION")
+        .filter(unused -> temperatures.isHeated)
+        .map(
+            option ->
+                new Expansion(
+                    MaterialTables.read(
+                        option,
+                        option.choice("TYPE", "ISO").startsWith("ISO") ? 1 : 3,
+                        "the coefficients of expansion",
+                        row -> {}),
+                    option.has("ZERO") ? option.value("ZERO").number(0, "ZERO") : 0))
+        .orElse(Expansion.NONE);
+  }
+
+  Optional<Strength> strength() {
+    return block
+        .option("FAILSTRESS")
+        .map(
+            option ->
+                option.place.blame(
+                    () ->
+                        Strength.of(
+                            constants(
+                                option,
+                                7,
+                                "five stress limits, the cross term, the biaxial limit"))));
+  }
+
+  /** Returns the law for a bar that has its own measure of strain. */
+  UniaxialMaterial uniaxial() {
+    if (userLaw.isPresent()) {
+      requireCold();
+      return userLaw(UniaxialMaterial.class, "bars");
+    }
+    MaterialData law = data();
+    if (law.isLinear() && law.isIsotropic()) {
+      return new Elastic(law.youngsModulus());
+    }
+    if (!law.isThermal()
+        && law.plasticity() instanceof Plasticity.Flow rule
+        && rule.size().temperatures().length == 1
+        && block
+            .option("PLASTIC")
+            .orElseThrow()
+            .choice("HARDENING", "ISOTROPIC")
+            .equals("ISOTROPIC")) {
+      return Elastoplastic.tabular(
+          law.youngsModulus(), rule.size().strains()[0], rule.size().stresses()[0]);
+    }
+    throw new InvalidModelException(
+        "with STRAIN=, or in an element of a plugin, a bar takes *ELASTIC and isotropic hardening"
+            + " alone, and no heat");
+  }
+
+  /** Returns a rubber or a user's law. */
+  SolidMaterial withoutData() {
+    SolidMaterial law =
+        userLaw.isPresent()
+            ? userLaw(SolidMaterial.class, "solids")
+            : rubber(block.option("HYPERELASTIC").orElseThrow());
+    if (law instanceof MooneyRivlin rubber && expansion().isIsotropic()) {
+      return expansion().equals(Expansion.NONE) ? law : new Expanding(rubber, expansion());
+    }
+    requireCold();
+    return law;
+  }
+
+  private void requireCold() {
+    if (!expansion().equals(Expansion.NONE)) {
+      throw block
+          .option("EXPANSION")
+          .orElseThrow()
+          .error(
+              "this *EXPANSION is not supported: a user's material takes none, and a rubber an"
+                  + " isotropic one");
+    }
+  }
+
+  private SolidMaterial rubber(Block option) {
+    boolean neoHooke = option.has("NEOHOOKE") || option.has("REDUCEDPOLYNOMIAL");
+    double[] c = constants(option, neoHooke ? 2 : 3, neoHooke ? "C10, D1" : "C10, C01, D1");
+    return option
+        .onlyLine()
+        .place()
+        .blame(() -> new MooneyRivlin(c[0], neoHooke ? 0 : c[1], Vectors.last(c)));
+  }
+
+  StVenantKirchhoff hooke() {
+    if (!data().isLinear() || !data().isIsotropic()) {
+      throw new InvalidModelException(
+          "this element takes a material that is isotropic and elastic, and has no heat");
+    }
+    return new StVenantKirchhoff(data().youngsModulus(), data().poissonsRatio());
+  }
+
+  /** The mass is that at the first temperature. */
+  OptionalDouble density() {
+    return block.option("DENSITY").filter(option -> !option.lineList().isEmpty()).stream()
+        .mapToDouble(option -> MaterialTables.read(option, 1, "density", row -> {}).rows()[0][0])
+        .findFirst();
+  }
+
+  private static double[] constants(Block option, int count, String layout) {
     if (option.lineList().size() > 1) {
       throw option.error(
           option.title()
               + " with several data lines depends on temperature, which is not supported");
     }
-    return option.onlyLine();
+    return MaterialTables.read(option, count, layout, row -> {}).rows()[0];
   }
 
   private void refuse(String keyword, String where) {

@@ -2,36 +2,57 @@ package org.equipath.io.internal.deck.properties;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipath.element.Element;
 import org.equipath.element.ElementType;
-import org.equipath.element.Section;
 import org.equipath.element.Shape;
-import org.equipath.elements.internal.section.BeamSections;
+import org.equipath.elements.internal.law.Expansion;
+import org.equipath.elements.internal.law.MaterialData;
+import org.equipath.elements.internal.law.Orientation;
+import org.equipath.elements.internal.law.StressState;
+import org.equipath.elements.internal.law.TemperatureTable;
+import org.equipath.elements.internal.section.CrossSections;
+import org.equipath.elements.internal.section.LayUp;
+import org.equipath.elements.internal.section.SectionData;
+import org.equipath.elements.internal.solid.PlaneStress;
 import org.equipath.io.internal.deck.mesh.Axes;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.Keywords;
+import org.equipath.io.internal.deck.syntax.Names;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Spelling;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.UniaxialMaterial;
 
 /** A section block, as element types read it. */
-public final class DeckSection implements Section {
+public final class DeckSection implements SectionData {
+  /** What a section may name. */
+  record Surroundings(
+      Names<DeckMaterial> materials, Orientations orientations, NodalTemperatures temperatures) {}
+
   private final Block block;
   private final List<DataLine> lines;
-  private final boolean hyperelastic;
+  private final Surroundings surroundings;
+
+  /**
+   * The initial stresses that its law holds, by the number of their point; 0 stands for all points.
+   */
+  private final Map<Integer, double[]> stresses;
+
   private final UnaryOperator<double[]> placement;
   private final Optional<DeckMaterial> material;
 
-  /** An orientation does nothing to an isotropic material, nor the others to a static analysis. */
+  /** These are read elsewhere, or do nothing in a static analysis. */
   private final Set<String> used =
       new HashSet<>(
           Set.of(
@@ -45,21 +66,45 @@ public final class DeckSection implements Section {
               "CONTROLS",
               "NODALTHICKNESS",
               "LUMPED",
-              "ZERO"));
+              "ZERO",
+              "COMPOSITE",
+              "SYMMETRIC",
+              "LAYUP"));
 
   DeckSection(
       Block block,
       List<DataLine> lines,
-      Optional<DeckMaterial> material,
-      UnaryOperator<double[]> placement) {
+      Surroundings surroundings,
+      UnaryOperator<double[]> placement,
+      Map<Integer, double[]> stresses) {
+    this.surroundings = surroundings;
+    this.stresses = stresses;
     this.placement = placement;
     this.block = block;
-    this.material = material;
+    material =
+        block.has("MATERIAL")
+            ? Optional.of(
+                surroundings.materials().one("material", block.required("MATERIAL"), block.place))
+            : Optional.empty();
     this.lines = lines;
     if (block.is("SOLIDSECTION")) {
       used.add("OFFSET");
     }
-    hyperelastic = material.filter(DeckMaterial::isHyperelastic).isPresent();
+  }
+
+  /** Returns this section with initial stresses in its law. */
+  DeckSection with(Map<Integer, double[]> byPoint) {
+    return new DeckSection(block, lines, surroundings, placement, byPoint);
+  }
+
+  private ShellSections shell() {
+    return new ShellSections(block, lines, surroundings.materials(), surroundings.orientations());
+  }
+
+  List<DeckMaterial> materials() {
+    return ShellSections.isShell(block) && block.has("COMPOSITE")
+        ? shell().plyLines().stream().map(shell()::material).toList()
+        : material.stream().toList();
   }
 
   /** Returns this section with the first numbers of a line replaced. */
@@ -76,7 +121,7 @@ public final class DeckSection implements Section {
                     Arrays.stream(numbers).mapToObj(Double::toString),
                     changed.get(line).fields().stream().skip(numbers.length))
                 .toList()));
-    return new DeckSection(block, changed, material, axes);
+    return new DeckSection(block, changed, surroundings, axes, stresses);
   }
 
   UnaryOperator<double[]> placement() {
@@ -100,11 +145,11 @@ public final class DeckSection implements Section {
   }
 
   public boolean isHyperelastic() {
-    return hyperelastic;
+    return material.filter(DeckMaterial::isHyperelastic).isPresent();
   }
 
   public boolean isLinear() {
-    return material.map(DeckMaterial::isLinear).orElse(true) && !block.has("NONLINEAR");
+    return materials().stream().allMatch(DeckMaterial::isLinear) && !block.has("NONLINEAR");
   }
 
   /** Returns the volume for each unit of an element's length, area or volume. */
@@ -113,20 +158,41 @@ public final class DeckSection implements Section {
     if (block.is("SPRING")) {
       return 0;
     }
+    if (ShellSections.isShell(block)) {
+      return shell().hasNumbers()
+          ? 1
+          : shell().plyLines().stream().mapToDouble(ShellSections::thickness).sum();
+    }
     if (!isBeam()) {
       return shape.dimension() == 3 || member.isRing() ? 1 : number(0, 0).orElse(1);
     }
-    return BeamSections.profile(this, true).area();
+    return CrossSections.read(this, true).profile().area();
   }
 
   public boolean isBeam() {
     return block.is("BEAMSECTION", "BEAMGENERALSECTION");
   }
 
+  /** The DENSITY of a shell section is a mass per area, on top of that of its plies. */
   public OptionalDouble density() {
-    return block.has("DENSITY")
-        ? block.value("DENSITY").optional(0)
-        : material.map(DeckMaterial::density).orElse(OptionalDouble.empty());
+    OptionalDouble given =
+        block.has("DENSITY") ? block.value("DENSITY").optional(0) : OptionalDouble.empty();
+    if (!ShellSections.isShell(block) || shell().hasNumbers()) {
+      return given.isPresent() ? given : material.map(DeckMaterial::density).orElse(given);
+    }
+    List<DataLine> plies = shell().plyLines();
+    double thickness = plies.stream().mapToDouble(ShellSections::thickness).sum();
+    return given.isEmpty() && materials().stream().anyMatch(ply -> ply.density().isEmpty())
+        ? given
+        : OptionalDouble.of(
+            given.orElse(0) / thickness
+                + plies.stream()
+                    .mapToDouble(
+                        ply ->
+                            ShellSections.thickness(ply)
+                                / thickness
+                                * shell().material(ply).density().orElse(0))
+                    .sum());
   }
 
   @Override
@@ -171,7 +237,124 @@ public final class DeckSection implements Section {
 
   @Override
   public SolidMaterial solidMaterial() {
-    return material().solid();
+    return material().isPlain()
+        ? material().hooke()
+        : materialData()
+            .map(data -> data.law(StressState.SOLID, orientation(data)))
+            .orElseGet(material()::withoutData);
+  }
+
+  @Override
+  public SolidMaterial planeMaterial() {
+    return materialData()
+        .map(data -> data.law(StressState.PLANE, orientation(data)))
+        .orElseGet(() -> new PlaneStress(solidMaterial()));
+  }
+
+  private Orientation orientation(MaterialData data) {
+    return data.isIsotropic() || !block.has("ORIENTATION")
+        ? Orientation.NONE
+        : surroundings
+            .orientations()
+            .named(block.required("ORIENTATION"), block.place, block.is("MEMBRANESECTION"));
+  }
+
+  @Override
+  public Optional<MaterialData> materialData() {
+    if (hasOwnModuli()) {
+      double expansion = surroundings.temperatures().isHeated ? moduli().optional(2).orElse(0) : 0;
+      return expansion == 0
+          ? Optional.empty()
+          : Optional.of(
+              MaterialData.elastic(youngsModulus(), poissonsRatio())
+                  .with(new Expansion(TemperatureTable.constant(expansion), 0)));
+    }
+    int last = isBeam() ? 0 : InitialStresses.MOST_POINTS;
+    return material
+        .filter(given -> given.hasData() && !given.isPlain())
+        .map(given -> stressed(given.data(), last));
+  }
+
+  /** Takes the number of the last point that the law has. */
+  private MaterialData stressed(MaterialData data, int last) {
+    double[] even = stresses.getOrDefault(0, new double[6]);
+    return stresses.isEmpty()
+        ? data
+        : data.withInitialStresses(
+            stressesByPoint().isEmpty() || last == 0
+                ? List.of(even)
+                : IntStream.rangeClosed(1, last)
+                    .mapToObj(point -> stresses.getOrDefault(point, even))
+                    .toList());
+  }
+
+  @Override
+  public Map<Integer, double[]> stressesByPoint() {
+    Map<Integer, double[]> byPoint = new HashMap<>(stresses);
+    byPoint.remove(0);
+    return byPoint;
+  }
+
+  @Override
+  public Optional<LayUp> layUp(double offset) {
+    boolean isPlain =
+        material.filter(given -> given.isPlain() && given.strength().isEmpty()).isPresent()
+            && stresses.isEmpty()
+            && block.options.isEmpty()
+            && !block.has("COMPOSITE");
+    return isPlain ? Optional.empty() : Optional.of(shell().layUp(offset, this::stressed));
+  }
+
+  @Override
+  public Optional<double[]> options(String keyword) {
+    return block
+        .option(Spelling.squeezed(keyword))
+        .map(
+            option ->
+                option.lineList().stream()
+                    .flatMapToDouble(
+                        line ->
+                            IntStream.range(0, line.size())
+                                .mapToDouble(k -> line.optional(k).orElse(0)))
+                    .toArray());
+  }
+
+  @Override
+  public int fieldCount(int line) {
+    return line < lines.size() ? lines.get(line).size() : 0;
+  }
+
+  /** Returns whether a ply has a *FAIL STRESS. */
+  public boolean canFail() {
+    return ShellSections.isShell(block)
+        && materials().stream().anyMatch(ply -> ply.strength().isPresent());
+  }
+
+  /** Returns the largest coefficient of expansion. */
+  double expansion() {
+    return hasOwnModuli()
+        ? materialData().map(data -> data.expansion().largest()).orElse(0.0)
+        : materials().stream().mapToDouble(ply -> ply.expansion().largest()).max().orElse(0);
+  }
+
+  /** An element of a plugin does not tell its material where a point lies. */
+  void requireUniformMaterial(ElementType type) {
+    boolean varies =
+        expansion() > 0
+            || materialData()
+                .filter(
+                    data ->
+                        (surroundings.temperatures().exist()
+                                && (data.isThermal() || data.plasticity() != null))
+                            || !orientation(data).isUniform())
+                .isPresent();
+    if (varies) {
+      throw block.error(
+          "a "
+              + type.name()
+              + " is from a plugin, so it takes neither temperatures nor a cylindrical"
+              + " orientation");
+    }
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.equipath.io.internal.deck.properties;
 
 import static java.util.Objects.requireNonNull;
 
+import com.carrotsearch.hppc.IntHashSet;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,7 +13,9 @@ import org.equipath.element.Element;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.Integration;
+import org.equipath.elements.Bar;
 import org.equipath.elements.internal.shell.Membrane;
+import org.equipath.elements.internal.shell.ShellElement;
 import org.equipath.elements.internal.solid.DisplacementSolid;
 import org.equipath.elements.internal.solid.InitialStress;
 import org.equipath.io.internal.deck.dialect.Reading;
@@ -26,20 +29,27 @@ import org.equipath.problem.internal.Vectors;
 
 /** Reads *INITIAL CONDITIONS, TYPE=STRESS. */
 public record InitialStresses(DeckMesh mesh, Reading reading) {
-  private static final int MOST_POINTS = 27;
+  static final int MOST_POINTS = 27;
 
   /** Returns whether there is any. */
   public boolean read(Outline outline) {
     Map<Integer, Map<Integer, double[]>> byElement = new LinkedHashMap<>();
+    IntHashSet bySection = new IntHashSet();
     for (Outline.Scope scope : outline.scopes()) {
       for (Block block : scope.all("INITIALCONDITIONS")) {
         block.required("TYPE");
-        for (DataLine line : block.lines()) {
-          int first = reading.isCalculix(Rule.INITIAL_STRESS, line.place()) ? 2 : 1;
+        boolean isBySection = block.has("SECTIONPOINTS");
+        for (DataLine line :
+            block.choice("TYPE", "").equals("STRESS") ? block.lineList() : List.<DataLine>of()) {
+          boolean isGlobal = !isBySection && reading.isCalculix(Rule.INITIAL_STRESS, line.place());
+          int first = isGlobal || isBySection ? 2 : 1;
           line.atMost(
               first + 6,
               first == 2 ? "element, integration point, six stresses" : "element or set, stresses");
-          int point = first == 2 ? line.integer(1, "the integration point", 1, MOST_POINTS) : 0;
+          int point =
+              first == 2
+                  ? line.integer(1, "the point", 1, isBySection ? Integer.MAX_VALUE : MOST_POINTS)
+                  : 0;
           double[] stress =
               IntStream.range(first, first + 6)
                   .mapToDouble(i -> line.optional(i).orElse(0))
@@ -47,23 +57,75 @@ public record InitialStresses(DeckMesh mesh, Reading reading) {
           for (int id : mesh.elements.resolve(scope.name(), line.text(0), line.place())) {
             DeckMesh.Member member = mesh.member(id);
             if (member.element == null
-                || member.element.historySize() > 0
-                || member.type.name().startsWith("SPRING")) {
+                || member.type.name().startsWith("SPRING")
+                || (isBySection && !member.isBeam() && !(member.element instanceof ShellElement))
+                || (member.element.historySize() > 0
+                    && (member.element instanceof Bar
+                        || requireNonNull(member.section).materials().stream()
+                            .anyMatch(material -> !material.hasData())))) {
               throw line.error(
                   "element "
                       + mesh.elements.name(id)
-                      + " cannot have an initial stress: it needs a section, and a material that"
-                      + " does not yield");
+                      + " cannot have this initial stress. It needs a section, SECTION POINTS need"
+                      + " a beam or a shell, and a user's law or STRAIN= must not yield");
+            }
+            if (isBySection) {
+              bySection.add(id);
             }
             byElement
                 .computeIfAbsent(id, unused -> new HashMap<>())
-                .put(point, first == 2 ? inOwnAxes(member, stress) : stress);
+                .put(point, isGlobal ? inOwnAxes(member, stress) : stress);
           }
         }
       }
     }
-    byElement.forEach((id, byPoint) -> mesh.member(id).stress = element(mesh.member(id), byPoint));
+    Map<List<Object>, Element> known = new HashMap<>();
+    byElement.forEach(
+        (id, byPoint) -> {
+          DeckMesh.Member member = mesh.member(id);
+          DeckSection section = requireNonNull(member.section);
+          if (!bySection.contains(id)
+              && (section.isLinear()
+                  || !section.materials().stream().allMatch(DeckMaterial::hasData))) {
+            member.stress = element(member, byPoint);
+            return;
+          }
+          // A law that yields must know the stress. Elements that have the same lines share one.
+          member.element =
+              known.computeIfAbsent(
+                  List.of(section, member.type, byPoint),
+                  unused -> {
+                    Map<Integer, double[]> own = new HashMap<>();
+                    if (bySection.contains(id) || isByPoint(member, byPoint)) {
+                      byPoint.forEach(
+                          (point, stress) ->
+                              own.put(point, member.isShell() ? inPlane(stress) : stress));
+                    } else {
+                      own.put(0, mean(member, byPoint));
+                    }
+                    return section.with(own).element(member.type);
+                  });
+        });
     return !byElement.isEmpty();
+  }
+
+  private static boolean isByPoint(DeckMesh.Member member, Map<Integer, double[]> byPoint) {
+    return member.shape().dimension() == 3
+        && !byPoint.containsKey(0)
+        && !member.type.name().equals("C3D8R");
+  }
+
+  private static double[] mean(DeckMesh.Member member, Map<Integer, double[]> byPoint) {
+    double[] mean = new double[6];
+    byPoint.values().forEach(stress -> Vectors.addTo(mean, 1.0 / byPoint.size(), stress));
+    return member.isShell() || (member.type.name().startsWith("CPS") && byPoint.containsKey(0))
+        ? inPlane(mean)
+        : mean;
+  }
+
+  /** Abaqus lists 11, 22 and 12 where there is no stress along 3. */
+  private static double[] inPlane(double[] stress) {
+    return new double[] {stress[0], stress[1], 0, stress[2], 0, 0};
   }
 
   /** CalculiX gives global components. A line takes the one along it, and a shell 11, 22 and 12. */
@@ -88,7 +150,7 @@ public record InitialStresses(DeckMesh mesh, Reading reading) {
             ? solid.integration()
             : member.rule().withRuleOf(Integration.full(shape));
     double width = requireNonNull(member.section).volumeFactor(member);
-    if (shape.dimension() == 3 && !byPoint.containsKey(0) && !member.type.name().equals("C3D8R")) {
+    if (isByPoint(member, byPoint)) {
       return new DisplacementSolid(
           rule,
           new InitialStress(
@@ -97,15 +159,8 @@ public record InitialStresses(DeckMesh mesh, Reading reading) {
                   .toList()),
           1);
     }
-    double[] mean = new double[6];
-    byPoint.values().forEach(stress -> Vectors.addTo(mean, 1.0 / byPoint.size(), stress));
     boolean isThin = shape.dimension() == 1 || member.isShell();
-    // Abaqus lists 11, 22 and 12 where there is no stress along 3.
-    if (member.isShell() || (member.type.name().startsWith("CPS") && byPoint.containsKey(0))) {
-      mean[3] = mean[2];
-      mean[2] = 0;
-    }
-    InitialStress stress = new InitialStress(List.of(mean));
+    InitialStress stress = new InitialStress(List.of(mean(member, byPoint)));
     return isThin
         ? new Membrane(shape, stress, width, member.motion().contains(Field.U3) ? 3 : 2, false)
         : new DisplacementSolid(rule, stress, width);

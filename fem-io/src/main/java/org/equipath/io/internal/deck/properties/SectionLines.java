@@ -27,6 +27,9 @@ final class SectionLines {
         && !(block.is("SPRING") && block.followsEmptyLine(0))) {
       lines.remove(0);
     }
+    if (block.choice("SECTION", "").equals("ARBITRARY") && !lines.isEmpty()) {
+      joinWalls(lines);
+    }
     if (lines.size() == 2 && lacksDirection(block, lines.get(1))) {
       lines.add(1, new DataLine(block.place, List.of()));
     }
@@ -51,5 +54,29 @@ final class SectionLines {
             && block.followsEmptyLine(1)
             && IntStream.range(0, second.size())
                 .allMatch(i -> second.isInteger(i) && second.number(i, "a count") >= 2);
+  }
+
+  /**
+   * Puts the walls of an arbitrary section into its first line, so that the others are where they
+   * always are.
+   */
+  private static void joinWalls(List<DataLine> lines) {
+    DataLine first = lines.get(0);
+    int walls = first.integer(0, "the number of walls, each of which has a line,", 1, lines.size());
+    List<String> fields = new ArrayList<>();
+    for (int k = 0; k < walls; k++) {
+      int count = k == 0 ? 6 : 3;
+      DataLine line =
+          lines
+              .remove(0)
+              .atMost(
+                  count,
+                  k == 0
+                      ? "number of walls, first point, second point, thickness"
+                      : "point, thickness");
+      IntStream.range(0, count)
+          .forEach(i -> fields.add(Double.toString(line.optional(i).orElse(0))));
+    }
+    lines.add(0, new DataLine(first.place(), fields));
   }
 }

@@ -1,11 +1,15 @@
 package org.equipath.io.internal.deck.properties;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import org.equipath.element.Element;
+import org.equipath.element.ElementType;
 import org.equipath.element.Field;
+import org.equipath.element.Shape;
+import org.equipath.elements.internal.section.CrossSections;
 import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
 import org.equipath.io.internal.deck.mesh.ElementTypes;
@@ -14,6 +18,7 @@ import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.Names;
 import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.gmsh.Msh;
+import org.equipath.io.internal.text.Place;
 import org.equipath.path.internal.Warnings;
 
 /** Gives each element its section. */
@@ -24,8 +29,17 @@ public final class Sections {
   private final ElementTypes types;
   private final Reading reading;
   private final NodalProperties nodal;
+  private final Outline outline;
+  private final NodalTemperatures temperatures;
 
-  private Sections(Outline outline, DeckMesh mesh, ElementTypes types, Reading reading) {
+  private Sections(
+      Outline outline,
+      DeckMesh mesh,
+      ElementTypes types,
+      Reading reading,
+      NodalTemperatures temperatures) {
+    this.outline = outline;
+    this.temperatures = temperatures;
     this.types = types;
     this.reading = reading;
     nodal = new NodalProperties(outline, mesh);
@@ -36,16 +50,23 @@ public final class Sections {
     return block.is(
         "SOLIDSECTION",
         "SHELLSECTION",
+        "SHELLGENERALSECTION",
         "MEMBRANESECTION",
         "BEAMSECTION",
         "BEAMGENERALSECTION",
         "SPRING");
   }
 
-  public static void assign(Outline outline, DeckMesh mesh, ElementTypes types, Reading reading) {
-    Sections sections = new Sections(outline, mesh, types, reading);
+  public static void assign(
+      Outline outline,
+      DeckMesh mesh,
+      ElementTypes types,
+      Reading reading,
+      NodalTemperatures temperatures) {
+    Sections sections = new Sections(outline, mesh, types, reading, temperatures);
     for (Block block : outline.root.all("MATERIAL")) {
-      sections.materials.add("", block.required("NAME"), block, DeckMaterial.of(block));
+      sections.materials.add(
+          "", block.required("NAME"), block, new DeckMaterial(block, reading, temperatures));
       if (sections.materials.all(block.required("NAME")).size() > 1) {
         throw block.error("the material " + block.required("NAME") + " is defined twice");
       }
@@ -63,10 +84,11 @@ public final class Sections {
         new DeckSection(
             block,
             SectionLines.of(block, reading),
-            block.has("MATERIAL")
-                ? Optional.of(materials.one("material", block.required("MATERIAL"), block.place))
-                : Optional.empty(),
-            MeshReader.placement(scope));
+            new DeckSection.Surroundings(
+                materials, new Orientations(outline, scope, mesh, reading), temperatures),
+            MeshReader.placement(scope),
+            Map.of());
+    Set<ElementType> seen = new HashSet<>();
     Map<String, Element> byType = new HashMap<>();
     int replaced = 0;
     for (int id : mesh.elements.resolve(scope.name(), block.required("ELSET"), block.place)) {
@@ -81,6 +103,9 @@ public final class Sections {
           own.equals(section)
               ? byType.computeIfAbsent(member.type.name(), unused -> section.element(member.type))
               : own.element(member.type);
+      if (seen.add(member.type)) {
+        review(own, member.type);
+      }
       member.section = own;
       member.element = element;
       if (member.isFromGmsh && !element.fields(0).contains(Field.U3)) {
@@ -90,6 +115,26 @@ public final class Sections {
     if (replaced > 0) {
       Warnings.warn(
           "{}: this section replaces an earlier one in {} of its elements.", block.place, replaced);
+    }
+  }
+
+  private void review(DeckSection section, ElementType type) {
+    Place place = section.block().place;
+    temperatures.expansion = Math.max(temperatures.expansion, section.expansion());
+    if (types.isPlugin(type.name())) {
+      section.requireUniformMaterial(type);
+    } else if (type.name().matches("B3\\d[HR]?") && CrossSections.read(section, false).isOpen()) {
+      Warnings.warn(
+          "{}: this section is open, but a {} does not warp. Its twist is too large, and its"
+              + " lateral buckling load too low. Use {}.",
+          place,
+          type.name(),
+          type.shape() == Shape.LINE2 ? "B31OS" : "B32OS");
+    }
+    if (!section.canFail()
+        && section.materials().stream().anyMatch(material -> material.strength().isPresent())) {
+      Warnings.warn(
+          "{}: *FAIL STRESS is evaluated in shells only, and not in this section.", place);
     }
   }
 

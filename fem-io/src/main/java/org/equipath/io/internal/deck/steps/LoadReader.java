@@ -12,6 +12,7 @@ import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.element.Field;
+import org.equipath.element.internal.NumberedFields;
 import org.equipath.elements.internal.load.TurningLoad;
 import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.dialect.Rule;
@@ -84,7 +85,8 @@ public record LoadReader(
       ObjDoubleConsumer<Load> add,
       Predicate<LocalDof> isHeld,
       IntConsumer loaded) {
-    int number = line.atMost(3, "node or set, DOF, magnitude").integer(1, "the DOF", 1, 6);
+    int number =
+        line.atMost(3, "node or set, DOF, magnitude").integer(1, "the DOF", 1, NumberedFields.LAST);
     double magnitude = line.optional(2).orElse(0);
     int[] repeats = mesh.nodes.repeats(line.text(0), line.place());
     boolean countsRepeats =
@@ -113,7 +115,7 @@ public record LoadReader(
             "node " + mesh.nodes.name(node) + " has no rotations for a FOLLOWER load to turn with");
       }
       add.accept(
-          block.has("FOLLOWER")
+          block.has("FOLLOWER") && number <= 6
               ? new Turning(dof, dofs.fields(node))
               : new Load.Concentrated("CLOAD", dof),
           magnitude);

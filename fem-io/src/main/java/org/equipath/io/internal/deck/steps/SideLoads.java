@@ -24,6 +24,7 @@ import org.equipath.elements.internal.load.FacePressure;
 import org.equipath.elements.internal.load.SideLoad;
 import org.equipath.elements.internal.load.TurningLoad;
 import org.equipath.elements.internal.section.BeamSections;
+import org.equipath.elements.internal.section.CrossSections;
 import org.equipath.elements.internal.shell.Membrane;
 import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.dialect.Rule;
@@ -236,7 +237,7 @@ final class SideLoads {
     DeckSection section = requireNonNull(member.section);
     boolean isPressure = reading.isCalculix(Rule.BEAM_PRESSURE, line.place());
     double width =
-        isPressure ? line.place().blame(() -> BeamSections.width(section, 3 - face.number())) : 1;
+        isPressure ? line.place().blame(() -> CrossSections.width(section, 3 - face.number())) : 1;
     if (member.element instanceof SpaceBeam) {
       return width;
     }

@@ -2,6 +2,7 @@ package org.equipath.io.internal.deck.steps;
 
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,6 +15,7 @@ import org.equipath.analysis.internal.steps.Course;
 import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.element.internal.NumberedFields;
 import org.equipath.io.internal.deck.constraints.BoundaryReader;
 import org.equipath.io.internal.deck.constraints.Constraints;
 import org.equipath.io.internal.deck.dialect.Reading;
@@ -21,6 +23,7 @@ import org.equipath.io.internal.deck.dialect.Rule;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
 import org.equipath.io.internal.deck.mesh.NodeDofs;
 import org.equipath.io.internal.deck.mesh.Surfaces;
+import org.equipath.io.internal.deck.properties.NodalTemperatures;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.text.Place;
@@ -46,6 +49,8 @@ public final class StepReader {
   private final Clock clock;
   private final SupportHistory supports;
   private final LoadReader loads;
+  private final TemperatureReader heat;
+  private final BitSet gradients = new BitSet();
   private final boolean hasRubber;
   private final @Nullable Place nonlinearConstraint;
   private final Set<Dof> tightened;
@@ -64,10 +69,12 @@ public final class StepReader {
       NodeDofs dofs,
       Surfaces surfaces,
       Constraints constraints,
-      Reading reading) {
+      Reading reading,
+      NodalTemperatures temperatures) {
     this.dofs = dofs;
     this.reading = reading;
     clock = new Clock(outline);
+    heat = new TemperatureReader(mesh, temperatures, reading, clock);
     supports = new SupportHistory(outline, new BoundaryReader(mesh, dofs), reading, clock);
     loads =
         new LoadReader(
@@ -112,6 +119,8 @@ public final class StepReader {
     for (Block block : stepBlock.options) {
       if (LOADS.contains(block.keyword)) {
         loads.read(block, step, dof -> supports.isHeld(dof, step), loaded::add);
+      } else if (block.is("TEMPERATURE")) {
+        heat.read(block, step, gradients);
       } else if (block.is("MONITOR")) {
         monitor(block);
       }
@@ -220,6 +229,8 @@ public final class StepReader {
   private void monitor(Block block) {
     monitors.add(
         dofs.watched(
-            block.required("NODE"), block.value("DOF").integer(0, "DOF", 1, 6), block.place));
+            block.required("NODE"),
+            block.value("DOF").integer(0, "DOF", 1, NumberedFields.LAST),
+            block.place));
   }
 }

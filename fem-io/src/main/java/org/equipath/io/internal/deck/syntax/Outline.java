@@ -122,13 +122,17 @@ public final class Outline {
   private void attach(Block option) {
     List<String> owners =
         option.is("TRANSVERSESHEARSTIFFNESS")
-            ? List.of("BEAMSECTION", "BEAMGENERALSECTION")
-            : List.of(option.is("KINEMATIC", "DISTRIBUTING") ? "COUPLING" : "MATERIAL");
+            ? List.of("BEAMSECTION", "BEAMGENERALSECTION", "SHELLSECTION", "SHELLGENERALSECTION")
+            : option.is("CENTROID", "SHEARCENTER", "SECTIONPOINTS", "RESIDUALSTRESS")
+                ? List.of("BEAMSECTION", "BEAMGENERALSECTION")
+                : List.of(option.is("KINEMATIC", "DISTRIBUTING") ? "COUPLING" : "MATERIAL");
     if (owner == null || !owners.contains(owner.keyword)) {
       throw option.error(
           option.title()
               + " must follow a "
-              + (owners.size() > 1 ? "beam section" : "*" + owners.get(0)));
+              + (owners.size() > 2
+                  ? "beam or shell section"
+                  : owners.size() > 1 ? "beam section" : "*" + owners.get(0)));
     }
     if (owner.option(option.keyword).isPresent()) {
       throw option.error(option.title() + " is given twice");

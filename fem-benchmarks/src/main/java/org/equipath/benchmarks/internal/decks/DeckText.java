@@ -1,0 +1,146 @@
+package org.equipath.benchmarks.internal.decks;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.ReferenceCell;
+import org.equipath.io.Deck;
+import org.equipath.io.DeckOptions;
+import org.equipath.io.Dialect;
+
+/** Writes a deck with a regular mesh. Nodes that coincide are one, and all are in the set ALL. */
+public final class DeckText {
+  private final List<double[]> nodes = new ArrayList<>();
+  private final Map<List<Long>, Integer> known = new HashMap<>();
+  private final StringBuilder text = new StringBuilder();
+  private int elements;
+
+  /** Returns the number of the node at a place, which is made if need be. */
+  public int node(double... x) {
+    double[] place = Arrays.copyOf(x, 3);
+    return known.computeIfAbsent(
+        Arrays.stream(place).mapToObj(value -> Math.round(1e6 * value)).toList(),
+        unused -> {
+          nodes.add(place);
+          return nodes.size();
+        });
+  }
+
+  /** Adds beams or bars along a curve over 0 to 1. */
+  public DeckText line(String type, String set, int count, DoubleFunction<double[]> curve) {
+    double[] places = type.matches("B.2.*|T3D3") ? new double[] {0, 0.5, 1} : new double[] {0, 1};
+    add("*ELEMENT, TYPE=%s, ELSET=%s", type, set);
+    for (int e = 0; e < count; e++) {
+      int first = e;
+      element(Arrays.stream(places).mapToObj(place -> curve.apply((first + place) / count)));
+    }
+    return this;
+  }
+
+  /** Adds elements of a shape over the unit square or cube, which a function takes into space. */
+  public DeckText grid(
+      String type, Shape shape, String set, int[] counts, UnaryOperator<double[]> map) {
+    add("*ELEMENT, TYPE=%s, ELSET=%s", type, set);
+    int[] all = {counts[0], counts[1], counts.length > 2 ? counts[2] : 1};
+    for (int e = 0; e < all[0] * all[1] * all[2]; e++) {
+      int[] cell = {e % all[0], e / all[0] % all[1], e / all[0] / all[1]};
+      // The second triangle of a square is the first one, turned about its middle.
+      for (int sign : ReferenceCell.isSimplex(shape) ? new int[] {1, -1} : new int[] {1}) {
+        element(
+            Arrays.stream(ReferenceCell.nodes(shape))
+                .map(
+                    natural ->
+                        map.apply(
+                            IntStream.range(0, counts.length)
+                                .mapToDouble(
+                                    i ->
+                                        (cell[i]
+                                                + 0.5
+                                                + (ReferenceCell.isSimplex(shape)
+                                                    ? sign * (natural[i] - 0.5)
+                                                    : natural[i] / 2))
+                                            / all[i])
+                                .toArray())));
+      }
+    }
+    return this;
+  }
+
+  private void element(Stream<double[]> places) {
+    text.append(++elements)
+        .append(places.map(x -> ", " + node(x)).collect(Collectors.joining()))
+        .append('\n');
+  }
+
+  /** Makes a set of the nodes so far that pass a test. */
+  public DeckText set(String name, Predicate<double[]> holds) {
+    add("*NSET, NSET=%s", name);
+    IntStream.range(0, nodes.size())
+        .filter(i -> holds.test(nodes.get(i)))
+        .forEach(i -> text.append(i + 1).append('\n'));
+    return this;
+  }
+
+  /** Makes a set of the nodes at which one coordinate has a value. */
+  public DeckText set(String name, int axis, double value) {
+    return set(name, x -> Math.abs(x[axis] - value) < 1e-6);
+  }
+
+  /** Adds lines, in which each %s stands for the next value. */
+  @SuppressWarnings("AnnotateFormatMethod")
+  public DeckText add(String lines, Object... values) {
+    text.append(String.format(Locale.ROOT, lines.strip(), values)).append('\n');
+    return this;
+  }
+
+  @Override
+  public String toString() {
+    return IntStream.range(0, nodes.size())
+        .mapToObj(
+            i ->
+                (i + 1)
+                    + ", "
+                    + nodes.get(i)[0]
+                    + ", "
+                    + nodes.get(i)[1]
+                    + ", "
+                    + nodes.get(i)[2]
+                    + "\n")
+        .collect(Collectors.joining("", "*NODE, NSET=ALL\n", text));
+  }
+
+  /** Reads it by the rules of Abaqus. */
+  public Deck read() {
+    try {
+      Path file = Files.createTempFile("equipath", ".inp");
+      try {
+        return Deck.read(
+            Files.writeString(file, toString()),
+            DeckOptions.defaults().withDialect(Dialect.ABAQUS));
+      } finally {
+        Files.delete(file);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns the first factor of its *BUCKLE step. */
+  public double bucklingFactor() {
+    return read().analysis().run().bucklingFactors().get(0);
+  }
+}

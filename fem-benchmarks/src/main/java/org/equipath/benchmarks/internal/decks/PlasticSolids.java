@@ -1,0 +1,231 @@
+package org.equipath.benchmarks.internal.decks;
+
+import static org.equipath.benchmarks.internal.decks.DeckCase.near;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equipath.benchmarks.Check.Origin;
+import org.equipath.element.Field;
+import org.equipath.element.Shape;
+import org.equipath.model.Dof;
+import org.equipath.model.Solution;
+import org.equipath.problem.internal.Vectors;
+
+/** Solids that yield through, at small and at large strain. */
+public final class PlasticSolids {
+  private static final String GROUP = "collapse";
+
+  private PlasticSolids() {}
+
+  static List<DeckCase> all() {
+    return List.of(
+        sphere("CAX8R", Shape.QUAD8, 12), sphere("CAX4", Shape.QUAD4, 24), cylinder(), necking());
+  }
+
+  /** Adds a pressure on face 4 of the first element in each row. */
+  private static DeckText pressed(DeckText deck, int perRow, int rows, String geometry) {
+    return deck.add(
+        "*ELSET, ELSET=INNER, GENERATE\n"
+            + "1, %s, %s\n"
+            + "*STEP%s\n"
+            + "*STATIC, RIKS\n"
+            + "*DLOAD\n"
+            + "INNER, P4, 1.\n"
+            + "*END STEP",
+        1 + perRow * (rows - 1), perRow, geometry);
+  }
+
+  /** Hill's thick sphere. The plastic zone ends at 125, 150 and 175. */
+  private static DeckCase sphere(String type, Shape shape, int count) {
+    DeckText deck =
+        new DeckText()
+            .grid(
+                type,
+                shape,
+                "WALL",
+                new int[] {count, count},
+                s ->
+                    Vectors.scaled(
+                        100 + 100 * s[0],
+                        new double[] {
+                          Math.sin(Math.PI * (1 - s[1]) / 2), Math.sin(Math.PI * s[1] / 2)
+                        }))
+            .set("AXIS", 0, 0)
+            .set("EQUATOR", 1, 0)
+            .add(
+                """
+                *SOLID SECTION, ELSET=WALL, MATERIAL=M
+                *MATERIAL, NAME=M
+                *ELASTIC
+                210000., 0.3
+                *PLASTIC
+                240., 0.
+                *BOUNDARY
+                AXIS, 1
+                EQUATOR, 2
+                """);
+    Dof outer = new Dof(deck.node(200, 0), Field.U1);
+    double[] fronts = {125, 150, 175};
+    double[] motions =
+        Arrays.stream(fronts).map(c -> 240 * 0.7 * c * c * c / (210000.0 * 200 * 200)).toArray();
+    return new DeckCase(
+        GROUP,
+        "thick-sphere-" + type.toLowerCase(Locale.ROOT),
+        pressed(deck, count, count, ""),
+        List.of(outer),
+        DeckCase.through(outer, Vectors.append(motions, 0.5)),
+        traced ->
+            Stream.concat(
+                    IntStream.range(0, fronts.length)
+                        .mapToObj(
+                            i ->
+                                near(
+                                    "pressure, plastic out to " + fronts[i],
+                                    traced.loadWhere(outer, motions[i]),
+                                    480 * Math.log(fronts[i] / 100)
+                                        + 160 * (1 - Math.pow(fronts[i] / 200, 3)),
+                                    Origin.CLOSED_FORM,
+                                    0.005)),
+                    Stream.of(
+                        near(
+                            "collapse pressure",
+                            traced.firstCriticalLoad(),
+                            480 * Math.log(2),
+                            Origin.CLOSED_FORM,
+                            0.005)))
+                .toList());
+  }
+
+  /** A rigid-plastic tube, whose bore grows from 10 to 85. */
+  private static DeckCase cylinder() {
+    DeckText deck =
+        new DeckText()
+            .grid(
+                "CAX8R",
+                Shape.QUAD8,
+                "WALL",
+                new int[] {10, 1},
+                s -> new double[] {10 + 10 * s[0], s[1]})
+            .add(
+                """
+                *SOLID SECTION, ELSET=WALL, MATERIAL=M
+                *MATERIAL, NAME=M
+                *ELASTIC
+                %s, %s
+                *PLASTIC
+                0.5, 0.
+                *BOUNDARY
+                ALL, 2
+                """,
+                9 * 40000 * 3800.0 / (3 * 40000 + 3800),
+                (3 * 40000 - 2 * 3800.0) / (6 * 40000 + 2 * 3800));
+    Dof bore = new Dof(deck.node(10, 0), Field.U1);
+    return new DeckCase(
+        GROUP,
+        "expanding-cylinder",
+        pressed(deck, 10, 1, ", NLGEOM"),
+        List.of(bore),
+        DeckCase.through(bore, 10, 75),
+        traced ->
+            DoubleStream.of(20, 85)
+                .mapToObj(
+                    radius ->
+                        near(
+                            "pressure at a bore of " + radius,
+                            traced.loadWhere(bore, radius - 10),
+                            0.5 / Math.sqrt(3) * Math.log(1 + 300 / (radius * radius)),
+                            Origin.CLOSED_FORM,
+                            0.005))
+                .toList());
+  }
+
+  /** Simo (1988). The load factor is the motion of each end. */
+  public static DeckText neckingBar() {
+    DeckText deck =
+        new DeckText()
+            .grid(
+                "CAX8R",
+                Shape.QUAD8,
+                "BAR",
+                new int[] {6, 24},
+                s -> {
+                  double height = s[1] * (0.35 + 0.65 * s[1]);
+                  return new double[] {6.413 * s[0] * (0.982 + 0.018 * height), 26.667 * height};
+                })
+            .set("AXIS", 0, 0)
+            .set("MIDDLE", 1, 0)
+            .set("END", 1, 26.667)
+            .add(
+                "*SOLID SECTION, ELSET=BAR, MATERIAL=M\n"
+                    + "*MATERIAL, NAME=M\n"
+                    + "*ELASTIC\n"
+                    + "206900., 0.29\n"
+                    + "*PLASTIC");
+    IntStream.rangeClosed(0, 200)
+        .mapToDouble(k -> k == 200 ? 5 : k * k * 2e-5)
+        .forEach(p -> deck.add("%s, %s", 450 + 265 * (1 - Math.exp(-16.93 * p)) + 129.24 * p, p));
+    return deck.add(
+        "*BOUNDARY\n"
+            + "AXIS, 1\n"
+            + "MIDDLE, 2\n"
+            + "*STEP, NLGEOM\n"
+            + "*STATIC, RIKS\n"
+            + "*BOUNDARY\n"
+            + "END, 2, 2, 1.\n"
+            + "*END STEP");
+  }
+
+  /** The references are from CalculiX, on a mesh of as many elements. */
+  private static DeckCase necking() {
+    DeckText deck = neckingBar();
+    Dof end = new Dof(deck.node(0, 26.667), Field.U2);
+    Dof neck = new Dof(deck.node(6.413 * 0.982, 0), Field.U1);
+    double[][] rows = {
+      {1, 69.86, 0.124},
+      {2, 75.83, 0.253},
+      {2.75, 77.38, 0.389},
+      {4, 71.06, 1.049},
+      {5, 59.16, 1.846}
+    };
+    return new DeckCase(
+        GROUP,
+        "necking-bar",
+        deck,
+        List.of(neck),
+        (tracer, model) -> tracer.withPointsAtLoads(1, 2, 2.75, 4).untilLoad(5),
+        traced ->
+            Arrays.stream(rows)
+                .flatMap(
+                    row -> {
+                      Optional<Solution> at = traced.where(end, row[0]);
+                      return Stream.of(
+                          near(
+                              "force in kN at " + row[0],
+                              at.map(PlasticSolids::pull).orElse(Double.NaN),
+                              row[1],
+                              Origin.INDEPENDENT,
+                              0.01),
+                          near(
+                              "loss of radius at " + row[0],
+                              at.map(solution -> -solution.value(neck.node(), Field.U1))
+                                  .orElse(Double.NaN),
+                              row[2],
+                              Origin.INDEPENDENT,
+                              0.03));
+                    })
+                .toList());
+  }
+
+  private static double pull(Solution at) {
+    return Arrays.stream(at.model().nodes())
+            .filter(node -> at.model().coordinates(node)[1] > 0)
+            .mapToDouble(node -> at.reaction(node, Field.U2))
+            .sum()
+        / 1000;
+  }
+}

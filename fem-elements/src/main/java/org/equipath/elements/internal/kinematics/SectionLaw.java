@@ -1,0 +1,166 @@
+package org.equipath.elements.internal.kinematics;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.equipath.element.ElementInput;
+import org.equipath.element.internal.Site;
+import org.equipath.element.internal.Temperatures;
+import org.equipath.elements.internal.law.LogStrain;
+import org.equipath.material.Material;
+import org.equipath.material.SolidMaterial;
+import org.equipath.material.SolidPoint;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes the six strains of a shell or beam point to their resultants, by summing over layers or
+ * fibres. Each of the strains adds to one strain component of a fibre.
+ *
+ * <p>A section that can yield takes its stretch as a logarithm, since its data are true stress.
+ */
+public final class SectionLaw {
+  /**
+   * A layer or a fibre.
+   *
+   * @param weight its thickness or its area
+   * @param shares what each strain of the section adds to its own
+   * @param along2 its distance from the nodes along a shell's normal or a beam's axis 2
+   */
+  public record Fibre(
+      SolidMaterial law, double weight, double[] shares, double along2, double along1) {}
+
+  private final List<Fibre> fibres;
+  private final int[] components;
+  private final int dimension;
+  private final boolean yields;
+
+  /** The law with the longest history. Each fibre gets room for that. */
+  private final SolidMaterial longest;
+
+  /**
+   * Takes 2 for a shell, whose strains are ε and κ, and 1 for a beam, whose last strain is the
+   * twist.
+   */
+  public SectionLaw(int dimension, boolean yields, List<Fibre> fibres) {
+    this.yields = yields;
+    this.dimension = dimension;
+    this.fibres = fibres;
+    components = dimension == 2 ? new int[] {0, 1, 3, 0, 1, 3} : new int[] {0, 0, 0, 0, 0, 3};
+    longest =
+        fibres.stream()
+            .map(Fibre::law)
+            .max(Comparator.comparingInt(Material::historySize))
+            .orElseThrow();
+  }
+
+  public SolidMaterial material() {
+    return longest;
+  }
+
+  public int historySize() {
+    return fibres.size() * longest.historySize();
+  }
+
+  /** The buffers of one point. One thread uses them. */
+  public static final class State {
+    public final double[] strains = new double[6];
+    public final double[] resultants = new double[6];
+    final double[][] tangent = new double[6][6];
+    final SolidPoint point;
+
+    /** If it is there, it receives the stresses of the fibres. */
+    public final @Nullable List<double[]> stresses;
+
+    private final LogStrain log = new LogStrain();
+
+    State(SolidMaterial material, @Nullable List<double[]> stresses) {
+      point = new SolidPoint(material);
+      this.stresses = stresses;
+    }
+  }
+
+  /** Takes the shape functions at the point, and where its history begins. */
+  void respond(State state, double[] functions, ElementInput in, int first, double[] trialHistory) {
+    SolidPoint point = state.point;
+    Site site = Site.of(point);
+    boolean isLogarithmic = yields && !site.isStrainLinear;
+    if (isLogarithmic) {
+      swapShear(state.strains);
+      state.log.forward(state.strains, dimension);
+      swapShear(state.strains);
+    }
+    Arrays.fill(state.resultants, 0);
+    for (double[] row : state.tangent) {
+      Arrays.fill(row, 0);
+    }
+    Temperatures nodal = Temperatures.of(in);
+    int size = longest.historySize();
+    for (int f = 0; f < fibres.size(); f++) {
+      Fibre fibre = fibres.get(f);
+      site.index = f;
+      if (nodal.present().length > 0) {
+        site.temperature = temperature(fibre, functions, nodal.present());
+        site.initialTemperature = temperature(fibre, functions, nodal.initial());
+      }
+      System.arraycopy(in.history(), first + f * size, point.history(), 0, size);
+      System.arraycopy(point.history(), 0, point.trialHistory(), 0, size);
+      add(fibre, state);
+      System.arraycopy(point.trialHistory(), 0, trialHistory, first + f * size, size);
+    }
+    for (int k = 0; k < 36; k++) {
+      state.tangent[k / 6][k % 6] = state.tangent[Math.max(k / 6, k % 6)][Math.min(k / 6, k % 6)];
+    }
+    if (isLogarithmic) {
+      swapShear(state);
+      state.log.backward(state.resultants, point.wantsTangent() ? state.tangent : null);
+      swapShear(state);
+    }
+  }
+
+  private static double temperature(Fibre fibre, double[] functions, double[] nodal) {
+    return Temperatures.at(functions, nodal, 0)
+        + fibre.along2 * Temperatures.at(functions, nodal, 1)
+        + fibre.along1 * Temperatures.at(functions, nodal, 2);
+  }
+
+  /** The lower triangle takes the symmetric part of the tangent. */
+  private void add(Fibre fibre, State state) {
+    SolidPoint point = state.point;
+    double[] shares = fibre.shares;
+    Arrays.fill(point.strain(), 0);
+    for (int i = 0; i < 6; i++) {
+      point.strain()[components[i]] += shares[i] * state.strains[i];
+    }
+    fibre.law.respond(point);
+    double[][] moduli = point.tangent();
+    for (int i = 0; i < 6; i++) {
+      int v = components[i];
+      double weight = fibre.weight * shares[i];
+      state.resultants[i] += weight * point.stress()[v];
+      for (int j = 0; point.wantsTangent() && j <= i; j++) {
+        state.tangent[i][j] +=
+            weight * shares[j] * (moduli[v][components[j]] + moduli[components[j]][v]) / 2;
+      }
+    }
+    if (state.stresses != null) {
+      state.stresses.add(point.stress().clone());
+    }
+  }
+
+  /** A shell's shear is its third strain, and the fourth of a tensor. */
+  private static void swapShear(double[] vector) {
+    double third = vector[2];
+    vector[2] = vector[3];
+    vector[3] = third;
+  }
+
+  private static void swapShear(State state) {
+    swapShear(state.resultants);
+    for (double[] row : state.tangent) {
+      swapShear(row);
+    }
+    double[] third = state.tangent[2];
+    state.tangent[2] = state.tangent[3];
+    state.tangent[3] = third;
+  }
+}

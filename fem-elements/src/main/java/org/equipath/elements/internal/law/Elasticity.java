@@ -1,0 +1,109 @@
+package org.equipath.elements.internal.law;
+
+import org.equipath.elements.internal.section.Moduli;
+import org.equipath.problem.InvalidModelException;
+import org.hipparchus.exception.MathIllegalArgumentException;
+import org.hipparchus.linear.CholeskyDecomposition;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+
+/** The constants of a linear elastic material, in the order of *ELASTIC. */
+public record Elasticity(Kind kind, TemperatureTable constants) {
+  /** The symmetry, with the number of constants. */
+  public enum Kind {
+    ISOTROPIC(2),
+    LAMINA(6),
+    ENGINEERING_CONSTANTS(9),
+    ORTHOTROPIC(9),
+    ANISOTROPIC(21);
+
+    public final int count;
+
+    Kind(int count) {
+      this.count = count;
+    }
+  }
+
+  /** Refuses constants that no stable material has. */
+  public static void requireStable(Kind kind, double[] row) {
+    if (kind == Kind.ISOTROPIC) {
+      Moduli.shear(row[0], row[1]);
+    } else {
+      requirePositive("the elastic matrix", matrix(kind, row));
+    }
+  }
+
+  public static void requirePositive(String name, RealMatrix matrix) {
+    try {
+      // A NaN fails no comparison in the decomposition, so it is looked for in the result.
+      if (Double.isFinite(new CholeskyDecomposition(matrix, 1e-12, 0).getL().getFrobeniusNorm())) {
+        return;
+      }
+    } catch (MathIllegalArgumentException e) {
+      // The message below covers it.
+    }
+    throw new InvalidModelException(
+        name
+            + " is not positive definite, so some strain would cost no energy. Check the order of"
+            + " the constants");
+  }
+
+  /** Returns the symmetric matrix whose upper triangle is given by columns. */
+  public static RealMatrix fromTriangle(double[] entries) {
+    RealMatrix matrix = MatrixUtils.createRealMatrix(6, 6);
+    for (int k = 0; k < 36; k++) {
+      int high = Math.max(k / 6, k % 6);
+      matrix.setEntry(k / 6, k % 6, entries[high * (high + 1) / 2 + Math.min(k / 6, k % 6)]);
+    }
+    return matrix;
+  }
+
+  /** Returns the compliance in the material's axes. */
+  public RealMatrix compliance(double temperature) {
+    RealMatrix matrix = matrix(kind, constants.at(temperature));
+    return kind == Kind.ORTHOTROPIC || kind == Kind.ANISOTROPIC ? inverse(matrix) : matrix;
+  }
+
+  /** Inverts a positive definite matrix, whatever its units. */
+  public static RealMatrix inverse(RealMatrix matrix) {
+    return new LUDecomposition(matrix, 0).getSolver().getInverse();
+  }
+
+  /** Returns the stiffness of the last two kinds, and the compliance of the others. */
+  private static RealMatrix matrix(Kind kind, double[] c) {
+    return switch (kind) {
+      case ISOTROPIC -> {
+        double g = Moduli.shear(c[0], c[1]);
+        yield matrix(
+            Kind.ENGINEERING_CONSTANTS, new double[] {c[0], c[0], c[0], c[1], c[1], c[1], g, g, g});
+      }
+      // Nothing along the normal matters in plane stress.
+      case LAMINA ->
+          matrix(
+              Kind.ENGINEERING_CONSTANTS,
+              new double[] {c[0], c[1], c[1], c[2], 0, 0, c[3], c[4], c[5]});
+      case ENGINEERING_CONSTANTS ->
+          matrix(
+              Kind.ORTHOTROPIC,
+              new double[] {
+                1 / c[0],
+                -c[3] / c[0],
+                1 / c[1],
+                -c[4] / c[0],
+                -c[5] / c[1],
+                1 / c[2],
+                1 / c[6],
+                1 / c[7],
+                1 / c[8]
+              });
+      case ORTHOTROPIC ->
+          fromTriangle(
+              new double[] {
+                c[0], c[1], c[2], c[3], c[4], c[5], 0, 0, 0, c[6], 0, 0, 0, 0, c[7], 0, 0, 0, 0, 0,
+                c[8]
+              });
+      case ANISOTROPIC -> fromTriangle(c);
+    };
+  }
+}

@@ -1,0 +1,66 @@
+package org.equipath.elements.internal.law;
+
+import java.util.List;
+import org.equipath.element.internal.Site;
+import org.equipath.material.SolidMaterial;
+import org.equipath.material.SolidPoint;
+
+/**
+ * A law between logarithmic strain and true stress, made into one on Green's strain. Under small
+ * displacements it is the law itself.
+ */
+class LargeStrain implements SolidMaterial {
+  private static final ThreadLocal<Scratch> SCRATCH = ThreadLocal.withInitial(Scratch::new);
+
+  final SolidMaterial law;
+  private final int dimension;
+
+  /** The memory of one thread. */
+  static final class Scratch {
+    final LogStrain log = new LogStrain();
+    final double[] green = new double[6];
+    final double[] vector = new double[6];
+    final double[] matrix = new double[9];
+    final double[] unloading = new double[36];
+  }
+
+  LargeStrain(SolidMaterial law, int dimension) {
+    this.law = law;
+    this.dimension = dimension;
+  }
+
+  static Scratch scratch() {
+    return SCRATCH.get();
+  }
+
+  @Override
+  public List<HistoryPart> historyParts() {
+    return law.historyParts();
+  }
+
+  @Override
+  public int historySize() {
+    return law.historySize();
+  }
+
+  @Override
+  public boolean isSymmetric() {
+    return law.isSymmetric();
+  }
+
+  @Override
+  public void respond(SolidPoint point) {
+    if (Site.of(point).isStrainLinear) {
+      law.respond(point);
+      return;
+    }
+    Scratch scratch = scratch();
+    double[] strain = point.strain();
+    System.arraycopy(strain, 0, scratch.green, 0, 6);
+    scratch.log.forward(strain, dimension);
+    law.respond(point);
+    scratch.log.backward(point.stress(), point.wantsTangent() ? point.tangent() : null);
+    scratch.green[2] = Math.expm1(2 * strain[2]) / 2;
+    System.arraycopy(scratch.green, 0, strain, 0, 6);
+  }
+}

@@ -1,0 +1,46 @@
+package org.equipath.elements.internal.law;
+
+import java.util.function.Function;
+import org.equipath.problem.internal.Vectors;
+
+/**
+ * The axes of a material, which may differ from place to place.
+ *
+ * @param axesAt gives the three axes before the further turn
+ * @param about the axis of that turn, from 0. On a surface it stands for the normal, and the next
+ *     axis is projected to be direction 1.
+ */
+public record Orientation(
+    Function<double[], double[][]> axesAt, boolean isUniform, int about, double angle) {
+  /** The global axes in a solid, and the element's own on a surface. */
+  public static final Orientation NONE = new Orientation(x -> Voigt.turned(0), true, 2, 0);
+
+  /** An axis within 0.1° of the normal has no projection. The one before it serves instead. */
+  private static final double LEAST_PROJECTION = Math.sin(Math.toRadians(0.1));
+
+  /** Returns the three axes at a place. */
+  public double[][] inSolid(double[] position) {
+    double[][] axes = axesAt.apply(position).clone();
+    double[] first = axes[(about + 1) % 3];
+    double[] second = axes[(about + 2) % 3];
+    axes[(about + 1) % 3] =
+        Vectors.plus(Vectors.scaled(Math.cos(angle), first), Math.sin(angle), second);
+    axes[(about + 2) % 3] =
+        Vectors.plus(Vectors.scaled(Math.cos(angle), second), -Math.sin(angle), first);
+    return axes;
+  }
+
+  /** Returns the angle from the first of two axes in a surface to the material's direction 1. */
+  public double angleOn(double[][] surfaceAxes, double[] position) {
+    if (equals(NONE)) {
+      return 0;
+    }
+    double[][] axes = inSolid(position);
+    double[] first = axes[(about + 1) % 3];
+    if (Math.hypot(Vectors.dot(first, surfaceAxes[0]), Vectors.dot(first, surfaceAxes[1]))
+        < LEAST_PROJECTION) {
+      first = axes[about];
+    }
+    return Math.atan2(Vectors.dot(first, surfaceAxes[1]), Vectors.dot(first, surfaceAxes[0]));
+  }
+}

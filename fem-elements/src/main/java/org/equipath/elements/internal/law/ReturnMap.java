@@ -1,0 +1,215 @@
+package org.equipath.elements.internal.law;
+
+import java.util.Arrays;
+import org.equipath.problem.internal.Vectors;
+
+/**
+ * The backward Euler step of von Mises plasticity in the modes of a {@link StressState}, with its
+ * consistent tangent. One thread uses it.
+ *
+ * <p>With the flow Δp, the radius plus the shift s, and the trial stress less the back stress η:
+ *
+ * <pre>
+ * n_m = η_m / (s + C_m P_m Δp)      Σ P_m n_m² = 1      Δε_m = Δp P_m n_m
+ * </pre>
+ *
+ * <p>The one unknown t is Δp in flow theory, and s for Ramberg and Osgood.
+ */
+final class ReturnMap {
+  /** A level yield curve gets this share of E as its slope, in the tangent alone. */
+  private static final double LEAST_SLOPE = 1e-7;
+
+  private static final int MOST_ITERATIONS = 100;
+
+  /** By mode: C, the trial stress, and n. */
+  final double[] moduli = new double[5];
+
+  final double[] trial = new double[5];
+  final double[] normal = new double[5];
+
+  /** The tangent is diag(diagonal) − left·rightᵀ. */
+  final double[] diagonal = new double[5];
+
+  final double[] left = new double[5];
+  final double[] right = new double[5];
+
+  double flow;
+
+  private final double[] denominators = new double[5];
+
+  /** The denominator times ∂n/∂t. */
+  private final double[] rates = new double[5];
+
+  private double[] weights = {};
+  private double temperature;
+  private double youngsModulus;
+  private double flowRate;
+  private double size;
+  private double sizeRate;
+  private double shift;
+
+  /** The old history, and where its accumulated strain is. The back stresses follow that. */
+  private double[] history = {};
+
+  private int accumulated;
+
+  void begin(StressState state, double modulus, double atTemperature, double[] old) {
+    weights = state.weights;
+    youngsModulus = modulus;
+    temperature = atTemperature;
+    history = old;
+    accumulated = state.components.length;
+    flow = 0;
+  }
+
+  /** Returns whether the point yields. If the search fails, the flow is NaN. */
+  boolean solve(Plasticity law) {
+    double t = law instanceof Plasticity.Deformation power ? firstGuess(power) : 0;
+    double excess = law instanceof Plasticity.Deformation && t == 0 ? 0 : measure(law, t);
+    // A converged point lies on the yield surface, and rounding must not make it flow again.
+    if (t == 0 && !(excess > 1 + 1e-10)) {
+      flow = 0;
+      return false;
+    }
+    double low = 0;
+    double high = Double.POSITIVE_INFINITY;
+    for (int iteration = 0;
+        Math.abs(excess - 1) > 1e-14 && high - low > 4 * Math.ulp(low);
+        iteration++) {
+      if (iteration == MOST_ITERATIONS) {
+        flow = Double.NaN;
+        return true;
+      }
+      low = excess > 1 ? t : low;
+      high = excess > 1 ? high : t;
+      // Newton's method on 1/excess − 1, which is linear in Δp for one mode and linear hardening.
+      double next = t + (1 - excess) * excess * excess / slope();
+      if (Math.abs(next - t) <= 8 * Math.ulp(t)) {
+        break;
+      }
+      t =
+          next > low && next < high
+              ? next
+              : Double.isFinite(high)
+                  ? (low + high) / 2
+                  : 2 * low + equivalentTrial() / youngsModulus;
+      excess = measure(law, t);
+    }
+    differentiate();
+    return true;
+  }
+
+  private double equivalentTrial() {
+    return Math.sqrt(Vectors.dot(weights, trial, trial));
+  }
+
+  private double firstGuess(Plasticity.Deformation law) {
+    double yield = law.constants().at(temperature, 0);
+    double stress = equivalentTrial();
+    return Math.min(
+        stress,
+        yield
+            * Math.pow(
+                stress / (law.constants().at(temperature, 2) * yield),
+                1 / law.constants().at(temperature, 1)));
+  }
+
+  /** Moves to t, and returns √Σ P n². */
+  private double measure(Plasticity law, double t) {
+    System.arraycopy(trial, 0, normal, 0, weights.length);
+    Arrays.fill(rates, 0);
+    if (law instanceof Plasticity.Flow rule) {
+      harden(rule, t);
+    } else if (law instanceof Plasticity.Deformation power) {
+      double exponent = power.constants().at(temperature, 1);
+      double secant =
+          power.constants().at(temperature, 2)
+              / youngsModulus
+              * Math.pow(t / power.constants().at(temperature, 0), exponent - 1);
+      flow = secant * t;
+      flowRate = exponent * secant;
+      size = t;
+      sizeRate = 1;
+    }
+    for (int m = 0; m < weights.length; m++) {
+      denominators[m] = size + moduli[m] * weights[m] * flow;
+      normal[m] = normal[m] == 0 ? 0 : normal[m] / denominators[m];
+      rates[m] -= normal[m] * (sizeRate + moduli[m] * weights[m] * flowRate);
+    }
+    return Math.sqrt(Vectors.dot(weights, normal, normal));
+  }
+
+  private void harden(Plasticity.Flow rule, double t) {
+    double before = history[accumulated];
+    flow = t;
+    flowRate = 1;
+    size = rule.size().at(before + t, temperature);
+    sizeRate = rule.size().slope(before + t, temperature);
+    for (int k = 0; k < rule.backStresses(); k++) {
+      double recall = recall(rule, k);
+      double kept = Math.exp(-recall * t);
+      findShift(rule, k);
+      size += shift;
+      sizeRate +=
+          k < rule.recalledCount()
+              ? rule.recalled().at(temperature, 2 * k) * kept
+              : rule.shift().slope(before + t, temperature);
+      for (int m = 0; m < weights.length; m++) {
+        normal[m] -= kept * history[backStress(k, m)];
+        rates[m] += recall * kept * history[backStress(k, m)];
+      }
+    }
+    sizeRate =
+        Math.abs(sizeRate) < LEAST_SLOPE * youngsModulus ? LEAST_SLOPE * youngsModulus : sizeRate;
+  }
+
+  private double recall(Plasticity.Flow rule, int k) {
+    return k < rule.recalledCount() ? rule.recalled().at(temperature, 2 * k + 1) : 0;
+  }
+
+  /** The recall is integrated exactly for a fixed direction of flow. */
+  private void findShift(Plasticity.Flow rule, int k) {
+    double recall = recall(rule, k);
+    double before = history[accumulated];
+    shift =
+        k < rule.recalledCount()
+            ? rule.recalled().at(temperature, 2 * k)
+                * (recall == 0 ? flow : -Math.expm1(-recall * flow) / recall)
+            : rule.shift().at(before + flow, temperature) - rule.shift().at(before, temperature);
+  }
+
+  private int backStress(int k, int mode) {
+    return accumulated + 1 + k * weights.length + mode;
+  }
+
+  /** Returns Σ P n ∂n/∂t. */
+  private double slope() {
+    double sum = 0;
+    for (int m = 0; m < weights.length; m++) {
+      sum += weights[m] * normal[m] * rates[m] / denominators[m];
+    }
+    return sum;
+  }
+
+  private void differentiate() {
+    double slope = slope();
+    for (int m = 0; m < weights.length; m++) {
+      double stiffness = moduli[m] * weights[m];
+      diagonal[m] = moduli[m] * Math.max(size / denominators[m], LEAST_SLOPE);
+      left[m] = stiffness * (normal[m] * flowRate + flow * rates[m] / denominators[m]);
+      right[m] = -stiffness * normal[m] / (denominators[m] * slope);
+    }
+  }
+
+  /** Adds the flow to the accumulated strain and to the back stresses. */
+  void advance(Plasticity.Flow rule, double[] trialHistory) {
+    trialHistory[accumulated] += flow;
+    for (int k = 0; k < rule.backStresses(); k++) {
+      findShift(rule, k);
+      double kept = Math.exp(-recall(rule, k) * flow);
+      for (int m = 0; m < weights.length; m++) {
+        trialHistory[backStress(k, m)] = kept * history[backStress(k, m)] + shift * normal[m];
+      }
+    }
+  }
+}

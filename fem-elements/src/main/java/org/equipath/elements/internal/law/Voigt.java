@@ -1,0 +1,84 @@
+package org.equipath.elements.internal.law;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.util.MathArrays;
+
+/** Symmetric tensors as 11, 22, 33, 12, 13 and 23, in which a strain has its shears doubled. */
+public final class Voigt {
+  /** The place of each entry of a 3 × 3 matrix, and the row and the column of each place. */
+  static final int[] INDEX = {0, 3, 4, 3, 1, 5, 4, 5, 2};
+
+  static final int[] ROW = {0, 1, 2, 0, 0, 1};
+  static final int[] COLUMN = {0, 1, 2, 1, 2, 2};
+
+  private Voigt() {}
+
+  /** Writes Q, by rows, such that Q ε is the strain A ε Aᵀ. Stress goes back by Qᵀ. */
+  static void congruence(double[] a, double[] q) {
+    for (int v = 0; v < 6; v++) {
+      int i = 3 * ROW[v];
+      int j = 3 * COLUMN[v];
+      for (int w = 0; w < 6; w++) {
+        q[6 * v + w] =
+            (a[i + ROW[w]] * a[j + COLUMN[w]] + a[i + COLUMN[w]] * a[j + ROW[w]])
+                * (v < 3 ? 0.5 : 1);
+      }
+    }
+  }
+
+  /** Returns the matrix that takes a strain into other axes. */
+  public static RealMatrix intoAxes(double[][] axes) {
+    double[] q = new double[36];
+    congruence(MathArrays.concatenate(axes), q);
+    return MatrixUtils.createRealMatrix(
+        IntStream.range(0, 6)
+            .mapToObj(v -> Arrays.copyOfRange(q, 6 * v, 6 * v + 6))
+            .toArray(double[][]::new));
+  }
+
+  /** Returns the axes that are turned about the third by an angle. */
+  public static double[][] turned(double angle) {
+    return new double[][] {
+      {Math.cos(angle), Math.sin(angle), 0}, {-Math.sin(angle), Math.cos(angle), 0}, {0, 0, 1}
+    };
+  }
+
+  /** Replaces x by Q x, or by Qᵀ x, among some components. */
+  static void apply(
+      double[] q, boolean isTransposed, int[] components, double[] x, double[] scratch) {
+    int byRow = isTransposed ? 1 : 6;
+    int byColumn = isTransposed ? 6 : 1;
+    for (int v : components) {
+      double sum = 0;
+      for (int w : components) {
+        sum += q[byRow * v + byColumn * w] * x[w];
+      }
+      scratch[v] = sum;
+    }
+    for (int v : components) {
+      x[v] = scratch[v];
+    }
+  }
+
+  /** Replaces C by Qᵀ C Q among some components. Its further rows and columns go along. */
+  static void pullBack(double[] q, int[] components, double[][] c, double[] scratch) {
+    for (double[] row : c) {
+      apply(q, true, components, row, scratch);
+    }
+    for (int column = 0; column < c.length; column++) {
+      for (int v : components) {
+        double sum = 0;
+        for (int w : components) {
+          sum += q[6 * w + v] * c[w][column];
+        }
+        scratch[v] = sum;
+      }
+      for (int v : components) {
+        c[v][column] = scratch[v];
+      }
+    }
+  }
+}

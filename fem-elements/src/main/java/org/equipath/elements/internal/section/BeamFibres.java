@@ -1,0 +1,112 @@
+package org.equipath.elements.internal.section;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.equipath.elements.internal.kinematics.SectionLaw;
+import org.equipath.elements.internal.law.Expansion;
+import org.equipath.elements.internal.law.MaterialData;
+import org.equipath.elements.internal.law.Orientation;
+import org.equipath.elements.internal.law.StressState;
+import org.equipath.material.SolidMaterial;
+import org.equipath.problem.internal.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The law of a beam's section. Its strains are the stretch of the centroid, the curvatures about
+ * the axes 1 and 2, the rate of warping, half the square of the twist, and the twist.
+ *
+ * <p>The square is Wagner's effect: a twisted fibre at the distance r from the shear centre is a
+ * helix, and longer by r² θ′²/2.
+ *
+ * @param polar the second moment about the shear centre
+ * @param probes how many of the last fibres have no area, and only show a stress
+ */
+public record BeamFibres(
+    SectionLaw law, boolean warps, double warpingConstant, double polar, int probes) {
+  public static final int SQUARED = 4;
+
+  /** Takes the initial stress of each fibre, or null if the material says all. */
+  static BeamFibres of(
+      CrossSection section,
+      MaterialData material,
+      boolean warps,
+      @Nullable ToDoubleFunction<CrossSection.Point> initial,
+      List<CrossSection.Point> probes) {
+    BeamProfile profile = section.profile();
+    List<CrossSection.Point> points =
+        Stream.concat(section.points().get().stream(), probes.stream()).toList();
+    boolean yields = material.plasticity() != null;
+    SolidMaterial law =
+        (initial == null
+                ? material
+                : material.withInitialStresses(
+                    points.stream()
+                        .map(p -> new double[] {initial.applyAsDouble(p), 0, 0, 0, 0, 0})
+                        .toList()))
+            .additive(
+                StressState.FIBRE,
+                yields ? Expansion.Measure.LOGARITHMIC : Expansion.Measure.GREEN,
+                Orientation.NONE);
+    ToDoubleFunction<CrossSection.Point> warping = section.principalWarping(points);
+    double[] centroid = profile.centroid();
+    double[] centre = profile.shearCentre();
+    ToDoubleFunction<CrossSection.Point> squared =
+        p -> Math.pow(p.x1() - centre[0], 2) + Math.pow(p.x2() - centre[1], 2);
+    // The stretch of the centroid already holds its own helix.
+    double ofCentroid = Math.pow(Vectors.norm(Vectors.minus(centroid, centre)), 2);
+    double shearScale =
+        Math.sqrt(profile.torsion() / CrossSection.sum(points, p -> p.shear() * p.shear()));
+    List<SectionLaw.Fibre> fibres =
+        points.stream()
+            .map(
+                p ->
+                    new SectionLaw.Fibre(
+                        law,
+                        p.area(),
+                        new double[] {
+                          1,
+                          p.x2() - centroid[1],
+                          centroid[0] - p.x1(),
+                          p.area() > 0 ? warping.applyAsDouble(p) : p.warping(),
+                          squared.applyAsDouble(p) - ofCentroid,
+                          shearScale * p.shear()
+                        },
+                        p.x2(),
+                        p.x1()))
+            .toList();
+    return new BeamFibres(
+        new SectionLaw(1, yields, fibres),
+        warps,
+        CrossSection.sum(points, p -> Math.pow(warping.applyAsDouble(p), 2)),
+        CrossSection.sum(points, squared),
+        probes.size());
+  }
+
+  /** Adds the least and the largest axial stress, and the mean one at each probe. */
+  public void addStresses(List<SectionLaw.State> points, Map<String, double[][]> results) {
+    List<double[]> axial =
+        points.stream()
+            .map(
+                point ->
+                    Objects.requireNonNull(point.stresses).stream()
+                        .mapToDouble(stress -> stress[0])
+                        .toArray())
+            .toList();
+    DoubleSummaryStatistics range =
+        axial.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
+    results.put("fibre_stress_range", new double[][] {{range.getMin(), range.getMax()}});
+    for (int k = 0; k < probes; k++) {
+      int fibre = axial.get(0).length - probes + k;
+      results.put(
+          "section_point_" + (k + 1) + "_stress",
+          new double[][] {
+            {axial.stream().mapToDouble(stresses -> stresses[fibre]).average().orElseThrow()}
+          });
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.equipath.elements.internal.section;
+
+import java.util.Optional;
+import org.equipath.elements.internal.law.MaterialData;
+import org.equipath.elements.internal.law.Orientation;
+import org.equipath.elements.internal.law.Strength;
+import org.equipath.problem.InvalidModelException;
+
+/**
+ * A layer of a shell.
+ *
+ * @param points how many integration points it has through its thickness if it can yield
+ * @param angle from direction 1 of the orientation to that of the material, about the normal
+ */
+public record Ply(
+    double thickness,
+    MaterialData material,
+    int points,
+    boolean isGauss,
+    Orientation orientation,
+    double angle,
+    Optional<Strength> strength) {
+  public Ply {
+    InvalidModelException.requirePositive("the thickness", thickness);
+  }
+
+  /** Three points are exact for an elastic ply, and give the stress on its faces. */
+  double[][] rule() {
+    return material.plasticity() == null && material.initialStresses().isEmpty()
+        ? SectionRule.simpson(3)
+        : isGauss ? SectionRule.gauss(points) : SectionRule.simpson(points);
+  }
+}

@@ -1,0 +1,38 @@
+package org.equipath.elements.internal.section;
+
+import java.util.stream.IntStream;
+import org.equipath.problem.InvalidModelException;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+
+/**
+ * Rules that integrate across a thickness or a wall. A point is its place from −½ to ½, and its
+ * weight.
+ */
+final class SectionRule {
+  private SectionRule() {}
+
+  /** Simpson's rule has points on the faces, where yield begins. */
+  static double[][] simpson(int count) {
+    if (count % 2 == 0) {
+      throw new InvalidModelException("Simpson's rule needs an odd number of points, not " + count);
+    }
+    return count == 1
+        ? gauss(1)
+        : IntStream.range(0, count)
+            .mapToObj(
+                i ->
+                    new double[] {
+                      (i - (count - 1) / 2.0) / (count - 1),
+                      (i == 0 || i == count - 1 ? 1 : i % 2 == 1 ? 4 : 2) / (3.0 * (count - 1))
+                    })
+            .toArray(double[][]::new);
+  }
+
+  static double[][] gauss(int count) {
+    GaussIntegrator rule = new GaussIntegratorFactory().legendre(count);
+    return IntStream.range(0, count)
+        .mapToObj(i -> new double[] {rule.getPoint(i) / 2, rule.getWeight(i) / 2})
+        .toArray(double[][]::new);
+  }
+}

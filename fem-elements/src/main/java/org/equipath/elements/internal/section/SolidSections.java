@@ -1,0 +1,189 @@
+package org.equipath.elements.internal.section;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.equipath.problem.InvalidModelException;
+import org.equipath.problem.internal.Vectors;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.QRDecomposition;
+
+/** The cross-sections that are not made of thin walls. */
+final class SolidSections {
+  /** The degree of the polynomial that stands for the warping of a trapezoid. */
+  private static final int DEGREE = 8;
+
+  private SolidSections() {}
+
+  /**
+   * Four fibres have any area, second moments and warping constant, and are exact while elastic.
+   */
+  static CrossSection general(BeamProfile profile, double warpingConstant) {
+    double area = profile.area();
+    double high = Math.sqrt(profile.inertia1() / area);
+    double lean = profile.product() / profile.inertia1();
+    double wide = Math.sqrt((profile.inertia2() - lean * profile.product()) / area);
+    return new CrossSection(
+        profile,
+        () ->
+            IntStream.range(0, 4)
+                .mapToObj(
+                    k -> {
+                      int first = 2 * (k % 2) - 1;
+                      int second = 2 * (k / 2) - 1;
+                      return new CrossSection.Point(
+                          profile.centroid()[0] + first * wide + lean * second * high,
+                          profile.centroid()[1] + second * high,
+                          area / 4,
+                          first * second * Math.sqrt(warpingConstant / area),
+                          1);
+                    })
+                .toList(),
+        warpingConstant > 0);
+  }
+
+  /**
+   * Takes the radius of the hole as a share of the outer one, and the points along a radius and
+   * around.
+   */
+  static CrossSection round(
+      BeamProfile profile, double radius1, double radius2, double hole, int radial, int around) {
+    if (around < 3) {
+      throw new InvalidModelException("a round section needs at least 3 points around it");
+    }
+    double ovality =
+        (radius2 * radius2 - radius1 * radius1) / (radius2 * radius2 + radius1 * radius1);
+    return new CrossSection(
+        profile,
+        () -> {
+          List<CrossSection.Point> points = new ArrayList<>();
+          for (double[] ring : SectionRule.gauss(Math.max(2, radial))) {
+            double r = hole + (1 - hole) * (ring[0] + 0.5);
+            for (int k = 0; k < around; k++) {
+              double x = radius1 * r * Math.cos(2 * Math.PI * (k + 0.5) / around);
+              double y = radius2 * r * Math.sin(2 * Math.PI * (k + 0.5) / around);
+              points.add(
+                  new CrossSection.Point(
+                      x,
+                      y,
+                      2 * Math.PI * radius1 * radius2 * r * (1 - hole) * ring[1] / around,
+                      ovality * x * y,
+                      Math.hypot((ovality - 1) * y, (ovality + 1) * x)));
+            }
+          }
+          return points;
+        },
+        false);
+  }
+
+  static CrossSection rectangle(double width, double height, int[] counts) {
+    return new CrossSection(
+        BeamProfile.rectangle(width, height),
+        () -> grid(new Trapezoid(width, height, width, height / 2), counts),
+        false);
+  }
+
+  /**
+   * Takes the width of the bottom, the height, the width of the top, and how far the bottom is
+   * below the origin.
+   */
+  static CrossSection trapezoid(
+      double bottom, double height, double top, double below, int[] counts) {
+    InvalidModelException.requirePositive(
+        "the size of a trapezoid", Math.min(top, bottom) < 0 ? -1 : Math.min(height, top + bottom));
+    Trapezoid shape = new Trapezoid(bottom, height, top, below);
+    List<CrossSection.Point> exact =
+        shape.points(SectionRule.gauss(DEGREE + 1), SectionRule.gauss(DEGREE + 2));
+    return new CrossSection(
+        CrossSection.of(exact, CrossSection.sum(exact, p -> p.shear() * p.shear()), 0.822, false)
+            .profile(),
+        () -> grid(shape, counts),
+        false);
+  }
+
+  /** A single point across would have no stiffness, so two take its place. */
+  private static List<CrossSection.Point> grid(Trapezoid shape, int[] counts) {
+    return shape.points(
+        counts[0] == 1 ? SectionRule.gauss(2) : SectionRule.simpson(counts[0]),
+        counts[1] == 1 ? SectionRule.gauss(2) : SectionRule.simpson(counts[1]));
+  }
+
+  /**
+   * Its warping ω makes ∫ (ω,₁ − x₂)² + (ω,₂ + x₁)² least, among the polynomials that are odd in
+   * x₁.
+   */
+  private record Trapezoid(double bottom, double height, double top, double below) {
+    private static final List<int[]> POWERS =
+        IntStream.range(0, DEGREE * DEGREE)
+            .mapToObj(k -> new int[] {k / DEGREE, k % DEGREE})
+            .filter(power -> power[0] % 2 == 1 && power[0] + power[1] <= DEGREE)
+            .toList();
+
+    /** Returns x₁, x₂ and the area of each point. */
+    private List<double[]> places(double[][] across, double[][] up) {
+      return Arrays.stream(up)
+          .flatMap(
+              row ->
+                  Arrays.stream(across)
+                      .map(
+                          column -> {
+                            double width = bottom + (top - bottom) * (row[0] + 0.5);
+                            return new double[] {
+                              column[0] * width,
+                              (row[0] + 0.5) * height - below,
+                              width * height * column[1] * row[1]
+                            };
+                          }))
+          .toList();
+    }
+
+    /** Returns the terms of the polynomial, or their derivatives along the axis 0 or 1. */
+    private double[] terms(double[] x, int axis) {
+      double[] half = {Math.max(bottom, top) / 2, height / 2};
+      double[] at = {x[0] / half[0], (x[1] + below) / half[1] - 1};
+      return POWERS.stream()
+          .mapToDouble(
+              power ->
+                  IntStream.range(0, 2)
+                      .mapToDouble(
+                          i ->
+                              i != axis
+                                  ? Math.pow(at[i], power[i])
+                                  : power[i] * Math.pow(at[i], Math.max(0, power[i] - 1)) / half[i])
+                      .reduce(1, (a, b) -> a * b))
+          .toArray();
+    }
+
+    List<CrossSection.Point> points(double[][] across, double[][] up) {
+      List<double[]> rows = new ArrayList<>();
+      DoubleArrayList wanted = new DoubleArrayList();
+      for (double[] x : places(SectionRule.gauss(DEGREE + 1), SectionRule.gauss(DEGREE + 2))) {
+        rows.add(Vectors.scaled(Math.sqrt(x[2]), terms(x, 0)));
+        rows.add(Vectors.scaled(Math.sqrt(x[2]), terms(x, 1)));
+        wanted.add(Math.sqrt(x[2]) * x[1], -Math.sqrt(x[2]) * x[0]);
+      }
+      double[] factors =
+          new QRDecomposition(MatrixUtils.createRealMatrix(rows.toArray(double[][]::new)))
+              .getSolver()
+              .solve(MatrixUtils.createRealVector(wanted.toArray()))
+              .toArray();
+      List<CrossSection.Point> points = new ArrayList<>();
+      for (double[] x : places(across, up)) {
+        points.add(
+            new CrossSection.Point(
+                x[0],
+                x[1],
+                x[2],
+                Vectors.dot(factors, terms(x, -1)),
+                Math.hypot(
+                    Vectors.dot(factors, terms(x, 0)) - x[1],
+                    Vectors.dot(factors, terms(x, 1)) + x[0]),
+                points.size() + 1,
+                0));
+      }
+      return points;
+    }
+  }
+}

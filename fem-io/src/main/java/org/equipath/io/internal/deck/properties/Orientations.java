@@ -1,0 +1,67 @@
+package org.equipath.io.internal.deck.properties;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import org.equipath.elements.internal.law.Orientation;
+import org.equipath.io.internal.deck.dialect.Reading;
+import org.equipath.io.internal.deck.dialect.Rule;
+import org.equipath.io.internal.deck.mesh.Axes;
+import org.equipath.io.internal.deck.mesh.DeckMesh;
+import org.equipath.io.internal.deck.mesh.MeshReader;
+import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Names;
+import org.equipath.io.internal.deck.syntax.Outline;
+import org.equipath.io.internal.text.DataLine;
+import org.equipath.io.internal.text.Place;
+import org.equipath.problem.internal.Vectors;
+
+/** Reads the *ORIENTATION blocks that one part, or the model itself, can name. */
+public record Orientations(Outline outline, Outline.Scope scope, DeckMesh mesh, Reading reading) {
+  /**
+   * Takes whether it is for a shell or a membrane, on which the programs project different axes.
+   */
+  public Orientation named(String name, Place place, boolean isSurface) {
+    Names<Block> own = all(scope);
+    boolean isOwn = !own.all(name).isEmpty();
+    Block block = (isOwn ? own : all(outline.root)).one("orientation", name, place);
+    UnaryOperator<double[]> placement = MeshReader.placement(isOwn ? scope : outline.root);
+    List<DataLine> lines = block.lineList();
+    if (lines.isEmpty() || lines.size() > 2) {
+      throw block.error(
+          "*ORIENTATION takes a line of points, and may have one of an axis and an angle");
+    }
+    DataLine line = lines.get(0).atMost(9, "point a, point b, origin");
+    boolean byNodes = block.choice("DEFINITION", "").equals("NODES");
+    IntFunction<double[]> point =
+        k ->
+            byNodes && line.has(k)
+                ? mesh.coordinates(
+                    mesh.nodes.one(isOwn ? scope.name() : "", line.text(k), line.place()))
+                : placement.apply(byNodes ? new double[3] : line.vector(3 * k));
+    boolean isCylindrical = block.choice("SYSTEM", "R").startsWith("C");
+    double[] origin = isCylindrical ? new double[3] : point.apply(2);
+    double[] a = Vectors.minus(point.apply(0), origin);
+    double[] b = Vectors.minus(point.apply(1), origin);
+    DataLine turn =
+        lines.size() == 2
+            ? lines.get(1).atMost(2, "axis, angle")
+            : new DataLine(block.place, List.of());
+    int about = turn.has(0) ? turn.integer(0, "the axis", 1, 3) - 1 : 0;
+    Orientation given =
+        new Orientation(
+            x -> Axes.at(x, isCylindrical, a, b, line.place()),
+            !isCylindrical,
+            about,
+            Math.toRadians(turn.optional(1).orElse(0)));
+    return isSurface && about != 2 && reading.isCalculix(Rule.SHELL_ORIENTATION, block.place)
+        ? new Orientation(given::inSolid, !isCylindrical, 2, 0)
+        : given;
+  }
+
+  private static Names<Block> all(Outline.Scope where) {
+    Names<Block> names = new Names<>();
+    where.all("ORIENTATION").forEach(block -> names.add("", block.required("NAME"), block, block));
+    return names;
+  }
+}
