@@ -39,6 +39,11 @@ public final class Site {
     for (int axis = 0; axis < 3; axis++) {
       position[axis] = Temperatures.at(functions, in.coordinates(), axis);
     }
+    heat(functions, in);
+  }
+
+  /** Takes the temperatures by other functions, which may be those of the corners alone. */
+  public void heat(double[] functions, ElementInput in) {
     Temperatures nodal = Temperatures.of(in);
     temperature = Temperatures.at(functions, nodal.present(), 0);
     initialTemperature = Temperatures.at(functions, nodal.initial(), 0);

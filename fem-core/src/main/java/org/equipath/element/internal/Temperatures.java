@@ -37,7 +37,7 @@ public record Temperatures(double[] present, double[] initial) {
   /** Interpolates one of the three numbers. Without temperatures it is zero. */
   public static double at(double[] functions, double[] nodal, int component) {
     double sum = 0;
-    for (int a = 0; 3 * a < nodal.length; a++) {
+    for (int a = 0; a < functions.length && 3 * a < nodal.length; a++) {
       sum += functions[a] * nodal[3 * a + component];
     }
     return sum;

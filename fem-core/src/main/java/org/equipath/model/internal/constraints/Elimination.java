@@ -43,7 +43,10 @@ public final class Elimination {
       DofNumbering numbering, Definition definition, double[] start, double firstLoadFactor) {
     this.firstLoadFactor = firstLoadFactor;
     linked = linkedDofs(numbering, definition.links());
-    Map<Integer, Expression> dependents = eliminate(numbering, definition.conditions(), start);
+    LinkedSupports moved = new LinkedSupports(definition);
+    Map<Integer, Expression> dependents =
+        eliminate(
+            numbering, definition.conditions().stream().map(moved::onMasters).toList(), start);
     int dofs = numbering.count();
     BitSet isDependent = new BitSet();
     dependents.keySet().forEach(isDependent::set);
@@ -72,6 +75,7 @@ public final class Elimination {
     }
     termUnknown = unknowns.toArray();
     termWeight = weights.toArray();
+    moved.requireExact(this, numbering);
   }
 
   private static Map<Integer, String> linkedDofs(DofNumbering numbering, List<Link> links) {

@@ -14,8 +14,7 @@ public record Expansion(TemperatureTable coefficients, double zero) {
 
   /** The strain that a law takes for a free expansion by e. */
   public enum Measure {
-    /** e itself, as CalculiX has it in elastic solids. */
-    LINEAR,
+
     /** e + e²/2. */
     GREEN,
     /** ln(1 + e). */
@@ -42,10 +41,9 @@ public record Expansion(TemperatureTable coefficients, double zero) {
     double e =
         coefficients.at(site.temperature, column) * (site.temperature - zero)
             - coefficients.at(site.initialTemperature, column) * (site.initialTemperature - zero);
-    return switch (site.isStrainLinear ? Measure.LINEAR : measure) {
-      case LINEAR -> e;
-      case GREEN -> e + e * e / 2;
-      case LOGARITHMIC -> Math.log1p(e);
-    };
+    if (site.isStrainLinear) {
+      return e;
+    }
+    return measure == Measure.GREEN ? e + e * e / 2 : Math.log1p(e);
   }
 }

@@ -74,10 +74,7 @@ public record MaterialData(
           "*ELASTIC, TYPE=LAMINA is for plane stress. A solid needs ENGINEERING CONSTANTS");
     }
     if (plasticity == null) {
-      return additive(
-          state,
-          state == StressState.BAR ? Expansion.Measure.GREEN : Expansion.Measure.LINEAR,
-          orientation);
+      return additive(state, Expansion.Measure.GREEN, orientation);
     }
     SolidMaterial law = additive(state, Expansion.Measure.LOGARITHMIC, orientation);
     return law instanceof SplitMaterial split

@@ -2,9 +2,11 @@ package org.equipath.elements.internal.solid;
 
 import java.util.Arrays;
 import org.equipath.element.ElementInput;
+import org.equipath.element.geometry.ShapeFunctions;
 import org.equipath.element.internal.Site;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
+import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 import org.equipath.materials.MooneyRivlin;
@@ -61,6 +63,9 @@ final class ContinuumKernel {
 
   private final double[] contracted;
 
+  /** Temperature is linear between the corners, like the strain that has to balance it. */
+  private final double[][] cornerFunctions;
+
   /** Takes the index of each function's first DOF. Functions beyond the nodes are the caller's. */
   ContinuumKernel(
       Integration integration, SolidMaterial material, int[] firstDof, boolean smallStrain) {
@@ -76,6 +81,12 @@ final class ContinuumKernel {
         material instanceof StVenantKirchhoff || material instanceof MooneyRivlin
             ? null
             : Site.of(point);
+    cornerFunctions =
+        site == null
+            ? new double[0][]
+            : Arrays.stream(integration.points)
+                .map(ShapeFunctions.of(ReferenceCell.corners(integration.shape))::values)
+                .toArray(double[][]::new);
     volumes = new double[points];
     gradients = new double[firstDof.length][3 * points];
     piola = new double[9 * points];
@@ -112,6 +123,9 @@ final class ContinuumKernel {
   void strain(int g, double[] values, ElementInput in) {
     if (site != null) {
       site.moveTo(g, integration.values[g], in);
+      if (cornerFunctions.length > 0) {
+        site.heat(cornerFunctions[g], in);
+      }
     }
     double[] h = gradient(g, values);
     double[] strain = point.strain();

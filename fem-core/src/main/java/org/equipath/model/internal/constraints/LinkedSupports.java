@@ -1,0 +1,78 @@
+package org.equipath.model.internal.constraints;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.equipath.element.Field;
+import org.equipath.element.internal.Rotation;
+import org.equipath.model.Dof;
+import org.equipath.model.internal.Definition;
+import org.equipath.model.internal.Nodes;
+import org.equipath.model.internal.dofs.DofNumbering;
+import org.equipath.problem.InvalidModelException;
+import org.equipath.problem.internal.Vectors;
+
+/**
+ * Moves the supports of linked nodes to their masters, as on a plane of symmetry that cuts a rigid
+ * body. A support along d becomes d·(u + φ × r) = 0, which is exact if the masters can turn about d
+ * alone.
+ */
+final class LinkedSupports {
+  private record Moved(Link link, double[] direction) {}
+
+  private final Nodes nodes;
+  private final Map<Integer, Link> links = new HashMap<>();
+  private final List<Moved> moved = new ArrayList<>();
+
+  LinkedSupports(Definition definition) {
+    nodes = definition.nodes();
+    definition.links().forEach(link -> links.put(link.node(), link));
+  }
+
+  Condition onMasters(Condition condition) {
+    Link link = links.get(condition.terms().keySet().iterator().next().node());
+    if (!condition.isSupport() || link == null) {
+      return condition;
+    }
+    double[] direction = new double[3];
+    Map<Dof, Double> terms = new LinkedHashMap<>(condition.terms());
+    List<Condition> ties = link.ties(nodes);
+    for (int i = 0; i < ties.size(); i++) {
+      double share = terms.getOrDefault(ties.get(i).dependent(), 0.0);
+      direction[i] = share;
+      ties.get(i).terms().forEach((dof, weight) -> terms.merge(dof, share * weight, Double::sum));
+    }
+    if (Vectors.norm(direction) == 0) {
+      return condition;
+    }
+    moved.add(new Moved(link, direction));
+    terms.values().removeIf(weight -> weight == 0);
+    return onMasters(new Condition(terms, condition.value(), true, null, condition.origin()));
+  }
+
+  /** Refuses the supports for which the move was not exact. */
+  void requireExact(Elimination elimination, DofNumbering numbering) {
+    double[] anyMotion = new Random(1).doubles(elimination.unknownCount(), 1, 2).toArray();
+    double[] values = moved.isEmpty() ? anyMotion : elimination.expand(anyMotion, Math.E);
+    for (Moved support : moved) {
+      Link link = support.link();
+      for (int master : link.masters().keySet()) {
+        double[] turn = new double[3];
+        for (Field field : link.rotations()) {
+          turn[Field.STANDARD.indexOf(field) - 3] = values[numbering.index(new Dof(master, field))];
+        }
+        if (Vectors.norm(Rotation.cross(turn, support.direction())) > 1e-9) {
+          throw new InvalidModelException(
+              "the support at node "
+                  + nodes.name(link.node())
+                  + " conflicts with "
+                  + link.origin()
+                  + ", which already moves that node. Hold or tie its reference node instead");
+        }
+      }
+    }
+  }
+}
