@@ -25,33 +25,34 @@ final class LinkedSupports {
 
   private final Nodes nodes;
   private final Map<Integer, Link> links = new HashMap<>();
-  private final List<Moved> moved = new ArrayList<>();
+   private final List<Moved> moved = new ArrayList<>();
 
   LinkedSupports(Definition definition) {
     nodes = definition.nodes();
     definition.links().forEach(link -> links.put(link.node(), link));
   }
 
-  Condition onMasters(Condition condition) {
-    Link link = links.get(condition.terms().keySet().iterator().next().node());
-    if (!condition.isSupport() || link == null) {
-      return condition;
-    }
+  /** Takes the terms of a support, and replaces each linked node in them by its masters. */
+Map<Dof, Double> onMasters(Map<Dof, Double> support) { return onMasters(support, 0); }
+
+private Map<Dof, Double> onMasters(Map<Dof, Double> support, int depth) {
+Link link = support.keySet().stream().filter(this::isLinked).findFirst().map(dof -> links.get(dof.node())).orElse(null);
+if (link == null) { return support; }
     double[] direction = new double[3];
-    Map<Dof, Double> terms = new LinkedHashMap<>(condition.terms());
+    Map<Dof, Double> terms = new LinkedHashMap<>(support);
     List<Condition> ties = link.ties(nodes);
     for (int i = 0; i < ties.size(); i++) {
       double share = terms.getOrDefault(ties.get(i).dependent(), 0.0);
       direction[i] = share;
       ties.get(i).terms().forEach((dof, weight) -> terms.merge(dof, share * weight, Double::sum));
     }
-    if (Vectors.norm(direction) == 0) {
-      return condition;
-    }
+    
     moved.add(new Moved(link, direction));
     terms.values().removeIf(weight -> weight == 0);
-    return onMasters(new Condition(terms, condition.value(), true, null, condition.origin()));
-  }
+    // Masters that are linked themselves come next. A chain that closes is refused later.
+return depth < links.size() ? onMasters(terms, depth + 1) : terms; }
+
+private boolean isLinked(Dof dof) { Link link = links.get(dof.node()); return link != null && link.translations().contains(dof.field()); }
 
   /** Refuses the supports for which the move was not exact. */
   void requireExact(Elimination elimination, DofNumbering numbering) {

@@ -51,15 +51,11 @@ final class Substitutions {
    * @return false if the condition contradicts the earlier ones, or has only such DOFs
    */
   boolean impose(Map<Integer, Double> terms, Magnitude value, IntUnaryOperator reluctance) {
-    Expression zero = new Expression();
-    zero.offset = Magnitude.ZERO.plus(-1, value);
+    Expression zero = expanded(terms); zero.offset = zero.offset.plus(-1, value);
     double size = Math.abs(value.constant()) + Math.abs(value.rate());
     for (Map.Entry<Integer, Double> term : terms.entrySet()) {
       Expression known = dependents.get(term.getKey());
-      if (known == null) {
-        zero.add(term.getKey(), term.getValue());
-      } else {
-        zero.add(term.getValue(), known);
+      if (known != null) {
         size +=
             Math.abs(term.getValue())
                 * (Math.abs(known.offset.constant()) + Math.abs(known.offset.rate()));
@@ -109,13 +105,7 @@ final class Substitutions {
     }
   }
 
-  /** Returns the independent DOFs on which these depend. */
-  Stream<Integer> dofsBehind(Set<Integer> dofs) {
-    return dofs.stream()
-        .flatMap(
-            dof -> {
-              Expression known = dependents.get(dof);
-              return known == null ? Stream.of(dof) : known.weights.keySet().stream();
-            });
-  }
+  /** Returns a sum of DOFs in terms of the independent ones. */
+Expression expanded(Map<Integer, Double> terms) { Expression sum = new Expression();
+terms.forEach((dof, weight) -> { Expression known = dependents.get(dof); if (known == null) { sum.add(dof, weight); } else { sum.add(weight, known); } }); return sum; }
 }
