@@ -42,7 +42,7 @@ public final class Site {
     heat(functions, in);
   }
 
-  /** Takes the temperatures by other functions, which may be those of the corners alone. */
+  /** Takes the temperatures by other functions than those of the position. */
   public void heat(double[] functions, ElementInput in) {
     Temperatures nodal = Temperatures.of(in);
     temperature = Temperatures.at(functions, nodal.present(), 0);

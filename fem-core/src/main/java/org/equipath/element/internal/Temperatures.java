@@ -4,6 +4,10 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.equipath.element.ElementInput;
+import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.Integration;
+import org.equipath.element.internal.geometry.ReferenceCell;
+import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,9 +41,32 @@ public record Temperatures(double[] present, double[] initial) {
   /** Interpolates one of the three numbers. Without temperatures it is zero. */
   public static double at(double[] functions, double[] nodal, int component) {
     double sum = 0;
-    for (int a = 0; a < functions.length && 3 * a < nodal.length; a++) {
+    for (int a = 0; 3 * a < nodal.length; a++) {
       sum += functions[a] * nodal[3 * a + component];
     }
     return sum;
+  }
+
+  /**
+   * Returns the share of each node in the temperature at each point. A fully integrated brick or
+   * quadrilateral takes a field of one degree less than its shape, which its strain can balance.
+   */
+  public static double[][] functions(Integration rule, boolean hasInnerModes) {
+    Shape corners = ReferenceCell.corners(rule.shape);
+    if (hasInnerModes || (corners != Shape.HEX8 && corners != Shape.QUAD4)) {
+      return rule.values;
+    }
+    Integration coarse = Integration.of(rule.shape, corners == rule.shape ? 1 : 2);
+    double[][] functions = new double[rule.points.length][rule.shape.nodeCount()];
+    for (int g = 0; g < functions.length; g++) {
+      for (int k = 0; k < coarse.points.length; k++) {
+        double share = 1.0 / coarse.points.length;
+        for (int axis = 0; axis < 3; axis++) {
+          share *= 1 + 3 * coarse.points[k][axis] * rule.points[g][axis];
+        }
+        Vectors.addTo(functions[g], share, coarse.values[k]);
+      }
+    }
+    return functions;
   }
 }

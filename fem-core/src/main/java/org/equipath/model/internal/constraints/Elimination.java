@@ -1,12 +1,11 @@
 package org.equipath.model.internal.constraints;
 
-import java.util.LinkedHashMap;
-
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,14 +37,16 @@ public final class Elimination {
    */
   private final Map<Integer, String> linked;
 
-  private final LinkedSupports moved; private final double firstLoadFactor;
+  private final LinkedSupports moved;
+  private final double firstLoadFactor;
 
   /** Eliminates the conditions, whose values ramp from those of the starting DOFs. */
   public Elimination(
       DofNumbering numbering, Definition definition, double[] start, double firstLoadFactor) {
     this.firstLoadFactor = firstLoadFactor;
     linked = linkedDofs(numbering, definition.links());
-    moved = new LinkedSupports(definition); Map<Integer, Expression> dependents = eliminate(numbering, definition.conditions(), start);
+    moved = new LinkedSupports(definition);
+    Map<Integer, Expression> dependents = eliminate(numbering, definition.conditions(), start);
     int dofs = numbering.count();
     BitSet isDependent = new BitSet();
     dependents.keySet().forEach(isDependent::set);
@@ -94,7 +95,9 @@ public final class Elimination {
   private Map<Integer, Expression> eliminate(
       DofNumbering numbering, List<Condition> conditions, double[] start) {
     List<Condition> supports = conditions.stream().filter(Condition::isSupport).toList();
-    supports.forEach(support -> terms(numbering, moved.onMasters(support.terms())).keySet().forEach(supported::set));
+    supports.forEach(
+        support ->
+            terms(numbering, moved.onMasters(support.terms())).keySet().forEach(supported::set));
     Substitutions substitutions = new Substitutions();
     for (Condition condition : conditions) {
       if (!condition.isSupport()) {
@@ -108,7 +111,10 @@ public final class Elimination {
 
   private void impose(
       DofNumbering numbering, Condition condition, double[] start, Substitutions substitutions) {
-    Map<Integer, Double> terms = terms(numbering, condition.isSupport() ? moved.onMasters(condition.terms()) : condition.terms());
+    Map<Integer, Double> terms =
+        terms(
+            numbering,
+            condition.isSupport() ? moved.onMasters(condition.terms()) : condition.terms());
     Dof first = condition.terms().keySet().iterator().next();
     if (terms.isEmpty() && condition.value().orElse(0) != 0) {
       numbering.index(first);
@@ -124,11 +130,16 @@ public final class Elimination {
             : Magnitude.ZERO;
     int dependent = condition.dependent() == null ? -1 : numbering.find(condition.dependent());
     IntUnaryOperator reluctance = dof -> reluctance(dof, dependent);
-if (substitutions.impose(terms, value, reluctance)) { return; }
-// Ties may have led the support to a linked node.
-Expression left = substitutions.expanded(terms); Map<Dof, Double> behind = new LinkedHashMap<>();
-left.weights.forEach((dof, weight) -> behind.put(numbering.dof(dof), weight));
-if (!condition.isSupport() || !substitutions.impose(terms(numbering, moved.onMasters(behind)), value.plus(-1, left.offset), reluctance)) {
+    if (substitutions.impose(terms, value, reluctance)) {
+      return;
+    }
+    // Ties may have led the support to a linked node.
+    Expression left = substitutions.expanded(terms);
+    Map<Dof, Double> behind = new LinkedHashMap<>();
+    left.weights.forEach((dof, weight) -> behind.put(numbering.dof(dof), weight));
+    if (!condition.isSupport()
+        || !substitutions.impose(
+            terms(numbering, moved.onMasters(behind)), value.plus(-1, left.offset), reluctance)) {
       String subject =
           condition.isSupport()
               ? "the support at " + numbering.describe(first)
@@ -161,12 +172,13 @@ if (!condition.isSupport() || !substitutions.impose(terms(numbering, moved.onMas
   /** Leaves out the DOFs that do not exist: holding the rotation of a truss node is harmless. */
   private static Map<Integer, Double> terms(DofNumbering numbering, Map<Dof, Double> named) {
     Map<Integer, Double> terms = new TreeMap<>();
-    named.forEach((dof, coefficient) -> {
-              int index = numbering.find(dof);
-              if (index >= 0 && coefficient != 0) {
-                terms.put(index, coefficient);
-              }
-            });
+    named.forEach(
+        (dof, coefficient) -> {
+          int index = numbering.find(dof);
+          if (index >= 0 && coefficient != 0) {
+            terms.put(index, coefficient);
+          }
+        });
     return terms;
   }
 

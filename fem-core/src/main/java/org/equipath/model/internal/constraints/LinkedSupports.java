@@ -25,7 +25,7 @@ final class LinkedSupports {
 
   private final Nodes nodes;
   private final Map<Integer, Link> links = new HashMap<>();
-   private final List<Moved> moved = new ArrayList<>();
+  private final List<Moved> moved = new ArrayList<>();
 
   LinkedSupports(Definition definition) {
     nodes = definition.nodes();
@@ -33,11 +33,20 @@ final class LinkedSupports {
   }
 
   /** Takes the terms of a support, and replaces each linked node in them by its masters. */
-Map<Dof, Double> onMasters(Map<Dof, Double> support) { return onMasters(support, 0); }
+  Map<Dof, Double> onMasters(Map<Dof, Double> support) {
+    return onMasters(support, 0);
+  }
 
-private Map<Dof, Double> onMasters(Map<Dof, Double> support, int depth) {
-Link link = support.keySet().stream().filter(this::isLinked).findFirst().map(dof -> links.get(dof.node())).orElse(null);
-if (link == null) { return support; }
+  private Map<Dof, Double> onMasters(Map<Dof, Double> support, int depth) {
+    Link link =
+        support.keySet().stream()
+            .filter(this::isLinked)
+            .findFirst()
+            .map(dof -> links.get(dof.node()))
+            .orElse(null);
+    if (link == null) {
+      return support;
+    }
     double[] direction = new double[3];
     Map<Dof, Double> terms = new LinkedHashMap<>(support);
     List<Condition> ties = link.ties(nodes);
@@ -46,13 +55,17 @@ if (link == null) { return support; }
       direction[i] = share;
       ties.get(i).terms().forEach((dof, weight) -> terms.merge(dof, share * weight, Double::sum));
     }
-    
+
     moved.add(new Moved(link, direction));
     terms.values().removeIf(weight -> weight == 0);
     // Masters that are linked themselves come next. A chain that closes is refused later.
-return depth < links.size() ? onMasters(terms, depth + 1) : terms; }
+    return depth < links.size() ? onMasters(terms, depth + 1) : terms;
+  }
 
-private boolean isLinked(Dof dof) { Link link = links.get(dof.node()); return link != null && link.translations().contains(dof.field()); }
+  private boolean isLinked(Dof dof) {
+    Link link = links.get(dof.node());
+    return link != null && link.translations().contains(dof.field());
+  }
 
   /** Refuses the supports for which the move was not exact. */
   void requireExact(Elimination elimination, DofNumbering numbering) {

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
 import org.equipath.model.internal.Magnitude;
 
 /** Sparse Gauss-Jordan elimination of linear conditions: each one makes a DOF depend on others. */
@@ -51,7 +50,8 @@ final class Substitutions {
    * @return false if the condition contradicts the earlier ones, or has only such DOFs
    */
   boolean impose(Map<Integer, Double> terms, Magnitude value, IntUnaryOperator reluctance) {
-    Expression zero = expanded(terms); zero.offset = zero.offset.plus(-1, value);
+    Expression zero = expanded(terms);
+    zero.offset = zero.offset.plus(-1, value);
     double size = Math.abs(value.constant()) + Math.abs(value.rate());
     for (Map.Entry<Integer, Double> term : terms.entrySet()) {
       Expression known = dependents.get(term.getKey());
@@ -106,6 +106,17 @@ final class Substitutions {
   }
 
   /** Returns a sum of DOFs in terms of the independent ones. */
-Expression expanded(Map<Integer, Double> terms) { Expression sum = new Expression();
-terms.forEach((dof, weight) -> { Expression known = dependents.get(dof); if (known == null) { sum.add(dof, weight); } else { sum.add(weight, known); } }); return sum; }
+  Expression expanded(Map<Integer, Double> terms) {
+    Expression sum = new Expression();
+    terms.forEach(
+        (dof, weight) -> {
+          Expression known = dependents.get(dof);
+          if (known == null) {
+            sum.add(dof, weight);
+          } else {
+            sum.add(weight, known);
+          }
+        });
+    return sum;
+  }
 }

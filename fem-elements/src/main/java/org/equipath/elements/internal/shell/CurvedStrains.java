@@ -157,14 +157,17 @@ final class CurvedStrains extends ShellStrains {
     }
   }
 
-  /** Returns how far the nodes spread along the normal. */
+  /**
+   * Returns the spread of the nodes along the normal, as far as it locks. A quadrilateral locks by
+   * its taper. Relieving an even mesh too would only lower its buckling loads.
+   */
   private double rise() {
     DoubleSummaryStatistics heights =
         IntStream.range(0, normals.length)
             .mapToDouble(
                 a -> Vectors.dot(centre.normal, Arrays.copyOfRange(coordinates, 3 * a, 3 * a + 3)))
             .summaryStatistics();
-    return heights.getMax() - heights.getMin();
+    return (heights.getMax() - heights.getMin()) * Math.min(1, 0.03 + 10 * Vectors.norm(bubble));
   }
 
   private void addReduced(double area) {

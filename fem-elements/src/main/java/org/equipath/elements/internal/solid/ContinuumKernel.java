@@ -2,11 +2,10 @@ package org.equipath.elements.internal.solid;
 
 import java.util.Arrays;
 import org.equipath.element.ElementInput;
-import org.equipath.element.geometry.ShapeFunctions;
 import org.equipath.element.internal.Site;
+import org.equipath.element.internal.Temperatures;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
-import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 import org.equipath.materials.MooneyRivlin;
@@ -63,8 +62,7 @@ final class ContinuumKernel {
 
   private final double[] contracted;
 
-  /** Temperature is linear between the corners, like the strain that has to balance it. */
-  private final double[][] cornerFunctions;
+  private final double[][] temperatureFunctions;
 
   /** Takes the index of each function's first DOF. Functions beyond the nodes are the caller's. */
   ContinuumKernel(
@@ -81,12 +79,10 @@ final class ContinuumKernel {
         material instanceof StVenantKirchhoff || material instanceof MooneyRivlin
             ? null
             : Site.of(point);
-    cornerFunctions =
+    temperatureFunctions =
         site == null
             ? new double[0][]
-            : Arrays.stream(integration.points)
-                .map(ShapeFunctions.of(ReferenceCell.corners(integration.shape))::values)
-                .toArray(double[][]::new);
+            : Temperatures.functions(integration, firstDof.length > integration.shape.nodeCount());
     volumes = new double[points];
     gradients = new double[firstDof.length][3 * points];
     piola = new double[9 * points];
@@ -123,9 +119,7 @@ final class ContinuumKernel {
   void strain(int g, double[] values, ElementInput in) {
     if (site != null) {
       site.moveTo(g, integration.values[g], in);
-      if (cornerFunctions.length > 0) {
-        site.heat(cornerFunctions[g], in);
-      }
+      site.heat(temperatureFunctions[g], in);
     }
     double[] h = gradient(g, values);
     double[] strain = point.strain();

@@ -103,7 +103,8 @@ public final class YieldWatch implements EventDetector {
       @Override
       public Optional<Action> failed(RecentPoints recent, boolean hasFailedBefore) {
         boolean rests =
-            (evaluator.yieldsWidely() && detector instanceof CornerSearch) ? recent.length() > AT_CORNER
+            (evaluator.yieldsWidely() && detector instanceof CornerSearch)
+                ? recent.length() > AT_CORNER
                 : evaluator.isFlowing();
         return rests ? Optional.empty() : detector.failed(recent, hasFailedBefore);
       }
