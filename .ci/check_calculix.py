@@ -15,18 +15,42 @@ from pathlib import Path
 from checks import EQUIPATH
 from refine import PLACES, refined
 
-LEAST_MATCHES = 80
+LEAST_MATCHES = 100
 BUCKLING_TOLERANCE = 1e-3
 
 # Shares of the largest displacement, by family. Solids are the same elements in both programs. ccx takes a
 # ring as a flat wedge of 2 degrees, and turns beams, shells and plane stress elements into bricks.
 TOLERANCES = {"B|S[3-8]|CPS": 0.03, "CAX": 1e-3, "": 1e-4}
 
+# With plasticity, ccx takes an increment whole, and its yield stress is Cauchy's where ours is Kirchhoff's.
+PLASTIC_TOLERANCE = 1e-2
+
+# In dist, ccx keeps the slack of a constraint. In pret1, a mode without energy moves the bolt sideways.
+UNDETERMINED = {"dist": [262], "pret1": [*range(83, 87), *range(90, 102)]}
+
 # Refining leaves 7 % between the programs here, on an elliptic beam with two offsets. The cause is not known.
 UNEXPLAINED = {"beammix"}
 
+
+def pulled_and_pushed(isotropic, kinematic):
+    """The end motion of the bar of beampiso and its kin, under 964 and then -964, by the law in one dimension."""
+    plastic = accumulated = 0
+    for force in (964, -964):
+        stretch = 1
+        for _ in range(100):
+            stress = force * stretch
+            flow = max(0, abs(stress - kinematic * plastic) - 800 - isotropic * accumulated) / (isotropic + kinematic)
+            stretch = math.exp(stress / 210000 + plastic + math.copysign(flow, force))
+        plastic += math.copysign(flow, force)
+        accumulated += flow
+    return 8 * (stretch - 1)
+
+
 # Where ccx is far from theory, or nothing but a rotation moves: node, column, value.
 THEORY = {
+    "beampiso": ("6", "U3", pulled_and_pushed(8000, 0)),
+    "beampkin": ("6", "U3", pulled_and_pushed(0, 8000)),
+    "beampik": ("6", "U3", pulled_and_pushed(8000, 8000)),
     # Two layers, pulled at their joint: e (1 − 1 / cosh kL) for the eccentricity e.
     "beamcom": ("4", "U3", 0.0125 * (1 - 1 / math.cosh(2 * math.sqrt(0.1 / (320000 * 0.05 * 0.08**3 / 3 - 1280 * 0.0125**2))))),
     # Half a turn of a rigid square. ccx stretches it.
@@ -86,6 +110,8 @@ def judge(deck):
         deck.write_text(text[: text.index("*END STEP")] + "*END STEP\n")
     types = set(re.findall(r"(?im)^\*ELEMENT.*TYPE *= *(\w+)", text.upper()))
     tolerance = next(value for family, value in TOLERANCES.items() if not family or any(re.match(family, name) for name in types))
+    if re.search(r"(?im)^\*(DEFORMATION ?)?PLASTIC", text):
+        tolerance = max(tolerance, PLASTIC_TOLERANCE)
     verdict, evidence = compare(deck, tolerance)
     if verdict == "FAILS" and deck.stem in UNEXPLAINED:
         return "differs", evidence
@@ -111,8 +137,8 @@ def compare(deck, tolerance, *options):
         node, column, value = THEORY[deck.stem]
         error = abs(float(nodes[node][column]) / value - 1)
         return "matches" if error <= 1e-3 else "FAILS", f"{error:.1e} from theory"
-    if deck.stem == "dist":
-        del nodes["262"]  # ccx keeps the slack of the constraint there.
+    for node in UNDETERMINED.get(deck.stem, []):
+        del nodes[str(node)]
     factors = json.loads((out / "summary.json").read_text())["buckling_factors"]
     dat = run_ccx(deck, nodes)
     error = buckling_error(factors, dat) if factors else displacement_error(nodes, dat)

@@ -52,8 +52,9 @@ def check_decks(out):
 
 
 def check_public(out):
-    """The decks that take seconds. """
-    for name in ("amplitude-plate", "plane-strain-block", "two-sections", "wheel-riks", "stiffened-panel/eigen"):
+    """The decks that take seconds."""
+    for name in ("amplitude-plate", "plane-strain-block", "two-sections", "wheel-riks", "stiffened-panel/eigen",
+                 "general-section-plate", "laminated-panel", "stalk", "wheel-heated-spokes", "box/box"):
         if run(INPUTS / f"public/{name}.inp", out)["outcome"] != "end_reached":
             sys.exit(f"FAILED: {name} does not reach its end")
 

@@ -19,6 +19,7 @@ import no.uib.cipr.matrix.DenseMatrix;
 import no.uib.cipr.matrix.NotConvergedException;
 import no.uib.cipr.matrix.SymmDenseEVD;
 import org.equipath.benchmarks.internal.beams.BeamLine;
+import org.equipath.benchmarks.internal.decks.DeckText;
 import org.equipath.benchmarks.internal.shells.ShellGrid;
 import org.equipath.buckling.LinearBuckling;
 import org.equipath.element.Element;
@@ -384,5 +385,51 @@ class StructuralTest {
         .isEqualTo(2);
     assertThat(MathArrays.safeNorm(moved(column.solution(path.last().state()), line.tip(), 3)))
         .isCloseTo(Math.PI / 3, withinPercentage(0.5));
+  }
+
+  /**
+   * A quarter of a cylinder with R/t = 140 on 6 × 12 elements, which rise by more than their
+   * thickness.
+   */
+  @Test
+  void aCoarseCurvedShellDoesNotBuckleEarly() {
+    DeckText deck =
+        new DeckText()
+            .grid(
+                "S8R",
+                Shape.QUAD8,
+                "WALL",
+                new int[] {6, 12},
+                s ->
+                    new double[] {
+                      35 * Math.cos(Math.PI / 2 * s[0]),
+                      35 * Math.sin(Math.PI / 2 * s[0]),
+                      50 * s[1]
+                    })
+            .set("X", 0, 0)
+            .set("Y", 1, 0)
+            .set("BASE", 2, 0)
+            .set("TOP", 2, 50)
+            .add(
+"""
+*MATERIAL, NAME=M
+*ELASTIC
+30000., 0.
+*SHELL SECTION, ELSET=WALL, MATERIAL=M
+0.25
+*BOUNDARY
+X, XSYMM
+Y, YSYMM
+BASE, PINNED
+TOP, 1, 2
+*STEP
+*BUCKLE
+1
+*BOUNDARY
+TOP, 3, 3, -50.
+*END STEP
+""");
+    double classicalStrain = 0.25 / 35 / Math.sqrt(3);
+    assertThat(deck.bucklingFactor()).isBetween(0.9 * classicalStrain, 1.2 * classicalStrain);
   }
 }

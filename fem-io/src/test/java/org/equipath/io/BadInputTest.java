@@ -87,13 +87,13 @@ class BadInputTest {
         GOOD.replace("T3D2", "DC3D8")
                 .replace("*STATIC", "*DYNAMIC")
                 .replace("*CLOAD", "*DLOAD\n1, CORIO, 1.\n*CLOAD, CYCLIC MODE=1")
-                .replace("*DENSITY", "*PLASTIC")
+                .replace("*DENSITY", "*CREEP")
             + "*CONTACT PAIR";
 
     assertThatThrownBy(() -> new Runs(folder, deck))
         .hasMessageContainingAll(
             ":4: the element type 'DC3D8'",
-            ":9: *PLASTIC",
+            ":9: the keyword '*CREEP'",
             ":17: the keyword '*DYNAMIC'",
             ":19: the load type 'CORIO'",
             ":20: the parameter 'CYCLIC MODE'",

@@ -278,8 +278,8 @@ class ConstraintsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "*RIGID BODY, REF NODE=20, TIE NSET=TIP;*BOUNDARY;11, 2 | the support at node 11, DOF 2"
-            + " (U2) conflicts with the *RIGID BODY at",
+        "*RIGID BODY, REF NODE=20, TIE NSET=TIP;*BOUNDARY;11, 2 | the support at node 11 conflicts"
+            + " with the *RIGID BODY at",
         "*MPC;BEAM, 11, 20;BEAM, 11, 21 | both move node 11",
         "*MPC;BEAM, 11, 20;BEAM, 20, 11 | closes on itself"
       })
@@ -290,5 +290,23 @@ class ConstraintsTest {
                     folder,
                     FRAME + constraint.replace(';', '\n') + "\n" + large("*CLOAD\n5, 2, 1.")))
         .hasMessageContainingAll("deck.inp:", message);
+  }
+
+  /** The arm of 2 turns the force of 1 into a moment, so the tip moves by FL³/3EI + 2FL²/2EI. */
+  @Test
+  void aPlaneOfSymmetryMayCutARigidBody() throws IOException {
+    Runs run =
+        new Runs(
+            folder,
+            Runs.cantilever("B33")
+                + "*NODE, NSET=ALL\n"
+                + "20, 12., 0., 0.\n"
+                + "*NSET, NSET=END\n"
+                + "11\n"
+                + "*RIGID BODY, REF NODE=20, TIE NSET=END\n"
+                + "*BOUNDARY\n"
+                + "ALL, ZSYMM\n"
+                + large("*CLOAD\n20, 2, 0.001"));
+    assertThat(run.node(11, "U2")).isCloseTo(0.001 * (1.0 / 3 + 0.1), within(1e-9));
   }
 }

@@ -41,7 +41,14 @@ class ResumeTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"lee-frame.inp", "softening-bar.inp", "imperfect-column.inp", "lattice-dome.inp"})
+      strings = {
+        "lee-frame.inp",
+        "softening-bar.inp",
+        "imperfect-column.inp",
+        "lattice-dome.inp",
+        "steel-frame.inp",
+        "thermal-buckling.inp"
+      })
   void aRunThatIsBrokenOffAgainAndAgainGivesTheSamePath(String example) throws IOException {
     Path deck = copy(example);
     AnalysisResult whole = Runs.of(deck, AnalysisOptions.defaults(), folder.resolve("whole"));

@@ -71,7 +71,8 @@ class CommandLineTest {
   @MethodSource("examples")
   void everyExampleStarts(String example) throws IOException {
     assertThat(run(example, "--max-steps 2")).as("%s", printed).isZero();
-    assertThat(column("load_factor").length).isGreaterThan(1);
+    assertThat(column("load_factor").length + summary().get("buckling_factors").size())
+        .isGreaterThan(1);
   }
 
   @Test

@@ -67,6 +67,12 @@ public final class Settings extends Choices<Settings> {
   public OptionalDouble firstIncrement = OptionalDouble.empty();
   public double maxLoadIncrement = Double.POSITIVE_INFINITY;
   public OptionalInt maxSteps = OptionalInt.empty();
+
+  /**
+   * After so many increments, a path that yields also ends where its load is below half the peak.
+   */
+  public int incrementsToCollapse = Integer.MAX_VALUE;
+
   public boolean locatesCriticalPoints = true;
   public Ramp ramp = Ramp.NEVER;
   public Stability stability = Stability.IGNORED;

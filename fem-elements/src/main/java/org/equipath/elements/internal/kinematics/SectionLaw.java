@@ -6,7 +6,7 @@ import java.util.List;
 import org.equipath.element.ElementInput;
 import org.equipath.element.internal.Site;
 import org.equipath.element.internal.Temperatures;
-import org.equipath.elements.internal.law.LogStrain;
+import org.equipath.elements.internal.law.finite.LogStrain;
 import org.equipath.material.Material;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;

@@ -1,6 +1,8 @@
 package org.equipath.elements.internal.law;
 
 import java.util.List;
+import org.equipath.elements.internal.law.finite.LargeStrain;
+import org.equipath.elements.internal.law.finite.Multiplicative;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SplitMaterial;
 import org.equipath.problem.InvalidModelException;

@@ -32,7 +32,7 @@ public enum StressState {
   BAR(new int[] {0}, new double[] {1}, new double[][] {{1}});
 
   @SuppressWarnings("ImmutableEnumChecker")
-  final int[] components;
+  public final int[] components;
 
   /** P of each mode. */
   @SuppressWarnings("ImmutableEnumChecker")

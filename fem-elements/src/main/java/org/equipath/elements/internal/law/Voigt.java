@@ -9,15 +9,15 @@ import org.hipparchus.util.MathArrays;
 /** Symmetric tensors as 11, 22, 33, 12, 13 and 23, in which a strain has its shears doubled. */
 public final class Voigt {
   /** The place of each entry of a 3 × 3 matrix, and the row and the column of each place. */
-  static final int[] INDEX = {0, 3, 4, 3, 1, 5, 4, 5, 2};
+  public static final int[] INDEX = {0, 3, 4, 3, 1, 5, 4, 5, 2};
 
-  static final int[] ROW = {0, 1, 2, 0, 0, 1};
-  static final int[] COLUMN = {0, 1, 2, 1, 2, 2};
+  public static final int[] ROW = {0, 1, 2, 0, 0, 1};
+  public static final int[] COLUMN = {0, 1, 2, 1, 2, 2};
 
   private Voigt() {}
 
   /** Writes Q, by rows, such that Q ε is the strain A ε Aᵀ. Stress goes back by Qᵀ. */
-  static void congruence(double[] a, double[] q) {
+  public static void congruence(double[] a, double[] q) {
     for (int v = 0; v < 6; v++) {
       int i = 3 * ROW[v];
       int j = 3 * COLUMN[v];
@@ -47,7 +47,7 @@ public final class Voigt {
   }
 
   /** Replaces x by Q x, or by Qᵀ x, among some components. */
-  static void apply(
+  public static void apply(
       double[] q, boolean isTransposed, int[] components, double[] x, double[] scratch) {
     int byRow = isTransposed ? 1 : 6;
     int byColumn = isTransposed ? 6 : 1;
@@ -64,7 +64,7 @@ public final class Voigt {
   }
 
   /** Replaces C by Qᵀ C Q among some components. Its further rows and columns go along. */
-  static void pullBack(double[] q, int[] components, double[][] c, double[] scratch) {
+  public static void pullBack(double[] q, int[] components, double[][] c, double[] scratch) {
     for (double[] row : c) {
       apply(q, true, components, row, scratch);
     }

@@ -246,6 +246,14 @@ public final class TracerChoice {
           : start;
     }
     PathTracer tracer = until(start, step.finalDisplacement);
+    if (step.kind == StepDefinition.Kind.RIKS
+        && step.incrementCount.isPresent()
+        && !hasGivenCap()) {
+      tracer =
+          Settings.of(tracer)
+              .changed(s -> s.incrementsToCollapse = step.incrementCount.getAsInt())
+              .tracer();
+    }
     boolean branches = base.branch != 0 || (current.isMain() && options.branch != null);
     boolean mayDivert =
         base.isGuarded()

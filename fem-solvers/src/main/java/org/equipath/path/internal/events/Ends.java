@@ -3,6 +3,7 @@ package org.equipath.path.internal.events;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -68,6 +69,15 @@ public final class Ends implements EventDetector {
         .distinct()
         .forEach(key -> crossings.merge(key, 1, Integer::sum));
     criticalPoints += located.critical().isPresent() ? 1 : 0;
+    if (published.index() >= settings.incrementsToCollapse
+        && Math.abs(published.loadFactor()) < scaling.loadUpTo(located.point().x()) / 2
+        && Arrays.stream(problem.plasticStrains(published.state()))
+            .anyMatch(strain -> strain > 0)) {
+      return Optional.of(
+          new Action.Stop(
+              Outcome.DEFAULT_END,
+              "the increments of INC are used up, and the load has fallen to half its peak"));
+    }
     return alreadyAt(located.point())
         .or(
             () ->

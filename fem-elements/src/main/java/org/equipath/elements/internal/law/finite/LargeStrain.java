@@ -1,4 +1,4 @@
-package org.equipath.elements.internal.law;
+package org.equipath.elements.internal.law.finite;
 
 import java.util.List;
 import org.equipath.element.internal.Site;
@@ -9,7 +9,7 @@ import org.equipath.material.SolidPoint;
  * A law between logarithmic strain and true stress, made into one on Green's strain. Under small
  * displacements it is the law itself.
  */
-class LargeStrain implements SolidMaterial {
+public class LargeStrain implements SolidMaterial {
   private static final ThreadLocal<Scratch> SCRATCH = ThreadLocal.withInitial(Scratch::new);
 
   final SolidMaterial law;
@@ -24,7 +24,7 @@ class LargeStrain implements SolidMaterial {
     final double[] unloading = new double[36];
   }
 
-  LargeStrain(SolidMaterial law, int dimension) {
+  public LargeStrain(SolidMaterial law, int dimension) {
     this.law = law;
     this.dimension = dimension;
   }

@@ -1,8 +1,10 @@
-package org.equipath.elements.internal.law;
+package org.equipath.elements.internal.law.finite;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.equipath.element.internal.Site;
+import org.equipath.elements.internal.law.StressState;
+import org.equipath.elements.internal.law.Voigt;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
 import org.equipath.problem.internal.Vectors;
@@ -12,7 +14,7 @@ import org.equipath.problem.internal.Vectors;
  * strain, and its flow moves G = Fₚ⁻¹ by G ← G exp(−Δεₚ), which keeps the volume (Eterovic and
  * Bathe). The history is that of the law, and then G − I by rows.
  */
-final class Multiplicative extends LargeStrain implements SplitMaterial {
+public final class Multiplicative extends LargeStrain implements SplitMaterial {
   private static final int[] ALL = StressState.SOLID.components;
 
   private final SplitMaterial split;
@@ -20,7 +22,7 @@ final class Multiplicative extends LargeStrain implements SplitMaterial {
   /** Whether the law has a plastic strain, with which its history then begins. */
   private final boolean flows;
 
-  Multiplicative(SplitMaterial law) {
+  public Multiplicative(SplitMaterial law) {
     super(law, 3);
     split = law;
     flows = law.historySize() > 0;

@@ -1,5 +1,6 @@
-package org.equipath.elements.internal.law;
+package org.equipath.elements.internal.law.finite;
 
+import org.equipath.elements.internal.law.Voigt;
 import org.jspecify.annotations.Nullable;
 
 /**
