@@ -26,6 +26,18 @@ for jdk in "${JAVA_HOME:-}" /usr/lib/jvm/*25*; do
   [ ! -s warnings ] || { cat warnings; exit 1; }
 done
 
+for platform in linux-x86_64 linux-arm64 macosx-x86_64 macosx-arm64 windows-x86_64; do
+  ls "$home"/lib/{openblas,javacpp}-*-$platform.jar >/dev/null
+done
+
+# The tutorial's commands, as the page has them. Winter's effective width gives 3,090 kN, good to about 10 %.
+(cd "$home" && PATH=$home/bin:$PATH bash -e <(sed -n 's/^    \$ //p' docs/tutorial.md)) >printed
+/usr/bin/python3 - "$home/examples/tutorial" <<'PYTHON'
+import json, sys
+peak, dented = (-json.load(open(f"{sys.argv[1]}/{run}/summary.json"))["peak_force"]["value"] for run in ("panel-results", "dent-10"))
+assert abs(peak / 3090e3 - 1) < 0.1 and dented < peak, (peak, dented)
+PYTHON
+
 cd "$home/examples/extension"
 mvn -B -q package
 "$home/bin/equipath" run hencky.inp --plugin target/extension.jar | grep 'Limit point at load factor 36.78794'

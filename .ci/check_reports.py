@@ -1,6 +1,7 @@
 """Opens the reports in headless Chromium. With a folder as its argument, it keeps screenshots there."""
 
 import json
+import re
 import sys
 import tempfile
 from pathlib import Path
@@ -9,6 +10,7 @@ from selenium import webdriver
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
+from selenium.webdriver.support.select import Select
 
 from checks import EQUIPATH, ROOT, require, run
 
@@ -21,41 +23,71 @@ def browser():
     return webdriver.Chrome(service=Service("/usr/bin/chromedriver"), options=options)
 
 
-def use_controls(page):
+def choice(page, label):
+    return Select(page.find_element(By.XPATH, f"//label[starts-with(., '{label}')]/select"))
+
+
+def changes(page, what, action, picture="return document.querySelector('canvas').toDataURL()"):
+    before = page.execute_script(picture)
+    action()
+    require(page.execute_script(picture) != before, f"{what} changes nothing")
+
+
+def use_view(page):
+    canvas = page.find_element(By.TAG_NAME, "canvas")
+    changes(page, "dragging", lambda: ActionChains(page).drag_and_drop_by_offset(canvas, 40, 20).perform())
+    changes(page, "the wheel", lambda: page.execute_script("arguments[0].dispatchEvent(new WheelEvent('wheel', {deltaY: 200}))", canvas))
+    changes(page, "another contour", lambda: choice(page, "Contour").select_by_visible_text("U2"))
+    page.find_element(By.XPATH, "//button[. = 'Reset view']").click()
+    for x in range(-240, 200, 8):
+        ActionChains(page, duration=0).move_to_element_with_offset(canvas, x, 3).perform()
+        if re.fullmatch(r"Node \S+: U2 = [-\d.e]+", page.find_element(By.ID, "probe").text):
+            return
+    require(False, "the pointer shows no value")
+
+
+def use_curve(page):
     caption = page.find_element(By.ID, "caption")
-    picture = "return document.querySelector('canvas').toDataURL()"
-    before = caption.text, page.execute_script(picture)
-    page.find_element(By.CSS_SELECTOR, "[type=range]").send_keys(Keys.HOME)
-    require(caption.text.startswith("Point 0:") and page.execute_script(picture) != before[1], "the slider does not move the shape")
-    ActionChains(page).move_to_element_with_offset(page.find_element(By.ID, "curve"), -30, -60).click().perform()
+    changes(page, "the slider", lambda: page.find_element(By.CSS_SELECTOR, "[type=range]").send_keys(Keys.HOME))
+    require(caption.text.startswith("Point 0:"), "the slider does not move the caption")
+    ActionChains(page).move_to_element_with_offset(page.find_element(By.ID, "curve"), 100, -100).click().perform()
     require(not caption.text.startswith("Point 0:"), "a click on the curve does not move the shape")
+    changes(page, "another axis", lambda: choice(page, "Across").select_by_visible_text("point"), "return document.getElementById('curve').innerHTML")
 
 
-def check(page, report, name):
+def check(page, report, name, says, has_path=True):
     require(report.stat().st_size < 10e6, f"{name} is too large")
     page.get_log("performance")
     page.get(report.as_uri())
-    require(page.find_elements(By.CSS_SELECTOR, ".chart svg path"), f"{name} draws no curve")
+    if len(sys.argv) > 1:
+        page.save_screenshot(str(Path(sys.argv[1]) / f"{name}.png"))
+    require(says in page.find_element(By.TAG_NAME, "body").text, f"{name} does not say '{says}'")
+    require(bool(page.find_elements(By.CSS_SELECTOR, ".chart svg path")) == has_path, f"{name} has the wrong charts")
     if name != "verify":
-        use_controls(page)
+        use_view(page)
+        if has_path:
+            use_curve(page)
     require(not (errors := page.get_log("browser")), f"{name}: {errors}")
     events = [json.loads(entry["message"])["message"] for entry in page.get_log("performance")]
     asked = {event["params"]["request"]["url"] for event in events if event["method"] == "Network.requestWillBeSent"}
     require({url for url in asked if not url.startswith("data:")} == {report.as_uri()}, f"{name} asks for {asked}")
-    if len(sys.argv) > 1:
-        page.set_window_size(1320, 150 + page.execute_script("return document.body.scrollHeight"))
-        page.save_screenshot(str(Path(sys.argv[1]) / f"{name}.png"))
-        page.set_window_size(1320, 1100)
 
+
+RUNS = (
+    ("frame", "lee-frame", (), "Collapse load: load factor 1.8778"),
+    ("jump", "lee-frame", ("--method", "stable"), "lands on point"),
+    ("failed", "steel-frame", ("--until-load", "2", "--max-steps", "20"), "Ended early"),
+    ("solid", "cylinder", (), "von Mises stress"),
+    ("shell", "stiffened-panel", (), "Peak force RF1@FAR"),
+    ("lattice", "lattice-dome", (), "critical point"),
+    ("buckling", "two-jobs/buckle", (), "Buckling factor"),
+)
 
 with tempfile.TemporaryDirectory() as folder, browser() as chromium:
-    for example in ("lee-frame", "cylinder", "lattice-dome"):
-        run(EQUIPATH, "run", ROOT / f"examples/{example}.inp", "-o", example, folder=folder)
-        check(chromium, Path(folder) / example / "report.html", example)
-    run(EQUIPATH, "run", ROOT / "examples/lee-frame.inp", "--method", "stable", "-o", "jump", folder=folder)
-    check(chromium, Path(folder) / "jump/report.html", "jump")
-    require("lands on point" in chromium.page_source.split("<main>")[-1], "the report lists no jump")
+    for name, example, options, says in RUNS:
+        run(EQUIPATH, "run", ROOT / f"examples/{example}.inp", *options, "-o", name, folder=folder, status=int(name == "failed"))
+        check(chromium, Path(folder) / name / "report.html", name, says, has_path=name != "buckling")
     if not (ROOT / "verify-results/report.html").exists():
         run(EQUIPATH, "verify", folder=ROOT)
-    check(chromium, ROOT / "verify-results/report.html", "verify")
+    check(chromium, ROOT / "verify-results/report.html", "verify", "runs pass")
 print("The reports work, without a console error or a request.")

@@ -14,6 +14,7 @@ import org.equipath.model.internal.constraints.Elimination;
 import org.equipath.model.internal.constraints.Linkage;
 import org.equipath.model.internal.dofs.DofNumbering;
 import org.equipath.model.internal.dofs.FurtherFields;
+import org.equipath.model.internal.results.Results;
 import org.equipath.model.internal.rotations.FiniteRotations;
 import org.equipath.problem.Evaluation;
 import org.equipath.problem.Gauge;
@@ -314,5 +315,9 @@ public final class Model implements Problem {
 
   double[] reactions(State state) {
     return equilibrium.reactions(state);
+  }
+
+  Results resultsAt(State state) {
+    return new Results(definition, equilibrium, state);
   }
 }

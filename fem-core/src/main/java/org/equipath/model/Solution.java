@@ -4,11 +4,17 @@ import java.util.List;
 import java.util.Map;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
+import org.equipath.model.internal.results.Results;
 import org.equipath.problem.State;
 import org.jspecify.annotations.Nullable;
 
 /** The displacements and reactions of a model in one state, in global axes. */
 public final class Solution {
+  static {
+    Results.setAccess(solution -> solution.results);
+  }
+
+  private final Results results;
   private final Model model;
   private final State state;
   private final double[] values;
@@ -18,6 +24,7 @@ public final class Solution {
     this.model = model;
     this.state = state;
     this.values = values;
+    results = model.resultsAt(state);
   }
 
   /** Returns the model. */

@@ -123,7 +123,13 @@ public final class Bar implements Element {
     double volume = area * Geometry.length(in.coordinates());
     double force = volume * stress * stretch.along() * MathArrays.safeNorm(stretch.chord());
     return HistoryResults.addedTo(
-        Map.of("axial_force", new double[][] {{force}}), material, in.history());
+        Map.of(
+            "axial_force",
+            new double[][] {{force}},
+            "axial_stress",
+            new double[][] {{force / area}}),
+        material,
+        in.history());
   }
 
   private Stretch stretch(ElementInput in) {

@@ -39,6 +39,14 @@ public final class Deck {
     return new Deck(ScriptReader.read(file));
   }
 
+  /**
+   * Builds each step without solving it, and returns lines for people: the dialect, the size, the
+   * mass, the loads, the supports and the memory that a run needs.
+   */
+  public String describe() {
+    return analysis.describe();
+  }
+
   /** Returns the analysis of all the steps. */
   public Analysis analysis() {
     return analysis;

@@ -103,7 +103,18 @@ public final class AnalysisOptions {
     return changed(o -> o.control = new RunOptions.NamedDof(node, field));
   }
 
-  /** Adds a DOF whose value is reported at each point, and its reaction if it is held. */
+  /**
+   * Writes the shape of every Nth point; with 0, only those of critical points and of each step's
+   * last.
+   */
+  public AnalysisOptions withShapeInterval(int points) {
+    return changed(o -> o.shapeInterval = points);
+  }
+
+  /**
+   * Adds a DOF whose value is reported at each point, and its reaction if it is held. A set gives
+   * its mean and its total.
+   */
   public AnalysisOptions withMonitor(String node, Field field) {
     return changed(
         o ->

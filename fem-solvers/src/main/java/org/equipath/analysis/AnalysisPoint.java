@@ -23,4 +23,12 @@ public interface AnalysisPoint extends PathRow {
 
   /** Returns the share of the way to the end of the step, if that end is known beforehand. */
   OptionalDouble progress();
+
+  /**
+   * Returns whether the step is for small displacements, in which no count of unstable modes sees
+   * buckling.
+   */
+  default boolean isLinear() {
+    return false;
+  }
 }

@@ -19,7 +19,7 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {RunCommand.class, VerifyCommand.class})
+    subcommands = {RunCommand.class, CheckCommand.class, VerifyCommand.class})
 public final class Main {
   static final int ENDED_EARLY = 1;
   static final int BAD_INPUT = 2;
@@ -64,10 +64,11 @@ public final class Main {
     if (fault instanceof UncheckedIOException wrapper) {
       IOException cause = requireNonNull(wrapper.getCause());
       err.println(
-          "error: the results cannot be written: "
-              + cause.getClass().getSimpleName()
-              + " "
-              + cause.getMessage());
+          "error: "
+              + (cause.getCause() == null
+                  ? "the results cannot be written: " + cause
+                  : cause.getMessage())
+              + ". Once that is mended, --resume carries the run on.");
     } else if (fault instanceof OutOfMemoryError) {
       err.println(
           "error: out of memory. Give Java more, as with EQUIPATH_OPTS=-Xmx16g, or use a smaller"

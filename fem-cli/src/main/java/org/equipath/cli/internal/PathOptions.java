@@ -118,7 +118,8 @@ final class PathOptions {
       order = 7,
       paramLabel = "NODE:DOF",
       converter = DofText.class,
-      description = "A column of path.csv. Repeatable.")
+      description =
+          "A column of path.csv. A set gives its mean motion and total reaction. Repeatable.")
   void monitors(List<NodeDof> dofs) {
     dofs.forEach(dof -> options = options.withMonitor(dof.node(), dof.field()));
   }
@@ -171,7 +172,16 @@ final class PathOptions {
     options = options.withBranch(bifurcation);
   }
 
-  @Option(names = "--resume", order = 13, description = "Carry on from the checkpoint in DIR.")
+  @Option(
+      names = "--shapes",
+      order = 16,
+      paramLabel = "N",
+      description = "Write the shape of every Nth point; 0 for critical and last points only.")
+  void shapes(int points) {
+    options = options.withShapeInterval(points);
+  }
+
+  @Option(names = "--resume", order = 17, description = "Carry on from the checkpoint in DIR.")
   void resume(boolean resume) {
     options = resume ? options.withResume() : options;
   }

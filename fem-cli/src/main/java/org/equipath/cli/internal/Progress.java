@@ -49,7 +49,9 @@ final class Progress implements AnalysisListener {
             Locale.ROOT,
             "%.5g, %s",
             point.loadFactor(),
-            point.unstableModes() == 0 ? "stable" : "unstable (" + point.unstableModes() + ")");
+            point.unstableModes() == 0
+                ? (point.isLinear() ? "linear" : "stable")
+                : "unstable (" + point.unstableModes() + ")");
     if (!inTerminal) {
       err.println("Step " + point.step() + ", point " + point.index() + ": load factor " + state);
       err.flush();

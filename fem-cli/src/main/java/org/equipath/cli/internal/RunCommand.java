@@ -1,29 +1,17 @@
 package org.equipath.cli.internal;
 
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.ServiceConfigurationError;
 import java.util.concurrent.Callable;
 import org.equipath.analysis.AnalysisListener;
 import org.equipath.analysis.AnalysisOptions;
 import org.equipath.analysis.AnalysisResult;
-import org.equipath.io.Deck;
-import org.equipath.io.DeckOptions;
-import org.equipath.io.Dialect;
-import org.equipath.io.InputException;
 import org.equipath.io.ResultWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code equipath run}. */
@@ -31,14 +19,20 @@ import picocli.CommandLine.Spec;
     name = "run",
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Runs a model. An option overrides the deck.")
+    description = "Runs a model. An option overrides the deck.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  equipath run job                           job.inp, as it is written",
+      "  equipath run job --until-critical 1        up to the first critical point",
+      "  equipath run job --method stable           what a test rig would see",
+      "  equipath run job --monitor TOP:3           a set's motion and total force",
+      "  equipath run job --set dent=2 -o dent-2    another value of a *PARAMETER",
+      "  equipath run job --resume                  carry on after a stop"
+    })
 final class RunCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
 
-  @Parameters(
-      paramLabel = "MODEL",
-      description = "A keyword deck (.inp), or an input file of the paper's scripts (.txt).")
-  private Path model = Path.of("");
+  @Mixin private ModelOptions model = new ModelOptions();
 
   @Option(
       names = {"-o", "--output"},
@@ -46,29 +40,7 @@ final class RunCommand implements Callable<Integer> {
       description = "Default: MODEL-results in the working directory.")
   private @Nullable Path directory;
 
-  @Option(
-      names = "--dialect",
-      order = 18,
-      paramLabel = "NAME",
-      description =
-          "abaqus or calculix: whose rules to read the deck by. Default: told from the deck.")
-  private @Nullable Dialect dialect;
-
-  @Option(
-      names = "--set",
-      order = 19,
-      paramLabel = "NAME=X",
-      description = "Overrides a *PARAMETER of the deck. Repeatable.")
-  private Map<String, String> parameters = new LinkedHashMap<>();
-
   @Mixin private PathOptions path = new PathOptions();
-
-  @Option(
-      names = "--plugin",
-      order = 20,
-      paramLabel = "JAR",
-      description = "A jar that adds element types or materials. Repeatable.")
-  private List<Path> plugins = new ArrayList<>();
 
   @Mixin private CommonOptions common = new CommonOptions();
 
@@ -82,7 +54,8 @@ final class RunCommand implements Callable<Integer> {
         directory != null
             ? directory
             : Path.of(
-                String.valueOf(model.getFileName()).replaceFirst("\\.[^.]*$", "") + "-results");
+                String.valueOf(model.file().getFileName()).replaceFirst("\\.[^.]*$", "")
+                    + "-results");
     AnalysisResult result = analyse(ResultWriter.to(folder));
     if (!common.quiet) {
       PrintWriter out = spec.commandLine().getOut();
@@ -95,41 +68,16 @@ final class RunCommand implements Callable<Integer> {
     return result.isDoneAsAsked() ? 0 : Main.ENDED_EARLY;
   }
 
-  @SuppressWarnings("try")
   private AnalysisResult analyse(ResultWriter writer) {
     AnalysisOptions options =
         path.options().withLinearSolver(common.linearSolver()).withThreads(common.threads);
     AnalysisListener progress =
         common.quiet ? point -> {} : Progress.on(spec.commandLine().getErr());
-    try (Plugins loaded = new Plugins(plugins);
-        Interruption interruption = new Interruption()) {
-      return deck()
-          .analysis()
-          .run(options.withStopRequest(interruption::isRequested), writer, progress);
-    } catch (ServiceConfigurationError | LinkageError | IOException e) {
-      throw new InputException("a plugin cannot be loaded: " + e);
+    try (Interruption interruption = new Interruption()) {
+      return model.use(
+          deck ->
+              deck.analysis()
+                  .run(options.withStopRequest(interruption::isRequested), writer, progress));
     }
-  }
-
-  private Deck deck() {
-    String name = model.toString().toLowerCase(Locale.ROOT);
-    if (name.endsWith(".msh")) {
-      throw new InputException(
-          model
-              + ": a mesh has no loads. Write a deck that has *INCLUDE, INPUT="
-              + model.getFileName());
-    }
-    DeckOptions options =
-        dialect == null ? DeckOptions.defaults() : DeckOptions.defaults().withDialect(dialect);
-    for (Map.Entry<String, String> parameter : parameters.entrySet()) {
-      options = options.withParameter(parameter.getKey(), parameter.getValue());
-    }
-    // Windows editors add .txt to the name of a deck.
-    boolean isScript =
-        name.endsWith(".txt")
-            && !name.endsWith(".inp.txt")
-            && dialect == null
-            && parameters.isEmpty();
-    return isScript ? Deck.readScript(model) : Deck.read(model, options);
   }
 }

@@ -3,16 +3,20 @@ package org.equipath.model.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import org.equipath.element.Field;
 import org.equipath.model.Dof;
 import org.equipath.model.ModelBuilder;
 import org.equipath.model.internal.constraints.Condition;
 import org.equipath.model.internal.constraints.Link;
+import org.equipath.model.internal.results.SpanLoad;
+import org.equipath.model.internal.results.Traits;
 import org.equipath.problem.InvalidModelException;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +41,15 @@ public final class Definition {
 
   /** Null if the model has no temperatures. */
   public @Nullable Heating heating;
+
+  /** Whether the elements are those for small displacements. */
+  public boolean isSmall;
+
+  /** Gives those of an element by its number. */
+  public IntFunction<Traits> traits = id -> Traits.NONE;
+
+  /** The loads along each beam that went to its nodes. */
+  public final Map<Integer, List<SpanLoad>> spanLoads = new HashMap<>();
 
   public Definition(Nodes nodes) {
     this.nodes = nodes;
@@ -85,6 +98,9 @@ public final class Definition {
     copy.hasLinearLinks = hasLinearLinks;
     copy.mayRest = mayRest;
     copy.heating = heating;
+    copy.isSmall = isSmall;
+    copy.traits = traits;
+    copy.spanLoads.putAll(spanLoads);
     copy.firstLoadFactor = firstLoadFactor;
     return copy;
   }

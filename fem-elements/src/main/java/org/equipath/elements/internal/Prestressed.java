@@ -80,7 +80,7 @@ public record Prestressed(Element element, Element stress) implements Element {
                     name,
                     (unused, rows) ->
                         IntStream.range(0, rows.length)
-                            .mapToObj(a -> Vectors.plus(rows[a], 1, added[a]))
+                            .mapToObj(a -> Vectors.plus(rows[a], 1, added[a % added.length]))
                             .toArray(double[][]::new)));
     return results;
   }

@@ -9,6 +9,7 @@ import org.equipath.analysis.AnalysisListener;
 import org.equipath.analysis.AnalysisOptions;
 import org.equipath.analysis.AnalysisResult;
 import org.equipath.analysis.Method;
+import org.equipath.analysis.internal.steps.BuiltStructure;
 import org.equipath.analysis.internal.steps.Imperfections;
 import org.equipath.analysis.internal.steps.Loading;
 import org.equipath.analysis.internal.steps.StepDefinition;
@@ -53,6 +54,25 @@ public record AnalysisDefinition(
             return new Run(this, values, List.of(listeners), collected).steps();
           }
         });
+  }
+
+  /**
+   * Returns what stands for an analysis where a path was traced without one, to write its results.
+   */
+  public static AnalysisDefinition ofOnePath(String title) {
+    return new AnalysisDefinition(
+        title,
+        new BuiltStructure(Model.builder()),
+        List.of(new StepDefinition(title)),
+        List.of(),
+        Method.AUTO,
+        Optional.empty(),
+        List.of(),
+        Optional.empty());
+  }
+
+  public String describe() {
+    return Description.of(this);
   }
 
   public Model firstModel() {

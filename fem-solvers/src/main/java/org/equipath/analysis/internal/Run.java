@@ -43,8 +43,7 @@ final class Run {
       Warnings warnings) {
     this.analysis = analysis;
     this.options = options;
-    Summary summary = new Summary(analysis.title(), analysis.dialect(), warnings);
-    summary.watchPlies(analysis.structure().canFail());
+    Summary summary = new Summary(analysis, options, warnings);
     TracerChoice.check(analysis, options);
     imperfections = new Imperfections(job -> job.lastShapes(options));
     loading = new Loading(analysis.structure(), imperfections);

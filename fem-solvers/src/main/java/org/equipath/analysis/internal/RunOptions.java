@@ -47,6 +47,7 @@ public final class RunOptions extends Choices<RunOptions> {
   public @Nullable Integer untilCritical;
   public double[] atLoads = {};
   public @Nullable Integer branch;
+  public @Nullable Integer shapeInterval;
   public boolean resume;
   public BooleanSupplier stopRequest = () -> false;
 

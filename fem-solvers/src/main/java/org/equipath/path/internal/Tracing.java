@@ -26,6 +26,7 @@ import org.equipath.path.internal.stepping.LinearRange;
 import org.equipath.path.internal.stepping.Stepper;
 import org.equipath.problem.Problem;
 import org.equipath.problem.State;
+import org.equipath.problem.Tangent;
 import org.equipath.problem.internal.NumberText;
 import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -207,6 +208,18 @@ public final class Tracing implements PathIterator {
   /** Returns the change of the unknowns per unit load factor at the start. */
   public double[] firstResponse() {
     return firstResponse;
+  }
+
+  /**
+   * For a linear problem whose path has ended: whether the stress at the last point makes it
+   * unstable.
+   */
+  public boolean isPastBuckling() {
+    Tangent stress = new Tangent(evaluator.problem().sparsity());
+    evaluator.problem().stressStiffness(state(), state().unknowns(), stress);
+    int before = evaluator.unstableModes();
+    evaluator.shift(1, stress);
+    return evaluator.unstableModes() > before;
   }
 
   public boolean hasEnded() {

@@ -6,9 +6,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.equipath.analysis.internal.AnalysisDefinition;
+import org.equipath.analysis.internal.RunOptions;
 import org.equipath.analysis.internal.results.Monitor;
 import org.equipath.analysis.internal.results.Summary;
 import org.equipath.benchmarks.Benchmark;
@@ -43,11 +44,16 @@ public final class SuiteRun extends Choices<SuiteRun> {
         Summary summary;
         Verification verification;
         try (Warnings warnings = Warnings.collect()) {
-          summary = new Summary(benchmark.name(), Optional.empty(), warnings);
+          summary =
+              new Summary(
+                  AnalysisDefinition.ofOnePath(benchmark.name()), new RunOptions(), warnings);
           verification = verify(benchmark);
         }
         Model model = verification.model();
-        List<Monitor> monitors = Monitor.of(model, benchmark.monitors(), dof -> false);
+        List<Monitor> monitors =
+            benchmark.monitors().stream()
+                .flatMap(dof -> Monitor.of(model, "", List.of(dof), any -> false).stream())
+                .toList();
         summary.close(monitors);
         table.add(benchmark, verification, summary.seconds());
         report.add(benchmark, verification);
@@ -86,7 +92,7 @@ public final class SuiteRun extends Choices<SuiteRun> {
                       summary.add(
                           1,
                           point.loadFactor(),
-                          verification.model(),
+                          verification.model().solution(point.state()),
                           point,
                           monitors,
                           OptionalDouble.empty())));

@@ -30,13 +30,15 @@ public final class PlasticSolids {
   /** Adds a pressure on face 4 of the first element in each row. */
   private static DeckText pressed(DeckText deck, int perRow, int rows, String geometry) {
     return deck.add(
-        "*ELSET, ELSET=INNER, GENERATE\n"
-            + "1, %s, %s\n"
-            + "*STEP%s\n"
-            + "*STATIC, RIKS\n"
-            + "*DLOAD\n"
-            + "INNER, P4, 1.\n"
-            + "*END STEP",
+"""
+*ELSET, ELSET=INNER, GENERATE
+1, %s, %s
+*STEP%s
+*STATIC, RIKS
+*DLOAD
+INNER, P4, 1.
+*END STEP
+""",
         1 + perRow * (rows - 1), perRow, geometry);
   }
 
@@ -161,23 +163,27 @@ public final class PlasticSolids {
             .set("MIDDLE", 1, 0)
             .set("END", 1, 26.667)
             .add(
-                "*SOLID SECTION, ELSET=BAR, MATERIAL=M\n"
-                    + "*MATERIAL, NAME=M\n"
-                    + "*ELASTIC\n"
-                    + "206900., 0.29\n"
-                    + "*PLASTIC");
+"""
+*SOLID SECTION, ELSET=BAR, MATERIAL=M
+*MATERIAL, NAME=M
+*ELASTIC
+206900., 0.29
+*PLASTIC
+""");
     IntStream.rangeClosed(0, 200)
         .mapToDouble(k -> k == 200 ? 5 : k * k * 2e-5)
         .forEach(p -> deck.add("%s, %s", 450 + 265 * (1 - Math.exp(-16.93 * p)) + 129.24 * p, p));
     return deck.add(
-        "*BOUNDARY\n"
-            + "AXIS, 1\n"
-            + "MIDDLE, 2\n"
-            + "*STEP, NLGEOM\n"
-            + "*STATIC, RIKS\n"
-            + "*BOUNDARY\n"
-            + "END, 2, 2, 1.\n"
-            + "*END STEP");
+"""
+*BOUNDARY
+AXIS, 1
+MIDDLE, 2
+*STEP, NLGEOM
+*STATIC, RIKS
+*BOUNDARY
+END, 2, 2, 1.
+*END STEP
+""");
   }
 
   /** The references are from CalculiX, on a mesh of as many elements. */

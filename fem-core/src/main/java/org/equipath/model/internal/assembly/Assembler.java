@@ -13,6 +13,7 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.Precomputable;
+import org.equipath.element.internal.ResultNames;
 import org.equipath.element.internal.Temperatures;
 import org.equipath.element.internal.Underintegrated;
 import org.equipath.model.internal.Cell;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Sums the forces and matrices of the cells. Safe to call from several threads at once. */
 public final class Assembler {
   /** What is done with one cell, whose input is gathered. */
-  private interface CellAction {
+  public interface CellAction {
     void accept(int cell, ElementInput in, ElementOutput out);
   }
 
@@ -268,7 +269,9 @@ public final class Assembler {
         at.history(),
         (c, in, local) -> {
           local.reset(false);
-          results.set(c, cells.get(c).element().results(in, local));
+          Map<String, double[][]> own = new HashMap<>(cells.get(c).element().results(in, local));
+          own.keySet().removeIf(ResultNames::isInternal);
+          results.set(c, own);
         });
     return IntStream.range(0, cells.size())
         .filter(c -> cells.get(c).isElement())
@@ -303,8 +306,7 @@ public final class Assembler {
     return tangent;
   }
 
-  private void forEachCell(
-      double[] values, double loadFactor, double[] history, CellAction action) {
+  public void forEachCell(double[] values, double loadFactor, double[] history, CellAction action) {
     schedule.forEachBatch(
         batch -> {
           Buffers[] buffers = spareBuffers.take();

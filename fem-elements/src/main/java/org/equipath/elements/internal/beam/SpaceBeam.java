@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.BeamOutline;
 import org.equipath.element.internal.NumberedFields;
 import org.equipath.element.internal.Rotation;
 import org.equipath.element.internal.geometry.Geometry;
@@ -38,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * ε = x′·x′/2     γ_i = x′·d_i     κ_i = (d_j′·d_k − d_k′·d_j)/2, for i, j, k in cyclic order
  * </pre>
  */
-public class SpaceBeam extends StructuralElement {
+public class SpaceBeam extends StructuralElement implements BeamOutline {
   /** The moduli, and the shear stiffnesses κGA along the axes 1 and 2. */
   public record Stiffness(double youngsModulus, double shearModulus, double shear1, double shear2) {
     public Stiffness {
@@ -142,7 +143,12 @@ public class SpaceBeam extends StructuralElement {
         : energy.positions(weights, 1, across(triads, place));
   }
 
-  /** Returns the undeformed d₁, d₂ and d₃, each by node. */
+  @Override
+  public double[][] centres() {
+    return new double[][] {profile.centroid(), profile.shearCentre()};
+  }
+
+  @Override
   public double[][][] triads(double[] coordinates) {
     double[][][] triads = new double[3][slopesAtNodes.length][];
     for (int a = 0; a < slopesAtNodes.length; a++) {

@@ -1,6 +1,7 @@
 package org.equipath.elements.internal.kinematics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.equipath.element.ElementInput;
 import org.equipath.element.internal.Site;
@@ -34,5 +35,11 @@ public record Deformation(double[] samples, ElementInput in, boolean isSmall) {
       Vectors.addTo(mean, points.get(g).weight() / sum, states.get(g).resultants);
     }
     return mean;
+  }
+
+  public double[] values(Form[] strains) {
+    double[] values = new double[strains.length];
+    Arrays.setAll(values, i -> value(strains[i]));
+    return values;
   }
 }

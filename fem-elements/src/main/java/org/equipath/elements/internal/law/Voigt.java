@@ -7,6 +7,7 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.util.MathArrays;
 
 /** Symmetric tensors as 11, 22, 33, 12, 13 and 23, in which a strain has its shears doubled. */
+@SuppressWarnings("MutablePublicArray")
 public final class Voigt {
   /** The place of each entry of a 3 × 3 matrix, and the row and the column of each place. */
   public static final int[] INDEX = {0, 3, 4, 3, 1, 5, 4, 5, 2};

@@ -7,10 +7,13 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.equipath.element.Element;
+import org.equipath.element.Field;
 import org.equipath.element.Section;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.BeamOutline;
 import org.equipath.elements.PlaneBeam;
 import org.equipath.elements.internal.beam.CubicBeam;
+import org.equipath.elements.internal.beam.ExtremeFibres;
 import org.equipath.elements.internal.beam.InPlane;
 import org.equipath.elements.internal.beam.SpaceBeam;
 import org.equipath.elements.internal.law.MaterialData;
@@ -53,6 +56,19 @@ public final class BeamSections {
         stiffness.youngsModulus() * profile.area(),
         stiffness.shear2(),
         stiffness.youngsModulus() * profile.inertia1());
+  }
+
+  /** Takes the element that was made of the section. */
+  public static @Nullable BeamOutline outline(Element element, Section section) {
+    Element whole = element instanceof PlaneBeam ? inPlane(Shape.LINE2, false, section) : element;
+    boolean isPlane = whole instanceof InPlane;
+    if (!((whole instanceof InPlane plane ? plane.beam() : whole) instanceof SpaceBeam beam)) {
+      return null;
+    }
+    CrossSection shape = isPlane ? planeSection(section) : CrossSections.read(section, false);
+    return shape.outline().isEmpty()
+        ? beam
+        : new ExtremeFibres(beam, shape, isPlane, beam.fields(0).contains(Field.WARP));
   }
 
   public static Element inPlane(Shape shape, boolean cubic, Section section) {

@@ -10,8 +10,18 @@ import org.equipath.problem.internal.Vectors;
  * needs them.
  *
  * @param isOpen whether it is thin-walled and open, so that warping matters
+ * @param outline the corners, where stresses peak; none for a general section
  */
-public record CrossSection(BeamProfile profile, Supplier<List<Point>> points, boolean isOpen) {
+public record CrossSection(
+    BeamProfile profile, Supplier<List<Point>> points, boolean isOpen, List<Point> outline) {
+  CrossSection(BeamProfile profile, Supplier<List<Point>> points, boolean isOpen) {
+    this(profile, points, isOpen, List.of());
+  }
+
+  CrossSection within(List<Point> corners) {
+    return new CrossSection(profile, points, isOpen, corners);
+  }
+
   /**
    * A fibre.
    *
@@ -107,11 +117,15 @@ public record CrossSection(BeamProfile profile, Supplier<List<Point>> points, bo
             Vectors.plus(profile.centroid(), 1, shift),
             Vectors.plus(profile.shearCentre(), 1, shift)),
         () -> points.get().stream().map(p -> p.at(p.x1 + along1, p.x2 + along2)).toList(),
-        isOpen);
+        isOpen,
+        outline.stream().map(p -> p.at(p.x1 + along1, p.x2 + along2)).toList());
   }
 
   CrossSection turned() {
     return new CrossSection(
-        profile.turned(), () -> points.get().stream().map(p -> p.at(-p.x2, p.x1)).toList(), isOpen);
+        profile.turned(),
+        () -> points.get().stream().map(p -> p.at(-p.x2, p.x1)).toList(),
+        isOpen,
+        outline.stream().map(p -> p.at(-p.x2, p.x1)).toList());
   }
 }

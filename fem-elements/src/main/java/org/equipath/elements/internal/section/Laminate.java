@@ -17,6 +17,7 @@ import org.equipath.material.SolidMaterial;
 import org.equipath.problem.internal.Vectors;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link LayUp} in the axes of one element. */
@@ -217,24 +218,36 @@ public final class Laminate {
         / 8;
   }
 
+  /** Returns the forces and the moments of a section that has no plies. */
+  public double[] resultants(double[] strains) {
+    return Arrays.stream(stiffness).mapToDouble(row -> Vectors.dot(row, strains)).toArray();
+  }
+
+  /** Returns the forces, the moments, and the stresses on the top and the bottom. */
+  public double[] results(SectionLaw.State point) {
+    List<double[]> stresses = Objects.requireNonNull(point.stresses);
+    return MathArrays.concatenate(
+        point.resultants, inPlane(stresses.get(stresses.size() - 1)), inPlane(stresses.get(0)));
+  }
+
   /**
-   * Adds the mean stresses on the faces of the wall and of each ply, the latter in the ply's axes,
-   * and the largest value of each failure criterion.
+   * Adds the mean stresses on the faces of each ply, in its axes, and the largest value of each
+   * failure criterion.
    */
-  public void addStresses(List<SectionLaw.State> points, Map<String, double[][]> results) {
+  public void addPlyStresses(List<SectionLaw.State> points, Map<String, double[][]> results) {
     int first = 0;
     for (int k = 0; k < angles.length; k++) {
       Ply ply = layUp.plies().get(k);
       int[] faces = {first, first + ply.rule().length - 1};
       first = faces[1] + 1;
       RealMatrix intoPly = Voigt.intoAxes(Voigt.turned(-angles[k])).transpose();
-      double[][] inElement = new double[2][3];
+
       double[][] inPly = new double[2][3];
       for (SectionLaw.State point : points) {
         for (int face = 0; face < 2; face++) {
           double[] stress = Objects.requireNonNull(point.stresses).get(faces[face]);
           double[] turned = inPlane(intoPly.operate(stress));
-          Vectors.addTo(inElement[face], 1.0 / points.size(), inPlane(stress));
+
           Vectors.addTo(inPly[face], 1.0 / points.size(), turned);
           ply.strength()
               .ifPresent(
@@ -244,8 +257,7 @@ public final class Laminate {
                   });
         }
       }
-      results.putIfAbsent("stress_bottom", new double[][] {inElement[0]});
-      results.put("stress_top", new double[][] {inElement[1]});
+
       if (angles.length > 1 || !ply.material().isIsotropic()) {
         results.put("ply_" + (k + 1) + "_stress_bottom", new double[][] {inPly[0]});
         results.put("ply_" + (k + 1) + "_stress_top", new double[][] {inPly[1]});

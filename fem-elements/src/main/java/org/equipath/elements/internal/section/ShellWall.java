@@ -2,7 +2,6 @@ package org.equipath.elements.internal.section;
 
 import static org.equipath.problem.InvalidModelException.requirePositive;
 
-import java.util.Map;
 import org.equipath.elements.internal.kinematics.Form;
 import org.equipath.elements.internal.kinematics.StrainEnergy;
 import org.hipparchus.util.MathArrays;
@@ -38,24 +37,14 @@ public record ShellWall(
     energy.add(rigidity * (1 - poissonsRatio) / 2, strain[2]);
   }
 
-  /** Returns the section forces and the stresses on the two faces, from the mean strains. */
-  public Map<String, double[][]> results(
-      double[] stretch, double[] curvature, double[] shearForce) {
+  /** Returns the forces, the moments, and the stresses on the top and the bottom. */
+  public double[] results(double[] stretch, double[] curvature) {
     double[] force = hooke(membrane(), stretch);
     double[] moment = hooke(bending(), curvature);
     double[] direct = MathArrays.scale(1 / thickness, force);
     double[] bent = MathArrays.scale(6 / (thickness * thickness), moment);
-    return Map.of(
-        "membrane_force",
-        new double[][] {force},
-        "shell_moment",
-        new double[][] {moment},
-        "shell_shear_force",
-        new double[][] {shearForce},
-        "stress_top",
-        new double[][] {MathArrays.ebeAdd(direct, bent)},
-        "stress_bottom",
-        new double[][] {MathArrays.ebeSubtract(direct, bent)});
+    return MathArrays.concatenate(
+        force, moment, MathArrays.ebeAdd(direct, bent), MathArrays.ebeSubtract(direct, bent));
   }
 
   private double[] hooke(double rigidity, double[] e) {

@@ -56,33 +56,42 @@ final class SolidSections {
     double ovality =
         (radius2 * radius2 - radius1 * radius1) / (radius2 * radius2 + radius1 * radius1);
     return new CrossSection(
-        profile,
-        () -> {
-          List<CrossSection.Point> points = new ArrayList<>();
-          for (double[] ring : SectionRule.gauss(Math.max(2, radial))) {
-            double r = hole + (1 - hole) * (ring[0] + 0.5);
-            for (int k = 0; k < around; k++) {
-              double x = radius1 * r * Math.cos(2 * Math.PI * (k + 0.5) / around);
-              double y = radius2 * r * Math.sin(2 * Math.PI * (k + 0.5) / around);
-              points.add(
-                  new CrossSection.Point(
-                      x,
-                      y,
-                      2 * Math.PI * radius1 * radius2 * r * (1 - hole) * ring[1] / around,
-                      ovality * x * y,
-                      Math.hypot((ovality - 1) * y, (ovality + 1) * x)));
-            }
-          }
-          return points;
-        },
-        false);
+            profile,
+            () -> {
+              List<CrossSection.Point> points = new ArrayList<>();
+              for (double[] ring : SectionRule.gauss(Math.max(2, radial))) {
+                double r = hole + (1 - hole) * (ring[0] + 0.5);
+                for (int k = 0; k < around; k++) {
+                  double x = radius1 * r * Math.cos(2 * Math.PI * (k + 0.5) / around);
+                  double y = radius2 * r * Math.sin(2 * Math.PI * (k + 0.5) / around);
+                  points.add(
+                      new CrossSection.Point(
+                          x,
+                          y,
+                          2 * Math.PI * radius1 * radius2 * r * (1 - hole) * ring[1] / around,
+                          ovality * x * y,
+                          Math.hypot((ovality - 1) * y, (ovality + 1) * x)));
+                }
+              }
+              return points;
+            },
+            false)
+        .within(
+            IntStream.range(0, 360)
+                .mapToObj(
+                    degrees -> {
+                      double x = radius1 * Math.cos(Math.toRadians(degrees));
+                      double y = radius2 * Math.sin(Math.toRadians(degrees));
+                      return new CrossSection.Point(
+                          x, y, 0, 0, Math.hypot((ovality - 1) * y, (ovality + 1) * x));
+                    })
+                .toList());
   }
 
   static CrossSection rectangle(double width, double height, int[] counts) {
-    return new CrossSection(
-        BeamProfile.rectangle(width, height),
-        () -> grid(new Trapezoid(width, height, width, height / 2), counts),
-        false);
+    Trapezoid shape = new Trapezoid(width, height, width, height / 2);
+    return new CrossSection(BeamProfile.rectangle(width, height), () -> grid(shape, counts), false)
+        .within(shape.corners());
   }
 
   /**
@@ -97,10 +106,12 @@ final class SolidSections {
     List<CrossSection.Point> exact =
         shape.points(SectionRule.gauss(DEGREE + 1), SectionRule.gauss(DEGREE + 2));
     return new CrossSection(
-        CrossSection.of(exact, CrossSection.sum(exact, p -> p.shear() * p.shear()), 0.822, false)
-            .profile(),
-        () -> grid(shape, counts),
-        false);
+            CrossSection.of(
+                    exact, CrossSection.sum(exact, p -> p.shear() * p.shear()), 0.822, false)
+                .profile(),
+            () -> grid(shape, counts),
+            false)
+        .within(shape.corners());
   }
 
   /** A single point across would have no stiffness, so two take its place. */
@@ -120,6 +131,19 @@ final class SolidSections {
             .mapToObj(k -> new int[] {k / DEGREE, k % DEGREE})
             .filter(power -> power[0] % 2 == 1 && power[0] + power[1] <= DEGREE)
             .toList();
+
+    List<CrossSection.Point> corners() {
+      return IntStream.range(0, 4)
+          .mapToObj(
+              k ->
+                  new CrossSection.Point(
+                      (k % 2 - 0.5) * (k < 2 ? bottom : top),
+                      (k < 2 ? 0 : height) - below,
+                      0,
+                      0,
+                      0))
+          .toList();
+    }
 
     /** Returns x₁, x₂ and the area of each point. */
     private List<double[]> places(double[][] across, double[][] up) {

@@ -95,7 +95,7 @@ public final class ThinWalls {
     for (int flange = 0; s[7] > 0 && flange < 2; flange++) {
       torsion += addFillets(points, s, flange, flange == 0 ? low : high);
     }
-    return CrossSection.of(points, torsion, 0.44, true);
+    return CrossSection.of(points, torsion, 0.44, true).within(drawn.outline(0));
   }
 
   /**
@@ -194,6 +194,28 @@ public final class ThinWalls {
     return drawn.finished(1, true);
   }
 
+  private List<CrossSection.Point> outline(double flow) {
+    List<CrossSection.Point> corners = new ArrayList<>();
+    for (Wall wall : walls.stream().filter(wall -> wall.thickness > 0).toList()) {
+      double[] along = Vectors.scaled(1 / wall.length(), Vectors.minus(wall.to, wall.from));
+      for (int k = 0; k < 4; k++) {
+        double[] end =
+            k < 2
+                ? Vectors.plus(wall.from, wall.startGap, along)
+                : Vectors.plus(wall.to, -wall.endGap, along);
+        double side = (k % 2 - 0.5) * wall.thickness;
+        corners.add(
+            new CrossSection.Point(
+                end[0] - side * along[1],
+                end[1] + side * along[0],
+                0,
+                0,
+                flow == 0 ? wall.thickness : flow / wall.thickness));
+      }
+    }
+    return corners;
+  }
+
   private double openTorsion() {
     return walls.stream()
         .mapToDouble(wall -> wall.length() * Math.pow(wall.thickness, 3) / 3)
@@ -212,14 +234,16 @@ public final class ThinWalls {
       double flow =
           swept / walls.stream().mapToDouble(wall -> wall.length() / wall.thickness).sum();
       return CrossSection.of(
-          points(flow, numbers, (wall, place) -> 0), flow * swept, shearFactor, false);
+              points(flow, numbers, (wall, place) -> 0), flow * swept, shearFactor, false)
+          .within(outline(flow));
     }
     requireNoCell();
     return CrossSection.of(
-        points(0, numbers, (wall, place) -> 0),
-        InvalidModelException.requirePositive("the wall thickness", openTorsion()),
-        shearFactor,
-        true);
+            points(0, numbers, (wall, place) -> 0),
+            InvalidModelException.requirePositive("the wall thickness", openTorsion()),
+            shearFactor,
+            true)
+        .within(outline(0));
   }
 
   /** A cell with fins, or several cells, would be taken as slit open. */

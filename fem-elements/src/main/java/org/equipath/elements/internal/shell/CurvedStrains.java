@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.kinematics.Arm;
+import org.equipath.elements.internal.kinematics.Deformation;
 import org.equipath.elements.internal.kinematics.Form;
 import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.elements.internal.section.Laminate;
@@ -73,7 +74,6 @@ final class CurvedStrains extends ShellStrains {
    */
   private void addLaminate(Laminate layers) {
     double area = stretches.stream().mapToDouble(Part::area).sum();
-    double[][] own = Integration.of(shape, 2).points;
     double[][] points = rule(shape).points;
     double kept = Math.sqrt(unevenShare(rise()));
     Form[][] uneven = new Form[points.length][];
@@ -82,13 +82,34 @@ final class CurvedStrains extends ShellStrains {
         g ->
             shape != Shape.QUAD8
                 ? stretches.get(g).strains()
-                : combinedStretch(
-                    k ->
-                        kept
-                            * (1 + 3 * own[k][0] * points[g][0])
-                            * (1 + 3 * own[k][1] * points[g][1])
-                            / 4));
+                : combinedStretch(k -> kept * bilinear(k, points[g])));
     addLaminate(layers, shape, combinedStretch(k -> stretches.get(k).area() / area), uneven);
+  }
+
+  /** Returns the share that one of the 2 × 2 points has at a place. */
+  private double bilinear(int k, double[] place) {
+    double[] own = Integration.of(shape, 2).points[k];
+    return (1 + 3 * own[0] * place[0]) * (1 + 3 * own[1] * place[1]) / 4;
+  }
+
+  @Override
+  double[][] stretchAtPoints(Deformation state) {
+    double[][] own =
+        stretches.stream().map(part -> state.values(part.strains())).toArray(double[][]::new);
+    if (shape != Shape.QUAD8) {
+      return own;
+    }
+    double[] mean = mean(stretches, state);
+    double kept = unevenShare(rise());
+    double[][] points = rule(shape).points;
+    double[][] stretch = new double[points.length][];
+    for (int g = 0; g < points.length; g++) {
+      stretch[g] = mean.clone();
+      for (int k = 0; k < own.length; k++) {
+        Vectors.addTo(stretch[g], kept * bilinear(k, points[g]), Vectors.minus(own[k], mean));
+      }
+    }
+    return stretch;
   }
 
   private Form[] combinedStretch(IntToDoubleFunction share) {

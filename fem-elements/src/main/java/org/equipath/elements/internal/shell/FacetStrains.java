@@ -7,10 +7,12 @@ import java.util.stream.IntStream;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.kinematics.Arm;
+import org.equipath.elements.internal.kinematics.Deformation;
 import org.equipath.elements.internal.kinematics.Form;
 import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.elements.internal.section.Laminate;
 import org.equipath.elements.internal.section.ShellWall;
+import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -149,12 +151,11 @@ final class FacetStrains extends ShellStrains {
     for (int i = 0; i < 2; i++) {
       double squared = dot(centre.base[i], centre.base[i]);
       Form sample = energy.sample(surface(natural[i]), mode);
+      hourglass[i] = sample.times(Math.sqrt(kept) / squared);
       if (laminate == null) {
         energy.add(
             kept * wall.youngsModulus() * wall.thickness() * area / (3 * squared * squared),
             sample);
-      } else {
-        hourglass[i] = sample.times(Math.sqrt(kept) / squared);
       }
       uneven[i] = energy.sample(surface(centre.gradients[i]), turning);
     }
@@ -217,5 +218,27 @@ final class FacetStrains extends ShellStrains {
               / (corners == 3 ? 1 : functions[i] + functions[j]);
     }
     return Form.sum(factors, shears);
+  }
+
+  @Override
+  double[][] stretchAtPoints(Deformation state) {
+    double[][] points = rule(corners == 3 ? Shape.TRIANGLE3 : Shape.QUAD4).points;
+    double[] even = state.values(stretches.get(0).strains());
+    double[][] stretch = new double[points.length][];
+    Arrays.setAll(stretch, g -> even.clone());
+    double nu = wall.poissonsRatio();
+    for (int i = 0; i < 2; i++) {
+      double[] n = StructuralElement.unit(centre.base[i]);
+      double[] mode =
+          Vectors.scaled(
+              state.value(hourglass[i]),
+              new double[] {
+                (1 + nu) * n[0] * n[0] - nu, (1 + nu) * n[1] * n[1] - nu, 2 * (1 + nu) * n[0] * n[1]
+              });
+      for (int g = 0; g < points.length; g++) {
+        Vectors.addTo(stretch[g], points[g][1 - i], mode);
+      }
+    }
+    return stretch;
   }
 }

@@ -9,7 +9,9 @@ import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.MaterialPoints;
+import org.equipath.element.internal.ResultNames;
 import org.equipath.element.internal.Site;
+import org.equipath.element.internal.geometry.Extrapolation;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.HistoryResults;
@@ -22,6 +24,7 @@ import org.equipath.material.SolidPoint;
 import org.equipath.material.UniaxialMaterial;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
+import org.hipparchus.util.MathArrays;
 
 /**
  * A surface, or a line, that carries stress along itself alone. With ,i for the derivative along
@@ -190,25 +193,32 @@ public record Membrane(Shape shape, SolidMaterial law, double width, int space, 
   @Override
   public Map<String, double[][]> results(ElementInput in, ElementOutput scratch) {
     int points = rule().points.length;
-    double[] force = new double[strainCount()];
-    double[] stress = new double[strainCount()];
+    double[][] atPoints = new double[points][];
+    double[] mean = new double[12];
     for (int g = 0; g < points; g++) {
       SolidPoint material = respond(g, in).material();
       double[] strain = smallStrain ? new double[6] : material.strain();
       double[] turned = turnedStress(strain, material.stress());
-      Vectors.addTo(force, width / points, turned);
-      Vectors.addTo(stress, 1 / (points * Math.sqrt(1 + 2 * strain[2])), turned);
+      double[] stress = Vectors.scaled(1 / Math.sqrt(1 + 2 * strain[2]), turned);
+      atPoints[g] =
+          MathArrays.concatenate(Vectors.scaled(width, turned), new double[3], stress, stress);
+      Vectors.addTo(mean, 1.0 / points, atPoints[g]);
     }
+    Arrays.setAll(atPoints, g -> Vectors.minus(atPoints[g], mean));
+    double[][] stress = {Arrays.copyOfRange(mean, 6, 6 + strainCount())};
+    double[][] force = {Arrays.copyOf(mean, strainCount())};
     return HistoryResults.addedTo(
         shape.dimension() == 1
-            ? Map.of("axial_force", new double[][] {force})
+            ? Map.of("axial_force", force, "axial_stress", stress)
             : Map.of(
                 "membrane_force",
-                new double[][] {force},
+                force,
                 "stress_top",
-                new double[][] {stress},
+                stress,
                 "stress_bottom",
-                new double[][] {stress}),
+                stress,
+                ResultNames.WALL_DEVIATION,
+                Extrapolation.toNodes(rule(), atPoints)),
         law,
         in.history());
   }

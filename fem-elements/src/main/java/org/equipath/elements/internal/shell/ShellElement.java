@@ -95,7 +95,7 @@ public final class ShellElement extends StructuralElement {
         shape().nodeCount() > 4
             ? new CurvedStrains(shape(), wall, laminate, coordinates)
             : new FacetStrains(shape(), wall, laminate, coordinates);
-    return new Strains(strains.energy, strains::results);
+    return new Strains(strains.energy, state -> strains.results(shape(), state));
   }
 
   private Laminate at(LayUp plies, double[] coordinates) {

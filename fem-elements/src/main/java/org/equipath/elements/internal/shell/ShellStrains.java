@@ -6,8 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.ResultNames;
+import org.equipath.element.internal.geometry.Extrapolation;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.kinematics.Arm;
 import org.equipath.elements.internal.kinematics.Deformation;
@@ -18,7 +19,6 @@ import org.equipath.elements.internal.kinematics.StrainEnergy;
 import org.equipath.elements.internal.section.Laminate;
 import org.equipath.elements.internal.section.ShellWall;
 import org.equipath.problem.internal.Vectors;
-import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +51,7 @@ abstract class ShellStrains {
   private final List<Part> shearForces = new ArrayList<>();
 
   private final List<SectionPoint> points = new ArrayList<>();
+  private final List<Form[]> layered = new ArrayList<>();
 
   ShellStrains(ShellWall wall, @Nullable Laminate laminate, double[] coordinates) {
     this.laminate = laminate;
@@ -127,6 +128,7 @@ abstract class ShellStrains {
       Form[] stretch = uneven[g];
       Form[] strains = new Form[6];
       Arrays.setAll(strains, i -> i < 3 ? even[i].plus(1, stretch[i]) : curvature.strains()[i - 3]);
+      layered.add(strains);
       if (layers.law != null) {
         points.add(
             new SectionPoint(layers.law, curvature.area(), strains, rule(shape).values[g], -1));
@@ -193,36 +195,47 @@ abstract class ShellStrains {
     }
   }
 
-  Map<String, double[][]> results(Deformation state) {
-    double[] stretch = mean(stretches, state::value);
-    double[] curvature = mean(curvatures, state::value);
-    double[] shearForce = mean(shearForces, state::value);
-    if (laminate == null) {
-      return wall.results(stretch, curvature, shearForce);
-    }
-    List<SectionLaw.State> responses = state.responses(points);
-    double[] resultants =
-        points.isEmpty()
-            ? Arrays.stream(laminate.stiffness)
-                .mapToDouble(row -> Vectors.dot(row, MathArrays.concatenate(stretch, curvature)))
-                .toArray()
-            : Deformation.mean(points, responses);
+  /** Returns the stretch of a plain wall at each point of the curvature. */
+  abstract double[][] stretchAtPoints(Deformation state);
+
+  Map<String, double[][]> results(Shape shape, Deformation state) {
     Map<String, double[][]> results = new HashMap<>();
-    results.put("membrane_force", new double[][] {Arrays.copyOf(resultants, 3)});
-    results.put("shell_moment", new double[][] {Arrays.copyOfRange(resultants, 3, 6)});
-    results.put("shell_shear_force", new double[][] {shearForce});
-    laminate.addStresses(responses, results);
+    double[][] atPoints = new double[curvatures.size()][];
+    if (laminate == null) {
+      double[][] stretch = stretchAtPoints(state);
+      Arrays.setAll(
+          atPoints, g -> wall.results(stretch[g], state.values(curvatures.get(g).strains())));
+    } else if (points.isEmpty()) {
+      Arrays.setAll(atPoints, g -> laminate.resultants(state.values(layered.get(g))));
+    } else {
+      List<SectionLaw.State> responses = state.responses(points);
+      Arrays.setAll(atPoints, g -> laminate.results(responses.get(g)));
+      laminate.addPlyStresses(responses, results);
+    }
+    double area = curvatures.stream().mapToDouble(Part::area).sum();
+    double[] mean = new double[atPoints[0].length];
+    for (int g = 0; g < atPoints.length; g++) {
+      Vectors.addTo(mean, curvatures.get(g).area() / area, atPoints[g]);
+    }
+    for (int k = 0; k < mean.length; k += 3) {
+      results.put(ResultNames.WALL.get(k / 3), new double[][] {Arrays.copyOfRange(mean, k, k + 3)});
+    }
+    Arrays.setAll(atPoints, g -> Vectors.minus(atPoints[g], mean));
+    boolean hasYielded = Arrays.stream(state.in().history()).anyMatch(value -> value != 0);
+    results.put(
+        ResultNames.WALL_DEVIATION,
+        hasYielded
+            ? Extrapolation.fromNearest(rule(shape), atPoints)
+            : Extrapolation.toNodes(rule(shape), atPoints));
+    results.put("shell_shear_force", new double[][] {mean(shearForces, state)});
     return results;
   }
 
-  private static double[] mean(List<Part> parts, ToDoubleFunction<Form> value) {
+  static double[] mean(List<Part> parts, Deformation state) {
     double area = parts.stream().mapToDouble(Part::area).sum();
     double[] mean = new double[parts.get(0).strains().length];
     for (Part part : parts) {
-      Vectors.addTo(
-          mean,
-          part.factor() * part.area() / area,
-          Arrays.stream(part.strains()).mapToDouble(value).toArray());
+      Vectors.addTo(mean, part.factor() * part.area() / area, state.values(part.strains()));
     }
     return mean;
   }

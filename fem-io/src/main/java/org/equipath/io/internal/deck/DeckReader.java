@@ -22,6 +22,7 @@ import org.equipath.io.internal.deck.properties.InitialStresses;
 import org.equipath.io.internal.deck.properties.NodalTemperatures;
 import org.equipath.io.internal.deck.properties.Sections;
 import org.equipath.io.internal.deck.steps.ImperfectionReader;
+import org.equipath.io.internal.deck.steps.OutputReader;
 import org.equipath.io.internal.deck.steps.StepReader;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.Lexer;
@@ -93,6 +94,7 @@ public final class DeckReader {
     }
     StepReader steps =
         new StepReader(outline, mesh, dofs, surfaces, constraints, reading, temperatures);
+    new OutputReader(mesh, dofs, surfaces, reading).read(blocks, outline, steps.steps);
     boolean isStressed = new InitialStresses(mesh, reading).read(outline);
     steps.steps.get(0).mayRest = isStressed && !steps.steps.get(0).isBuckling();
     new MeshCheck(mesh, constraints).check(steps);

@@ -1,9 +1,13 @@
 package org.equipath.io.internal.deck;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import org.equipath.analysis.internal.steps.Structure;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
@@ -16,6 +20,7 @@ import org.equipath.io.internal.text.Place;
 import org.equipath.model.Model;
 import org.equipath.model.ModelBuilder;
 import org.equipath.model.internal.Definition;
+import org.equipath.model.internal.results.Traits;
 import org.equipath.problem.InvalidModelException;
 
 /** The structure of a deck. */
@@ -47,9 +52,31 @@ record DeckStructure(
       }
     }
     constraints.addTo(builder, largeDisplacements);
+    Definition.of(builder).traits = traits();
     keepSpringsInPlane(builder);
     Definition.of(builder).heating = temperatures.heating();
     return builder;
+  }
+
+  /** They are found when results first ask, and shared like the elements. */
+  private IntFunction<Traits> traits() {
+    Traits[] byPosition = new Traits[mesh.members.size()];
+    IdentityHashMap<Element, Traits> known = new IdentityHashMap<>();
+    return id -> {
+      int position = mesh.elements.position(id);
+      if (position < 0) {
+        return Traits.NONE;
+      }
+      if (byPosition[position] == null) {
+        DeckMesh.Member member = mesh.members.get(position);
+        synchronized (known) {
+          byPosition[position] =
+              known.computeIfAbsent(
+                  requireNonNull(member.element), requireNonNull(member.section)::traits);
+        }
+      }
+      return byPosition[position];
+    };
   }
 
   private void add(ModelBuilder builder, DeckMesh.Member member, Element element) {
@@ -72,16 +99,41 @@ record DeckStructure(
     }
   }
 
-  /** In a deck with one instance, its name may be left out. */
   @Override
   public int node(String name) {
+    return mesh.nodes.one(scope(name), name, new Place(file, 0));
+  }
+
+  @Override
+  public int[] nodes(String name) {
+    return mesh.nodes.resolve(scope(name), name, new Place(file, 0));
+  }
+
+  /** In a deck with one instance, its name may be left out. */
+  private String scope(String name) {
     double number = Numbers.parse(name);
     boolean outside =
         Numbers.isInteger(number)
             ? mesh.nodes.find("", (int) number) > 0
             : mesh.nodes.hasSet(name) || name.contains(".");
-    return mesh.nodes.one(
-        outside || instances.size() != 1 ? "" : instances.get(0), name, new Place(file, 0));
+    return outside || instances.size() != 1 ? "" : instances.get(0);
+  }
+
+  @Override
+  public OptionalDouble mass() {
+    double mass = 0;
+    for (DeckMesh.Member member : mesh.members) {
+      if (member.section != null && member.section.volumeFactor(member) > 0) {
+        if (member.section.density().isEmpty()) {
+          return OptionalDouble.empty();
+        }
+        mass +=
+            member.section.density().getAsDouble()
+                * member.section.volumeFactor(member)
+                * Arrays.stream(member.rule().nodalMeasures(mesh.coordinates(member.nodes))).sum();
+      }
+    }
+    return OptionalDouble.of(mass);
   }
 
   @Override

@@ -77,7 +77,9 @@ public final class DeckValidator {
     if (keyword.get().role() == Keywords.Role.IGNORED
         || (block.is("PLASTIC", "CYCLICHARDENING") && onlyBuckles)
         || (block.is("INITIALCONDITIONS") && block.choice("TYPE", "").equals("VELOCITY"))) {
-      ignored.add(block.title());
+      if (!Keywords.isRequest(block.keyword)) {
+        ignored.add(block.title());
+      }
       return block.has("TIMEPOINTS");
     }
     CommaCheck.check(block);

@@ -35,7 +35,16 @@ public final class Page {
           "<script id=\"data\" type=\"application/json\">"
               + json.toString().replace("<", "\\u003c")
               + "</script>\n");
-      for (String script : List.of(ECHARTS, "charts.js", "shape.js", "report.js")) {
+      for (String script :
+          List.of(
+              ECHARTS,
+              "page.js",
+              "charts.js",
+              "raster.js",
+              "mesh.js",
+              "view.js",
+              "shape.js",
+              "report.js")) {
         out.write("<script>\n" + resource(script) + "\n</script>\n");
       }
     }

@@ -1,14 +1,12 @@
 package org.equipath.io.internal.report;
 
-import com.carrotsearch.hppc.IntIntHashMap;
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.Faces;
@@ -16,40 +14,36 @@ import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.elements.Pressure;
 import org.equipath.model.Model;
 import org.equipath.model.PlacedElement;
+import org.equipath.model.Solution;
+import org.equipath.model.internal.results.Results;
 
-/**
- * The visible faces and lines of a mesh, between corner nodes, thinned to a size that draws well.
- */
+/** The faces and lines of a mesh that can be seen. */
 final class Sketch {
-  private static final int MOST_VERTICES = 6000;
-  private static final int MOST_PIECES = 20_000;
-
   /** For each vertex, the position of its node in the model. */
   final int[] positions;
 
-  final List<List<Integer>> pieces;
-  final boolean thinned;
+  /** For each face or line: the number of its vertices, and then those in their order. */
+  final int[] pieces;
 
-  Sketch(Model model) {
-    int[] nodes = model.nodes();
-    IntIntHashMap position = IntIntHashMap.from(nodes, IntStream.range(0, nodes.length).toArray());
-    List<int[]> all = visible(model);
-    List<List<Integer>> kept =
-        all.stream().map(piece -> Arrays.stream(piece).boxed().toList()).toList();
-    int grids = 0;
-    for (double cell = model.lengthScale() / 300;
-        kept.size() > MOST_PIECES
-            || kept.stream().flatMap(List::stream).distinct().count() > MOST_VERTICES;
-        cell *= 1.5) {
-      kept = clustered(all, model, cell);
-      grids++;
+  Sketch(Solution solution) {
+    Results results = Results.of(solution);
+    int[] vertexOf = new int[solution.model().nodes().length];
+    Arrays.fill(vertexOf, -1);
+    IntArrayList used = new IntArrayList();
+    IntArrayList all = new IntArrayList();
+    for (int[] piece : visible(solution.model())) {
+      all.add(piece.length);
+      for (int node : piece) {
+        int position = results.position(node);
+        if (vertexOf[position] < 0) {
+          vertexOf[position] = used.size();
+          used.add(position);
+        }
+        all.add(vertexOf[position]);
+      }
     }
-    thinned = grids > 0;
-    int[] used =
-        kept.stream().flatMap(List::stream).mapToInt(Integer::intValue).distinct().toArray();
-    IntIntHashMap vertex = IntIntHashMap.from(used, IntStream.range(0, used.length).toArray());
-    positions = Arrays.stream(used).map(position::get).toArray();
-    pieces = kept.stream().map(piece -> piece.stream().map(vertex::get).toList()).toList();
+    positions = used.toArray();
+    pieces = all.toArray();
   }
 
   /** Returns lines and surfaces as they are, and of solids the faces that no other one shares. */
@@ -83,28 +77,5 @@ final class Sketch {
     return nodes.length == corners
         ? nodes
         : IntStream.range(0, 2 * corners).map(i -> nodes[i / 2 + i % 2 * corners]).toArray();
-  }
-
-  /** Lets one node stand for all in a cell of a grid, and drops the pieces that collapse. */
-  private static List<List<Integer>> clustered(List<int[]> pieces, Model model, double cell) {
-    Map<List<Long>, Integer> first = new HashMap<>();
-    Map<Integer, Integer> standIn = new HashMap<>();
-    Function<Integer, Integer> find =
-        node ->
-            first.computeIfAbsent(
-                Arrays.stream(model.coordinates(node)).mapToObj(x -> Math.round(x / cell)).toList(),
-                unused -> node);
-    Map<Set<Integer>, List<Integer>> kept = new LinkedHashMap<>();
-    for (int[] piece : pieces) {
-      List<Integer> merged =
-          Arrays.stream(piece)
-              .mapToObj(node -> standIn.computeIfAbsent(node, find))
-              .distinct()
-              .toList();
-      if (merged.size() >= Math.min(3, piece.length)) {
-        kept.putIfAbsent(Set.copyOf(merged), merged);
-      }
-    }
-    return List.copyOf(kept.values());
   }
 }

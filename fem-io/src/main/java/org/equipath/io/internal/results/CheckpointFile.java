@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,11 +20,10 @@ import org.equipath.problem.State;
 /**
  * checkpoint.bin: a signature, the format version, a CRC-32 of the rest, and then the fields.
  *
- * @param pathBytes the size that path.csv had
+ * @param extent how far the result files had come
  */
-record CheckpointFile(long pathBytes, CheckpointStore.Checkpoint checkpoint) {
+record CheckpointFile(ResultFiles.Extent extent, CheckpointStore.Checkpoint checkpoint) {
   static final String NAME = "checkpoint.bin";
-  static final String DRAFT = "checkpoint.tmp";
 
   private static final String SIGNATURE = "Equipath checkpoint";
   private static final int FORMAT_VERSION = 2;
@@ -40,13 +38,9 @@ record CheckpointFile(long pathBytes, CheckpointStore.Checkpoint checkpoint) {
               out.writeInt(FORMAT_VERSION);
               out.writeLong(checksum(body));
             });
-    Path draft = Files.write(folder.claim(DRAFT), head);
-    Files.write(draft, body, StandardOpenOption.APPEND);
-    Files.move(
-        draft,
-        folder.claim(NAME),
-        StandardCopyOption.ATOMIC_MOVE,
-        StandardCopyOption.REPLACE_EXISTING);
+    folder
+        .draft(NAME)
+        .write(file -> Files.write(Files.write(file, head), body, StandardOpenOption.APPEND));
   }
 
   private void writeFields(DataOutput out) throws IOException {
@@ -54,7 +48,7 @@ record CheckpointFile(long pathBytes, CheckpointStore.Checkpoint checkpoint) {
     byte[] results =
         Archive.bytes(
             part -> {
-              part.writeLong(pathBytes);
+              part.writeLong(extent.path());
               part.writeInt(checkpoint.points());
               part.write(checkpoint.summary());
             });
@@ -71,6 +65,8 @@ record CheckpointFile(long pathBytes, CheckpointStore.Checkpoint checkpoint) {
         Archive.write(out, state);
       }
     }
+    Archive.write(
+        out, extent.dat(), extent.frd(), extent.frdSets(), extent.frdBlocks(), extent.loadFactor());
   }
 
   static CheckpointFile read(Path file) {
@@ -115,8 +111,11 @@ record CheckpointFile(long pathBytes, CheckpointStore.Checkpoint checkpoint) {
       }
       finished.add(states);
     }
+    // Format 1 ends here.
+    double[] more = in.available() > 0 ? Archive.numbers(in) : new double[5];
     return new CheckpointFile(
-        pathBytes,
+        new ResultFiles.Extent(
+            pathBytes, (long) more[0], (long) more[1], (int) more[2], (int) more[3], more[4]),
         new CheckpointStore.Checkpoint(model, settings, points, summary, finished, tracer));
   }
 

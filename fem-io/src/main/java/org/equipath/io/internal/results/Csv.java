@@ -1,21 +1,32 @@
 package org.equipath.io.internal.results;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.equipath.analysis.PathRow;
+import org.equipath.analysis.internal.results.Monitor;
 import org.equipath.element.Field;
 import org.equipath.model.Model;
 import org.equipath.model.Solution;
+import org.equipath.problem.Quantity;
 
 /** Writes the fields of CSV files. */
 final class Csv {
+  private static final String PATH_COLUMNS = "step,point,load_factor,iterations,unstable_modes";
+  private static final Pattern WHOLE = Pattern.compile("\\d+");
+  private static final Pattern DOUBLE = Pattern.compile("-?(\\d+\\.\\d+(E-?\\d+)?|Infinity|NaN)");
+
   private Csv() {}
 
   /** Java's own form has a point in every locale, and reads back to the same double. */
@@ -30,8 +41,7 @@ final class Csv {
   }
 
   static String pathHeader(PathRow point) {
-    StringJoiner header =
-        new StringJoiner(",", "", "\n").add("step,point,load_factor,iterations,unstable_modes");
+    StringJoiner header = new StringJoiner(",", "", "\n").add(PATH_COLUMNS);
     point.monitors().keySet().forEach(name -> header.add(text(name)));
     return header.toString();
   }
@@ -46,28 +56,66 @@ final class Csv {
     return row.toString();
   }
 
-  /** Writes a row for each node: its displacements, any rotations, and its reaction forces. */
+  /**
+   * Returns whether a file begins with so many rows, to the byte as {@link #pathRow} writes them.
+   */
+  static boolean isOurPath(Path file, long bytes, int points) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] start = in.readNBytes(Math.toIntExact(bytes));
+      String[] lines = new String(start, StandardCharsets.UTF_8).split("\n", -1);
+      return start.length == bytes
+          && lines.length == points + 2
+          && lines[points + 1].isEmpty()
+          && lines[0].startsWith(PATH_COLUMNS)
+          && IntStream.range(0, points)
+              .allMatch(point -> isOurRow(lines[point + 1].split(",", -1), point));
+    }
+  }
+
+  private static boolean isOurRow(String[] fields, int point) {
+    return fields.length >= 5
+        && fields[1].equals(Integer.toString(point))
+        && IntStream.range(0, fields.length)
+            .allMatch(i -> (i == 2 || i > 4 ? DOUBLE : WHOLE).matcher(fields[i]).matches());
+  }
+
+  /** Writes a row for each node: its motion, its reactions, and then any further fields. */
   static void writeNodes(Path file, Solution solution) throws IOException {
     Model model = solution.model();
-    List<Field> translations = Field.STANDARD.subList(0, 3);
-    List<Field> fields =
+    int[] nodes = Arrays.stream(model.nodes()).filter(any -> !model.isAuxiliary(any)).toArray();
+    List<Field> carried =
+        Arrays.stream(nodes)
+            .mapToObj(model::fields)
+            .distinct()
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
+    List<Field> motion =
         Field.STANDARD.stream()
+            .filter(field -> field.quantity() == Quantity.LENGTH || carried.contains(field))
+            .toList();
+    List<Field> reactions = Field.STANDARD.subList(0, motion.size() > 3 ? 6 : 3);
+    // A field within a region, such as a hybrid's pressure, has no one value at a node.
+    List<Field> further =
+        carried.stream()
             .filter(
                 field ->
-                    translations.contains(field)
-                        || Arrays.stream(model.nodes())
-                            .anyMatch(node -> model.fields(node).contains(field)))
+                    !Field.STANDARD.contains(field)
+                        && field.equals(Field.of(field.name(), field.quantity())))
             .toList();
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write(
-          "node,"
-              + fields.stream().map(Field::name).collect(Collectors.joining(","))
-              + ",RF1,RF2,RF3\n");
-      for (int node :
-          Arrays.stream(model.nodes()).filter(any -> !model.isAuxiliary(any)).toArray()) {
+          Stream.of(
+                  motion.stream().map(Field::name),
+                  reactions.stream().map(Monitor::reactionName),
+                  further.stream().map(field -> text(field.name())))
+              .flatMap(names -> names)
+              .collect(Collectors.joining(",", "node,", "\n")));
+      for (int node : nodes) {
         StringJoiner row = new StringJoiner(",", "", "\n").add(text(model.nodeName(node)));
-        fields.forEach(field -> row.add(number(solution.value(node, field))));
-        translations.forEach(field -> row.add(number(solution.reaction(node, field))));
+        motion.forEach(field -> row.add(number(solution.value(node, field))));
+        reactions.forEach(field -> row.add(number(solution.reaction(node, field))));
+        further.forEach(field -> row.add(number(solution.value(node, field))));
         out.write(row.toString());
       }
     }

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.equipath.analysis.AnalysisPoint;
 import org.equipath.analysis.AnalysisResult;
 import org.equipath.analysis.internal.results.CheckpointStore;
+import org.equipath.analysis.internal.results.RecordedPoint;
+import org.equipath.analysis.internal.results.Summary;
 import org.equipath.io.ResultWriter;
 import org.equipath.io.internal.text.Place;
 import org.equipath.path.internal.Warnings;
@@ -49,7 +51,7 @@ public final class FolderWriter implements ResultWriter, CheckpointStore {
           } catch (InvalidModelException e) {
             throw new Place(file, 0).error(String.valueOf(e.getMessage()));
           }
-          ResultFiles.requireWhole(held, stored.pathBytes(), stored.checkpoint().points());
+          ResultFiles.requireWhole(held, stored.extent(), stored.checkpoint().points());
           resumed = stored;
         });
     return Optional.of(requireNonNull(resumed).checkpoint());
@@ -57,7 +59,7 @@ public final class FolderWriter implements ResultWriter, CheckpointStore {
 
   @Override
   public void reached(AnalysisPoint point) {
-    unchecked(() -> files().add(point));
+    unchecked(() -> files().add((RecordedPoint) point));
   }
 
   @Override
@@ -70,7 +72,7 @@ public final class FolderWriter implements ResultWriter, CheckpointStore {
     try {
       if (files != null) {
         ResultFiles open = files;
-        unchecked(() -> open.finish(result));
+        unchecked(() -> open.finish((Summary) result));
       }
     } finally {
       release();
@@ -100,8 +102,7 @@ public final class FolderWriter implements ResultWriter, CheckpointStore {
           new ResultFolder(
               directory,
               Stream.concat(
-                      ResultFiles.NAMES.stream(),
-                      Stream.of(CheckpointFile.NAME, CheckpointFile.DRAFT))
+                      ResultFiles.NAMES.stream(), Stream.of(CheckpointFile.NAME, "checkpoint.tmp"))
                   .toList());
     }
     return folder;
@@ -109,10 +110,10 @@ public final class FolderWriter implements ResultWriter, CheckpointStore {
 
   private ResultFiles files() throws IOException {
     if (files == null && resumed != null) {
-      files = new ResultFiles(folder(), resumed.pathBytes(), resumed.checkpoint().points());
+      files = new ResultFiles(folder(), resumed.extent(), resumed.checkpoint().points());
     } else if (files == null) {
       folder().delete(CheckpointFile.NAME::equals);
-      files = new ResultFiles(folder(), 0, 0);
+      files = new ResultFiles(folder(), ResultFiles.Extent.NONE, 0);
     }
     return files;
   }

@@ -2,25 +2,22 @@ package org.equipath.io.internal.results;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.equipath.analysis.AnalysisPoint;
-import org.equipath.analysis.AnalysisResult;
+import org.equipath.analysis.internal.output.Cadence;
+import org.equipath.analysis.internal.results.RecordedPoint;
+import org.equipath.analysis.internal.results.Summary;
 import org.equipath.io.internal.report.Page;
 import org.equipath.io.internal.report.RunReport;
 import org.equipath.io.internal.text.Place;
 import org.equipath.model.ModeShape;
+import org.jspecify.annotations.Nullable;
 
 /** The result files of one run. Points go to disk as they come, so an early end loses none. */
 final class ResultFiles implements Closeable {
@@ -33,58 +30,106 @@ final class ResultFiles implements Closeable {
           "report.html",
           ShapeSeries.name(0));
 
-  private final ResultFolder folder;
-  private final ShapeSeries shapes;
-  private final Writer path;
+  /** The sizes of the files that grow, the counts in the .frd file, and the last load factor. */
+  record Extent(long path, long dat, long frd, int frdSets, int frdBlocks, double loadFactor) {
+    static final Extent NONE = new Extent(0, 0, 0, 0, 0, 0);
+  }
 
-  /** Goes on after so many bytes of path.csv and so many points. Whatever is beyond is removed. */
-  ResultFiles(ResultFolder folder, long pathBytes, int points) throws IOException {
+  private final ResultFolder folder;
+  private final Extent resumed;
+  private final ShapeSeries shapes;
+  private final GrowingFile path;
+  private @Nullable RequestedFiles requested;
+
+  /** The last point, and the load factor before it. Whether it ends its step shows only later. */
+  private @Nullable RecordedPoint last;
+
+  private double before;
+
+  /** Goes on after so many points. Whatever is beyond is removed. */
+  ResultFiles(ResultFolder folder, Extent resumed, int points) throws IOException {
     this.folder = folder;
-    Set<String> kept =
-        IntStream.range(0, points).mapToObj(ShapeSeries::name).collect(Collectors.toSet());
+    this.resumed = resumed;
     folder.delete(
         name ->
             name.startsWith("shapes/")
-                ? !kept.contains(name)
-                : NAMES.contains(name) && !name.equals("path.csv"));
-    shapes = new ShapeSeries(folder, points);
-    try (FileChannel file =
-        FileChannel.open(
-            folder.claim("path.csv"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-      file.truncate(pathBytes);
-    }
-    path = Files.newBufferedWriter(folder.path("path.csv"), StandardOpenOption.APPEND);
+                ? ShapeSeries.point(name) >= points
+                : RequestedFiles.isOne(name)
+                    ? (name.endsWith(".dat") ? resumed.dat : resumed.frd) == 0
+                    : NAMES.contains(name) && !name.equals("path.csv"));
+    shapes = new ShapeSeries(folder);
+    path = new GrowingFile(folder, "path.csv", resumed.path);
   }
 
-  /** Refuses to go on from results of which a part is gone. */
-  static void requireWhole(ResultFolder folder, long pathBytes, int points) throws IOException {
+  /** Refuses to go on from results of which a part is gone or changed. */
+  static void requireWhole(ResultFolder folder, Extent extent, int points) throws IOException {
     Path rows = folder.path("path.csv");
-    boolean whole =
-        Files.exists(rows)
-            && Files.size(rows) >= pathBytes
-            && IntStream.range(0, points)
-                .allMatch(point -> Files.exists(folder.path(ShapeSeries.name(point))));
-    if (!whole) {
+    String again = " since the checkpoint. Put it back, or run without --resume to start again";
+    if (!Files.exists(rows) || !Csv.isOurPath(rows, extent.path, points)) {
       throw new Place(rows, 0)
           .error(
-              "this file or one in shapes/ has been cut or removed since the checkpoint. Run"
-                  + " without --resume to start again");
+              "this file has been cut, removed, or saved by another program such as a spreadsheet"
+                  + again);
+    }
+    for (String name : folder.names().toList()) {
+      Path file = folder.path(name);
+      long least =
+          ShapeSeries.point(name) < points
+              ? 1
+              : name.endsWith(".dat") ? extent.dat : name.endsWith(".frd") ? extent.frd : 0;
+      if (least > 0 && !(Files.exists(file) && Files.size(file) >= least)) {
+        throw new Place(file, 0).error("this file has been cut or removed" + again);
+      }
     }
   }
 
-  /** Finishes the files of the points so far, and returns the size of path.csv. */
-  long flush() throws IOException {
+  /** Finishes the files of the points so far. */
+  Extent flush() throws IOException {
     shapes.flush();
-    return Files.size(folder.path("path.csv"));
+    return requested == null || last == null
+        ? resumed
+        : new Extent(
+            path.size(),
+            requested.dat.size(),
+            requested.frd.size(),
+            requested.frames.sets,
+            requested.frames.blocks,
+            last.loadFactor());
   }
 
-  void add(AnalysisPoint point) throws IOException {
-    if (point.index() == 0) {
-      path.write(Csv.pathHeader(point));
+  private RequestedFiles requested(String title) throws IOException {
+    if (requested == null) {
+      requested = new RequestedFiles(folder, title, resumed);
     }
-    path.write(Csv.pathRow(point));
-    path.flush();
-    shapes.add(point.solution(), modes(point));
+    return requested;
+  }
+
+  void add(RecordedPoint point) throws IOException {
+    if (last != null && last.step() != point.step()) {
+      endStep(last);
+    }
+    before = last == null ? resumed.loadFactor : last.loadFactor();
+    last = point;
+    RequestedFiles files = requested(point.filing().title());
+    path.add((point.index() == 0 ? Csv.pathHeader(point) : "") + Csv.pathRow(point));
+    if (point.index() == 0 || isDue(point, point.filing().shapes())) {
+      shapes.add(point.index(), point.solution(), modes(point));
+    }
+    files.add(point, cadence -> isDue(point, cadence));
+  }
+
+  private boolean isDue(RecordedPoint point, Cadence cadence) {
+    return point.criticalPoint().isPresent()
+        || point.isAfterJump()
+        || !point.bucklingModes().isEmpty()
+        || cadence.isDue(point.filing().increment(), before, point.loadFactor());
+  }
+
+  private void endStep(RecordedPoint point) throws IOException {
+    shapes.add(point.index(), point.solution(), modes(point));
+    if (point.bucklingModes().isEmpty()) {
+      requested(point.filing().title()).add(point, cadence -> !isDue(point, cadence));
+    }
   }
 
   private static Map<String, Optional<ModeShape>> modes(AnalysisPoint point) {
@@ -109,28 +154,30 @@ final class ResultFiles implements Closeable {
   }
 
   /** Writes the files that need the whole run. */
-  void finish(AnalysisResult result) throws IOException {
-    SummaryFile.write(folder.claim("summary.json"), result);
+  void finish(Summary result) throws IOException {
+    if (last != null) {
+      endStep(last);
+    } else {
+      shapes.add(result.points() - 1, result.solution(), Map.of());
+    }
+    requested(result.title()).finish();
+    folder.draft("summary.json").write(file -> SummaryFile.write(file, result));
+    folder.draft("nodes.csv").write(file -> Csv.writeNodes(file, result.solution()));
     shapes.finish();
-    Csv.writeNodes(folder.claim("nodes.csv"), result.solution());
     // The rows come from the file, because after a resume the earlier ones are nowhere else.
-    List<String> lines = Files.readAllLines(folder.path("path.csv"));
     List<double[]> rows =
-        lines.stream()
+        Files.readAllLines(folder.path("path.csv")).stream()
             .skip(1)
             .map(
                 line ->
                     Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
             .toList();
-    Page.write(
-        folder.claim("report.html"),
-        RunReport.data(result, rows, point -> folder.path(ShapeSeries.name(point))));
+    Map<String, Object> data = RunReport.data(result, rows, shapes.files());
+    folder.draft("report.html").write(file -> Page.write(file, data));
   }
 
   @Override
   public void close() throws IOException {
-    try (path) {
-      shapes.flush();
-    }
+    shapes.flush();
   }
 }

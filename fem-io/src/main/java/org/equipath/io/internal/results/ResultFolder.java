@@ -7,9 +7,12 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +20,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.equipath.io.InputException;
 
 /**
@@ -25,7 +29,7 @@ import org.equipath.io.InputException;
  */
 public final class ResultFolder implements Closeable {
   private static final String REGISTER = ".equipath";
-  private static final Pattern PLAIN_NAME = Pattern.compile("(shapes/)?\\w[\\w.-]*");
+  private static final Pattern PLAIN_NAME = Pattern.compile("(shapes/)?(?!\\.+$)[^/\\\\:\\x00]+");
 
   /** A second channel on a locked file would release the lock when it is closed. */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
@@ -122,6 +126,46 @@ public final class ResultFolder implements Closeable {
       Files.createDirectories(requireNonNull(path(name).toAbsolutePath().getParent()));
     }
     return path(name);
+  }
+
+  /** Fills a file. */
+  public interface Content {
+    void writeTo(Path file) throws IOException;
+  }
+
+  /** A file that takes its name only once it is whole. Any thread may write it. */
+  public record Draft(Path draft, Path target) {
+    public void write(Content content) throws IOException {
+      try {
+        content.writeTo(draft);
+        Files.move(
+            draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+      } catch (IOException e) {
+        throw failure(target, e);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    }
+  }
+
+  public Draft draft(String name) throws IOException {
+    return new Draft(claim(name.replaceFirst("-\\d+\\.vtu$|\\.\\w+$", ".tmp")), claim(name));
+  }
+
+  static IOException failure(Path file, IOException cause) {
+    return new IOException(
+        file
+            + " cannot be written: "
+            + (cause instanceof FileSystemException fault && fault.getReason() != null
+                ? fault.getReason()
+                : cause instanceof AccessDeniedException
+                    ? "Permission denied"
+                    : cause.getMessage()),
+        cause);
+  }
+
+  Stream<String> names() {
+    return List.copyOf(own).stream();
   }
 
   /** Deletes those of our files whose names a rule accepts. */

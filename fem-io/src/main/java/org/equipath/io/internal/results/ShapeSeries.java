@@ -6,44 +6,72 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.equipath.model.ModeShape;
 import org.equipath.model.Solution;
+import org.equipath.model.internal.results.ResultFields;
+import org.equipath.model.internal.results.Results;
 import org.jspecify.annotations.Nullable;
 
-/** shapes.pvd with a .vtu file for each point. Its time is the number of the point. */
+/** shapes.pvd with the .vtu files of points. Its time is the number of the point. */
 final class ShapeSeries {
+  private static final Pattern NAME = Pattern.compile("shapes/point-(\\d{1,9})\\.vtu");
+
   private final ResultFolder folder;
-  private int count;
+  private final NavigableMap<Integer, Path> files = new TreeMap<>();
   private @Nullable FutureTask<Path> writing;
   private @Nullable VtuWriter writer;
 
   /** Goes on after the points that are already there. */
-  ShapeSeries(ResultFolder folder, int count) {
+  ShapeSeries(ResultFolder folder) {
     this.folder = folder;
-    this.count = count;
+    folder
+        .names()
+        .filter(name -> point(name) < Integer.MAX_VALUE)
+        .forEach(name -> files.put(point(name), folder.path(name)));
+  }
+
+  /** Returns the largest integer for a name that is no point's. */
+  static int point(String name) {
+    Matcher number = NAME.matcher(name);
+    return number.matches() ? Integer.parseInt(number.group(1)) : Integer.MAX_VALUE;
+  }
+
+  NavigableMap<Integer, Path> files() {
+    return files;
   }
 
   static String name(int point) {
     return String.format(Locale.ROOT, "shapes/point-%05d.vtu", point);
   }
 
-  void add(Solution solution, Map<String, Optional<ModeShape>> modes) throws IOException {
+  /** Does nothing for a point that has its file. */
+  void add(int point, Solution solution, Map<String, Optional<ModeShape>> modes)
+      throws IOException {
+    if (files.containsKey(point)) {
+      return;
+    }
+    ResultFields fields = Results.of(solution).fields();
     flush();
     VtuWriter current =
         writer != null && writer.model().equals(solution.model())
             ? writer
             : new VtuWriter(solution.model());
     writer = current;
-    Path file = folder.claim(name(count++));
+    ResultFolder.Draft draft = folder.draft(name(point));
+    files.put(point, draft.target());
     writing =
         new FutureTask<>(
             () -> {
-              current.write(file, solution, modes);
-              return file;
+              draft.write(file -> current.write(file, solution, fields, modes));
+              return draft.target();
             });
     // The file is written while the next step runs, in the gaps that the solver leaves.
     ForkJoinPool.commonPool().execute(writing);
@@ -69,10 +97,14 @@ final class ShapeSeries {
   /** Writes the list of the files. */
   void finish() throws IOException {
     flush();
-    try (Writer out = Files.newBufferedWriter(folder.claim("shapes.pvd"))) {
+    folder.draft("shapes.pvd").write(this::list);
+  }
+
+  private void list(Path file) throws IOException {
+    try (Writer out = Files.newBufferedWriter(file)) {
       out.write(
           "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"0.1\">\n<Collection>\n");
-      for (int point = 0; point < count; point++) {
+      for (int point : files.keySet()) {
         out.write("<DataSet timestep=\"" + point + "\" file=\"" + name(point) + "\"/>\n");
       }
       out.write("</Collection>\n</VTKFile>\n");

@@ -8,7 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.equipath.analysis.AnalysisResult;
+import org.equipath.analysis.internal.results.Extreme;
+import org.equipath.analysis.internal.results.Milestones;
+import org.equipath.analysis.internal.results.Summary;
+import org.equipath.model.internal.results.ResultFields;
 import org.equipath.path.Effort;
 
 /** Writes summary.json. */
@@ -17,7 +22,7 @@ final class SummaryFile {
 
   private SummaryFile() {}
 
-  static void write(Path file, AnalysisResult result) throws IOException {
+  static void write(Path file, Summary result) throws IOException {
     try (Writer out = Files.newBufferedWriter(file);
         JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter()) {
       json.writeStartObject();
@@ -63,10 +68,59 @@ final class SummaryFile {
         json.writeEndObject();
       }
       json.writeEndArray();
+      writeMilestones(json, result);
       json.writeFieldName("warnings");
       json.writeArray(result.warnings().toArray(String[]::new), 0, result.warnings().size());
       json.writeEndObject();
       json.writeRaw('\n');
+    }
+  }
+
+  private static void writeMilestones(JsonGenerator json, Summary result) throws IOException {
+    Milestones found = result.milestones;
+    if (found.peak != null && found.driven.size() == 2) {
+      json.writeObjectFieldStart("peak_force");
+      json.writeStringField("monitor", found.driven.get(1));
+      json.writeNumberField("value", found.peak.force());
+      json.writeNumberField("motion", found.peak.motion());
+      json.writeNumberField("load_factor", found.peak.loadFactor());
+      json.writeNumberField("point", found.peak.point());
+      json.writeEndObject();
+    }
+    if (found.firstYield != null) {
+      json.writeObjectFieldStart("first_yield");
+      json.writeNumberField("load_factor", found.firstYield.loadFactor());
+      json.writeNumberField("step", found.firstYield.step());
+      json.writeEndObject();
+    }
+    json.writeFieldName("linear_steps");
+    json.writeArray(
+        found.linearSteps.stream().mapToInt(Integer::intValue).toArray(),
+        0,
+        found.linearSteps.size());
+    json.writeObjectFieldStart("extremes");
+    Optional<Extreme> stress = Extreme.of(result.solution(), ResultFields.VON_MISES);
+    write(json, "von_mises", stress);
+    write(
+        json,
+        "plastic_strain",
+        Extreme.of(result.solution(), ResultFields.PLASTIC_STRAIN)
+            .or(() -> stress.map(at -> new Extreme(0, at.node()))));
+    json.writeEndObject();
+  }
+
+  private static void write(JsonGenerator json, String name, Optional<Extreme> extreme)
+      throws IOException {
+    if (extreme.isPresent()) {
+      String node = extreme.get().node();
+      json.writeObjectFieldStart(name);
+      json.writeNumberField("value", extreme.get().value());
+      if (node.matches("\\d{1,10}")) {
+        json.writeNumberField("node", Long.parseLong(node));
+      } else {
+        json.writeStringField("node", node);
+      }
+      json.writeEndObject();
     }
   }
 

@@ -23,9 +23,9 @@ import org.apache.commons.text.StringEscapeUtils;
 
 /** Writes the DataArray elements of VTK's XML formats: compressed by zlib, then in base64. */
 public final class VtkArray {
-  private static final Pattern VECTORS =
+  private static final Pattern HEAD =
       Pattern.compile(
-          "<DataArray type=\"Float(32|64)\" Name=\"(\\w+)\" NumberOfComponents=\"3\""
+          "<DataArray type=\"Float(32|64)\" Name=\"(\\w+)\" NumberOfComponents=\"\\d+\""
               + " format=\"binary\">");
   private static final int HEADER_CHARACTERS = 24;
 
@@ -95,17 +95,17 @@ public final class VtkArray {
     return packed.toByteArray();
   }
 
-  /** Returns the arrays of three components in a file that we wrote, to be unpacked on demand. */
-  public static Map<String, Supplier<double[]>> vectorsIn(Path file) throws IOException {
+  /** Returns the arrays of numbers in a file that we wrote, to be unpacked on demand. */
+  public static Map<String, Supplier<double[]>> arraysIn(Path file) throws IOException {
     Map<String, Supplier<double[]>> arrays = new LinkedHashMap<>();
     // Only the heads are looked at, and those are ASCII.
     String text = Files.readString(file, StandardCharsets.ISO_8859_1);
-    Matcher head = VECTORS.matcher(text);
+    Matcher head = HEAD.matcher(text);
     for (int at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
       if (head.region(at, text.length()).lookingAt()) {
         int start = head.end();
         boolean wide = head.group(1).equals("64");
-        arrays.put(
+        arrays.putIfAbsent(
             head.group(2),
             () ->
                 unpack(text.substring(start + HEADER_CHARACTERS, text.indexOf('<', start)), wide));

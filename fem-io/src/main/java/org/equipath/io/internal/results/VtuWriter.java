@@ -11,14 +11,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.ResultNames;
 import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.model.ModeShape;
 import org.equipath.model.Model;
 import org.equipath.model.PlacedElement;
 import org.equipath.model.Solution;
+import org.equipath.model.internal.results.ResultFields;
 
 /** Writes solutions of one model as .vtu files: the undeformed mesh, with the results on it. */
 final class VtuWriter {
@@ -120,7 +121,8 @@ final class VtuWriter {
   }
 
   /** Takes the modes by the names of their arrays; an empty one is written as zero. */
-  void write(Path file, Solution solution, Map<String, Optional<ModeShape>> modes)
+  void write(
+      Path file, Solution solution, ResultFields fields, Map<String, Optional<ModeShape>> modes)
       throws IOException {
     StringBuilder pointData = new StringBuilder(nodeNumbers);
     StringBuilder cellData = new StringBuilder(elementNumbers);
@@ -138,7 +140,8 @@ final class VtuWriter {
                     3,
                     mode.map(shape -> vectors(0, shape::value))
                         .orElse(new double[3 * nodes.length]))));
-    addElementResults(solution.elementResults(), pointData, cellData);
+    add(fields.atNodes, nodes.length, pointData);
+    add(fields.atCells, pointsOfCell.size(), cellData);
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write(
           "<?xml version=\"1.0\"?>\n"
@@ -169,51 +172,12 @@ final class VtuWriter {
     return values;
   }
 
-  private void addElementResults(
-      List<Map<String, double[][]>> results, StringBuilder pointData, StringBuilder cellData) {
-    Map<String, Mean> atPoints = new TreeMap<>();
-    Map<String, Mean> atCells = new TreeMap<>();
-    for (int cell = 0; cell < results.size(); cell++) {
-      for (Map.Entry<String, double[][]> result : results.get(cell).entrySet()) {
-        double[][] rows = result.getValue();
-        boolean whole = rows.length == 1;
-        Map<String, Mean> means = whole ? atCells : atPoints;
-        // Two materials may give one name to results of different sizes.
-        Mean namesake = means.get(result.getKey());
-        String suffix =
-            namesake == null || namesake.components == rows[0].length ? "" : "_" + rows[0].length;
-        Mean mean =
-            means.computeIfAbsent(
-                result.getKey() + suffix,
-                name -> new Mean(whole ? results.size() : nodes.length, rows[0].length));
-        for (int a = 0; a < rows.length; a++) {
-          mean.add(whole ? cell : pointsOfCell.get(cell)[a], rows[a]);
-        }
-      }
-    }
-    atPoints.forEach(
-        (name, mean) -> pointData.append(VtkArray.floats(name, mean.components, mean.values)));
-    atCells.forEach(
-        (name, mean) -> cellData.append(VtkArray.floats(name, mean.components, mean.values)));
-  }
-
-  /** The running mean of a result at each point or cell; zero where there is none. */
-  private static final class Mean {
-    private final int components;
-    private final double[] values;
-    private final int[] counts;
-
-    Mean(int places, int components) {
-      this.components = components;
-      values = new double[places * components];
-      counts = new int[places];
-    }
-
-    void add(int place, double[] row) {
-      counts[place]++;
-      for (int k = 0; k < components; k++) {
-        values[place * components + k] += (row[k] - values[place * components + k]) / counts[place];
-      }
-    }
+  private static void add(Map<String, double[]> arrays, int places, StringBuilder data) {
+    arrays.forEach(
+        (name, values) -> {
+          if (!ResultNames.isInternal(name)) {
+            data.append(VtkArray.floats(name, values.length / places, values));
+          }
+        });
   }
 }

@@ -1,43 +1,21 @@
 'use strict';
 const data = JSON.parse(document.getElementById('data').textContent);
 
-function add(parent, tag, properties = {}) {
-  return parent.appendChild(Object.assign(document.createElement(tag), properties));
-}
-
-function addSection(parent, title) {
-  const section = add(parent, 'section');
-  add(section, 'h2', {textContent: title});
-  return section;
-}
-
-function addChoice(parent, label, options, value) {
-  const select = add(add(parent, 'label', {textContent: label + ' '}), 'select');
-  options.forEach(([optionValue, textContent]) => add(select, 'option', {value: optionValue, textContent}));
-  return Object.assign(select, {value});
-}
-
-function addTable(parent, header, rows) {
-  const table = add(parent, 'table');
-  return [header, ...rows].map((cells, i) => {
-    const row = add(table, 'tr', {className: cells.includes('MISS') ? 'miss' : ''});
-    cells.forEach(textContent => add(row, i ? 'td' : 'th', {textContent}));
-    return row;
-  }).slice(1);
-}
-
 function addCurve(main, onPick) {
   const section = addSection(main, 'Equilibrium path');
   const columns = [[LOAD, 'load factor'], ...data.monitors.map((name, i) => [FIRST_MONITOR + i, name]), [POINT, 'point']];
   const travel = column => data.rows.reduce((most, row) => Math.max(most, Math.abs(row[column])), 0);
   const moving = columns.filter(([, name]) => name.startsWith('U'));
   const farthest = Math.max(...moving.map(([column]) => travel(column)));
-  const x = addChoice(section, 'Across', columns, moving.find(([column]) => travel(column) >= farthest / 2)[0]), y = addChoice(section, 'Up', columns, LOAD);
+  const named = name => FIRST_MONITOR + data.monitors.indexOf(name);
+  const [across, up] = data.driven.length === 2 ? data.driven.map(named) : [moving.find(([column]) => travel(column) >= farthest / 2)?.[0] ?? POINT, LOAD];
+  const x = addChoice(section, 'Across', columns, across), y = addChoice(section, 'Up', columns, up);
+  addButton(section, 'Save data', () => saveCsv('curve.csv', [x, y].map(choice => choice.selectedOptions[0].text), data.rows.map(row => [row[x.value], row[y.value]])));
   const chart = newChart(add(section, 'div', {className: 'chart', id: 'curve'}));
   let current = data.rows[0];
   const cursor = () => ({id: 'cursor', type: 'scatter', silent: true, symbolSize: 16, z: 9, itemStyle: {color: 'transparent', borderColor: COLOURS[1], borderWidth: 2, opacity: 1}, data: [[current[x.value], current[y.value]]]});
   x.onchange = y.onchange = () => {
-    const series = pathSeries(data.rows, data.critical, x.value, y.value, COLOURS[0], ['stable', 'unstable', 'jump'], data.jumps);
+    const series = pathSeries(data.rows, data.critical, x.value, y.value, COLOURS[0], [data.linear.length ? 'path' : 'stable', 'unstable', 'jump'], data.jumps);
     chart.setOption(chartOptions(x.selectedOptions[0].text, y.selectedOptions[0].text, [...series, cursor()]), true);
   };
   x.onchange();
@@ -53,60 +31,24 @@ function addCurve(main, onPick) {
   };
 }
 
-// Returns the function that moves the shape to a point of the path.
-function addShape(main, onMove) {
-  const {frames, modes, thinned} = data.shape;
-  const section = addSection(main, 'Shape');
-  const shown = addChoice(section, 'Show', [[-1, 'displacement'], ...modes.map((mode, i) => [i, `${mode.name} at point ${mode.point}`])], frames.length === 1 && modes.length ? 0 : -1);
-  const scale = add(add(section, 'label', {textContent: 'Magnified '}), 'input', {type: 'number', step: 'any', min: 0});
-  const view = new ShapeView(add(section, 'canvas', {className: 'shape'}), data.shape);
-  const slider = add(section, 'input', {type: 'range', min: 0, max: frames.length - 1, value: frames.length - 1, ariaLabel: 'Point of the path'});
-  const caption = add(section, 'p', {id: 'caption'});
-  const largest = 32767 * Math.max(...frames.map(frame => frame.unit));
-  scale.value = largest > 0 && largest < 0.05 * view.size ? Number((0.1 * view.size / largest).toPrecision(1)) : 1;
-  const range = frames.filter((_, i) => i % Math.ceil(frames.length / 8) === 0 || i === frames.length - 1).map(unpack);
-  const update = () => {
-    const mode = modes[shown.value], frame = mode ?? frames[slider.value];
-    const row = data.rows.find(candidate => candidate[POINT] === frame.point);
-    view.show(unpack(frame), mode ? 0.06 * view.size : Number(scale.value), mode ? [] : range);
-    const stability = row[UNSTABLE] ? `${row[UNSTABLE]} unstable mode${row[UNSTABLE] > 1 ? 's' : ''}` : 'stable';
-    caption.textContent = `Point ${frame.point}: load factor ${brief(row[LOAD])}, ${stability}.` + (view.plane ? '' : ' Drag to turn.') + (thinned ? ' The mesh is thinned.' : '');
-    onMove(row);
-  };
-  shown.onchange = scale.oninput = update;
-  slider.oninput = () => {
-    shown.value = -1;
-    update();
-  };
-  update();
-  return point => {
-    slider.value = frames.reduce((best, frame, i) => Math.abs(frame.point - point) < Math.abs(frames[best].point - point) ? i : best, 0);
-    slider.oninput();
-  };
+function addFindings(main, title, header, cells, moveTo) {
+  if (cells.length) {
+    addTable(addSection(main, title), header, cells).forEach((row, i) => Object.assign(row, {className: 'link', onclick: () => moveTo(cells[i][0])}));
+  }
 }
 
 function showRun() {
-  add(document.body, 'p', {textContent: data.summary});
+  const answers = add(document.body, 'div', {id: 'answers'});
+  [...(data.done ? [] : [data.verdict]), ...data.answers].forEach((textContent, i) => add(answers, 'p', {textContent, className: i || data.done ? '' : 'miss'}));
   data.warnings.forEach(text => add(document.body, 'p', {className: 'warning', textContent: 'Warning: ' + text}));
   const main = add(document.body, 'main');
-  const moveTo = addShape(main, addCurve(main, point => moveTo(point)));
-  const found = addSection(main, 'Critical points');
-  if (data.buckling.length) {
-    add(found, 'p', {textContent: 'Buckling factors: ' + data.buckling.map(brief).join(', ')});
-  }
-  if (data.critical.length) {
-    const cells = data.critical.map(at => [at.point, at.kind === 'LIMIT' ? 'limit point' : 'bifurcation', brief(at.load), at.multiplicity]);
-    addTable(found, ['point', 'kind', 'load factor', 'multiplicity'], cells).forEach((row, i) => row.onclick = () => moveTo(cells[i][0]));
-  } else {
-    add(found, 'p', {textContent: 'None was located on the path.'});
-  }
-  if (data.jumps.length) {
-    add(found, 'h2', {textContent: 'Jumps'});
-    const cells = data.jumps.map(jump => [jump.point, brief(jump.load)]);
-    addTable(found, ['lands on point', 'load factor'], cells).forEach((row, i) => row.onclick = () => moveTo(cells[i][0]));
-  }
-  const effort = newChart(add(addSection(main, 'Effort'), 'div', {className: 'chart low'}));
-  effort.setOption(chartOptions('point', 'iterations', [{type: 'bar', barMaxWidth: 12, color: COLOURS[0], data: data.rows.map(row => [row[POINT], row[ITERATIONS]])}]));
+  const hasPath = data.rows.some((row, i) => i > 0 && row[STEP] === data.rows[i - 1][STEP]);
+  const shape = addShape(main, hasPath, hasPath ? addCurve(main, point => shape.moveTo(point)) : () => {});
+  addFindings(main, 'Buckling modes', ['mode', 'factor'], data.buckling.map((factor, i) => [i + 1, brief(factor)]), shape.showBucklingMode);
+  addFindings(main, 'Critical points', ['point', 'kind', 'load factor', 'multiplicity'],
+    data.critical.map(at => [at.point, at.kind === 'LIMIT' ? 'limit point' : 'bifurcation', brief(at.load), at.multiplicity]), shape.moveTo);
+  addFindings(main, 'Jumps', ['lands on point', 'load factor'], data.jumps.map(jump => [jump.point, brief(jump.load)]), shape.moveTo);
+  add(document.body, 'p', {textContent: (data.done ? data.verdict + ' ' : '') + data.work});
 }
 
 function showVerification() {

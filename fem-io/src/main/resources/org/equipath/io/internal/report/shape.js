@@ -1,79 +1,94 @@
 'use strict';
-function unpack(frame) {
-  const bytes = Uint8Array.from(atob(frame.values), character => character.charCodeAt(0));
-  return Float64Array.from(new Int16Array(bytes.buffer), value => value * frame.unit);
+// Each contour has a name, an array, and the component of three; -1 stands for their length.
+const CONTOURS = [
+  ['displacement', 'displacement', -1], ['U1', 'displacement', 0], ['U2', 'displacement', 1], ['U3', 'displacement', 2],
+  ['von Mises stress', 'von_mises'], ['largest principal stress', 'principal_stress', 0], ['least principal stress', 'principal_stress', 2],
+  ['plastic strain', 'equivalent_plastic_strain'],
+];
+
+function contourValues(frame, [, array, component]) {
+  const all = frame[array] && unpack(frame[array]);
+  return !all || component === undefined ? all
+    : new Float32Array(all.length / 3).map((_, i) => component < 0 ? Math.hypot(all[3 * i], all[3 * i + 1], all[3 * i + 2]) : all[3 * i + component]);
 }
 
-// Draws a moved mesh over the original. A mesh in space turns when it is dragged.
-class ShapeView {
-  constructor(canvas, shape) {
-    Object.assign(this, {canvas, shape, motion: shape.vertices.map(() => 0), scale: 1, range: []});
-    const flat = values => values.every((value, i) => i % 3 !== 2 || value === 0);
-    this.plane = flat(shape.vertices) && [...shape.frames, ...shape.modes].every(frame => flat(unpack(frame)));
-    [this.turn, this.tilt] = this.plane ? [0, 0] : [-2.1, -1.05];
-    const spans = [0, 1, 2].map(axis => shape.vertices.filter((_, i) => i % 3 === axis)).map(x => Math.max(...x) - Math.min(...x));
-    this.size = Math.hypot(...spans) || 1;
-    canvas.onpointermove = event => {
-      if (event.buttons && !this.plane) {
-        this.turn += event.movementX / 150;
-        this.tilt += event.movementY / 150;
-        this.draw();
-      }
-    };
-    new ResizeObserver(() => this.draw()).observe(canvas);
+function describe(frame, row) {
+  if (frame.factor !== undefined) {
+    return `Buckling factor ${brief(frame.factor)}. The size of a mode is arbitrary.`;
   }
-
-  // The view is fitted to the motions of the range, so that it holds still along the path.
-  show(motion, scale, range) {
-    Object.assign(this, {motion, scale, range});
-    this.draw();
-  }
-
-  project(motion, scale) {
-    const [c, s, ct, st] = [Math.cos(this.turn), Math.sin(this.turn), Math.cos(this.tilt), Math.sin(this.tilt)];
-    const points = [];
-    for (let i = 0; i < motion.length; i += 3) {
-      const [x, y, z] = [0, 1, 2].map(k => this.shape.vertices[i + k] + scale * motion[i + k]);
-      const depth = s * x + c * y;
-      points.push([c * x - s * y, ct * depth - st * z, st * depth + ct * z]);
-    }
-    return points;
-  }
-
-  draw() {
-    const {canvas} = this;
-    [canvas.width, canvas.height] = [2 * canvas.clientWidth, 2 * canvas.clientHeight];
-    const original = this.project(this.motion, 0), moved = this.project(this.motion, this.scale);
-    const all = [original, moved, ...this.range.map(motion => this.project(motion, this.scale))].flat();
-    const [low, high] = [Math.min, Math.max].map(pick => [0, 1].map(k => all.reduce((best, p) => pick(best, p[k]), all[0]?.[k])));
-    const zoom = 0.88 * Math.min(canvas.width / (high[0] - low[0]), canvas.height / (high[1] - low[1]));
-    const pen = canvas.getContext('2d');
-    const outline = (piece, points) => {
-      pen.beginPath();
-      piece.forEach(v => pen.lineTo(canvas.width / 2 + zoom * (points[v][0] - (low[0] + high[0]) / 2), canvas.height / 2 - zoom * (points[v][1] - (low[1] + high[1]) / 2)));
-      pen.closePath();
-    };
-    pen.lineJoin = 'round';
-    for (const piece of this.shape.pieces) {
-      outline(piece, original);
-      Object.assign(pen, {strokeStyle: '#c3cad4', lineWidth: piece.length > 2 ? 1 : 3}).stroke();
-    }
-    const depth = piece => piece.reduce((sum, v) => sum + moved[v][2], 0) / piece.length;
-    for (const piece of [...this.shape.pieces].sort((a, b) => depth(a) - depth(b))) {
-      outline(piece, moved);
-      if (piece.length > 2) {
-        Object.assign(pen, {fillStyle: `hsl(211 60% ${42 + 42 * brightness(piece.map(v => moved[v]))}%)`}).fill();
-      }
-      Object.assign(pen, piece.length > 2 ? {strokeStyle: '#173f6e', lineWidth: 0.8} : {strokeStyle: COLOURS[0], lineWidth: 4}).stroke();
-    }
-  }
+  const count = row[UNSTABLE];
+  const stability = count ? `${count} unstable mode${count > 1 ? 's' : ''}` : data.linear.includes(row[STEP]) ? 'linear, stability not checked' : 'stable';
+  const critical = data.critical.find(found => found.point === row[POINT]);
+  return `Point ${frame.point}: load factor ${brief(row[LOAD])}, ${critical ? critical.kind === 'LIMIT' ? 'limit point' : 'bifurcation' : stability}.`;
 }
 
-// Returns how squarely a polygon faces a light at the upper left, by Newell's normal.
-function brightness(corners) {
-  const normal = [0, 1, 2].map(k => corners.reduce((sum, p, i) => {
-    const q = corners[(i + 1) % corners.length];
-    return sum + (p[(k + 1) % 3] - q[(k + 1) % 3]) * (p[(k + 2) % 3] + q[(k + 2) % 3]);
-  }, 0));
-  return Math.abs(-0.4 * normal[0] + 0.5 * normal[1] + 0.77 * normal[2]) / (Math.hypot(...normal) || 1);
+// Adds the view with its controls, and returns the functions that move it.
+function addShape(main, hasPath, onMove) {
+  const {frames, modes} = data.shape, last = frames.at(-1);
+  const section = addSection(main, 'Shape');
+  const choices = [...(hasPath || !modes.length ? [[-1, 'displacement']] : []), ...modes.map((mode, i) => [i, mode.factor === undefined ? `${mode.name} at point ${mode.point}` : `${mode.name}: ${brief(mode.factor)}`])];
+  const shown = addChoice(section, 'Show', choices, choices[0][0]);
+  const offered = CONTOURS.map(([name], i) => [i, name]).filter(([i]) => last[CONTOURS[i][1]] && (hasPath || i < 4));
+  const contour = addChoice(section, 'Contour', [[-1, 'none'], ...offered], hasPath && last.von_mises?.unit ? 4 : 0);
+  const scale = add(add(section, 'label', {textContent: 'Magnified '}), 'input', {type: 'number', step: 'any'});
+  const outline = addSwitch(section, 'Undeformed', true), marks = addSwitch(section, 'Supports and loads', true), playing = addSwitch(section, 'Animate', false);
+  addButton(section, 'Reset view', () => reset());
+  let values, name;
+  const view = new ShapeView(add(section, 'canvas', {className: 'shape'}), data.shape, vertex => {
+    probe.textContent = vertex < 0 ? hint : `Node ${view.mesh.names[vertex]}` + (values ? `: ${name} = ${Number(values[vertex].toPrecision(4))}` : '');
+  });
+  const slider = add(section, 'input', {type: 'range', min: 0, max: frames.length - 1, value: frames.length - 1, ariaLabel: 'Point of the path', hidden: !hasPath});
+  const hint = (view.isPlane ? 'Drag to pan' : 'Drag to turn, shift-drag to pan') + ', scroll to zoom, and point for a value.';
+  const caption = add(section, 'p', {id: 'caption'}), probe = add(section, 'p', {id: 'probe', textContent: hint});
+  const largest = 32767 * Math.max(...frames.map(frame => frame.displacement.unit)), size = view.mesh.size;
+  const usual = () => shown.value >= 0 ? 0.06 * size : largest > 0 && largest < 0.05 * size ? 0.05 * size / largest : 1;
+  const update = (phase = 1) => {
+    const frame = modes[shown.value] ?? frames[slider.value];
+    const row = data.rows.reduce((best, other) => Math.abs(other[POINT] - frame.point) < Math.abs(best[POINT] - frame.point) ? other : best);
+    // A mode has no stress, so it shows its motion instead.
+    const kind = contour.value < 0 ? undefined : CONTOURS[frame[CONTOURS[contour.value][1]] ? contour.value : 0];
+    [values, name] = kind ? [contourValues(frame, kind), kind[0]] : [];
+    view.show({motion: unpack(frame.displacement), scale: phase * scale.value, values, range: values && bounds(values), hasOutline: outline.checked, hasMarks: marks.checked});
+    caption.textContent = describe(frame, row) + (kind ? ` Colours: ${name}.` : '');
+    onMove(row);
+  };
+  const reset = () => {
+    scale.value = Number(usual().toPrecision(1));
+    const range = shown.value >= 0 ? [modes[shown.value]] : frames.filter((frame, i) => i % Math.ceil(frames.length / 8) === 0 || frame === last);
+    view.fit(range.map(frame => unpack(frame.displacement)), Number(scale.value));
+    update();
+  };
+  let wasMode = shown.value >= 0, timer;
+  shown.onchange = () => {
+    if (wasMode !== shown.value >= 0) {
+      wasMode = !wasMode;
+      scale.value = Number(usual().toPrecision(1));
+    }
+    update();
+  };
+  contour.onchange = scale.oninput = outline.onchange = marks.onchange = () => update();
+  slider.oninput = () => {
+    shown.value = choices[0][0];
+    shown.onchange();
+  };
+  playing.onchange = () => {
+    clearTimeout(timer);
+    if (playing.checked) {
+      slider.value = shown.value >= 0 ? slider.value : (Number(slider.value) + 1) % frames.length;
+      timer = setTimeout(playing.onchange, shown.value >= 0 ? 30 : Math.min(500, 4000 / frames.length));
+    }
+    update(playing.checked && shown.value >= 0 ? Math.cos(performance.now() / 300) : 1);
+  };
+  reset();
+  return {
+    moveTo(point) {
+      slider.value = frames.reduce((best, frame, i) => Math.abs(frame.point - point) < Math.abs(frames[best].point - point) ? i : best, 0);
+      slider.oninput();
+    },
+    showBucklingMode(number) {
+      const index = modes.indexOf(modes.filter(mode => mode.factor !== undefined)[number - 1]);
+      shown.value = index < 0 ? shown.value : index;
+      shown.onchange();
+    },
+  };
 }

@@ -6,6 +6,7 @@ import org.equipath.analysis.internal.results.Recorder;
 import org.equipath.analysis.internal.results.Summary;
 import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.model.Model;
+import org.equipath.model.Solution;
 import org.equipath.path.CriticalPoint;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathPoint;
@@ -30,8 +31,11 @@ public final class PathProcedure implements Procedure {
       if (recorder.checkpoints().restore(current.stageNumber(), path)) {
         summary.setSolution(model.solution(path.state()));
       }
-      boolean stopped = follow(current, choice, path);
+      boolean stopped = follow(current, choice, path, new FirstYield(current, settings.solver));
       recorder.checkpoints().save(path);
+      if (!stopped && !current.step().largeDisplacements && current.stage().to() == 1) {
+        LinearLimits.check(current, path);
+      }
       summary.addEffort(path.effort());
       if (stopped) {
         summary.interrupt();
@@ -61,7 +65,8 @@ public final class PathProcedure implements Procedure {
   }
 
   /** Records the points of a path, and returns whether it was asked to stop before their end. */
-  private static boolean follow(CurrentStep current, TracerChoice choice, Tracing path) {
+  private static boolean follow(
+      CurrentStep current, TracerChoice choice, Tracing path, FirstYield yielding) {
     while (!(path.isBetweenSteps() && current.options().stopRequest.getAsBoolean())) {
       if (!path.hasNext()) {
         return false;
@@ -69,12 +74,14 @@ public final class PathProcedure implements Procedure {
       PathPoint point = path.next();
       // A later stage starts on the last point of the one before.
       if (point.index() > 0 || current.stage().from() == 0) {
+        Solution reached = current.model().solution(point.state());
+        yielding.watch(reached);
         current
             .recorder()
             .add(
                 current.number(),
                 current.stage().timeAt(point.loadFactor()),
-                current.model(),
+                reached,
                 point,
                 choice.progress(point));
       }

@@ -51,6 +51,9 @@ public final class TracerChoice {
   /** Refuses, before any step is solved, options that are wrong or would have no effect. */
   public static void check(AnalysisDefinition analysis, RunOptions options) {
     Method method = options.method(analysis);
+    if (options.shapeInterval != null && options.shapeInterval < 0) {
+      throw new InvalidModelException("--shapes must be 0 or more");
+    }
     if (options.psi != null
         && options.tracer == null
         && !List.of(Method.KADAPA, Method.CRISFIELD, Method.RIKS).contains(method)) {

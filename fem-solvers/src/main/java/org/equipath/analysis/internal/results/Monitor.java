@@ -1,10 +1,9 @@
 package org.equipath.analysis.internal.results;
 
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.equipath.element.Field;
@@ -12,36 +11,42 @@ import org.equipath.model.Dof;
 import org.equipath.model.Model;
 import org.equipath.model.Solution;
 
-/** A column of path.csv: the value of a DOF, or its reaction. */
-public record Monitor(String name, Dof dof, boolean isReaction) {
-  /** Returns the columns of DOFs, each followed by its reaction if it is ever held. */
-  public static List<Monitor> of(Model model, Collection<Dof> dofs, Predicate<Dof> isHeld) {
-    List<Monitor> monitors = new ArrayList<>();
-    for (Dof dof : dofs) {
-      String place = "@" + model.nodeName(dof.node());
-      String field = dof.field().name();
-      monitors.add(new Monitor(field + place, dof, false));
-      if (isHeld.test(dof)) {
-        String reaction =
-            Field.STANDARD.contains(dof.field())
-                ? field.replace("UR", "RM").replace("U", "RF")
-                : "R" + field;
-        monitors.add(new Monitor(reaction + place, dof, true));
-      }
-    }
-    return monitors;
+/** A column of path.csv: the mean value of some DOFs, or their total reaction. */
+public record Monitor(String name, List<Dof> dofs, boolean isReaction) {
+  /**
+   * Returns the column of the DOFs of one field, and that of their reaction if any is ever held.
+   */
+  public static List<Monitor> of(Model model, String set, List<Dof> dofs, Predicate<Dof> isHeld) {
+    Dof first = dofs.get(0);
+    String place =
+        "@" + (dofs.size() == 1 ? model.nodeName(first.node()) : set.toUpperCase(Locale.ROOT));
+    Monitor motion = new Monitor(first.field().name() + place, dofs, false);
+    return dofs.stream().anyMatch(isHeld)
+        ? List.of(motion, new Monitor(reactionName(first.field()) + place, dofs, true))
+        : List.of(motion);
+  }
+
+  public static String reactionName(Field field) {
+    return Field.STANDARD.contains(field)
+        ? field.name().replace("UR", "RM").replace("U", "RF")
+        : "R" + field.name();
   }
 
   static Map<String, Double> read(List<Monitor> monitors, Solution solution) {
     Map<String, Double> readings = new LinkedHashMap<>();
-    for (Monitor monitor : monitors) {
-      Dof dof = monitor.dof;
-      readings.put(
-          monitor.name,
-          monitor.isReaction
-              ? solution.reaction(dof.node(), dof.field())
-              : solution.value(dof.node(), dof.field()));
-    }
+    monitors.forEach(monitor -> readings.put(monitor.name, monitor.read(solution)));
     return Collections.unmodifiableMap(readings);
+  }
+
+  private double read(Solution solution) {
+    double sum =
+        dofs.stream()
+            .mapToDouble(
+                dof ->
+                    isReaction
+                        ? solution.reaction(dof.node(), dof.field())
+                        : solution.value(dof.node(), dof.field()))
+            .sum();
+    return isReaction ? sum : sum / dofs.size();
   }
 }

@@ -9,10 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.equipath.analysis.internal.AnalysisDefinition;
 import org.equipath.analysis.internal.RunOptions;
 import org.equipath.analysis.internal.steps.Course;
 import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.element.Field;
 import org.equipath.model.Dof;
 import org.equipath.model.Model;
 import org.equipath.problem.InvalidModelException;
@@ -23,7 +27,8 @@ import org.equipath.problem.internal.Vectors;
  * The DOFs that an analysis reports, ends on and is controlled by.
  *
  * <p>The monitors are those of the options; else those that the input names; else the most loaded
- * DOF; else the translation that the first loads move most.
+ * DOF; else the translation that the first loads move most. Without options, the totals of a driven
+ * set and the history requests follow.
  */
 public final class Monitors {
   private final AnalysisDefinition analysis;
@@ -31,11 +36,20 @@ public final class Monitors {
   private final Optional<StepDefinition.DisplacementEnd> givenEnd;
   private final Optional<Dof> control;
   private List<Monitor> columns;
+  private List<Monitor> further = List.of();
+  private final Optional<Drive> drive;
+  private final Set<Dof> everHeld;
 
   /** Takes the model of the first step, which has the same DOFs as all others. */
   public Monitors(AnalysisDefinition analysis, RunOptions options, Model model) {
     this.analysis = analysis;
     this.model = model;
+    everHeld =
+        analysis.steps().stream()
+            .flatMap(step -> step.supports.keySet().stream())
+            .flatMap(held -> held.terms().keySet().stream())
+            .collect(Collectors.toSet());
+    drive = Drive.of(analysis.mainStep(), analysis.structure(), model);
     givenEnd =
         Optional.ofNullable(options.untilDof)
             .map(
@@ -49,25 +63,77 @@ public final class Monitors {
             .or(() -> analysis.mainStep().finalDisplacement)
             .map(StepDefinition.DisplacementEnd::dof);
     control = controlled.or(() -> ending).or(() -> mostLoaded(analysis.mainStep()));
-    Set<Dof> dofs = new LinkedHashSet<>();
-    options.monitors.forEach(named -> dofs.add(dof("--monitor", named)));
-    if (dofs.isEmpty()) {
-      dofs.addAll(analysis.monitors());
-      controlled.ifPresent(dofs::add);
-      ending.ifPresent(dofs::add);
+    if (!options.monitors.isEmpty()) {
+      columns =
+          options.monitors.stream()
+              .flatMap(named -> columnsOf(named.node(), watched(named)).stream())
+              .distinct()
+              .toList();
+      return;
     }
+    Set<Dof> dofs = new LinkedHashSet<>(analysis.monitors());
+    controlled.ifPresent(dofs::add);
+    ending.ifPresent(dofs::add);
     columns = columnsOf(dofs.isEmpty() ? control.stream().toList() : dofs);
+    further =
+        Stream.concat(
+                drive.stream().map(driven -> columnsOf(driven.set(), driven.dofs())),
+                analysis.steps().stream()
+                    .flatMap(step -> step.histories.stream())
+                    .map(
+                        history ->
+                            columnsOf(history.set(), carried(history.set(), history.field()))))
+            .flatMap(List::stream)
+            .toList();
   }
 
   private List<Monitor> columnsOf(Collection<Dof> dofs) {
-    return Monitor.of(
-        model,
-        dofs,
-        dof ->
-            model.isHeld(dof.node(), dof.field())
-                || analysis.steps().stream()
-                    .flatMap(step -> step.supports.keySet().stream())
-                    .anyMatch(held -> held.terms().containsKey(dof)));
+    return dofs.stream().flatMap(dof -> columnsOf("", List.of(dof)).stream()).toList();
+  }
+
+  private List<Monitor> columnsOf(String set, List<Dof> dofs) {
+    return dofs.isEmpty()
+        ? List.of()
+        : Monitor.of(
+            model,
+            set,
+            dofs,
+            dof -> model.isHeld(dof.node(), dof.field()) || everHeld.contains(dof));
+  }
+
+  private List<Dof> carried(String set, Field field) {
+    return Arrays.stream(analysis.structure().nodes(set))
+        .filter(node -> model.fields(node).contains(field))
+        .mapToObj(node -> new Dof(node, field))
+        .toList();
+  }
+
+  private List<Dof> watched(RunOptions.NamedDof named) {
+    return blaming(
+        "--monitor",
+        named,
+        () -> {
+          List<Dof> dofs = carried(named.node(), named.field());
+          if (dofs.isEmpty()) {
+            // The gauge says which DOFs the node has.
+            Arrays.stream(analysis.structure().nodes(named.node()))
+                .forEach(node -> model.gauge(node, named.field()));
+            throw new InvalidModelException("the set is empty");
+          }
+          return dofs;
+        });
+  }
+
+  /**
+   * Returns the columns of the motion and of the total force, if the model is driven and they are
+   * there.
+   */
+  List<String> driven() {
+    return columns().stream()
+        .filter(column -> drive.filter(driven -> driven.isReadBy(column)).isPresent())
+        .map(Monitor::name)
+        .limit(2)
+        .toList();
   }
 
   public boolean areChosen() {
@@ -99,14 +165,21 @@ public final class Monitors {
               .flatMap(node -> model.fields(node).stream().map(field -> new Dof(node, field)))
               .filter(dof -> earlierNames.contains(dof.field() + "@" + model.nodeName(dof.node())))
               .map(dof -> columnsOf(List.of(dof)))
-              .filter(candidate -> earlierNames.endsWith(names(candidate)))
+              .filter(
+                  candidate ->
+                      earlierNames.endsWith(names(candidate))
+                          || earlierNames.endsWith(names(withFurther(candidate))))
               .findFirst()
               .orElse(columns);
+    }
+    // A checkpoint of format 1 has none of the further columns.
+    if (earlierNames.endsWith(names(columns))) {
+      further = List.of();
     }
   }
 
   String names() {
-    return names(columns);
+    return names(columns());
   }
 
   private static String names(List<Monitor> monitors) {
@@ -114,7 +187,14 @@ public final class Monitors {
   }
 
   List<Monitor> columns() {
-    return columns;
+    return withFurther(columns);
+  }
+
+  private List<Monitor> withFurther(List<Monitor> first) {
+    Map<String, Monitor> byName = new LinkedHashMap<>();
+    Stream.concat(first.stream(), further.stream())
+        .forEach(column -> byName.putIfAbsent(column.name(), column));
+    return List.copyOf(byName.values());
   }
 
   /** Returns the displacement at which the options end the analysis. */
@@ -124,16 +204,23 @@ public final class Monitors {
 
   /** Returns the DOF under displacement control. The monitors must have been chosen. */
   public Dof control() {
-    return control.orElseGet(() -> columns.get(0).dof());
+    return control.orElseGet(() -> columns.get(0).dofs().get(0));
   }
 
   private Dof dof(String option, RunOptions.NamedDof named) {
+    return blaming(
+        option,
+        named,
+        () -> {
+          Dof dof = new Dof(analysis.structure().node(named.node()), named.field());
+          model.gauge(dof.node(), dof.field());
+          return dof;
+        });
+  }
+
+  private static <T> T blaming(String option, RunOptions.NamedDof named, Supplier<T> lookup) {
     try {
-      Dof dof = new Dof(analysis.structure().node(named.node()), named.field());
-      if (!option.equals("--monitor") || !model.fields(dof.node()).contains(dof.field())) {
-        model.gauge(dof.node(), dof.field());
-      }
-      return dof;
+      return lookup.get();
     } catch (RuntimeException e) {
       // A deck reports an unknown name with an exception of its own.
       throw new InvalidModelException(option + " " + named + ": " + e.getMessage());

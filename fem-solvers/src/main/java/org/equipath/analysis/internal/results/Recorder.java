@@ -7,6 +7,7 @@ import org.equipath.analysis.AnalysisListener;
 import org.equipath.analysis.AnalysisPoint;
 import org.equipath.buckling.LinearBuckling;
 import org.equipath.model.Model;
+import org.equipath.model.Solution;
 import org.equipath.path.PathPoint;
 
 /** Takes the points of a run into its summary, and hands them to the listeners. */
@@ -14,8 +15,9 @@ public record Recorder(
     Summary summary, Monitors monitors, List<AnalysisListener> listeners, Checkpoints checkpoints)
     implements AutoCloseable {
   public void add(
-      int step, double loadFactor, Model model, PathPoint point, OptionalDouble progress) {
-    publish(summary.add(step, loadFactor, model, point, monitors.columns(), progress));
+      int step, double loadFactor, Solution reached, PathPoint point, OptionalDouble progress) {
+    summary.milestones.driven = monitors.driven();
+    publish(summary.add(step, loadFactor, reached, point, monitors.columns(), progress));
   }
 
   /** Adds the state from which a buckling step starts, with its modes. */
@@ -29,6 +31,7 @@ public record Recorder(
 
   @Override
   public void close() {
+    summary.milestones.driven = monitors.driven();
     summary.close(monitors.columns());
     try (checkpoints) {
       if (summary.hasSolution()) {

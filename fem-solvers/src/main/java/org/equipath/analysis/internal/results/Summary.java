@@ -16,6 +16,11 @@ import java.util.OptionalDouble;
 import org.equipath.analysis.AnalysisPoint;
 import org.equipath.analysis.AnalysisResult;
 import org.equipath.analysis.PathRow;
+import org.equipath.analysis.internal.AnalysisDefinition;
+import org.equipath.analysis.internal.RunOptions;
+import org.equipath.analysis.internal.output.Cadence;
+import org.equipath.analysis.internal.output.Output;
+import org.equipath.buckling.BucklingMode;
 import org.equipath.buckling.LinearBuckling;
 import org.equipath.equilibrium.internal.WorkCounters;
 import org.equipath.model.ModeShape;
@@ -43,14 +48,15 @@ public final class Summary implements AnalysisResult {
   private record Landing(int step, int point, double loadFactor) implements Jump {}
 
   private final long began = System.nanoTime();
-  private final String title;
-  private final Optional<String> dialect;
+  public final Milestones milestones = new Milestones();
+  private final AnalysisDefinition analysis;
+  private final RunOptions options;
   private final List<PathRow> rows = new ArrayList<>();
   private final List<CriticalLoad> criticalPoints = new ArrayList<>();
   private final List<Jump> jumps = new ArrayList<>();
   private final Warnings warnings;
   private final PlyFailure plies = new PlyFailure();
-  private boolean watchesPlies;
+  private final boolean watchesPlies;
   private final List<Double> bucklingFactors = new ArrayList<>();
   private final List<Effort> efforts = new ArrayList<>();
   private List<String> monitorNames = List.of();
@@ -64,20 +70,21 @@ public final class Summary implements AnalysisResult {
   private double seconds;
 
   /** Starts the clock. */
-  public Summary(String title, Optional<String> dialect, Warnings warnings) {
-    this.dialect = dialect;
+  public Summary(AnalysisDefinition analysis, RunOptions options, Warnings warnings) {
+    this.analysis = analysis;
+    this.options = options;
     this.warnings = warnings;
-    this.title = title;
+    watchesPlies = analysis.structure().canFail();
   }
 
   public AnalysisPoint add(
       int step,
       double loadFactor,
-      Model model,
+      Solution reached,
       PathPoint point,
       List<Monitor> monitors,
       OptionalDouble progress) {
-    Solution reached = model.solution(point.state());
+
     Map<String, Double> readings = Monitor.read(monitors, reached);
     point
         .criticalPoint()
@@ -110,7 +117,8 @@ public final class Summary implements AnalysisResult {
             point.criticalPoint(),
             point.isAfterJump(),
             List.of(),
-            progress));
+            progress,
+            filing(step, List.of())));
   }
 
   AnalysisPoint addBuckling(
@@ -131,11 +139,23 @@ public final class Summary implements AnalysisResult {
             Optional.empty(),
             false,
             modes,
-            OptionalDouble.of(1)));
+            OptionalDouble.of(1),
+            filing(step, found.modes().stream().map(BucklingMode::factor).toList())));
+  }
+
+  private RecordedPoint.Filing filing(int step, List<Double> factors) {
+    Output output = analysis.steps().get(step - 1).output;
+    return new RecordedPoint.Filing(
+        title(),
+        output,
+        options.shapeInterval == null ? output.shapes() : Cadence.every(options.shapeInterval),
+        milestones.increment(step, points),
+        factors);
   }
 
   private AnalysisPoint kept(RecordedPoint point) {
     points++;
+    milestones.watch(point, analysis.steps().get(point.step() - 1).equals(analysis.mainStep()));
     rows.add(point.row());
     solution = point.solution();
     return point;
@@ -151,15 +171,11 @@ public final class Summary implements AnalysisResult {
     return unstableModes;
   }
 
-  public void watchPlies(boolean canFail) {
-    watchesPlies = canFail;
-  }
-
   public void setSolution(Solution last) {
     solution = last;
   }
 
-  boolean hasSolution() {
+  public boolean hasSolution() {
     return solution != null;
   }
 
@@ -200,12 +216,12 @@ public final class Summary implements AnalysisResult {
 
   @Override
   public String title() {
-    return title;
+    return analysis.title();
   }
 
   @Override
   public Optional<String> dialect() {
-    return dialect;
+    return analysis.dialect();
   }
 
   @Override
@@ -318,6 +334,7 @@ public final class Summary implements AnalysisResult {
       out.writeUTF(warning);
     }
     plies.save(out);
+    milestones.save(out);
   }
 
   void restore(int earlierPoints, DataInputStream in) throws IOException {
@@ -356,6 +373,15 @@ public final class Summary implements AnalysisResult {
     }
     if (in.available() > 0) {
       plies.restore(in);
+      milestones.restore(in);
     }
+  }
+
+  public int stepCount() {
+    return analysis.steps().size();
+  }
+
+  public boolean hasStaticStep() {
+    return !analysis.mainStep().isBuckling();
   }
 }

@@ -1,5 +1,7 @@
 package org.equipath.analysis.internal.results;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -14,7 +16,7 @@ public final class SummaryText {
 
   private SummaryText() {}
 
-  static String of(AnalysisResult result) {
+  static String of(Summary result) {
     StringJoiner lines = new StringJoiner(System.lineSeparator());
     if (!result.bucklingFactors().isEmpty()) {
       lines.add(
@@ -34,6 +36,35 @@ public final class SummaryText {
     if (result.jumps().size() > MOST_LISTED) {
       lines.add("and " + (result.jumps().size() - MOST_LISTED) + " more jumps in summary.json");
     }
+    milestones(result).forEach(lines::add);
+    return lines.add(result.verdict()).add(counts(result)).toString();
+  }
+
+  /**
+   * Returns a line for the peak force, the first yield, each first ply failure, and the linear
+   * steps.
+   */
+  public static List<String> milestones(Summary result) {
+    List<String> lines = new ArrayList<>();
+    Milestones found = result.milestones;
+    if (found.peak != null && found.driven.size() == 2) {
+      lines.add(
+          "Peak force "
+              + found.driven.get(1)
+              + " = "
+              + NumberText.rounded(found.peak.force(), 5)
+              + ", at "
+              + found.driven.get(0)
+              + " = "
+              + NumberText.rounded(found.peak.motion(), 5)
+              + (found.peak.point() == result.points() - 1 ? ", where the path ends" : ""));
+    }
+    if (found.firstYield != null) {
+      lines.add(
+          "First yield at load factor "
+              + NumberText.rounded(found.firstYield.loadFactor(), 4)
+              + inStep(result, found.firstYield.step()));
+    }
     for (AnalysisResult.Failure failure : result.plyFailures()) {
       lines.add(
           "First ply failure by "
@@ -43,7 +74,18 @@ public final class SummaryText {
               + ", in element "
               + failure.element());
     }
-    return lines.add(result.verdict()).add(counts(result)).toString();
+    if (!found.linearSteps.isEmpty()) {
+      lines.add(
+          (found.linearSteps.size() == 1 ? "Step " : "Steps ")
+              + found.linearSteps.stream().map(String::valueOf).collect(Collectors.joining(", "))
+              + (found.linearSteps.size() == 1 ? " is" : " are")
+              + " linear, without NLGEOM: stability was not checked along the path.");
+    }
+    return lines;
+  }
+
+  public static String inStep(Summary result, int step) {
+    return result.stepCount() > 1 ? " of step " + step : "";
   }
 
   private static String of(AnalysisResult.CriticalLoad point) {

@@ -23,10 +23,18 @@ public final class Imperfections {
       new IdentityHashMap<>();
   private final List<StepDefinition.Imperfection> inForce = new ArrayList<>();
   private final Function<AnalysisDefinition, List<NodalShape>> solver;
+  private boolean areIgnored;
 
   /** Takes what runs another job, and returns the shapes of its last step. */
   public Imperfections(Function<AnalysisDefinition, List<NodalShape>> solver) {
     this.solver = solver;
+  }
+
+  /** Returns those of a model that is only looked at, for which nothing may be solved. */
+  public static Imperfections ignored() {
+    Imperfections none = new Imperfections(job -> List.of());
+    none.areIgnored = true;
+    return none;
   }
 
   public static List<NodalShape> of(List<ModeShape> modes) {
@@ -38,7 +46,9 @@ public final class Imperfections {
   }
 
   void begin(StepDefinition step) {
-    inForce.addAll(step.imperfections);
+    if (!areIgnored) {
+      inForce.addAll(step.imperfections);
+    }
   }
 
   void addTo(Definition definition) {

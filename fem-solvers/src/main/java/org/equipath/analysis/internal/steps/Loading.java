@@ -132,6 +132,7 @@ public final class Loading {
       Map<Load, Magnitude> magnitudes,
       ToDoubleFunction<LocalDof> targets) {
     ModelBuilder builder = structure.builder(nowLarge);
+    Definition.of(builder).isSmall = !nowLarge;
     if (start != null) {
       builder.startFrom(start);
     }

@@ -13,6 +13,8 @@ import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.equipath.analysis.internal.AnalysisDefinition;
+import org.equipath.analysis.internal.output.History;
+import org.equipath.analysis.internal.output.Output;
 import org.equipath.model.Dof;
 import org.equipath.problem.InvalidModelException;
 
@@ -76,6 +78,12 @@ public final class StepDefinition {
 
   /** Ends a RIKS step that has no other end. */
   public OptionalInt incrementCount = OptionalInt.empty();
+
+  public Output output = Output.NONE;
+  public final List<History> histories = new ArrayList<>();
+
+  /** The sets that its supports name. */
+  public final List<String> supportedSets = new ArrayList<>();
 
   public int bucklingModes;
   public Base base = Base.STRESSED;

@@ -1,5 +1,6 @@
 package org.equipath.analysis.internal.steps;
 
+import java.util.OptionalDouble;
 import org.equipath.model.ModelBuilder;
 
 /** The nodes, elements and ties, which all steps share. */
@@ -9,6 +10,16 @@ public interface Structure {
 
   /** Returns the model's number of the node that a user names. */
   int node(String name);
+
+  /** Returns the nodes of a set, or the one node of that name. */
+  default int[] nodes(String name) {
+    return new int[] {node(name)};
+  }
+
+  /** Returns the mass, if every element has a density. */
+  default OptionalDouble mass() {
+    return OptionalDouble.empty();
+  }
 
   /** Returns whether, for small displacements, the forces are linear in them. */
   boolean hasLinearMaterials();

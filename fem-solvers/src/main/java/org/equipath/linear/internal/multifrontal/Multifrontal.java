@@ -75,6 +75,10 @@ public final class Multifrontal implements Factorization {
     return ranks;
   }
 
+  public static double bytesToFactor(Sparsity sparsity) {
+    return new AssemblyTree(sparsity).bytesToFactor();
+  }
+
   public long factorEntries() {
     return tree.factorEntries();
   }

@@ -1,5 +1,7 @@
 package org.equipath.path.internal.stability;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.equipath.equilibrium.internal.Evaluator;
@@ -94,13 +96,14 @@ final class Descent {
     ConvergedPoint now = from.movedTo(start);
     double lastForce = Double.NaN;
     double tooLittle = 0;
+    List<double[]> creep = new ArrayList<>();
     for (int moves = 0; moves < MOST_MOVES; moves++) {
       double travelled = scaling.distance(now.x(), start);
       double limit =
           Math.min(
               Math.max(FIRST_MOVE, travelled / 2),
               Math.max(LONGEST_MOVE / scaling.motionRange(), travelled / 10));
-      Optional<ConvergedPoint> next = move(now, limit);
+      Optional<ConvergedPoint> next = move(now, ahead(creep, now.x(), limit), limit);
       LOG.debug(
           "Descent at load factor {} with damping {}: {}",
           now.loadFactor(),
@@ -112,6 +115,10 @@ final class Descent {
         continue;
       }
       double length = scaling.distance(next.get().x(), now.x());
+      creep.add(Vectors.append(Vectors.minus(next.get().x(), now.x()), 1 / damping));
+      if (creep.size() > 2) {
+        creep.remove(0);
+      }
       now = next.get();
       double[] motion = evaluator.units().stripped(Vectors.minus(now.x(), start));
       if (Math.abs(motion[Vectors.largest(motion)]) > farthest) {
@@ -135,7 +142,32 @@ final class Descent {
     return Optional.empty();
   }
 
-  private Optional<ConvergedPoint> move(ConvergedPoint from, double limit) {
+  /**
+   * Returns the guess for a move. Dimples of a shell creep along a curved valley, off which a
+   * straight guess would stretch the wall. So two like moves, each with its time 1/μ at the end,
+   * are continued as a parabola.
+   */
+  private double[] ahead(List<double[]> creep, double[] x, double limit) {
+    if (creep.size() < 2) {
+      return x;
+    }
+    double earlier = Vectors.last(creep.get(0));
+    double later = Vectors.last(creep.get(1));
+    double time = 1 / damping;
+    double[] before = Vectors.scaled(1 / earlier, Vectors.withoutLast(creep.get(0)));
+    double[] speed = Vectors.scaled(1 / later, Vectors.withoutLast(creep.get(1)));
+    boolean isSteady =
+        scaling.distance(before, speed) < 0.3 * scaling.norm(speed)
+            && time * scaling.norm(speed) < limit;
+    return isSteady
+        ? Vectors.plus(
+            Vectors.plus(x, time, speed),
+            time * (time + later) / (earlier + later),
+            Vectors.minus(speed, before))
+        : x;
+  }
+
+  private Optional<ConvergedPoint> move(ConvergedPoint from, double[] guess, double limit) {
     double[] first = {0};
     ConvergenceTest roughly =
         iteration -> {
@@ -149,7 +181,8 @@ final class Descent {
         };
     evaluator.restraints().damp(damping, from.x());
     try {
-      return correct(from, roughly, limit, false).filter(point -> point.unstableModes() == 0);
+      return correct(from, guess, roughly, limit, false)
+          .filter(point -> point.unstableModes() == 0);
     } finally {
       evaluator.restraints().damp(0, from.x());
     }
@@ -162,7 +195,7 @@ final class Descent {
       return Optional.empty();
     }
     Optional<ConvergedPoint> rest =
-        correct(guess, ConvergenceTest.relative(1e-8, 40), radius, true);
+        correct(guess, guess.x(), ConvergenceTest.relative(1e-8, 40), radius, true);
     if (rest.isPresent()
         && !evaluator.restraints().pins().isEmpty()
         && !sampler.isBalanced(recent, rest.get())) {
@@ -175,11 +208,11 @@ final class Descent {
   }
 
   private Optional<ConvergedPoint> correct(
-      ConvergedPoint from, ConvergenceTest test, double radius, boolean inherits) {
+      ConvergedPoint from, double[] guess, ConvergenceTest test, double radius, boolean inherits) {
     return new Corrector(evaluator, scaling, TangentReuse.ACCELERATED, test)
         .correct(
             new Corrector.Task(
-                RecentPoints.at(from, scaling), from.x(), CONSTANT_LOAD, radius, inherits))
+                RecentPoints.at(from, scaling), guess, CONSTANT_LOAD, radius, inherits))
         .point();
   }
 }

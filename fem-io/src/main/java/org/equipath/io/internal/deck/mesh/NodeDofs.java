@@ -84,6 +84,11 @@ public final class NodeDofs {
     return dof;
   }
 
+  /** Returns none for a node that has no *TRANSFORM. */
+  public double[][] axes(int node) {
+    return axes.getOrDefault(node, new double[0][]);
+  }
+
   public LocalDof local(int node, int number) {
     if (!axes.containsKey(node) || number > 6) {
       return LocalDof.global(node, number);

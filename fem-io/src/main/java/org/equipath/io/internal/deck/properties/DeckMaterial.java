@@ -87,6 +87,15 @@ final class DeckMaterial {
     return !isHyperelastic() && userLaw.isEmpty();
   }
 
+  /** Returns infinity if there is none, or if it depends on the temperature. */
+  double yieldStress() {
+    return block.option("PLASTIC").isPresent()
+            && data().plasticity() instanceof Plasticity.Flow rule
+            && rule.size().temperatures().length == 1
+        ? rule.size().stresses()[0][0]
+        : Double.POSITIVE_INFINITY;
+  }
+
   boolean isLinear() {
     return hasData()
         && block.option("PLASTIC").isEmpty()

@@ -20,6 +20,7 @@ import org.equipath.elements.internal.law.MaterialData;
 import org.equipath.elements.internal.law.Orientation;
 import org.equipath.elements.internal.law.StressState;
 import org.equipath.elements.internal.law.TemperatureTable;
+import org.equipath.elements.internal.section.BeamSections;
 import org.equipath.elements.internal.section.CrossSections;
 import org.equipath.elements.internal.section.LayUp;
 import org.equipath.elements.internal.section.SectionData;
@@ -33,6 +34,7 @@ import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Spelling;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.UniaxialMaterial;
+import org.equipath.model.internal.results.Traits;
 
 /** A section block, as element types read it. */
 public final class DeckSection implements SectionData {
@@ -146,6 +148,16 @@ public final class DeckSection implements SectionData {
 
   public boolean isHyperelastic() {
     return material.filter(DeckMaterial::isHyperelastic).isPresent();
+  }
+
+  /** Takes the element that was made of this section. */
+  public Traits traits(Element element) {
+    return new Traits(
+        materials().stream()
+            .mapToDouble(DeckMaterial::yieldStress)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY),
+        isBeam() ? BeamSections.outline(element, this) : null);
   }
 
   public boolean isLinear() {

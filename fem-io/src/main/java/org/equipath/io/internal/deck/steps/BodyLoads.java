@@ -2,6 +2,7 @@ package org.equipath.io.internal.deck.steps;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -23,6 +24,9 @@ import org.equipath.io.internal.deck.mesh.NodeDofs;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.model.Dof;
 import org.equipath.model.ModelBuilder;
+import org.equipath.model.internal.Definition;
+import org.equipath.model.internal.Magnitude;
+import org.equipath.model.internal.results.SpanLoad;
 import org.equipath.problem.internal.Vectors;
 
 /**
@@ -54,6 +58,12 @@ record BodyLoads(DeckMesh mesh, NodeDofs dofs) {
               .load(member.nodes[a], Field.STANDARD.get(i), rate * force[i]);
         }
         double[] arm = arm(x, a);
+        if (member.isBeam()) {
+          Definition.of(builder)
+              .spanLoads
+              .computeIfAbsent(member.id, unused -> new ArrayList<>())
+              .add(new SpanLoad(a, force, arm, new Magnitude(constant, rate)));
+        }
         if (Vectors.norm(arm) > 1e-12 * TangentDerivative.size(x)) {
           new Load.Follower(
                   keyword(),

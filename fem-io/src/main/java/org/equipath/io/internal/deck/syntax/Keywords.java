@@ -1,5 +1,6 @@
 package org.equipath.io.internal.deck.syntax;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,16 @@ public final class Keywords {
   public record Keyword(String title, Role role, Map<String, List<String>> parameters) {}
 
   private static final String SHAPES = "RECT|CIRC|PIPE|BOX|I|T|L|CHANNEL|TRAPEZOID|ARBITRARY";
+  private static final String[] REQUESTS = {
+    "NODE PRINT",
+    "EL PRINT",
+    "SECTION PRINT",
+    "NODE FILE",
+    "EL FILE",
+    "OUTPUT",
+    "NODE OUTPUT",
+    "ELEMENT OUTPUT"
+  };
   private static final Map<String, Keyword> KNOWN = new TreeMap<>();
 
   /** Keywords of Abaqus and CalculiX that get no suggestion, since they are not misspelt. */
@@ -159,19 +170,12 @@ public final class Keywords {
         "PARAMETER",
         "MONITOR: NODE=* DOF=* FREQUENCY=*",
         "IMPERFECTION: STEP=* FILE=* NSET=* INPUT=* SYSTEM=R|C");
+    define(Role.IGNORED, REQUESTS);
     define(
         Role.IGNORED,
-        "NODE PRINT",
-        "EL PRINT",
-        "NODE FILE",
-        "EL FILE",
-        "OUTPUT",
-        "NODE OUTPUT",
-        "ELEMENT OUTPUT",
         "ENERGY PRINT",
         "ENERGY FILE",
         "ENERGY OUTPUT",
-        "SECTION PRINT",
         "SECTION FILE",
         "CONTACT PRINT",
         "CONTACT FILE",
@@ -210,6 +214,11 @@ public final class Keywords {
 
   public static Optional<Keyword> find(String keyword) {
     return Optional.ofNullable(KNOWN.get(keyword));
+  }
+
+  /** Returns whether it asks for output that is written. */
+  public static boolean isRequest(String keyword) {
+    return Arrays.asList(REQUESTS).contains(title(keyword));
   }
 
   static Collection<Keyword> all() {

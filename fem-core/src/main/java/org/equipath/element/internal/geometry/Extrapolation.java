@@ -1,0 +1,77 @@
+package org.equipath.element.internal.geometry;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equipath.element.Shape;
+import org.equipath.element.geometry.ShapeFunctions;
+import org.equipath.problem.internal.Vectors;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.QRDecomposition;
+import org.hipparchus.linear.RealMatrix;
+
+/** Carries values from the integration points to the nodes, by least squares. */
+public final class Extrapolation {
+  private static final Map<Integration, double[][]> WEIGHTS = new ConcurrentHashMap<>();
+
+  private Extrapolation() {}
+
+  /** Takes a row of components for each point, and returns one for each node. */
+  public static double[][] toNodes(Integration rule, double[][] atPoints) {
+    double[][] weights = WEIGHTS.computeIfAbsent(rule, Extrapolation::weights);
+    double[][] atNodes = new double[weights.length][atPoints[0].length];
+    for (int node = 0; node < weights.length; node++) {
+      for (int g = 0; g < atPoints.length; g++) {
+        Vectors.addTo(atNodes[node], weights[node][g], atPoints[g]);
+      }
+    }
+    return atNodes;
+  }
+
+  /**
+   * Gives each node the values of its nearest points. Unlike a fit, this cannot pass a yield
+   * stress.
+   */
+  public static double[][] fromNearest(Integration rule, double[][] atPoints) {
+    double[][] nodes = Integration.atNodes(rule.shape).points;
+    double[][] atNodes = new double[nodes.length][atPoints[0].length];
+    for (int a = 0; a < nodes.length; a++) {
+      double[] node = Arrays.copyOf(nodes[a], 3);
+      double[] far =
+          Arrays.stream(rule.points)
+              .mapToDouble(point -> Vectors.norm(Vectors.minus(node, point)))
+              .toArray();
+      double least = Arrays.stream(far).min().orElseThrow();
+      int[] nearest = IntStream.range(0, far.length).filter(g -> far[g] < least + 1e-9).toArray();
+      for (int g : nearest) {
+        Vectors.addTo(atNodes[a], 1.0 / nearest.length, atPoints[g]);
+      }
+    }
+    return atNodes;
+  }
+
+  /** Fits the richest functions that the points determine: the shape's, its corners', or one. */
+  private static double[][] weights(Integration integration) {
+    Shape shape = integration.shape;
+    int points = integration.points.length;
+    if (points < ReferenceCell.corners(shape).nodeCount()) {
+      return Stream.generate(
+              () -> DoubleStream.generate(() -> 1.0 / points).limit(points).toArray())
+          .limit(shape.nodeCount())
+          .toArray(double[][]::new);
+    }
+    ShapeFunctions fit =
+        ShapeFunctions.of(points >= shape.nodeCount() ? shape : ReferenceCell.corners(shape));
+    RealMatrix inverse =
+        new QRDecomposition(values(fit, integration.points)).getSolver().getInverse();
+    return values(fit, ReferenceCell.nodes(shape)).multiply(inverse).getData();
+  }
+
+  private static RealMatrix values(ShapeFunctions functions, double[][] places) {
+    return MatrixUtils.createRealMatrix(
+        Arrays.stream(places).map(functions::values).toArray(double[][]::new));
+  }
+}

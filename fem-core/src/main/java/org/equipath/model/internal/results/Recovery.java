@@ -1,0 +1,198 @@
+package org.equipath.model.internal.results;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.equipath.element.ElementInput;
+import org.equipath.element.ElementOutput;
+import org.equipath.element.Field;
+import org.equipath.element.internal.BeamOutline;
+import org.equipath.element.internal.Linearized;
+import org.equipath.element.internal.MaterialPoints;
+import org.equipath.element.internal.ResultNames;
+import org.equipath.model.internal.Cell;
+import org.equipath.model.internal.Definition;
+import org.equipath.problem.internal.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the results of one element after another. Elements that share no node may come at once. */
+final class Recovery {
+  private static final double[][] NO_AXES = {};
+
+  final Means atNodes;
+  final Means atCells;
+  final @Nullable Patch[] patches;
+  final double[] plasticStrains;
+  private final Definition definition;
+  private final BeamEnds beams;
+
+  Recovery(Definition definition, int elements, double loadFactor) {
+    this.definition = definition;
+    int nodes = definition.nodes().count();
+    atNodes = new Means(nodes);
+    atCells = new Means(elements);
+    patches = new Patch[nodes];
+    plasticStrains = new double[nodes];
+    beams = new BeamEnds(definition, loadFactor);
+  }
+
+  void add(int position, Cell cell, ElementInput in, ElementOutput scratch) {
+    Map<String, double[][]> results = cell.element().results(in, scratch);
+    int[] nodes = cell.nodes();
+    results.forEach(
+        (name, rows) -> {
+          if (!ResultNames.isInternal(name) || name.equals(ResultNames.NODAL_STRAIN)) {
+            for (int a = 0; a < rows.length; a++) {
+              (rows.length == 1 ? atCells : atNodes)
+                  .add(name, rows.length == 1 ? position : nodes[a], rows[a]);
+            }
+          }
+        });
+    double plastic =
+        cell.element().historySize() == 0
+            ? 0
+            : MaterialPoints.plasticStrains(cell.element())
+                .mapToDouble(i -> in.history()[i])
+                .max()
+                .orElseGet(() -> first(results, MaterialPoints.ACCUMULATED, 0));
+    for (int node : nodes) {
+      plasticStrains[node] = Math.max(plasticStrains[node], plastic);
+    }
+    double[][] stress = results.get("stress");
+    if (stress != null && stress[0].length == 6) {
+      for (int a = 0; a < nodes.length; a++) {
+        patch(cell, a, NO_AXES, stress[a % stress.length]);
+      }
+    } else if (results.containsKey(ResultNames.WALL_DEVIATION)) {
+      addWall(cell, in, results);
+    } else if (cell.element().shape().dimension() == 1 && results.containsKey("bending_moment")) {
+      addBeam(position, cell, in, scratch, results, plastic > 0);
+    } else if (cell.element().shape().dimension() == 1 && results.containsKey("axial_stress")) {
+      double[] x = now(cell, in);
+      double[] along =
+          Tensors.unit(Vectors.minus(Arrays.copyOfRange(x, x.length - 3, x.length), x));
+      for (int a = 0; a < nodes.length; a++) {
+        patch(
+            cell,
+            a,
+            NO_AXES,
+            Tensors.inPlane(first(results, "axial_stress", 0), 0, 0, along, along));
+      }
+    }
+  }
+
+  private static double first(Map<String, double[][]> results, String name, int component) {
+    double[][] rows = results.get(name);
+    return rows == null ? 0 : rows[0][component];
+  }
+
+  private double[] now(Cell cell, ElementInput in) {
+    double[] x = in.coordinates().clone();
+    if (!definition.isSmall && !(cell.element() instanceof Linearized)) {
+      double[][] motion = BeamEnds.byNode(cell.element(), in.values());
+      Arrays.setAll(x, k -> x[k] + motion[k / 3][k % 3]);
+    }
+    return x;
+  }
+
+  private void addWall(Cell cell, ElementInput in, Map<String, double[][]> results) {
+    double[][] axes = WallAxes.of(cell.element().shape(), in.coordinates(), now(cell, in));
+    double[] mean = new double[12];
+    Arrays.setAll(mean, k -> first(results, ResultNames.WALL.get(k / 3), k % 3));
+    double[][] deviations = requireNonNull(results.get(ResultNames.WALL_DEVIATION));
+    for (int a = 0; a < deviations.length; a++) {
+      double[] w = Vectors.plus(mean, 1, Arrays.copyOf(deviations[a], 12));
+      double[] values = Arrays.copyOf(Tensors.inPlane(w[6], w[7], w[8], axes[0], axes[1]), 24);
+      System.arraycopy(Tensors.inPlane(w[9], w[10], w[11], axes[0], axes[1]), 0, values, 6, 6);
+      System.arraycopy(w, 0, values, 12, 12);
+      patch(cell, a, axes, values);
+    }
+  }
+
+  private void addBeam(
+      int position,
+      Cell cell,
+      ElementInput in,
+      ElementOutput scratch,
+      Map<String, double[][]> results,
+      boolean hasYielded) {
+    BeamOutline outline = definition.traits.apply(cell.id()).beam();
+    if (outline == null && cell.element() instanceof BeamOutline own) {
+      outline = own;
+    }
+    if (outline == null
+        && (cell.nodes().length > 2 || cell.element().fields(0).contains(Field.U3))) {
+      return;
+    }
+    outline = outline == null ? BeamEnds.PLANE : outline;
+    double least = first(results, "fibre_stress_range", 0);
+    double most = first(results, "fibre_stress_range", 1);
+    double ofFibres = most >= -least ? most : least;
+    boolean isElastic =
+        !hasYielded
+            && (cell.element().isSmooth()
+                || Double.isFinite(definition.traits.apply(cell.id()).yieldStress()));
+    List<BeamEnds.End> ends = beams.of(cell, outline, in, scratch);
+    for (int i = 0; i < 6; i++) {
+      if (results.containsKey(BeamEnds.NAMES.get(i))) {
+        double sign = i == 3 ? -1 : 1;
+        atCells.add(
+            BeamEnds.NAMES.get(i) + "_ends",
+            position,
+            sign * ends.get(0).forces()[i],
+            sign * ends.get(1).forces()[i]);
+      }
+    }
+    double[][] peaks = {
+      outline.stresses(ends.get(0).forces()), outline.stresses(ends.get(1).forces())
+    };
+    if (peaks[0].length == 0) {
+      return;
+    }
+    // The section forces say nothing of yield, warping or residual stress. The fibres do.
+    for (double[] peak : peaks) {
+      if (!isElastic
+          || Math.abs(ofFibres)
+              > Math.abs(peak[0]) + Math.abs(Math.abs(peaks[0][0]) - Math.abs(peaks[1][0]))) {
+        peak[0] = ofFibres;
+        peak[1] = Math.abs(ofFibres);
+      }
+    }
+    atCells.add("fibre_stress_ends", position, peaks[0][0], peaks[1][0]);
+    int last = cell.nodes().length - 1;
+    for (int a = 0; a <= last; a++) {
+      double share = (double) a / last;
+      double[] along = ends.get(a / last).direction();
+      double size = (1 - share) * Math.abs(peaks[0][0]) + share * Math.abs(peaks[1][0]);
+      patch(
+                  cell,
+                  a,
+                  NO_AXES,
+                  Tensors.inPlane(Math.copySign(size, peaks[a / last][0]), 0, 0, along, along))
+              .leastVonMises =
+          (1 - share) * peaks[0][1] + share * peaks[1][1];
+    }
+  }
+
+  private Patch patch(Cell cell, int a, double[][] axes, double[] values) {
+    int node = cell.nodes()[a];
+    Patch patch = patches[node];
+    while (patch != null && !patch.takes(cell.element(), axes)) {
+      patch = patch.next;
+    }
+    if (patch == null) {
+      patch =
+          new Patch(
+              patches[node],
+              cell.element(),
+              definition.traits.apply(cell.id()).yieldStress(),
+              axes,
+              values.length);
+      patches[node] = patch;
+    }
+    patch.add(values);
+    return patch;
+  }
+}

@@ -1,0 +1,148 @@
+package org.equipath.model.internal.results;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.ref.SoftReference;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import org.equipath.element.Element;
+import org.equipath.element.Field;
+import org.equipath.element.internal.MaterialPoints;
+import org.equipath.element.internal.ResultNames;
+import org.equipath.model.Solution;
+import org.equipath.model.internal.Cell;
+import org.equipath.model.internal.Definition;
+import org.equipath.model.internal.assembly.Assembler;
+import org.equipath.model.internal.assembly.Equilibrium;
+import org.equipath.problem.State;
+import org.jspecify.annotations.Nullable;
+
+/** What writers and reports need of a solution, beyond what it shows to users. */
+public final class Results {
+  private static @Nullable Function<Solution, Results> access;
+
+  private final Definition definition;
+  private final Equilibrium equilibrium;
+  private final State state;
+
+  /** A caller may keep every solution of a long path, so the fields may be dropped. */
+  private SoftReference<@Nullable ResultFields> fields = new SoftReference<>(null);
+
+  public Results(Definition definition, Equilibrium equilibrium, State state) {
+    this.definition = definition;
+    this.equilibrium = equilibrium;
+    this.state = state;
+  }
+
+  public static void setAccess(Function<Solution, Results> resultsOf) {
+    access = resultsOf;
+  }
+
+  public static Results of(Solution solution) {
+    return requireNonNull(access).apply(solution);
+  }
+
+  public ResultFields fields() {
+    ResultFields known = fields.get();
+    if (known == null) {
+      known = new ResultFields(definition, state.loadFactor(), this::visit);
+      fields = new SoftReference<>(known);
+    }
+    return known;
+  }
+
+  private void visit(Assembler.CellAction action) {
+    equilibrium
+        .assembler()
+        .forEachCell(
+            equilibrium.seenByElements(state), state.loadFactor(), state.history(), action);
+  }
+
+  /**
+   * Returns the results of some elements by their number, with the accumulated plastic strain of
+   * each point.
+   */
+  public Map<Integer, Map<String, double[][]>> ofElements(IntPredicate isWanted) {
+    Map<Integer, Map<String, double[][]>> results = new ConcurrentHashMap<>();
+    List<Cell> cells = definition.cells();
+    visit(
+        (c, in, out) -> {
+          if (c < cells.size() && cells.get(c).isElement() && isWanted.test(cells.get(c).id())) {
+            Element element = cells.get(c).element();
+            out.reset(false);
+            Map<String, double[][]> own = new HashMap<>(element.results(in, out));
+            own.put(
+                ResultNames.POINT_PLASTIC_STRAIN,
+                MaterialPoints.plasticStrains(element)
+                    .mapToObj(i -> new double[] {in.history()[i]})
+                    .toArray(double[][]::new));
+            results.put(cells.get(c).id(), own);
+          }
+        });
+    return results;
+  }
+
+  /** Returns the three components of the applied force at each node in turn. */
+  public double[] loads() {
+    double[] loads = forces(cell -> cell.load() == null ? 0 : cell.load().at(state.loadFactor()));
+    definition
+        .loads()
+        .forEach(
+            (dof, magnitude) -> {
+              int axis = Field.STANDARD.indexOf(dof.field());
+              if (axis >= 0 && axis < 3) {
+                loads[3 * definition.nodes().position(dof.node()) + axis] +=
+                    magnitude.at(state.loadFactor());
+              }
+            });
+    return loads;
+  }
+
+  /** Returns likewise the force that the elements take. */
+  public double[] elementForces() {
+    return forces(cell -> cell.isElement() ? 1 : 0);
+  }
+
+  private double[] forces(ToDoubleFunction<Cell> factor) {
+    double[] sums = new double[3 * definition.nodes().count()];
+    List<Cell> cells = definition.cells();
+    visit(
+        (c, in, out) -> {
+          double share = c < cells.size() ? factor.applyAsDouble(cells.get(c)) : 0;
+          if (share != 0) {
+            Cell cell = cells.get(c);
+            out.reset(false);
+            cell.element().evaluate(in, out);
+            double[][] nodal = BeamEnds.byNode(cell.element(), out.forces());
+            for (int k = 0; k < 3 * nodal.length; k++) {
+              sums[3 * cell.nodes()[k / 3] + k % 3] += share * nodal[k / 3][k % 3];
+            }
+          }
+        });
+    return sums;
+  }
+
+  public int position(int node) {
+    return definition.nodes().position(node);
+  }
+
+  /** Returns whether the elements are those for small displacements. */
+  public boolean isSmall() {
+    return definition.isSmall;
+  }
+
+  public boolean canYield() {
+    return definition.cells().stream()
+        .anyMatch(
+            cell ->
+                cell.isElement()
+                    && cell.element().historySize() > 0
+                    && (MaterialPoints.plasticStrains(cell.element()).findAny().isPresent()
+                        || Double.isFinite(definition.traits.apply(cell.id()).yieldStress())));
+  }
+}

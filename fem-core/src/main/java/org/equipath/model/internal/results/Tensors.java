@@ -1,0 +1,52 @@
+package org.equipath.model.internal.results;
+
+import org.equipath.problem.internal.Vectors;
+
+/** Symmetric tensors as xx, yy, zz, xy, yz, xz. */
+final class Tensors {
+  private Tensors() {}
+
+  static double vonMises(double[] s) {
+    return Math.sqrt(
+        ((s[0] - s[1]) * (s[0] - s[1])
+                    + (s[1] - s[2]) * (s[1] - s[2])
+                    + (s[2] - s[0]) * (s[2] - s[0]))
+                / 2
+            + 3 * (s[3] * s[3] + s[4] * s[4] + s[5] * s[5]));
+  }
+
+  /** Returns the eigenvalues in falling order, by the Lode angle. */
+  static double[] principal(double[] s) {
+    double mean = (s[0] + s[1] + s[2]) / 3;
+    double radius = 2 * vonMises(s) / 3;
+    double[] d = {s[0] - mean, s[1] - mean, s[2] - mean};
+    double third =
+        d[0] * d[1] * d[2]
+            + 2 * s[3] * s[4] * s[5]
+            - d[0] * s[4] * s[4]
+            - d[1] * s[5] * s[5]
+            - d[2] * s[3] * s[3];
+    double cube = radius * radius * radius;
+    double angle = cube > 0 ? Math.acos(Math.max(-1, Math.min(1, 4 * third / cube))) / 3 : 0;
+    return new double[] {
+      mean + radius * Math.cos(angle),
+      mean + radius * Math.cos(angle - 2 * Math.PI / 3),
+      mean + radius * Math.cos(angle + 2 * Math.PI / 3)
+    };
+  }
+
+  /** Returns the tensor that has the components 11, 22 and 12 along two axes. */
+  static double[] inPlane(double s11, double s22, double s12, double[] a, double[] b) {
+    double[] tensor = new double[6];
+    for (int k = 0; k < 6; k++) {
+      int i = k % 3;
+      int j = k < 3 ? k : (k + 1) % 3;
+      tensor[k] = s11 * a[i] * a[j] + s22 * b[i] * b[j] + s12 * (a[i] * b[j] + b[i] * a[j]);
+    }
+    return tensor;
+  }
+
+  static double[] unit(double[] v) {
+    return Vectors.scaled(1 / Vectors.norm(v), v);
+  }
+}

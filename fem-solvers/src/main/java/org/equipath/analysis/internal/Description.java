@@ -1,0 +1,133 @@
+package org.equipath.analysis.internal;
+
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.equipath.analysis.internal.steps.Imperfections;
+import org.equipath.analysis.internal.steps.Loading;
+import org.equipath.analysis.internal.steps.Stage;
+import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.element.Field;
+import org.equipath.element.internal.NumberedFields;
+import org.equipath.linear.internal.multifrontal.Multifrontal;
+import org.equipath.model.Model;
+import org.equipath.model.Solution;
+import org.equipath.model.internal.results.Results;
+import org.equipath.problem.Sparsity;
+import org.equipath.problem.State;
+import org.equipath.problem.internal.NumberText;
+
+/** Says what an analysis holds and needs, without solving it. */
+final class Description {
+  private static final double MIB = 1 << 20;
+
+  /** Two tangents, and the two index arrays of the solver. */
+  private static final int BYTES_PER_ENTRY = 24;
+
+  private Description() {}
+
+  static String of(AnalysisDefinition analysis) {
+    StringJoiner steps = new StringJoiner(System.lineSeparator());
+    Loading loading = new Loading(analysis.structure(), Imperfections.ignored());
+    Model largest = null;
+    for (int i = 0; i < analysis.steps().size(); i++) {
+      StepDefinition step = analysis.steps().get(i);
+      loading.begin(step);
+      Model model = loading.model(step, Stage.WHOLE);
+      Solution full =
+          model.solution(new State(model.start().unknowns(), 1, model.start().history()));
+      steps
+          .add("Step " + (i + 1) + ": " + kind(step))
+          .add("  total load: " + totalLoad(full))
+          .add("  supports: " + supports(full));
+      if (!step.isBuckling()) {
+        loading.finishStatic(full);
+      }
+      largest =
+          largest == null || model.sparsity().size() > largest.sparsity().size() ? model : largest;
+    }
+    Model model = Objects.requireNonNull(largest);
+    OptionalDouble mass = analysis.structure().mass();
+    return new StringJoiner(System.lineSeparator())
+        .add("Dialect: " + analysis.dialect().orElse("the paper's scripts"))
+        .add(
+            "Size: "
+                + model.nodes().length
+                + " nodes, "
+                + model.elements().size()
+                + " elements, "
+                + model.sparsity().size()
+                + " equations, about "
+                + NumberText.rounded(model.lengthScale(), 3)
+                + " across")
+        .add(
+            "Mass: "
+                + (mass.isPresent()
+                    ? NumberText.rounded(mass.getAsDouble(), 6)
+                    : "unknown, since a density is missing"))
+        .merge(steps)
+        .add("Memory: " + memory(model.sparsity()))
+        .add("Warnings: " + analysis.warnings().size())
+        .toString();
+  }
+
+  private static String kind(StepDefinition step) {
+    return step.isBuckling()
+        ? "buckling"
+        : (step.kind == StepDefinition.Kind.RIKS ? "RIKS" : "static")
+            + (step.largeDisplacements ? ", large displacements" : ", linear");
+  }
+
+  /** What cancels is shown as zero. */
+  private static String totalLoad(Solution full) {
+    double[] loads = Results.of(full).loads();
+    double[] total = new double[3];
+    IntStream.range(0, loads.length).forEach(k -> total[k % 3] += loads[k]);
+    double rounding = 1e-10 * Arrays.stream(loads).map(Math::abs).sum();
+    return IntStream.range(0, 3)
+        .mapToObj(
+            i ->
+                "F"
+                    + (i + 1)
+                    + " = "
+                    + NumberText.rounded(Math.abs(total[i]) > rounding ? total[i] : 0, 6))
+        .collect(Collectors.joining(", "));
+  }
+
+  private static String supports(Solution full) {
+    Model model = full.model();
+    StringJoiner text = new StringJoiner(", ").setEmptyValue("none");
+    for (Field field : NumberedFields.ALL) {
+      int[] held = Arrays.stream(model.nodes()).filter(node -> model.isHeld(node, field)).toArray();
+      long moved = Arrays.stream(held).filter(node -> full.value(node, field) != 0).count();
+      if (held.length > 0) {
+        text.add(
+            field
+                + " at "
+                + held.length
+                + (held.length == 1 ? " node" : " nodes")
+                + (moved > 0 ? " (" + moved + " moved)" : ""));
+      }
+    }
+    return text.toString();
+  }
+
+  private static String memory(Sparsity pattern) {
+    double solver =
+        pattern.size() == 0
+            ? 0
+            : Multifrontal.bytesToFactor(pattern) + (double) BYTES_PER_ENTRY * pattern.entries();
+    ManagementFactory.getMemoryMXBean().gc();
+    double needed =
+        solver + (double) ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    return "about "
+        + NumberText.rounded(needed / MIB, 2)
+        + " MiB of heap; Java may take "
+        + NumberText.rounded((double) Runtime.getRuntime().maxMemory() / MIB, 2)
+        + " MiB";
+  }
+}
