@@ -38,7 +38,7 @@ def use_view(page):
     changes(page, "dragging", lambda: ActionChains(page).drag_and_drop_by_offset(canvas, 40, 20).perform())
     changes(page, "the wheel", lambda: page.execute_script("arguments[0].dispatchEvent(new WheelEvent('wheel', {deltaY: 200}))", canvas))
     changes(page, "another contour", lambda: choice(page, "Contour").select_by_visible_text("U2"))
-    page.find_element(By.XPATH, "//button[. = 'Reset view']").click()
+    page.find_element(By.XPATH, "//button[. = 'Reset']").click()
     for x in range(-240, 200, 8):
         ActionChains(page, duration=0).move_to_element_with_offset(canvas, x, 3).perform()
         if re.fullmatch(r"Node \S+: U2 = [-\d.e]+", page.find_element(By.ID, "probe").text):

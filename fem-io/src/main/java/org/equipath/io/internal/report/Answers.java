@@ -23,22 +23,10 @@ final class Answers {
     List<AnalysisResult.CriticalLoad> critical = result.criticalPoints();
     Optional<AnalysisResult.CriticalLoad> limit =
         critical.stream().filter(point -> point.kind() == CriticalPoint.Kind.LIMIT).findFirst();
-    limit.ifPresent(
-        point ->
-            lines.add(
-                "Collapse load: load factor "
-                    + load(result, point)
-                    + ", the first peak of the path."));
-    critical.stream()
-        .findFirst()
-        .ifPresent(
-            point ->
-                lines.add(
-                    limit.filter(point::equals).isPresent()
-                        ? "This limit point is also the first critical point."
-                        : "First critical point: a bifurcation at load factor "
-                            + load(result, point)
-                            + "."));
+    if (!critical.isEmpty() && critical.get(0).kind() == CriticalPoint.Kind.LIMIT) { lines.add("Collapse load: load factor " + load(result, critical.get(0)) + ". This peak is the first critical point.");
+} else if (!critical.isEmpty()) { lines.add("First critical point: a bifurcation at load factor " + load(result, critical.get(0)) + ".");
+limit.ifPresent(point -> lines.add("Beyond it, the path that was traced peaks at load factor " + load(result, point) + ".")); }
+SummaryText.milestones(result).forEach(line -> lines.add(line.endsWith(".") ? line : line + "."));
     if (!result.jumps().isEmpty()) {
       lines.add(
           "The structure jumps at load factor "
@@ -54,8 +42,7 @@ final class Answers {
         .findFirst()
         .ifPresent(
             factor -> lines.add("Lowest buckling factor: " + NumberText.rounded(factor, 5) + "."));
-    SummaryText.milestones(result)
-        .forEach(line -> lines.add(line.endsWith(".") ? line : line + "."));
+    
     if (result.hasStaticStep()) {
       if (critical.isEmpty() && result.milestones.linearSteps.isEmpty()) {
         lines.add("No critical point was located on the path.");

@@ -7,7 +7,7 @@ const brief = value => String(Number(value.toPrecision(6)));
 function axis(name, gap) {
   return {
     type: 'value', name, nameLocation: 'middle', nameGap: gap, nameTextStyle: {color: '#1c2430', fontSize: 13},
-    axisLine: {onZero: false, show: true}, axisLabel: {formatter: brief, hideOverlap: true}, splitLine: {lineStyle: {color: '#eceff3'}},
+    axisLine: {onZero: false, show: true}, axisLabel: {formatter: value => Math.abs(value) >= 1e5 || (value && Math.abs(value) < 1e-3) ? Number(brief(value)).toExponential() : brief(value), hideOverlap: true}, splitLine: {lineStyle: {color: '#eceff3'}},
   };
 }
 

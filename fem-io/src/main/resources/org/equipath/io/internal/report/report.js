@@ -16,7 +16,10 @@ function addCurve(main, onPick) {
   const cursor = () => ({id: 'cursor', type: 'scatter', silent: true, symbolSize: 16, z: 9, itemStyle: {color: 'transparent', borderColor: COLOURS[1], borderWidth: 2, opacity: 1}, data: [[current[x.value], current[y.value]]]});
   x.onchange = y.onchange = () => {
     const series = pathSeries(data.rows, data.critical, x.value, y.value, COLOURS[0], [data.linear.length ? 'path' : 'stable', 'unstable', 'jump'], data.jumps);
-    chart.setOption(chartOptions(x.selectedOptions[0].text, y.selectedOptions[0].text, [...series, cursor()]), true);
+    const options = chartOptions(x.selectedOptions[0].text, y.selectedOptions[0].text, [...series, cursor()]);
+    // A push is drawn upward and to the right, as a test is.
+    [[x, options.xAxis], [y, options.yAxis]].forEach(([choice, scale]) => scale.inverse = data.driven.length === 2 && data.rows.every(row => row[choice.value] <= 0));
+    chart.setOption(options, true);
   };
   x.onchange();
   chart.getZr().on('click', event => {

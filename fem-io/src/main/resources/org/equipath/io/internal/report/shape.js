@@ -31,8 +31,8 @@ function addShape(main, hasPath, onMove) {
   const offered = CONTOURS.map(([name], i) => [i, name]).filter(([i]) => last[CONTOURS[i][1]] && (hasPath || i < 4));
   const contour = addChoice(section, 'Contour', [[-1, 'none'], ...offered], hasPath && last.von_mises?.unit ? 4 : 0);
   const scale = add(add(section, 'label', {textContent: 'Magnified '}), 'input', {type: 'number', step: 'any'});
-  const outline = addSwitch(section, 'Undeformed', true), marks = addSwitch(section, 'Supports and loads', true), playing = addSwitch(section, 'Animate', false);
-  addButton(section, 'Reset view', () => reset());
+  const outline = addSwitch(section, 'Undeformed', true), marks = addSwitch(section, 'Loads, supports', true), playing = addSwitch(section, 'Animate', false);
+  addButton(section, 'Reset', () => reset());
   let values, name;
   const view = new ShapeView(add(section, 'canvas', {className: 'shape'}), data.shape, vertex => {
     probe.textContent = vertex < 0 ? hint : `Node ${view.mesh.names[vertex]}` + (values ? `: ${name} = ${Number(values[vertex].toPrecision(4))}` : '');
