@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.equipath.benchmarks.internal.compare.Selection;
 import org.equipath.benchmarks.internal.compare.Trial;
 import org.equipath.benchmarks.internal.decks.DeckCase;
+import org.equipath.benchmarks.internal.diagrams.DiagramCase;
 import org.equipath.benchmarks.internal.paper.Example;
 import org.equipath.benchmarks.internal.paper.Verifier;
 import org.equipath.io.InputException;
@@ -22,7 +23,9 @@ public interface Benchmark {
 
   /** Returns the paper's runs, then those for shells, beams, collapse, laminates and heat. */
   static List<Benchmark> all() {
-    return Stream.of(paper(), Trial.all(), DeckCase.all()).flatMap(List::stream).toList();
+    return Stream.of(paper(), Trial.all(), DeckCase.all(), DiagramCase.all())
+        .flatMap(List::stream)
+        .toList();
   }
 
   /**

@@ -134,6 +134,39 @@ public final class AnalysisOptions {
     return changed(o -> o.branch = bifurcation);
   }
 
+  /**
+   * Also follows the branches that leave the path (depth 1), those that leave them (2), and so on.
+   * Depth 0 only examines the bifurcations.
+   */
+  public AnalysisOptions withBranches(int depth) {
+    return changed(o -> o.branchDepth = depth);
+  }
+
+  /** Caps the branches of the diagram. The default is from 8 to 200, by the size of the model. */
+  public AnalysisOptions withMaxBranches(int count) {
+    return changed(o -> o.mostBranches = count);
+  }
+
+  /**
+   * Follows the first critical point, or that of {@link #untilCriticalPoint}, as a {@code
+   * *PARAMETER} of the deck takes these values.
+   */
+  public AnalysisOptions withVaried(String parameter, double... values) {
+    return changed(
+        o -> {
+          o.varied = parameter;
+          o.values = values.clone();
+        });
+  }
+
+  /**
+   * Searches the combinations of the buckling modes, with this largest amplitude, for the lowest
+   * peak. The path is then traced with the worst one, in place of the deck's imperfections.
+   */
+  public AnalysisOptions withWorstImperfection(double amplitude) {
+    return changed(o -> o.worstAmplitude = amplitude);
+  }
+
   /** Ends exactly where the load factor first has this value. */
   public AnalysisOptions untilLoad(double loadFactor) {
     return changed(o -> o.untilLoad = loadFactor);

@@ -1,6 +1,5 @@
 package org.equipath.linear;
 
-import org.equipath.linear.internal.dense.Blas;
 import org.equipath.linear.internal.multifrontal.Multifrontal;
 import org.equipath.linear.internal.mumps.MumpsFactorization;
 import org.equipath.linear.internal.mumps.MumpsProcess;
@@ -21,7 +20,7 @@ public interface LinearSolver {
    * system property {@code equipath.blas} is {@code java}.
    */
   static LinearSolver builtin() {
-    return sparsity -> new Multifrontal(sparsity, Blas::forWork);
+    return Multifrontal.SOLVER;
   }
 
   /**

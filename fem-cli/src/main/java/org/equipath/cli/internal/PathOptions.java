@@ -1,5 +1,6 @@
 package org.equipath.cli.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -17,6 +18,26 @@ final class PathOptions {
   private record NodeDof(String node, Field field) {}
 
   private record Displacement(NodeDof dof, double value) {}
+
+  private record Varied(String name, double[] values) {}
+
+  /** Reads NAME=A,B and so on. */
+  static final class VariedText implements ITypeConverter<Varied> {
+    @Override
+    public Varied convert(String text) {
+      int sign = text.indexOf('=');
+      try {
+        return new Varied(
+            text.substring(0, sign).strip(),
+            Arrays.stream(text.substring(sign + 1).split(",", -1))
+                .mapToDouble(value -> Double.parseDouble(value.replaceAll("[dD]", "e")))
+                .toArray());
+      } catch (NumberFormatException | IndexOutOfBoundsException e) {
+        throw new TypeConversionException(
+            "it takes a name and numbers, as in rise=1,2.5,4, not '" + text + "'");
+      }
+    }
+  }
 
   /** Reads NODE:DOF. */
   static final class DofText implements ITypeConverter<NodeDof> {
@@ -170,6 +191,44 @@ final class PathOptions {
       description = "Leave the path at the Nth bifurcation; -N takes the other side.")
   void branch(int bifurcation) {
     options = options.withBranch(bifurcation);
+  }
+
+  @Option(
+      names = "--branches",
+      order = 13,
+      paramLabel = "DEPTH",
+      description =
+          "Also follow the branches that leave the path (1), those that leave them (2), and so on.")
+  void branches(int depth) {
+    options = options.withBranches(depth);
+  }
+
+  @Option(
+      names = "--max-branches",
+      order = 13,
+      paramLabel = "N",
+      description = "A cap on those. Default: 8 to 200, by the model's size.")
+  void maxBranches(int count) {
+    options = options.withMaxBranches(count);
+  }
+
+  @Option(
+      names = "--vary",
+      order = 14,
+      paramLabel = "NAME=A,B,...",
+      converter = VariedText.class,
+      description = "Follow the first critical point as a *PARAMETER takes these values.")
+  void vary(Varied varied) {
+    options = options.withVaried(varied.name(), varied.values());
+  }
+
+  @Option(
+      names = "--worst-imperfection",
+      order = 15,
+      paramLabel = "X",
+      description = "Search the buckling modes for the worst imperfection of this amplitude.")
+  void worstImperfection(double amplitude) {
+    options = options.withWorstImperfection(amplitude);
   }
 
   @Option(

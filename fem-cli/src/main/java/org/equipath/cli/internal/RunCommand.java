@@ -27,7 +27,9 @@ import picocli.CommandLine.Spec;
       "  equipath run job --method stable           what a test rig would see",
       "  equipath run job --monitor TOP:3           a set's motion and total force",
       "  equipath run job --set dent=2 -o dent-2    another value of a *PARAMETER",
-      "  equipath run job --resume                  carry on after a stop"
+      "  equipath run job --branches 2              the branch diagram",
+      "  equipath run job --vary dent=0.5,1,2       the sensitivity to a *PARAMETER",
+      "  equipath run job --resume                   carry on after a stop"
     })
 final class RunCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();

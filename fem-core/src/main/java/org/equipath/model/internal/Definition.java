@@ -64,6 +64,10 @@ public final class Definition {
     return requireNonNull(access).apply(builder);
   }
 
+  public void addSpanLoad(int element, SpanLoad load) {
+    spanLoads.computeIfAbsent(element, unused -> new ArrayList<>()).add(load);
+  }
+
   public Nodes nodes() {
     return nodes;
   }

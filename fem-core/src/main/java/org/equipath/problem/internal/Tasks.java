@@ -57,11 +57,14 @@ public final class Tasks {
         TimeUnit.MINUTES);
   }
 
+  public static int threads() {
+    ForkJoinPool pool = ForkJoinTask.getPool();
+    return pool == null ? ForkJoinPool.getCommonPoolParallelism() + 1 : pool.getParallelism();
+  }
+
   /** Runs the tasks from 0 up to the count, begun in this order, and waits for all of them. */
   public static void run(int count, IntConsumer task) {
-    ForkJoinPool pool = ForkJoinTask.getPool();
-    int threads =
-        pool == null ? ForkJoinPool.getCommonPoolParallelism() + 1 : pool.getParallelism();
+    int threads = threads();
     AtomicInteger next = new AtomicInteger();
     Runnable worker =
         () -> {

@@ -1,6 +1,5 @@
 package org.equipath.analysis.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -14,14 +13,13 @@ import org.equipath.analysis.internal.steps.Imperfections;
 import org.equipath.analysis.internal.steps.Loading;
 import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.analysis.internal.steps.Structure;
+import org.equipath.diagram.internal.lines.LineTracer;
 import org.equipath.model.Dof;
-import org.equipath.model.ModeShape;
 import org.equipath.model.Model;
 import org.equipath.path.internal.Warnings;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Tasks;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A structure and the steps to put it through.
@@ -41,7 +39,6 @@ public record AnalysisDefinition(
     List<String> warnings,
     Optional<String> dialect)
     implements Analysis {
-  private static final Logger LOG = LoggerFactory.getLogger(AnalysisDefinition.class);
 
   @Override
   public AnalysisResult run(AnalysisOptions options, AnalysisListener... listeners) {
@@ -51,7 +48,11 @@ public record AnalysisDefinition(
         () -> {
           try (Warnings collected = Warnings.collect()) {
             collected.include(warnings);
-            return new Run(this, values, List.of(listeners), collected).steps();
+            AnalysisDefinition first =
+                values.varied == null
+                    ? this
+                    : structure.with(values.varied, LineTracer.ordered(values.values)[0]);
+            return Run.withStudies(first, values, List.of(listeners), collected);
           }
         });
   }
@@ -77,7 +78,7 @@ public record AnalysisDefinition(
 
   public Model firstModel() {
     Loading loading =
-        new Loading(structure, new Imperfections(job -> job.lastShapes(new RunOptions())));
+        new Loading(structure, new Imperfections(job -> job.lastShapes(new RunOptions(), null)));
     return loading.model(steps.get(0), loading.begin(steps.get(0)).get(0));
   }
 
@@ -95,27 +96,31 @@ public record AnalysisDefinition(
   }
 
   /** Runs the analysis for another, and returns the modes or the displacements of its last step. */
-  List<Imperfections.NodalShape> lastShapes(RunOptions outer) {
-    LOG.info("Running {} for the imperfection.", title);
-    List<ModeShape> modes = new ArrayList<>();
-    AnalysisListener lastModes =
-        point -> {
-          modes.clear();
-          modes.addAll(point.bucklingModes());
-        };
+  List<Imperfections.NodalShape> lastShapes(RunOptions outer, @Nullable TrialRuns trials) {
+    Warnings.notice("Running {} for the imperfection.", title);
+
     try (Warnings collected = Warnings.collect()) {
-      AnalysisResult result =
+      Run run =
           new Run(
-                  this,
-                  new RunOptions().changed(options -> options.solver = outer.solver),
-                  List.of(lastModes),
-                  collected)
-              .steps();
+              this,
+              new RunOptions()
+                  .changed(
+                      options -> {
+                        options.solver = outer.solver;
+                        options.isTrial =
+                            outer.isTrial
+                                && steps.get(steps.size() - 1).isBuckling()
+                                && steps.size() == 1;
+                      }),
+              List.of(),
+              collected,
+              trials);
+      AnalysisResult result = run.steps();
       if (!result.isDoneAsAsked()) {
         throw new InvalidModelException(title + " ended early: " + result.explanation());
       }
       return steps.get(steps.size() - 1).isBuckling()
-          ? Imperfections.of(modes)
+          ? Imperfections.of(run.lastModes)
           : List.of(result.solution()::value);
     }
   }

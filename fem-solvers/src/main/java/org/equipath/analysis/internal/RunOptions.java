@@ -48,6 +48,18 @@ public final class RunOptions extends Choices<RunOptions> {
   public double[] atLoads = {};
   public @Nullable Integer branch;
   public @Nullable Integer shapeInterval;
+  public @Nullable Integer branchDepth;
+  public @Nullable Integer mostBranches;
+  public @Nullable String varied;
+  public double[] values = {};
+  public @Nullable Double worstAmplitude;
+
+  /** The amplitudes of the buckling modes, in place of the imperfections of the deck. */
+  public double @Nullable [] imperfection;
+
+  /** Whether the run only serves a study, and ends at its critical point. */
+  public boolean isTrial;
+
   public boolean resume;
   public BooleanSupplier stopRequest = () -> false;
 
@@ -76,6 +88,8 @@ public final class RunOptions extends Choices<RunOptions> {
     return (tracer != null ? "a tracer of the user's" : "method " + method(analysis))
         + (psi == null ? "" : ", psi " + psi)
         + (reuse == null ? "" : ", reuse " + reuse)
-        + (control == null ? "" : ", control " + control);
+        + (control == null ? "" : ", control " + control)
+        + (branchDepth == null ? "" : ", branches " + branchDepth)
+        + (worstAmplitude == null ? "" : ", worst imperfection " + worstAmplitude);
   }
 }

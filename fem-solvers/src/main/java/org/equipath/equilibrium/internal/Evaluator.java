@@ -77,8 +77,7 @@ public final class Evaluator implements AutoCloseable {
     evaluation.reset(withTangent);
     problem.evaluate(from, Vectors.withoutLast(x), Vectors.last(x), evaluation);
     restraints.addTo(evaluation, x);
-    counters.evaluations++;
-    counters.assemblyNanos += System.nanoTime() - began;
+    counters.addEvaluation(System.nanoTime() - began);
     if (withTangent) {
       factored = false;
       loadDirection = null;
@@ -132,8 +131,7 @@ public final class Evaluator implements AutoCloseable {
     long began = System.nanoTime();
     scratch.reset(true);
     problem.evaluate(from, Vectors.withoutLast(x), Vectors.last(x), scratch);
-    counters.evaluations++;
-    counters.assemblyNanos += System.nanoTime() - began;
+    counters.addEvaluation(System.nanoTime() - began);
     return scratch.tangent();
   }
 

@@ -100,6 +100,11 @@ public final class FreeModes {
     return evaluator.restraints().pins().size() > before;
   }
 
+  /** Pins the softest mode, which is known to be neutral. */
+  public void pinSoftest() {
+    pin(unknown -> Restraints.GLIDES, IntStream.of(largest(SoftModes.of(evaluator, 1).get(0))));
+  }
+
   /** The eigenvalue of a neutral mode is of the size of the residual, so that is removed first. */
   public boolean isNeutral(State state, double[] mode) {
     double terms = terms(mode);

@@ -41,6 +41,11 @@ public final class WorkCounters {
         solveNanos / 1e9);
   }
 
+  public void addEvaluation(long nanos) {
+    evaluations++;
+    assemblyNanos += nanos;
+  }
+
   /** Adds the work of a preparatory path, whose steps are not steps of this one. */
   public void addWorkOf(Effort other) {
     evaluations += other.evaluations();

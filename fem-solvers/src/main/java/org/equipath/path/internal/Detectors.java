@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathPoint;
 import org.equipath.path.internal.branching.BranchRule;
+import org.equipath.path.internal.branching.JunctionWatch;
 import org.equipath.path.internal.corrector.Sampler;
 import org.equipath.path.internal.events.Action;
 import org.equipath.path.internal.events.CornerSearch;
@@ -61,6 +62,9 @@ final class Detectors implements EventDetector {
     stability = new StabilityRule(settings, sampler, targets, spurious, origin);
 
     yielding = new YieldWatch(settings, sampler, targets, locates);
+    if (settings.departure != null) {
+      all.add(new JunctionWatch(settings.departure.junctions(), sampler.scaling()));
+    }
     addIf(sampler.evaluator().problem().plasticStrains(origin.state()).length > 0, yielding);
     // Those before the midpoint check need the tangent at the end of the increment, which samples
     // would replace.

@@ -66,6 +66,10 @@ public final class PathScaling implements Metric {
     return displacement;
   }
 
+  public Units units() {
+    return units;
+  }
+
   public double loadRange() {
     return load;
   }

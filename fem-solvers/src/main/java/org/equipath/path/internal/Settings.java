@@ -3,6 +3,7 @@ package org.equipath.path.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -17,6 +18,7 @@ import org.equipath.path.PathTracer;
 import org.equipath.path.Predictor;
 import org.equipath.path.StepSizeRule;
 import org.equipath.path.TangentReuse;
+import org.equipath.path.internal.branching.Departure;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.internal.Choices;
 import org.jspecify.annotations.Nullable;
@@ -77,8 +79,23 @@ public final class Settings extends Choices<Settings> {
   public Ramp ramp = Ramp.NEVER;
   public Stability stability = Stability.IGNORED;
   public boolean startsBackward;
+
+  /** Whether the problem is known to be linear, so that its range need not be probed. */
+  public boolean isLinear;
+
   public int branch;
   public int lastCriticalPoint;
+
+  /** Sees each point that is published, with what the tracer knows there. */
+  public interface Observer {
+    void see(LocatedPoint located, int index, Map<Integer, Double> pins, PathScaling scaling);
+  }
+
+  public Observer observer = (located, index, pins, scaling) -> {};
+
+  /** Set for a branch, which begins at a bifurcation and not at the start. */
+  public @Nullable Departure departure;
+
   public List<Target> targets = List.of();
   public List<Predicate<PathPoint>> stopRules = List.of();
   public List<Consumer<PathPoint>> listeners = List.of();

@@ -10,12 +10,15 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Queue;
 import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.equilibrium.internal.FreeModes;
 import org.equipath.equilibrium.internal.Start;
+import org.equipath.equilibrium.internal.Units;
 import org.equipath.equilibrium.internal.WorkCounters;
 import org.equipath.path.Effort;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathIterator;
 import org.equipath.path.PathPoint;
+import org.equipath.path.internal.branching.Departure;
 import org.equipath.path.internal.checkpoint.Archive;
 import org.equipath.path.internal.corrector.Sampler;
 import org.equipath.path.internal.events.Action;
@@ -61,7 +64,14 @@ public final class Tracing implements PathIterator {
       ready.add(LocatedPoint.plain(rest.withUnstableModes(0)).toPoint(published++));
     }
     firstResponse = Vectors.withoutLast(origin.direction());
-    scaling = LinearRange.at(origin, evaluator);
+    scaling =
+        settings.isLinear
+            ? new PathScaling(
+                evaluator.units(),
+                origin.x(),
+                Math.max(Units.LEAST_MOTION, evaluator.units().size(origin.direction())),
+                1)
+            : LinearRange.at(origin, evaluator);
     stepper = new Stepper(settings, evaluator, scaling, origin);
     sampler = new Sampler(evaluator, scaling);
     detectors = new Detectors(settings, sampler, stepper.recent().head());
@@ -83,6 +93,42 @@ public final class Tracing implements PathIterator {
         "A rising load never reaches the end that was asked for, so the load factor starts by"
             + " falling.");
     return open(problem, settings.changed(s -> s.startsBackward = true), counters);
+  }
+
+  /** Returns the path along a branch. Its point 0 is the bifurcation. */
+  public static Tracing along(Problem problem, Settings settings, Departure departure) {
+    Tracing path =
+        open(problem, settings.changed(s -> s.departure = departure), new WorkCounters());
+    path.depart(departure);
+    return path;
+  }
+
+  private void depart(Departure departure) {
+    ConvergedPoint fork = departure.fork();
+    scaling.include(fork.x());
+    scaling.include(departure.first());
+    evaluator.restraints().pin(departure.pins());
+    RecentPoints atFork = RecentPoints.at(fork, scaling);
+    if (sampler.linearizedAt(atFork, departure.first()).isPresent() && departure.isFamily()) {
+      new FreeModes(evaluator).pinSoftest();
+    }
+    Optional<Segment> first =
+        sampler
+            .linearizedAt(atFork, departure.first())
+            .map(
+                point ->
+                    Segment.parabola(
+                        fork, point.facing(Vectors.minus(point.x(), fork.x()), scaling), scaling));
+    LocatedPoint start =
+        LocatedPoint.plain(
+            first
+                .map(piece -> piece.start().withUnstableModes(piece.end().unstableModes()))
+                .orElse(fork));
+    ready.clear();
+    ready.add(start.toPoint(0));
+    published = 1;
+    settings.observer.see(start, 0, departure.pins(), scaling);
+    act(detectors.branches.enter(atFork, first));
   }
 
   static Tracing open(Problem problem, Settings settings, WorkCounters counters) {
@@ -159,6 +205,7 @@ public final class Tracing implements PathIterator {
       PathPoint point = located.toPoint(published++);
       ready.add(point);
       scaling.include(located.point().x());
+      settings.observer.see(located, point.index(), evaluator.restraints().pins(), scaling);
       Optional<Action> action =
           detectors.reached(located, point, recent.withLength(stepper.recent().length()));
       if (action.isPresent()) {

@@ -53,6 +53,17 @@ public final class Warnings implements AutoCloseable {
     LOG.warn("{}", message);
   }
 
+  /** Logs a notice, unless this is a trial. */
+  public static void notice(String pattern, Object... arguments) {
+    Warnings open = CURRENT.get();
+    while (open != null && open.passesOn) {
+      open = open.outer;
+    }
+    if (open == null) {
+      LOG.info(pattern, arguments);
+    }
+  }
+
   /** Adds warnings that were logged before. */
   public void include(List<String> earlier) {
     messages.addAll(earlier);

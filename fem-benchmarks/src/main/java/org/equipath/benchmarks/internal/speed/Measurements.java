@@ -28,6 +28,7 @@ public final class Measurements {
     all.put("arrival", new Arrival());
     all.put("reading", new ReadingSpeed());
     all.put("writing", new Writing());
+    all.put("sensitivity", new Sensitivity());
     all.put("kernels", (scratch, out) -> Kernels.report(out));
     all.put("calculix", new AgainstCalculix());
     all.put("mumps", new AgainstMumps());

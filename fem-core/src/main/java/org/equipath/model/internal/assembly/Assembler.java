@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
@@ -195,6 +196,25 @@ public final class Assembler {
         });
   }
 
+  /** Adds the forces of only those cells that bear on the supports. */
+  public void addSupportForces(double[] values, State at, double[] forces) {
+    forEachCell(
+        values,
+        at.loadFactor(),
+        at.history(),
+        c -> Arrays.stream(dofsOfCell.get(c)).anyMatch(elimination::mayBearOnSupport),
+        (c, in, local) -> {
+          local.reset(false);
+          elements.get(c).evaluate(in, local);
+          Magnitude load = cells.get(c).load();
+          scatter(
+              load == null ? 1 : -load.at(at.loadFactor()),
+              local.forces(),
+              dofsOfCell.get(c),
+              forces);
+        });
+  }
+
   private static void scatter(double factor, double[] local, int[] dofs, double[] all) {
     for (int i = 0; i < dofs.length; i++) {
       all[dofs[i]] += factor * local[i];
@@ -307,10 +327,22 @@ public final class Assembler {
   }
 
   public void forEachCell(double[] values, double loadFactor, double[] history, CellAction action) {
+    forEachCell(values, loadFactor, history, c -> true, action);
+  }
+
+  private void forEachCell(
+      double[] values,
+      double loadFactor,
+      double[] history,
+      IntPredicate isWanted,
+      CellAction action) {
     schedule.forEachBatch(
         batch -> {
           Buffers[] buffers = spareBuffers.take();
           for (int c : batch) {
+            if (!isWanted.test(c)) {
+              continue;
+            }
             if (buffers[kindOfCell[c]] == null) {
               buffers[kindOfCell[c]] =
                   new Buffers(newInput(c), new ElementOutput(cells.get(c).element()));

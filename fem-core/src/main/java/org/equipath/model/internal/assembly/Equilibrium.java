@@ -141,13 +141,8 @@ public final class Equilibrium {
   public double[] reactions(State state) {
     Pose pose = pose(state);
     double[] forces =
-        imbalance(
-            pose,
-            state.history(),
-            state.loadFactor(),
-            proportionalLoad.clone(),
-            null,
-            state.history());
+        Vectors.scaled(-1, Vectors.plus(constantLoad, state.loadFactor(), proportionalLoad));
+    assembler.addSupportForces(seenByElements(state), state, forces);
     pose.handOn(forces, onCoordinates(forces));
     double[] reactions = elimination.reactions(forces);
     rotations.toMoments(reactions, seenByElements(state));

@@ -199,6 +199,11 @@ public final class Elimination {
     return dofOfUnknown[unknown];
   }
 
+  /** Returns whether a force on a DOF can be part of a reaction. */
+  public boolean mayBearOnSupport(int dof) {
+    return supported.get(dof) || tiedTo.containsKey(dof) || linked.containsKey(dof);
+  }
+
   public boolean isSupported(int dof) {
     return supported.get(dof);
   }

@@ -88,6 +88,7 @@ final class BeamEnds {
       for (SpanLoad load : definition.spanLoads.getOrDefault(cell.id(), List.of())) {
         double size = load.node() == a ? load.magnitude().at(loadFactor) : 0;
         Vectors.addTo(force, -size, load.force());
+        Vectors.addTo(moment, -size, Vectors.plus(load.moment(), 1, turn.change(load.moment())));
         Vectors.addTo(
             moment,
             -size,

@@ -5,12 +5,16 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.internal.BeamOutline;
 import org.equipath.element.internal.Linearized;
 import org.equipath.element.internal.MaterialPoints;
+import org.equipath.element.internal.Precomputable;
 import org.equipath.element.internal.ResultNames;
 import org.equipath.model.internal.Cell;
 import org.equipath.model.internal.Definition;
@@ -28,6 +32,9 @@ final class Recovery {
   private final Definition definition;
   private final BeamEnds beams;
 
+  /** The shells whose results at rest are zero. One cell of each is enough to name the arrays. */
+  private final Set<Element> stressFree = ConcurrentHashMap.newKeySet();
+
   Recovery(Definition definition, int elements, double loadFactor) {
     this.definition = definition;
     int nodes = definition.nodes().count();
@@ -39,7 +46,23 @@ final class Recovery {
   }
 
   void add(int position, Cell cell, ElementInput in, ElementOutput scratch) {
+    boolean isAtRest =
+        definition.heating == null
+            && cell.element().shape().dimension() == 2
+            && cell.element().historySize() == 0
+            && Vectors.norm(in.values()) == 0
+            && (cell.element() instanceof Precomputable
+                || (cell.element() instanceof Linearized linear && linear.isStressFree()));
+    if (isAtRest && stressFree.contains(cell.element())) {
+      return;
+    }
     Map<String, double[][]> results = cell.element().results(in, scratch);
+    if (isAtRest
+        && results.values().stream()
+            .flatMap(Arrays::stream)
+            .allMatch(row -> Vectors.norm(row) == 0)) {
+      stressFree.add(cell.element());
+    }
     int[] nodes = cell.nodes();
     results.forEach(
         (name, rows) -> {

@@ -2,5 +2,9 @@ package org.equipath.model.internal.results;
 
 import org.equipath.model.internal.Magnitude;
 
-/** The share of a load along a beam that went to one of its nodes, where it acts on an arm. */
-public record SpanLoad(int node, double[] force, double[] arm, Magnitude magnitude) {}
+/**
+ * The share of a load along a beam that went to one of its nodes, where it acts on an arm, with a
+ * moment that turns too.
+ */
+public record SpanLoad(
+    int node, double[] force, double[] arm, double[] moment, Magnitude magnitude) {}

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.equipath.analysis.Method;
 import org.equipath.analysis.internal.AnalysisDefinition;
@@ -62,7 +63,7 @@ public final class DeckReader {
         if (!reader.parameters.contains(name)) {
           throw new Place(file, 0)
               .error(
-                  "--set names "
+                  "--set or --vary names "
                       + Spelling.quoted(name)
                       + ", but the deck has no such *PARAMETER"
                       + Spelling.hint(name, reader.parameters));
@@ -108,7 +109,8 @@ public final class DeckReader {
                 mesh,
                 constraints,
                 temperatures,
-                outline.instances.stream().map(Outline.Scope::name).toList()),
+                outline.instances.stream().map(Outline.Scope::name).toList(),
+                (name, value) -> variant(file, name, value)),
             steps.steps,
             List.copyOf(steps.monitors),
             Method.AUTO,
@@ -116,6 +118,15 @@ public final class DeckReader {
             warnings.messages(),
             Optional.of(reading.name())),
         mesh);
+  }
+
+  @SuppressWarnings("try")
+  private AnalysisDefinition variant(Path file, String parameter, double value) {
+    Map<String, String> changed = new TreeMap<>(overrides);
+    changed.put(parameter, Double.toString(value));
+    try (Warnings muted = Warnings.mute()) {
+      return read(file, dialect, changed);
+    }
   }
 
   private Optional<ImperfectionReader.Job> job(Block block, Path deck) {

@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import org.equipath.analysis.internal.AnalysisDefinition;
 import org.equipath.analysis.internal.steps.Structure;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
@@ -29,7 +31,8 @@ record DeckStructure(
     DeckMesh mesh,
     Constraints constraints,
     NodalTemperatures temperatures,
-    List<String> instances)
+    List<String> instances,
+    BiFunction<String, Double, AnalysisDefinition> variants)
     implements Structure {
   @Override
   public ModelBuilder builder(boolean largeDisplacements) {
@@ -102,6 +105,11 @@ record DeckStructure(
   @Override
   public int node(String name) {
     return mesh.nodes.one(scope(name), name, new Place(file, 0));
+  }
+
+  @Override
+  public AnalysisDefinition with(String parameter, double value) {
+    return variants.apply(parameter, value);
   }
 
   @Override

@@ -22,12 +22,10 @@ import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Place;
 import org.equipath.io.internal.text.Spelling;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.equipath.path.internal.Warnings;
 
 /** Refuses, in one message, everything in a deck that is not supported. */
 public final class DeckValidator {
-  private static final Logger LOG = LoggerFactory.getLogger(DeckValidator.class);
   private static final int MOST_FAULTS = 100;
 
   private final ElementTypes types;
@@ -153,7 +151,8 @@ public final class DeckValidator {
       throw new InputException(message.toString());
     }
     if (!ignored.isEmpty()) {
-      LOG.info("Ignored, because they cannot change the answer: {}.", String.join(", ", ignored));
+      Warnings.notice(
+          "Ignored, because they cannot change the answer: {}.", String.join(", ", ignored));
     }
   }
 

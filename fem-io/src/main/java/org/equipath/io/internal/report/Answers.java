@@ -8,6 +8,7 @@ import org.equipath.analysis.AnalysisResult;
 import org.equipath.analysis.internal.results.Extreme;
 import org.equipath.analysis.internal.results.Summary;
 import org.equipath.analysis.internal.results.SummaryText;
+import org.equipath.analysis.internal.studies.StudyText;
 import org.equipath.model.internal.results.ResultFields;
 import org.equipath.path.CriticalPoint;
 import org.equipath.problem.internal.NumberText;
@@ -23,10 +24,25 @@ final class Answers {
     List<AnalysisResult.CriticalLoad> critical = result.criticalPoints();
     Optional<AnalysisResult.CriticalLoad> limit =
         critical.stream().filter(point -> point.kind() == CriticalPoint.Kind.LIMIT).findFirst();
-    if (!critical.isEmpty() && critical.get(0).kind() == CriticalPoint.Kind.LIMIT) { lines.add("Collapse load: load factor " + load(result, critical.get(0)) + ". This peak is the first critical point.");
-} else if (!critical.isEmpty()) { lines.add("First critical point: a bifurcation at load factor " + load(result, critical.get(0)) + ".");
-limit.ifPresent(point -> lines.add("Beyond it, the path that was traced peaks at load factor " + load(result, point) + ".")); }
-SummaryText.milestones(result).forEach(line -> lines.add(line.endsWith(".") ? line : line + "."));
+    if (!critical.isEmpty() && critical.get(0).kind() == CriticalPoint.Kind.LIMIT) {
+      lines.add(
+          "Collapse load: load factor "
+              + load(result, critical.get(0))
+              + ". This peak is the first critical point.");
+    } else if (!critical.isEmpty()) {
+      lines.add(
+          "First critical point: a bifurcation at load factor "
+              + load(result, critical.get(0))
+              + ".");
+      limit.ifPresent(
+          point ->
+              lines.add(
+                  "Beyond it, the path that was traced peaks at load factor "
+                      + load(result, point)
+                      + "."));
+    }
+    SummaryText.milestones(result)
+        .forEach(line -> lines.add(line.endsWith(".") ? line : line + "."));
     if (!result.jumps().isEmpty()) {
       lines.add(
           "The structure jumps at load factor "
@@ -42,7 +58,8 @@ SummaryText.milestones(result).forEach(line -> lines.add(line.endsWith(".") ? li
         .findFirst()
         .ifPresent(
             factor -> lines.add("Lowest buckling factor: " + NumberText.rounded(factor, 5) + "."));
-    
+
+    lines.addAll(StudyText.lines(result));
     if (result.hasStaticStep()) {
       if (critical.isEmpty() && result.milestones.linearSteps.isEmpty()) {
         lines.add("No critical point was located on the path.");

@@ -10,11 +10,14 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipath.analysis.AnalysisResult;
 import org.equipath.analysis.internal.results.Summary;
 import org.equipath.analysis.internal.results.SummaryText;
+import org.equipath.analysis.internal.studies.Branches;
+import org.equipath.analysis.internal.studies.Variation;
 
 /** The report of a run. It is made from the result files, so a run keeps nothing for it. */
 public final class RunReport {
@@ -26,7 +29,11 @@ public final class RunReport {
 
   /** Takes the rows of path.csv, whose columns after the first five are the monitors. */
   public static Map<String, Object> data(
-      Summary result, List<double[]> rows, NavigableMap<Integer, Path> shapes) throws IOException {
+      Summary result,
+      List<double[]> rows,
+      NavigableMap<Integer, Path> shapes,
+      Map<List<Integer>, Path> ofStudies)
+      throws IOException {
 
     List<String> monitors = result.monitors();
     List<AnalysisResult.CriticalLoad> findings =
@@ -92,8 +99,56 @@ public final class RunReport {
             .map(jump -> Map.of("point", jump.point(), "load", jump.loadFactor()))
             .toList());
     data.put("warnings", result.warnings().stream().limit(MOST_FINDINGS).toList());
-    data.put("shape", new Scene(result.solution()).data(shapes, special, result.bucklingFactors()));
+    Scene scene = new Scene(result.solution());
+    data.put("shape", scene.data(shapes, special, result.bucklingFactors()));
+    data.put("studyShapes", scene.ofStudies(ofStudies));
+    data.put(
+        "branches",
+        result.branches == null
+            ? List.of()
+            : result.branches.lines.stream().map(RunReport::branch).toList());
+    Variation variation = result.variation;
+    if (variation != null) {
+      data.put(
+          "fold",
+          Map.of(
+              "parameter",
+              variation.parameter,
+              "rows",
+              variation.rows.stream()
+                  .map(row -> List.of(row.value(), row.loadFactor(), row.kind(), row.monitors()))
+                  .toList()));
+    }
     return data;
+  }
+
+  private static Map<String, Object> branch(Branches.Line line) {
+    return Map.of(
+        "number",
+        line.number(),
+        "parent",
+        line.parent(),
+        "ending",
+        (line.isFamily() ? "a continuous family; " : "") + line.ending(),
+        "rows",
+        line.rows().stream()
+            .map(
+                row ->
+                    DoubleStream.concat(
+                            DoubleStream.of(
+                                row.step(),
+                                row.index(),
+                                row.loadFactor(),
+                                row.iterations(),
+                                row.unstableModes()),
+                            row.monitors().values().stream().mapToDouble(Double::doubleValue))
+                        .toArray())
+            .toList(),
+        "critical",
+        line.rows().stream()
+            .filter(row -> row.multiplicity() > 0)
+            .map(row -> Map.of("point", row.index(), "kind", row.kind().toString()))
+            .toList());
   }
 
   /** Returns about so many of the items, evenly spaced, with the last and the favoured ones. */

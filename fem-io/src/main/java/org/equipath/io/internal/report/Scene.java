@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -30,6 +31,12 @@ import org.equipath.problem.internal.Vectors;
 final class Scene {
   private static final int MOST_FRAMES = 150;
   private static final int MOST_MARKS = 400;
+  private static final List<String> CONTOURS =
+      List.of(
+          "displacement",
+          ResultFields.VON_MISES,
+          ResultFields.PLASTIC_STRAIN,
+          ResultFields.PRINCIPAL);
 
   /** The vertices of all frames together. Each takes up to 19 characters. */
   private static final int MOST_FRAME_VERTICES = 400_000;
@@ -62,12 +69,7 @@ final class Scene {
       Map<String, Object> frame = new HashMap<>(Map.of("point", point));
       arrays.forEach(
           (name, values) -> {
-            if (List.of(
-                    "displacement",
-                    ResultFields.VON_MISES,
-                    ResultFields.PLASTIC_STRAIN,
-                    ResultFields.PRINCIPAL)
-                .contains(name)) {
+            if (CONTOURS.contains(name)) {
               frame.put(name, packed(values.get()));
             } else if (name.startsWith("buckling_mode") && factor.hasNext()) {
               double value = factor.next();
@@ -118,6 +120,29 @@ final class Scene {
         frames,
         "modes",
         modes);
+  }
+
+  /**
+   * Takes the files by branch and point. Where all would be too many, each branch keeps its last.
+   */
+  List<Object> ofStudies(Map<List<Integer>, Path> files) throws IOException {
+    Map<Object, Map.Entry<List<Integer>, Path>> kept = new LinkedHashMap<>();
+    boolean fit = (long) files.size() * sketch.positions.length < MOST_FRAME_VERTICES;
+    files.entrySet().forEach(file -> kept.put(fit ? file.getKey() : file.getKey().get(0), file));
+    List<Object> frames = new ArrayList<>();
+    for (Map.Entry<List<Integer>, Path> file : kept.values()) {
+      Map<String, Object> frame =
+          new HashMap<>(Map.of("branch", file.getKey().get(0), "point", file.getKey().get(1)));
+      VtkArray.arraysIn(file.getValue())
+          .forEach(
+              (name, values) -> {
+                if (CONTOURS.contains(name) || name.equals("imperfection")) {
+                  frame.put(name, packed(values.get()));
+                }
+              });
+      frames.add(frame);
+    }
+    return frames;
   }
 
   /**

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.equipath.analysis.PathRow;
 import org.equipath.analysis.internal.results.Monitor;
+import org.equipath.analysis.internal.studies.Branches;
+import org.equipath.analysis.internal.studies.Variation;
 import org.equipath.element.Field;
 import org.equipath.model.Model;
 import org.equipath.model.Solution;
@@ -119,5 +121,35 @@ final class Csv {
         out.write(row.toString());
       }
     }
+  }
+
+  /** Takes the lines of path.csv, which is branch 0. */
+  static void writeBranches(Path file, List<String> path, Branches branches) throws IOException {
+    StringBuilder text = new StringBuilder("branch," + path.get(0) + "\n");
+    path.stream().skip(1).forEach(row -> text.append("0,").append(row).append('\n'));
+    branches.lines.forEach(
+        line ->
+            line.rows()
+                .forEach(row -> text.append(line.number()).append(',').append(pathRow(row))));
+    Files.writeString(file, text);
+  }
+
+  static void writeFold(Path file, List<String> monitors, Variation variation) throws IOException {
+    StringBuilder text = new StringBuilder("value,load_factor,kind");
+    monitors.forEach(name -> text.append(',').append(text(name)));
+    for (Variation.Row row : variation.rows) {
+      text.append('\n')
+          .append(number(row.value()))
+          .append(',')
+          .append(number(row.loadFactor()))
+          .append(',')
+          .append(row.kind());
+      monitors.forEach(
+          name ->
+              text.append(',')
+                  .append(
+                      row.monitors().containsKey(name) ? number(row.monitors().get(name)) : ""));
+    }
+    Files.writeString(file, text.append('\n'));
   }
 }

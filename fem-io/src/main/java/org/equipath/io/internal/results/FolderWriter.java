@@ -14,14 +14,17 @@ import org.equipath.analysis.AnalysisResult;
 import org.equipath.analysis.internal.results.CheckpointStore;
 import org.equipath.analysis.internal.results.RecordedPoint;
 import org.equipath.analysis.internal.results.Summary;
+import org.equipath.analysis.internal.studies.ShapeListener;
 import org.equipath.io.ResultWriter;
 import org.equipath.io.internal.text.Place;
+import org.equipath.model.ModeShape;
+import org.equipath.model.Solution;
 import org.equipath.path.internal.Warnings;
 import org.equipath.problem.InvalidModelException;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a folder during a run, and keeps its result files and its checkpoint in step. */
-public final class FolderWriter implements ResultWriter, CheckpointStore {
+public final class FolderWriter implements ResultWriter, CheckpointStore, ShapeListener {
   private interface FileAction {
     void run() throws IOException;
   }
@@ -60,6 +63,11 @@ public final class FolderWriter implements ResultWriter, CheckpointStore {
   @Override
   public void reached(AnalysisPoint point) {
     unchecked(() -> files().add((RecordedPoint) point));
+  }
+
+  @Override
+  public void shape(int branch, int point, Solution solution, Optional<ModeShape> mode) {
+    unchecked(() -> files().shapes.addOfStudy(branch, point, solution, mode));
   }
 
   @Override

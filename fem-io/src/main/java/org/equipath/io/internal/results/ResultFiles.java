@@ -13,6 +13,8 @@ import org.equipath.analysis.AnalysisPoint;
 import org.equipath.analysis.internal.output.Cadence;
 import org.equipath.analysis.internal.results.RecordedPoint;
 import org.equipath.analysis.internal.results.Summary;
+import org.equipath.analysis.internal.studies.Branches;
+import org.equipath.analysis.internal.studies.Variation;
 import org.equipath.io.internal.report.Page;
 import org.equipath.io.internal.report.RunReport;
 import org.equipath.io.internal.text.Place;
@@ -30,6 +32,8 @@ final class ResultFiles implements Closeable {
           "report.html",
           ShapeSeries.name(0));
 
+  private static final List<String> OF_STUDIES = List.of("branches.csv", "fold.csv");
+
   /** The sizes of the files that grow, the counts in the .frd file, and the last load factor. */
   record Extent(long path, long dat, long frd, int frdSets, int frdBlocks, double loadFactor) {
     static final Extent NONE = new Extent(0, 0, 0, 0, 0, 0);
@@ -37,7 +41,7 @@ final class ResultFiles implements Closeable {
 
   private final ResultFolder folder;
   private final Extent resumed;
-  private final ShapeSeries shapes;
+  final ShapeSeries shapes;
   private final GrowingFile path;
   private @Nullable RequestedFiles requested;
 
@@ -53,10 +57,11 @@ final class ResultFiles implements Closeable {
     folder.delete(
         name ->
             name.startsWith("shapes/")
-                ? ShapeSeries.point(name) >= points
+                ? ShapeSeries.point(name) >= points && !ShapeSeries.isOfStudy(name)
                 : RequestedFiles.isOne(name)
                     ? (name.endsWith(".dat") ? resumed.dat : resumed.frd) == 0
-                    : NAMES.contains(name) && !name.equals("path.csv"));
+                    : (NAMES.contains(name) || OF_STUDIES.contains(name))
+                        && !name.equals("path.csv"));
     shapes = new ShapeSeries(folder);
     path = new GrowingFile(folder, "path.csv", resumed.path);
   }
@@ -105,6 +110,10 @@ final class ResultFiles implements Closeable {
   }
 
   void add(RecordedPoint point) throws IOException {
+    // A path that goes on begins its studies anew.
+    if (last == null) {
+      folder.delete(ShapeSeries::isOfStudy);
+    }
     if (last != null && last.step() != point.step()) {
       endStep(last);
     }
@@ -165,14 +174,23 @@ final class ResultFiles implements Closeable {
     folder.draft("nodes.csv").write(file -> Csv.writeNodes(file, result.solution()));
     shapes.finish();
     // The rows come from the file, because after a resume the earlier ones are nowhere else.
+    List<String> lines = Files.readAllLines(folder.path("path.csv"));
+    Branches branches = result.branches;
+    Variation variation = result.variation;
+    if (branches != null) {
+      folder.draft("branches.csv").write(file -> Csv.writeBranches(file, lines, branches));
+    }
+    if (variation != null) {
+      folder.draft("fold.csv").write(file -> Csv.writeFold(file, result.monitors(), variation));
+    }
     List<double[]> rows =
-        Files.readAllLines(folder.path("path.csv")).stream()
+        lines.stream()
             .skip(1)
             .map(
                 line ->
                     Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
             .toList();
-    Map<String, Object> data = RunReport.data(result, rows, shapes.files());
+    Map<String, Object> data = RunReport.data(result, rows, shapes.files(), shapes.studyFiles());
     folder.draft("report.html").write(file -> Page.write(file, data));
   }
 

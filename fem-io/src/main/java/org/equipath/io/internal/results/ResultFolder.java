@@ -149,7 +149,7 @@ public final class ResultFolder implements Closeable {
   }
 
   public Draft draft(String name) throws IOException {
-    return new Draft(claim(name.replaceFirst("-\\d+\\.vtu$|\\.\\w+$", ".tmp")), claim(name));
+    return new Draft(claim(name.replaceFirst("\\d*-\\d+\\.vtu$|\\.\\w+$", ".tmp")), claim(name));
   }
 
   static IOException failure(Path file, IOException cause) {

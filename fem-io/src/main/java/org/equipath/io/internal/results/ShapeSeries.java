@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 /** shapes.pvd with the .vtu files of points. Its time is the number of the point. */
 final class ShapeSeries {
   private static final Pattern NAME = Pattern.compile("shapes/point-(\\d{1,9})\\.vtu");
+
+  private static final Pattern OF_STUDY =
+      Pattern.compile("shapes/branch(\\d{1,9})-(\\d{1,9})\\.vtu");
 
   private final ResultFolder folder;
   private final NavigableMap<Integer, Path> files = new TreeMap<>();
@@ -55,9 +60,42 @@ final class ShapeSeries {
   /** Does nothing for a point that has its file. */
   void add(int point, Solution solution, Map<String, Optional<ModeShape>> modes)
       throws IOException {
-    if (files.containsKey(point)) {
-      return;
+    if (!files.containsKey(point)) {
+      files.put(point, write(name(point), solution, modes));
     }
+  }
+
+  /** Branch 0 stands for the worst imperfection. */
+  void addOfStudy(int branch, int point, Solution solution, Optional<ModeShape> mode)
+      throws IOException {
+    write(
+        String.format(Locale.ROOT, "shapes/branch%03d-%05d.vtu", branch, point),
+        solution,
+        mode.isPresent() ? Map.of("imperfection", mode) : Map.of());
+  }
+
+  /** Returns the files of the studies, by their branch and point. */
+  Map<List<Integer>, Path> studyFiles() {
+    Map<List<Integer>, Path> found = new LinkedHashMap<>();
+    folder
+        .names()
+        .sorted()
+        .map(OF_STUDY::matcher)
+        .filter(Matcher::matches)
+        .forEach(
+            name ->
+                found.put(
+                    List.of(Integer.parseInt(name.group(1)), Integer.parseInt(name.group(2))),
+                    folder.path(name.group())));
+    return found;
+  }
+
+  static boolean isOfStudy(String name) {
+    return OF_STUDY.matcher(name).matches();
+  }
+
+  private Path write(String name, Solution solution, Map<String, Optional<ModeShape>> modes)
+      throws IOException {
     ResultFields fields = Results.of(solution).fields();
     flush();
     VtuWriter current =
@@ -65,8 +103,7 @@ final class ShapeSeries {
             ? writer
             : new VtuWriter(solution.model());
     writer = current;
-    ResultFolder.Draft draft = folder.draft(name(point));
-    files.put(point, draft.target());
+    ResultFolder.Draft draft = folder.draft(name);
     writing =
         new FutureTask<>(
             () -> {
@@ -75,6 +112,7 @@ final class ShapeSeries {
             });
     // The file is written while the next step runs, in the gaps that the solver leaves.
     ForkJoinPool.commonPool().execute(writing);
+    return draft.target();
   }
 
   /** Waits for the file that is being written. */

@@ -69,6 +69,7 @@ final class SummaryFile {
       }
       json.writeEndArray();
       writeMilestones(json, result);
+      StudyFields.write(json, result);
       json.writeFieldName("warnings");
       json.writeArray(result.warnings().toArray(String[]::new), 0, result.warnings().size());
       json.writeEndObject();
@@ -124,7 +125,7 @@ final class SummaryFile {
     }
   }
 
-  private static String word(Enum<?> constant) {
+  static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 
@@ -143,8 +144,7 @@ final class SummaryFile {
     json.writeEndObject();
   }
 
-  private static void write(JsonGenerator json, AnalysisResult.CriticalLoad point)
-      throws IOException {
+  static void write(JsonGenerator json, AnalysisResult.CriticalLoad point) throws IOException {
     json.writeStartObject();
     json.writeStringField("kind", word(point.kind()));
     json.writeNumberField("load_factor", point.loadFactor());

@@ -9,7 +9,7 @@ class ShapeView {
     const mesh = buildMesh(shape);
     Object.assign(this, {canvas, shape, mesh, moved: new Float32Array(mesh.vertices.length), still: new Float32Array(mesh.vertices.length)});
     const flat = values => bounds(values, 2, 3).every(value => value === 0);
-    this.isPlane = flat(mesh.vertices) && [shape.frames.at(-1), ...shape.modes].every(frame => flat(unpack(frame.displacement)));
+    this.isPlane = flat(mesh.vertices) && [shape.frames.at(-1), ...shape.modes, ...data.studyShapes].every(frame => flat(unpack(frame.displacement)));
     canvas.oncontextmenu = event => event.preventDefault();
     canvas.onpointerdown = event => {
       canvas.setPointerCapture(event.pointerId);

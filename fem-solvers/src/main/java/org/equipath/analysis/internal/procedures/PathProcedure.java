@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.equipath.analysis.internal.results.Recorder;
 import org.equipath.analysis.internal.results.Summary;
+import org.equipath.analysis.internal.steps.Stage;
 import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.analysis.internal.studies.Branches;
 import org.equipath.model.Model;
 import org.equipath.model.Solution;
 import org.equipath.path.CriticalPoint;
@@ -13,6 +15,7 @@ import org.equipath.path.PathPoint;
 import org.equipath.path.internal.Settings;
 import org.equipath.path.internal.Tracing;
 import org.equipath.path.internal.Warnings;
+import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.State;
 
 /** Traces the path of a static step to its end. */
@@ -25,14 +28,24 @@ public final class PathProcedure implements Procedure {
     Summary summary = recorder.summary();
     TracerChoice choice = new TracerChoice(current);
     Settings settings = Settings.of(choice.tracer());
+    Branches branches = current.isMain() ? summary.branches : null;
+    if (branches != null && !current.stage().equals(Stage.WHOLE)) {
+      throw new InvalidModelException(
+          current.step().place
+              + ": --branches needs loads that grow in proportion, without an amplitude");
+    }
+    Settings watched = branches == null ? settings : branches.watching(settings);
     try (Tracing path =
-        StepDefinition.at(current.step().place, () -> Tracing.start(model, settings))) {
+        StepDefinition.at(current.step().place, () -> Tracing.start(model, watched))) {
       recorder.monitors().defaultTo(model, path.firstResponse());
       if (recorder.checkpoints().restore(current.stageNumber(), path)) {
         summary.setSolution(model.solution(path.state()));
       }
       boolean stopped = follow(current, choice, path, new FirstYield(current, settings.solver));
       recorder.checkpoints().save(path);
+      if (!stopped && branches != null) {
+        stopped = branches.trace(current, settings, () -> recorder.checkpoints().save(path));
+      }
       if (!stopped && !current.step().largeDisplacements && current.stage().to() == 1) {
         LinearLimits.check(current, path);
       }
@@ -75,7 +88,9 @@ public final class PathProcedure implements Procedure {
       // A later stage starts on the last point of the one before.
       if (point.index() > 0 || current.stage().from() == 0) {
         Solution reached = current.model().solution(point.state());
-        yielding.watch(reached);
+        if (!current.options().isTrial) {
+          yielding.watch(reached);
+        }
         current
             .recorder()
             .add(

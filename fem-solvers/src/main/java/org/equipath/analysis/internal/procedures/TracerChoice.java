@@ -38,6 +38,8 @@ public final class TracerChoice {
   /** Whether the options or the user's tracer replace the step's own end. */
   private final boolean hasGivenEnd;
 
+  private final boolean seeksPeak;
+
   TracerChoice(CurrentStep current) {
     this.current = current;
     options = current.options();
@@ -45,7 +47,14 @@ public final class TracerChoice {
     Settings chosen =
         Settings.of(options.tracer == null ? preset() : options.tracer.apply(current.model()));
     base = current.isMain() ? chosen : chosen.withoutEnds();
-    hasGivenEnd = current.isMain() && (options.hasEnd() || base.hasEnd());
+    seeksPeak = current.isMain() && (options.isTrial || options.varied != null);
+    // A study keeps the step's own end, since a path may have no critical point.
+    hasGivenEnd =
+        current.isMain()
+            && ((seeksPeak
+                    ? options.untilLoad != null || options.untilDof != null
+                    : options.hasEnd())
+                || base.hasEnd());
   }
 
   /** Refuses, before any step is solved, options that are wrong or would have no effect. */
@@ -65,6 +74,21 @@ public final class TracerChoice {
           "--control belongs to --method displacement, not to "
               + (options.tracer == null ? method : "a tracer of your own"));
     }
+    if (options.mostBranches != null && (options.branchDepth == null || options.mostBranches < 1)) {
+      throw new InvalidModelException(
+          "--max-branches must be 1 or more, and belongs to --branches");
+    }
+    if (options.worstAmplitude != null
+        && (options.varied != null
+            || !(options.worstAmplitude > 0 && Double.isFinite(options.worstAmplitude)))) {
+      throw new InvalidModelException(
+          "--worst-imperfection takes a positive amplitude, and does not go with --vary");
+    }
+    if ((options.branchDepth != null || options.varied != null || options.worstAmplitude != null)
+        && (analysis.mainStep().isBuckling() || !analysis.mainStep().largeDisplacements)) {
+      throw new InvalidModelException(
+          "--branches, --vary and --worst-imperfection need a *STATIC step with NLGEOM");
+    }
     if (analysis.mainStep().isBuckling()
         && (options.hasEnd() || options.branch != null || options.atLoads.length > 0)) {
       throw new InvalidModelException(
@@ -83,6 +107,13 @@ public final class TracerChoice {
     Stage stage = current.stage();
     if (!hasGivenEnd || stage.to() < 1) {
       tracer = withOwnEnds(tracer);
+    }
+    if (seeksPeak) {
+      tracer =
+          (step.hasEnd() || hasGivenEnd || Settings.of(tracer).maxSteps.isPresent()
+                  ? tracer
+                  : tracer.withMaxSteps(1000))
+              .untilCriticalPoint(Objects.requireNonNullElse(options.untilCritical, 1));
     }
     tracer =
         tracer.withPointsAtLoads(
@@ -184,6 +215,7 @@ public final class TracerChoice {
         .changed(
             s -> {
               s.listeners = base.listeners;
+              s.isLinear = true;
               s.targets = base.targets;
             })
         .tracer();

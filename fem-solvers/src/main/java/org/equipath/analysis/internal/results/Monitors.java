@@ -19,6 +19,7 @@ import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.element.Field;
 import org.equipath.model.Dof;
 import org.equipath.model.Model;
+import org.equipath.model.Solution;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Quantity;
 import org.equipath.problem.internal.Vectors;
@@ -176,6 +177,10 @@ public final class Monitors {
     if (earlierNames.endsWith(names(columns))) {
       further = List.of();
     }
+  }
+
+  public Map<String, Double> read(Solution solution) {
+    return Monitor.read(columns(), solution);
   }
 
   String names() {

@@ -33,9 +33,15 @@ public record RecordedPoint(
    *
    * @param increment its position in its step, from 0
    * @param factors those of its buckling modes
+   * @param driven the monitors of a driven set
    */
   public record Filing(
-      String title, Output output, Cadence shapes, int increment, List<Double> factors) {}
+      String title,
+      Output output,
+      Cadence shapes,
+      int increment,
+      List<Double> factors,
+      List<String> driven) {}
 
   private record Row(
       int step,

@@ -2,10 +2,13 @@ package org.equipath.analysis.internal.results;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.equipath.analysis.AnalysisListener;
 import org.equipath.analysis.AnalysisPoint;
+import org.equipath.analysis.internal.studies.ShapeListener;
 import org.equipath.buckling.LinearBuckling;
+import org.equipath.model.ModeShape;
 import org.equipath.model.Model;
 import org.equipath.model.Solution;
 import org.equipath.path.PathPoint;
@@ -23,6 +26,14 @@ public record Recorder(
   /** Adds the state from which a buckling step starts, with its modes. */
   public void addBuckling(int step, Model model, LinearBuckling.Result found) {
     publish(summary.addBuckling(step, model, found, monitors.columns()));
+  }
+
+  public void shape(int branch, int point, Solution solution, Optional<ModeShape> mode) {
+    for (AnalysisListener listener : listeners) {
+      if (listener instanceof ShapeListener keeper) {
+        keeper.shape(branch, point, solution, mode);
+      }
+    }
   }
 
   private void publish(AnalysisPoint point) {

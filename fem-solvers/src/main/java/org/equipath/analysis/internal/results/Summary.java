@@ -20,6 +20,9 @@ import org.equipath.analysis.internal.AnalysisDefinition;
 import org.equipath.analysis.internal.RunOptions;
 import org.equipath.analysis.internal.output.Cadence;
 import org.equipath.analysis.internal.output.Output;
+import org.equipath.analysis.internal.studies.Branches;
+import org.equipath.analysis.internal.studies.Variation;
+import org.equipath.analysis.internal.studies.WorstImperfection;
 import org.equipath.buckling.BucklingMode;
 import org.equipath.buckling.LinearBuckling;
 import org.equipath.equilibrium.internal.WorkCounters;
@@ -49,6 +52,9 @@ public final class Summary implements AnalysisResult {
 
   private final long began = System.nanoTime();
   public final Milestones milestones = new Milestones();
+  public final @Nullable Branches branches;
+  public @Nullable Variation variation;
+  public @Nullable WorstImperfection worst;
   private final AnalysisDefinition analysis;
   private final RunOptions options;
   private final List<PathRow> rows = new ArrayList<>();
@@ -73,6 +79,7 @@ public final class Summary implements AnalysisResult {
   public Summary(AnalysisDefinition analysis, RunOptions options, Warnings warnings) {
     this.analysis = analysis;
     this.options = options;
+    branches = options.branchDepth == null ? null : new Branches(options.branchDepth);
     this.warnings = warnings;
     watchesPlies = analysis.structure().canFail();
   }
@@ -150,7 +157,8 @@ public final class Summary implements AnalysisResult {
         output,
         options.shapeInterval == null ? output.shapes() : Cadence.every(options.shapeInterval),
         milestones.increment(step, points),
-        factors);
+        factors,
+        milestones.driven);
   }
 
   private AnalysisPoint kept(RecordedPoint point) {
@@ -335,6 +343,9 @@ public final class Summary implements AnalysisResult {
     }
     plies.save(out);
     milestones.save(out);
+    if (branches != null) {
+      branches.save(out);
+    }
   }
 
   void restore(int earlierPoints, DataInputStream in) throws IOException {
@@ -374,6 +385,9 @@ public final class Summary implements AnalysisResult {
     if (in.available() > 0) {
       plies.restore(in);
       milestones.restore(in);
+      if (branches != null) {
+        branches.restore(in);
+      }
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.equipath.analysis.AnalysisResult;
+import org.equipath.analysis.internal.studies.StudyText;
 import org.equipath.path.CriticalPoint;
 import org.equipath.path.Effort;
 import org.equipath.problem.internal.NumberText;
@@ -37,6 +38,7 @@ public final class SummaryText {
       lines.add("and " + (result.jumps().size() - MOST_LISTED) + " more jumps in summary.json");
     }
     milestones(result).forEach(lines::add);
+    StudyText.lines(result).forEach(lines::add);
     return lines.add(result.verdict()).add(counts(result)).toString();
   }
 

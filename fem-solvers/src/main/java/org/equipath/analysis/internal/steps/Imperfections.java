@@ -1,17 +1,20 @@
 package org.equipath.analysis.internal.steps;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.equipath.analysis.internal.AnalysisDefinition;
 import org.equipath.element.Field;
 import org.equipath.model.ModeShape;
 import org.equipath.model.internal.Definition;
 import org.equipath.problem.InvalidModelException;
+import org.jspecify.annotations.Nullable;
 
 /** The imperfections that are in force, with the shapes that they are made of. */
 public final class Imperfections {
@@ -24,6 +27,8 @@ public final class Imperfections {
   private final List<StepDefinition.Imperfection> inForce = new ArrayList<>();
   private final Function<AnalysisDefinition, List<NodalShape>> solver;
   private boolean areIgnored;
+  private @Nullable StepDefinition replacedIn;
+  private double[] amplitudes = {};
 
   /** Takes what runs another job, and returns the shapes of its last step. */
   public Imperfections(Function<AnalysisDefinition, List<NodalShape>> solver) {
@@ -45,7 +50,24 @@ public final class Imperfections {
     ofOwnSteps.put(step, of(modes));
   }
 
+  /**
+   * Gives a step amplitudes of the last buckling modes before it, in place of all imperfections.
+   */
+  public void replace(StepDefinition step, double[] ofModes) {
+    replacedIn = step;
+    amplitudes = ofModes;
+    areIgnored = true;
+  }
+
   void begin(StepDefinition step) {
+    if (step.equals(replacedIn)) {
+      int source = Collections.max(ofOwnSteps.keySet());
+      IntStream.range(0, amplitudes.length)
+          .forEach(
+              k ->
+                  inForce.add(
+                      new StepDefinition.Imperfection(step.place, source, k + 1, amplitudes[k])));
+    }
     if (!areIgnored) {
       inForce.addAll(step.imperfections);
     }

@@ -1,7 +1,9 @@
 package org.equipath.analysis.internal.steps;
 
 import java.util.OptionalDouble;
+import org.equipath.analysis.internal.AnalysisDefinition;
 import org.equipath.model.ModelBuilder;
+import org.equipath.problem.InvalidModelException;
 
 /** The nodes, elements and ties, which all steps share. */
 public interface Structure {
@@ -14,6 +16,12 @@ public interface Structure {
   /** Returns the nodes of a set, or the one node of that name. */
   default int[] nodes(String name) {
     return new int[] {node(name)};
+  }
+
+  /** Returns the analysis of the same deck with another value of a parameter. */
+  default AnalysisDefinition with(String parameter, double value) {
+    throw new InvalidModelException(
+        "only a deck has parameters to vary. From Java, use CriticalLine");
   }
 
   /** Returns the mass, if every element has a density. */

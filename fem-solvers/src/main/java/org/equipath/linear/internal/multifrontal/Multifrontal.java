@@ -5,6 +5,7 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.equipath.linear.Factorization;
+import org.equipath.linear.LinearSolver;
 import org.equipath.linear.internal.dense.Blas;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.Tangent;
@@ -20,6 +21,8 @@ import org.slf4j.LoggerFactory;
  * passes the rest up the tree. Independent subtrees run in parallel.
  */
 public final class Multifrontal implements Factorization {
+  public static final LinearSolver SOLVER = sparsity -> new Multifrontal(sparsity, Blas::forWork);
+
   private static final Logger LOG = LoggerFactory.getLogger(Multifrontal.class);
   private static final int SURELY_NATIVE_ENTRIES = 300_000;
   private static final int COLUMNS_OF_A_TASK = 400;

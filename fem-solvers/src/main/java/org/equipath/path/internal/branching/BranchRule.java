@@ -71,13 +71,18 @@ public final class BranchRule implements EventDetector {
           load,
           bifurcation.multiplicity());
     }
-    Optional<Segment> first = BranchSwitch.leave(sampler, atFork, bifurcation, side);
+    return enter(atFork, BranchSwitch.leave(sampler, atFork, bifurcation, side));
+  }
+
+  /** Takes the first piece of a branch, if one was found. */
+  public Action enter(RecentPoints atFork, Optional<Segment> first) {
     Optional<Increment> entry =
         first.flatMap(piece -> targets.locate(new Increment(atFork, piece, 0)));
     if (entry.isEmpty()) {
       return new Action.Stop(
           Outcome.NO_CONVERGENCE,
-          "no other branch was found at the bifurcation at load factor " + NumberText.brief(load));
+          "no other branch was found at the bifurcation at load factor "
+              + NumberText.brief(atFork.head().loadFactor()));
     }
     Segment piece = entry.get().segment();
     loop.anchorAt(piece.start(), true);

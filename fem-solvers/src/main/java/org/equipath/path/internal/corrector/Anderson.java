@@ -10,19 +10,19 @@ import org.jspecify.annotations.Nullable;
  * Anderson acceleration of a fixed-point iteration x ← x + d(x): of all combinations of the past
  * iterates, it continues from the one whose correction is least.
  */
-final class Anderson {
+public final class Anderson {
   private final Metric metric;
   private final List<double[]> correctionChanges = new ArrayList<>();
   private final List<double[]> resultChanges = new ArrayList<>();
   private double @Nullable [] lastCorrection;
   private double @Nullable [] lastUpdate;
 
-  Anderson(Metric metric) {
+  public Anderson(Metric metric) {
     this.metric = metric;
   }
 
   /** Returns what to add to the iterate whose plain correction is given. */
-  double[] update(double[] correction) {
+  public double[] update(double[] correction) {
     if (lastCorrection != null && lastUpdate != null) {
       double[] change = Vectors.minus(correction, lastCorrection);
       remember(change, Vectors.plus(lastUpdate, 1, change));

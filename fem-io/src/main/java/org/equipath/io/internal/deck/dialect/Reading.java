@@ -10,12 +10,9 @@ import org.equipath.io.Dialect;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.Place;
 import org.equipath.path.internal.Warnings;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The dialect of one deck, and how sure it is. */
 public final class Reading {
-  private static final Logger LOG = LoggerFactory.getLogger(Reading.class);
 
   private final Dialect dialect;
   private final boolean isSure;
@@ -25,7 +22,7 @@ public final class Reading {
     Evidence evidence = new Evidence(blocks);
     dialect = chosen.orElseGet(evidence::likelier);
     isSure = chosen.isPresent() || evidence.isClear();
-    LOG.info(
+    Warnings.notice(
         "The deck is read as {} would, because {}.",
         title(dialect),
         chosen.isPresent() ? "you said so" : evidence.reason());

@@ -2,7 +2,6 @@ package org.equipath.io.internal.deck.steps;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -60,9 +59,9 @@ record BodyLoads(DeckMesh mesh, NodeDofs dofs) {
         double[] arm = arm(x, a);
         if (member.isBeam()) {
           Definition.of(builder)
-              .spanLoads
-              .computeIfAbsent(member.id, unused -> new ArrayList<>())
-              .add(new SpanLoad(a, force, arm, new Magnitude(constant, rate)));
+              .addSpanLoad(
+                  member.id,
+                  new SpanLoad(a, force, arm, new double[3], new Magnitude(constant, rate)));
         }
         if (Vectors.norm(arm) > 1e-12 * TangentDerivative.size(x)) {
           new Load.Follower(

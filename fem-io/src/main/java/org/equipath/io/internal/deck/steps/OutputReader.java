@@ -28,14 +28,11 @@ import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.text.Spelling;
 import org.equipath.path.internal.Warnings;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Reads the output requests. They cannot change the answer, so a faulty one gets only a warning.
  */
 public final class OutputReader {
-  private static final Logger LOG = LoggerFactory.getLogger(OutputReader.class);
 
   private static final Map<Request.Kind, String> KNOWN =
       Map.of(
@@ -83,7 +80,7 @@ public final class OutputReader {
       time += period;
     }
     if (!unwritten.isEmpty()) {
-      LOG.info("These output variables are not written: {}.", String.join(", ", unwritten));
+      Warnings.notice("These output variables are not written: {}.", String.join(", ", unwritten));
     }
   }
 

@@ -37,6 +37,9 @@ import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Spelling;
 import org.equipath.model.ModelBuilder;
+import org.equipath.model.internal.Definition;
+import org.equipath.model.internal.Magnitude;
+import org.equipath.model.internal.results.SpanLoad;
 import org.equipath.path.internal.Warnings;
 import org.equipath.problem.internal.Vectors;
 
@@ -110,6 +113,11 @@ final class SideLoads {
               Vectors.scaled(
                   (1 - 2 * a) * Math.pow(Geometry.length(x), 2) / 12,
                   Rotation.cross(triads[2][a], triads[face.number() - 1][a]));
+          Definition.of(builder)
+              .addSpanLoad(
+                  member.id,
+                  new SpanLoad(
+                      a, new double[3], new double[3], moment, new Magnitude(constant, rate)));
           new Load.Follower(
                   keyword,
                   TurningLoad.follower(member.motion(), new double[3], moment),

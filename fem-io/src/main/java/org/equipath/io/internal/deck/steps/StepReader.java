@@ -30,12 +30,9 @@ import org.equipath.io.internal.text.Place;
 import org.equipath.model.Dof;
 import org.equipath.path.internal.Warnings;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Reads the steps, with the supports and monitors that stand outside them. */
 public final class StepReader {
-  private static final Logger LOG = LoggerFactory.getLogger(StepReader.class);
   private static final List<String> LOADS = List.of("CLOAD", "DLOAD", "DSLOAD");
 
   public final List<StepDefinition> steps = new ArrayList<>();
@@ -215,7 +212,7 @@ public final class StepReader {
             || (nonlinearConstraint != null
                 && reading.isCalculix(Rule.MPC_NLGEOM, nonlinearConstraint));
     if (!largeDisplacements && step.largeDisplacements) {
-      LOG.info(
+      Warnings.notice(
           "{}: NLGEOM is switched on, because {}.",
           step.place,
           hasRubber ? "a material is hyperelastic" : "of an *MPC");

@@ -1,0 +1,70 @@
+package org.equipath.diagram.internal.branches;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.equipath.path.CriticalPoint;
+import org.equipath.path.internal.ConvergedPoint;
+import org.equipath.path.internal.LocatedPoint;
+import org.equipath.path.internal.checkpoint.Archive;
+
+/**
+ * A bifurcation of a branch that has been traced.
+ *
+ * @param depth that of its branch; 0 for the path itself
+ * @param index the position of its point on that branch
+ * @param loadRange how far the load had ranged there
+ */
+public record Fork(
+    int branch,
+    int depth,
+    int index,
+    ConvergedPoint point,
+    List<double[]> modes,
+    Map<Integer, Double> pins,
+    double loadRange) {
+  LocatedPoint located() {
+    return LocatedPoint.critical(point, CriticalPoint.Kind.BIFURCATION, modes);
+  }
+
+  Fork on(int number) {
+    return new Fork(number, depth, index, point, modes, pins, loadRange);
+  }
+
+  void save(DataOutput out) throws IOException {
+    Archive.write(out, branch, depth, index, loadRange, modes.size(), point.iterations());
+    Archive.write(out, point);
+    Archive.write(out, new TreeMap<>(pins));
+    for (double[] mode : modes) {
+      Archive.write(out, mode);
+    }
+  }
+
+  static Fork read(DataInput in) throws IOException {
+    double[] saved = Archive.numbers(in);
+    ConvergedPoint point = Archive.point(in);
+    Map<Integer, Double> pins = Archive.pairs(in);
+    List<double[]> modes = new ArrayList<>();
+    while (modes.size() < saved[4]) {
+      modes.add(Archive.numbers(in));
+    }
+    return new Fork(
+        (int) saved[0],
+        (int) saved[1],
+        (int) saved[2],
+        new ConvergedPoint(
+            point.x(),
+            point.state(),
+            point.direction(),
+            point.unstableModes(),
+            point.logDeterminant(),
+            (int) saved[5]),
+        modes,
+        pins,
+        saved[3]);
+  }
+}

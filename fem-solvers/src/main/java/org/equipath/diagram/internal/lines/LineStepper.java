@@ -1,0 +1,198 @@
+package org.equipath.diagram.internal.lines;
+
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.equilibrium.internal.WorkCounters;
+import org.equipath.linear.LinearSolver;
+import org.equipath.path.CriticalPoint;
+import org.equipath.path.internal.Metric;
+import org.equipath.path.internal.corrector.Anderson;
+import org.equipath.problem.Evaluation;
+import org.equipath.problem.Problem;
+import org.equipath.problem.State;
+import org.equipath.problem.internal.Vectors;
+import org.slf4j.LoggerFactory;
+
+/** Takes steps along the line of one simple critical point. Each needs about one factorization. */
+final class LineStepper implements AutoCloseable {
+  private static final int MOST_ITERATIONS = 40;
+  private static final int USES_OF_FACTORS = 12;
+  private static final double TOLERANCE = 1e-7;
+
+  /** A bifurcation whose imbalance is more than this has been broken by the parameter. */
+  private static final double BROKEN = 1e-8;
+
+  /** A converged place, with the forward tangent and what its factors tell. */
+  record Station(double[] z, double[] tangent, int otherUnstableModes, double logDeterminant) {
+    double value() {
+      return Vectors.last(z);
+    }
+  }
+
+  private final Family family;
+  private final Evaluator evaluator;
+  private final Evaluation scratch;
+  private final CriticalPoint origin;
+  private final ExtendedSystem.Layout layout;
+  private final double leastValue;
+  private ExtendedSystem system;
+
+  /** The sizes of u, λ and p at the last station, against which changes are measured. */
+  private double[] sizes;
+
+  /** Takes the size below which the parameter is not measured on its own scale. */
+  LineStepper(
+      DoubleFunction<? extends Problem> problems,
+      double value,
+      CriticalPoint origin,
+      double leastValue,
+      LinearSolver solver,
+      WorkCounters work) {
+    this.origin = origin;
+    this.leastValue = leastValue;
+    family = new Family(problems, value);
+    evaluator = new Evaluator(family, solver, work);
+    scratch = new Evaluation(family);
+    layout = new ExtendedSystem.Layout(family.sparsity().size());
+    double[] z =
+        ExtendedSystem.Layout.of(
+            origin.state().unknowns(),
+            origin.mode(0),
+            new double[layout.size()],
+            origin.loadFactor(),
+            value);
+    sizes = sizesAt(z);
+    system = linearized(z);
+  }
+
+  private double[] sizesAt(double[] z) {
+    double load = Math.max(Math.abs(layout.load(z)), 0.1 * Math.abs(origin.loadFactor()));
+    double motion =
+        Math.max(
+            evaluator.units().size(layout.part(z, 0)),
+            0.1 * evaluator.units().size(origin.state().unknowns()));
+    return new double[] {
+      motion > 1e-12 ? motion : 0.1,
+      load > 1e-9 ? load : 1,
+      Math.max(Math.abs(Vectors.last(z)), leastValue)
+    };
+  }
+
+  private ExtendedSystem linearized(double[] z) {
+    return new ExtendedSystem(
+        evaluator,
+        family,
+        scratch,
+        origin.state(),
+        origin.kind() == CriticalPoint.Kind.LIMIT,
+        z,
+        sizes);
+  }
+
+  /**
+   * Measures changes of u, φ, λ and p against their sizes. A parameter that doubles counts for
+   * little by itself.
+   */
+  Metric metric() {
+    double[] w = evaluator.units().weights();
+    double[] weights =
+        ExtendedSystem.Layout.of(
+            Vectors.scaled(1 / (sizes[0] * sizes[0]), w),
+            w,
+            new double[w.length],
+            1 / (sizes[1] * sizes[1]),
+            0.1 / (sizes[2] * sizes[2]));
+    return a -> Vectors.times(weights, a);
+  }
+
+  /** Returns whether the parameter destroys the bifurcation at once, as an imperfection does. */
+  boolean breaksBifurcation() {
+    return origin.kind() == CriticalPoint.Kind.BIFURCATION
+        && system.imbalanceOf(sizes[2]) > 10 * BROKEN;
+  }
+
+  /** Returns the first station, heading toward higher values for a positive sense. */
+  Station start(double sense) {
+    double[] forward = new double[system.place().length];
+    forward[forward.length - 1] = sense;
+    return station(forward);
+  }
+
+  private Station station(double[] forward) {
+    double[] tangent = metric().unit(system.tangent());
+    return new Station(
+        system.place(),
+        Vectors.scaled(metric().dot(tangent, forward) < 0 ? -1 : 1, tangent),
+        system.otherUnstableModes(),
+        system.logDeterminant());
+  }
+
+  void accept(Station station) {
+    sizes = sizesAt(station.z);
+  }
+
+  /**
+   * Returns the station near a guess: at the guess's value of the parameter, or else in the plane
+   * across a direction.
+   */
+  Optional<Station> near(double[] guess, double[] direction, boolean holdsValue, double radius) {
+    Metric metric = metric();
+    double[] normal = holdsValue ? new double[guess.length] : metric.weighted(direction);
+    normal[normal.length - 1] += holdsValue ? 1 : 0;
+    double[] z = guess;
+    Anderson anderson = new Anderson(metric);
+    try {
+      for (int iteration = 1;
+          iteration <= MOST_ITERATIONS && metric.distance(z, guess) <= radius;
+          iteration++) {
+        double[] correction = system.correction(z, normal);
+        double size = metric.norm(correction);
+        z = Vectors.plus(z, 1, anderson.update(correction));
+        z[z.length - 1] = holdsValue ? Vectors.last(guess) : Vectors.last(z);
+        if (size < TOLERANCE) {
+          boolean isBroken =
+              system.imbalance() > BROKEN && origin.kind() != CriticalPoint.Kind.LIMIT;
+          if (isBroken) {
+            break;
+          }
+          system = linearized(z);
+          return Optional.of(station(direction));
+        }
+        if (iteration % USES_OF_FACTORS == 0) {
+          system = linearized(z);
+          z = system.place();
+          anderson = new Anderson(metric);
+        }
+      }
+    } catch (RuntimeException e) {
+      // A value that the model refuses, such as a negative thickness, only cuts the step. A deck
+      // refuses with an exception of its own.
+      LoggerFactory.getLogger(LineStepper.class).debug("The step along the line failed", e);
+    }
+    return Optional.empty();
+  }
+
+  /** Goes back to the factors of a station, after a step that failed. */
+  void returnTo(Station station) {
+    system = linearized(station.z);
+  }
+
+  State state(Station station) {
+    return new State(layout.part(station.z, 0), layout.load(station.z), origin.state().history());
+  }
+
+  double[] mode(Station station) {
+    return layout.part(station.z, 1);
+  }
+
+  Problem problem(Station station) {
+    family.moveTo(station.value());
+    return family.current();
+  }
+
+  @Override
+  public void close() {
+    evaluator.close();
+  }
+}
