@@ -90,6 +90,7 @@ final class Run {
       return new Run(analysis, options, listeners, warnings, options.varied == null ? null : trials)
           .steps();
     }
+    long began = System.nanoTime();
     TracerChoice.check(analysis, options);
     WorstImperfection worst = new WorstImperfection(analysis, options, trials);
     worst.search(options.worstAmplitude);
@@ -101,6 +102,7 @@ final class Run {
             warnings,
             trials);
     run.summary().worst = worst;
+    run.summary().began = began;
     return run.steps();
   }
 

@@ -14,7 +14,7 @@ function axis(name, gap) {
 // Tooltips are drawn on the canvas, so that a name from a deck is never read as HTML.
 function chartOptions(xName, yName, series, legend) {
   return {
-    animation: false, grid: {left: 66, right: 20, top: 36, bottom: 46}, xAxis: axis(xName, 28), yAxis: axis(yName, 50), series,
+    animation: false, grid: {left: 80, right: 20, top: 36, bottom: 46}, xAxis: axis(xName, 28), yAxis: axis(yName, 64), series,
     legend: {top: 2, itemGap: 8, data: legend},
     tooltip: {renderMode: 'richText', formatter: item => item.value.slice(0, 2).map(brief).join(', ')},
   };

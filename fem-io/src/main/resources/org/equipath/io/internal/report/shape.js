@@ -51,10 +51,11 @@ function addShape(main, hasPath, onMove) {
     const frame = modes[shown.value] ?? onBranch ?? frames[slider.value];
     const row = (data.branches[frame.branch - 1] ?? data).rows.reduce((best, other) => Math.abs(other[POINT] - frame.point) < Math.abs(best[POINT] - frame.point) ? other : best);
     // A mode has no stress, so it shows its motion instead.
-    const kind = contour.value < 0 ? undefined : CONTOURS[frame[CONTOURS[contour.value][1]] ? contour.value : 0];
+    contour.value = contour.value < 0 || frame[CONTOURS[contour.value][1]] ? contour.value : 0;
+    const kind = CONTOURS[contour.value];
     [values, name] = kind ? [contourValues(frame, kind), kind[0]] : [];
     view.show({motion: unpack(frame.displacement), scale: phase * scale.value, values, range: values && bounds(values), hasOutline: outline.checked, hasMarks: marks.checked});
-    caption.textContent = describe(frame, row) + (kind ? ` Colours: ${name}.` : '');
+    caption.textContent = describe(frame, row);
     onMove(row);
   };
   const reset = () => {

@@ -50,7 +50,9 @@ public final class Summary implements AnalysisResult {
 
   private record Landing(int step, int point, double loadFactor) implements Jump {}
 
-  private final long began = System.nanoTime();
+  /** When the run began, by {@link System#nanoTime}. */
+  public long began = System.nanoTime();
+
   public final Milestones milestones = new Milestones();
   public final @Nullable Branches branches;
   public @Nullable Variation variation;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.equipath.diagram.internal.Bordered;
 import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.equilibrium.internal.Units;
 import org.equipath.problem.Evaluation;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.State;
@@ -236,11 +237,16 @@ final class ExtendedSystem {
     return evaluator.unstableModes() - (system.stiffness() < 0 ? 1 : 0);
   }
 
-  /**
-   * Returns log |det| of the bordered tangent, which vanishes where a further mode becomes
-   * critical.
-   */
-  double logDeterminant() {
-    return evaluator.logDeterminant() - Math.log(Math.abs(system.stiffness()));
+  /** Returns the size of the eigenvalue next to the critical one, by inverse iteration. */
+  double nextEigenvalue() {
+    Units units = evaluator.units();
+    double[] mode = Vectors.times(units.withUnits(1), Vectors.random(layout.size, 0));
+    for (int sweep = 0; sweep < 4; sweep++) {
+      mode =
+          system
+              .solve(Vectors.times(units.weights(), Vectors.scaled(1 / units.size(mode), mode)))
+              .change();
+    }
+    return 1 / units.size(mode);
   }
 }

@@ -1,7 +1,10 @@
 package org.equipath.diagram.internal.lines;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.equipath.diagram.internal.Bordered;
 import org.equipath.equilibrium.internal.Evaluator;
 import org.equipath.equilibrium.internal.WorkCounters;
 import org.equipath.linear.LinearSolver;
@@ -24,7 +27,7 @@ final class LineStepper implements AutoCloseable {
   private static final double BROKEN = 1e-8;
 
   /** A converged place, with the forward tangent and what its factors tell. */
-  record Station(double[] z, double[] tangent, int otherUnstableModes, double logDeterminant) {
+  record Station(double[] z, double[] tangent, int otherUnstableModes, double nextEigenvalue) {
     double value() {
       return Vectors.last(z);
     }
@@ -37,6 +40,9 @@ final class LineStepper implements AutoCloseable {
   private final ExtendedSystem.Layout layout;
   private final double leastValue;
   private ExtendedSystem system;
+
+  /** Whether each iteration has factors of its own, as a structure of nearly rigid parts needs. */
+  boolean isCareful;
 
   /** The sizes of u, λ and p at the last station, against which changes are measured. */
   private double[] sizes;
@@ -125,7 +131,7 @@ final class LineStepper implements AutoCloseable {
         system.place(),
         Vectors.scaled(metric().dot(tangent, forward) < 0 ? -1 : 1, tangent),
         system.otherUnstableModes(),
-        system.logDeterminant());
+        system.nextEigenvalue());
   }
 
   void accept(Station station) {
@@ -146,6 +152,11 @@ final class LineStepper implements AutoCloseable {
       for (int iteration = 1;
           iteration <= MOST_ITERATIONS && metric.distance(z, guess) <= radius;
           iteration++) {
+        if (isCareful) {
+          system = linearized(balanced(z));
+          z = system.place();
+          anderson = new Anderson(metric);
+        }
         double[] correction = system.correction(z, normal);
         double size = metric.norm(correction);
         z = Vectors.plus(z, 1, anderson.update(correction));
@@ -160,6 +171,9 @@ final class LineStepper implements AutoCloseable {
           return Optional.of(station(direction));
         }
         if (iteration % USES_OF_FACTORS == 0) {
+          if (isCareful) {
+            break;
+          }
           system = linearized(z);
           z = system.place();
           anderson = new Anderson(metric);
@@ -171,6 +185,24 @@ final class LineStepper implements AutoCloseable {
       LoggerFactory.getLogger(LineStepper.class).debug("The step along the line failed", e);
     }
     return Optional.empty();
+  }
+
+  /** Balances the forces by Newton's method, at the same load and amplitude of the mode. */
+  private double[] balanced(double[] start) {
+    double[] z = start;
+    family.moveTo(Vectors.last(z));
+    List<double[]> mode = Bordered.orthonormal(List.of(layout.part(z, 1)), evaluator.units());
+    for (int iteration = 0;
+        iteration < 8 && evaluator.evaluate(origin.state(), layout.x(z), true);
+        iteration++) {
+      double[] change =
+          new Bordered(evaluator, mode).solve(Vectors.scaled(-1, evaluator.residual())).change();
+      z = Vectors.plus(z, 1, Arrays.copyOf(change, z.length));
+      if (evaluator.units().size(change) < TOLERANCE * sizes[0]) {
+        break;
+      }
+    }
+    return z;
   }
 
   /** Goes back to the factors of a station, after a step that failed. */

@@ -28,6 +28,11 @@ public final class LineTracer {
   private static final double LONGEST = 0.6;
   private static final double SHORTEST = 2e-3;
 
+  /** Interpolation in a bracket of this length is good to its square. */
+  private static final double NARROW = 1e-3;
+
+  private static final int MOST_SAMPLES = 20;
+
   /** Finds the critical point of one value by tracing its path. */
   public interface Paths {
     Optional<CriticalPoint> at(double value);
@@ -143,6 +148,10 @@ public final class LineTracer {
         Optional<LineStepper.Station> found = step(stepper, now, length, target);
         if (found.isEmpty()) {
           length /= 3;
+          if (length < LONGEST / 20 && !stepper.isCareful) {
+            stepper.isCareful = true;
+            length = LONGEST / 2;
+          }
           if (!(length > SHORTEST)) {
             break;
           }
@@ -159,7 +168,7 @@ public final class LineTracer {
                   now,
                   next,
                   at ->
-                      Math.exp(at.logDeterminant() - last.logDeterminant())
+                      at.nextEigenvalue()
                           * (at.otherUnstableModes() == last.otherUnstableModes() ? 1 : -1));
           publish(stepper, crossover, origin, Event.CROSSOVER);
           return;
@@ -173,7 +182,7 @@ public final class LineTracer {
               -Math.copySign(Double.MIN_NORMAL, Vectors.last(now.tangent()));
           next =
               new LineStepper.Station(
-                  next.z(), tangent, next.otherUnstableModes(), next.logDeterminant());
+                  next.z(), tangent, next.otherUnstableModes(), next.nextEigenvalue());
         }
         publish(stepper, next, origin, turns ? Event.TURN : Event.NONE);
         open.remove(next.value());
@@ -235,42 +244,42 @@ public final class LineTracer {
   }
 
   /**
-   * Returns the station between two at which a function changes its sign, by the Illinois method.
+   * Returns the station between two at which a function changes its sign. The system may be
+   * singular there, so samples stay a little to the far side of the nearer end, and the root is
+   * interpolated.
    */
   private static LineStepper.Station root(
       LineStepper stepper,
       LineStepper.Station from,
       LineStepper.Station to,
       ToDoubleFunction<LineStepper.Station> function) {
-    double[] forward = stepper.metric().unit(Vectors.minus(to.z(), from.z()));
-    LineStepper.Station older = from;
-    LineStepper.Station newer = to;
-    double atOlder = function.applyAsDouble(from);
-    double atNewer = function.applyAsDouble(to);
-    for (int trial = 0; trial < 20; trial++) {
-      double[] chord = Vectors.minus(older.z(), newer.z());
-      double share = atNewer / (atNewer - atOlder);
+    Metric metric = stepper.metric();
+    double[] forward = metric.unit(Vectors.minus(to.z(), from.z()));
+    LineStepper.Station low = from;
+    LineStepper.Station high = to;
+    double margin = 0.05;
+    for (int trial = 0; ; trial++) {
+      double[] chord = Vectors.minus(high.z(), low.z());
+      double atLow = function.applyAsDouble(low);
+      double share = atLow / (atLow - function.applyAsDouble(high));
+      if (metric.norm(chord) < NARROW || margin > 0.5 || trial == MOST_SAMPLES) {
+        return new LineStepper.Station(
+            Vectors.plus(low.z(), share, chord), high.tangent(), high.otherUnstableModes(), 0);
+      }
       Optional<LineStepper.Station> found =
-          share * stepper.metric().norm(chord) > 1e-6
-              ? stepper.near(
-                  Vectors.plus(newer.z(), share, chord),
-                  forward,
-                  false,
-                  stepper.metric().distance(from.z(), to.z()))
-              : Optional.empty();
+          stepper.near(
+              Vectors.plus(low.z(), share + Math.copySign(margin, 0.5 - share), chord),
+              forward,
+              false,
+              metric.norm(chord));
       if (found.isEmpty()) {
-        break;
-      }
-      double value = function.applyAsDouble(found.get());
-      if (value * atNewer < 0) {
-        older = newer;
-        atOlder = atNewer;
+        margin *= 2;
+        stepper.isCareful = true;
+      } else if (function.applyAsDouble(found.get()) * atLow > 0) {
+        low = found.get();
       } else {
-        atOlder /= 2;
+        high = found.get();
       }
-      newer = found.get();
-      atNewer = value;
     }
-    return newer;
   }
 }
