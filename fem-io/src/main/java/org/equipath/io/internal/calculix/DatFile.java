@@ -64,10 +64,14 @@ public final class DatFile {
   private void buckling(List<Request> requests) {
     List<Double> factors = point.filing().factors();
     out.text(
-        "\n"
-            + "     B U C K L I N G   F A C T O R   O U T P U T\n\n"
-            + " MODE NO       BUCKLING\n"
-            + "                FACTOR\n\n");
+"""
+
+     B U C K L I N G   F A C T O R   O U T P U T
+
+ MODE NO       BUCKLING
+                FACTOR
+
+""");
     for (int k = 0; k < factors.size(); k++) {
       out.integer(k + 1, 7).fraction(factors.get(k), 16).text("\n");
     }
