@@ -66,7 +66,12 @@ record CheckpointFile(ResultFiles.Extent extent, CheckpointStore.Checkpoint chec
       }
     }
     Archive.write(
-        out, extent.dat(), extent.frd(), extent.frdSets(), extent.frdBlocks(), extent.loadFactor());
+        out,
+        (double) extent.dat(),
+        (double) extent.frd(),
+        extent.frdSets(),
+        extent.frdBlocks(),
+        extent.loadFactor());
   }
 
   static CheckpointFile read(Path file) {

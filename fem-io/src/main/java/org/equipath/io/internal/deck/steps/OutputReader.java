@@ -102,7 +102,7 @@ public final class OutputReader {
           own.computeIfAbsent(head.keyword + head.has("HISTORY"), unused -> new ArrayList<>())
               .addAll(requests(card, head, step, period));
         } catch (InputException e) {
-          Warnings.warn("{}. This output request is left out.", e.getMessage());
+          Warnings.warn("{}. This output request is left out.", String.valueOf(e.getMessage()));
         }
       }
     }
