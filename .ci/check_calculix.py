@@ -72,6 +72,27 @@ def unpack(folder):
             (folder / (path.stem if packed else path.name)).write_bytes(gzip.decompress(data) if packed else data)
 
 
+RUBBERS = {
+    "ogden": "*HYPERELASTIC,OGDEN,N=3\n0.4,1.3,0.003,5.,0.01,-2.,0.5,0.7\n0.9",
+    "yeoh": "*HYPERELASTIC,YEOH\n0.2,-0.002,0.0001,0.5",
+    "polynomial": "*HYPERELASTIC,POLYNOMIAL,N=3\n0.2,0.05,0.01,0.002,0.003,0.004,0.001,0.002\n0.003,0.5,0.6,0.7",
+    "reduced": "*HYPERELASTIC,REDUCED POLYNOMIAL,N=2\n0.2,0.03,0.5,0.1",
+    "arruda-boyce": "*HYPERELASTIC,ARRUDA-BOYCE\n0.4,2.,0.5",
+    "foam": "*HYPERFOAM,N=2\n0.3,3.,0.1,-2.,0.25,0.1",
+}
+
+
+def write_rubbers(folder):
+    """A clamped cube of each law, pulled and sheared by one corner until it is far out of shape."""
+    corners = [(0, 0, 0), (1, 0, 0), (1, 1, 0), (0, 1, 0), (0, 0, 1), (1, 0, 1), (1, 1, 1), (0, 1, 1)]
+    nodes = "".join(f"{i + 1},{x},{y},{z}\n" for i, (x, y, z) in enumerate(corners))
+    for name, law in RUBBERS.items():
+        (folder / f"rubber-{name}.inp").write_text(
+            f"*NODE,NSET=Nall\n{nodes}*ELEMENT,TYPE=C3D8,ELSET=Eall\n1,1,2,3,4,5,6,7,8\n*MATERIAL,NAME=M\n{law}\n"
+            "*SOLID SECTION,ELSET=Eall,MATERIAL=M\n*BOUNDARY\n1,1,3\n2,1,3\n3,1,3\n4,1,3\n"
+            "*STEP,NLGEOM\n*STATIC\n0.1,1.\n*CLOAD\n7,3,0.3\n7,1,0.1\n*END STEP\n")
+
+
 def run_ccx(deck, nodes):
     """Runs a copy of the deck that also prints all displacements, and returns the .dat file."""
     text = deck.read_text(encoding="latin-1")
@@ -108,6 +129,9 @@ def judge(deck):
     if deck.stem == "dist":
         # Its second step unloads to zero, where there is nothing to compare.
         deck.write_text(text[: text.index("*END STEP")] + "*END STEP\n")
+    if deck.stem == "beamog":
+        # For a D1 of zero ccx takes 0.1 / mu, where we keep the volume and say so. Both get that value.
+        deck.write_text(text.replace("3.488,2.163,0.\n", f"3.488,2.163,{0.1 / 3.488:.8f}\n"))
     types = set(re.findall(r"(?im)^\*ELEMENT.*TYPE *= *(\w+)", text.upper()))
     tolerance = next(value for family, value in TOLERANCES.items() if not family or any(re.match(family, name) for name in types))
     if re.search(r"(?im)^\*(DEFORMATION ?)?PLASTIC", text):
@@ -148,6 +172,7 @@ def compare(deck, tolerance, *options):
 def main():
     with tempfile.TemporaryDirectory() as name:
         unpack(Path(name))
+        write_rubbers(Path(name))
         decks = sorted(Path(name).glob("*.inp"))
         with ThreadPoolExecutor(os.cpu_count()) as pool:
             verdicts = dict(zip((deck.stem for deck in decks), pool.map(judge, decks)))

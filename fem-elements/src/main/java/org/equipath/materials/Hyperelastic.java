@@ -1,5 +1,7 @@
 package org.equipath.materials;
 
+import org.equipath.elements.internal.energy.IsotropicEnergy;
+
 import org.equipath.elements.internal.energy.EnergyLaw;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SplitMaterial;
@@ -23,11 +25,18 @@ public final class Hyperelastic {
     DerivativeStructure of(Strain strain);
   }
 
-  private Hyperelastic() {}
+  /** The energy density of an isotropic material. It is NaN in a state that cannot be reached. */
+@FunctionalInterface
+public interface IsotropicDensity {
+  /** Returns the energy per undeformed volume. */
+  DerivativeStructure of(Stretches stretches);
+}
+
+private Hyperelastic() {}
 
   /** Returns the material that has this energy. */
   public static SolidMaterial of(Density density) {
-    return new EnergyLaw(density);
+    return new EnergyLaw(EnergyLaw.general(density));
   }
 
   /**
@@ -37,9 +46,15 @@ public final class Hyperelastic {
    * @param bulkModulus κ, which is infinite for an incompressible material
    */
   public static SplitMaterial split(Density density, double bulkModulus) {
-    if (!(bulkModulus > 0)) {
-      throw new InvalidModelException("the bulk modulus must be positive, but is " + bulkModulus);
-    }
-    return new EnergyLaw.Split(density, 1 / bulkModulus);
-  }
+    return new EnergyLaw.Split(EnergyLaw.general(density), bulkModulus); }
+
+/** Returns the isotropic material that has this energy. It is faster than one from {@link #of}. */
+public static SolidMaterial isotropic(IsotropicDensity density) {
+  return new EnergyLaw(new IsotropicEnergy(density));
+}
+
+/** Returns the isotropic material with a bulk modulus, as {@link #split} adds it. */
+public static SplitMaterial isotropic(IsotropicDensity density, double bulkModulus) {
+  return new EnergyLaw.Split(new IsotropicEnergy(density), bulkModulus);
+}
 }

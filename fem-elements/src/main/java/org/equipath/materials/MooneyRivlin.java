@@ -1,5 +1,7 @@
 package org.equipath.materials;
 
+import org.equipath.elements.internal.law.Voigt;
+
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.elements.internal.section.Moduli;
 import org.equipath.material.SolidPoint;
@@ -57,7 +59,7 @@ public record MooneyRivlin(double c10, double c01, double d1) implements SplitMa
     double volume = 1 + volumeChange(strain);
     // It holds C⁻¹ until the end, where it becomes ∂J/∂E = J C⁻¹.
     double[] inverse = point.volumeGradient();
-    invert(strain, volume * volume, inverse);
+    Voigt.invertStretch(strain, volume * volume, inverse);
     double i1 = 3 + 2 * (strain[0] + strain[1] + strain[2]);
     double i2 = volume * volume * (inverse[0] + inverse[1] + inverse[2]);
     double isochoric = 1 / Math.cbrt(volume * volume);
@@ -95,16 +97,4 @@ public record MooneyRivlin(double c10, double c01, double d1) implements SplitMa
     return i < 3 ? w1 + w2 * (i1 - 1 - 2 * strain[i]) : -w2 * strain[i];
   }
 
-  /** Writes the inverse of C = I + 2E. */
-  private static void invert(double[] strain, double determinant, double[] inverse) {
-    double a = 1 + 2 * strain[0];
-    double b = 1 + 2 * strain[1];
-    double c = 1 + 2 * strain[2];
-    inverse[0] = (b * c - strain[5] * strain[5]) / determinant;
-    inverse[1] = (a * c - strain[4] * strain[4]) / determinant;
-    inverse[2] = (a * b - strain[3] * strain[3]) / determinant;
-    inverse[3] = (strain[4] * strain[5] - strain[3] * c) / determinant;
-    inverse[4] = (strain[3] * strain[5] - strain[4] * b) / determinant;
-    inverse[5] = (strain[3] * strain[4] - a * strain[5]) / determinant;
-  }
 }

@@ -1,5 +1,15 @@
 package org.equipath.elements;
 
+import org.equipath.elements.internal.load.CavityFace;
+import org.equipath.elements.internal.law.Dielectric;
+import org.equipath.elements.internal.section.LayUp;
+import org.equipath.elements.internal.law.MaterialData;
+import java.util.Optional;
+import org.equipath.elements.internal.law.Orientation;
+import org.equipath.elements.internal.section.Ply;
+import org.equipath.materials.Rubber;
+import org.equipath.material.SolidMaterial;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,7 +28,7 @@ import org.equipath.element.Shape;
 import org.equipath.element.internal.Precomputable;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.element.internal.geometry.ReferenceCell;
-import org.equipath.elements.internal.Prestressed;
+import org.equipath.elements.internal.Superposed;
 import org.equipath.elements.internal.beam.CubicBeam;
 import org.equipath.elements.internal.beam.InPlane;
 import org.equipath.elements.internal.beam.SpaceBeam;
@@ -93,6 +103,7 @@ class ElementPropertiesTest {
       elements.add(ShellElement.of(surface, new ShellWall(0.01, 720, 0.3, 0.5)));
     }
     solids(RUBBER).forEach(elements::add);
+
     elements.add(
         new CubicBeam(
             BeamProfile.general(1, 0.3, 0.1, 0.2, 0.1)
@@ -208,7 +219,10 @@ class ElementPropertiesTest {
     }
   }
 
-  /** A spring along x alone, with a wrong coupling term. */
+  private static final Dielectric PIEZO = new Dielectric(2, new double[][] {{1, 0.2, 0}, {0.2, 0.5, 0}, {0, 0, 0}},
+ new double[][] {{0.3, 0.1, 0.5, 0.4, 0, 0}, {0.2, 0.6, -0.4, 0.1, 0, 0}, {0.1, 0, 0, 0, 0.2, 0.3}});
+
+/** A spring along x alone, with a wrong coupling term. */
   private static final class FaultySpring implements Element {
     @Override
     public Shape shape() {
@@ -275,7 +289,11 @@ class ElementPropertiesTest {
       elements.add(
           HybridSolid.of(Integration.full(shape).revolved(), new StVenantKirchhoff(10, 0.3), 1));
     }
-    for (SideLoad.Kind kind : SideLoad.Kind.values()) {
+    elements.add(Continuum.coupled(HybridSolid.of(Integration.full(Shape.QUAD8).revolved(), RUBBER, 1), Field.EPOT, PIEZO));
+for (Shape face : List.of(Shape.LINE2, Shape.LINE3, Shape.TRIANGLE3, Shape.QUAD8)) {
+  elements.add(new CavityFace(face, 2, face == Shape.LINE3, new double[] {1, 2, 3}, Field.PCAV, 0.1));
+}
+for (SideLoad.Kind kind : SideLoad.Kind.values()) {
       SideLoad.Traction traction = new SideLoad.Traction(kind, List.of(1e4, 2.0, 3e3), true, true);
       elements.add(new SideLoad(Shape.QUAD8, 0, 3, 1, false, traction));
       elements.add(new SideLoad(Shape.TRIANGLE3, 2, 3, 1, false, traction));
@@ -284,7 +302,7 @@ class ElementPropertiesTest {
         new Centrifugal(
             Integration.full(Shape.HEX8), 3, 1, new double[3], new double[] {0.6, 0, 0.8}, true));
     elements.add(
-        new Prestressed(
+        new Superposed(
             Shell.of(Shape.QUAD4, 0.3, 720, 0.3),
             new Membrane(
                 Shape.QUAD4,
@@ -300,4 +318,21 @@ class ElementPropertiesTest {
           .isEmpty();
     }
   }
+
+
+@Property(tries = 2, seed = "5")
+void rubberShellsAndDielectricsPassTheCheck(@ForAll long seed) {
+List<Element> elements = new ArrayList<>();
+SplitMaterial ogden = Rubber.ogden(new double[] {5, 1}, new double[] {1.3, -3}, 0.1, 0.5);
+for (SolidMaterial law : List.of(ogden, Rubber.gent(3, 5, 0), Rubber.foam(new double[] {5}, new double[] {3}, new double[] {0.2}))) {
+  elements.add(Continuum.coupled(Solid.planeStress(Shape.QUAD4, law, 2), Field.EPOT, PIEZO));
+  Ply ply = new Ply(0.3, MaterialData.elastic(12, 0.4), 3, false, Orientation.NONE, 0, Optional.empty(), Optional.of(law));
+  elements.add(ShellElement.of(Shape.QUAD4, new LayUp(List.of(ply), Orientation.NONE, 0, null, null)));
+}
+elements.add(Continuum.coupled(Solid.hybrid(Shape.HEX8, ogden), Field.EPOT, PIEZO));
+elements.add(Continuum.coupled(Solid.planeStrain(Shape.TRIANGLE6, ogden, 2), Field.EPOT, PIEZO));
+for (Element element : elements) {
+ assertThat(new ElementCheck(element, distorted(element, seed)).faults(seed)).isEmpty();
+ assertThat(new ElementCheck(element.linearized(), distorted(element, seed)).tangentFaults(seed)).isEmpty();
+}}
 }

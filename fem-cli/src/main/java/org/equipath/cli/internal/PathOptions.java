@@ -1,5 +1,7 @@
 package org.equipath.cli.internal;
 
+import java.util.stream.Stream;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -44,13 +46,12 @@ final class PathOptions {
     @Override
     public NodeDof convert(String text) {
       int colon = text.lastIndexOf(':');
-      if (colon < 1 || !text.substring(colon + 1).matches("[1-7]")) {
+      if (colon < 1 || !text.substring(colon + 1).matches("[1-9]")) {
         throw new TypeConversionException(
-            "it takes NODE:DOF with a DOF from 1 to 7, not '" + text + "'");
+            "it takes NODE:DOF with a DOF from 1 to 9, not '" + text + "'");
       }
-      return new NodeDof(
-          text.substring(0, colon),
-          text.endsWith("7") ? Field.WARP : Field.STANDARD.get(text.charAt(colon + 1) - '1'));
+      List<Field> fields = Stream.concat(Field.STANDARD.stream(), Stream.of(Field.WARP, Field.PCAV, Field.EPOT)).toList();
+return new NodeDof(text.substring(0, colon), fields.get(text.charAt(colon + 1) - '1'));
     }
   }
 

@@ -114,7 +114,7 @@ class CommandLineTest {
             "seconds",
             "buckling_factors");
     assertThat(Files.readAllLines(folder.resolve("nodes.csv")).get(0))
-        .isEqualTo("node,U1,U2,U3,UR3,RF1,RF2,RF3");
+        .isEqualTo("node,U1,U2,U3,UR3,RF1,RF2,RF3,RM1,RM2,RM3");
   }
 
   @Test

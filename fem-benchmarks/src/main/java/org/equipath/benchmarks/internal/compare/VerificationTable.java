@@ -15,7 +15,7 @@ import org.equipath.problem.internal.NumberText;
 
 /** Prints the checks of each run as it ends, and last the effort beside the paper's Table 1. */
 public final class VerificationTable {
-  private static final String CHECK = "  %-26s %13s %13s  %-12s %10s  %s%n";
+  private static final String CHECK = "  %-40s %13s %13s  %-12s %10s  %s%n";
   private static final String COUNTS = "%-30s %17s %17s %17s %15s%n";
 
   private static final String DIFFERENCES =

@@ -71,7 +71,7 @@ public record DeckCase(
             PlasticSolids.all(),
             Laminates.all(),
             ThinWalledBeams.all(),
-            HeatedStructures.all())
+            HeatedStructures.all(), Rubbers.all(), Dielectrics.all(), Magnets.all())
         .<Benchmark>flatMap(List::stream)
         .toList();
   }
@@ -102,8 +102,6 @@ public record DeckCase(
 
   static double firstCriticalLoad(DeckText other) {
     return other
-        .read()
-        .analysis()
         .run(AnalysisOptions.defaults().untilCriticalPoint(1))
         .criticalPoints()
         .get(0)

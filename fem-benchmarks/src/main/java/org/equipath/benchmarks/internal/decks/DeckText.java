@@ -1,5 +1,11 @@
 package org.equipath.benchmarks.internal.decks;
 
+import org.equipath.analysis.AnalysisOptions;
+import org.equipath.analysis.AnalysisResult;
+import java.util.function.Function;
+
+import org.equipath.problem.internal.Vectors;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -40,7 +46,16 @@ public final class DeckText {
         });
   }
 
-  /** Adds beams or bars along a curve over 0 to 1. */
+  /** Returns a square or a cube of one element from the origin, with the sets X0, X1, Y0 and so on. */
+public static DeckText cube(String type, Shape shape, double side) {
+  DeckText deck = new DeckText().grid(type, shape, "BODY", IntStream.generate(() -> 1).limit(shape.dimension()).toArray(), s -> Vectors.scaled(side, s));
+  for (int axis = 0; axis < shape.dimension(); axis++) {
+    deck.set("XYZ".charAt(axis) + "0", axis, 0).set("XYZ".charAt(axis) + "1", axis, side);
+  }
+  return deck;
+}
+
+/** Adds beams or bars along a curve over 0 to 1. */
   public DeckText line(String type, String set, int count, DoubleFunction<double[]> curve) {
     double[] places = type.matches("B.2.*|T3D3") ? new double[] {0, 0.5, 1} : new double[] {0, 1};
     add("*ELEMENT, TYPE=%s, ELSET=%s", type, set);
@@ -124,13 +139,15 @@ public final class DeckText {
   }
 
   /** Reads it by the rules of Abaqus. */
-  public Deck read() {
-    try {
+  public Deck read() { return withDeck(deck -> deck); }
+
+/** The file lasts for the run, which may read it again with other parameters. */
+AnalysisResult run(AnalysisOptions options) { return withDeck(deck -> deck.analysis().run(options)); }
+
+private <T> T withDeck(Function<Deck, T> use) { try {
       Path file = Files.createTempFile("equipath", ".inp");
       try {
-        return Deck.read(
-            Files.writeString(file, toString()),
-            DeckOptions.defaults().withDialect(Dialect.ABAQUS));
+        return use.apply(Deck.read(Files.writeString(file, toString()), DeckOptions.defaults().withDialect(Dialect.ABAQUS)));
       } finally {
         Files.delete(file);
       }

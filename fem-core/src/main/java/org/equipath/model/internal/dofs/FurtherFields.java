@@ -28,7 +28,7 @@ public final class FurtherFields {
     Tangent tangent = null;
     for (int i = 0; i < unknowns; i++) {
       Field field = fieldOf.apply(i);
-      if (NumberedFields.ALL.contains(field)) {
+      if (NumberedFields.MOTION.contains(field)) {
         continue;
       }
       if (!Multipliers.includes(field)) {

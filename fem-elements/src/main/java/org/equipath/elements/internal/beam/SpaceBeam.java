@@ -93,7 +93,7 @@ public class SpaceBeam extends StructuralElement implements BeamOutline {
 
   @Override
   public List<Field> fields(int node) {
-    return fibres != null && fibres.warps() ? NumberedFields.ALL : Field.STANDARD;
+    return fibres != null && fibres.warps() ? NumberedFields.MOTION : Field.STANDARD;
   }
 
   /** Returns the load of one unit per length along the section's axis 1 or 2, which it follows. */

@@ -1,20 +1,53 @@
 package org.equipath.elements.internal.energy;
 
+import org.equipath.elements.internal.law.Expanding;
 import org.equipath.element.internal.geometry.Geometry;
+import org.equipath.materials.Hyperelastic;
+import org.equipath.problem.InvalidModelException;
+import org.equipath.material.Material;
+import org.equipath.materials.MooneyRivlin;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
-import org.equipath.materials.Hyperelastic;
 import org.equipath.materials.Strain;
+import org.equipath.elements.internal.law.Voigt;
 
 /** A material that differentiates its energy density by the strain. */
 public sealed class EnergyLaw implements SolidMaterial {
+
   private static final Differentiator BY_STRAIN = new Differentiator(6);
 
-  final Hyperelastic.Density density;
+  /** An energy density W. */
+  public interface Energy {
+    /** Overwrites the stress and the tangent of a point with those of W + p J. */
+    void differentiate(SolidPoint point, double meanStress);
+  }
 
-  public EnergyLaw(Hyperelastic.Density density) {
-    this.density = density;
+  final Energy energy;
+
+  public EnergyLaw(Energy energy) {
+    this.energy = energy;
+  }
+
+  /** Returns the energy that is differentiated by all six strains. */
+  public static Energy general(Hyperelastic.Density density) {
+    return (point, meanStress) -> {
+      Differentiator.Derivatives found = BY_STRAIN.of(
+          voigt -> {
+            Strain strain = new GreenStrain(voigt);
+            return meanStress == 0 ? density.of(strain) : density.of(strain).add(strain.j().multiply(meanStress));
+          },
+          point.strain(), i -> 1, point.wantsTangent());
+      System.arraycopy(found.gradient(), 0, point.stress(), 0, 6);
+      for (int i = 0; i < found.hessian().length; i++) {
+        System.arraycopy(found.hessian()[i], 0, point.tangent()[i], 0, 6);
+      }
+    };
+  }
+
+  /** Returns whether a law is known to have an energy for large strain. */
+  public static boolean isHyperelastic(Material law) {
+    return law instanceof EnergyLaw || law instanceof MooneyRivlin || law instanceof Expanding;
   }
 
   @Override
@@ -24,30 +57,19 @@ public sealed class EnergyLaw implements SolidMaterial {
 
   @Override
   public void respond(SolidPoint point) {
-    differentiate(density, point);
-  }
-
-  private static void differentiate(Hyperelastic.Density energy, SolidPoint point) {
-    Differentiator.Derivatives found = derivatives(energy, point, point.wantsTangent());
-    System.arraycopy(found.gradient(), 0, point.stress(), 0, 6);
-    for (int i = 0; i < found.hessian().length; i++) {
-      System.arraycopy(found.hessian()[i], 0, point.tangent()[i], 0, 6);
-    }
-  }
-
-  private static Differentiator.Derivatives derivatives(
-      Hyperelastic.Density energy, SolidPoint point, boolean withHessian) {
-    return BY_STRAIN.of(
-        strain -> energy.of(new GreenStrain(strain)), point.strain(), i -> 1, withHessian);
+    energy.differentiate(point, 0);
   }
 
   /** The law with a change of volume θ = J − 1 split off. */
   public static final class Split extends EnergyLaw implements SplitMaterial {
     private final double compressibility;
 
-    public Split(Hyperelastic.Density density, double compressibility) {
-      super(density);
-      this.compressibility = compressibility;
+    public Split(Energy energy, double bulkModulus) {
+      super(energy);
+      if (!(bulkModulus > 0)) {
+        throw new InvalidModelException("the bulk modulus must be positive, but is " + bulkModulus);
+      }
+      compressibility = 1 / bulkModulus;
     }
 
     @Override
@@ -67,9 +89,9 @@ public sealed class EnergyLaw implements SolidMaterial {
 
     @Override
     public void respond(SolidPoint point, double meanStress) {
-      differentiate(strain -> density.of(strain).add(strain.j().multiply(meanStress)), point);
-      System.arraycopy(
-          derivatives(Strain::j, point, false).gradient(), 0, point.volumeGradient(), 0, 6);
+      energy.differentiate(point, meanStress);
+      // ∂J/∂E = J C⁻¹
+      Voigt.invertStretch(point.strain(), 1 + volumeChange(point.strain()), point.volumeGradient());
     }
   }
 }

@@ -32,7 +32,7 @@ public final class SectionLaw {
   private final List<Fibre> fibres;
   private final int[] components;
   private final int dimension;
-  private final boolean yields;
+  private final boolean yields; private final @Nullable Thinning thinning;
 
   /** The law with the longest history. Each fibre gets room for that. */
   private final SolidMaterial longest;
@@ -41,7 +41,10 @@ public final class SectionLaw {
    * Takes 2 for a shell, whose strains are ε and κ, and 1 for a beam, whose last strain is the
    * twist.
    */
-  public SectionLaw(int dimension, boolean yields, List<Fibre> fibres) {
+  public SectionLaw(int dimension, boolean yields, List<Fibre> fibres) { this(dimension, yields, fibres, null); }
+
+/** Takes how a shell of rubber thins. */
+public SectionLaw(int dimension, boolean yields, List<Fibre> fibres, @Nullable Thinning thinning) { this.thinning = thinning;
     this.yields = yields;
     this.dimension = dimension;
     this.fibres = fibres;
@@ -57,7 +60,9 @@ public final class SectionLaw {
     return longest;
   }
 
-  public int historySize() {
+  boolean isRubber() { return thinning != null; }
+
+public int historySize() {
     return fibres.size() * longest.historySize();
   }
 
@@ -89,7 +94,7 @@ public final class SectionLaw {
       state.log.forward(state.strains, dimension);
       swapShear(state.strains);
     }
-    Arrays.fill(state.resultants, 0);
+    if (thinning != null) { thinning.forward(state.strains); } Arrays.fill(state.resultants, 0);
     for (double[] row : state.tangent) {
       Arrays.fill(row, 0);
     }
@@ -110,7 +115,10 @@ public final class SectionLaw {
     for (int k = 0; k < 36; k++) {
       state.tangent[k / 6][k % 6] = state.tangent[Math.max(k / 6, k % 6)][Math.min(k / 6, k % 6)];
     }
-    if (isLogarithmic) {
+    if (thinning != null) {
+   thinning.backward(state.strains, state.resultants, state.tangent);
+   if (state.stresses != null) { Thinning.toTrue(state.strains, state.resultants); }
+ } if (isLogarithmic) {
       swapShear(state);
       state.log.backward(state.resultants, point.wantsTangent() ? state.tangent : null);
       swapShear(state);
@@ -143,7 +151,7 @@ public final class SectionLaw {
       }
     }
     if (state.stresses != null) {
-      state.stresses.add(point.stress().clone());
+      state.stresses.add(thinning == null ? point.stress().clone() : Thinning.trueStress(point));
     }
   }
 

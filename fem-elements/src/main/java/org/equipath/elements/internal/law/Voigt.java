@@ -1,5 +1,7 @@
 package org.equipath.elements.internal.law;
 
+import org.equipath.problem.internal.Vectors;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
@@ -82,4 +84,38 @@ public final class Voigt {
       }
     }
   }
+
+  /** Writes the cofactors of C = I + 2E over a divisor. Over det C, they are its inverse. */
+  public static void invertStretch(double[] strain, double divisor, double[] inverse) {
+    double a = 1 + 2 * strain[0];
+    double b = 1 + 2 * strain[1];
+    double c = 1 + 2 * strain[2];
+    inverse[0] = (b * c - strain[5] * strain[5]) / divisor;
+    inverse[1] = (a * c - strain[4] * strain[4]) / divisor;
+    inverse[2] = (a * b - strain[3] * strain[3]) / divisor;
+    inverse[3] = (strain[4] * strain[5] - strain[3] * c) / divisor;
+    inverse[4] = (strain[3] * strain[5] - strain[4] * b) / divisor;
+    inverse[5] = (strain[3] * strain[4] - a * strain[5]) / divisor;
+  }
+
+
+  /**
+   * Returns U S U / det U as 11, 22 and 12, with the stretch U = (C + √det C·I) / √(tr C + 2√det
+   * C).
+   */
+  public static double[] turnedStress(double[] e, double[] s) {
+    double area = Math.sqrt((1 + 2 * e[0]) * (1 + 2 * e[1]) - e[3] * e[3]);
+    double a = 1 + 2 * e[0] + area;
+    double b = 1 + 2 * e[1] + area;
+    double c = e[3];
+    return Vectors.scaled(
+        1 / (area * (a + b)),
+        new double[] {
+          a * a * s[0] + 2 * a * c * s[3] + c * c * s[1],
+          c * c * s[0] + 2 * b * c * s[3] + b * b * s[1],
+          a * c * s[0] + (a * b + c * c) * s[3] + b * c * s[1]
+        });
+  }
+
+
 }

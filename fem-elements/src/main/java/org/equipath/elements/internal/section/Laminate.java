@@ -1,5 +1,9 @@
 package org.equipath.elements.internal.section;
 
+import org.equipath.problem.InvalidModelException;
+import org.equipath.elements.internal.solid.PlaneStress;
+import org.equipath.elements.internal.kinematics.Thinning;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -163,12 +167,7 @@ public final class Laminate {
     List<SectionLaw.Fibre> layers = new ArrayList<>();
     for (int k = 0; k < angles.length; k++) {
       Ply ply = layUp.plies().get(k);
-      SolidMaterial material =
-          ply.material()
-              .additive(
-                  StressState.PLANE,
-                  yields ? Expansion.Measure.LOGARITHMIC : Expansion.Measure.GREEN,
-                  new Orientation(Orientation.NONE.axesAt(), true, 2, angles[k]));
+      SolidMaterial material = ply.rubber().isPresent() ? new PlaneStress(ply.rubber().get()) : ply.material().additive(StressState.PLANE, yields ? Expansion.Measure.LOGARITHMIC : Expansion.Measure.GREEN, new Orientation(Orientation.NONE.axesAt(), true, 2, angles[k]));
       for (double[] point : ply.rule()) {
         double z = heights[k] + (point[0] + 0.5) * ply.thickness();
         layers.add(
@@ -180,7 +179,10 @@ public final class Laminate {
                 0));
       }
     }
-    return new SectionLaw(2, yields, layers);
+    if (layUp.plies().stream().allMatch(ply -> ply.rubber().isEmpty())) { return new SectionLaw(2, yields, layers); }
+ if (yields) { throw new InvalidModelException("a shell cannot have both plastic and hyperelastic plies"); }
+ double poissonsRatio = layUp.plies().stream().filter(ply -> ply.rubber().isPresent()).mapToDouble(ply -> ply.material().poissonsRatio() * ply.thickness()).sum() / layUp.thickness();
+ return new SectionLaw(2, false, layers, new Thinning(poissonsRatio));
   }
 
   /** Returns the strain under a force along a unit vector alone, for a unit stretch along it. */

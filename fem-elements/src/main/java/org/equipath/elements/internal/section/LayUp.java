@@ -36,7 +36,7 @@ public record LayUp(
   }
 
   public boolean isLinear() {
-    return plies.stream().allMatch(ply -> ply.material().isLinear());
+    return plies.stream().allMatch(ply -> ply.material().isLinear() && ply.rubber().isEmpty());
   }
 
   /** Returns the wall at a place, in two axes of the surface. */

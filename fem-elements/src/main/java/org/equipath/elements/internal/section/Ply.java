@@ -1,5 +1,7 @@
 package org.equipath.elements.internal.section;
 
+import org.equipath.material.SolidMaterial;
+
 import java.util.Optional;
 import org.equipath.elements.internal.law.MaterialData;
 import org.equipath.elements.internal.law.Orientation;
@@ -9,7 +11,8 @@ import org.equipath.problem.InvalidModelException;
 /**
  * A layer of a shell.
  *
- * @param points how many integration points it has through its thickness if it can yield
+ * @param points how many integration points it has through its thickness if it can yield or is of rubber
+ * @param rubber the law for large strain, of which {@code material} then has the moduli at rest
  * @param angle from direction 1 of the orientation to that of the material, about the normal
  */
 public record Ply(
@@ -19,14 +22,14 @@ public record Ply(
     boolean isGauss,
     Orientation orientation,
     double angle,
-    Optional<Strength> strength) {
+    Optional<Strength> strength, Optional<SolidMaterial> rubber) {
   public Ply {
     InvalidModelException.requirePositive("the thickness", thickness);
   }
 
   /** Three points are exact for an elastic ply, and give the stress on its faces. */
   double[][] rule() {
-    return material.plasticity() == null && material.initialStresses().isEmpty()
+    return rubber.isEmpty() && material.plasticity() == null && material.initialStresses().isEmpty()
         ? SectionRule.simpson(3)
         : isGauss ? SectionRule.gauss(points) : SectionRule.simpson(points);
   }

@@ -1,5 +1,7 @@
 package org.equipath.elements.internal.section;
 
+import org.equipath.elements.internal.law.Dielectric;
+
 import java.util.Map;
 import java.util.Optional;
 import org.equipath.element.Section;
@@ -29,4 +31,7 @@ public interface SectionData extends Section {
 
   /** Returns how many numbers a data line has. */
   int fieldCount(int line);
+
+
+Dielectric dielectric();
 }

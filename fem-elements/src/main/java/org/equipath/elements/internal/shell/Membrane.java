@@ -1,5 +1,7 @@
 package org.equipath.elements.internal.shell;
 
+import org.equipath.elements.internal.law.Voigt;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -198,7 +200,7 @@ public record Membrane(Shape shape, SolidMaterial law, double width, int space, 
     for (int g = 0; g < points; g++) {
       SolidPoint material = respond(g, in).material();
       double[] strain = smallStrain ? new double[6] : material.strain();
-      double[] turned = turnedStress(strain, material.stress());
+      double[] turned = Voigt.turnedStress(strain, material.stress());
       double[] stress = Vectors.scaled(1 / Math.sqrt(1 + 2 * strain[2]), turned);
       atPoints[g] =
           MathArrays.concatenate(Vectors.scaled(width, turned), new double[3], stress, stress);
@@ -221,24 +223,6 @@ public record Membrane(Shape shape, SolidMaterial law, double width, int space, 
                 Extrapolation.toNodes(rule(), atPoints)),
         law,
         in.history());
-  }
-
-  /**
-   * Returns U S U / det U as 11, 22 and 12, with the stretch U = (C + √det C·I) / √(tr C + 2√det
-   * C).
-   */
-  private static double[] turnedStress(double[] e, double[] s) {
-    double area = Math.sqrt((1 + 2 * e[0]) * (1 + 2 * e[1]) - e[3] * e[3]);
-    double a = 1 + 2 * e[0] + area;
-    double b = 1 + 2 * e[1] + area;
-    double c = e[3];
-    return Vectors.scaled(
-        1 / (area * (a + b)),
-        new double[] {
-          a * a * s[0] + 2 * a * c * s[3] + c * c * s[1],
-          c * c * s[0] + 2 * b * c * s[3] + b * b * s[1],
-          a * c * s[0] + (a * b + c * c) * s[3] + b * c * s[1]
-        });
   }
 
   private Point respond(int g, ElementInput in) {

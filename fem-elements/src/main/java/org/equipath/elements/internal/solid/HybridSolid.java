@@ -29,12 +29,12 @@ import org.equipath.problem.internal.Vectors;
  */
 public final class HybridSolid implements Element, MaterialPoints {
   private final List<Field> displacements;
-  private final double thickness;
+  final double thickness;
 
   /** 1/G for a linear shape, and 0 for a quadratic one. */
   private final double smoothing;
 
-  private final Integration integration;
+  final Integration integration;
   private final SplitMaterial material;
   private final List<Field> cornerFields;
   private final int corners;

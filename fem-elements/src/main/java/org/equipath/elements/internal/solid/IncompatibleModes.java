@@ -25,7 +25,7 @@ public final class IncompatibleModes implements Element, MaterialPoints {
 
   private static final int MAX_ITERATIONS = 20;
 
-  private final DisplacementSolid plain;
+  final DisplacementSolid plain;
 
   /** The number of nodal DOFs, and that with the amplitudes. */
   private final int nodal;

@@ -13,7 +13,7 @@ import org.equipath.analysis.internal.AnalysisDefinition;
 import org.equipath.analysis.internal.steps.Structure;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
-import org.equipath.elements.internal.Prestressed;
+import org.equipath.elements.internal.Superposed;
 import org.equipath.io.internal.deck.constraints.Constraints;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
 import org.equipath.io.internal.deck.properties.NodalTemperatures;
@@ -45,7 +45,7 @@ record DeckStructure(
     for (DeckMesh.Member member : mesh.members) {
       if (member.element != null) {
         Element element =
-            member.stress == null ? member.element : new Prestressed(member.element, member.stress);
+            member.stress == null ? member.element : new Superposed(member.element, member.stress);
         add(
             builder,
             member,

@@ -4,6 +4,7 @@ const CONTOURS = [
   ['displacement', 'displacement', -1], ['U1', 'displacement', 0], ['U2', 'displacement', 1], ['U3', 'displacement', 2],
   ['von Mises stress', 'von_mises'], ['largest principal stress', 'principal_stress', 0], ['least principal stress', 'principal_stress', 2],
   ['plastic strain', 'equivalent_plastic_strain'],
+  ['potential', 'EPOT'], ['electric field', 'EPOT_field', -1], ['electric displacement', 'EPOT_flux', -1],
 ];
 
 function contourValues(frame, [, array, component]) {

@@ -1,5 +1,7 @@
 package org.equipath.analysis.internal.results;
 
+import org.equipath.element.internal.NumberedFields;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -54,4 +56,7 @@ record Drive(String set, List<Dof> dofs) {
   boolean isReadBy(Monitor monitor) {
     return Set.copyOf(monitor.dofs()).equals(Set.copyOf(dofs));
   }
+
+
+boolean isMotion() { return NumberedFields.MOTION.contains(dofs.get(0).field()); }
 }

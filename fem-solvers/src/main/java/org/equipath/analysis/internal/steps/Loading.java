@@ -1,5 +1,7 @@
 package org.equipath.analysis.internal.steps;
 
+import org.equipath.element.Field;
+
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,7 +31,10 @@ public final class Loading {
    */
   private static final String RELEASED = "released support";
 
-  private final Structure structure;
+  /** That of the fluid which a cavity keeps when its pressure is no longer held. */
+private static final String SEALED = "sealed cavity";
+
+private final Structure structure;
   private final Imperfections imperfections;
   private final Map<Load, Double> loads = new LinkedHashMap<>();
   private final Set<LocalDof> held = new LinkedHashSet<>();
@@ -60,9 +65,9 @@ public final class Loading {
     Map<Load, Double> old = new LinkedHashMap<>(loads);
     Solution last = solution;
     for (LocalDof dof : held) {
-      if (last != null && !nowHeld.contains(dof)) {
+      if (last != null && !nowHeld.contains(dof)) { boolean isCavity = dof.terms().keySet().stream().anyMatch(global -> global.field().equals(Field.PCAV));
         old.merge(
-            new Load.Concentrated(RELEASED, dof),
+            new Load.Concentrated(isCavity ? SEALED : RELEASED, dof),
             dof.sum(global -> last.reaction(global.node(), global.field())),
             Double::sum);
       }

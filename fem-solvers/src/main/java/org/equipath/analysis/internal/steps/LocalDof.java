@@ -14,7 +14,7 @@ public record LocalDof(Map<Dof, Double> terms) {
     return new LocalDof(Map.of(new Dof(node, field), 1.0));
   }
 
-  /** Takes the number that decks give the field, from 1 to 7. */
+  /** Takes the number that decks give the field, from 1 to 9. */
   public static LocalDof global(int node, int number) {
     return global(node, NumberedFields.field(number));
   }

@@ -13,10 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class LogStrain {
   private static final int[][] COMPONENTS = {{}, {0}, {0, 1, 3}, {0, 1, 2, 3, 4, 5}};
 
-  /** E in the axes found so far, and those axes by rows. */
-  private final double[] matrix = new double[9];
-
-  private final double[] axes = new double[9];
+  private final PrincipalAxes principal = new PrincipalAxes();
 
   /** The maps of a strain into the principal axes, and out of them. */
   private final double[] into = new double[36];
@@ -30,61 +27,15 @@ public final class LogStrain {
   /** Replaces the components of a strain along its first axes. */
   public void forward(double[] strain, int axisCount) {
     dimension = axisCount;
-    for (int k = 0; k < 9; k++) {
-      matrix[k] =
-          k / 3 < dimension && k % 3 < dimension
-              ? strain[Voigt.INDEX[k]] / (k % 4 == 0 ? 1 : 2)
-              : 0;
-      axes[k] = k % 4 == 0 ? 1 : 0;
-    }
-    diagonalize();
-    Voigt.congruence(axes, into);
+    principal.find(strain, dimension, into);
     for (int v : COMPONENTS[dimension]) {
       for (int w : COMPONENTS[dimension]) {
         outOf[6 * v + w] = into[6 * w + v] * (v < 3 ? 1 : 2) / (w < 3 ? 1 : 2);
       }
-      slopes[v] = difference(matrix[4 * Voigt.ROW[v]], matrix[4 * Voigt.COLUMN[v]]);
-      strain[v] = v < 3 ? Math.log1p(2 * matrix[4 * v]) / 2 : 0;
+      slopes[v] = difference(principal.value(Voigt.ROW[v]), principal.value(Voigt.COLUMN[v]));
+      strain[v] = v < 3 ? Math.log1p(2 * principal.value(v)) / 2 : 0;
     }
     Voigt.apply(outOf, false, COMPONENTS[dimension], strain, scratch);
-  }
-
-  /** Jacobi's method. */
-  private void diagonalize() {
-    double size = Math.abs(matrix[0]) + Math.abs(matrix[4]) + Math.abs(matrix[8]);
-    for (int sweep = 0; sweep < 10; sweep++) {
-      for (int v = 3; v < 6; v++) {
-        if (Math.abs(matrix[3 * Voigt.ROW[v] + Voigt.COLUMN[v]]) > 1e-17 * size) {
-          rotate(Voigt.ROW[v], Voigt.COLUMN[v]);
-        }
-      }
-      if (!(Math.abs(matrix[1]) + Math.abs(matrix[2]) + Math.abs(matrix[5]) > 3e-17 * size)) {
-        return;
-      }
-    }
-  }
-
-  private void rotate(int p, int q) {
-    double off = matrix[3 * p + q];
-    double half = (matrix[4 * q] - matrix[4 * p]) / (2 * off);
-    double tan = Math.copySign(1, half) / (Math.abs(half) + Math.sqrt(1 + half * half));
-    double cos = 1 / Math.sqrt(1 + tan * tan);
-    matrix[4 * p] -= tan * off;
-    matrix[4 * q] += tan * off;
-    matrix[3 * p + q] = 0;
-    matrix[3 * q + p] = 0;
-    int r = 3 - p - q;
-    turn(matrix, 3 * p + r, 3 * q + r, cos, tan * cos);
-    turn(matrix, 3 * r + p, 3 * r + q, cos, tan * cos);
-    for (int k = 0; k < 3; k++) {
-      turn(axes, 3 * p + k, 3 * q + k, cos, tan * cos);
-    }
-  }
-
-  private static void turn(double[] x, int first, int second, double cos, double sin) {
-    double old = x[first];
-    x[first] = cos * old - sin * x[second];
-    x[second] = sin * old + cos * x[second];
   }
 
   private static double difference(double a, double b) {
@@ -129,7 +80,7 @@ public final class LogStrain {
           tangent[Voigt.INDEX[3 * i + k]][Voigt.INDEX[3 * k + j]] +=
               2
                   * stress[Voigt.INDEX[3 * i + j]]
-                  * difference(matrix[4 * i], matrix[4 * k], matrix[4 * j])
+                  * difference(principal.value(i), principal.value(k), principal.value(j))
                   * (i == k ? 1 : 0.5)
                   * (j == k ? 1 : 0.5);
         }

@@ -1,5 +1,7 @@
 package org.equipath.io.internal.deck.constraints;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -55,7 +57,10 @@ public final class Constraints {
   /** The DOFs by which pre-tension sections are shortened. */
   public final Set<Dof> tightened = new HashSet<>();
 
-  private final List<Condition> ties = new ArrayList<>();
+  /** By the reference node of each cavity. */
+public final Map<Integer, Optional<Double>> fluidDensities = new HashMap<>();
+
+private final List<Condition> ties = new ArrayList<>();
   private final Map<Integer, Link> links = new LinkedHashMap<>();
   private final List<Joint> elements = new ArrayList<>();
 
@@ -80,7 +85,7 @@ public final class Constraints {
           case "COUPLING", "KINEMATICCOUPLING", "DISTRIBUTINGCOUPLING" ->
               new CouplingReader(this, outline, scope).read(block);
           case "MPC" -> new MpcReader(this, scope.name()).read(block);
-          case "TIE" -> new TieReader(this, scope.name()).read(block);
+          case "FLUIDCAVITY" -> new CavityReader(this, outline, scope.name()).read(block); case "TIE" -> new TieReader(this, scope.name()).read(block);
           default -> {}
         }
       }

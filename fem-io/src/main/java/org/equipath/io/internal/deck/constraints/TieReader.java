@@ -1,5 +1,8 @@
 package org.equipath.io.internal.deck.constraints;
 
+import org.equipath.model.Dof;
+import org.equipath.element.Field;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -217,5 +220,8 @@ record TieReader(Constraints constraints, String scope) {
           place);
     }
     constraints.equate(node, masters, constraints.joints.translations(), origin);
+if (Stream.concat(Stream.of(node), masters.keySet().stream()).allMatch(any -> constraints.dofs.exists(new Dof(any, Field.EPOT)))) {
+  constraints.equate(node, masters, List.of(Field.EPOT), origin);
+}
   }
 }

@@ -56,7 +56,7 @@ final class Evidence {
             "FAILSTRESS",
             "TRANSVERSESHEARSTIFFNESS",
             "KINEMATICCOUPLING",
-            "RELEASE"),
+            "RELEASE", "FLUIDCAVITY", "DIELECTRIC"),
         Dialect.ABAQUS,
         block.title(),
         place);

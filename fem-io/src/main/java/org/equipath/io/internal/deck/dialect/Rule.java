@@ -93,7 +93,10 @@ public enum Rule {
       "a temperature in a *BUCKLE step is itself the change that is scaled",
       "a *BUCKLE step scales the difference from the initial temperature"),
 
-  /** Both: *INITIAL CONDITIONS. */
+  /** Abaqus: Hyperelastic behavior; not seen in print. CalculiX: *HYPERELASTIC, and a run. */
+BLANK_COMPRESSIBILITY("a D2, D3 or later that is zero adds no energy", "a D2, D3 or later that is zero is replaced by a default"),
+
+/** Both: *INITIAL CONDITIONS. */
   INITIAL_STRESS(
       "an initial stress is given for an element or a set",
       "an initial stress is given for an element and an integration point");

@@ -18,14 +18,14 @@ import org.equipath.model.Dof;
 public final class NodeDofs {
   private final DeckMesh mesh;
 
-  /** By position of the node: a bit for each of the DOFs 1 to 7. */
-  private byte[] present;
+  /** By position of the node: a bit for each of the DOFs 1 to 9. */
+  private short[] present;
 
   private final IntObjectHashMap<double[][]> axes = new IntObjectHashMap<>();
 
   public NodeDofs(DeckMesh mesh, List<Block> transforms) {
     this.mesh = mesh;
-    present = new byte[mesh.nodes.count()];
+    present = new short[mesh.nodes.count()];
     for (DeckMesh.Member member : mesh.members) {
       for (int a = 0; member.element != null && a < member.nodes.length; a++) {
         add(member.nodes[a], member.element.fields(a));
@@ -43,7 +43,7 @@ public final class NodeDofs {
     if (present.length < mesh.nodes.count()) {
       present = Arrays.copyOf(present, 2 * mesh.nodes.count());
     }
-    present[mesh.nodes.position(node)] |= (byte) bits;
+    present[mesh.nodes.position(node)] |= (short) bits;
   }
 
   public boolean exists(Dof dof) {
@@ -55,7 +55,7 @@ public final class NodeDofs {
   }
 
   public boolean hasRotations(int node) {
-    return bits(node) >> 3 != 0;
+    return (bits(node) >> 3 & 0b1111) != 0;
   }
 
   public List<Field> fields(int node) {

@@ -1,5 +1,7 @@
 package org.equipath.io.internal.deck.properties;
 
+import org.equipath.material.SplitMaterial;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +37,7 @@ final class DeckMaterial {
   private final NodalTemperatures temperatures;
 
   /** Read when it is first needed, since a deck may hold materials that it does not use. */
-  private @Nullable MaterialData data;
+  private @Nullable MaterialData data; private @Nullable SolidMaterial law;
 
   DeckMaterial(Block block, Reading reading, NodalTemperatures temperatures) {
     this.block = block;
@@ -45,7 +47,7 @@ final class DeckMaterial {
         block.options.stream()
             .filter(
                 option ->
-                    option.is("ELASTIC", "HYPERELASTIC", "DEFORMATIONPLASTICITY", "USERMATERIAL"))
+                    option.is("ELASTIC", "HYPERELASTIC", "HYPERFOAM", "DEFORMATIONPLASTICITY", "USERMATERIAL"))
             .toList();
     Optional<Block> other =
         laws.stream()
@@ -76,11 +78,16 @@ final class DeckMaterial {
   }
 
   boolean isHyperelastic() {
-    return block.option("HYPERELASTIC").isPresent()
-        || userLaw
-            .filter(law -> law instanceof EnergyLaw || law instanceof MooneyRivlin)
-            .isPresent();
-  }
+    return rubberOption().isPresent() || userLaw.filter(EnergyLaw::isHyperelastic).isPresent(); }
+
+private Optional<Block> rubberOption() { return block.option("HYPERELASTIC").or(() -> block.option("HYPERFOAM")); }
+
+/** Returns the data of a ply. Those of a rubber are its moduli at rest. */
+MaterialData inShell() {
+  if (!isHyperelastic()) { return data(); }
+  Moduli.Initial initial = Moduli.atRest(withoutData());
+  return MaterialData.elastic(2 * initial.shear() * (1 + initial.poissonsRatio()), initial.poissonsRatio());
+}
 
   /** Returns whether it is elastic or plastic, and neither a rubber nor a user's. */
   boolean hasData() {
@@ -109,7 +116,7 @@ final class DeckMaterial {
 
   MaterialData data() {
     refuse("USERMATERIAL", "solids and bars");
-    refuse("HYPERELASTIC", "solids");
+    refuse("HYPERELASTIC", "solids, membranes and shells"); refuse("HYPERFOAM", "solids, membranes and shells");
     if (data == null) {
       data =
           block
@@ -220,8 +227,7 @@ final class DeckMaterial {
             option ->
                 option.place.blame(
                     () ->
-                        Strength.of(
-                            constants(
+                        Strength.of(MaterialTables.constants(
                                 option,
                                 7,
                                 "five stress limits, the cross term, the biaxial limit"))));
@@ -233,20 +239,14 @@ final class DeckMaterial {
       requireCold();
       return userLaw(UniaxialMaterial.class, "bars");
     }
-    MaterialData law = data();
-    if (law.isLinear() && law.isIsotropic()) {
-      return new Elastic(law.youngsModulus());
-    }
-    if (!law.isThermal()
-        && law.plasticity() instanceof Plasticity.Flow rule
-        && rule.size().temperatures().length == 1
+    MaterialData given = data(); if (given.isLinear() && given.isIsotropic()) { return new Elastic(given.youngsModulus()); } if (!given.isThermal() && given.plasticity() instanceof Plasticity.Flow rule && rule.size().temperatures().length == 1
         && block
             .option("PLASTIC")
             .orElseThrow()
             .choice("HARDENING", "ISOTROPIC")
             .equals("ISOTROPIC")) {
       return Elastoplastic.tabular(
-          law.youngsModulus(), rule.size().strains()[0], rule.size().stresses()[0]);
+          given.youngsModulus(), rule.size().strains()[0], rule.size().stresses()[0]);
     }
     throw new InvalidModelException(
         "with STRAIN=, or in an element of a plugin, a bar takes *ELASTIC and isotropic hardening"
@@ -255,11 +255,10 @@ final class DeckMaterial {
 
   /** Returns a rubber or a user's law. */
   SolidMaterial withoutData() {
-    SolidMaterial law =
-        userLaw.isPresent()
-            ? userLaw(SolidMaterial.class, "solids")
-            : rubber(block.option("HYPERELASTIC").orElseThrow());
-    if (law instanceof MooneyRivlin rubber && expansion().isIsotropic()) {
+    if (law == null) {
+  law = userLaw.isPresent() ? userLaw(SolidMaterial.class, "solids") : new RubberReader(rubberOption().orElseThrow(), reading).read();
+}
+if (law instanceof SplitMaterial rubber && EnergyLaw.isHyperelastic(rubber) && expansion().isIsotropic()) {
       return expansion().equals(Expansion.NONE) ? law : new Expanding(rubber, expansion());
     }
     requireCold();
@@ -272,19 +271,12 @@ final class DeckMaterial {
           .option("EXPANSION")
           .orElseThrow()
           .error(
-              "this *EXPANSION is not supported: a user's material takes none, and a rubber an"
+              "this *EXPANSION is not supported: a user's material or a foam takes none, and a rubber an"
                   + " isotropic one");
     }
   }
 
-  private SolidMaterial rubber(Block option) {
-    boolean neoHooke = option.has("NEOHOOKE") || option.has("REDUCEDPOLYNOMIAL");
-    double[] c = constants(option, neoHooke ? 2 : 3, neoHooke ? "C10, D1" : "C10, C01, D1");
-    return option
-        .onlyLine()
-        .place()
-        .blame(() -> new MooneyRivlin(c[0], neoHooke ? 0 : c[1], Vectors.last(c)));
-  }
+  
 
   StVenantKirchhoff hooke() {
     if (!data().isLinear() || !data().isIsotropic()) {
@@ -301,14 +293,7 @@ final class DeckMaterial {
         .findFirst();
   }
 
-  private static double[] constants(Block option, int count, String layout) {
-    if (option.lineList().size() > 1) {
-      throw option.error(
-          option.title()
-              + " with several data lines depends on temperature, which is not supported");
-    }
-    return MaterialTables.read(option, count, layout, row -> {}).rows()[0];
-  }
+  
 
   private void refuse(String keyword, String where) {
     block

@@ -1,5 +1,7 @@
 package org.equipath.io.internal.deck.properties;
 
+import org.equipath.elements.internal.law.Dielectric;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -147,7 +149,7 @@ public final class DeckSection implements SectionData {
   }
 
   public boolean isHyperelastic() {
-    return material.filter(DeckMaterial::isHyperelastic).isPresent();
+    return materials().stream().anyMatch(DeckMaterial::isHyperelastic);
   }
 
   /** Takes the element that was made of this section. */
@@ -263,13 +265,33 @@ public final class DeckSection implements SectionData {
         .orElseGet(() -> new PlaneStress(solidMaterial()));
   }
 
-  private Orientation orientation(MaterialData data) {
-    return data.isIsotropic() || !block.has("ORIENTATION")
-        ? Orientation.NONE
-        : surroundings
-            .orientations()
-            .named(block.required("ORIENTATION"), block.place, block.is("MEMBRANESECTION"));
+  private Orientation orientation(MaterialData data) { return data.isIsotropic() ? Orientation.NONE : orientation(); }
+
+private Orientation orientation() {
+  return block.has("ORIENTATION") ? surroundings.orientations().named(block.required("ORIENTATION"), block.place, block.is("MEMBRANESECTION")) : Orientation.NONE;
+}
+
+@Override public Dielectric dielectric() {
+  Block given = material().block;
+  boolean isDirected = given.option("PIEZOELECTRIC").isPresent() || given.option("DIELECTRIC").filter(option -> !option.choice("TYPE", "ISO").equals("ISO")).isPresent();
+  Orientation axes = isDirected ? orientation() : Orientation.NONE;
+  if (!axes.isUniform()) {
+    throw block.error("a piezoelectric or an anisotropic dielectric takes a rectangular *ORIENTATION only");
   }
+  return DielectricReader.read(given, axes.inSolid(new double[3]), this::solidMaterial);
+}
+
+/** Returns the magnetization at each place, in global axes, if the section has one. */
+public Optional<UnaryOperator<double[]>> magnetization() {
+  return materials().stream().flatMap(ply -> ply.block.option("MAGNETIZATION").stream()).findFirst().map(option -> {
+    if (materials().size() > 1) {
+      throw block.error("*MAGNETIZATION is not supported in a COMPOSITE");
+    }
+    double[] own = MaterialTables.constants(option, 3, "M1, M2, M3");
+    Orientation axes = orientation();
+    return position -> Axes.combine(axes.inSolid(position), own);
+  });
+}
 
   @Override
   public Optional<MaterialData> materialData() {

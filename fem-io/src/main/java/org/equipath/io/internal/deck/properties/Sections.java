@@ -1,5 +1,7 @@
 package org.equipath.io.internal.deck.properties;
 
+import org.equipath.elements.internal.solid.HybridSolid;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -105,6 +107,9 @@ public final class Sections {
               : own.element(member.type);
       if (seen.add(member.type)) {
         review(own, member.type);
+if (element instanceof HybridSolid && own.isHyperelastic() && !member.type.name().endsWith("H")) {
+  Warnings.notice("{}: the rubber keeps its volume, so each {} gets a hybrid form.", block.place, member.type.name());
+}
       }
       member.section = own;
       member.element = element;

@@ -1,5 +1,7 @@
 package org.equipath.io.internal.deck.properties;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -75,7 +77,7 @@ record ShellSections(
             || plyLines().stream()
                 .map(this::material)
                 .anyMatch(
-                    material -> !material.data().isIsotropic() || material.strength().isPresent());
+                    material -> !material.inShell().isIsotropic() || material.strength().isPresent());
     Orientation whole =
         isDirected && block.has("ORIENTATION")
             ? orientations.named(block.required("ORIENTATION"), block.place, true)
@@ -96,7 +98,7 @@ record ShellSections(
                   MOST_POINTS);
       boolean isNamed =
           block.has("COMPOSITE") && line.has(3) && Double.isNaN(Numbers.parse(line.text(3)));
-      MaterialData data = stressed.apply(material.data(), last + points);
+      MaterialData data = stressed.apply(material.inShell(), last + points);
       last += points;
       plies.add(
           line.place()
@@ -113,7 +115,7 @@ record ShellSections(
                           isNamed || !block.has("COMPOSITE")
                               ? 0
                               : Math.toRadians(line.optional(3).orElse(0)),
-                          material.strength())));
+                          material.strength(), material.isHyperelastic() ? Optional.of(material.withoutData()) : Optional.empty())));
     }
     // The shear of a lay-up is found in axes that turn with its plies.
     return new LayUp(

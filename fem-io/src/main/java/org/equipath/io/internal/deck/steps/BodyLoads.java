@@ -120,7 +120,7 @@ record BodyLoads(DeckMesh mesh, NodeDofs dofs) {
   }
 
   static boolean knows(String label) {
-    return label.matches("GRAV|CENT(RIF)?|[BP][XYZ]|BR");
+    return label.matches("GRAV|MAG|CENT(RIF)?|[BP][XYZ]|BR");
   }
 
   static double[] numbers(List<Double> list) {
@@ -132,24 +132,21 @@ record BodyLoads(DeckMesh mesh, NodeDofs dofs) {
   }
 
   void read(DataLine line, String label, ObjDoubleConsumer<Load> add, IntConsumer loaded) {
-    boolean spins = label.startsWith("CENT");
+    boolean isMagnetic = label.equals("MAG"); boolean spins = label.startsWith("CENT");
     boolean needsDensity = label.equals("GRAV") || label.equals("CENTRIF");
     line.atMost(
-        spins ? 9 : needsDensity ? 6 : 3,
-        "elements, load type, magnitude, for CENTRIF a point, and for that or GRAV a direction");
+        spins ? 9 : needsDensity || isMagnetic ? 6 : 3,
+        "elements, load type, magnitude, for CENTRIF a point, and for that, GRAV or MAG a direction");
     List<DeckMesh.Member> members =
-        needsDensity && !line.has(0)
+        (needsDensity || isMagnetic) && !line.has(0)
             ? mesh.members
             : Arrays.stream(LoadReader.nonEmpty(mesh.elements, line))
                 .mapToObj(mesh::member)
                 .toList();
     List<DeckMesh.Member> massive =
         members.stream()
-            .filter(member -> member.section != null && member.section.volumeFactor(member) > 0)
-            .toList();
-    if (massive.isEmpty()) {
-      throw line.error("none of these elements has a volume for the load to act on");
-    }
+            .filter(member -> member.section != null && member.section.volumeFactor(member) > 0 && (!isMagnetic || member.section.magnetization().isPresent())).toList();
+ if (massive.isEmpty()) { throw line.error("none of these elements has a " + (isMagnetic ? "*MAGNETIZATION" : "volume") + " for the load to act on"); }
     List<Double> direction = list(direction(line, label, massive.get(0).isRing()));
     for (DeckMesh.Member member : massive) {
       if (label.startsWith("P") && !member.isBeam()) {
@@ -161,10 +158,13 @@ record BodyLoads(DeckMesh mesh, NodeDofs dofs) {
           dofs.require(new Dof(member.nodes[0], Field.STANDARD.get(axis)), line.place());
         }
       }
-      add.accept(
+      if (isMagnetic && (member.isRing() ? direction.get(0) != 0 : new MagneticLoad(mesh, member, direction).lacksRotations())) {
+   throw line.error(member.isRing() ? "a uniform field on a ring must run along its axis" : "element " + mesh.elements.name(member.id) + " has no rotations, so it cannot be magnetized across itself");
+ }
+ add.accept(
           spins
               ? new Spin(member, list(line.vector(3)), direction)
-              : new Weight(label, mesh, member, direction),
+              : isMagnetic ? new MagneticLoad(mesh, member, direction) : new Weight(label, mesh, member, direction),
           (needsDensity ? density(member, line) : 1) * line.optional(2).orElse(0));
       loaded.accept(member.nodes[0]);
     }
@@ -178,10 +178,7 @@ record BodyLoads(DeckMesh mesh, NodeDofs dofs) {
           : Axes.direction(
               line.vector(6), line.place(), "the axis needs a direction in fields 7 to 9");
     }
-    if (label.equals("GRAV")) {
-      return Axes.direction(
-          line.vector(3), line.place(), "gravity needs a direction in fields 4 to 6");
-    }
+    if (label.matches("GRAV|MAG")) { return Axes.direction(line.vector(3), line.place(), (label.equals("MAG") ? "the field" : "gravity") + " needs a direction in fields 4 to 6"); }
     double[] axis = new double[3];
     axis[label.equals("BR") ? 0 : isRing && label.equals("BZ") ? 1 : label.charAt(1) - 'X'] = 1;
     return axis;

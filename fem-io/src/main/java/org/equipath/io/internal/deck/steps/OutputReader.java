@@ -1,5 +1,8 @@
 package org.equipath.io.internal.deck.steps;
 
+import org.equipath.element.internal.NumberedFields;
+import java.util.regex.Pattern;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -175,9 +178,8 @@ public final class OutputReader {
   private void addHistories(Block card, List<String> words, StepDefinition step) {
     mesh.nodes.resolve("", card.required("NSET"), card.place);
     for (String word : words) {
-      String name = word.replace("RF", "U").replace("RM", "UR");
-      Field.STANDARD.stream()
-          .filter(field -> field.name().matches(name.matches("UR?\\d?") ? name + "\\d?" : ""))
+      String name = word.replace("RF", "U").replace("RM", "UR").replace("RCHG", "EPOT").replace("CVOL", "PCAV"); NumberedFields.ALL.stream()
+          .filter(field -> field.name().matches(name.matches("UR?\\d?") ? name + "\\d?" : Pattern.quote(name)))
           .forEach(field -> step.histories.add(new History(card.required("NSET"), field)));
     }
   }

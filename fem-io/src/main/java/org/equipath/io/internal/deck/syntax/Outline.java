@@ -125,14 +125,14 @@ public final class Outline {
             ? List.of("BEAMSECTION", "BEAMGENERALSECTION", "SHELLSECTION", "SHELLGENERALSECTION")
             : option.is("CENTROID", "SHEARCENTER", "SECTIONPOINTS", "RESIDUALSTRESS")
                 ? List.of("BEAMSECTION", "BEAMGENERALSECTION")
-                : List.of(option.is("KINEMATIC", "DISTRIBUTING") ? "COUPLING" : "MATERIAL");
+                : List.of(option.is("KINEMATIC", "DISTRIBUTING") ? "COUPLING" : option.keyword.startsWith("FLUID") ? "FLUIDBEHAVIOR" : "MATERIAL");
     if (owner == null || !owners.contains(owner.keyword)) {
       throw option.error(
           option.title()
               + " must follow a "
               + (owners.size() > 2
                   ? "beam or shell section"
-                  : owners.size() > 1 ? "beam section" : "*" + owners.get(0)));
+                  : owners.size() > 1 ? "beam section" : "*" + Keywords.title(owners.get(0))));
     }
     if (owner.option(option.keyword).isPresent()) {
       throw option.error(option.title() + " is given twice");

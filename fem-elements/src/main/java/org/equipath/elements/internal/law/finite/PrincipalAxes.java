@@ -1,0 +1,64 @@
+package org.equipath.elements.internal.law.finite;
+
+import org.equipath.elements.internal.law.Voigt;
+
+/** Finds the principal values and axes of a strain. One thread uses it. */
+public final class PrincipalAxes {
+
+  /** The strain in the axes found so far, and those axes by rows. */
+  private final double[] matrix = new double[9];
+  private final double[] axes = new double[9];
+
+  /** Takes the strain along its first axes, and writes the map of a strain into its own axes. */
+  public void find(double[] strain, int dimension, double[] into) {
+    for (int k = 0; k < 9; k++) {
+      matrix[k] = k / 3 < dimension && k % 3 < dimension ? strain[Voigt.INDEX[k]] / (k % 4 == 0 ? 1 : 2) : 0;
+      axes[k] = k % 4 == 0 ? 1 : 0;
+    }
+    diagonalize();
+    Voigt.congruence(axes, into);
+  }
+
+  public double value(int axis) {
+    return matrix[4 * axis];
+  }
+
+  /** Jacobi's method. */
+  private void diagonalize() {
+    double size = Math.abs(matrix[0]) + Math.abs(matrix[4]) + Math.abs(matrix[8]);
+    for (int sweep = 0; sweep < 10; sweep++) {
+      for (int v = 3; v < 6; v++) {
+        if (Math.abs(matrix[3 * Voigt.ROW[v] + Voigt.COLUMN[v]]) > 1e-17 * size) {
+          rotate(Voigt.ROW[v], Voigt.COLUMN[v]);
+        }
+      }
+      if (!(Math.abs(matrix[1]) + Math.abs(matrix[2]) + Math.abs(matrix[5]) > 3e-17 * size)) {
+        return;
+      }
+    }
+  }
+
+  private void rotate(int p, int q) {
+    double off = matrix[3 * p + q];
+    double half = (matrix[4 * q] - matrix[4 * p]) / (2 * off);
+    double tan = Math.copySign(1, half) / (Math.abs(half) + Math.sqrt(1 + half * half));
+    double cos = 1 / Math.sqrt(1 + tan * tan);
+    matrix[4 * p] -= tan * off;
+    matrix[4 * q] += tan * off;
+    matrix[3 * p + q] = 0;
+    matrix[3 * q + p] = 0;
+    int r = 3 - p - q;
+    turn(matrix, 3 * p + r, 3 * q + r, cos, tan * cos);
+    turn(matrix, 3 * r + p, 3 * r + q, cos, tan * cos);
+    for (int k = 0; k < 3; k++) {
+      turn(axes, 3 * p + k, 3 * q + k, cos, tan * cos);
+    }
+  }
+
+  private static void turn(double[] x, int first, int second, double cos, double sin) {
+    double old = x[first];
+    x[first] = cos * old - sin * x[second];
+    x[second] = sin * old + cos * x[second];
+  }
+
+}
