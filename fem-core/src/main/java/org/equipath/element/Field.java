@@ -38,12 +38,12 @@ public final class Field {
   public static final Field WARP = of("WARP", Quantity.ROTATION);
 
   /** The pressure in a cavity, DOF 8 in decks. */
-public static final Field PCAV = of("PCAV", Quantity.MULTIPLIER).withExtremum(Extremum.MAXIMUM);
+  public static final Field PCAV = of("PCAV", Quantity.MULTIPLIER).withExtremum(Extremum.MAXIMUM);
 
-/** The electric potential, DOF 9 in decks. A charge Q acts on it as the load −Q. */
-public static final Field EPOT = of("EPOT", Quantity.MULTIPLIER).withExtremum(Extremum.MAXIMUM);
+  /** The electric potential, DOF 9 in decks. A charge Q acts on it as the load −Q. */
+  public static final Field EPOT = of("EPOT", Quantity.MULTIPLIER).withExtremum(Extremum.MAXIMUM);
 
-/** The fields that decks number 1 to 6. */
+  /** The fields that decks number 1 to 6. */
   public static final List<Field> STANDARD = List.of(U1, U2, U3, UR1, UR2, UR3);
 
   private final String name;

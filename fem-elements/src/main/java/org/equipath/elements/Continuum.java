@@ -1,12 +1,11 @@
 package org.equipath.elements;
 
-import org.equipath.elements.internal.solid.CoupledField;
-
 import java.util.List;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.element.geometry.Quadrature;
+import org.equipath.elements.internal.solid.CoupledField;
 import org.equipath.elements.internal.solid.DensityElement;
 import org.equipath.materials.Strain;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
@@ -49,20 +48,21 @@ public final class Continuum {
   }
 
   /** The energy density of a scalar field in a strained solid. */
-@FunctionalInterface
-public interface Coupling {
-  /** Takes the derivatives of the field by the undeformed x, y and z. */
-  DerivativeStructure of(Strain strain, DerivativeStructure[] gradient);
-}
+  @FunctionalInterface
+  public interface Coupling {
+    /** Takes the derivatives of the field by the undeformed x, y and z. */
+    DerivativeStructure of(Strain strain, DerivativeStructure[] gradient);
+  }
 
-private Continuum() {}
+  private Continuum() {}
 
-/**
- * Returns an element from {@link Solid} with one more field at each node. It keeps its material and its cure for locking, and is much faster than an element from {@link #of}.
- */
-public static Element coupled(Element solid, Field field, Coupling density) {
-  return CoupledField.addedTo(solid, field, density);
-}
+  /**
+   * Returns an element from {@link Solid} with one more field at each node. It keeps its material
+   * and its cure for locking, and is much faster than an element from {@link #of}.
+   */
+  public static Element coupled(Element solid, Field field, Coupling density) {
+    return CoupledField.addedTo(solid, field, density);
+  }
 
   /** Returns the fully integrated element, all of whose nodes carry these fields. */
   public static Element of(Shape shape, List<Field> fields, Density density) {

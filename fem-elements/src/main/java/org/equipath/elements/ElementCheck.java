@@ -136,7 +136,8 @@ public final class ElementCheck {
               Math.max(coupling, Math.abs(tangent[Math.max(i, j)][Math.min(i, j)]) * kinematic[j]);
         }
         double alone = Math.sqrt(energy / Math.abs(tangent[i][i]));
-        scales[i] = coupling > 0 && energy > 0
+        scales[i] =
+            coupling > 0 && energy > 0
                 ? DISTORTION * energy / coupling
                 : alone > 0 && Double.isFinite(alone) ? alone : 1;
       }

@@ -1,11 +1,9 @@
 package org.equipath.materials;
 
-import org.equipath.elements.internal.energy.IsotropicEnergy;
-
 import org.equipath.elements.internal.energy.EnergyLaw;
+import org.equipath.elements.internal.energy.IsotropicEnergy;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SplitMaterial;
-import org.equipath.problem.InvalidModelException;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 
 /**
@@ -26,13 +24,13 @@ public final class Hyperelastic {
   }
 
   /** The energy density of an isotropic material. It is NaN in a state that cannot be reached. */
-@FunctionalInterface
-public interface IsotropicDensity {
-  /** Returns the energy per undeformed volume. */
-  DerivativeStructure of(Stretches stretches);
-}
+  @FunctionalInterface
+  public interface IsotropicDensity {
+    /** Returns the energy per undeformed volume. */
+    DerivativeStructure of(Stretches stretches);
+  }
 
-private Hyperelastic() {}
+  private Hyperelastic() {}
 
   /** Returns the material that has this energy. */
   public static SolidMaterial of(Density density) {
@@ -46,15 +44,18 @@ private Hyperelastic() {}
    * @param bulkModulus κ, which is infinite for an incompressible material
    */
   public static SplitMaterial split(Density density, double bulkModulus) {
-    return new EnergyLaw.Split(EnergyLaw.general(density), bulkModulus); }
+    return new EnergyLaw.Split(EnergyLaw.general(density), bulkModulus);
+  }
 
-/** Returns the isotropic material that has this energy. It is faster than one from {@link #of}. */
-public static SolidMaterial isotropic(IsotropicDensity density) {
-  return new EnergyLaw(new IsotropicEnergy(density));
-}
+  /**
+   * Returns the isotropic material that has this energy. It is faster than one from {@link #of}.
+   */
+  public static SolidMaterial isotropic(IsotropicDensity density) {
+    return new EnergyLaw(new IsotropicEnergy(density));
+  }
 
-/** Returns the isotropic material with a bulk modulus, as {@link #split} adds it. */
-public static SplitMaterial isotropic(IsotropicDensity density, double bulkModulus) {
-  return new EnergyLaw.Split(new IsotropicEnergy(density), bulkModulus);
-}
+  /** Returns the isotropic material with a bulk modulus, as {@link #split} adds it. */
+  public static SplitMaterial isotropic(IsotropicDensity density, double bulkModulus) {
+    return new EnergyLaw.Split(new IsotropicEnergy(density), bulkModulus);
+  }
 }

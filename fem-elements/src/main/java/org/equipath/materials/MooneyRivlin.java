@@ -1,8 +1,7 @@
 package org.equipath.materials;
 
-import org.equipath.elements.internal.law.Voigt;
-
 import org.equipath.element.internal.geometry.Geometry;
+import org.equipath.elements.internal.law.Voigt;
 import org.equipath.elements.internal.section.Moduli;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
@@ -96,5 +95,4 @@ public record MooneyRivlin(double c10, double c01, double d1) implements SplitMa
   private static double fictitious(double w1, double w2, double i1, double[] strain, int i) {
     return i < 3 ? w1 + w2 * (i1 - 1 - 2 * strain[i]) : -w2 * strain[i];
   }
-
 }

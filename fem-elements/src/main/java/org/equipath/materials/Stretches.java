@@ -11,11 +11,14 @@ public interface Stretches {
   /** Returns the ratio of volumes, J = λ₁ λ₂ λ₃. */
   DerivativeStructure j();
 
-  /** Returns λ₁^α + λ₂^α + λ₃^α. An energy must ask for the same exponents in every state. */
-  DerivativeStructure sum(double exponent);
+  /**
+   * Returns Σ λ̄^α − 3, where λ̄ = λ/∛J. For 2 it is Ī₁ − 3, and for −2, Ī₂ − 3. An energy must ask
+   * for the same exponents in every state.
+   */
+  DerivativeStructure distortion(double exponent);
 
-  /** Returns that sum without the change of volume, less 3. For 2 it is Ī₁ − 3, and for −2, Ī₂ − 3. */
-  default DerivativeStructure distortion(double exponent) {
-    return sum(exponent).multiply(j().pow(-exponent / 3)).subtract(3);
+  /** Returns λ₁^α + λ₂^α + λ₃^α. */
+  default DerivativeStructure sum(double exponent) {
+    return distortion(exponent).add(3).multiply(j().pow(exponent / 3));
   }
 }

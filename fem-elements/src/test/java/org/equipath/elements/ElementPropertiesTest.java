@@ -1,20 +1,11 @@
 package org.equipath.elements;
 
-import org.equipath.elements.internal.load.CavityFace;
-import org.equipath.elements.internal.law.Dielectric;
-import org.equipath.elements.internal.section.LayUp;
-import org.equipath.elements.internal.law.MaterialData;
-import java.util.Optional;
-import org.equipath.elements.internal.law.Orientation;
-import org.equipath.elements.internal.section.Ply;
-import org.equipath.materials.Rubber;
-import org.equipath.material.SolidMaterial;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -32,9 +23,15 @@ import org.equipath.elements.internal.Superposed;
 import org.equipath.elements.internal.beam.CubicBeam;
 import org.equipath.elements.internal.beam.InPlane;
 import org.equipath.elements.internal.beam.SpaceBeam;
+import org.equipath.elements.internal.law.Dielectric;
+import org.equipath.elements.internal.law.MaterialData;
+import org.equipath.elements.internal.law.Orientation;
+import org.equipath.elements.internal.load.CavityFace;
 import org.equipath.elements.internal.load.Centrifugal;
 import org.equipath.elements.internal.load.SideLoad;
 import org.equipath.elements.internal.section.BeamProfile;
+import org.equipath.elements.internal.section.LayUp;
+import org.equipath.elements.internal.section.Ply;
 import org.equipath.elements.internal.section.ShellWall;
 import org.equipath.elements.internal.section.ThinWalls;
 import org.equipath.elements.internal.shell.Membrane;
@@ -44,11 +41,13 @@ import org.equipath.elements.internal.solid.HybridSolid;
 import org.equipath.elements.internal.solid.IncompatibleModes;
 import org.equipath.elements.internal.solid.InitialStress;
 import org.equipath.elements.internal.solid.PlaneStress;
+import org.equipath.material.SolidMaterial;
 import org.equipath.material.SplitMaterial;
 import org.equipath.material.UniaxialMaterial;
 import org.equipath.materials.Elastic;
 import org.equipath.materials.Elastoplastic;
 import org.equipath.materials.MooneyRivlin;
+import org.equipath.materials.Rubber;
 import org.equipath.materials.StVenantKirchhoff;
 import org.junit.jupiter.api.Test;
 
@@ -219,10 +218,15 @@ class ElementPropertiesTest {
     }
   }
 
-  private static final Dielectric PIEZO = new Dielectric(2, new double[][] {{1, 0.2, 0}, {0.2, 0.5, 0}, {0, 0, 0}},
- new double[][] {{0.3, 0.1, 0.5, 0.4, 0, 0}, {0.2, 0.6, -0.4, 0.1, 0, 0}, {0.1, 0, 0, 0, 0.2, 0.3}});
+  private static final Dielectric PIEZO =
+      new Dielectric(
+          2,
+          new double[][] {{1, 0.2, 0}, {0.2, 0.5, 0}, {0, 0, 0}},
+          new double[][] {
+            {0.3, 0.1, 0.5, 0.4, 0, 0}, {0.2, 0.6, -0.4, 0.1, 0, 0}, {0.1, 0, 0, 0, 0.2, 0.3}
+          });
 
-/** A spring along x alone, with a wrong coupling term. */
+  /** A spring along x alone, with a wrong coupling term. */
   private static final class FaultySpring implements Element {
     @Override
     public Shape shape() {
@@ -289,11 +293,16 @@ class ElementPropertiesTest {
       elements.add(
           HybridSolid.of(Integration.full(shape).revolved(), new StVenantKirchhoff(10, 0.3), 1));
     }
-    elements.add(Continuum.coupled(HybridSolid.of(Integration.full(Shape.QUAD8).revolved(), RUBBER, 1), Field.EPOT, PIEZO));
-for (Shape face : List.of(Shape.LINE2, Shape.LINE3, Shape.TRIANGLE3, Shape.QUAD8)) {
-  elements.add(new CavityFace(face, 2, face == Shape.LINE3, new double[] {1, 2, 3}, Field.PCAV, 0.1));
-}
-for (SideLoad.Kind kind : SideLoad.Kind.values()) {
+    elements.add(
+        Continuum.coupled(
+            HybridSolid.of(Integration.full(Shape.QUAD8).revolved(), RUBBER, 1),
+            Field.EPOT,
+            PIEZO));
+    for (Shape face : List.of(Shape.LINE2, Shape.LINE3, Shape.TRIANGLE3, Shape.QUAD8)) {
+      elements.add(
+          new CavityFace(face, 2, face == Shape.LINE3, new double[] {1, 2, 3}, Field.PCAV, 0.1));
+    }
+    for (SideLoad.Kind kind : SideLoad.Kind.values()) {
       SideLoad.Traction traction = new SideLoad.Traction(kind, List.of(1e4, 2.0, 3e3), true, true);
       elements.add(new SideLoad(Shape.QUAD8, 0, 3, 1, false, traction));
       elements.add(new SideLoad(Shape.TRIANGLE3, 2, 3, 1, false, traction));
@@ -319,20 +328,37 @@ for (SideLoad.Kind kind : SideLoad.Kind.values()) {
     }
   }
 
-
-@Property(tries = 2, seed = "5")
-void rubberShellsAndDielectricsPassTheCheck(@ForAll long seed) {
-List<Element> elements = new ArrayList<>();
-SplitMaterial ogden = Rubber.ogden(new double[] {5, 1}, new double[] {1.3, -3}, 0.1, 0.5);
-for (SolidMaterial law : List.of(ogden, Rubber.gent(3, 5, 0), Rubber.foam(new double[] {5}, new double[] {3}, new double[] {0.2}))) {
-  elements.add(Continuum.coupled(Solid.planeStress(Shape.QUAD4, law, 2), Field.EPOT, PIEZO));
-  Ply ply = new Ply(0.3, MaterialData.elastic(12, 0.4), 3, false, Orientation.NONE, 0, Optional.empty(), Optional.of(law));
-  elements.add(ShellElement.of(Shape.QUAD4, new LayUp(List.of(ply), Orientation.NONE, 0, null, null)));
-}
-elements.add(Continuum.coupled(Solid.hybrid(Shape.HEX8, ogden), Field.EPOT, PIEZO));
-elements.add(Continuum.coupled(Solid.planeStrain(Shape.TRIANGLE6, ogden, 2), Field.EPOT, PIEZO));
-for (Element element : elements) {
- assertThat(new ElementCheck(element, distorted(element, seed)).faults(seed)).isEmpty();
- assertThat(new ElementCheck(element.linearized(), distorted(element, seed)).tangentFaults(seed)).isEmpty();
-}}
+  @Property(tries = 2, seed = "5")
+  void rubberShellsAndDielectricsPassTheCheck(@ForAll long seed) {
+    List<Element> elements = new ArrayList<>();
+    SplitMaterial ogden = Rubber.ogden(new double[] {5, 1}, new double[] {1.3, -3}, 0.1, 0.5);
+    for (SolidMaterial law :
+        List.of(
+            ogden,
+            Rubber.gent(3, 5, 0),
+            Rubber.foam(new double[] {5}, new double[] {3}, new double[] {0.2}))) {
+      elements.add(Continuum.coupled(Solid.planeStress(Shape.QUAD4, law, 2), Field.EPOT, PIEZO));
+      Ply ply =
+          new Ply(
+              0.3,
+              MaterialData.elastic(12, 0.4),
+              3,
+              false,
+              Orientation.NONE,
+              0,
+              Optional.empty(),
+              Optional.of(law));
+      elements.add(
+          ShellElement.of(Shape.QUAD4, new LayUp(List.of(ply), Orientation.NONE, 0, null, null)));
+    }
+    elements.add(Continuum.coupled(Solid.hybrid(Shape.HEX8, ogden), Field.EPOT, PIEZO));
+    elements.add(
+        Continuum.coupled(Solid.planeStrain(Shape.TRIANGLE6, ogden, 2), Field.EPOT, PIEZO));
+    for (Element element : elements) {
+      assertThat(new ElementCheck(element, distorted(element, seed)).faults(seed)).isEmpty();
+      assertThat(
+              new ElementCheck(element.linearized(), distorted(element, seed)).tangentFaults(seed))
+          .isEmpty();
+    }
+  }
 }

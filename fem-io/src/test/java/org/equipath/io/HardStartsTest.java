@@ -172,7 +172,8 @@ class HardStartsTest {
     assertThat(run.result.isDoneAsAsked()).isTrue();
     assertThat(
             run.result.path().get(run.result.path().size() - 1).monitors().values().stream()
-                .limit(2)..mapToDouble(value -> value)
+                .limit(2)
+                .mapToDouble(value -> value)
                 .toArray())
         .containsExactly(new double[] {0.01, isLarge ? 1.25 * 1.0025 * 1.005 : 1.25}, within(1e-6));
   }

@@ -1,12 +1,11 @@
 package org.equipath.cli.internal;
 
-import java.util.stream.Stream;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.equipath.analysis.AnalysisOptions;
 import org.equipath.analysis.Method;
 import org.equipath.element.Field;
@@ -50,8 +49,10 @@ final class PathOptions {
         throw new TypeConversionException(
             "it takes NODE:DOF with a DOF from 1 to 9, not '" + text + "'");
       }
-      List<Field> fields = Stream.concat(Field.STANDARD.stream(), Stream.of(Field.WARP, Field.PCAV, Field.EPOT)).toList();
-return new NodeDof(text.substring(0, colon), fields.get(text.charAt(colon + 1) - '1'));
+      List<Field> fields =
+          Stream.concat(Field.STANDARD.stream(), Stream.of(Field.WARP, Field.PCAV, Field.EPOT))
+              .toList();
+      return new NodeDof(text.substring(0, colon), fields.get(text.charAt(colon + 1) - '1'));
     }
   }
 

@@ -30,8 +30,8 @@ final class VerifyCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "NAME",
       description =
-          "A run such as lee-frame, an example such as plane-truss or 3.1, a group such as shells or soft, or all."
-              + " Default: the paper's seven examples.")
+          "A run such as lee-frame, an example such as plane-truss or 3.1, a group such as shells"
+              + " or soft, or all. Default: the paper's seven examples.")
   private List<String> names = new ArrayList<>();
 
   @Option(

@@ -7,9 +7,11 @@ import org.equipath.element.Field;
 /** The fields that decks and the command line know by a DOF number. */
 public final class NumberedFields {
   /** The displacements, the rotations and warping, in the order of their numbers. */
-  public static final List<Field> MOTION = Stream.concat(Field.STANDARD.stream(), Stream.of(Field.WARP)).toList();
+  public static final List<Field> MOTION =
+      Stream.concat(Field.STANDARD.stream(), Stream.of(Field.WARP)).toList();
 
-public static final List<Field> ALL = Stream.concat(MOTION.stream(), Stream.of(Field.PCAV, Field.EPOT)).toList();
+  public static final List<Field> ALL =
+      Stream.concat(MOTION.stream(), Stream.of(Field.PCAV, Field.EPOT)).toList();
 
   public static final int LAST = ALL.size();
 

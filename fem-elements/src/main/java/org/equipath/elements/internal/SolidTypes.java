@@ -1,19 +1,18 @@
 package org.equipath.elements.internal;
 
-import org.equipath.elements.Continuum;
-import org.equipath.elements.internal.energy.EnergyLaw;
-import org.equipath.elements.internal.law.Expanding;
-import org.equipath.element.Field;
-import org.equipath.elements.Solid;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.equipath.element.Element;
 import org.equipath.element.ElementType;
+import org.equipath.element.Field;
 import org.equipath.element.Section;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.element.internal.geometry.ReferenceCell;
+import org.equipath.elements.Continuum;
+import org.equipath.elements.Solid;
+import org.equipath.elements.internal.energy.EnergyLaw;
+import org.equipath.elements.internal.law.Expanding;
 import org.equipath.elements.internal.law.MaterialData;
 import org.equipath.elements.internal.section.SectionData;
 import org.equipath.elements.internal.solid.DisplacementSolid;
@@ -53,29 +52,47 @@ final class SolidTypes {
                     shape,
                     section -> solid(family, shape, suffix, section)));
           }
-if (exists && !suffix.endsWith("H") && !suffix.equals("I")) {
-  types.add(new ElementType(family + shape.nodeCount() + suffix + "E", shape, section -> electric(family, shape, hasModes ? "I" : suffix, section)));
-}
+          if (exists && !suffix.endsWith("H") && !suffix.equals("I")) {
+            types.add(
+                new ElementType(
+                    family + shape.nodeCount() + suffix + "E",
+                    shape,
+                    section -> electric(family, shape, hasModes ? "I" : suffix, section)));
+          }
         }
       }
     }
     return types;
   }
 
-  /** A rubber gets the hybrid element. Any other linear box gets incompatible modes, except in plane stress. */
-private static Element electric(String family, Shape shape, String suffix, Section section) {
-  StandardElements.requireKeyword(section, "SOLID SECTION");
-  SolidMaterial law = section.solidMaterial();
-  boolean isSheet = family.equals("CPS");
-  if (isSheet && (law instanceof Expanding || SectionData.of(section).materialData().filter(MaterialData::isThermal).isPresent())) {
-    throw new InvalidModelException("an element with a potential takes no heat in plane stress");
+  /**
+   * A rubber gets the hybrid element. Any other linear box gets incompatible modes, except in plane
+   * stress.
+   */
+  private static Element electric(String family, Shape shape, String suffix, Section section) {
+    StandardElements.requireKeyword(section, "SOLID SECTION");
+    SolidMaterial law = section.solidMaterial();
+    boolean isSheet = family.equals("CPS");
+    if (isSheet
+        && (law instanceof Expanding
+            || SectionData.of(section)
+                .materialData()
+                .filter(MaterialData::isThermal)
+                .isPresent())) {
+      throw new InvalidModelException("an element with a potential takes no heat in plane stress");
+    }
+    Element solid =
+        isSheet
+            ? Solid.planeStress(shape, law, StandardElements.width(section))
+            : solid(
+                family,
+                shape,
+                law instanceof SplitMaterial && EnergyLaw.isHyperelastic(law) ? "H" : suffix,
+                section);
+    return Continuum.coupled(solid, Field.EPOT, SectionData.of(section).dielectric());
   }
-  Element solid = isSheet ? Solid.planeStress(shape, law, StandardElements.width(section))
-      : solid(family, shape, law instanceof SplitMaterial && EnergyLaw.isHyperelastic(law) ? "H" : suffix, section);
-  return Continuum.coupled(solid, Field.EPOT, SectionData.of(section).dielectric());
-}
 
-private static Element solid(String family, Shape shape, String suffix, Section section) {
+  private static Element solid(String family, Shape shape, String suffix, Section section) {
     StandardElements.requireKeyword(section, "SOLID SECTION");
     double thickness = family.startsWith("CP") ? StandardElements.width(section) : 1;
     boolean isPlaneStress = family.equals("CPS");
@@ -98,8 +115,11 @@ private static Element solid(String family, Shape shape, String suffix, Section 
             && shape != Shape.TETRA10
             && SectionData.of(section).materialData().map(MaterialData::plasticity).isPresent();
     // Plastic flow keeps the volume, which the fully integrated elements cannot do.
-    boolean keepsVolume = material instanceof SplitMaterial rubber && EnergyLaw.isHyperelastic(rubber) && rubber.compressibility() == 0;
-if (suffix.endsWith("H") || wouldLock || keepsVolume || (mustNotLock && rule.isRevolved)) {
+    boolean keepsVolume =
+        material instanceof SplitMaterial rubber
+            && EnergyLaw.isHyperelastic(rubber)
+            && rubber.compressibility() == 0;
+    if (suffix.endsWith("H") || wouldLock || keepsVolume || (mustNotLock && rule.isRevolved)) {
       if (material instanceof SplitMaterial split) {
         return HybridSolid.of(rule, split, thickness);
       }

@@ -71,7 +71,10 @@ public record DeckCase(
             PlasticSolids.all(),
             Laminates.all(),
             ThinWalledBeams.all(),
-            HeatedStructures.all(), Rubbers.all(), Dielectrics.all(), Magnets.all())
+            HeatedStructures.all(),
+            Rubbers.all(),
+            Dielectrics.all(),
+            Magnets.all())
         .<Benchmark>flatMap(List::stream)
         .toList();
   }

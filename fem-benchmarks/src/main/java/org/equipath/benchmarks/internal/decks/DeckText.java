@@ -1,10 +1,7 @@
 package org.equipath.benchmarks.internal.decks;
 
-import org.equipath.analysis.AnalysisOptions;
-import org.equipath.analysis.AnalysisResult;
-import java.util.function.Function;
-
-import org.equipath.problem.internal.Vectors;
+import org.equipath.element.internal.geometry.Faces;
+import org.equipath.elements.Pressure;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,23 +14,27 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.equipath.analysis.AnalysisOptions;
+import org.equipath.analysis.AnalysisResult;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.io.Deck;
 import org.equipath.io.DeckOptions;
 import org.equipath.io.Dialect;
+import org.equipath.problem.internal.Vectors;
 
 /** Writes a deck with a regular mesh. Nodes that coincide are one, and all are in the set ALL. */
 public final class DeckText {
   private final List<double[]> nodes = new ArrayList<>();
   private final Map<List<Long>, Integer> known = new HashMap<>();
   private final StringBuilder text = new StringBuilder();
-  private int elements;
+  private final List<int[]> connected = new ArrayList<>();
 
   /** Returns the number of the node at a place, which is made if need be. */
   public int node(double... x) {
@@ -46,16 +47,25 @@ public final class DeckText {
         });
   }
 
-  /** Returns a square or a cube of one element from the origin, with the sets X0, X1, Y0 and so on. */
-public static DeckText cube(String type, Shape shape, double side) {
-  DeckText deck = new DeckText().grid(type, shape, "BODY", IntStream.generate(() -> 1).limit(shape.dimension()).toArray(), s -> Vectors.scaled(side, s));
-  for (int axis = 0; axis < shape.dimension(); axis++) {
-    deck.set("XYZ".charAt(axis) + "0", axis, 0).set("XYZ".charAt(axis) + "1", axis, side);
+  /**
+   * Returns a square or a cube of one element from the origin, with the sets X0, X1, Y0 and so on.
+   */
+  public static DeckText cube(String type, Shape shape, double side) {
+    DeckText deck =
+        new DeckText()
+            .grid(
+                type,
+                shape,
+                "BODY",
+                IntStream.generate(() -> 1).limit(shape.dimension()).toArray(),
+                s -> Vectors.scaled(side, s));
+    for (int axis = 0; axis < shape.dimension(); axis++) {
+      deck.set("XYZ".charAt(axis) + "0", axis, 0).set("XYZ".charAt(axis) + "1", axis, side);
+    }
+    return deck;
   }
-  return deck;
-}
 
-/** Adds beams or bars along a curve over 0 to 1. */
+  /** Adds beams or bars along a curve over 0 to 1. */
   public DeckText line(String type, String set, int count, DoubleFunction<double[]> curve) {
     double[] places = type.matches("B.2.*|T3D3") ? new double[] {0, 0.5, 1} : new double[] {0, 1};
     add("*ELEMENT, TYPE=%s, ELSET=%s", type, set);
@@ -96,12 +106,56 @@ public static DeckText cube(String type, Shape shape, double side) {
   }
 
   private void element(Stream<double[]> places) {
-    text.append(++elements)
-        .append(places.map(x -> ", " + node(x)).collect(Collectors.joining()))
-        .append('\n');
-  }
+    int[] own = places.mapToInt(this::node).toArray();
+connected.add(own);
+text.append(connected.size());
+for (int a = 0; a < own.length; a++) {
+  // CalculiX reads 16 entries of a line.
+  text.append(a == 15 ? ",\n" : ", ").append(own[a]);
+}
+text.append('\n'); }
 
-  /** Makes a set of the nodes so far that pass a test. */
+/** CalculiX reads 20 characters of a number. */
+private static String number(double value) {
+  String exact = Double.toString(value);
+  return exact.length() <= 20 ? exact : String.format(Locale.ROOT, "%.13e", value);
+}
+
+  /** Adds quadratic tetrahedra over the unit cube, six to a cell. */
+public DeckText tetrahedra(String set, int[] counts, UnaryOperator<double[]> map) {
+  add("*ELEMENT, TYPE=C3D10, ELSET=%s", set);
+  for (int e = 0; e < 6 * counts[0] * counts[1] * counts[2]; e++) {
+    int[] cell = {e / 6 % counts[0], e / 6 / counts[0] % counts[1], e / 6 / counts[0] / counts[1]};
+    int turn = e % 3;
+    boolean isMirrored = e % 6 >= 3;
+    // Each runs along the edges of its cell from one corner to the opposite one.
+    element(Arrays.stream(ReferenceCell.nodes(Shape.TETRA10)).map(n -> {
+      double[] along = {n[0] + n[1] + n[2], (isMirrored ? n[0] : n[1]) + n[2], n[2]};
+      double[] s = new double[3];
+      for (int k = 0; k < 3; k++) {
+        int axis = (turn + (isMirrored ? 3 - k : k)) % 3;
+        s[axis] = (cell[axis] + along[k]) / counts[axis];
+      }
+      return map.apply(s);
+    }));
+  }
+  return this;
+}
+
+/** Makes a surface of the faces of some elements whose nodes all pass a test. */
+public DeckText surface(String name, Shape shape, int firstElement, int lastElement, Predicate<double[]> holds) {
+  add("*SURFACE, NAME=%s", name);
+  for (int e = firstElement; e <= lastElement; e++) {
+    for (int face = 1; face <= Faces.count(shape); face++) {
+      if (Arrays.stream(Pressure.nodes(shape, face, connected.get(e - 1))).allMatch(node -> holds.test(nodes.get(node - 1)))) {
+        add("%s, S%s", e, face);
+      }
+    }
+  }
+  return this;
+}
+
+/** Makes a set of the nodes so far that pass a test. */
   public DeckText set(String name, Predicate<double[]> holds) {
     add("*NSET, NSET=%s", name);
     IntStream.range(0, nodes.size())
@@ -127,27 +181,28 @@ public static DeckText cube(String type, Shape shape, double side) {
     return IntStream.range(0, nodes.size())
         .mapToObj(
             i ->
-                (i + 1)
-                    + ", "
-                    + nodes.get(i)[0]
-                    + ", "
-                    + nodes.get(i)[1]
-                    + ", "
-                    + nodes.get(i)[2]
-                    + "\n")
+                (i + 1) + Arrays.stream(nodes.get(i)).mapToObj(x -> "," + number(x)).collect(Collectors.joining()) + "\n")
         .collect(Collectors.joining("", "*NODE, NSET=ALL\n", text));
   }
 
   /** Reads it by the rules of Abaqus. */
-  public Deck read() { return withDeck(deck -> deck); }
+  public Deck read() {
+    return withDeck(deck -> deck);
+  }
 
-/** The file lasts for the run, which may read it again with other parameters. */
-AnalysisResult run(AnalysisOptions options) { return withDeck(deck -> deck.analysis().run(options)); }
+  /** The file lasts for the run, which may read it again with other parameters. */
+  AnalysisResult run(AnalysisOptions options) {
+    return withDeck(deck -> deck.analysis().run(options));
+  }
 
-private <T> T withDeck(Function<Deck, T> use) { try {
+  private <T> T withDeck(Function<Deck, T> use) {
+    try {
       Path file = Files.createTempFile("equipath", ".inp");
       try {
-        return use.apply(Deck.read(Files.writeString(file, toString()), DeckOptions.defaults().withDialect(Dialect.ABAQUS)));
+        return use.apply(
+            Deck.read(
+                Files.writeString(file, toString()),
+                DeckOptions.defaults().withDialect(Dialect.ABAQUS)));
       } finally {
         Files.delete(file);
       }

@@ -1,16 +1,15 @@
 package org.equipath.benchmarks.internal.decks;
 
-import org.equipath.benchmarks.Check;
-import org.equipath.benchmarks.internal.compare.Curves;
-import org.equipath.model.Dof;
-import org.equipath.element.Field;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.equipath.element.Shape;
-
 import static org.equipath.benchmarks.internal.decks.DeckCase.near;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.equipath.benchmarks.Check;
 import org.equipath.benchmarks.Check.Origin;
+import org.equipath.benchmarks.internal.compare.Curves;
+import org.equipath.element.Field;
+import org.equipath.element.Shape;
+import org.equipath.model.Dof;
 
 /**
  * A cantilever that is magnetized along its axis, in a uniform field. It is the elastica under the
@@ -25,44 +24,106 @@ final class Magnets {
   private Magnets() {}
 
   static List<DeckCase> all() {
-    return List.of(buckling("beam", beam(0.001)), buckling("solid", solid(0.001)), bending("beam", beam(0.0002), 0.0002), bending("solid", solid(0.0002), 0.0002));
+    return List.of(
+        buckling("beam", beam(0.001)),
+        buckling("solid", solid(0.001)),
+        bending("beam", beam(0.0002), 0.0002),
+        bending("solid", solid(0.0002), 0.0002));
   }
 
   private static DeckText beam(double t) {
-    return new DeckText().line("B22", "ROD", 10, s -> new double[] {LENGTH * s}).add("*BEAM SECTION, ELSET=ROD, MATERIAL=M, SECTION=RECT\n%s, %1$s", t)
+    return new DeckText()
+        .line("B22", "ROD", 10, s -> new double[] {LENGTH * s})
+        .add("*BEAM SECTION, ELSET=ROD, MATERIAL=M, SECTION=RECT\n%s, %1$s", t)
         .add("*MATERIAL, NAME=M\n*ELASTIC\n%s, 0.5", 3 * SHEAR_MODULUS);
   }
 
   /** A strip in plane stress. */
   private static DeckText solid(double t) {
-    return new DeckText().grid("CPS8R", Shape.QUAD8, "ROD", new int[] {40, 2}, s -> new double[] {LENGTH * s[0], t * (s[1] - 0.5)})
-        .add("*SOLID SECTION, ELSET=ROD, MATERIAL=M\n%s\n*MATERIAL, NAME=M\n*HYPERELASTIC, NEO HOOKE\n%s", t, SHEAR_MODULUS / 2);
+    return new DeckText()
+        .grid(
+            "CPS8R",
+            Shape.QUAD8,
+            "ROD",
+            new int[] {40, 2},
+            s -> new double[] {LENGTH * s[0], t * (s[1] - 0.5)})
+        .add(
+            "*SOLID SECTION, ELSET=ROD, MATERIAL=M\n"
+                + "%s\n"
+                + "*MATERIAL, NAME=M\n"
+                + "*HYPERELASTIC, NEO HOOKE\n"
+                + "%s",
+            t, SHEAR_MODULUS / 2);
   }
 
   private static DeckText inField(DeckText rod, double strength, String direction) {
-    return rod.add("*MAGNETIZATION\n%s", MAGNETIZATION).set("ROOT", 0, 0)
-        .add("*BOUNDARY\nROOT, ENCASTRE\n*STEP, NLGEOM\n*STATIC, RIKS\n*DLOAD\nROD, MAG, %s, %s\n*END STEP", strength, direction);
+    return rod.add("*MAGNETIZATION\n%s", MAGNETIZATION)
+        .set("ROOT", 0, 0)
+        .add(
+            "*BOUNDARY\n"
+                + "ROOT, ENCASTRE\n"
+                + "*STEP, NLGEOM\n"
+                + "*STATIC, RIKS\n"
+                + "*DLOAD\n"
+                + "ROD, MAG, %s, %s\n"
+                + "*END STEP",
+            strength, direction);
   }
 
-  /** The load factor is the field in mT. At an end angle of 90°, it is 1.3932 times the critical one. */
+  /**
+   * The load factor is the field in mT. At an end angle of 90°, it is 1.3932 times the critical
+   * one.
+   */
   private static DeckCase buckling(String kind, DeckText rod) {
     Dof tip = new Dof(rod.node(LENGTH), Field.U2);
-    return new DeckCase("soft", "magnet-opposed-" + kind, inField(rod, 1e-3, "-1., 0., 0."), List.of(tip),
+    return new DeckCase(
+        "soft",
+        "magnet-opposed-" + kind,
+        inField(rod, 1e-3, "-1., 0., 0."),
+        List.of(tip),
         (tracer, model) -> tracer.withBranch(1).untilLoad(1.3932 * 4.106),
-        traced -> List.of(near("critical field", traced.firstCriticalLoad(), 4.106, Origin.CLOSED_FORM, 0.01),
-            near("deflection at 90°", Math.abs(traced.last().value(tip.node(), Field.U2)) / LENGTH, 2 * 0.38138, Origin.CLOSED_FORM, 0.01)));
+        traced ->
+            List.of(
+                near("critical field", traced.firstCriticalLoad(), 4.106, Origin.CLOSED_FORM, 0.01),
+                near(
+                    "deflection at 90°",
+                    Math.abs(traced.last().value(tip.node(), Field.U2)) / LENGTH,
+                    2 * 0.38138,
+                    Origin.CLOSED_FORM,
+                    0.01)));
   }
 
   /** The load factor is P L²/EI. */
   private static DeckCase bending(String kind, DeckText rod, double t) {
-    List<Dof> tip = List.of(new Dof(rod.node(LENGTH), Field.U1), new Dof(rod.node(LENGTH), Field.U2));
-    Curves published = Curves.read("published/mattiasson-cantilever.csv").scaled(1, -LENGTH, LENGTH);
-    return new DeckCase("soft", "magnet-across-" + kind, inField(rod, SHEAR_MODULUS * t * t / (4 * LENGTH * LENGTH * MAGNETIZATION), "0., 1., 0."), tip,
-        (tracer, model) -> tracer.withPointsAtLoads(published.rows().stream().mapToDouble(row -> row[0]).toArray()).untilLoad(published.last()[0]),
+    List<Dof> tip =
+        List.of(new Dof(rod.node(LENGTH), Field.U1), new Dof(rod.node(LENGTH), Field.U2));
+    Curves published =
+        Curves.read("published/mattiasson-cantilever.csv").scaled(1, -LENGTH, LENGTH);
+    return new DeckCase(
+        "soft",
+        "magnet-across-" + kind,
+        inField(rod, SHEAR_MODULUS * t * t / (4 * LENGTH * LENGTH * MAGNETIZATION), "0., 1., 0."),
+        tip,
+        (tracer, model) ->
+            tracer
+                .withPointsAtLoads(published.rows().stream().mapToDouble(row -> row[0]).toArray())
+                .untilLoad(published.last()[0]),
         traced -> {
           Curves computed = Curves.of(traced.model(), tip, traced.path());
-          return IntStream.of(1, 2).mapToObj(column -> new Check("worst relative error, U" + column,
-              published.rows().stream().mapToDouble(row -> Math.abs(computed.at(row[0], column) / row[column] - 1)).max().orElseThrow(), 0, Origin.PUBLISHED, 0.01)).toList();
+          return IntStream.of(1, 2)
+              .mapToObj(
+                  column ->
+                      new Check(
+                          "worst relative error, U" + column,
+                          published.rows().stream()
+                              .mapToDouble(
+                                  row -> Math.abs(computed.at(row[0], column) / row[column] - 1))
+                              .max()
+                              .orElseThrow(),
+                          0,
+                          Origin.PUBLISHED,
+                          0.01))
+              .toList();
         });
   }
 }

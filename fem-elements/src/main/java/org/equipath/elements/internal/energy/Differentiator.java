@@ -112,18 +112,33 @@ public final class Differentiator {
 
   /** Skips the check, for a formula that is known to take no short cut. */
   public Derivatives raw(Formula formula, double[] x, boolean withHessian) {
+    return derivatives(formula.at(variables(x, withHessian)));
+  }
+
+  public DerivativeStructure[] variables(double[] x, boolean withHessian) {
     DSFactory factory = withHessian ? second : first;
     DerivativeStructure[] variables = new DerivativeStructure[x.length];
-    Arrays.setAll(variables, i -> factory.variable(i, x[i]));
-    double[] all = formula.at(variables).getAllDerivatives();
-    double[][] hessian = new double[withHessian ? x.length : 0][];
-    Arrays.setAll(hessian, i -> pick(all, hessianIndex[i]));
-    return new Derivatives(pick(all, gradientIndex[withHessian ? 1 : 0]), hessian);
+    for (int i = 0; i < x.length; i++) {
+      variables[i] = factory.variable(i, x[i]);
+    }
+    return variables;
+  }
+
+  /** Takes a function of the {@link #variables}. */
+  public Derivatives derivatives(DerivativeStructure value) {
+    double[] all = value.getAllDerivatives();
+    double[][] hessian = new double[value.getOrder() > 1 ? hessianIndex.length : 0][];
+    for (int i = 0; i < hessian.length; i++) {
+      hessian[i] = pick(all, hessianIndex[i]);
+    }
+    return new Derivatives(pick(all, gradientIndex[value.getOrder() - 1]), hessian);
   }
 
   private static double[] pick(double[] all, int[] indices) {
     double[] picked = new double[indices.length];
-    Arrays.setAll(picked, i -> all[indices[i]]);
+    for (int i = 0; i < picked.length; i++) {
+      picked[i] = all[indices[i]];
+    }
     return picked;
   }
 }

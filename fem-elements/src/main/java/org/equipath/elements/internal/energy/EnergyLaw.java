@@ -1,16 +1,16 @@
 package org.equipath.elements.internal.energy;
 
-import org.equipath.elements.internal.law.Expanding;
 import org.equipath.element.internal.geometry.Geometry;
-import org.equipath.materials.Hyperelastic;
-import org.equipath.problem.InvalidModelException;
+import org.equipath.elements.internal.law.Expanding;
+import org.equipath.elements.internal.law.Voigt;
 import org.equipath.material.Material;
-import org.equipath.materials.MooneyRivlin;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
+import org.equipath.materials.Hyperelastic;
+import org.equipath.materials.MooneyRivlin;
 import org.equipath.materials.Strain;
-import org.equipath.elements.internal.law.Voigt;
+import org.equipath.problem.InvalidModelException;
 
 /** A material that differentiates its energy density by the strain. */
 public sealed class EnergyLaw implements SolidMaterial {
@@ -32,12 +32,17 @@ public sealed class EnergyLaw implements SolidMaterial {
   /** Returns the energy that is differentiated by all six strains. */
   public static Energy general(Hyperelastic.Density density) {
     return (point, meanStress) -> {
-      Differentiator.Derivatives found = BY_STRAIN.of(
-          voigt -> {
-            Strain strain = new GreenStrain(voigt);
-            return meanStress == 0 ? density.of(strain) : density.of(strain).add(strain.j().multiply(meanStress));
-          },
-          point.strain(), i -> 1, point.wantsTangent());
+      Differentiator.Derivatives found =
+          BY_STRAIN.of(
+              voigt -> {
+                Strain strain = new GreenStrain(voigt);
+                return meanStress == 0
+                    ? density.of(strain)
+                    : density.of(strain).add(strain.j().multiply(meanStress));
+              },
+              point.strain(),
+              i -> 1,
+              point.wantsTangent());
       System.arraycopy(found.gradient(), 0, point.stress(), 0, 6);
       for (int i = 0; i < found.hessian().length; i++) {
         System.arraycopy(found.hessian()[i], 0, point.tangent()[i], 0, 6);

@@ -1,11 +1,10 @@
 package org.equipath.elements.internal.energy;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.equipath.materials.Strain;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
+import org.jspecify.annotations.Nullable;
 
 /** A strain from its six components, in the order and with the doubled shear of a solid's point. */
 public final class GreenStrain implements Strain {
@@ -13,13 +12,16 @@ public final class GreenStrain implements Strain {
 
   private final DerivativeStructure[] voigt;
 
-/** These are costly, so each is found once. */
-private final @Nullable DerivativeStructure[] cofactors = new DerivativeStructure[6];
-private @Nullable DerivativeStructure determinant;
+  /** These are costly, so each is found once. */
+  private final @Nullable DerivativeStructure[] cofactors = new DerivativeStructure[6];
 
-public GreenStrain(DerivativeStructure[] voigt) { this.voigt = voigt; }
+  private @Nullable DerivativeStructure determinant;
 
-/** Returns the strain of a displacement gradient H: E = (H + Hᵀ + HᵀH) / 2. */
+  public GreenStrain(DerivativeStructure[] voigt) {
+    this.voigt = voigt;
+  }
+
+  /** Returns the strain of a displacement gradient H: E = (H + Hᵀ + HᵀH) / 2. */
   public static GreenStrain of(DerivativeStructure[][] h) {
     DerivativeStructure[] voigt = new DerivativeStructure[6];
     for (int i = 0; i < 3; i++) {
@@ -66,9 +68,11 @@ public GreenStrain(DerivativeStructure[] voigt) { this.voigt = voigt; }
   }
 
   /** Takes a term that is symmetric in its two axes. */
-private DerivativeStructure sum(
+  private DerivativeStructure sum(
       BiFunction<Integer, Integer, DerivativeStructure> term, int axes) {
-    return IntStream.range(0, axes * axes).filter(k -> k / axes <= k % axes).mapToObj(k -> term.apply(k / axes, k % axes).multiply(k / axes == k % axes ? 1 : 2))
+    return IntStream.range(0, axes * axes)
+        .filter(k -> k / axes <= k % axes)
+        .mapToObj(k -> term.apply(k / axes, k % axes).multiply(k / axes == k % axes ? 1 : 2))
         .reduce(DerivativeStructure::add)
         .orElseThrow();
   }
@@ -79,13 +83,24 @@ private DerivativeStructure sum(
 
   private DerivativeStructure cofactor(int i, int j) {
     DerivativeStructure known = cofactors[VOIGT[i][j]];
-if (known == null) {
- known = c((i + 1) % 3, (j + 1) % 3).multiply(c((i + 2) % 3, (j + 2) % 3)).subtract(c((i + 1) % 3, (j + 2) % 3).multiply(c((i + 2) % 3, (j + 1) % 3)));
- cofactors[VOIGT[i][j]] = known;
-}
-return known; }
+    if (known == null) {
+      known =
+          c((i + 1) % 3, (j + 1) % 3)
+              .multiply(c((i + 2) % 3, (j + 2) % 3))
+              .subtract(c((i + 1) % 3, (j + 2) % 3).multiply(c((i + 2) % 3, (j + 1) % 3)));
+      cofactors[VOIGT[i][j]] = known;
+    }
+    return known;
+  }
 
   private DerivativeStructure determinant() {
-    if (determinant == null) { determinant = c(0, 0).multiply(cofactor(0, 0)).add(c(0, 1).multiply(cofactor(0, 1))).add(c(0, 2).multiply(cofactor(0, 2))); }
-return determinant; }
+    if (determinant == null) {
+      determinant =
+          c(0, 0)
+              .multiply(cofactor(0, 0))
+              .add(c(0, 1).multiply(cofactor(0, 1)))
+              .add(c(0, 2).multiply(cofactor(0, 2)));
+    }
+    return determinant;
+  }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.equipath.element.ElementInput;
 import org.equipath.element.internal.Site;
 import org.equipath.element.internal.Temperatures;
+import org.equipath.elements.internal.energy.Differentiator;
 import org.equipath.elements.internal.law.finite.LogStrain;
 import org.equipath.material.Material;
 import org.equipath.material.SolidMaterial;
@@ -32,7 +33,8 @@ public final class SectionLaw {
   private final List<Fibre> fibres;
   private final int[] components;
   private final int dimension;
-  private final boolean yields; private final @Nullable Thinning thinning;
+  private final boolean yields;
+  private final @Nullable Thinning thinning;
 
   /** The law with the longest history. Each fibre gets room for that. */
   private final SolidMaterial longest;
@@ -41,10 +43,14 @@ public final class SectionLaw {
    * Takes 2 for a shell, whose strains are ε and κ, and 1 for a beam, whose last strain is the
    * twist.
    */
-  public SectionLaw(int dimension, boolean yields, List<Fibre> fibres) { this(dimension, yields, fibres, null); }
+  public SectionLaw(int dimension, boolean yields, List<Fibre> fibres) {
+    this(dimension, yields, fibres, null);
+  }
 
-/** Takes how a shell of rubber thins. */
-public SectionLaw(int dimension, boolean yields, List<Fibre> fibres, @Nullable Thinning thinning) { this.thinning = thinning;
+  /** Takes how a shell of rubber thins. */
+  public SectionLaw(
+      int dimension, boolean yields, List<Fibre> fibres, @Nullable Thinning thinning) {
+    this.thinning = thinning;
     this.yields = yields;
     this.dimension = dimension;
     this.fibres = fibres;
@@ -60,9 +66,11 @@ public SectionLaw(int dimension, boolean yields, List<Fibre> fibres, @Nullable T
     return longest;
   }
 
-  boolean isRubber() { return thinning != null; }
+  public boolean isRubber() {
+    return thinning != null;
+  }
 
-public int historySize() {
+  public int historySize() {
     return fibres.size() * longest.historySize();
   }
 
@@ -94,7 +102,9 @@ public int historySize() {
       state.log.forward(state.strains, dimension);
       swapShear(state.strains);
     }
-    if (thinning != null) { thinning.forward(state.strains); } Arrays.fill(state.resultants, 0);
+    Differentiator.Derivatives[] map =
+        thinning == null ? null : thinning.forward(state.strains, point.wantsTangent());
+    Arrays.fill(state.resultants, 0);
     for (double[] row : state.tangent) {
       Arrays.fill(row, 0);
     }
@@ -115,10 +125,13 @@ public int historySize() {
     for (int k = 0; k < 36; k++) {
       state.tangent[k / 6][k % 6] = state.tangent[Math.max(k / 6, k % 6)][Math.min(k / 6, k % 6)];
     }
-    if (thinning != null) {
-   thinning.backward(state.strains, state.resultants, state.tangent);
-   if (state.stresses != null) { Thinning.toTrue(state.strains, state.resultants); }
- } if (isLogarithmic) {
+    if (map != null) {
+      Thinning.backward(map, state.resultants, state.tangent);
+      if (state.stresses != null) {
+        Thinning.toTrue(state.strains, state.resultants);
+      }
+    }
+    if (isLogarithmic) {
       swapShear(state);
       state.log.backward(state.resultants, point.wantsTangent() ? state.tangent : null);
       swapShear(state);

@@ -108,7 +108,9 @@ public abstract class StructuralElement implements Element, Precomputable, Mater
 
   @Override
   public Element linearized() {
-    return law == null || law.isRubber() ? new Linearized(this, true) : new Variant(this, null, true);
+    return law == null || law.isRubber()
+        ? new Linearized(this, true)
+        : new Variant(this, null, true);
   }
 
   @Override

@@ -1,77 +1,88 @@
 package org.equipath.elements.internal.kinematics;
 
+import java.util.Arrays;
+import org.equipath.elements.internal.energy.Differentiator;
+import org.equipath.elements.internal.law.Voigt;
 import org.equipath.material.SolidPoint;
 import org.equipath.problem.internal.Vectors;
-import org.equipath.elements.internal.law.Voigt;
+import org.hipparchus.analysis.differentiation.DerivativeStructure;
 
 /**
- * The change of thickness of a rubber shell. The wall thins by t = (det C)^−q, so a curvature κ
- * strains its layers as t κ would without that. With q = ν/(2 − 2ν), it is exact for a material
- * that keeps its volume.
+ * The strains of a rubber shell that matter at large stretch. The wall thins by t = (det C)^−q, so
+ * its layers see the curvature t κ. With q = ν/(2 − 2ν), that is exact for a material that keeps
+ * its volume.
  *
- * <p>The strains of the section are ε₁₁, ε₂₂ and 2ε₁₂, then the three curvatures.
+ * <p>A layer at z also stretches by z² t² κ C⁻¹ κ / 2, whose mean is added to ε. Through it,
+ * tension stiffens bending where the moduli of the rubber alone would not.
+ *
+ * @param thickness the undeformed one
  */
-public record Thinning(double poissonsRatio) {
+public record Thinning(double poissonsRatio, double thickness) {
 
-  private static final double[][] SECOND = {{0, 4, 0}, {4, 0, 0}, {0, 0, -2}};
+  private static final Differentiator BY_STRAIN = new Differentiator(6);
 
-  private double exponent() {
-    return poissonsRatio / (2 - 2 * poissonsRatio);
+  /** Takes and returns ε₁₁, ε₂₂ and 2ε₁₂, then the three curvatures. */
+  private DerivativeStructure[] mapped(DerivativeStructure[] e) {
+    DerivativeStructure c11 = e[0].multiply(2).add(1);
+    DerivativeStructure c22 = e[1].multiply(2).add(1);
+    DerivativeStructure determinant = c11.multiply(c22).subtract(e[2].square());
+    DerivativeStructure t = determinant.pow(-poissonsRatio / (2 - 2 * poissonsRatio));
+    DerivativeStructure k11 = e[3].multiply(t);
+    DerivativeStructure k22 = e[4].multiply(t);
+    DerivativeStructure k12 = e[5].multiply(t).divide(2);
+    // By Cayley and Hamilton, det C · κ C⁻¹ κ = (cof C : κ) κ − det κ · C.
+    DerivativeStructure share = determinant.reciprocal().multiply(thickness * thickness / 24);
+    DerivativeStructure mean =
+        c22.multiply(k11)
+            .add(c11.multiply(k22))
+            .subtract(e[2].multiply(k12).multiply(2))
+            .multiply(share);
+    DerivativeStructure gauss = k11.multiply(k22).subtract(k12.square()).multiply(share);
+    return new DerivativeStructure[] {
+      e[0].add(mean.multiply(k11)).subtract(gauss.multiply(c11)),
+      e[1].add(mean.multiply(k22)).subtract(gauss.multiply(c22)),
+      e[2].add(mean.multiply(k12).subtract(gauss.multiply(e[2])).multiply(2)),
+      k11,
+      k22,
+      k12.multiply(2)
+    };
   }
 
-  private static double determinant(double[] e) {
-    return (1 + 2 * e[0]) * (1 + 2 * e[1]) - e[2] * e[2];
-  }
-
-  /** Replaces κ by t κ. */
-  void forward(double[] strains) {
-    double t = Math.pow(determinant(strains), -exponent());
-    for (int i = 3; i < 6; i++) {
-      strains[i] *= t;
-    }
+  /** Replaces the strains by those of the layers, and returns the derivatives of each. */
+  Differentiator.Derivatives[] forward(double[] strains, boolean withTangent) {
+    DerivativeStructure[] layers = mapped(BY_STRAIN.variables(strains, withTangent));
+    Arrays.setAll(strains, i -> layers[i].getValue());
+    return Arrays.stream(layers)
+        .map(BY_STRAIN::derivatives)
+        .toArray(Differentiator.Derivatives[]::new);
   }
 
   /** Takes the resultants and their tangent back by the chain rule. */
-  void backward(double[] strains, double[] resultants, double[][] tangent) {
-    double q = exponent();
-    double d = determinant(strains);
-    double t = Math.pow(d, -q);
-    // g = ∂(ln t)/∂ε
-    double[] g = {-q * (2 + 4 * strains[1]) / d, -q * (2 + 4 * strains[0]) / d, 2 * q * strains[2] / d};
-    double work = strains[3] * resultants[3] + strains[4] * resultants[4] + strains[5] * resultants[5];
-    for (int pass = 0; pass < 2; pass++) {
-      for (double[] row : tangent) {
-        chain(strains, g, t, row);
-      }
-      for (int k = 0; k < 36; k++) {
-        if (k / 6 < k % 6) {
-          double upper = tangent[k / 6][k % 6];
-          tangent[k / 6][k % 6] = tangent[k % 6][k / 6];
-          tangent[k % 6][k / 6] = upper;
-        }
+  static void backward(Differentiator.Derivatives[] map, double[] resultants, double[][] tangent) {
+    double[][] half = new double[6][6];
+    double[] own = resultants.clone();
+    Arrays.fill(resultants, 0);
+    for (int i = 0; i < 6; i++) {
+      Vectors.addTo(resultants, own[i], map[i].gradient());
+      for (int j = 0; j < 6; j++) {
+        Vectors.addTo(half[i], tangent[i][j], map[j].gradient());
       }
     }
-    for (int k = 0; k < 9 && q != 0; k++) {
-      int i = k / 3;
-      int j = k % 3;
-      tangent[i][j] += work * ((1 + 1 / q) * g[i] * g[j] - q * SECOND[i][j] / d);
-      tangent[i][3 + j] += t * g[i] * resultants[3 + j];
-      tangent[3 + j][i] += t * g[i] * resultants[3 + j];
-    }
-    chain(strains, g, t, resultants);
-  }
-
-  private static void chain(double[] strains, double[] g, double t, double[] x) {
-    double work = strains[3] * x[3] + strains[4] * x[4] + strains[5] * x[5];
-    for (int i = 0; i < 3; i++) {
-      x[i] += work * g[i];
-      x[3 + i] *= t;
+    for (int i = 0; i < map[0].hessian().length; i++) {
+      Arrays.fill(tangent[i], 0);
+      for (int k = 0; k < 6; k++) {
+        Vectors.addTo(tangent[i], map[k].gradient()[i], half[k]);
+        Vectors.addTo(tangent[i], own[k], map[k].hessian()[i]);
+      }
     }
   }
 
   /** Returns the true stress of a layer. */
   static double[] trueStress(SolidPoint layer) {
-    double[] s = Vectors.scaled(1 / Math.sqrt(1 + 2 * layer.strain()[2]), Voigt.turnedStress(layer.strain(), layer.stress()));
+    double[] s =
+        Vectors.scaled(
+            1 / Math.sqrt(1 + 2 * layer.strain()[2]),
+            Voigt.turnedStress(layer.strain(), layer.stress()));
     return new double[] {s[0], s[1], 0, s[2], 0, 0};
   }
 
@@ -79,7 +90,9 @@ public record Thinning(double poissonsRatio) {
   static void toTrue(double[] strains, double[] resultants) {
     double[] stretch = {strains[0], strains[1], 0, strains[2]};
     for (int i = 0; i < 6; i += 3) {
-      double[] turned = Voigt.turnedStress(stretch, new double[] {resultants[i], resultants[i + 1], 0, resultants[i + 2]});
+      double[] turned =
+          Voigt.turnedStress(
+              stretch, new double[] {resultants[i], resultants[i + 1], 0, resultants[i + 2]});
       System.arraycopy(turned, 0, resultants, i, 3);
     }
   }

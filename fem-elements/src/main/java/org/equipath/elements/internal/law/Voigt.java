@@ -1,9 +1,8 @@
 package org.equipath.elements.internal.law;
 
-import org.equipath.problem.internal.Vectors;
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.equipath.problem.internal.Vectors;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.util.MathArrays;
@@ -98,7 +97,6 @@ public final class Voigt {
     inverse[5] = (strain[3] * strain[4] - a * strain[5]) / divisor;
   }
 
-
   /**
    * Returns U S U / det U as 11, 22 and 12, with the stretch U = (C + √det C·I) / √(tr C + 2√det
    * C).
@@ -116,6 +114,4 @@ public final class Voigt {
           a * c * s[0] + (a * b + c * c) * s[3] + b * c * s[1]
         });
   }
-
-
 }

@@ -1,20 +1,21 @@
 package org.equipath.elements.internal.load;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
-import org.equipath.element.internal.geometry.Integration;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.equipath.element.internal.geometry.ReferenceCell;
-import org.equipath.element.internal.Rotation;
 import org.equipath.element.Shape;
-import java.util.stream.Stream;
+import org.equipath.element.internal.Rotation;
+import org.equipath.element.internal.geometry.Integration;
+import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.problem.internal.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One face of a cavity, with the energy −p (V − V₀) − c p²/2. The pressure p stands on its first node.
+ * One face of a cavity, with the energy −p (V − V₀) − c p²/2. The pressure p stands on its first
+ * node.
  *
  * <p>V is the cone from an apex to the face: the integral of k a₀·(a₁ × a₂), with a₀ = x − apex, a₁
  * = x,ξ and a₂ = x,η. For an edge, a₂ reaches through the thickness, or round the ring.
@@ -22,7 +23,14 @@ import org.equipath.problem.internal.Vectors;
  * @param thickness that of a plane solid; −1 turns a face over
  * @param compliance c, by which the fluid gives way
  */
-public record CavityFace(Shape shape, double thickness, boolean isRevolved, double[] apex, Field pressure, double compliance) implements Element {
+public record CavityFace(
+    Shape shape,
+    double thickness,
+    boolean isRevolved,
+    double[] apex,
+    Field pressure,
+    double compliance)
+    implements Element {
 
   @Override
   public List<Field> fields(int node) {
@@ -37,7 +45,10 @@ public record CavityFace(Shape shape, double thickness, boolean isRevolved, doub
 
   @Override
   public void evaluate(ElementInput in, ElementOutput out) {
-    out.forces()[0] = volume(in.coordinates()) - volume(in.coordinates(), in.values(), out) - compliance * in.values()[0];
+    out.forces()[0] =
+        volume(in.coordinates())
+            - volume(in.coordinates(), in.values(), out)
+            - compliance * in.values()[0];
     out.tangent()[0][0] = -compliance;
   }
 
@@ -51,11 +62,18 @@ public record CavityFace(Shape shape, double thickness, boolean isRevolved, doub
       double weight = rule.points[g][3] * thickness / (n == 3 || isRevolved ? 3 : 2);
       // DOF i moves a_k by shares[k][i] along axis(k, i).
       double[][] shares = new double[3][count];
-      double[][] a = {{isRevolved ? 0 : -apex[0], -apex[1], n == 3 ? -apex[2] : 0}, new double[3], {0, 0, n == 3 || isRevolved ? 0 : -1}};
+      double[][] a = {
+        {isRevolved ? 0 : -apex[0], -apex[1], n == 3 ? -apex[2] : 0},
+        new double[3],
+        {0, 0, n == 3 || isRevolved ? 0 : -1}
+      };
       for (int i = 0; i < count; i++) {
         shares[0][i] = rule.values[g][i / n];
         shares[1][i] = rule.derivatives[g][0][i / n];
-        shares[2][i] = n == 3 ? rule.derivatives[g][1][i / n] : isRevolved && i % n == 0 ? -2 * Math.PI * shares[0][i] : 0;
+        shares[2][i] =
+            n == 3
+                ? rule.derivatives[g][1][i / n]
+                : isRevolved && i % n == 0 ? -2 * Math.PI * shares[0][i] : 0;
         for (int k = 0; k < 3; k++) {
           a[k][axis(k, i)] += shares[k][i] * (coordinates[i / n * 3 + i % n] + values[1 + i]);
         }
@@ -68,7 +86,8 @@ public record CavityFace(Shape shape, double thickness, boolean isRevolved, doub
     return volume;
   }
 
-  private void addDerivatives(int k, double[][] a, double[][] shares, double weight, double p, ElementOutput out) {
+  private void addDerivatives(
+      int k, double[][] a, double[][] shares, double weight, double p, ElementOutput out) {
     int next = (k + 1) % 3;
     double[] last = a[(k + 2) % 3];
     double[] cofactor = Rotation.cross(a[next], last);
@@ -79,7 +98,13 @@ public record CavityFace(Shape shape, double thickness, boolean isRevolved, doub
       for (int j = 0; out.wantsTangent() && j < shares[k].length; j++) {
         int turn = (axis(next, j) - axis(k, i) + 3) % 3;
         if (turn > 0) {
-          double entry = p * weight * shares[k][i] * shares[next][j] * (3 - 2 * turn) * last[3 - axis(k, i) - axis(next, j)];
+          double entry =
+              p
+                  * weight
+                  * shares[k][i]
+                  * shares[next][j]
+                  * (3 - 2 * turn)
+                  * last[3 - axis(k, i) - axis(next, j)];
           out.tangent()[1 + i][1 + j] += entry;
           out.tangent()[1 + j][1 + i] += entry;
         }

@@ -1,9 +1,5 @@
 package org.equipath.elements.internal.section;
 
-import org.equipath.problem.InvalidModelException;
-import org.equipath.elements.internal.solid.PlaneStress;
-import org.equipath.elements.internal.kinematics.Thinning;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,13 +7,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.equipath.elements.internal.kinematics.SectionLaw;
+import org.equipath.elements.internal.kinematics.Thinning;
 import org.equipath.elements.internal.law.Elasticity;
 import org.equipath.elements.internal.law.Expansion;
 import org.equipath.elements.internal.law.Orientation;
 import org.equipath.elements.internal.law.Strength;
 import org.equipath.elements.internal.law.StressState;
 import org.equipath.elements.internal.law.Voigt;
+import org.equipath.elements.internal.solid.PlaneStress;
 import org.equipath.material.SolidMaterial;
+import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -167,7 +166,14 @@ public final class Laminate {
     List<SectionLaw.Fibre> layers = new ArrayList<>();
     for (int k = 0; k < angles.length; k++) {
       Ply ply = layUp.plies().get(k);
-      SolidMaterial material = ply.rubber().isPresent() ? new PlaneStress(ply.rubber().get()) : ply.material().additive(StressState.PLANE, yields ? Expansion.Measure.LOGARITHMIC : Expansion.Measure.GREEN, new Orientation(Orientation.NONE.axesAt(), true, 2, angles[k]));
+      SolidMaterial material =
+          ply.rubber().isPresent()
+              ? new PlaneStress(ply.rubber().get())
+              : ply.material()
+                  .additive(
+                      StressState.PLANE,
+                      yields ? Expansion.Measure.LOGARITHMIC : Expansion.Measure.GREEN,
+                      new Orientation(Orientation.NONE.axesAt(), true, 2, angles[k]));
       for (double[] point : ply.rule()) {
         double z = heights[k] + (point[0] + 0.5) * ply.thickness();
         layers.add(
@@ -179,10 +185,19 @@ public final class Laminate {
                 0));
       }
     }
-    if (layUp.plies().stream().allMatch(ply -> ply.rubber().isEmpty())) { return new SectionLaw(2, yields, layers); }
- if (yields) { throw new InvalidModelException("a shell cannot have both plastic and hyperelastic plies"); }
- double poissonsRatio = layUp.plies().stream().filter(ply -> ply.rubber().isPresent()).mapToDouble(ply -> ply.material().poissonsRatio() * ply.thickness()).sum() / layUp.thickness();
- return new SectionLaw(2, false, layers, new Thinning(poissonsRatio));
+    if (layUp.plies().stream().allMatch(ply -> ply.rubber().isEmpty())) {
+      return new SectionLaw(2, yields, layers);
+    }
+    if (yields) {
+      throw new InvalidModelException("a shell cannot have both plastic and hyperelastic plies");
+    }
+    double poissonsRatio =
+        layUp.plies().stream()
+                .filter(ply -> ply.rubber().isPresent())
+                .mapToDouble(ply -> ply.material().poissonsRatio() * ply.thickness())
+                .sum()
+            / layUp.thickness();
+    return new SectionLaw(2, false, layers, new Thinning(poissonsRatio, layUp.thickness()));
   }
 
   /** Returns the strain under a force along a unit vector alone, for a unit stretch along it. */

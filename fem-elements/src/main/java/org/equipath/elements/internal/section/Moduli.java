@@ -3,7 +3,6 @@ package org.equipath.elements.internal.section;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
-
 import org.equipath.problem.InvalidModelException;
 
 /** Conversions between the constants of isotropic elasticity. */
@@ -25,21 +24,21 @@ public final class Moduli {
     return 3 * (1 - 2 * poissonsRatio) / youngsModulus;
   }
 
+  /** The constants of an isotropic law at small strain. */
+  public record Initial(double shear, double poissonsRatio) {}
 
-/** The constants of an isotropic law at small strain. */
-public record Initial(double shear, double poissonsRatio) {}
-
-public static Initial atRest(SolidMaterial law) {
-  SolidPoint point = new SolidPoint(law);
-  double compressibility;
-  if (law instanceof SplitMaterial split) {
-    split.respond(point, 0);
-    compressibility = split.compressibility();
-  } else {
-    law.respond(point);
-    compressibility = 3 / (point.tangent()[0][0] + 2 * point.tangent()[0][1]);
+  public static Initial atRest(SolidMaterial law) {
+    SolidPoint point = new SolidPoint(law);
+    double compressibility;
+    if (law instanceof SplitMaterial split) {
+      split.respond(point, 0);
+      compressibility = split.compressibility();
+    } else {
+      law.respond(point);
+      compressibility = 3 / (point.tangent()[0][0] + 2 * point.tangent()[0][1]);
+    }
+    double shear = point.tangent()[3][3];
+    return new Initial(
+        shear, (3 - 2 * shear * compressibility) / (6 + 2 * shear * compressibility));
   }
-  double shear = point.tangent()[3][3];
-  return new Initial(shear, (3 - 2 * shear * compressibility) / (6 + 2 * shear * compressibility));
-}
 }

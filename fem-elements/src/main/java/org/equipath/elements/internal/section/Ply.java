@@ -1,17 +1,16 @@
 package org.equipath.elements.internal.section;
 
-import org.equipath.material.SolidMaterial;
-
 import java.util.Optional;
 import org.equipath.elements.internal.law.MaterialData;
 import org.equipath.elements.internal.law.Orientation;
 import org.equipath.elements.internal.law.Strength;
+import org.equipath.material.SolidMaterial;
 import org.equipath.problem.InvalidModelException;
 
 /**
  * A layer of a shell.
  *
- * @param points how many integration points it has through its thickness if it can yield or is of rubber
+ * @param points how many integration points it has through its thickness if it can yield
  * @param rubber the law for large strain, of which {@code material} then has the moduli at rest
  * @param angle from direction 1 of the orientation to that of the material, about the normal
  */
@@ -22,14 +21,15 @@ public record Ply(
     boolean isGauss,
     Orientation orientation,
     double angle,
-    Optional<Strength> strength, Optional<SolidMaterial> rubber) {
+    Optional<Strength> strength,
+    Optional<SolidMaterial> rubber) {
   public Ply {
     InvalidModelException.requirePositive("the thickness", thickness);
   }
 
   /** Three points are exact for an elastic ply, and give the stress on its faces. */
   double[][] rule() {
-    return rubber.isEmpty() && material.plasticity() == null && material.initialStresses().isEmpty()
+    return material.plasticity() == null && material.initialStresses().isEmpty()
         ? SectionRule.simpson(3)
         : isGauss ? SectionRule.gauss(points) : SectionRule.simpson(points);
   }

@@ -1,10 +1,9 @@
 package org.equipath.elements.internal.section;
 
-import org.equipath.elements.internal.law.Dielectric;
-
 import java.util.Map;
 import java.util.Optional;
 import org.equipath.element.Section;
+import org.equipath.elements.internal.law.Dielectric;
 import org.equipath.elements.internal.law.MaterialData;
 import org.equipath.material.SolidMaterial;
 
@@ -32,6 +31,5 @@ public interface SectionData extends Section {
   /** Returns how many numbers a data line has. */
   int fieldCount(int line);
 
-
-Dielectric dielectric();
+  Dielectric dielectric();
 }

@@ -147,6 +147,9 @@ final class FacetStrains extends ShellStrains {
         unevenShare(dot(StructuralElement.combination(HOURGLASS, coordinates), centre.normal));
     Arm mode = surface(weights);
     Arm turning = director(weights);
+    if (laminate != null && laminate.law != null && laminate.law.isRubber()) {
+      addSquareOfMode(energy.sample(mode, mode));
+    }
     Form[] uneven = new Form[2];
     for (int i = 0; i < 2; i++) {
       double squared = dot(centre.base[i], centre.base[i]);
@@ -160,6 +163,23 @@ final class FacetStrains extends ShellStrains {
       uneven[i] = energy.sample(surface(centre.gradients[i]), turning);
     }
     return uneven;
+  }
+
+  /**
+   * Adds the mean of ∇h·∇h / 2 to the stretch. Without it, a rubber in tension would soften in this
+   * mode.
+   */
+  private void addSquareOfMode(Form square) {
+    double[] alongXi = centre.gradient(1, 0);
+    double[] alongEta = centre.gradient(0, 1);
+    Form[] mean = stretches.get(0).strains();
+    for (int k = 0; k < 3; k++) {
+      int i = k % 2;
+      int j = Math.min(k, 1);
+      mean[k] =
+          mean[k].plus(
+              (alongXi[i] * alongXi[j] + alongEta[i] * alongEta[j]) / (k < 2 ? 6 : 3), square);
+    }
   }
 
   /** With φ = 12 D / (κGt L²), the share φ/(1 + φ) of an edge's mean shear is true shear. */

@@ -1,7 +1,5 @@
 package org.equipath.elements.internal.shell;
 
-import org.equipath.elements.internal.law.Voigt;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +17,7 @@ import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.HistoryResults;
 import org.equipath.elements.internal.beam.SpaceBeam;
 import org.equipath.elements.internal.kinematics.StructuralElement;
+import org.equipath.elements.internal.law.Voigt;
 import org.equipath.elements.internal.solid.SmallStrain;
 import org.equipath.material.Material;
 import org.equipath.material.SolidMaterial;

@@ -1,28 +1,27 @@
 package org.equipath.elements.internal.solid;
 
-import org.equipath.elements.internal.law.Dielectric;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.equipath.elements.Continuum;
-import org.equipath.elements.internal.energy.Differentiator;
-import org.equipath.element.Element;
-import org.equipath.element.ElementInput;
-import org.equipath.element.ElementOutput;
-import org.equipath.element.internal.geometry.Extrapolation;
-import org.equipath.element.Field;
-import org.equipath.element.internal.geometry.Geometry;
-import org.equipath.elements.internal.energy.GreenStrain;
-import java.util.stream.IntStream;
-import org.equipath.element.internal.geometry.Integration;
-import org.equipath.problem.InvalidModelException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.equipath.element.Element;
+import org.equipath.element.ElementInput;
+import org.equipath.element.ElementOutput;
+import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.Extrapolation;
+import org.equipath.element.internal.geometry.Geometry;
+import org.equipath.element.internal.geometry.Integration;
+import org.equipath.elements.Continuum;
+import org.equipath.elements.internal.Superposed;
+import org.equipath.elements.internal.energy.Differentiator;
+import org.equipath.elements.internal.energy.GreenStrain;
+import org.equipath.elements.internal.law.Dielectric;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
-import org.equipath.elements.internal.Superposed;
+import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
 
 /**
@@ -31,7 +30,13 @@ import org.equipath.problem.internal.Vectors;
  *
  * <p>In plane stress the field changes the thickness. There this element holds the material too.
  */
-public record CoupledField(Integration integration, double thickness, Field field, Continuum.Coupling density, Optional<PlaneStress> sheet) implements Element {
+public record CoupledField(
+    Integration integration,
+    double thickness,
+    Field field,
+    Continuum.Coupling density,
+    Optional<PlaneStress> sheet)
+    implements Element {
 
   private static final Differentiator BY_STRAIN_AND_GRADIENT = new Differentiator(9);
   private static final SolidMaterial NO_MATERIAL = new InitialStress(List.of(new double[6]));
@@ -39,16 +44,23 @@ public record CoupledField(Integration integration, double thickness, Field fiel
   /** Returns a solid with the field added. */
   public static Element addedTo(Element solid, Field field, Continuum.Coupling density) {
     if (solid instanceof HybridSolid hybrid) {
-      return new Superposed(solid, new CoupledField(hybrid.integration, hybrid.thickness, field, density, Optional.empty()));
+      return new Superposed(
+          solid,
+          new CoupledField(hybrid.integration, hybrid.thickness, field, density, Optional.empty()));
     }
-    if (!((solid instanceof IncompatibleModes modes ? modes.plain : solid) instanceof DisplacementSolid plain)) {
+    if (!((solid instanceof IncompatibleModes modes ? modes.plain : solid)
+        instanceof DisplacementSolid plain)) {
       throw new InvalidModelException("a field can be coupled only to an element from Solid");
     }
-    Optional<PlaneStress> sheet = Optional.of(plain.material()).filter(PlaneStress.class::isInstance).map(PlaneStress.class::cast);
+    Optional<PlaneStress> sheet =
+        Optional.of(plain.material())
+            .filter(PlaneStress.class::isInstance)
+            .map(PlaneStress.class::cast);
     if (sheet.filter(law -> law.historySize() > 0 || !law.isSymmetric()).isPresent()) {
       throw new InvalidModelException("in plane stress, a coupled field needs an elastic material");
     }
-    Element coupled = new CoupledField(plain.integration(), plain.thickness(), field, density, sheet);
+    Element coupled =
+        new CoupledField(plain.integration(), plain.thickness(), field, density, sheet);
     return sheet.isPresent() ? coupled : new Superposed(solid, coupled);
   }
 
@@ -59,7 +71,9 @@ public record CoupledField(Integration integration, double thickness, Field fiel
 
   @Override
   public List<Field> fields(int node) {
-    return shape().dimension() == 3 ? List.of(Field.U1, Field.U2, Field.U3, field) : List.of(Field.U1, Field.U2, field);
+    return shape().dimension() == 3
+        ? List.of(Field.U1, Field.U2, Field.U3, field)
+        : List.of(Field.U1, Field.U2, field);
   }
 
   @Override
@@ -80,7 +94,8 @@ public record CoupledField(Integration integration, double thickness, Field fiel
       energy[g] = respond(kernel, g, in);
       kernel.store(g, out.history());
       for (int a = 0; a < shape().nodeCount(); a++) {
-        out.forces()[fieldDof(a)] += kernel.volumes[g] * alongGradient(kernel, g, a, energy[g].gradient());
+        out.forces()[fieldDof(a)] +=
+            kernel.volumes[g] * alongGradient(kernel, g, a, energy[g].gradient());
       }
       if (out.wantsTangent()) {
         addFieldRows(kernel, g, energy[g].hessian(), out.tangent());
@@ -116,7 +131,9 @@ public record CoupledField(Integration integration, double thickness, Field fiel
           int dof = fieldDof(b) - dimension + i;
           double hoop = integration.isRevolved && i == 0 ? piola[8] : piola[6 + i];
           tangent[Math.max(dof, fieldDof(a))][Math.min(dof, fieldDof(a))] +=
-              slope[3 * g] * piola[i] + slope[3 * g + 1] * piola[3 + i] + (dimension == 3 || i == 0 ? slope[3 * g + 2] * hoop : 0);
+              slope[3 * g] * piola[i]
+                  + slope[3 * g + 1] * piola[3 + i]
+                  + (dimension == 3 || i == 0 ? slope[3 * g + 2] * hoop : 0);
         }
         if (b <= a) {
           tangent[fieldDof(a)][fieldDof(b)] += alongGradient(kernel, g, b, row);
@@ -144,18 +161,26 @@ public record CoupledField(Integration integration, double thickness, Field fiel
     ContinuumKernel kernel = kernel(in, scratch);
     double[][] strength = new double[kernel.volumes.length][3];
     double[][] flux = new double[strength.length][3];
-    Map<String, double[][]> results = StressRecovery.atNodes(integration, kernel, g -> {
-      double[] conjugate = respond(kernel, g, in).gradient();
-      double[] x = variables(kernel, g, in.values());
-      double[] inverse = new double[9];
-      Geometry.invert(kernel.deformation, inverse);
-      double volume = 1 + Geometry.volumeChange(kernel.point.strain());
-      for (int k = 0; k < 9; k++) {
-        strength[g][k % 3] -= inverse[k] * x[6 + k / 3];
-        flux[g][k / 3] += kernel.deformation[k] * conjugate[6 + k % 3] / volume;
-      }
-    });
-    results.put(field.name(), IntStream.range(0, shape().nodeCount()).mapToObj(a -> new double[] {in.values()[fieldDof(a)]}).toArray(double[][]::new));
+    Map<String, double[][]> results =
+        StressRecovery.atNodes(
+            integration,
+            kernel,
+            g -> {
+              double[] conjugate = respond(kernel, g, in).gradient();
+              double[] x = variables(kernel, g, in.values());
+              double[] inverse = new double[9];
+              Geometry.invert(kernel.deformation, inverse);
+              double volume = 1 + Geometry.volumeChange(kernel.point.strain());
+              for (int k = 0; k < 9; k++) {
+                strength[g][k % 3] -= inverse[k] * x[6 + k / 3];
+                flux[g][k / 3] += kernel.deformation[k] * conjugate[6 + k % 3] / volume;
+              }
+            });
+    results.put(
+        field.name(),
+        IntStream.range(0, shape().nodeCount())
+            .mapToObj(a -> new double[] {in.values()[fieldDof(a)]})
+            .toArray(double[][]::new));
     results.put(field.name() + "_field", Extrapolation.toNodes(integration, strength));
     results.put(field.name() + "_flux", Extrapolation.toNodes(integration, flux));
     return results;
@@ -178,7 +203,8 @@ public record CoupledField(Integration integration, double thickness, Field fiel
     double[] x = variables(kernel, g, in.values());
     SolidPoint point = kernel.point;
     if (sheet.isEmpty()) {
-      Arrays.fill(point.stress(), 0); Arrays.stream(point.tangent()).forEach(row -> Arrays.fill(row, 0));
+      Arrays.fill(point.stress(), 0);
+      Arrays.stream(point.tangent()).forEach(row -> Arrays.fill(row, 0));
       return add(point, x);
     }
     List<Differentiator.Derivatives> tried = new ArrayList<>();
@@ -200,8 +226,13 @@ public record CoupledField(Integration integration, double thickness, Field fiel
     Arrays.fill(x, 0, 6, 0);
     double strength = Vectors.norm(x);
     System.arraycopy(point.strain(), 0, x, 0, 6);
-    Differentiator.Formula formula = all -> density.of(new GreenStrain(all), Arrays.copyOfRange(all, 6, 9));
-Differentiator.Derivatives found = density instanceof Dielectric ? BY_STRAIN_AND_GRADIENT.raw(formula, x, point.wantsTangent()) : BY_STRAIN_AND_GRADIENT.of(formula, x, k -> k < 6 || strength == 0 ? 1 : strength, point.wantsTangent());
+    Differentiator.Formula formula =
+        all -> density.of(new GreenStrain(all), Arrays.copyOfRange(all, 6, 9));
+    Differentiator.Derivatives found =
+        density instanceof Dielectric
+            ? BY_STRAIN_AND_GRADIENT.raw(formula, x, point.wantsTangent())
+            : BY_STRAIN_AND_GRADIENT.of(
+                formula, x, k -> k < 6 || strength == 0 ? 1 : strength, point.wantsTangent());
     for (int v = 0; v < 6; v++) {
       point.stress()[v] += found.gradient()[v];
       for (int w = 0; point.wantsTangent() && w < 6; w++) {
@@ -212,8 +243,18 @@ Differentiator.Derivatives found = density instanceof Dielectric ? BY_STRAIN_AND
   }
 
   private ContinuumKernel kernel(ElementInput in, ElementOutput out) {
-    ContinuumKernel kernel = out.workspace(this, ContinuumKernel.class, () -> new ContinuumKernel(
-        integration, NO_MATERIAL, IntStream.range(0, shape().nodeCount()).map(a -> fieldDof(a) - shape().dimension()).toArray(), false));
+    ContinuumKernel kernel =
+        out.workspace(
+            this,
+            ContinuumKernel.class,
+            () ->
+                new ContinuumKernel(
+                    integration,
+                    NO_MATERIAL,
+                    IntStream.range(0, shape().nodeCount())
+                        .map(a -> fieldDof(a) - shape().dimension())
+                        .toArray(),
+                    false));
     kernel.point.setWantsTangent(out.wantsTangent());
     kernel.map(in.coordinates(), thickness);
     return kernel;

@@ -1,14 +1,13 @@
 package org.equipath.elements.internal.solid;
 
-import java.util.function.Consumer;
-import org.equipath.elements.internal.energy.EnergyLaw;
-import org.jspecify.annotations.Nullable;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import org.equipath.elements.internal.energy.EnergyLaw;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
+import org.jspecify.annotations.Nullable;
 
 /** A material with S₃₃ = 0. It finds E₃₃ and the mean stress, and leaves E₃₃ in the point. */
 public record PlaneStress(SolidMaterial material) implements SolidMaterial {
@@ -35,29 +34,37 @@ public record PlaneStress(SolidMaterial material) implements SolidMaterial {
   }
 
   @Override
-public void respond(SolidPoint point) {
-  respond(point, unused -> {}, null);
-}
+  public void respond(SolidPoint point) {
+    respond(point, unused -> {}, null);
+  }
 
-/**
- * Solves S₃₃ = 0 and θ = p/κ, whose Jacobian is [C₃₃ g₃; g₃ −1/κ] with g = ∂θ/∂E.
- *
- * @param further adds the stress and the tangent of another energy
- * @param slopes receives the derivatives of E₃₃ by the strains, and in place of that by itself, that by an added S₃₃
- */
-void respond(SolidPoint point, Consumer<SolidPoint> further, double @Nullable [] slopes) {
+  /**
+   * Solves S₃₃ = 0 and θ = p/κ, whose Jacobian is [C₃₃ g₃; g₃ −1/κ] with g = ∂θ/∂E.
+   *
+   * @param further adds the stress and the tangent of another energy
+   * @param slopes receives the derivatives of E₃₃ by the strains, and in place of that by itself,
+   *     that by an added S₃₃
+   */
+  void respond(SolidPoint point, Consumer<SolidPoint> further, double @Nullable [] slopes) {
     boolean wantsTangent = point.wantsTangent();
     point.setWantsTangent(true);
     double[] strain = point.strain();
     double[] gradient = point.volumeGradient();
     double compliance = material instanceof SplitMaterial split ? split.compressibility() : 1;
-    if (material instanceof SplitMaterial && EnergyLaw.isHyperelastic(material)) {
-  // Rubber nearly keeps its volume, and may lock at any other thickness.
-  strain[2] = (1 / ((1 + 2 * strain[0]) * (1 + 2 * strain[1]) - strain[3] * strain[3]) - 1) / 2;
-}
-double meanStress = 0;
+    double meanStress = 0;
+    int first = 0;
+    if (material instanceof SplitMaterial rubber && EnergyLaw.isHyperelastic(rubber)) {
+      // Rubber nearly keeps its volume, and may lock at any other thickness.
+      strain[2] = (1 / ((1 + 2 * strain[0]) * (1 + 2 * strain[1]) - strain[3] * strain[3]) - 1) / 2;
+      point.setWantsTangent(false);
+      rubber.respond(point, 0);
+      further.accept(point);
+      point.setWantsTangent(true);
+      meanStress = -point.stress()[2] / gradient[2];
+      first = 1;
+    }
     boolean converged = false;
-    for (int i = 0; i < MAX_ITERATIONS && !converged; i++) {
+    for (int i = first; i < MAX_ITERATIONS && !converged; i++) {
       double mismatch = 0;
       if (material instanceof SplitMaterial split) {
         split.respond(point, meanStress);
@@ -67,7 +74,8 @@ double meanStress = 0;
         // A law that calls a split one leaves a volume gradient behind, which it does not mean.
         Arrays.fill(gradient, 0);
       }
-      further.accept(point); double stiffness = point.tangent()[2][2];
+      further.accept(point);
+      double stiffness = point.tangent()[2][2];
       double determinant = stiffness * compliance + gradient[2] * gradient[2];
       double thinning = -(compliance * point.stress()[2] + gradient[2] * mismatch) / determinant;
       double pressing = (stiffness * mismatch - gradient[2] * point.stress()[2]) / determinant;
@@ -85,9 +93,13 @@ double meanStress = 0;
           point.stress()[k] += point.tangent()[k][2] * thinning + gradient[k] * pressing;
         }
         for (int k = 0; slopes != null && k < 6; k++) {
-  slopes[k] = -(k == 2 ? compliance : compliance * point.tangent()[2][k] + gradient[2] * gradient[k]) / determinant;
-}
-condense(point, compliance, determinant);
+          slopes[k] =
+              -(k == 2
+                      ? compliance
+                      : compliance * point.tangent()[2][k] + gradient[2] * gradient[k])
+                  / determinant;
+        }
+        condense(point, compliance, determinant);
       }
     }
     if (!converged) {

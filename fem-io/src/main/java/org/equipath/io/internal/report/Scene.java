@@ -36,7 +36,10 @@ final class Scene {
           "displacement",
           ResultFields.VON_MISES,
           ResultFields.PLASTIC_STRAIN,
-          ResultFields.PRINCIPAL, "EPOT", "EPOT_field", "EPOT_flux");
+          ResultFields.PRINCIPAL,
+          "EPOT",
+          "EPOT_field",
+          "EPOT_flux");
 
   /** The vertices of all frames together. Each takes up to 19 characters. */
   private static final int MOST_FRAME_VERTICES = 400_000;

@@ -105,19 +105,22 @@ final class Csv {
                     !Field.STANDARD.contains(field)
                         && field.equals(Field.of(field.name(), field.quantity())))
             .toList();
-    List<Field> supplied = Stream.of(Field.PCAV, Field.EPOT).filter(further::contains).toList(); try (Writer out = Files.newBufferedWriter(file)) {
+    List<Field> supplied = Stream.of(Field.PCAV, Field.EPOT).filter(further::contains).toList();
+    try (Writer out = Files.newBufferedWriter(file)) {
       out.write(
           Stream.of(
                   motion.stream().map(Field::name),
                   reactions.stream().map(Monitor::reactionName),
-                  further.stream().map(field -> text(field.name())), supplied.stream().map(Monitor::reactionName))
+                  further.stream().map(field -> text(field.name())),
+                  supplied.stream().map(Monitor::reactionName))
               .flatMap(names -> names)
               .collect(Collectors.joining(",", "node,", "\n")));
       for (int node : nodes) {
         StringJoiner row = new StringJoiner(",", "", "\n").add(text(model.nodeName(node)));
         motion.forEach(field -> row.add(number(solution.value(node, field))));
         reactions.forEach(field -> row.add(number(solution.reaction(node, field))));
-        further.forEach(field -> row.add(number(solution.value(node, field)))); supplied.forEach(field -> row.add(number(Monitor.reaction(solution, node, field))));
+        further.forEach(field -> row.add(number(solution.value(node, field))));
+        supplied.forEach(field -> row.add(number(Monitor.reaction(solution, node, field))));
         out.write(row.toString());
       }
     }

@@ -1,7 +1,5 @@
 package org.equipath.analysis.internal.results;
 
-import org.equipath.element.internal.NumberedFields;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,6 +11,7 @@ import java.util.Set;
 import org.equipath.analysis.internal.steps.Course;
 import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.analysis.internal.steps.Structure;
+import org.equipath.element.internal.NumberedFields;
 import org.equipath.model.Dof;
 import org.equipath.model.Model;
 
@@ -57,6 +56,7 @@ record Drive(String set, List<Dof> dofs) {
     return Set.copyOf(monitor.dofs()).equals(Set.copyOf(dofs));
   }
 
-
-boolean isMotion() { return NumberedFields.MOTION.contains(dofs.get(0).field()); }
+  boolean isMotion() {
+    return NumberedFields.MOTION.contains(dofs.get(0).field());
+  }
 }

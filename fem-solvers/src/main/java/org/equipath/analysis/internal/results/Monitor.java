@@ -27,13 +27,19 @@ public record Monitor(String name, List<Dof> dofs, boolean isReaction) {
   }
 
   public static String reactionName(Field field) {
-    if (Field.STANDARD.contains(field)) { return field.name().replace("UR", "RM").replace("U", "RF"); }
-return field.equals(Field.EPOT) ? "RCHG" : field.equals(Field.PCAV) ? "RVOL" : "R" + field.name(); }
+    if (Field.STANDARD.contains(field)) {
+      return field.name().replace("UR", "RM").replace("U", "RF");
+    }
+    return field.equals(Field.EPOT)
+        ? "RCHG"
+        : field.equals(Field.PCAV) ? "RVOL" : "R" + field.name();
+  }
 
-/** A held potential gives the charge that it draws, and a held pressure the volume of fluid. */
-public static double reaction(Solution solution, int node, Field field) {
-  return (field.equals(Field.EPOT) || field.equals(Field.PCAV) ? -1 : 1) * solution.reaction(node, field);
-}
+  /** A held potential gives the charge that it draws, and a held pressure the volume of fluid. */
+  public static double reaction(Solution solution, int node, Field field) {
+    return (field.equals(Field.EPOT) || field.equals(Field.PCAV) ? -1 : 1)
+        * solution.reaction(node, field);
+  }
 
   static Map<String, Double> read(List<Monitor> monitors, Solution solution) {
     Map<String, Double> readings = new LinkedHashMap<>();

@@ -76,11 +76,11 @@ public final class Monitors {
     controlled.ifPresent(dofs::add);
     ending.ifPresent(dofs::add);
     columns = columnsOf(dofs.isEmpty() ? control.stream().toList() : dofs);
-if (dofs.isEmpty() && drive.isPresent() && !drive.get().isMotion()) {
-  // A voltage is plotted against its charge, and a pressure against its volume.
-  List<Monitor> both = columnsOf(drive.get().set(), drive.get().dofs());
-  columns = List.of(both.get(1), both.get(0));
-}
+    if (dofs.isEmpty() && drive.isPresent() && !drive.get().isMotion()) {
+      // A voltage is plotted against its charge, and a pressure against its volume.
+      List<Monitor> both = columnsOf(drive.get().set(), drive.get().dofs());
+      columns = List.of(both.get(1), both.get(0));
+    }
     further =
         Stream.concat(
                 drive.stream().map(driven -> columnsOf(driven.set(), driven.dofs())),
@@ -136,7 +136,9 @@ if (dofs.isEmpty() && drive.isPresent() && !drive.get().isMotion()) {
    */
   List<String> driven() {
     return columns().stream()
-        .filter(column -> drive.filter(driven -> driven.isMotion() && driven.isReadBy(column)).isPresent())
+        .filter(
+            column ->
+                drive.filter(driven -> driven.isMotion() && driven.isReadBy(column)).isPresent())
         .map(Monitor::name)
         .limit(2)
         .toList();

@@ -1,7 +1,5 @@
 package org.equipath.analysis.internal.steps;
 
-import org.equipath.element.Field;
-
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.equipath.element.Field;
 import org.equipath.model.Model;
 import org.equipath.model.ModelBuilder;
 import org.equipath.model.Solution;
@@ -32,9 +31,9 @@ public final class Loading {
   private static final String RELEASED = "released support";
 
   /** That of the fluid which a cavity keeps when its pressure is no longer held. */
-private static final String SEALED = "sealed cavity";
+  private static final String SEALED = "sealed cavity";
 
-private final Structure structure;
+  private final Structure structure;
   private final Imperfections imperfections;
   private final Map<Load, Double> loads = new LinkedHashMap<>();
   private final Set<LocalDof> held = new LinkedHashSet<>();
@@ -65,7 +64,9 @@ private final Structure structure;
     Map<Load, Double> old = new LinkedHashMap<>(loads);
     Solution last = solution;
     for (LocalDof dof : held) {
-      if (last != null && !nowHeld.contains(dof)) { boolean isCavity = dof.terms().keySet().stream().anyMatch(global -> global.field().equals(Field.PCAV));
+      if (last != null && !nowHeld.contains(dof)) {
+        boolean isCavity =
+            dof.terms().keySet().stream().anyMatch(global -> global.field().equals(Field.PCAV));
         old.merge(
             new Load.Concentrated(isCavity ? SEALED : RELEASED, dof),
             dof.sum(global -> last.reaction(global.node(), global.field())),

@@ -23,16 +23,21 @@ public final class NestedDissection {
   /** Returns the vertices in the order of their elimination. */
   public static int[] order(Graph graph) {
     NestedDissection dissection = new NestedDissection(graph);
-    // A vertex that touches a large share of the others, such as the pressure of a cavity, would be in every separator.
-double dense = 10 * Math.max(Math.sqrt(graph.size()), (double) graph.start[graph.size()] / graph.size());
-int[] isDense = IntStream.range(0, graph.size()).map(v -> graph.start[v + 1] - graph.start[v] > dense ? 1 : 0).toArray();
-int[][] members = Graph.members(isDense, 2);
-System.arraycopy(members[1], 0, dissection.order, members[0].length, members[1].length);
-if (members[1].length == 0) {
-  dissection.dissect(graph, members[0], 0);
-} else {
-  dissection.descend(graph, IntStream.range(0, graph.size()).toArray(), members[0], 0);
-}
+    // A vertex that touches a large share of the others, such as the pressure of a cavity, would be
+    // in every separator.
+    double dense =
+        10 * Math.max(Math.sqrt(graph.size()), (double) graph.start[graph.size()] / graph.size());
+    int[] isDense =
+        IntStream.range(0, graph.size())
+            .map(v -> graph.start[v + 1] - graph.start[v] > dense ? 1 : 0)
+            .toArray();
+    int[][] members = Graph.members(isDense, 2);
+    System.arraycopy(members[1], 0, dissection.order, members[0].length, members[1].length);
+    if (members[1].length == 0) {
+      dissection.dissect(graph, members[0], 0);
+    } else {
+      dissection.descend(graph, IntStream.range(0, graph.size()).toArray(), members[0], 0);
+    }
     return dissection.order;
   }
 

@@ -7,12 +7,16 @@ public final class PrincipalAxes {
 
   /** The strain in the axes found so far, and those axes by rows. */
   private final double[] matrix = new double[9];
+
   private final double[] axes = new double[9];
 
   /** Takes the strain along its first axes, and writes the map of a strain into its own axes. */
   public void find(double[] strain, int dimension, double[] into) {
     for (int k = 0; k < 9; k++) {
-      matrix[k] = k / 3 < dimension && k % 3 < dimension ? strain[Voigt.INDEX[k]] / (k % 4 == 0 ? 1 : 2) : 0;
+      matrix[k] =
+          k / 3 < dimension && k % 3 < dimension
+              ? strain[Voigt.INDEX[k]] / (k % 4 == 0 ? 1 : 2)
+              : 0;
       axes[k] = k % 4 == 0 ? 1 : 0;
     }
     diagonalize();
@@ -60,5 +64,4 @@ public final class PrincipalAxes {
     x[first] = cos * old - sin * x[second];
     x[second] = sin * old + cos * x[second];
   }
-
 }

@@ -1,7 +1,5 @@
 package org.equipath.io.internal.deck.constraints;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -58,9 +57,9 @@ public final class Constraints {
   public final Set<Dof> tightened = new HashSet<>();
 
   /** By the reference node of each cavity. */
-public final Map<Integer, Optional<Double>> fluidDensities = new HashMap<>();
+  public final Map<Integer, Optional<Double>> fluidDensities = new HashMap<>();
 
-private final List<Condition> ties = new ArrayList<>();
+  private final List<Condition> ties = new ArrayList<>();
   private final Map<Integer, Link> links = new LinkedHashMap<>();
   private final List<Joint> elements = new ArrayList<>();
 
@@ -85,7 +84,8 @@ private final List<Condition> ties = new ArrayList<>();
           case "COUPLING", "KINEMATICCOUPLING", "DISTRIBUTINGCOUPLING" ->
               new CouplingReader(this, outline, scope).read(block);
           case "MPC" -> new MpcReader(this, scope.name()).read(block);
-          case "FLUIDCAVITY" -> new CavityReader(this, outline, scope.name()).read(block); case "TIE" -> new TieReader(this, scope.name()).read(block);
+          case "FLUIDCAVITY" -> new CavityReader(this, outline, scope.name()).read(block);
+          case "TIE" -> new TieReader(this, scope.name()).read(block);
           default -> {}
         }
       }

@@ -1,8 +1,5 @@
 package org.equipath.io.internal.deck.constraints;
 
-import org.equipath.model.Dof;
-import org.equipath.element.Field;
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -17,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.equipath.element.Field;
 import org.equipath.element.internal.Rotation;
 import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.io.internal.deck.mesh.Catalog;
@@ -25,6 +23,7 @@ import org.equipath.io.internal.deck.mesh.Surfaces;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Place;
+import org.equipath.model.Dof;
 import org.equipath.path.internal.Warnings;
 import org.equipath.problem.internal.Vectors;
 import org.hipparchus.util.MathArrays;
@@ -220,8 +219,9 @@ record TieReader(Constraints constraints, String scope) {
           place);
     }
     constraints.equate(node, masters, constraints.joints.translations(), origin);
-if (Stream.concat(Stream.of(node), masters.keySet().stream()).allMatch(any -> constraints.dofs.exists(new Dof(any, Field.EPOT)))) {
-  constraints.equate(node, masters, List.of(Field.EPOT), origin);
-}
+    if (Stream.concat(Stream.of(node), masters.keySet().stream())
+        .allMatch(any -> constraints.dofs.exists(new Dof(any, Field.EPOT)))) {
+      constraints.equate(node, masters, List.of(Field.EPOT), origin);
+    }
   }
 }

@@ -56,7 +56,9 @@ final class Evidence {
             "FAILSTRESS",
             "TRANSVERSESHEARSTIFFNESS",
             "KINEMATICCOUPLING",
-            "RELEASE", "FLUIDCAVITY", "DIELECTRIC"),
+            "RELEASE",
+            "FLUIDCAVITY",
+            "DIELECTRIC"),
         Dialect.ABAQUS,
         block.title(),
         place);

@@ -94,9 +94,11 @@ public enum Rule {
       "a *BUCKLE step scales the difference from the initial temperature"),
 
   /** Abaqus: Hyperelastic behavior; not seen in print. CalculiX: *HYPERELASTIC, and a run. */
-BLANK_COMPRESSIBILITY("a D2, D3 or later that is zero adds no energy", "a D2, D3 or later that is zero is replaced by a default"),
+  BLANK_COMPRESSIBILITY(
+      "a D2, D3 or later that is zero adds no energy",
+      "a D2, D3 or later that is zero is replaced by a default"),
 
-/** Both: *INITIAL CONDITIONS. */
+  /** Both: *INITIAL CONDITIONS. */
   INITIAL_STRESS(
       "an initial stress is given for an element or a set",
       "an initial stress is given for an element and an integration point");

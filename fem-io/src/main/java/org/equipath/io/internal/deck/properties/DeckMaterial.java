@@ -1,7 +1,5 @@
 package org.equipath.io.internal.deck.properties;
 
-import org.equipath.material.SplitMaterial;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,13 +18,12 @@ import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.material.Material;
 import org.equipath.material.SolidMaterial;
+import org.equipath.material.SplitMaterial;
 import org.equipath.material.UniaxialMaterial;
 import org.equipath.materials.Elastic;
 import org.equipath.materials.Elastoplastic;
-import org.equipath.materials.MooneyRivlin;
 import org.equipath.materials.StVenantKirchhoff;
 import org.equipath.problem.InvalidModelException;
-import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** A *MATERIAL with its options, read as the kind of law that an element asks for. */
@@ -37,7 +34,9 @@ final class DeckMaterial {
   private final NodalTemperatures temperatures;
 
   /** Read when it is first needed, since a deck may hold materials that it does not use. */
-  private @Nullable MaterialData data; private @Nullable SolidMaterial law;
+  private @Nullable MaterialData data;
+
+  private @Nullable SolidMaterial law;
 
   DeckMaterial(Block block, Reading reading, NodalTemperatures temperatures) {
     this.block = block;
@@ -47,7 +46,12 @@ final class DeckMaterial {
         block.options.stream()
             .filter(
                 option ->
-                    option.is("ELASTIC", "HYPERELASTIC", "HYPERFOAM", "DEFORMATIONPLASTICITY", "USERMATERIAL"))
+                    option.is(
+                        "ELASTIC",
+                        "HYPERELASTIC",
+                        "HYPERFOAM",
+                        "DEFORMATIONPLASTICITY",
+                        "USERMATERIAL"))
             .toList();
     Optional<Block> other =
         laws.stream()
@@ -78,16 +82,22 @@ final class DeckMaterial {
   }
 
   boolean isHyperelastic() {
-    return rubberOption().isPresent() || userLaw.filter(EnergyLaw::isHyperelastic).isPresent(); }
+    return rubberOption().isPresent() || userLaw.filter(EnergyLaw::isHyperelastic).isPresent();
+  }
 
-private Optional<Block> rubberOption() { return block.option("HYPERELASTIC").or(() -> block.option("HYPERFOAM")); }
+  private Optional<Block> rubberOption() {
+    return block.option("HYPERELASTIC").or(() -> block.option("HYPERFOAM"));
+  }
 
-/** Returns the data of a ply. Those of a rubber are its moduli at rest. */
-MaterialData inShell() {
-  if (!isHyperelastic()) { return data(); }
-  Moduli.Initial initial = Moduli.atRest(withoutData());
-  return MaterialData.elastic(2 * initial.shear() * (1 + initial.poissonsRatio()), initial.poissonsRatio());
-}
+  /** Returns the data of a ply. Those of a rubber are its moduli at rest. */
+  MaterialData inShell() {
+    if (!isHyperelastic()) {
+      return data();
+    }
+    Moduli.Initial initial = Moduli.atRest(withoutData());
+    return MaterialData.elastic(
+        2 * initial.shear() * (1 + initial.poissonsRatio()), initial.poissonsRatio());
+  }
 
   /** Returns whether it is elastic or plastic, and neither a rubber nor a user's. */
   boolean hasData() {
@@ -116,7 +126,8 @@ MaterialData inShell() {
 
   MaterialData data() {
     refuse("USERMATERIAL", "solids and bars");
-    refuse("HYPERELASTIC", "solids, membranes and shells"); refuse("HYPERFOAM", "solids, membranes and shells");
+    refuse("HYPERELASTIC", "solids, membranes and shells");
+    refuse("HYPERFOAM", "solids, membranes and shells");
     if (data == null) {
       data =
           block
@@ -227,7 +238,8 @@ MaterialData inShell() {
             option ->
                 option.place.blame(
                     () ->
-                        Strength.of(MaterialTables.constants(
+                        Strength.of(
+                            MaterialTables.constants(
                                 option,
                                 7,
                                 "five stress limits, the cross term, the biaxial limit"))));
@@ -239,7 +251,13 @@ MaterialData inShell() {
       requireCold();
       return userLaw(UniaxialMaterial.class, "bars");
     }
-    MaterialData given = data(); if (given.isLinear() && given.isIsotropic()) { return new Elastic(given.youngsModulus()); } if (!given.isThermal() && given.plasticity() instanceof Plasticity.Flow rule && rule.size().temperatures().length == 1
+    MaterialData given = data();
+    if (given.isLinear() && given.isIsotropic()) {
+      return new Elastic(given.youngsModulus());
+    }
+    if (!given.isThermal()
+        && given.plasticity() instanceof Plasticity.Flow rule
+        && rule.size().temperatures().length == 1
         && block
             .option("PLASTIC")
             .orElseThrow()
@@ -256,9 +274,14 @@ MaterialData inShell() {
   /** Returns a rubber or a user's law. */
   SolidMaterial withoutData() {
     if (law == null) {
-  law = userLaw.isPresent() ? userLaw(SolidMaterial.class, "solids") : new RubberReader(rubberOption().orElseThrow(), reading).read();
-}
-if (law instanceof SplitMaterial rubber && EnergyLaw.isHyperelastic(rubber) && expansion().isIsotropic()) {
+      law =
+          userLaw.isPresent()
+              ? userLaw(SolidMaterial.class, "solids")
+              : new RubberReader(rubberOption().orElseThrow(), reading).read();
+    }
+    if (law instanceof SplitMaterial rubber
+        && EnergyLaw.isHyperelastic(rubber)
+        && expansion().isIsotropic()) {
       return expansion().equals(Expansion.NONE) ? law : new Expanding(rubber, expansion());
     }
     requireCold();
@@ -271,12 +294,10 @@ if (law instanceof SplitMaterial rubber && EnergyLaw.isHyperelastic(rubber) && e
           .option("EXPANSION")
           .orElseThrow()
           .error(
-              "this *EXPANSION is not supported: a user's material or a foam takes none, and a rubber an"
-                  + " isotropic one");
+              "this *EXPANSION is not supported: a user's material or a foam takes none, and a"
+                  + " rubber an isotropic one");
     }
   }
-
-  
 
   StVenantKirchhoff hooke() {
     if (!data().isLinear() || !data().isIsotropic()) {
@@ -292,8 +313,6 @@ if (law instanceof SplitMaterial rubber && EnergyLaw.isHyperelastic(rubber) && e
         .mapToDouble(option -> MaterialTables.read(option, 1, "density", row -> {}).rows()[0][0])
         .findFirst();
   }
-
-  
 
   private void refuse(String keyword, String where) {
     block

@@ -1,7 +1,5 @@
 package org.equipath.io.internal.deck.properties;
 
-import org.equipath.elements.internal.law.Dielectric;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,6 +15,7 @@ import java.util.stream.Stream;
 import org.equipath.element.Element;
 import org.equipath.element.ElementType;
 import org.equipath.element.Shape;
+import org.equipath.elements.internal.law.Dielectric;
 import org.equipath.elements.internal.law.Expansion;
 import org.equipath.elements.internal.law.MaterialData;
 import org.equipath.elements.internal.law.Orientation;
@@ -265,33 +264,50 @@ public final class DeckSection implements SectionData {
         .orElseGet(() -> new PlaneStress(solidMaterial()));
   }
 
-  private Orientation orientation(MaterialData data) { return data.isIsotropic() ? Orientation.NONE : orientation(); }
-
-private Orientation orientation() {
-  return block.has("ORIENTATION") ? surroundings.orientations().named(block.required("ORIENTATION"), block.place, block.is("MEMBRANESECTION")) : Orientation.NONE;
-}
-
-@Override public Dielectric dielectric() {
-  Block given = material().block;
-  boolean isDirected = given.option("PIEZOELECTRIC").isPresent() || given.option("DIELECTRIC").filter(option -> !option.choice("TYPE", "ISO").equals("ISO")).isPresent();
-  Orientation axes = isDirected ? orientation() : Orientation.NONE;
-  if (!axes.isUniform()) {
-    throw block.error("a piezoelectric or an anisotropic dielectric takes a rectangular *ORIENTATION only");
+  private Orientation orientation(MaterialData data) {
+    return data.isIsotropic() ? Orientation.NONE : orientation();
   }
-  return DielectricReader.read(given, axes.inSolid(new double[3]), this::solidMaterial);
-}
 
-/** Returns the magnetization at each place, in global axes, if the section has one. */
-public Optional<UnaryOperator<double[]>> magnetization() {
-  return materials().stream().flatMap(ply -> ply.block.option("MAGNETIZATION").stream()).findFirst().map(option -> {
-    if (materials().size() > 1) {
-      throw block.error("*MAGNETIZATION is not supported in a COMPOSITE");
+  private Orientation orientation() {
+    return block.has("ORIENTATION")
+        ? surroundings
+            .orientations()
+            .named(block.required("ORIENTATION"), block.place, block.is("MEMBRANESECTION"))
+        : Orientation.NONE;
+  }
+
+  @Override
+  public Dielectric dielectric() {
+    Block given = material().block;
+    boolean isDirected =
+        given.option("PIEZOELECTRIC").isPresent()
+            || given
+                .option("DIELECTRIC")
+                .filter(option -> !option.choice("TYPE", "ISO").equals("ISO"))
+                .isPresent();
+    Orientation axes = isDirected ? orientation() : Orientation.NONE;
+    if (!axes.isUniform()) {
+      throw block.error(
+          "a piezoelectric or an anisotropic dielectric takes a rectangular *ORIENTATION only");
     }
-    double[] own = MaterialTables.constants(option, 3, "M1, M2, M3");
-    Orientation axes = orientation();
-    return position -> Axes.combine(axes.inSolid(position), own);
-  });
-}
+    return DielectricReader.read(given, axes.inSolid(new double[3]), this::solidMaterial);
+  }
+
+  /** Returns the magnetization at each place, in global axes, if the section has one. */
+  public Optional<UnaryOperator<double[]>> magnetization() {
+    return materials().stream()
+        .flatMap(ply -> ply.block.option("MAGNETIZATION").stream())
+        .findFirst()
+        .map(
+            option -> {
+              if (materials().size() > 1) {
+                throw block.error("*MAGNETIZATION is not supported in a COMPOSITE");
+              }
+              double[] own = MaterialTables.constants(option, 3, "M1, M2, M3");
+              Orientation axes = orientation();
+              return position -> Axes.combine(axes.inSolid(position), own);
+            });
+  }
 
   @Override
   public Optional<MaterialData> materialData() {

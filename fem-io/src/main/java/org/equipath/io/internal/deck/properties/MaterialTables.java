@@ -117,12 +117,16 @@ final class MaterialTables {
         0);
   }
 
-
-/** Reads constants that may not depend on temperature. */
-static double[] constants(Block option, int count, String layout) {
-  if (option.lineList().size() > count / PER_LINE + 1) {
-    throw option.error(option.title() + (count < PER_LINE ? " with several data lines" : " with more lines than its constants fill") + " depends on temperature, which is not supported");
+  /** Reads constants that may not depend on temperature. */
+  static double[] constants(Block option, int count, String layout) {
+    if (option.lineList().size() > count / PER_LINE + 1) {
+      throw option.error(
+          option.title()
+              + (count < PER_LINE
+                  ? " with several data lines"
+                  : " with more lines than its constants fill")
+              + " depends on temperature, which is not supported");
+    }
+    return read(option, count, layout, row -> {}).rows()[0];
   }
-  return read(option, count, layout, row -> {}).rows()[0];
-}
 }

@@ -1,26 +1,34 @@
 package org.equipath.io.internal.deck.properties;
 
 import java.util.Arrays;
-import org.equipath.io.internal.deck.syntax.Block;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.equipath.elements.internal.section.Moduli;
-import org.equipath.materials.MooneyRivlin;
-import org.equipath.problem.internal.NumberText;
 import org.equipath.io.internal.deck.dialect.Reading;
-import org.equipath.materials.Rubber;
 import org.equipath.io.internal.deck.dialect.Rule;
+import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.material.SolidMaterial;
-import org.equipath.problem.internal.Vectors;
+import org.equipath.materials.MooneyRivlin;
+import org.equipath.materials.Rubber;
 import org.equipath.path.internal.Warnings;
+import org.equipath.problem.internal.NumberText;
+import org.equipath.problem.internal.Vectors;
 
 /** Reads *HYPERELASTIC and *HYPERFOAM. */
 record RubberReader(Block option, Reading reading) {
 
   private static final int HIGHEST_ORDER = 6;
   private static final List<String> FORMS =
-      List.of("POLYNOMIAL", "MOONEY-RIVLIN", "NEOHOOKE", "REDUCEDPOLYNOMIAL", "YEOH", "OGDEN", "ARRUDA-BOYCE", "GENT");
+      List.of(
+          "POLYNOMIAL",
+          "MOONEY-RIVLIN",
+          "NEOHOOKE",
+          "REDUCEDPOLYNOMIAL",
+          "YEOH",
+          "OGDEN",
+          "ARRUDA-BOYCE",
+          "GENT");
 
   SolidMaterial read() {
     List<String> named = FORMS.stream().filter(option::has).toList();
@@ -29,33 +37,52 @@ record RubberReader(Block option, Reading reading) {
     }
     String form = option.is("HYPERFOAM") ? "FOAM" : named.isEmpty() ? "POLYNOMIAL" : named.get(0);
     int fixed = form.matches("FOAM|OGDEN|.*POLYNOMIAL") ? 0 : form.equals("YEOH") ? 3 : 1;
-    int order = option.has("N") ? option.value("N").integer(0, "N", Math.max(1, fixed), fixed > 0 ? fixed : HIGHEST_ORDER) : Math.max(1, fixed);
+    int order =
+        option.has("N")
+            ? option
+                .value("N")
+                .integer(0, "N", Math.max(1, fixed), fixed > 0 ? fixed : HIGHEST_ORDER)
+            : Math.max(1, fixed);
     boolean isReduced = form.matches("NEOHOOKE|REDUCEDPOLYNOMIAL|YEOH");
     boolean isFull = form.matches("POLYNOMIAL|MOONEY-RIVLIN");
     int count = isReduced ? order : isFull ? order * (order + 3) / 2 : 2 * order;
-    String layout = switch (form) {
-      case "FOAM" -> "mu and alpha of each term, then each nu";
-      case "OGDEN" -> "mu and alpha of each term, then each D";
-      case "ARRUDA-BOYCE" -> "mu, locking stretch, D";
-      case "GENT" -> "mu, Jm, D1";
-      default -> order == 1 ? (isFull ? "C10, C01, D1" : "C10, D1") : (isFull ? "C10, C01, C20, C11" : "C10, C20") + " and so on, then each D";
-    };
+    String layout =
+        switch (form) {
+          case "FOAM" -> "mu and alpha of each term, then each nu";
+          case "OGDEN" -> "mu and alpha of each term, then each D";
+          case "ARRUDA-BOYCE" -> "mu, locking stretch, D";
+          case "GENT" -> "mu, Jm, D1";
+          default ->
+              order == 1
+                  ? (isFull ? "C10, C01, D1" : "C10, D1")
+                  : (isFull ? "C10, C01, C20, C11" : "C10, C20") + " and so on, then each D";
+        };
     double[] all = MaterialTables.constants(option, count + order, layout);
     double[] c = Arrays.copyOf(all, count);
     double[] last = Arrays.copyOfRange(all, count, all.length);
-    return option.lineList().get(0).place().blame(() -> {
-      if (form.equals("FOAM")) {
-        Arrays.setAll(last, k -> option.has("POISSON") ? poisson() : last[k]);
-        return Rubber.foam(alternate(c, 0), alternate(c, 1), last);
-      }
-      Function<double[], SolidMaterial> law = d -> switch (form) {
-        case "OGDEN" -> Rubber.ogden(alternate(c, 0), alternate(c, 1), d);
-        case "ARRUDA-BOYCE" -> Rubber.arrudaBoyce(c[0], c[1], d[0]);
-        case "GENT" -> Rubber.gent(c[0], c[1], d[0]);
-        default -> order == 1 ? new MooneyRivlin(c[0], isFull ? c[1] : 0, d[0]) : Rubber.polynomial(table(c, order, isFull), d);
-      };
-      return law.apply(completed(last, Moduli.atRest(law.apply(last)).shear()));
-    });
+    return option
+        .lineList()
+        .get(0)
+        .place()
+        .blame(
+            () -> {
+              if (form.equals("FOAM")) {
+                Arrays.setAll(last, k -> option.has("POISSON") ? poisson() : last[k]);
+                return Rubber.foam(alternate(c, 0), alternate(c, 1), last);
+              }
+              Function<double[], SolidMaterial> law =
+                  d ->
+                      switch (form) {
+                        case "OGDEN" -> Rubber.ogden(alternate(c, 0), alternate(c, 1), d);
+                        case "ARRUDA-BOYCE" -> Rubber.arrudaBoyce(c[0], c[1], d[0]);
+                        case "GENT" -> Rubber.gent(c[0], c[1], d[0]);
+                        default ->
+                            order == 1
+                                ? new MooneyRivlin(c[0], isFull ? c[1] : 0, d[0])
+                                : Rubber.polynomial(table(c, order, isFull), d);
+                      };
+              return law.apply(completed(last, Moduli.atRest(law.apply(last)).shear()));
+            });
   }
 
   private double poisson() {
@@ -69,7 +96,11 @@ record RubberReader(Block option, Reading reading) {
       }
       d[0] = 2 * Moduli.compressibility(2 * shear * (1 + poisson()), poisson());
     } else if (d[0] == 0 && reading.isCalculix()) {
-      Warnings.warn("{}: D1 is zero, so the rubber keeps its volume. CalculiX cannot do that, and would take D1 = {}.", option.place, NumberText.rounded(0.1 / shear, 4));
+      Warnings.warn(
+          "{}: D1 is zero, so the rubber keeps its volume. CalculiX cannot do that, and would take"
+              + " D1 = {}.",
+          option.place,
+          NumberText.rounded(0.1 / shear, 4));
     }
     for (int i = 1; i < d.length && d[0] > 0; i++) {
       if (d[i] == 0 && reading.isCalculix(Rule.BLANK_COMPRESSIBILITY, option.place)) {

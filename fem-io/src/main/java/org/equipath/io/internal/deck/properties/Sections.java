@@ -1,7 +1,5 @@
 package org.equipath.io.internal.deck.properties;
 
-import org.equipath.elements.internal.solid.HybridSolid;
-
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +10,7 @@ import org.equipath.element.ElementType;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.elements.internal.section.CrossSections;
+import org.equipath.elements.internal.solid.HybridSolid;
 import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
 import org.equipath.io.internal.deck.mesh.ElementTypes;
@@ -107,9 +106,14 @@ public final class Sections {
               : own.element(member.type);
       if (seen.add(member.type)) {
         review(own, member.type);
-if (element instanceof HybridSolid && own.isHyperelastic() && !member.type.name().endsWith("H")) {
-  Warnings.notice("{}: the rubber keeps its volume, so each {} gets a hybrid form.", block.place, member.type.name());
-}
+        if (element instanceof HybridSolid
+            && own.isHyperelastic()
+            && !member.type.name().endsWith("H")) {
+          Warnings.notice(
+              "{}: the rubber keeps its volume, so each {} gets a hybrid form.",
+              block.place,
+              member.type.name());
+        }
       }
       member.section = own;
       member.element = element;

@@ -1,9 +1,8 @@
 package org.equipath.io.internal.deck.properties;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.equipath.elements.internal.law.Elasticity;
@@ -77,7 +76,8 @@ record ShellSections(
             || plyLines().stream()
                 .map(this::material)
                 .anyMatch(
-                    material -> !material.inShell().isIsotropic() || material.strength().isPresent());
+                    material ->
+                        !material.inShell().isIsotropic() || material.strength().isPresent());
     Orientation whole =
         isDirected && block.has("ORIENTATION")
             ? orientations.named(block.required("ORIENTATION"), block.place, true)
@@ -115,7 +115,10 @@ record ShellSections(
                           isNamed || !block.has("COMPOSITE")
                               ? 0
                               : Math.toRadians(line.optional(3).orElse(0)),
-                          material.strength(), material.isHyperelastic() ? Optional.of(material.withoutData()) : Optional.empty())));
+                          material.strength(),
+                          material.isHyperelastic()
+                              ? Optional.of(material.withoutData())
+                              : Optional.empty())));
     }
     // The shear of a lay-up is found in axes that turn with its plies.
     return new LayUp(

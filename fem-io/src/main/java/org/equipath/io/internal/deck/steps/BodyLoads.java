@@ -132,11 +132,13 @@ record BodyLoads(DeckMesh mesh, NodeDofs dofs) {
   }
 
   void read(DataLine line, String label, ObjDoubleConsumer<Load> add, IntConsumer loaded) {
-    boolean isMagnetic = label.equals("MAG"); boolean spins = label.startsWith("CENT");
+    boolean isMagnetic = label.equals("MAG");
+    boolean spins = label.startsWith("CENT");
     boolean needsDensity = label.equals("GRAV") || label.equals("CENTRIF");
     line.atMost(
         spins ? 9 : needsDensity || isMagnetic ? 6 : 3,
-        "elements, load type, magnitude, for CENTRIF a point, and for that, GRAV or MAG a direction");
+        "elements, load type, magnitude, for CENTRIF a point, and for that, GRAV or MAG a"
+            + " direction");
     List<DeckMesh.Member> members =
         (needsDensity || isMagnetic) && !line.has(0)
             ? mesh.members
@@ -145,8 +147,18 @@ record BodyLoads(DeckMesh mesh, NodeDofs dofs) {
                 .toList();
     List<DeckMesh.Member> massive =
         members.stream()
-            .filter(member -> member.section != null && member.section.volumeFactor(member) > 0 && (!isMagnetic || member.section.magnetization().isPresent())).toList();
- if (massive.isEmpty()) { throw line.error("none of these elements has a " + (isMagnetic ? "*MAGNETIZATION" : "volume") + " for the load to act on"); }
+            .filter(
+                member ->
+                    member.section != null
+                        && member.section.volumeFactor(member) > 0
+                        && (!isMagnetic || member.section.magnetization().isPresent()))
+            .toList();
+    if (massive.isEmpty()) {
+      throw line.error(
+          "none of these elements has a "
+              + (isMagnetic ? "*MAGNETIZATION" : "volume")
+              + " for the load to act on");
+    }
     List<Double> direction = list(direction(line, label, massive.get(0).isRing()));
     for (DeckMesh.Member member : massive) {
       if (label.startsWith("P") && !member.isBeam()) {
@@ -158,13 +170,23 @@ record BodyLoads(DeckMesh mesh, NodeDofs dofs) {
           dofs.require(new Dof(member.nodes[0], Field.STANDARD.get(axis)), line.place());
         }
       }
-      if (isMagnetic && (member.isRing() ? direction.get(0) != 0 : new MagneticLoad(mesh, member, direction).lacksRotations())) {
-   throw line.error(member.isRing() ? "a uniform field on a ring must run along its axis" : "element " + mesh.elements.name(member.id) + " has no rotations, so it cannot be magnetized across itself");
- }
- add.accept(
+      if (isMagnetic
+          && (member.isRing()
+              ? direction.get(0) != 0
+              : new MagneticLoad(mesh, member, direction).lacksRotations())) {
+        throw line.error(
+            member.isRing()
+                ? "a uniform field on a ring must run along its axis"
+                : "element "
+                    + mesh.elements.name(member.id)
+                    + " has no rotations, so it cannot be magnetized across itself");
+      }
+      add.accept(
           spins
               ? new Spin(member, list(line.vector(3)), direction)
-              : isMagnetic ? new MagneticLoad(mesh, member, direction) : new Weight(label, mesh, member, direction),
+              : isMagnetic
+                  ? new MagneticLoad(mesh, member, direction)
+                  : new Weight(label, mesh, member, direction),
           (needsDensity ? density(member, line) : 1) * line.optional(2).orElse(0));
       loaded.accept(member.nodes[0]);
     }
@@ -178,7 +200,12 @@ record BodyLoads(DeckMesh mesh, NodeDofs dofs) {
           : Axes.direction(
               line.vector(6), line.place(), "the axis needs a direction in fields 7 to 9");
     }
-    if (label.matches("GRAV|MAG")) { return Axes.direction(line.vector(3), line.place(), (label.equals("MAG") ? "the field" : "gravity") + " needs a direction in fields 4 to 6"); }
+    if (label.matches("GRAV|MAG")) {
+      return Axes.direction(
+          line.vector(3),
+          line.place(),
+          (label.equals("MAG") ? "the field" : "gravity") + " needs a direction in fields 4 to 6");
+    }
     double[] axis = new double[3];
     axis[label.equals("BR") ? 0 : isRing && label.equals("BZ") ? 1 : label.charAt(1) - 'X'] = 1;
     return axis;

@@ -86,7 +86,8 @@ public record LoadReader(
       Predicate<LocalDof> isHeld,
       IntConsumer loaded) {
     int number =
-        line.atMost(3, "node or set, DOF, magnitude").integer(1, "the DOF", 1, NumberedFields.MOTION.size());
+        line.atMost(3, "node or set, DOF, magnitude")
+            .integer(1, "the DOF", 1, NumberedFields.MOTION.size());
     double magnitude = line.optional(2).orElse(0);
     int[] repeats = mesh.nodes.repeats(line.text(0), line.place());
     boolean countsRepeats =

@@ -1,20 +1,20 @@
 package org.equipath.io.internal.deck.steps;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
-import org.equipath.io.internal.deck.properties.DeckSection;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.equipath.analysis.internal.steps.Load;
 import org.equipath.element.Field;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
-import java.util.List;
-import org.equipath.analysis.internal.steps.Load;
-import org.equipath.model.ModelBuilder;
 import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.elements.internal.load.TurningLoad;
-import java.util.function.UnaryOperator;
+import org.equipath.io.internal.deck.mesh.DeckMesh;
+import org.equipath.io.internal.deck.properties.DeckSection;
+import org.equipath.model.ModelBuilder;
 import org.equipath.problem.internal.Vectors;
-
-import static java.util.Objects.requireNonNull;
 
 /**
  * A uniform field B of unit size on a hard-magnetic element, with the energy −(F M)·B per volume.
@@ -30,24 +30,31 @@ record MagneticLoad(DeckMesh mesh, DeckMesh.Member member, List<Double> directio
   }
 
   @Override
-  public void apply(ModelBuilder builder, double constant, double rate, boolean largeDisplacements) {
+  public void apply(
+      ModelBuilder builder, double constant, double rate, boolean largeDisplacements) {
     double[] field = BodyLoads.numbers(direction);
     double[][] moments = moments();
     for (int a = 0; a < moments.length; a++) {
       for (int i = 0; i < 3; i++) {
-        builder.preload(member.nodes[a], Field.STANDARD.get(i), constant * moments[a][3] * field[i])
+        builder
+            .preload(member.nodes[a], Field.STANDARD.get(i), constant * moments[a][3] * field[i])
             .load(member.nodes[a], Field.STANDARD.get(i), rate * moments[a][3] * field[i]);
       }
       double[] across = Arrays.copyOf(moments[a], 3);
       if (Vectors.norm(across) > 0 && member.motion().contains(Field.UR3)) {
-        new Load.Follower(keyword(), TurningLoad.onArm(member.motion(), across, field), List.of(member.nodes[a])).apply(builder, constant, rate, largeDisplacements);
+        new Load.Follower(
+                keyword(),
+                TurningLoad.onArm(member.motion(), across, field),
+                List.of(member.nodes[a]))
+            .apply(builder, constant, rate, largeDisplacements);
       }
     }
   }
 
   /** Returns whether a bar or a membrane is magnetized across itself, which it cannot carry. */
   boolean lacksRotations() {
-    return (member.isShell() || member.shape().dimension() == 1) && !member.motion().contains(Field.UR3)
+    return (member.isShell() || member.shape().dimension() == 1)
+        && !member.motion().contains(Field.UR3)
         && Arrays.stream(moments()).anyMatch(moment -> Vectors.norm(Arrays.copyOf(moment, 3)) > 0);
   }
 
@@ -61,7 +68,10 @@ record MagneticLoad(DeckMesh mesh, DeckMesh.Member member, List<Double> directio
     double[][] moments = new double[member.nodes.length][4];
     double[] inverse = new double[9];
     for (int g = 0; g < rule.points.length; g++) {
-      double[] m = Vectors.scaled(width * rule.measure(g, x), magnetization.apply(ReferenceCell.map(member.shape(), x, rule.points[g])));
+      double[] m =
+          Vectors.scaled(
+              width * rule.measure(g, x),
+              magnetization.apply(ReferenceCell.map(member.shape(), x, rule.points[g])));
       double[] axes = rule.completedJacobian(g, x);
       Geometry.invert(axes, inverse);
       for (int k = 0; k < 3; k++) {
@@ -70,7 +80,10 @@ record MagneticLoad(DeckMesh mesh, DeckMesh.Member member, List<Double> directio
           if (k < member.shape().dimension()) {
             moments[a][3] += along * rule.derivatives[g][k][a];
           } else if (Math.abs(along) > 1e-9 * Vectors.norm(m)) {
-            Vectors.addTo(moments[a], along * rule.values[g][a], new double[] {axes[k], axes[3 + k], axes[6 + k], 0});
+            Vectors.addTo(
+                moments[a],
+                along * rule.values[g][a],
+                new double[] {axes[k], axes[3 + k], axes[6 + k], 0});
           }
         }
       }

@@ -1,8 +1,5 @@
 package org.equipath.io.internal.deck.steps;
 
-import org.equipath.element.internal.NumberedFields;
-import java.util.regex.Pattern;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -12,13 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.equipath.analysis.internal.output.Cadence;
 import org.equipath.analysis.internal.output.History;
 import org.equipath.analysis.internal.output.Output;
 import org.equipath.analysis.internal.output.Request;
 import org.equipath.analysis.internal.steps.StepDefinition;
-import org.equipath.element.Field;
+import org.equipath.element.internal.NumberedFields;
 import org.equipath.io.InputException;
 import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.mesh.Catalog;
@@ -178,8 +176,17 @@ public final class OutputReader {
   private void addHistories(Block card, List<String> words, StepDefinition step) {
     mesh.nodes.resolve("", card.required("NSET"), card.place);
     for (String word : words) {
-      String name = word.replace("RF", "U").replace("RM", "UR").replace("RCHG", "EPOT").replace("CVOL", "PCAV"); NumberedFields.ALL.stream()
-          .filter(field -> field.name().matches(name.matches("UR?\\d?") ? name + "\\d?" : Pattern.quote(name)))
+      String name =
+          word.replace("RF", "U")
+              .replace("RM", "UR")
+              .replace("RCHG", "EPOT")
+              .replace("CVOL", "PCAV");
+      NumberedFields.ALL.stream()
+          .filter(
+              field ->
+                  field
+                      .name()
+                      .matches(name.matches("UR?\\d?") ? name + "\\d?" : Pattern.quote(name)))
           .forEach(field -> step.histories.add(new History(card.required("NSET"), field)));
     }
   }

@@ -1,7 +1,5 @@
 package org.equipath.io.internal.deck.steps;
 
-import org.equipath.element.Field;
-
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,6 +15,7 @@ import org.equipath.analysis.internal.steps.Course;
 import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.element.Field;
 import org.equipath.element.internal.NumberedFields;
 import org.equipath.io.internal.deck.constraints.BoundaryReader;
 import org.equipath.io.internal.deck.constraints.Constraints;
@@ -48,7 +47,9 @@ public final class StepReader {
   private final Clock clock;
   private final SupportHistory supports;
   private final LoadReader loads;
-  private final TemperatureReader heat; private final ChargeReader charges; private final FluxReader fluxes;
+  private final TemperatureReader heat;
+  private final ChargeReader charges;
+  private final FluxReader fluxes;
   private final BitSet gradients = new BitSet();
   private final boolean hasRubber;
   private final @Nullable Place nonlinearConstraint;
@@ -82,9 +83,13 @@ public final class StepReader {
             reading,
             new SideLoads(mesh, surfaces, reading),
             new LoadHistory(reading, clock));
-    charges = new ChargeReader(mesh, dofs, surfaces, loads.history()); fluxes = new FluxReader(mesh, constraints.fluidDensities); hasRubber =
+    charges = new ChargeReader(mesh, dofs, surfaces, loads.history());
+    fluxes = new FluxReader(mesh, constraints.fluidDensities);
+    hasRubber =
         mesh.members.stream()
-            .map(member -> member.section).distinct().anyMatch(section -> section != null && section.isHyperelastic());
+            .map(member -> member.section)
+            .distinct()
+            .anyMatch(section -> section != null && section.isHyperelastic());
     nonlinearConstraint = constraints.nonlinear;
     tightened = constraints.tightened;
     outline.root.all("MONITOR").forEach(this::monitor);
@@ -118,7 +123,9 @@ public final class StepReader {
     for (Block block : stepBlock.options) {
       if (LOADS.contains(block.keyword)) {
         loads.read(block, step, dof -> supports.isHeld(dof, step), loaded::add);
-      } else if (block.keyword.endsWith("ECHARGE")) { charges.read(block, step, loaded::add); } else if (block.is("TEMPERATURE")) {
+      } else if (block.keyword.endsWith("ECHARGE")) {
+        charges.read(block, step, loaded::add);
+      } else if (block.is("TEMPERATURE")) {
         heat.read(block, step, gradients);
       } else if (block.is("MONITOR")) {
         monitor(block);
@@ -132,10 +139,13 @@ public final class StepReader {
     }
     loads.history().finish(step, reading.isCalculix() ? inherited : Map.of());
     fluxes.read(stepBlock, step);
- if (step.isBuckling() && isElectric(step)) {
-   Warnings.warn("{}: *BUCKLE scales its loads linearly, so it misses the Maxwell stress, which grows with their square. A RIKS step has it.", step.place);
- }
- step.onlyTightens =
+    if (step.isBuckling() && isElectric(step)) {
+      Warnings.warn(
+          "{}: *BUCKLE scales its loads linearly, so it misses the Maxwell stress, which grows with"
+              + " their square. A RIKS step has it.",
+          step.place);
+    }
+    step.onlyTightens =
         step.kind == StepDefinition.Kind.STATIC
             && !step.loads.isEmpty()
             && step.loads.keySet().stream()
@@ -169,11 +179,15 @@ public final class StepReader {
   }
 
   private static boolean isElectric(StepDefinition step) {
-  return Stream.concat(step.loads.keySet().stream().flatMap(load -> load.forces().keySet().stream()),
-     step.supports.entrySet().stream().filter(held -> held.getValue().filter(course -> course.end() != 0).isPresent()).flatMap(held -> held.getKey().terms().keySet().stream())).anyMatch(dof -> dof.field().equals(Field.EPOT));
-}
+    return Stream.concat(
+            step.loads.keySet().stream().flatMap(load -> load.forces().keySet().stream()),
+            step.supports.entrySet().stream()
+                .filter(held -> held.getValue().filter(course -> course.end() != 0).isPresent())
+                .flatMap(held -> held.getKey().terms().keySet().stream()))
+        .anyMatch(dof -> dof.field().equals(Field.EPOT));
+  }
 
-private void readRenewals(Block stepBlock, StepDefinition step) {
+  private void readRenewals(Block stepBlock, StepDefinition step) {
     Set<String> seen = new HashSet<>();
     for (Block block : stepBlock.options) {
       String keyword = loads.history().keyword(block);

@@ -125,7 +125,10 @@ public final class Outline {
             ? List.of("BEAMSECTION", "BEAMGENERALSECTION", "SHELLSECTION", "SHELLGENERALSECTION")
             : option.is("CENTROID", "SHEARCENTER", "SECTIONPOINTS", "RESIDUALSTRESS")
                 ? List.of("BEAMSECTION", "BEAMGENERALSECTION")
-                : List.of(option.is("KINEMATIC", "DISTRIBUTING") ? "COUPLING" : option.keyword.startsWith("FLUID") ? "FLUIDBEHAVIOR" : "MATERIAL");
+                : List.of(
+                    option.is("KINEMATIC", "DISTRIBUTING")
+                        ? "COUPLING"
+                        : option.keyword.startsWith("FLUID") ? "FLUIDBEHAVIOR" : "MATERIAL");
     if (owner == null || !owners.contains(owner.keyword)) {
       throw option.error(
           option.title()
