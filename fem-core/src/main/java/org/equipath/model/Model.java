@@ -1,5 +1,7 @@
 package org.equipath.model;
 
+import java.util.BitSet;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -70,9 +72,7 @@ public final class Model implements Problem {
             .diameter(
                 definition.cells().stream()
                     .filter(Cell::isElement)
-                    .flatMapToInt(cell -> Arrays.stream(cell.nodes()))
-                    .sorted()
-                    .distinct()
+                    .collect(BitSet::new, (used, cell) -> Arrays.stream(cell.nodes()).forEach(used::set), BitSet::or).stream()
                     .toArray());
     lengthScale = diameter > 0 ? diameter : 1;
     double[] unknowns = new double[linkage.unknownCount()];

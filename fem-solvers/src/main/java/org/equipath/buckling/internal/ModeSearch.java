@@ -1,5 +1,8 @@
 package org.equipath.buckling.internal;
 
+import java.util.ArrayList;
+import java.util.function.IntPredicate;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -35,31 +38,26 @@ public final class ModeSearch {
   /** Factors closer than this are one repeated factor to the count by inertia. */
   private static final double SEPARATION = 1e-4;
 
-  private final Evaluator evaluator;
-  private final Tangent stressStiffness;
-  private double unit;
-  private double shift;
-  private Tangent scaled;
+  /** If the lowest mode is no better than this after so many vectors, a shift pays. */
+private static final double SLOW = 2e-3;
+private static final int FIRST_LOOK = 16;
 
+private final Evaluator evaluator;
+  private final Tangent stressStiffness;
   private final int sign;
 
-  /**
-   * With a sign of −1, the stress stiffness is that of the reversed load, and the factors are
-   * negative.
-   */
-  public ModeSearch(Evaluator evaluator, Tangent stressStiffness, int sign) {
-    this.evaluator = evaluator;
-    this.sign = sign;
-    this.stressStiffness = stressStiffness;
-    unit = 1 / LinearRange.spectralRadius(evaluator, stressStiffness);
-    scaled = scaledBy(unit);
-  }
+/** The smallest factor in magnitude, and later the shift. */
+private double unit;
+private double shift;
 
-  private Tangent scaledBy(double factor) {
-    Tangent product = new Tangent(stressStiffness.sparsity());
-    product.add(Double.isFinite(factor) ? -factor : 0, stressStiffness);
-    return product;
-  }
+/**
+ * With a sign of −1, the stress stiffness is that of the reversed load, and the factors are negative.
+ */
+public ModeSearch(Evaluator evaluator, Tangent stressStiffness, int sign) {
+  this.evaluator = evaluator;
+  this.sign = sign;
+  this.stressStiffness = stressStiffness;
+}
 
   /**
    * A slender tie has tiny negative factors, beside which the positive ones cannot be resolved.
@@ -84,49 +82,49 @@ public final class ModeSearch {
     }
     shift = unit * low / 2;
     unit = shift;
-    evaluator.shift(shift, stressStiffness);
-    scaled = scaledBy(unit);
-  }
+evaluator.shift(shift, stressStiffness); }
 
-  public List<BucklingMode> lowest(int count) {
-    boolean symmetric = scaled.isSymmetric() && evaluator.tangent().isSymmetric();
-    return (symmetric ? bySymmetry(count) : byArnoldi(count))
-        .stream()
-            .sorted(Comparator.comparingDouble(pair -> -pair.value()))
-            .limit(count)
-            .map(this::mode)
-            .toList();
+/** Close factors, as a shell has, part once K is replaced by K + σG with σ just below the lowest. */
+private void shiftToward(BlockKrylov.Ritz lowest) {
+  double step = 1 / (lowest.value() + Math.max(lowest.residual(), 0.01 * lowest.value()));
+  evaluator.shift(step, stressStiffness);
+  shift += step;
+  // An estimate lies above the true factor, so the shift may have passed that.
+  for (double back = step / 15; evaluator.unstableModes() > 0 && back < 0.6 * step; back *= 2) {
+    evaluator.shift(-back, stressStiffness);
+    shift -= back;
   }
+}
 
-  private List<Pencil.Pair> bySymmetry(int asked) {
-    int near = factorsBelow(NEAR);
-    if (near == 0 && Double.isFinite(unit)) {
-      shiftPastNegativeFactors();
+public List<BucklingMode> lowest(int asked) {
+  boolean isSymmetric = stressStiffness.isSymmetric() && evaluator.tangent().isSymmetric();
+  BlockKrylov space = new BlockKrylov(evaluator, stressStiffness, isSymmetric, List.of());
+  List<BlockKrylov.Ritz> first = space.grownTo(FIRST_LOOK + 2 * asked);
+  unit = 1 / space.radius();
+  if (!Double.isFinite(unit)) { return List.of(); }
+  List<BlockKrylov.Pair> pairs = isSymmetric ? bySymmetry(space, first, asked) : accurate(space, space.largest(asked), true);
+  return pairs.stream().sorted(Comparator.comparingDouble(pair -> -pair.value())).limit(asked).map(this::mode).toList();
+}
+
+private List<BlockKrylov.Pair> bySymmetry(BlockKrylov begun, List<BlockKrylov.Ritz> first, int asked) {
+  // Each Ritz value proves a factor below its own, which mostly spares the count by inertia.
+  boolean areNear = first.stream().filter(pair -> pair.value() * unit > 1 / NEAR).count() >= asked;
+  int near = areNear ? asked : factorsBelow(NEAR);
+  if (near == 0) { shiftPastNegativeFactors(); }
+  int count = near >= asked ? asked : Math.min(asked, factorsBelow(HIGHEST));
+  if (areNear && first.get(0).residual() > SLOW * first.get(0).value()) { shiftToward(first.get(0)); }
+  List<BlockKrylov.Pair> known = new ArrayList<>();
+  for (int missing = count; missing > 0; missing = missing(known, count)) {
+    BlockKrylov space = known.isEmpty() && shift == 0 ? begun : new BlockKrylov(evaluator, stressStiffness, true, known);
+    if (!known.addAll(accurate(space, space.largest(missing), false))) {
+      throw new ArithmeticException("the search for buckling modes found " + known.size() + " and did not converge on more");
     }
-    int count = near >= asked ? asked : Math.min(asked, factorsBelow(HIGHEST));
-    Pencil pencil = new Pencil(evaluator, scaled);
-    for (int missing = count; missing > 0; missing = missing(pencil, count)) {
-      int room = 3 * Lanczos.basisSize(missing);
-      List<Pencil.Pair> found = pencil.size() > room ? Lanczos.largest(pencil, missing) : List.of();
-      found =
-          (found.isEmpty() ? Projection.all(pencil, room) : found)
-              .stream()
-                  .filter(pair -> pair.value() > 0.5 / HIGHEST && isAccurate(pencil, pair))
-                  .toList();
-      if (found.isEmpty()) {
-        throw new ArithmeticException(
-            "the search for buckling modes found "
-                + pencil.known().size()
-                + " and did not converge on more");
-      }
-      found.forEach(pencil::remember);
-    }
-    return pencil.known();
   }
+  return known;
+}
 
-  private int missing(Pencil pencil, int count) {
-    double[] factors =
-        pencil.known().stream().mapToDouble(pair -> 1 / pair.value()).sorted().toArray();
+private int missing(List<BlockKrylov.Pair> known, int count) {
+  double[] factors = known.stream().mapToDouble(pair -> (shift + 1 / pair.value()) / unit).sorted().toArray();
     if (factors.length < count) {
       return count - factors.length;
     }
@@ -135,7 +133,7 @@ public final class ModeSearch {
     while (below > 0 && factors[below - 1] > (1 - 2 * SEPARATION) * factors[below]) {
       below--;
     }
-    return Math.min(count, factorsBelow((1 - SEPARATION) * factors[below]) - below);
+    return Math.min(count, factorsBelow((1 - SEPARATION) * factors[below] - shift / unit) - below);
   }
 
   /** Returns how many factors of the other sign are smaller in magnitude than a limit. */
@@ -144,35 +142,27 @@ public final class ModeSearch {
   }
 
   private int factorsBelow(double scaledFactor) {
-    Tangent shifted = new Tangent(scaled.sparsity());
-    shifted.add(1, evaluator.tangent());
-    shifted.add(-scaledFactor, scaled);
-    return evaluator.unstableModesOf(shifted);
-  }
+    Tangent shifted = new Tangent(stressStiffness.sparsity());
+shifted.add(1, evaluator.tangent());
+shifted.add(scaledFactor * unit, stressStiffness);
+return evaluator.unstableModesOf(shifted); }
 
-  private boolean isAccurate(Pencil pencil, Pencil.Pair pair) {
-    double[] image = pencil.solve(pencil.loadTimes(pair.vector()));
-    double error = evaluator.units().size(Vectors.plus(image, -pair.value(), pair.vector()));
-    return error <= (1e-3 * pair.value() + 1e-7) * evaluator.units().size(pair.vector());
-  }
+/** Returns the pairs that pass a check of their own. Without a count by inertia, none may follow one that fails. */
+private List<BlockKrylov.Pair> accurate(BlockKrylov space, List<BlockKrylov.Pair> pairs, boolean stopsAtFailure) {
+  double[][] images = space.imagesOf(pairs.stream().map(BlockKrylov.Pair::vector).toList());
+  IntPredicate passes = i -> {
+    BlockKrylov.Pair pair = pairs.get(i);
+    double error = evaluator.units().size(Vectors.plus(images[i], -pair.value(), pair.vector()));
+    return pair.value() * unit > 0.5 / HIGHEST && error <= (1e-3 * pair.value() + 1e-7 / unit) * evaluator.units().size(pair.vector());
+  };
+  IntStream all = IntStream.range(0, images.length);
+  return (stopsAtFailure ? all.takeWhile(passes) : all.filter(passes)).mapToObj(pairs::get).toList();
+}
 
-  /** A follower load with a free rim makes G unsymmetric. Only real eigenvalues mean buckling. */
-  private List<Pencil.Pair> byArnoldi(int count) {
-    Pencil pencil = new Pencil(evaluator, scaled);
-    UnaryOperator<double[]> operator = x -> pencil.solve(pencil.loadTimes(x));
-    Arnoldi ritz = new Arnoldi(operator, pencil.size(), 5 * Lanczos.basisSize(count));
-    return IntStream.range(0, ritz.count())
-        .filter(i -> ritz.isReal(i) && ritz.realPart(i) > 1 / HIGHEST)
-        .mapToObj(i -> new Pencil.Pair(ritz.realPart(i), ritz.vector(i)))
-        .sorted(Comparator.comparingDouble(pair -> -pair.value()))
-        .takeWhile(pair -> isAccurate(pencil, pair))
-        .toList();
-  }
-
-  private BucklingMode mode(Pencil.Pair pair) {
+private BucklingMode mode(BlockKrylov.Pair pair) {
     double[] motion = evaluator.units().stripped(pair.vector());
     return new Mode(
-        sign * (shift + unit / pair.value()),
+        sign * (shift + 1 / pair.value()),
         Vectors.scaled(1 / motion[Vectors.largest(motion)], pair.vector()));
   }
 }

@@ -87,7 +87,7 @@ public final class Units {
   }
 
   /** Returns the vector whose scalar product with the unknowns is the square of their size. */
-  double[] weighted(double[] unknowns) {
+  public double[] weighted(double[] unknowns) {
     return Vectors.times(meanSquareWeights, unknowns);
   }
 

@@ -22,7 +22,7 @@ final class SpeedDecks {
     all.put("buckling", SpeedDecks::slab);
     all.put("plastic-solid", SpeedDecks::plasticBeam);
     all.put("elastic-panel", () -> panel(28, 4, "**"));
-    all.put("plastic-panel", () -> panel(20, 10, YIELDING));
+    all.put("plastic-panel", () -> panel(28, 10, YIELDING));
     all.put("tetrahedra", SpeedDecks::tiedTetrahedra);
     return all;
   }

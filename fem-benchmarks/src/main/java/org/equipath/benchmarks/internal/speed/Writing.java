@@ -35,7 +35,7 @@ public final class Writing implements Measurements.Measurement {
     }
   }
 
-  private static String roof(String geometry) {
+  static String roof(String geometry) {
     return new DeckText()
         .grid(
             "S4",

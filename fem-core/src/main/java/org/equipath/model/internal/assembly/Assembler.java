@@ -1,5 +1,7 @@
 package org.equipath.model.internal.assembly;
 
+import java.util.BitSet;
+
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,7 +56,7 @@ public final class Assembler {
   private final Sparsity sparsity;
   private final List<Scatter> scatters;
   private final Schedule schedule;
-  private final boolean symmetric;
+  private final boolean symmetric; private final BitSet supportedCells = new BitSet();
   private final BufferPool<Buffers[]> spareBuffers;
 
   public Assembler(Definition definition, DofNumbering numbering, Elimination elimination) {
@@ -62,7 +64,7 @@ public final class Assembler {
     this.cells = definition.cells();
     heating = definition.heating;
     this.elimination = elimination;
-    dofsOfCell = cells.stream().map(numbering::dofsOf).toList();
+    dofsOfCell = cells.parallelStream().map(numbering::dofsOf).toList();
     historyStart = new int[cells.size() + 1];
     kindOfCell = new int[cells.size()];
     Map<BufferKind, Integer> kinds = new HashMap<>();
@@ -76,22 +78,20 @@ public final class Assembler {
           new BufferKind(
               element.getClass(), element.shape().nodeCount(), dofs.length, element.historySize());
       kindOfCell[c] = kinds.computeIfAbsent(kind, unused -> kinds.size());
-      unknowns.add(Scatter.unknowns(elimination, dofs));
+      unknowns.add(Scatter.unknowns(elimination, dofs)); for (int dof : dofs) { if (elimination.mayBearOnSupport(dof)) { supportedCells.set(c); } }
       touched.add(withMasters(dofs, unknowns.get(c), elimination));
     }
     spareBuffers = new BufferPool<>(() -> new Buffers[kinds.size()]);
     symmetric = cells.stream().allMatch(cell -> cell.element().isSymmetric());
     Sparsity pattern = Sparsity.of(elimination.unknownCount(), unknowns);
-    sparsity = pattern;
+    sparsity = pattern; BitSet repeatedRows = Scatter.repeatedRows(pattern);
     scatters =
         IntStream.range(0, cells.size())
             .parallel()
             .mapToObj(
                 c ->
                     new Scatter(
-                        elimination,
-                        pattern,
-                        dofsOfCell.get(c),
+                        elimination, pattern, repeatedRows, dofsOfCell.get(c),
                         cells.get(c).element().isSymmetric()))
             .toList();
     schedule = new Schedule(numbering.count(), touched);
@@ -119,7 +119,10 @@ public final class Assembler {
   }
 
   private static int[] withMasters(int[] dofs, int[] unknowns, Elimination elimination) {
-    IntHashSet all = IntHashSet.from(dofs);
+    boolean hasMasters = false;
+for (int dof : dofs) { hasMasters |= elimination.mayBearOnSupport(dof); }
+if (!hasMasters) { return dofs; }
+IntHashSet all = IntHashSet.from(dofs);
     for (int unknown : unknowns) {
       all.add(elimination.dofOf(unknown));
     }
@@ -202,7 +205,7 @@ public final class Assembler {
         values,
         at.loadFactor(),
         at.history(),
-        c -> Arrays.stream(dofsOfCell.get(c)).anyMatch(elimination::mayBearOnSupport),
+        supportedCells::get,
         (c, in, local) -> {
           local.reset(false);
           elements.get(c).evaluate(in, local);

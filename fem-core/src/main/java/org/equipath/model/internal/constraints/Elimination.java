@@ -1,5 +1,7 @@
 package org.equipath.model.internal.constraints;
 
+import java.util.stream.Stream;
+
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
@@ -29,7 +31,7 @@ public final class Elimination {
   private final double[] termWeight;
   private final double[] offset;
   private final double[] rate;
-  private final BitSet supported = new BitSet();
+  private final BitSet supported = new BitSet(); private final BitSet bearing = new BitSet();
   private final Map<Integer, Map<Integer, Double>> tiedTo = new TreeMap<>();
 
   /**
@@ -47,7 +49,7 @@ public final class Elimination {
     linked = linkedDofs(numbering, definition.links());
     moved = new LinkedSupports(definition);
     Map<Integer, Expression> dependents = eliminate(numbering, definition.conditions(), start);
-    int dofs = numbering.count();
+    bearing.or(supported); Stream.of(dependents, linked).forEach(byDof -> byDof.keySet().forEach(bearing::set)); int dofs = numbering.count();
     BitSet isDependent = new BitSet();
     dependents.keySet().forEach(isDependent::set);
     dofOfUnknown = IntStream.range(0, dofs).filter(dof -> !isDependent.get(dof)).toArray();
@@ -201,7 +203,7 @@ public final class Elimination {
 
   /** Returns whether a force on a DOF can be part of a reaction. */
   public boolean mayBearOnSupport(int dof) {
-    return supported.get(dof) || tiedTo.containsKey(dof) || linked.containsKey(dof);
+    return bearing.get(dof);
   }
 
   public boolean isSupported(int dof) {

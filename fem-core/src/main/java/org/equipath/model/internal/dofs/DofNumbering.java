@@ -62,8 +62,8 @@ public final class DofNumbering {
 
   private void require(int node, List<Field> fields, Map<List<Field>, List<Field>> shared) {
     List<Field> present = fieldsOfNode.get(node);
-    if (!present.containsAll(fields)) {
-      List<Field> union = Stream.concat(present.stream(), fields.stream()).distinct().toList();
+    if (!present.equals(fields) && !present.containsAll(fields)) {
+ List<Field> union = present.isEmpty() && shared.containsKey(fields) ? fields : Stream.concat(present.stream(), fields.stream()).distinct().toList();
       fieldsOfNode.set(node, shared.computeIfAbsent(union, same -> same));
     }
   }
@@ -108,12 +108,13 @@ public final class DofNumbering {
   }
 
   public int[] dofsOf(Cell cell) {
-    IntArrayList dofs = new IntArrayList();
-    for (int a = 0; a < cell.nodes().length; a++) {
-      for (Field field : cell.element().fields(a)) {
-        dofs.add(index(new Dof(nodes.id(cell.nodes()[a]), field)));
-      }
-    }
-    return dofs.toArray();
+    int[] dofs = new int[cell.element().dofCount()];
+for (int a = 0, k = 0; a < cell.nodes().length; a++) {
+  int node = cell.nodes()[a];
+  List<Field> wanted = cell.element().fields(a);
+  boolean isWhole = wanted.equals(fieldsOfNode.get(node));
+  for (int i = 0; i < wanted.size(); i++) { dofs[k++] = isWhole ? firstDof[node] + i : index(new Dof(nodes.id(node), wanted.get(i))); }
+}
+return dofs;
   }
 }

@@ -119,7 +119,7 @@ public final class Laminate {
     }
     RealMatrix flexibility = MatrixUtils.createRealMatrix(2, 2);
     double[] atBottom = new double[2];
-    double[][] rule = SectionRule.gauss(3);
+    double[][] rule = SectionRule.GAUSS_3;
     for (int k = 0; k < angles.length; k++) {
       double thickness = heights[k + 1] - heights[k];
       for (double[] point : rule) {

@@ -147,7 +147,7 @@ record DeckStructure(
   @Override
   public boolean hasLinearMaterials() {
     return mesh.members.stream()
-        .allMatch(member -> member.section == null || member.section.isLinear());
+        .map(member -> member.section).distinct().allMatch(section -> section == null || section.isLinear());
   }
 
   @Override

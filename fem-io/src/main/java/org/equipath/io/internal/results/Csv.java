@@ -1,5 +1,7 @@
 package org.equipath.io.internal.results;
 
+import java.util.function.IntFunction;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -29,11 +31,13 @@ final class Csv {
   private static final Pattern WHOLE = Pattern.compile("\\d+");
   private static final Pattern DOUBLE = Pattern.compile("-?(\\d+\\.\\d+(E-?\\d+)?|Infinity|NaN)");
 
-  private Csv() {}
+  private static final int ROWS_AT_ONCE = 10_000;
+
+private Csv() {}
 
   /** Java's own form has a point in every locale, and reads back to the same double. */
   static String number(double value) {
-    return Double.toString(value + 0.0);
+    return value == 0 ? "0.0" : Double.toString(value);
   }
 
   /** An apostrophe keeps a spreadsheet from taking a name for a formula. */
@@ -115,14 +119,18 @@ final class Csv {
                   supplied.stream().map(Monitor::reactionName))
               .flatMap(names -> names)
               .collect(Collectors.joining(",", "node,", "\n")));
-      for (int node : nodes) {
-        StringJoiner row = new StringJoiner(",", "", "\n").add(text(model.nodeName(node)));
-        motion.forEach(field -> row.add(number(solution.value(node, field))));
-        reactions.forEach(field -> row.add(number(solution.reaction(node, field))));
-        further.forEach(field -> row.add(number(solution.value(node, field))));
-        supplied.forEach(field -> row.add(number(Monitor.reaction(solution, node, field))));
-        out.write(row.toString());
-      }
+      IntFunction<String> rowOf = node -> {
+  StringJoiner row = new StringJoiner(",", "", "\n").add(text(model.nodeName(node)));
+  motion.forEach(field -> row.add(number(solution.value(node, field))));
+  reactions.forEach(field -> row.add(number(solution.reaction(node, field))));
+  further.forEach(field -> row.add(number(solution.value(node, field))));
+  supplied.forEach(field -> row.add(number(Monitor.reaction(solution, node, field))));
+  return row.toString();
+};
+for (int first = 0; first < nodes.length; first += ROWS_AT_ONCE) {
+  IntStream some = Arrays.stream(nodes, first, Math.min(nodes.length, first + ROWS_AT_ONCE));
+  out.write((first == 0 ? some : some.parallel()).mapToObj(rowOf).collect(Collectors.joining()));
+}
     }
   }
 

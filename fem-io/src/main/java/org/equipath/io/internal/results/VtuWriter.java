@@ -173,11 +173,6 @@ final class VtuWriter {
   }
 
   private static void add(Map<String, double[]> arrays, int places, StringBuilder data) {
-    arrays.forEach(
-        (name, values) -> {
-          if (!ResultNames.isInternal(name)) {
-            data.append(VtkArray.floats(name, values.length / places, values));
-          }
-        });
-  }
+    arrays.entrySet().parallelStream().filter(array -> !ResultNames.isInternal(array.getKey()))
+  .map(array -> VtkArray.floats(array.getKey(), array.getValue().length / places, array.getValue())).toList().forEach(data::append); }
 }

@@ -1,5 +1,20 @@
 package org.equipath.analysis.internal.procedures;
 
+import java.util.Arrays;
+import org.equipath.path.Constraint;
+import org.equipath.path.internal.ConvergedPoint;
+import org.equipath.path.ConvergenceTest;
+import org.equipath.path.internal.corrector.Corrector;
+import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.problem.Gauge;
+import java.util.Optional;
+import org.equipath.path.internal.PathScaling;
+import org.equipath.path.internal.RecentPoints;
+import org.equipath.path.internal.corrector.Sampler;
+import org.equipath.equilibrium.internal.Start;
+import org.equipath.equilibrium.internal.Units;
+import org.equipath.problem.internal.Vectors;
+
 import org.equipath.analysis.internal.results.Milestones;
 import org.equipath.analysis.internal.results.Summary;
 import org.equipath.equilibrium.internal.WorkCounters;
@@ -15,13 +30,11 @@ import org.equipath.path.TangentReuse;
 import org.equipath.path.internal.Warnings;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.State;
-import org.equipath.problem.internal.Restarted;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the load at which the largest nodal stress, or any material point, first yields. It lies
- * between two points of the path, and is approached from the elastic side by short paths of its
- * own.
+ * between two points of the path, and is approached from the elastic side by short increments of its own.
  */
 final class FirstYield {
   private static final int MOST_TRIALS = 10;
@@ -32,7 +45,7 @@ final class FirstYield {
   private final CurrentStep current;
   private final LinearSolver solver;
   private final WorkCounters work = new WorkCounters();
-  private final boolean canYield;
+  private final boolean canYield; private double[] linearizedAt = {};
 
   FirstYield(CurrentStep current, LinearSolver solver) {
     this.current = current;
@@ -51,8 +64,13 @@ final class FirstYield {
         summary.hasSolution() && summary.solution().model().equals(model)
             ? summary.solution()
             : model.solution(model.start());
-    summary.milestones.firstYield =
-        new Milestones.Load(current.number(), current.stage().timeAt(between(before, reached)));
+    try (Evaluator evaluator = new Evaluator(model, solver, work)) {
+  double[] x = Start.vector(before.state());
+  double[] change = Vectors.minus(Start.vector(reached.state()), x);
+  Sampler sampler = new Sampler(evaluator, new PathScaling(evaluator.units(), x, Math.max(Units.LEAST_MOTION, evaluator.units().size(Vectors.withoutLast(change))), Math.abs(Vectors.last(change))));
+  
+  summary.milestones.firstYield = new Milestones.Load(current.number(), current.stage().timeAt(between(sampler, before, reached)));
+}
     summary.addEffort(work.effort());
   }
 
@@ -64,14 +82,14 @@ final class FirstYield {
     return fields.utilization < 1 && !fields.hasYielded();
   }
 
-  private double between(Solution before, Solution beyond) {
+  private double between(Sampler sampler, Solution before, Solution beyond) {
     Solution low = before;
     double high = beyond.state().loadFactor();
     double estimate = load(low) + (high - load(low)) / 4;
     for (int trial = 0;
         trial < MOST_TRIALS && estimate != load(low) && isElastic(fields(low));
         trial++) {
-      Solution next = solve(low.state(), load(low) + 0.99 * (estimate - load(low)));
+      Solution next = solve(sampler, low.state(), load(low) + 0.99 * (estimate - load(low)));
       if (next == null) {
         return high;
       }
@@ -102,24 +120,15 @@ final class FirstYield {
     return solution.state().loadFactor();
   }
 
-  @SuppressWarnings("try")
-  private @Nullable Solution solve(State from, double loadFactor) {
-    try (Warnings muted = Warnings.mute()) {
-      PathResult path =
-          PathTracer.loadControl()
-              .withLinearSolver(solver)
-              .withTangentReuse(TangentReuse.ACCELERATED)
-              .withFirstIncrement(loadFactor - from.loadFactor())
-              .withMaxSteps(MOST_TRIALS)
-              .untilLoad(loadFactor)
-              .trace(new Restarted(current.model(), from));
-      work.addWorkOf(path.effort());
-      return path.outcome() == Outcome.END_REACHED
-          ? current.model().solution(path.last().state())
-          : null;
-    } catch (InvalidModelException e) {
-      // The state is singular, as at a limit point. The bracket has to do.
-      return null;
-    }
-  }
+  
+private @Nullable Solution solve(Sampler sampler, State from, double loadFactor) {
+  double[] x = Start.vector(from);
+  if (!Arrays.equals(linearizedAt, x)) { sampler.evaluator().evaluate(from, x, true); }
+  double[] guess = Vectors.plus(x, loadFactor - from.loadFactor(), sampler.evaluator().loadDirection());
+  ConvergedPoint start = new ConvergedPoint(x, from, sampler.evaluator().loadDirection(), 0, 0, 0);
+  Optional<ConvergedPoint> found = new Corrector(sampler.evaluator(), sampler.scaling(), TangentReuse.ACCELERATED, ConvergenceTest.relative(1e-6, 40))
+      .correct(new Corrector.Task(RecentPoints.at(start, sampler.scaling()), guess, Constraint.holding(Gauge.LOAD_FACTOR), 2, true)).point();
+  linearizedAt = found.map(ConvergedPoint::x).orElse(new double[0]);
+  return found.map(point -> current.model().solution(point.state())).orElse(null);
+}
 }

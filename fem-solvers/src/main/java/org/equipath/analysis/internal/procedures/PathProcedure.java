@@ -100,7 +100,8 @@ public final class PathProcedure implements Procedure {
                 point,
                 choice.progress(point));
       }
-      current.recorder().checkpoints().saveIfDue(path);
+      // A linear step has nothing to save before it has moved, and is saved at its end.
+if (current.step().largeDisplacements || (point.index() > 0 && !path.hasEnded())) { current.recorder().checkpoints().saveIfDue(path); }
     }
     return !path.hasEnded();
   }

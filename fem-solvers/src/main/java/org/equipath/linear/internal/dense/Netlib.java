@@ -10,7 +10,7 @@ public final class Netlib {
 
   /** Selects the implementations, unless the user has. Call it before MTJ is first used. */
   public static void select() {
-    for (String library : List.of("BLAS", "LAPACK", "ARPACK")) {
+    for (String library : List.of("BLAS", "LAPACK")) {
       String prefix = "com.github.fommil.netlib.";
       System.getProperties().putIfAbsent(prefix + library, prefix + "F2j" + library);
     }
@@ -21,8 +21,5 @@ public final class Netlib {
     return BLAS.getInstance();
   }
 
-  public static ARPACK arpack() {
-    select();
-    return ARPACK.getInstance();
-  }
+  
 }

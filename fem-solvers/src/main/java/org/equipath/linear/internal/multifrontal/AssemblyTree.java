@@ -72,7 +72,9 @@ final class AssemblyTree {
     return firstPivot[front + 1] - firstPivot[front];
   }
 
-  double work() {
+  int entriesBelowDiagonal(int front) { return Math.toIntExact(pivots(front) * (2L * variables[front].length - pivots(front) - 1) / 2); }
+
+double work() {
     return Arrays.stream(roots).mapToDouble(root -> subtreeWork[root]).sum();
   }
 

@@ -10,7 +10,10 @@ final class FrontFactor {
   /** The entries of a block that lie in its own rows. */
   private static final int CORNER = BLOCK * (BLOCK - 1) / 2;
 
-  int[] variables = new int[0];
+  /** How many right-hand sides a solve takes at once, if it has several. */
+ static final int WIDE = 4;
+
+int[] variables = new int[0];
   int pivots;
   int negativePivots;
   double logDeterminant;
@@ -29,16 +32,20 @@ final class FrontFactor {
    */
   private double[] lower = new double[0];
 
-  private double[] inverseDiagonal = new double[0];
+  private int offset; private int room;
+
+private double[] inverseDiagonal = new double[0];
   private double[] inverseOffDiagonal = new double[0];
   private int[] partner = new int[0];
 
-  void copyFrom(Front front) {
+  void storeIn(double[] slab, int first, int entries) { lower = slab; offset = first; room = entries; }
+
+void copyFrom(Front front) {
     int size = front.size;
     pivots = front.eliminated;
     if (variables.length != size || partner.length != pivots) {
       variables = new int[size];
-      local = new double[size];
+      
       places = new int[size - pivots];
       partner = new int[pivots];
       inverseDiagonal = new double[pivots];
@@ -47,9 +54,7 @@ final class FrontFactor {
     System.arraycopy(front.variables, 0, variables, 0, size);
     System.arraycopy(front.partner, 0, partner, 0, pivots);
     int entries = Math.toIntExact(pivots * (2L * size - pivots - 1) / 2);
-    if (lower.length < entries) {
-      lower = new double[entries];
-    }
+    if (room < entries) { storeIn(new double[entries], 0, entries); }
     Arrays.fill(inverseOffDiagonal, 0);
     negativePivots = 0;
     logDeterminant = 0;
@@ -77,8 +82,7 @@ final class FrontFactor {
       }
     }
     int origin = k - BLOCK * (t + BLOCK);
-    for (int i = t + BLOCK; i < local.length; i++) {
-      l[origin + BLOCK * i] = a[i];
+    for (int i = t + BLOCK; i < variables.length; i++) { l[origin + BLOCK * i] = a[i];
       l[origin + BLOCK * i + 1] = b[i];
       l[origin + BLOCK * i + 2] = c[i];
       l[origin + BLOCK * i + 3] = d[i];
@@ -108,33 +112,30 @@ final class FrontFactor {
 
   /** Returns where a block, or a column that is left over, begins. */
   private int start(int column) {
-    return Triangles.origin(column, variables.length - 1) + column;
+    return offset + Triangles.origin(column, variables.length - 1) + column;
   }
 
   /** Applies D⁻¹ L⁻¹. Children hand up their sums, so no two fronts write to one place. */
-  void forward(double[] x, int[] children, FrontFactor[] all) {
-    double[] y = local;
-    gather(x, pivots);
-    Arrays.fill(y, pivots, y.length, 0);
-    for (int child : children) {
-      all[child].addRestTo(y);
-    }
-    for (int t = 0; t < blocked(); t += BLOCK) {
-      forwardBlock(t);
-    }
-    for (int t = blocked(); t < pivots; t++) {
-      forwardColumn(t);
-    }
+  void forward(double[] x, int width, int[] children, FrontFactor[] all) {
+  double[] y = gather(x, width, pivots);
+  Arrays.fill(y, width * pivots, width * variables.length, 0);
+  for (int child : children) { all[child].addRestTo(y, width); }
+  for (int t = 0; t < blocked(); t += BLOCK) {
+    if (width == 1) { forwardBlock(t); } else { WideKernels.forward(lower, start(t), y, t, variables.length); }
+  }
+  for (int r = 0; r < width; r++) {
+    for (int t = blocked(); t < pivots; t++) { forwardColumn(t, width, r); }
     for (int i = 0; i < pivots; i++) {
-      x[variables[i]] = inverseDiagonal[i] * y[i] + inverseOffDiagonal[i] * y[partner[i]];
+      x[width * variables[i] + r] = inverseDiagonal[i] * y[width * i + r] + inverseOffDiagonal[i] * y[width * partner[i] + r];
     }
   }
+}
 
-  private void addRestTo(double[] parent) {
-    for (int i = 0; i < places.length; i++) {
-      parent[places[i]] += local[pivots + i];
-    }
+private void addRestTo(double[] parent, int width) {
+  for (int r = 0; r < width; r++) {
+    for (int i = 0; i < places.length; i++) { parent[width * places[i] + r] += local[width * (pivots + i) + r]; }
   }
+}
 
   private void forwardBlock(int t) {
     double[] y = local;
@@ -148,44 +149,39 @@ final class FrontFactor {
     y[t + 2] = c;
     y[t + 3] = d;
     int origin = k + CORNER - BLOCK * (t + BLOCK);
-    for (int i = t + BLOCK; i < y.length; i++) {
-      int row = origin + BLOCK * i;
+    for (int i = t + BLOCK; i < variables.length; i++) { int row = origin + BLOCK * i;
       y[i] -= (l[row] * a + l[row + 1] * b) + (l[row + 2] * c + l[row + 3] * d);
     }
   }
 
-  private void forwardColumn(int t) {
-    double[] y = local;
-    double known = y[t];
-    int origin = start(t) - t - 1;
-    for (int i = t + 1; i < y.length; i++) {
-      y[i] -= lower[origin + i] * known;
-    }
-  }
+  private void forwardColumn(int t, int width, int r) {
+  double[] y = local;
+  double known = y[width * t + r];
+  int origin = start(t) - t - 1;
+  for (int i = t + 1; i < variables.length; i++) { y[width * i + r] -= lower[origin + i] * known; }
+}
 
-  /** Applies L⁻ᵀ. It reads L from its last entry to its first. */
-  void backward(double[] x) {
-    gather(x, local.length);
-    for (int t = pivots - 1; t >= blocked(); t--) {
-      backwardColumn(t);
-    }
-    for (int t = blocked() - BLOCK; t >= 0; t -= BLOCK) {
-      backwardBlock(t);
-    }
-    for (int i = 0; i < pivots; i++) {
-      x[variables[i]] = local[i];
-    }
+/** Applies L⁻ᵀ. It reads L from its last entry to its first. */
+void backward(double[] x, int width) {
+  double[] y = gather(x, width, variables.length);
+  for (int r = 0; r < width; r++) {
+    for (int t = pivots - 1; t >= blocked(); t--) { backwardColumn(t, width, r); }
   }
+  for (int t = blocked() - BLOCK; t >= 0; t -= BLOCK) {
+    if (width == 1) { backwardBlock(t); } else { WideKernels.backward(lower, start(t), y, t, variables.length); }
+  }
+  for (int r = 0; r < width; r++) {
+    for (int i = 0; i < pivots; i++) { x[width * variables[i] + r] = y[width * i + r]; }
+  }
+}
 
-  private void backwardColumn(int t) {
-    double[] y = local;
-    double sum = 0;
-    int origin = start(t) - t - 1;
-    for (int i = y.length - 1; i > t; i--) {
-      sum += lower[origin + i] * y[i];
-    }
-    y[t] -= sum;
-  }
+private void backwardColumn(int t, int width, int r) {
+  double[] y = local;
+  double sum = 0;
+  int origin = start(t) - t - 1;
+  for (int i = variables.length - 1; i > t; i--) { sum += lower[origin + i] * y[width * i + r]; }
+  y[width * t + r] -= sum;
+}
 
   private void backwardBlock(int t) {
     double[] y = local;
@@ -196,7 +192,7 @@ final class FrontFactor {
     double b = 0;
     double c = 0;
     double d = 0;
-    for (int i = y.length - 1; i >= t + BLOCK; i--) {
+    for (int i = variables.length - 1; i >= t + BLOCK; i--) {
       int row = origin + BLOCK * i;
       d += l[row + 3] * y[i];
       c += l[row + 2] * y[i];
@@ -209,9 +205,11 @@ final class FrontFactor {
     y[t] -= a + l[k + 3] * y[t + 3] + l[k + 1] * y[t + 2] + l[k] * y[t + 1];
   }
 
-  private void gather(double[] x, int count) {
-    for (int i = 0; i < count; i++) {
-      local[i] = x[variables[i]];
-    }
+  private double[] gather(double[] x, int width, int count) {
+  if (local.length < width * variables.length) { local = new double[width * variables.length]; }
+  for (int r = 0; r < width; r++) {
+    for (int i = 0; i < count; i++) { local[width * i + r] = x[width * variables[i] + r]; }
   }
+  return local;
+}
 }

@@ -23,6 +23,9 @@ final class FrontUpdate {
   private final Panel roots;
   private final BufferPool<DoubleBuffer> tiles;
 
+/** What multiplies the panel from the right: itself, or that of the transposed front. */
+Panel across;
+
   /** The panel holds P and then N, from this row of the front on. */
   private int firstRow;
 
@@ -32,7 +35,7 @@ final class FrontUpdate {
   FrontUpdate(Front front, Blas blas, Panel roots) {
     this.front = front;
     this.blas = blas;
-    this.roots = roots;
+    this.roots = roots; across = roots;
     tiles = new BufferPool<>(() -> blas.allocate(TILE * TILE));
   }
 
@@ -82,7 +85,19 @@ final class FrontUpdate {
     }
   }
 
-  private boolean isSmall(int firstPivot, int firstColumn, int endColumn) {
+  /** As {@link #write}, for an unsymmetric front and its transpose together. */
+void writeWith(FrontUpdate mirror, double[] triangle, double[] mirrored, boolean isPacked, double[] scratch) {
+  for (int from = 0; from < front.eliminated; from += DEPTH) {
+    if (!isPacked) {
+      pack(from, front.candidates, scratch);
+      mirror.pack(from, front.candidates, scratch);
+    }
+    subtractTiles(front.candidates, front.size, triangle, from > 0);
+    mirror.subtractTiles(front.candidates, front.size, mirrored, from > 0);
+  }
+}
+
+private boolean isSmall(int firstPivot, int firstColumn, int endColumn) {
     double entries = (double) (front.size - firstColumn) * (endColumn - firstColumn);
     return entries * (front.eliminated - firstPivot) < BLAS_WORK;
   }
@@ -118,23 +133,17 @@ final class FrontUpdate {
 
   /** Works on the triangle, or without one on the front's own columns. */
   private void subtractTiles(int first, int end, double @Nullable [] triangle, boolean keeps) {
-    int across = (end - first + TILE - 1) / TILE;
-    int[] edges = new int[across + (front.size - end + TILE - 1) / TILE + 1];
-    for (int k = 0; k < edges.length; k++) {
-      edges[k] =
-          k < across
-              ? first + (end - first) * k / across
-              : Math.min(front.size, end + (k - across) * TILE);
-    }
-    // Numbered by their distance from the diagonal, so that the cheap tiles on it come last.
-    int down = edges.length - 1;
-    Tasks.run(
-        across * down,
-        task -> {
-          int j = task % across;
-          int i = j + down - 1 - task / across;
-          if (i < down) {
-            subtractTile(edges[i], edges[i + 1], edges[j], edges[j + 1], triangle, keeps);
+    int wide = (end - first + TILE - 1) / TILE;
+int[] edges = new int[wide + (front.size - end + TILE - 1) / TILE + 1];
+for (int k = 0; k < edges.length; k++) {
+ edges[k] = k < wide ? first + (end - first) * k / wide : Math.min(front.size, end + (k - wide) * TILE);
+}
+// Numbered by their distance from the diagonal, so that the cheap tiles on it come last.
+int down = edges.length - 1;
+Tasks.run(wide * down, task -> {
+ int j = task % wide;
+ int i = j + down - 1 - task / wide;
+ if (i < down) { subtractTile(edges[i], edges[i + 1], edges[j], edges[j + 1], triangle, keeps);
           }
         });
   }
@@ -160,11 +169,11 @@ final class FrontUpdate {
     }
     Submatrix rows = roots.at(top - firstRow, from);
     double kept = keeps ? 1 : 0;
-    if (top == left) {
+    if (top == left && across.equals(roots)) {
       blas.addSquare(width, to - from, sign, rows, kept, tile);
     } else {
       blas.addProduct(
-          tile.stride(), width, to - from, sign, rows, roots.at(left - firstRow, from), kept, tile);
+          tile.stride(), width, to - from, sign, rows, across.at(left - firstRow, from), kept, tile);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.equipath.linear.internal.ordering;
 
+import com.carrotsearch.hppc.LongIntHashMap;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -40,11 +41,13 @@ public final class Graph {
         hashes[sparsity.column(k)] += keys[row];
       }
     }
-    Map<Long, Integer> groups = new HashMap<>();
-    return Arrays.stream(hashes)
-        .mapToInt(hash -> groups.computeIfAbsent(hash, unused -> groups.size()))
-        .toArray();
-  }
+    LongIntHashMap groups = new LongIntHashMap();
+int[] groupOf = new int[hashes.length];
+for (int row = 0; row < hashes.length; row++) {
+  groups.putIfAbsent(hashes[row], groups.size());
+  groupOf[row] = groups.get(hashes[row]);
+}
+return groupOf; }
 
   /** Returns the graph whose vertices are the groups, weighted by their number of unknowns. */
   public static Graph of(Sparsity sparsity, int[] groupOf) {
@@ -105,17 +108,27 @@ public final class Graph {
 
   /** Merges the vertices of each group into one, and drops those of group −1. */
   Graph contract(int[] groupOf, int count) {
-    int[][] members = members(groupOf, count);
-    int[] newStart = new int[count + 1];
+    // The members of each group, as a linked list in rising order.
+int[] head = new int[count];
+int[] next = new int[groupOf.length];
+Arrays.fill(head, -1);
+int mostEdges = 0;
+for (int vertex = groupOf.length - 1; vertex >= 0; vertex--) {
+  if (groupOf[vertex] >= 0) {
+    next[vertex] = head[groupOf[vertex]];
+    head[groupOf[vertex]] = vertex;
+    mostEdges += start[vertex + 1] - start[vertex];
+  }
+}
+int[] newStart = new int[count + 1];
     int[] newWeights = new int[count];
-    int[] newNeighbours = new int[neighbours.length];
-    int[] newEdgeWeights = new int[neighbours.length];
+    int[] newNeighbours = new int[mostEdges];
+    int[] newEdgeWeights = new int[mostEdges];
     int[] slot = new int[count];
     Arrays.fill(slot, -1);
     int edges = 0;
     for (int group = 0; group < count; group++) {
-      for (int vertex : members[group]) {
-        newWeights[group] += weights[vertex];
+      for (int vertex = head[group]; vertex >= 0; vertex = next[vertex]) { newWeights[group] += weights[vertex];
         for (int k = start[vertex]; k < start[vertex + 1]; k++) {
           int other = groupOf[neighbours[k]];
           if (other >= 0 && other != group) {
@@ -129,10 +142,6 @@ public final class Graph {
       }
       newStart[group + 1] = edges;
     }
-    return new Graph(
-        newStart,
-        Arrays.copyOf(newNeighbours, edges),
-        Arrays.copyOf(newEdgeWeights, edges),
-        newWeights);
+    return new Graph(newStart, newNeighbours, newEdgeWeights, newWeights);
   }
 }

@@ -69,11 +69,11 @@ public final class LinearRange {
   }
 
   private static double bucklingLoad(Evaluator evaluator, State state) {
-    return 1 / spectralRadius(evaluator, evaluator.stressStiffness(state));
+    return 1 / spectralRadius(evaluator, evaluator.stressStiffness(state), 1);
   }
 
   /** Returns roughly the largest magnitude of an eigenvalue of K⁻¹G, by power iteration. */
-  public static double spectralRadius(Evaluator evaluator, Tangent stressStiffness) {
+  public static double spectralRadius(Evaluator evaluator, Tangent stressStiffness, int leastSweeps) {
     Units units = evaluator.units();
     double[] mode = Vectors.random(evaluator.residual().length, 0);
     double radius = 0;
@@ -85,7 +85,7 @@ public final class LinearRange {
       }
       double previous = radius;
       radius = Math.sqrt(units.size(mode));
-      if (!(Math.abs(radius - previous) > 0.01 * radius)) {
+      if (sweep + 1 >= leastSweeps && !(Math.abs(radius - previous) > 0.01 * radius)) {
         break;
       }
     }

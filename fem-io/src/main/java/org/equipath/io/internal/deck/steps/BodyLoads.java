@@ -1,5 +1,7 @@
 package org.equipath.io.internal.deck.steps;
 
+import java.util.stream.IntStream;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -49,21 +51,19 @@ record BodyLoads(DeckMesh mesh, NodeDofs dofs) {
       double[] shares = member.rule().nodalMeasures(x);
       double factor =
           label.startsWith("P") ? 1 : requireNonNull(member.section).volumeFactor(member);
-      for (int a = 0; a < shares.length; a++) {
-        double[] force = Vectors.scaled(factor * shares[a], numbers(direction));
-        for (int i = 0; i < 3; i++) {
-          builder
-              .preload(member.nodes[a], Field.STANDARD.get(i), constant * force[i])
-              .load(member.nodes[a], Field.STANDARD.get(i), rate * force[i]);
-        }
-        double[] arm = arm(x, a);
+      double[] unit = numbers(direction);
+double[][] offsets = offsets(x);
+for (int a = 0; a < shares.length; a++) { double[] force = Vectors.scaled(factor * shares[a], unit);
+ for (int i = 0; i < 3; i++) {
+  if (force[i] != 0) { builder.preload(member.nodes[a], Field.STANDARD.get(i), constant * force[i]).load(member.nodes[a], Field.STANDARD.get(i), rate * force[i]); } }
+        double[] arm = offsets[a];
         if (member.isBeam()) {
           Definition.of(builder)
               .addSpanLoad(
                   member.id,
                   new SpanLoad(a, force, arm, new double[3], new Magnitude(constant, rate)));
         }
-        if (Vectors.norm(arm) > 1e-12 * TangentDerivative.size(x)) {
+        if (Vectors.norm(arm) > 0 && Vectors.norm(arm) > 1e-12 * TangentDerivative.size(x)) {
           new Load.Follower(
                   keyword(),
                   TurningLoad.onArm(member.motion(), arm, force),
@@ -74,21 +74,13 @@ record BodyLoads(DeckMesh mesh, NodeDofs dofs) {
     }
 
     /**
-     * Returns the way from a node to where its share acts. A cubic beam also gets its end moments q
+     * Returns the way from each node to where its share acts. A cubic beam also gets its end moments q
      * L² / 12.
      */
-    private double[] arm(double[] x, int a) {
-      Element element = member.element instanceof InPlane plane ? plane.beam() : member.element;
-      double[] arm =
-          label.startsWith("P")
-              ? new double[3]
-              : element instanceof SpaceBeam beam
-                  ? beam.offsets(x)[a]
-                  : element instanceof ShellElement shell ? shell.offsets(x)[a] : new double[3];
-      return element instanceof CubicBeam
-          ? Vectors.plus(arm, (1 - 2 * a) / 6.0, Vectors.minus(Arrays.copyOfRange(x, 3, 6), x))
-          : arm;
-    }
+    private double[][] offsets(double[] x) {
+ Element element = member.element instanceof InPlane plane ? plane.beam() : member.element;
+ double[][] arms = label.startsWith("P") ? new double[member.nodes.length][3] : element instanceof SpaceBeam beam ? beam.offsets(x) : element instanceof ShellElement shell ? shell.offsets(x) : new double[member.nodes.length][3];
+ return element instanceof CubicBeam ? IntStream.range(0, 2).mapToObj(a -> Vectors.plus(arms[a], (1 - 2 * a) / 6.0, Vectors.minus(Arrays.copyOfRange(x, 3, 6), x))).toArray(double[][]::new) : arms; }
   }
 
   /** The load of a unit ρω² about the axis through a point along a direction. */
