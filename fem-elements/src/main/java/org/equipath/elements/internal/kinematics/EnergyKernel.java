@@ -1,5 +1,7 @@
 package org.equipath.elements.internal.kinematics;
 
+import org.equipath.problem.State;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.equipath.element.ElementInput;
@@ -47,7 +49,7 @@ final class EnergyKernel {
   double[][] ofLaws = {};
 
   private final double[] ordered;
-  private final double[] row;
+  
   private final int scalars;
   private SectionLaw.@Nullable State state;
 
@@ -70,7 +72,7 @@ final class EnergyKernel {
     int standard = 6 * size.nodes();
     forces = new double[standard + scalars];
     ordered = forces.clone();
-    row = samples.clone();
+    
     int stride = forces.length / size.nodes();
     dofs =
         IntStream.range(0, forces.length)
@@ -218,7 +220,7 @@ final class EnergyKernel {
       if (changes != null) {
         point.changeBy(at, changes);
       }
-      point.addTo(at, samples, stresses, out.wantsTangent() ? ofLaws : null, row);
+      point.addTo(at, samples, stresses, out.wantsTangent() ? ofLaws : null);
       first += point.law().historySize();
     }
   }

@@ -11,15 +11,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param weight its area or its length
  * @param functions the values of the shape functions
+ * @param used the samples that each strain has a share of
  * @param squared the strain that is half the square of its form, as Wagner's is; or −1
  */
 public record SectionPoint(
-    SectionLaw law, double weight, Form[] strains, double[] functions, int squared) {
+    SectionLaw law, double weight, Form[] strains, double[] functions, int squared, int[][] used) {
+
+public SectionPoint(SectionLaw law, double weight, Form[] strains, double[] functions, int squared) {
+  this(law, weight, strains, functions, squared, Arrays.stream(strains).map(Form::used).toArray(int[][]::new));
+}
+
+private double value(int strain, double[] samples) {
+  double[] shares = strains[strain].shares();
+  double sum = 0;
+  for (int s : used[strain]) { sum += shares[s] * samples[s]; }
+  return sum;
+}
   /** Brings a state to the samples. The history of the point begins at {@code first}. */
   void respond(
       SectionLaw.State state, double[] samples, ElementInput in, int first, double[] trialHistory) {
     for (int i = 0; i < 6; i++) {
-      double value = Vectors.dot(strains[i].shares(), samples);
+      double value = value(i, samples);
       state.strains[i] = i == squared ? value * rate(state, samples) / 2 : value;
     }
     law.respond(state, functions, in, first, trialHistory);
@@ -35,7 +47,7 @@ public record SectionPoint(
   private double rate(SectionLaw.State state, double[] samples) {
     return Site.of(state.point).isStrainLinear
         ? 0
-        : Vectors.dot(strains[squared].shares(), samples);
+        : value(squared, samples);
   }
 
   /**
@@ -44,7 +56,7 @@ public record SectionPoint(
    */
   void changeBy(SectionLaw.State state, double[] changes) {
     for (int i = 0; i < 6; i++) {
-      state.strains[i] = Vectors.dot(strains[i].shares(), changes);
+      state.strains[i] = value(i, changes);
     }
     for (int i = 0; i < 6; i++) {
       state.resultants[i] = Vectors.dot(state.tangent[i], state.strains);
@@ -60,30 +72,19 @@ public record SectionPoint(
       SectionLaw.State state,
       double[] samples,
       double[] stresses,
-      double @Nullable [][] stiffness,
-      double[] row) {
-    for (int i = 0; i < 6; i++) {
-      double[] shares = strains[i].shares();
-      double rate = i == squared ? rate(state, samples) : 1;
-      add(stresses, weight * rate * state.resultants[i], shares);
-      if (stiffness != null) {
-        Arrays.fill(row, 0);
-        for (int j = 0; j < 6; j++) {
-          add(row, rate * state.tangent[i][j], strains[j].shares());
-        }
-        if (i == squared && !Site.of(state.point).isStrainLinear) {
-          add(row, state.resultants[i], shares);
-        }
-        for (int s = 0; s < shares.length; s++) {
-          add(stiffness[s], weight * shares[s], row);
-        }
-      }
-    }
+      double @Nullable [][] stiffness) { for (int i = 0; i < 6; i++) {
+  double rate = i == squared ? rate(state, samples) : 1;
+  add(stresses, weight * rate * state.resultants[i], i);
+  for (int k = 0; stiffness != null && k < used[i].length; k++) {
+    double[] target = stiffness[used[i][k]];
+    double share = weight * strains[i].shares()[used[i][k]];
+    for (int j = 0; j < 6; j++) { add(target, share * rate * state.tangent[i][j], j); }
+    if (i == squared && !Site.of(state.point).isStrainLinear) { add(target, share * state.resultants[i], i); }
   }
+} }
 
-  private static void add(double[] target, double factor, double[] shorter) {
-    for (int s = 0; factor != 0 && s < shorter.length; s++) {
-      target[s] += factor * shorter[s];
-    }
-  }
+private void add(double[] target, double factor, int strain) {
+  double[] shares = strains[strain].shares();
+  for (int s : used[strain]) { target[s] += factor * shares[s]; }
+}
 }

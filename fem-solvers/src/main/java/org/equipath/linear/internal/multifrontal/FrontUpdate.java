@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FrontUpdate {
   private static final int DEPTH = 384;
-  private static final int TILE = 256;
+  private static final int TILE = 256; private static final int STRIP = 48;
   private static final double BLAS_WORK = 8_000;
 
   private final Front front;
@@ -171,7 +171,12 @@ Tasks.run(wide * down, task -> {
     double kept = keeps ? 1 : 0;
     if (top == left && across.equals(roots)) {
       blas.addSquare(width, to - from, sign, rows, kept, tile);
-    } else {
+    } else if (top == left) {
+  // Only the lower triangle counts, so the square is cut into strips.
+  for (int j = 0; j < width; j += STRIP) {
+    blas.addProduct(width - j, Math.min(STRIP, width - j), to - from, sign, rows.at(j, 0), across.at(left - firstRow + j, from), kept, tile.at(j, j));
+  }
+} else {
       blas.addProduct(
           tile.stride(), width, to - from, sign, rows, across.at(left - firstRow, from), kept, tile);
     }
