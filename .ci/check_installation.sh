@@ -26,6 +26,8 @@ for jdk in "${JAVA_HOME:-}" /usr/lib/jvm/*25*; do
   [ ! -s warnings ] || { cat warnings; exit 1; }
 done
 
+[ -f "$home/equipath.jar.jsa" ]
+
 for platform in linux-x86_64 linux-arm64 macosx-x86_64 macosx-arm64 windows-x86_64; do
   ls "$home"/lib/{openblas,javacpp}-*-$platform.jar >/dev/null
 done

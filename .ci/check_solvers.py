@@ -37,6 +37,15 @@ with tempfile.TemporaryDirectory() as name:
         print(solver, loads)
         require(len(loads) == len(builtin) == 2 and all(math.isclose(a, b, rel_tol=1e-7) for a, b in zip(loads, builtin)), solver)
 
+    # Plastic beams, a hybrid dielectric under a follower pressure, and branches, each to its critical points.
+    for deck, *options in (["steel-frame"], ["dielectric-membrane", "--until-critical", "1"], ["star-dome", "--branches", "1"]):
+        found = []
+        for launcher, solver in (((), ()), ((), MUMPS), (MPIRUN, MUMPS)):
+            run(*launcher, EQUIPATH, "run", ROOT / f"examples/{deck}.inp", "-o", deck, *options, *solver, folder=folder, env=with_options(""))
+            found.append(json.loads((folder / deck / "summary.json").read_text())["critical_points"][0]["load_factor"])
+        print(deck, found)
+        require(all(math.isclose(load, found[0], rel_tol=1e-4) for load in found), deck)
+
     column = ROOT / "examples/imperfect-column.inp"
     require("1728.523" in run(*MPIRUN, EQUIPATH, "run", column, *MUMPS, folder=folder), "buckling on two ranks")
     (folder / "loose.inp").write_text(column.read_text().replace("41, 1\n", ""))

@@ -1,8 +1,7 @@
 package org.equipath.model;
 
-import java.util.BitSet;
-
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -72,7 +71,11 @@ public final class Model implements Problem {
             .diameter(
                 definition.cells().stream()
                     .filter(Cell::isElement)
-                    .collect(BitSet::new, (used, cell) -> Arrays.stream(cell.nodes()).forEach(used::set), BitSet::or).stream()
+                    .collect(
+                        BitSet::new,
+                        (used, cell) -> Arrays.stream(cell.nodes()).forEach(used::set),
+                        BitSet::or)
+                    .stream()
                     .toArray());
     lengthScale = diameter > 0 ? diameter : 1;
     double[] unknowns = new double[linkage.unknownCount()];

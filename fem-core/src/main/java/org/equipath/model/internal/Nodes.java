@@ -70,7 +70,10 @@ public final class Nodes {
 
   public int position(int id) {
     // Most meshes count their nodes from 1, which spares the search.
-int position = id > 0 && id <= ids.size() && ids.get(id - 1) == id ? id - 1 : positions.getOrDefault(id, -1);
+    int position =
+        id > 0 && id <= ids.size() && ids.get(id - 1) == id
+            ? id - 1
+            : positions.getOrDefault(id, -1);
     if (position < 0) {
       throw new InvalidModelException("node " + name(id) + " is not defined");
     }

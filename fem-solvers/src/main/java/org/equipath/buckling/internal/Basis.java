@@ -2,11 +2,14 @@ package org.equipath.buckling.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.equipath.problem.internal.Tasks;
 import java.util.function.UnaryOperator;
+import org.equipath.problem.internal.Tasks;
 import org.equipath.problem.internal.Vectors;
 
-/** Vectors that are orthonormal in the metric of a matrix M. They are worked on in parallel, piece by piece in the cache. */
+/**
+ * Vectors that are orthonormal in the metric of a matrix M. They are worked on in parallel, piece
+ * by piece in the cache.
+ */
 final class Basis {
 
   private static final int PIECE = 2048;
@@ -28,7 +31,10 @@ final class Basis {
     return vectors.size();
   }
 
-  /** Adds what is new in a block, which is overwritten. Returns the components of each of its vectors. */
+  /**
+   * Adds what is new in a block, which is overwritten. Returns the components of each of its
+   * vectors.
+   */
   double[][] extend(double[][] block) {
     int old = size();
     double[][] components = new double[block.length][old + block.length];
@@ -62,13 +68,15 @@ final class Basis {
   private void removeFrom(double[][] block, int first, double[][] components) {
     int pieces = (length + PIECE - 1) / PIECE;
     double[][][] partial = new double[pieces][block.length][size()];
-    Tasks.run(pieces, piece -> {
-      for (int k = first; k < size(); k++) {
-        for (int r = 0; r < block.length; r++) {
-          partial[piece][r][k] = dot(weighted.get(k), block[r], piece);
-        }
-      }
-    });
+    Tasks.run(
+        pieces,
+        piece -> {
+          for (int k = first; k < size(); k++) {
+            for (int r = 0; r < block.length; r++) {
+              partial[piece][r][k] = dot(weighted.get(k), block[r], piece);
+            }
+          }
+        });
     double[][] shares = new double[block.length][size()];
     for (int r = 0; r < block.length; r++) {
       for (double[][] ofPiece : partial) {
@@ -92,14 +100,22 @@ final class Basis {
     return even + odd;
   }
 
-  private double[][] addCombinations(List<double[]> sources, double[][] shares, double[][] targets) {
-    Tasks.run((length + PIECE - 1) / PIECE, piece -> {
-      for (int k = 0; targets.length > 0 && k < shares[0].length; k++) {
-        for (int r = 0; r < targets.length; r++) {
-          add(shares[r][k], sources.get(k), targets[r], piece * PIECE, shares[r][k] == 0 ? 0 : Math.min(length, (piece + 1) * PIECE));
-        }
-      }
-    });
+  private double[][] addCombinations(
+      List<double[]> sources, double[][] shares, double[][] targets) {
+    Tasks.run(
+        (length + PIECE - 1) / PIECE,
+        piece -> {
+          for (int k = 0; targets.length > 0 && k < shares[0].length; k++) {
+            for (int r = 0; r < targets.length; r++) {
+              add(
+                  shares[r][k],
+                  sources.get(k),
+                  targets[r],
+                  piece * PIECE,
+                  shares[r][k] == 0 ? 0 : Math.min(length, (piece + 1) * PIECE));
+            }
+          }
+        });
     return targets;
   }
 

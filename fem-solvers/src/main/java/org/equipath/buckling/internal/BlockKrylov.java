@@ -3,26 +3,26 @@ package org.equipath.buckling.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import no.uib.cipr.matrix.DenseMatrix;
 import no.uib.cipr.matrix.EVD;
-import org.equipath.equilibrium.internal.Evaluator;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.hipparchus.util.MathArrays;
-import org.equipath.linear.internal.dense.Netlib;
 import no.uib.cipr.matrix.NotConvergedException;
-import java.util.stream.Stream;
 import no.uib.cipr.matrix.SymmDenseEVD;
+import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.linear.internal.dense.Netlib;
 import org.equipath.problem.Tangent;
 import org.equipath.problem.internal.Tasks;
 import org.equipath.problem.internal.Vectors;
+import org.hipparchus.util.MathArrays;
 
 /**
  * The largest eigenvalues θ of −G φ = θ K φ, from a Krylov space of K⁻¹G that grows by blocks.
  *
- * <p>If both are symmetric, it is Lanczos's method in the metric of K, with thick restarts. Otherwise
- * it is Arnoldi's, and only real eigenvalues count. Known modes are projected out, so that a further
- * search finds their repetitions.
+ * <p>If both are symmetric, it is Lanczos's method in the metric of K, with thick restarts.
+ * Otherwise it is Arnoldi's, and only real eigenvalues count. Known modes are projected out, so
+ * that a further search finds their repetitions.
  */
 final class BlockKrylov {
 
@@ -45,6 +45,7 @@ final class BlockKrylov {
 
   /** The components of the image of each basis vector that has one so far. */
   private final List<double[]> images = new ArrayList<>();
+
   private int seed;
   private double radius;
   private boolean isExhausted;
@@ -55,20 +56,29 @@ final class BlockKrylov {
     this.stress = stress;
     this.isSymmetric = isSymmetric;
     this.known = List.copyOf(known);
-    stiffnessTimesKnown = known.stream().map(pair -> evaluator.tangent().times(pair.vector())).toList();
+    stiffnessTimesKnown =
+        known.stream().map(pair -> evaluator.tangent().times(pair.vector())).toList();
     seed = BLOCK * known.size();
-    basis = new Basis(stress.sparsity().size(), isSymmetric ? evaluator.tangent()::times : evaluator.units()::weighted);
+    basis =
+        new Basis(
+            stress.sparsity().size(),
+            isSymmetric ? evaluator.tangent()::times : evaluator.units()::weighted);
   }
 
   double[][] imagesOf(List<double[]> vectors) {
     double[][] block = new double[vectors.size()][];
-    Tasks.run(block.length, r -> {
-      block[r] = Vectors.scaled(-1, stress.times(vectors.get(r)));
-      for (int i = 0; i < known.size(); i++) {
-        double[] direction = stiffnessTimesKnown.get(i);
-        Vectors.addTo(block[r], -known.get(i).value() * Vectors.dot(direction, vectors.get(r)), direction);
-      }
-    });
+    Tasks.run(
+        block.length,
+        r -> {
+          block[r] = Vectors.scaled(-1, stress.times(vectors.get(r)));
+          for (int i = 0; i < known.size(); i++) {
+            double[] direction = stiffnessTimesKnown.get(i);
+            Vectors.addTo(
+                block[r],
+                -known.get(i).value() * Vectors.dot(direction, vectors.get(r)),
+                direction);
+          }
+        });
     evaluator.solveAll(block);
     return block;
   }
@@ -78,10 +88,17 @@ final class BlockKrylov {
     while (images.size() < size && !isExhausted) {
       if (images.size() == basis.size()) {
         // Images lie where K is positive, even if it has multipliers.
-        basis.extend(imagesOf(Stream.generate(() -> Vectors.random(stress.sparsity().size(), seed++)).limit(BLOCK).toList()));
+        basis.extend(
+            imagesOf(
+                Stream.generate(() -> Vectors.random(stress.sparsity().size(), seed++))
+                    .limit(BLOCK)
+                    .toList()));
         isExhausted = images.size() == basis.size();
       }
-      images.addAll(List.of(basis.extend(imagesOf(List.copyOf(basis.vectors.subList(images.size(), basis.size()))))));
+      images.addAll(
+          List.of(
+              basis.extend(
+                  imagesOf(List.copyOf(basis.vectors.subList(images.size(), basis.size()))))));
     }
     return images.isEmpty() ? List.of() : ritzPairs();
   }
@@ -98,7 +115,12 @@ final class BlockKrylov {
   private List<Ritz> ritzPairs() {
     int size = images.size();
     DenseMatrix projected = new DenseMatrix(size, size);
-    Arrays.setAll(projected.getData(), k -> isSymmetric ? entry(Math.max(k % size, k / size), Math.min(k % size, k / size)) : entry(k % size, k / size));
+    Arrays.setAll(
+        projected.getData(),
+        k ->
+            isSymmetric
+                ? entry(Math.max(k % size, k / size), Math.min(k % size, k / size))
+                : entry(k % size, k / size));
     if (!Vectors.isFinite(projected.getData())) {
       throw new ArithmeticException("the stress stiffness is not finite");
     }
@@ -108,7 +130,10 @@ final class BlockKrylov {
         return real(spectrum.getEigenvalues(), new double[size], spectrum.getEigenvectors());
       }
       EVD spectrum = new EVD(size, false, true).factor(projected);
-      return real(spectrum.getRealEigenvalues(), spectrum.getImaginaryEigenvalues(), spectrum.getRightEigenvectors());
+      return real(
+          spectrum.getRealEigenvalues(),
+          spectrum.getImaginaryEigenvalues(),
+          spectrum.getRightEigenvectors());
     } catch (NotConvergedException e) {
       throw new IllegalStateException("the eigenvalues of a small matrix did not converge", e);
     }
@@ -119,10 +144,14 @@ final class BlockKrylov {
     List<Ritz> found = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
       radius = Math.max(radius, Math.hypot(values[i], imaginary[i]));
-      double[] components = Arrays.copyOfRange(vectors.getData(), i * values.length, (i + 1) * values.length);
-      Ritz pair = new Ritz(values[i], components, Vectors.norm(beyond(components)) / Vectors.norm(components));
+      double[] components =
+          Arrays.copyOfRange(vectors.getData(), i * values.length, (i + 1) * values.length);
+      Ritz pair =
+          new Ritz(
+              values[i], components, Vectors.norm(beyond(components)) / Vectors.norm(components));
       // A complex pair that has not converged may yet become real, and holds up the search.
-      if (Math.abs(imaginary[i]) <= 1e-5 * Math.abs(values[i]) || pair.residual > 0.01 * Math.abs(imaginary[i])) {
+      if (Math.abs(imaginary[i]) <= 1e-5 * Math.abs(values[i])
+          || pair.residual > 0.01 * Math.abs(imaginary[i])) {
         found.add(pair);
       }
     }
@@ -134,7 +163,8 @@ final class BlockKrylov {
   private double[] beyond(double[] components) {
     double[] rest = new double[basis.size() - images.size()];
     for (int k = 0; k < rest.length * components.length; k++) {
-      rest[k % rest.length] += entry(images.size() + k % rest.length, k / rest.length) * components[k / rest.length];
+      rest[k % rest.length] +=
+          entry(images.size() + k % rest.length, k / rest.length) * components[k / rest.length];
     }
     return rest;
   }
@@ -147,7 +177,11 @@ final class BlockKrylov {
   List<Pair> largest(int count) {
     int room = isSymmetric ? 4 * count + 80 : 10 * count + 100;
     List<Ritz> ritz = grownTo(Math.max(images.size(), count));
-    for (int restarts = 0; restarts < MOST_RESTARTS && !isExhausted && (ritz.size() < count || !ritz.stream().limit(count).allMatch(this::hasConverged)); ) {
+    for (int restarts = 0;
+        restarts < MOST_RESTARTS
+            && !isExhausted
+            && (ritz.size() < count
+                || !ritz.stream().limit(count).allMatch(this::hasConverged)); ) {
       if (images.size() >= room && !isSymmetric) {
         break;
       } else if (images.size() >= room) {
@@ -156,9 +190,13 @@ final class BlockKrylov {
       }
       ritz = grownTo(images.size() + Math.max(1, count / 4));
     }
-    List<Ritz> best = ritz.stream().limit(count).filter(pair -> !isSymmetric || hasConverged(pair)).toList();
-    double[][] vectors = basis.combinations(best.stream().map(Ritz::components).toArray(double[][]::new));
-    return IntStream.range(0, vectors.length).mapToObj(i -> new Pair(best.get(i).value, vectors[i])).toList();
+    List<Ritz> best =
+        ritz.stream().limit(count).filter(pair -> !isSymmetric || hasConverged(pair)).toList();
+    double[][] vectors =
+        basis.combinations(best.stream().map(Ritz::components).toArray(double[][]::new));
+    return IntStream.range(0, vectors.length)
+        .mapToObj(i -> new Pair(best.get(i).value, vectors[i]))
+        .toList();
   }
 
   private void restartWith(List<Ritz> kept) {

@@ -34,7 +34,9 @@ public final class Evaluator implements AutoCloseable {
   private final Restraints restraints;
   private boolean isSmooth;
   private final boolean yieldsWidely;
-  private boolean factored; private boolean mayRepeat; private long factoredFingerprint;
+  private boolean factored;
+  private boolean mayRepeat;
+  private long factoredFingerprint;
   private final List<double[]> neutralModes = new ArrayList<>();
   private @Nullable UnsymmetricFactors unsymmetric;
   private double @Nullable [] loadDirection;
@@ -154,9 +156,11 @@ public final class Evaluator implements AutoCloseable {
   /** Returns the force on each unknown if it alone moved by a share of the model's size. */
   public double[] forcesOfMotion(double share) {
     double[] forces = units.withUnits(share);
-double[] entries = tangent().symmetricPart();
-Sparsity pattern = problem.sparsity();
-for (int i = 0; i < forces.length; i++) { forces[i] = Math.abs(forces[i] * entries[pattern.diagonal(i)]); }
+    double[] entries = tangent().symmetricPart();
+    Sparsity pattern = problem.sparsity();
+    for (int i = 0; i < forces.length; i++) {
+      forces[i] = Math.abs(forces[i] * entries[pattern.diagonal(i)]);
+    }
     return forces;
   }
 
@@ -188,18 +192,18 @@ for (int i = 0; i < forces.length; i++) { forces[i] = Math.abs(forces[i] * entri
   }
 
   /** Overwrites several right-hand sides with their solutions, in one pass where the solver can. */
-public void solveAll(double[][] sides) {
-  factor();
-  if (unsymmetric != null || !neutralModes.isEmpty()) {
-    Arrays.setAll(sides, r -> solve(sides[r]));
-    return;
+  public void solveAll(double[][] sides) {
+    factor();
+    if (unsymmetric != null || !neutralModes.isEmpty()) {
+      Arrays.setAll(sides, r -> solve(sides[r]));
+      return;
+    }
+    long began = System.nanoTime();
+    factors.solve(sides);
+    counters.solveNanos += System.nanoTime() - began;
   }
-  long began = System.nanoTime();
-  factors.solve(sides);
-  counters.solveNanos += System.nanoTime() - began;
-}
 
-/**
+  /**
    * Takes the neutral modes of the latest factorization out of a change of the unknowns, and
    * returns it.
    */
@@ -247,7 +251,8 @@ public void solveAll(double[][] sides) {
   public int unstableModesOf(Tangent matrix) {
     long began = System.nanoTime();
     factors.factor(matrix);
-    factored = false; factoredFingerprint = 0;
+    factored = false;
+    factoredFingerprint = 0;
     counters.factorizations++;
     counters.factorizationNanos += System.nanoTime() - began;
     return Math.max(0, factors.negativeEigenvalues() - units.maximized());
@@ -260,10 +265,12 @@ public void solveAll(double[][] sides) {
 
   /** Returns the stress stiffness per unit load factor at the latest tangent's state. */
   public Tangent stressStiffness(State at) {
-    return stressStiffness(at, Vectors.withoutLast(loadDirection())); }
+    return stressStiffness(at, Vectors.withoutLast(loadDirection()));
+  }
 
-/** Returns the stiffness of the stress that a change of the unknowns causes. */
-public Tangent stressStiffness(State at, double[] response) { long began = System.nanoTime();
+  /** Returns the stiffness of the stress that a change of the unknowns causes. */
+  public Tangent stressStiffness(State at, double[] response) {
+    long began = System.nanoTime();
     Tangent stiffness = new Tangent(problem.sparsity());
     problem.stressStiffness(at, response, stiffness);
     counters.assemblyNanos += System.nanoTime() - began;
@@ -354,20 +361,33 @@ public Tangent stressStiffness(State at, double[] response) { long began = Syste
     evaluate(Archive.state(in), Archive.numbers(in), true);
   }
 
-  /** Says that the tangent may come out the same again, as in a linear step. It then keeps its factors. */
-public void expectRepeats() { mayRepeat = true; }
+  /**
+   * Says that the tangent may come out the same again, as in a linear step. It then keeps its
+   * factors.
+   */
+  public void expectRepeats() {
+    mayRepeat = true;
+  }
 
-/** Returns 0 for a tangent that is not symmetric. */
-private long fingerprint() {
-  long hash = 1;
-  for (double entry : tangent().symmetricPart()) { hash = Long.rotateLeft(hash ^ Double.doubleToRawLongBits(entry), 29) * 0x9E3779B97F4A7C15L; }
-  return tangent().isSymmetric() ? hash : 0;
-}
+  /** Returns 0 for a tangent that is not symmetric. */
+  private long fingerprint() {
+    long hash = 1;
+    for (double entry : tangent().symmetricPart()) {
+      hash = Long.rotateLeft(hash ^ Double.doubleToRawLongBits(entry), 29) * 0x9E3779B97F4A7C15L;
+    }
+    return tangent().isSymmetric() ? hash : 0;
+  }
 
-private void factor() {
+  private void factor() {
     long fingerprint = !factored && mayRepeat ? fingerprint() : 0;
-factored |= fingerprint != 0 && fingerprint == factoredFingerprint;
-if (!factored) { factoredFingerprint = fingerprint; long began = System.nanoTime(); unsymmetric = tangent().isSymmetric() ? null : UnsymmetricFactors.of(tangent(), factors, units.maximized());
+    factored |= fingerprint != 0 && fingerprint == factoredFingerprint;
+    if (!factored) {
+      factoredFingerprint = fingerprint;
+      long began = System.nanoTime();
+      unsymmetric =
+          tangent().isSymmetric()
+              ? null
+              : UnsymmetricFactors.of(tangent(), factors, units.maximized());
       if (unsymmetric == null) {
         factors.factor(tangent());
       }

@@ -53,7 +53,10 @@ public final class Tracing implements PathIterator {
   private Tracing(Settings settings, Evaluator evaluator) {
     this.settings = settings;
     this.evaluator = evaluator;
-    counters = evaluator.counters(); if (settings.isLinear) { evaluator.expectRepeats(); }
+    counters = evaluator.counters();
+    if (settings.isLinear) {
+      evaluator.expectRepeats();
+    }
     Start.Balanced start =
         Start.balanced(evaluator, settings.solver, settings.measure != Settings.Measure.PAPER);
     Start.requireLoad(evaluator, start.state());
@@ -263,8 +266,10 @@ public final class Tracing implements PathIterator {
    */
   public boolean isPastBuckling() {
     Tangent stress = evaluator.stressStiffness(state(), state().unknowns());
-// Far below the first buckling load, a few solves spare the count by inertia.
-if (LinearRange.spectralRadius(evaluator, stress, 3) < 0.3) { return false; }
+    // Far below the first buckling load, a few solves spare the count by inertia.
+    if (LinearRange.spectralRadius(evaluator, stress, 3) < 0.3) {
+      return false;
+    }
     int before = evaluator.unstableModes();
     evaluator.shift(1, stress);
     return evaluator.unstableModes() > before;

@@ -1,8 +1,5 @@
 package org.equipath.benchmarks.internal.decks;
 
-import org.equipath.element.internal.geometry.Faces;
-import org.equipath.elements.Pressure;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -23,7 +20,9 @@ import java.util.stream.Stream;
 import org.equipath.analysis.AnalysisOptions;
 import org.equipath.analysis.AnalysisResult;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.Faces;
 import org.equipath.element.internal.geometry.ReferenceCell;
+import org.equipath.elements.Pressure;
 import org.equipath.io.Deck;
 import org.equipath.io.DeckOptions;
 import org.equipath.io.Dialect;
@@ -107,55 +106,63 @@ public final class DeckText {
 
   private void element(Stream<double[]> places) {
     int[] own = places.mapToInt(this::node).toArray();
-connected.add(own);
-text.append(connected.size());
-for (int a = 0; a < own.length; a++) {
-  // CalculiX reads 16 entries of a line.
-  text.append(a == 15 ? ",\n" : ", ").append(own[a]);
-}
-text.append('\n'); }
+    connected.add(own);
+    text.append(connected.size());
+    for (int a = 0; a < own.length; a++) {
+      // CalculiX reads 16 entries of a line.
+      text.append(a == 15 ? ",\n" : ", ").append(own[a]);
+    }
+    text.append('\n');
+  }
 
-/** CalculiX reads 20 characters of a number. */
-private static String number(double value) {
-  String exact = Double.toString(value);
-  return exact.length() <= 20 ? exact : String.format(Locale.ROOT, "%.13e", value);
-}
+  /** CalculiX reads 20 characters of a number. */
+  private static String number(double value) {
+    String exact = Double.toString(value);
+    return exact.length() <= 20 ? exact : String.format(Locale.ROOT, "%.13e", value);
+  }
 
   /** Adds quadratic tetrahedra over the unit cube, six to a cell. */
-public DeckText tetrahedra(String set, int[] counts, UnaryOperator<double[]> map) {
-  add("*ELEMENT, TYPE=C3D10, ELSET=%s", set);
-  for (int e = 0; e < 6 * counts[0] * counts[1] * counts[2]; e++) {
-    int[] cell = {e / 6 % counts[0], e / 6 / counts[0] % counts[1], e / 6 / counts[0] / counts[1]};
-    int turn = e % 3;
-    boolean isMirrored = e % 6 >= 3;
-    // Each runs along the edges of its cell from one corner to the opposite one.
-    element(Arrays.stream(ReferenceCell.nodes(Shape.TETRA10)).map(n -> {
-      double[] along = {n[0] + n[1] + n[2], (isMirrored ? n[0] : n[1]) + n[2], n[2]};
-      double[] s = new double[3];
-      for (int k = 0; k < 3; k++) {
-        int axis = (turn + (isMirrored ? 3 - k : k)) % 3;
-        s[axis] = (cell[axis] + along[k]) / counts[axis];
-      }
-      return map.apply(s);
-    }));
+  public DeckText tetrahedra(String set, int[] counts, UnaryOperator<double[]> map) {
+    add("*ELEMENT, TYPE=C3D10, ELSET=%s", set);
+    for (int e = 0; e < 6 * counts[0] * counts[1] * counts[2]; e++) {
+      int[] cell = {
+        e / 6 % counts[0], e / 6 / counts[0] % counts[1], e / 6 / counts[0] / counts[1]
+      };
+      int turn = e % 3;
+      boolean isMirrored = e % 6 >= 3;
+      // Each runs along the edges of its cell from one corner to the opposite one.
+      element(
+          Arrays.stream(ReferenceCell.nodes(Shape.TETRA10))
+              .map(
+                  n -> {
+                    double[] along = {n[0] + n[1] + n[2], (isMirrored ? n[0] : n[1]) + n[2], n[2]};
+                    double[] s = new double[3];
+                    for (int k = 0; k < 3; k++) {
+                      int axis = (turn + (isMirrored ? 3 - k : k)) % 3;
+                      s[axis] = (cell[axis] + along[k]) / counts[axis];
+                    }
+                    return map.apply(s);
+                  }));
+    }
+    return this;
   }
-  return this;
-}
 
-/** Makes a surface of the faces of some elements whose nodes all pass a test. */
-public DeckText surface(String name, Shape shape, int firstElement, int lastElement, Predicate<double[]> holds) {
-  add("*SURFACE, NAME=%s", name);
-  for (int e = firstElement; e <= lastElement; e++) {
-    for (int face = 1; face <= Faces.count(shape); face++) {
-      if (Arrays.stream(Pressure.nodes(shape, face, connected.get(e - 1))).allMatch(node -> holds.test(nodes.get(node - 1)))) {
-        add("%s, S%s", e, face);
+  /** Makes a surface of the faces of some elements whose nodes all pass a test. */
+  public DeckText surface(
+      String name, Shape shape, int firstElement, int lastElement, Predicate<double[]> holds) {
+    add("*SURFACE, NAME=%s", name);
+    for (int e = firstElement; e <= lastElement; e++) {
+      for (int face = 1; face <= Faces.count(shape); face++) {
+        if (Arrays.stream(Pressure.nodes(shape, face, connected.get(e - 1)))
+            .allMatch(node -> holds.test(nodes.get(node - 1)))) {
+          add("%s, S%s", e, face);
+        }
       }
     }
+    return this;
   }
-  return this;
-}
 
-/** Makes a set of the nodes so far that pass a test. */
+  /** Makes a set of the nodes so far that pass a test. */
   public DeckText set(String name, Predicate<double[]> holds) {
     add("*NSET, NSET=%s", name);
     IntStream.range(0, nodes.size())
@@ -181,7 +188,11 @@ public DeckText surface(String name, Shape shape, int firstElement, int lastElem
     return IntStream.range(0, nodes.size())
         .mapToObj(
             i ->
-                (i + 1) + Arrays.stream(nodes.get(i)).mapToObj(x -> "," + number(x)).collect(Collectors.joining()) + "\n")
+                (i + 1)
+                    + Arrays.stream(nodes.get(i))
+                        .mapToObj(x -> "," + number(x))
+                        .collect(Collectors.joining())
+                    + "\n")
         .collect(Collectors.joining("", "*NODE, NSET=ALL\n", text));
   }
 

@@ -67,9 +67,10 @@ final class Dielectrics {
   private static final Film UNIT = new Film(1, 1, 1);
   private static final Film SI = new Film(1e-3, 1e5, 4e-11);
 
-  private static final String TO_VOLTAGE = "*STEP, NLGEOM\n*STATIC\n*BOUNDARY\nZ1, 9, 9, %s\n*END STEP";
+  private static final String TO_VOLTAGE =
+      "*STEP, NLGEOM\n*STATIC\n*BOUNDARY\nZ1, 9, 9, %s\n*END STEP";
 
-private Dielectrics() {}
+  private Dielectrics() {}
 
   static List<DeckCase> all() {
     return List.of(
@@ -112,7 +113,7 @@ private Dielectrics() {}
           AnalysisResult result =
               charged
                   .add(
-                      """
+"""
 *EQUATION
 2
 REST, 9, 1., %s, 9, -1.
@@ -165,7 +166,8 @@ REST, 9, 1., %s, 9, -1.
                   .toList();
           AnalysisResult cycle =
               gentFilm(jm)
-                  .add(TO_VOLTAGE, 1).add(TO_VOLTAGE, 0)
+                  .add(TO_VOLTAGE, 1)
+                  .add(TO_VOLTAGE, 0)
                   .run(
                       AnalysisOptions.defaults()
                           .withMethod(Method.STABLE)

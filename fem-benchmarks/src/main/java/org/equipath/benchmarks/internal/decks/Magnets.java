@@ -48,11 +48,13 @@ final class Magnets {
             new int[] {40, 2},
             s -> new double[] {LENGTH * s[0], t * (s[1] - 0.5)})
         .add(
-            "*SOLID SECTION, ELSET=ROD, MATERIAL=M\n"
-                + "%s\n"
-                + "*MATERIAL, NAME=M\n"
-                + "*HYPERELASTIC, NEO HOOKE\n"
-                + "%s",
+"""
+*SOLID SECTION, ELSET=ROD, MATERIAL=M
+%s
+*MATERIAL, NAME=M
+*HYPERELASTIC, NEO HOOKE
+%s
+""",
             t, SHEAR_MODULUS / 2);
   }
 
@@ -60,13 +62,15 @@ final class Magnets {
     return rod.add("*MAGNETIZATION\n%s", MAGNETIZATION)
         .set("ROOT", 0, 0)
         .add(
-            "*BOUNDARY\n"
-                + "ROOT, ENCASTRE\n"
-                + "*STEP, NLGEOM\n"
-                + "*STATIC, RIKS\n"
-                + "*DLOAD\n"
-                + "ROD, MAG, %s, %s\n"
-                + "*END STEP",
+"""
+*BOUNDARY
+ROOT, ENCASTRE
+*STEP, NLGEOM
+*STATIC, RIKS
+*DLOAD
+ROD, MAG, %s, %s
+*END STEP
+""",
             strength, direction);
   }
 

@@ -6,52 +6,105 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.equipath.benchmarks.internal.decks.DeckText;
 
-/** The whole process of Equipath beside that of CalculiX, on the deck that EQUIPATH_DECK names. */
+/**
+ * The whole process of Equipath beside that of CalculiX, on each of the {@link SpeedDecks}, or on
+ * the deck that EQUIPATH_DECK names.
+ */
 final class AgainstCalculix implements Measurements.Measurement {
+
   private static final int REPEATS = 3;
+  private static final int MANY_CORES = 16;
 
   @Override
   public void run(Path scratch, PrintStream out) throws IOException, InterruptedException {
-    String deck = System.getenv("EQUIPATH_DECK");
-    if (deck == null) {
-      out.println("Skipped. Set EQUIPATH_DECK to a deck that both programs run.");
+    out.printf(
+        "%-14s %9s %7s %7s %6s %8s %9s %10s %7s %9s%n",
+        "deck",
+        "equations",
+        "ccx, s",
+        "ours, s",
+        "ratio",
+        "ccx, MiB",
+        "ours, MiB",
+        "difference",
+        "serial",
+        "16 cores");
+    String own = System.getenv("EQUIPATH_DECK");
+    if (own != null) {
+      compare("own", Files.readString(Path.of(own)), scratch, out);
       return;
     }
-    Files.copy(Path.of(deck), scratch.resolve("job.inp"));
-    double[] ours = new double[REPEATS];
-    double[] theirs = new double[REPEATS];
-    String equipath = Processes.root().resolve("equipath").toString();
-    // In turns, so that a busy spell of the machine slows both.
-    for (int i = 0; i < REPEATS; i++) {
-      ours[i] = seconds(scratch, Map.of(), equipath, "run", "job.inp");
-      theirs[i] = seconds(scratch, Map.of("OPENBLAS_NUM_THREADS", "1"), "ccx", "job");
-      out.printf(Locale.ROOT, "ccx %.1f s, Equipath %.2f s%n", theirs[i], ours[i]);
+    for (Map.Entry<String, Supplier<DeckText>> deck : SpeedDecks.all().entrySet()) {
+      compare(deck.getKey(), deck.getValue().get().toString(), scratch, out);
     }
-    Arrays.sort(ours);
-    Arrays.sort(theirs);
-    out.printf(
-        Locale.ROOT,
-        "The ratio of the medians is %.1f.%n",
-        theirs[REPEATS / 2] / ours[REPEATS / 2]);
-    out.printf(
-        Locale.ROOT,
-        "The displacements that ccx prints last differ by %.1e of the largest.%n",
-        difference(scratch));
   }
 
-  private static double seconds(Path folder, Map<String, String> environment, String... command)
+  /**
+   * Ours is the median of its runs. With t₁ on one thread and t₂ on two, Amdahl's law gives the
+   * serial share 2 t₂/t₁ − 1.
+   */
+  private static void compare(String name, String deck, Path scratch, PrintStream out)
       throws IOException, InterruptedException {
-    long began = System.nanoTime();
-    Processes.run(folder, environment, command);
-    return Measurements.secondsSince(began);
+    Path folder = Files.createDirectory(scratch.resolve(name));
+    Files.writeString(folder.resolve("job.inp"), deck);
+    double alone =
+        Processes.timed(folder, Map.of(), Processes.launcher(), "run", "job.inp", "--threads", "1")
+            .seconds();
+    Processes.Timed theirs =
+        Processes.timed(folder, Map.of("OPENBLAS_NUM_THREADS", "1"), "ccx", "job");
+    List<Processes.Timed> runs = new ArrayList<>();
+    while (runs.size() < REPEATS) {
+      runs.add(Processes.timed(folder, Map.of(), Processes.launcher(), "run", "job.inp"));
+    }
+    runs.sort(Comparator.comparingDouble(Processes.Timed::seconds));
+    Processes.Timed ours = runs.get(REPEATS / 2);
+    double serial = Math.min(1, 2 * ours.seconds() / alone - 1);
+    out.printf(
+        Locale.ROOT,
+        "%-14s %9.0f %7.1f %7.1f %6.1f %8.0f %9.0f %10.1e %5.0f %% %7.1f s%n",
+        name,
+        Processes.number(ours.printed(), "(\\d+) equations"),
+        theirs.seconds(),
+        ours.seconds(),
+        theirs.seconds() / ours.seconds(),
+        theirs.peakBytes() / (1 << 20),
+        ours.peakBytes() / (1 << 20),
+        deck.toUpperCase(Locale.ROOT).contains("*BUCKLE")
+            ? bucklingDifference(folder)
+            : difference(folder),
+        100 * serial,
+        alone * (serial + (1 - serial) / MANY_CORES));
   }
 
+  private static double bucklingDifference(Path folder) throws IOException {
+    double[] theirs = factors(folder.resolve("job.dat"));
+    double[] ours = factors(folder.resolve("job-results/job.dat"));
+    return IntStream.range(0, theirs.length)
+        .mapToDouble(i -> Math.abs(ours[i] / theirs[i] - 1))
+        .max()
+        .orElseThrow();
+  }
+
+  private static double[] factors(Path dat) throws IOException {
+    return Pattern.compile("(?m)^ +\\d+ +(\\S+E\\S+) *$")
+        .matcher(Files.readString(dat))
+        .results()
+        .mapToDouble(row -> Double.parseDouble(row.group(1)))
+        .toArray();
+  }
+
+  /** Returns by what share of the largest the displacements differ that ccx prints last. */
   private static double difference(Path folder) throws IOException {
     String printed = Files.readString(folder.resolve("job.dat"));
     Map<String, String[]> ours =

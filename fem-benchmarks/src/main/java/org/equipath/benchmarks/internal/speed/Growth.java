@@ -3,12 +3,9 @@ package org.equipath.benchmarks.internal.speed;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.equipath.benchmarks.internal.shells.ShellRoof;
 import org.equipath.element.Shape;
 import org.equipath.model.Model;
@@ -78,21 +75,10 @@ public final class Growth implements Measurements.Measurement {
                 model.sparsity().size(),
                 perStep,
                 (double) Measurements.liveHeap(),
-                residentPeak(),
+                Processes.residentPeak("self"),
                 firstStep,
                 model.elements().size());
           }
         });
-  }
-
-  private static double residentPeak() {
-    try {
-      Matcher peak =
-          Pattern.compile("VmHWM:\\s*(\\d+)")
-              .matcher(Files.readString(Path.of("/proc/self/status")));
-      return peak.find() ? 1024 * Double.parseDouble(peak.group(1)) : Double.NaN;
-    } catch (IOException notLinux) {
-      return Double.NaN;
-    }
   }
 }

@@ -33,6 +33,8 @@ public final class Measurements {
     all.put("calculix", new AgainstCalculix());
     all.put("mumps", new AgainstMumps());
     all.put("growth", new Growth());
+    all.put("plastic-growth", new PlasticGrowth());
+    all.put("linear", new LinearStep());
     List<String> names = args.length == 0 ? List.copyOf(all.keySet()) : List.of(args);
     if (!all.keySet().containsAll(names)) {
       System.err.println("error: the measurements are " + String.join(", ", all.keySet()));

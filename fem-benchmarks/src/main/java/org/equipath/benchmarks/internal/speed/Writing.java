@@ -15,12 +15,13 @@ import org.equipath.io.ResultWriter;
 
 /** The share of a run that goes to its result files, on a roof of 200,000 shells. */
 public final class Writing implements Measurements.Measurement {
-  private static final int SIDE = 448;
+  static final int SIDE = 448;
 
   @Override
   public void run(Path scratch, PrintStream out) throws IOException, InterruptedException {
     for (String geometry : List.of("", ", NLGEOM")) {
-      Path deck = Files.writeString(scratch.resolve("roof.inp"), roof(geometry));
+      Path deck =
+          Files.writeString(scratch.resolve("roof.inp"), roof(SIDE, geometry, "**").toString());
       double with =
           Processes.numbers(
               Writing.class, "", deck.toString(), scratch.resolve("results").toString())[0];
@@ -35,13 +36,14 @@ public final class Writing implements Measurements.Measurement {
     }
   }
 
-  static String roof(String geometry) {
+  /** Takes the number of elements along a side, and further lines of the material. */
+  static DeckText roof(int side, String geometry, String material) {
     return new DeckText()
         .grid(
             "S4",
             Shape.QUAD4,
             "ROOF",
-            new int[] {SIDE, SIDE},
+            new int[] {side, side},
             s ->
                 new double[] {
                   50 * s[0], 25 * Math.sin(1.4 * s[1] - 0.7), 25 * Math.cos(1.4 * s[1] - 0.7)
@@ -53,6 +55,7 @@ public final class Writing implements Measurements.Measurement {
 *MATERIAL, NAME=M
 *ELASTIC
 4.32e8, 0.
+%s
 *SHELL SECTION, ELSET=ROOF, MATERIAL=M
 0.25
 *BOUNDARY
@@ -64,8 +67,7 @@ ENDS, 2, 3
 ROOF, BZ, -360.
 *END STEP
 """,
-            geometry)
-        .toString();
+            material, geometry);
   }
 
   /** Takes a deck, and a folder if it is to write. Prints the seconds since Java started. */

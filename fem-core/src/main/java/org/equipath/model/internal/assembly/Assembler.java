@@ -1,10 +1,9 @@
 package org.equipath.model.internal.assembly;
 
-import java.util.BitSet;
-
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -56,7 +55,8 @@ public final class Assembler {
   private final Sparsity sparsity;
   private final List<Scatter> scatters;
   private final Schedule schedule;
-  private final boolean symmetric; private final BitSet supportedCells = new BitSet();
+  private final boolean symmetric;
+  private final BitSet supportedCells = new BitSet();
   private final BufferPool<Buffers[]> spareBuffers;
 
   public Assembler(Definition definition, DofNumbering numbering, Elimination elimination) {
@@ -78,20 +78,29 @@ public final class Assembler {
           new BufferKind(
               element.getClass(), element.shape().nodeCount(), dofs.length, element.historySize());
       kindOfCell[c] = kinds.computeIfAbsent(kind, unused -> kinds.size());
-      unknowns.add(Scatter.unknowns(elimination, dofs)); for (int dof : dofs) { if (elimination.mayBearOnSupport(dof)) { supportedCells.set(c); } }
+      unknowns.add(Scatter.unknowns(elimination, dofs));
+      for (int dof : dofs) {
+        if (elimination.mayBearOnSupport(dof)) {
+          supportedCells.set(c);
+        }
+      }
       touched.add(withMasters(dofs, unknowns.get(c), elimination));
     }
     spareBuffers = new BufferPool<>(() -> new Buffers[kinds.size()]);
     symmetric = cells.stream().allMatch(cell -> cell.element().isSymmetric());
     Sparsity pattern = Sparsity.of(elimination.unknownCount(), unknowns);
-    sparsity = pattern; BitSet repeatedRows = Scatter.repeatedRows(pattern);
+    sparsity = pattern;
+    BitSet repeatedRows = Scatter.repeatedRows(pattern);
     scatters =
         IntStream.range(0, cells.size())
             .parallel()
             .mapToObj(
                 c ->
                     new Scatter(
-                        elimination, pattern, repeatedRows, dofsOfCell.get(c),
+                        elimination,
+                        pattern,
+                        repeatedRows,
+                        dofsOfCell.get(c),
                         cells.get(c).element().isSymmetric()))
             .toList();
     schedule = new Schedule(numbering.count(), touched);
@@ -120,9 +129,13 @@ public final class Assembler {
 
   private static int[] withMasters(int[] dofs, int[] unknowns, Elimination elimination) {
     boolean hasMasters = false;
-for (int dof : dofs) { hasMasters |= elimination.mayBearOnSupport(dof); }
-if (!hasMasters) { return dofs; }
-IntHashSet all = IntHashSet.from(dofs);
+    for (int dof : dofs) {
+      hasMasters |= elimination.mayBearOnSupport(dof);
+    }
+    if (!hasMasters) {
+      return dofs;
+    }
+    IntHashSet all = IntHashSet.from(dofs);
     for (int unknown : unknowns) {
       all.add(elimination.dofOf(unknown));
     }

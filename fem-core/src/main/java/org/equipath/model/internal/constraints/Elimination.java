@@ -1,7 +1,5 @@
 package org.equipath.model.internal.constraints;
 
-import java.util.stream.Stream;
-
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
@@ -14,6 +12,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equipath.element.Field;
 import org.equipath.model.Dof;
 import org.equipath.model.internal.Definition;
@@ -31,7 +30,8 @@ public final class Elimination {
   private final double[] termWeight;
   private final double[] offset;
   private final double[] rate;
-  private final BitSet supported = new BitSet(); private final BitSet bearing = new BitSet();
+  private final BitSet supported = new BitSet();
+  private final BitSet bearing = new BitSet();
   private final Map<Integer, Map<Integer, Double>> tiedTo = new TreeMap<>();
 
   /**
@@ -49,7 +49,9 @@ public final class Elimination {
     linked = linkedDofs(numbering, definition.links());
     moved = new LinkedSupports(definition);
     Map<Integer, Expression> dependents = eliminate(numbering, definition.conditions(), start);
-    bearing.or(supported); Stream.of(dependents, linked).forEach(byDof -> byDof.keySet().forEach(bearing::set)); int dofs = numbering.count();
+    bearing.or(supported);
+    Stream.of(dependents, linked).forEach(byDof -> byDof.keySet().forEach(bearing::set));
+    int dofs = numbering.count();
     BitSet isDependent = new BitSet();
     dependents.keySet().forEach(isDependent::set);
     dofOfUnknown = IntStream.range(0, dofs).filter(dof -> !isDependent.get(dof)).toArray();

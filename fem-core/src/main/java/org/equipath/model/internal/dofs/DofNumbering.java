@@ -1,6 +1,5 @@
 package org.equipath.model.internal.dofs;
 
-import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -63,7 +62,10 @@ public final class DofNumbering {
   private void require(int node, List<Field> fields, Map<List<Field>, List<Field>> shared) {
     List<Field> present = fieldsOfNode.get(node);
     if (!present.equals(fields) && !present.containsAll(fields)) {
- List<Field> union = present.isEmpty() && shared.containsKey(fields) ? fields : Stream.concat(present.stream(), fields.stream()).distinct().toList();
+      List<Field> union =
+          present.isEmpty() && shared.containsKey(fields)
+              ? fields
+              : Stream.concat(present.stream(), fields.stream()).distinct().toList();
       fieldsOfNode.set(node, shared.computeIfAbsent(union, same -> same));
     }
   }
@@ -109,12 +111,14 @@ public final class DofNumbering {
 
   public int[] dofsOf(Cell cell) {
     int[] dofs = new int[cell.element().dofCount()];
-for (int a = 0, k = 0; a < cell.nodes().length; a++) {
-  int node = cell.nodes()[a];
-  List<Field> wanted = cell.element().fields(a);
-  boolean isWhole = wanted.equals(fieldsOfNode.get(node));
-  for (int i = 0; i < wanted.size(); i++) { dofs[k++] = isWhole ? firstDof[node] + i : index(new Dof(nodes.id(node), wanted.get(i))); }
-}
-return dofs;
+    for (int a = 0, k = 0; a < cell.nodes().length; a++) {
+      int node = cell.nodes()[a];
+      List<Field> wanted = cell.element().fields(a);
+      boolean isWhole = wanted.equals(fieldsOfNode.get(node));
+      for (int i = 0; i < wanted.size(); i++) {
+        dofs[k++] = isWhole ? firstDof[node] + i : index(new Dof(nodes.id(node), wanted.get(i)));
+      }
+    }
+    return dofs;
   }
 }

@@ -1,7 +1,5 @@
 package org.equipath.elements.internal.kinematics;
 
-import org.equipath.problem.State;
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.equipath.element.ElementInput;
@@ -49,7 +47,7 @@ final class EnergyKernel {
   double[][] ofLaws = {};
 
   private final double[] ordered;
-  
+
   private final int scalars;
   private SectionLaw.@Nullable State state;
 
@@ -72,7 +70,7 @@ final class EnergyKernel {
     int standard = 6 * size.nodes();
     forces = new double[standard + scalars];
     ordered = forces.clone();
-    
+
     int stride = forces.length / size.nodes();
     dofs =
         IntStream.range(0, forces.length)

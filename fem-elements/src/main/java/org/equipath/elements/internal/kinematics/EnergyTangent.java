@@ -21,17 +21,24 @@ final class EnergyTangent {
   private final double[][] half;
   private final double[] row;
 
-/** The lower half of H times B, and scratch memory for a column of B and for its entries that are not zero. */
-private final double[][] weighted;
-private final double[] column;
-private final int[] used;
+  /**
+   * The lower half of H times B, and scratch memory for a column of B and for its entries that are
+   * not zero.
+   */
+  private final double[][] weighted;
+
+  private final double[] column;
+  private final int[] used;
 
   EnergyTangent(EnergyKernel kernel, EnergyTable.Size size) {
     this.kernel = kernel;
     row = new double[6 * size.nodes() + size.scalars()];
     half = new double[row.length][row.length];
     gradients = new double[size.samples()][row.length];
-    betweenSamples = new double[size.samples()][size.samples()]; weighted = new double[size.samples()][row.length]; column = new double[size.samples()]; used = new int[size.samples()];
+    betweenSamples = new double[size.samples()][size.samples()];
+    weighted = new double[size.samples()][row.length];
+    column = new double[size.samples()];
+    used = new int[size.samples()];
     betweenSources = new double[size.sources()][size.sources()];
   }
 
@@ -65,14 +72,16 @@ private final int[] used;
     }
     findGradients(table);
     clear(weighted);
-for (int s = 0; s < gradients.length; s++) {
-  betweenSamples[s][s] /= 2;
-  addCombination(weighted[s], betweenSamples[s], gradients, s + 1);
-}
-for (int i = 0; i < half.length; i++) {
-  for (int s = 0; s < gradients.length; s++) { column[s] = gradients[s][i]; }
-  addCombination(half[i], column, weighted, gradients.length);
-}
+    for (int s = 0; s < gradients.length; s++) {
+      betweenSamples[s][s] /= 2;
+      addCombination(weighted[s], betweenSamples[s], gradients, s + 1);
+    }
+    for (int i = 0; i < half.length; i++) {
+      for (int s = 0; s < gradients.length; s++) {
+        column[s] = gradients[s][i];
+      }
+      addCombination(half[i], column, weighted, gradients.length);
+    }
   }
 
   private void findGradients(EnergyTable table) {
@@ -197,26 +206,30 @@ for (int i = 0; i < half.length; i++) {
   }
 
   /** Adds Σ factors·rows. The rows are short, so it pays to take four in one loop. */
-private void addCombination(double[] target, double[] factors, double[][] rows, int count) {
-  int found = 0;
-  for (int k = 0; k < count; k++) {
-    used[found] = k;
-    found += factors[k] == 0 ? 0 : 1;
+  private void addCombination(double[] target, double[] factors, double[][] rows, int count) {
+    int found = 0;
+    for (int k = 0; k < count; k++) {
+      used[found] = k;
+      found += factors[k] == 0 ? 0 : 1;
+    }
+    int k = 0;
+    for (; k + 4 <= found; k += 4) {
+      double[] a = rows[used[k]];
+      double[] b = rows[used[k + 1]];
+      double[] c = rows[used[k + 2]];
+      double[] d = rows[used[k + 3]];
+      double fa = factors[used[k]];
+      double fb = factors[used[k + 1]];
+      double fc = factors[used[k + 2]];
+      double fd = factors[used[k + 3]];
+      for (int i = 0; i < target.length; i++) {
+        target[i] += (fa * a[i] + fb * b[i]) + (fc * c[i] + fd * d[i]);
+      }
+    }
+    for (; k < found; k++) {
+      Vectors.addTo(target, factors[used[k]], rows[used[k]]);
+    }
   }
-  int k = 0;
-  for (; k + 4 <= found; k += 4) {
-    double[] a = rows[used[k]];
-    double[] b = rows[used[k + 1]];
-    double[] c = rows[used[k + 2]];
-    double[] d = rows[used[k + 3]];
-    double fa = factors[used[k]];
-    double fb = factors[used[k + 1]];
-    double fc = factors[used[k + 2]];
-    double fd = factors[used[k + 3]];
-    for (int i = 0; i < target.length; i++) { target[i] += (fa * a[i] + fb * b[i]) + (fc * c[i] + fd * d[i]); }
-  }
-  for (; k < found; k++) { Vectors.addTo(target, factors[used[k]], rows[used[k]]); }
-}
 
   private static void clear(double[][] matrix) {
     for (double[] line : matrix) {

@@ -36,12 +36,14 @@ public record Form(double[] shares) {
     return sum(new double[] {factor}, this);
   }
 
-
-/** Returns the samples whose share is not zero. */
-int[] used() {
-  int[] used = new int[shares.length];
-  int count = 0;
-  for (int s = 0; s < shares.length; s++) { used[count] = s; count += shares[s] == 0 ? 0 : 1; }
-  return Arrays.copyOf(used, count);
-}
+  /** Returns the samples whose share is not zero. */
+  int[] used() {
+    int[] used = new int[shares.length];
+    int count = 0;
+    for (int s = 0; s < shares.length; s++) {
+      used[count] = s;
+      count += shares[s] == 0 ? 0 : 1;
+    }
+    return Arrays.copyOf(used, count);
+  }
 }

@@ -17,16 +17,26 @@ import org.jspecify.annotations.Nullable;
 public record SectionPoint(
     SectionLaw law, double weight, Form[] strains, double[] functions, int squared, int[][] used) {
 
-public SectionPoint(SectionLaw law, double weight, Form[] strains, double[] functions, int squared) {
-  this(law, weight, strains, functions, squared, Arrays.stream(strains).map(Form::used).toArray(int[][]::new));
-}
+  public SectionPoint(
+      SectionLaw law, double weight, Form[] strains, double[] functions, int squared) {
+    this(
+        law,
+        weight,
+        strains,
+        functions,
+        squared,
+        Arrays.stream(strains).map(Form::used).toArray(int[][]::new));
+  }
 
-private double value(int strain, double[] samples) {
-  double[] shares = strains[strain].shares();
-  double sum = 0;
-  for (int s : used[strain]) { sum += shares[s] * samples[s]; }
-  return sum;
-}
+  private double value(int strain, double[] samples) {
+    double[] shares = strains[strain].shares();
+    double sum = 0;
+    for (int s : used[strain]) {
+      sum += shares[s] * samples[s];
+    }
+    return sum;
+  }
+
   /** Brings a state to the samples. The history of the point begins at {@code first}. */
   void respond(
       SectionLaw.State state, double[] samples, ElementInput in, int first, double[] trialHistory) {
@@ -45,9 +55,7 @@ private double value(int strain, double[] samples) {
   }
 
   private double rate(SectionLaw.State state, double[] samples) {
-    return Site.of(state.point).isStrainLinear
-        ? 0
-        : value(squared, samples);
+    return Site.of(state.point).isStrainLinear ? 0 : value(squared, samples);
   }
 
   /**
@@ -72,19 +80,27 @@ private double value(int strain, double[] samples) {
       SectionLaw.State state,
       double[] samples,
       double[] stresses,
-      double @Nullable [][] stiffness) { for (int i = 0; i < 6; i++) {
-  double rate = i == squared ? rate(state, samples) : 1;
-  add(stresses, weight * rate * state.resultants[i], i);
-  for (int k = 0; stiffness != null && k < used[i].length; k++) {
-    double[] target = stiffness[used[i][k]];
-    double share = weight * strains[i].shares()[used[i][k]];
-    for (int j = 0; j < 6; j++) { add(target, share * rate * state.tangent[i][j], j); }
-    if (i == squared && !Site.of(state.point).isStrainLinear) { add(target, share * state.resultants[i], i); }
+      double @Nullable [][] stiffness) {
+    for (int i = 0; i < 6; i++) {
+      double rate = i == squared ? rate(state, samples) : 1;
+      add(stresses, weight * rate * state.resultants[i], i);
+      for (int k = 0; stiffness != null && k < used[i].length; k++) {
+        double[] target = stiffness[used[i][k]];
+        double share = weight * strains[i].shares()[used[i][k]];
+        for (int j = 0; j < 6; j++) {
+          add(target, share * rate * state.tangent[i][j], j);
+        }
+        if (i == squared && !Site.of(state.point).isStrainLinear) {
+          add(target, share * state.resultants[i], i);
+        }
+      }
+    }
   }
-} }
 
-private void add(double[] target, double factor, int strain) {
-  double[] shares = strains[strain].shares();
-  for (int s : used[strain]) { target[s] += factor * shares[s]; }
-}
+  private void add(double[] target, double factor, int strain) {
+    double[] shares = strains[strain].shares();
+    for (int s : used[strain]) {
+      target[s] += factor * shares[s];
+    }
+  }
 }

@@ -53,10 +53,10 @@ public final class Voigt {
       double[] q, boolean isTransposed, int[] components, double[] x, double[] scratch) {
     int byRow = isTransposed ? 1 : 6;
     int byColumn = isTransposed ? 6 : 1;
-if (components.length == 6) {
-  applyWhole(q, byRow, byColumn, x);
-  return;
-}
+    if (components.length == 6) {
+      applyWhole(q, byRow, byColumn, x);
+      return;
+    }
     for (int v : components) {
       double sum = 0;
       for (int w : components) {
@@ -70,28 +70,34 @@ if (components.length == 6) {
   }
 
   private static void applyWhole(double[] q, int byRow, int byColumn, double[] x) {
-  double a = x[0];
-  double b = x[1];
-  double c = x[2];
-  double d = x[3];
-  double e = x[4];
-  double f = x[5];
-  for (int v = 0, k = 0; v < 6; v++, k += byRow) {
-    x[v] = (q[k] * a + q[k + byColumn] * b + q[k + 2 * byColumn] * c) + (q[k + 3 * byColumn] * d + q[k + 4 * byColumn] * e + q[k + 5 * byColumn] * f);
+    double a = x[0];
+    double b = x[1];
+    double c = x[2];
+    double d = x[3];
+    double e = x[4];
+    double f = x[5];
+    for (int v = 0, k = 0; v < 6; v++, k += byRow) {
+      x[v] =
+          (q[k] * a + q[k + byColumn] * b + q[k + 2 * byColumn] * c)
+              + (q[k + 3 * byColumn] * d + q[k + 4 * byColumn] * e + q[k + 5 * byColumn] * f);
+    }
   }
-}
 
-/** Replaces C by Qᵀ C Q among some components. Its further rows and columns go along. */
+  /** Replaces C by Qᵀ C Q among some components. Its further rows and columns go along. */
   public static void pullBack(double[] q, int[] components, double[][] c, double[] scratch) {
     for (double[] row : c) {
       apply(q, true, components, row, scratch);
     }
     for (int column = 0; column < c.length; column++) {
- if (components.length == 6) {
-   for (int v = 0; v < 6; v++) { scratch[v] = c[v][column]; }
-   applyWhole(q, 1, 6, scratch);
- }
- for (int k = 0; components.length < 6 && k < components.length; k++) { int v = components[k]; double sum = 0;
+      if (components.length == 6) {
+        for (int v = 0; v < 6; v++) {
+          scratch[v] = c[v][column];
+        }
+        applyWhole(q, 1, 6, scratch);
+      }
+      for (int k = 0; components.length < 6 && k < components.length; k++) {
+        int v = components[k];
+        double sum = 0;
         for (int w : components) {
           sum += q[6 * w + v] * c[w][column];
         }

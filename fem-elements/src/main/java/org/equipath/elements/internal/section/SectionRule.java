@@ -10,10 +10,14 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
  * weight.
  */
 final class SectionRule {
-  /** The library takes a tenth of a second to find its first rule, so the usual one is written out. */
-static final double[][] GAUSS_3 = {{-Math.sqrt(0.15), 5.0 / 18}, {0, 8.0 / 18}, {Math.sqrt(0.15), 5.0 / 18}};
+  /**
+   * The library takes a tenth of a second to find its first rule, so the usual one is written out.
+   */
+  static final double[][] GAUSS_3 = {
+    {-Math.sqrt(0.15), 5.0 / 18}, {0, 8.0 / 18}, {Math.sqrt(0.15), 5.0 / 18}
+  };
 
-private SectionRule() {}
+  private SectionRule() {}
 
   /** Simpson's rule has points on the faces, where yield begins. */
   static double[][] simpson(int count) {

@@ -52,7 +52,10 @@ public final class ShellElement extends StructuralElement {
   }
 
   /** Returns the way from each node to the mid-surface. */
-  public double[][] offsets(double[] coordinates) { if (wall.offset() == 0) { return new double[shape().nodeCount()][3]; }
+  public double[][] offsets(double[] coordinates) {
+    if (wall.offset() == 0) {
+      return new double[shape().nodeCount()][3];
+    }
     return Arrays.stream(Integration.atNodes(shape()).derivatives)
         .map(
             derivatives ->

@@ -147,7 +147,9 @@ record DeckStructure(
   @Override
   public boolean hasLinearMaterials() {
     return mesh.members.stream()
-        .map(member -> member.section).distinct().allMatch(section -> section == null || section.isLinear());
+        .map(member -> member.section)
+        .distinct()
+        .allMatch(section -> section == null || section.isLinear());
   }
 
   @Override

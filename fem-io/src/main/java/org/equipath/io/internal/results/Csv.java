@@ -1,7 +1,5 @@
 package org.equipath.io.internal.results;
 
-import java.util.function.IntFunction;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -11,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,7 +32,7 @@ final class Csv {
 
   private static final int ROWS_AT_ONCE = 10_000;
 
-private Csv() {}
+  private Csv() {}
 
   /** Java's own form has a point in every locale, and reads back to the same double. */
   static String number(double value) {
@@ -119,18 +118,20 @@ private Csv() {}
                   supplied.stream().map(Monitor::reactionName))
               .flatMap(names -> names)
               .collect(Collectors.joining(",", "node,", "\n")));
-      IntFunction<String> rowOf = node -> {
-  StringJoiner row = new StringJoiner(",", "", "\n").add(text(model.nodeName(node)));
-  motion.forEach(field -> row.add(number(solution.value(node, field))));
-  reactions.forEach(field -> row.add(number(solution.reaction(node, field))));
-  further.forEach(field -> row.add(number(solution.value(node, field))));
-  supplied.forEach(field -> row.add(number(Monitor.reaction(solution, node, field))));
-  return row.toString();
-};
-for (int first = 0; first < nodes.length; first += ROWS_AT_ONCE) {
-  IntStream some = Arrays.stream(nodes, first, Math.min(nodes.length, first + ROWS_AT_ONCE));
-  out.write((first == 0 ? some : some.parallel()).mapToObj(rowOf).collect(Collectors.joining()));
-}
+      IntFunction<String> rowOf =
+          node -> {
+            StringJoiner row = new StringJoiner(",", "", "\n").add(text(model.nodeName(node)));
+            motion.forEach(field -> row.add(number(solution.value(node, field))));
+            reactions.forEach(field -> row.add(number(solution.reaction(node, field))));
+            further.forEach(field -> row.add(number(solution.value(node, field))));
+            supplied.forEach(field -> row.add(number(Monitor.reaction(solution, node, field))));
+            return row.toString();
+          };
+      for (int first = 0; first < nodes.length; first += ROWS_AT_ONCE) {
+        IntStream some = Arrays.stream(nodes, first, Math.min(nodes.length, first + ROWS_AT_ONCE));
+        out.write(
+            (first == 0 ? some : some.parallel()).mapToObj(rowOf).collect(Collectors.joining()));
+      }
     }
   }
 

@@ -173,6 +173,12 @@ final class VtuWriter {
   }
 
   private static void add(Map<String, double[]> arrays, int places, StringBuilder data) {
-    arrays.entrySet().parallelStream().filter(array -> !ResultNames.isInternal(array.getKey()))
-  .map(array -> VtkArray.floats(array.getKey(), array.getValue().length / places, array.getValue())).toList().forEach(data::append); }
+    arrays.entrySet().parallelStream()
+        .filter(array -> !ResultNames.isInternal(array.getKey()))
+        .map(
+            array ->
+                VtkArray.floats(array.getKey(), array.getValue().length / places, array.getValue()))
+        .toList()
+        .forEach(data::append);
+  }
 }

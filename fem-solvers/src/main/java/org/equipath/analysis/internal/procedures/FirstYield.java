@@ -1,40 +1,35 @@
 package org.equipath.analysis.internal.procedures;
 
 import java.util.Arrays;
-import org.equipath.path.Constraint;
-import org.equipath.path.internal.ConvergedPoint;
-import org.equipath.path.ConvergenceTest;
-import org.equipath.path.internal.corrector.Corrector;
-import org.equipath.equilibrium.internal.Evaluator;
-import org.equipath.problem.Gauge;
 import java.util.Optional;
-import org.equipath.path.internal.PathScaling;
-import org.equipath.path.internal.RecentPoints;
-import org.equipath.path.internal.corrector.Sampler;
-import org.equipath.equilibrium.internal.Start;
-import org.equipath.equilibrium.internal.Units;
-import org.equipath.problem.internal.Vectors;
-
 import org.equipath.analysis.internal.results.Milestones;
 import org.equipath.analysis.internal.results.Summary;
+import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.equilibrium.internal.Start;
+import org.equipath.equilibrium.internal.Units;
 import org.equipath.equilibrium.internal.WorkCounters;
 import org.equipath.linear.LinearSolver;
 import org.equipath.model.Model;
 import org.equipath.model.Solution;
 import org.equipath.model.internal.results.ResultFields;
 import org.equipath.model.internal.results.Results;
-import org.equipath.path.Outcome;
-import org.equipath.path.PathResult;
-import org.equipath.path.PathTracer;
+import org.equipath.path.Constraint;
+import org.equipath.path.ConvergenceTest;
 import org.equipath.path.TangentReuse;
-import org.equipath.path.internal.Warnings;
-import org.equipath.problem.InvalidModelException;
+import org.equipath.path.internal.ConvergedPoint;
+import org.equipath.path.internal.PathScaling;
+import org.equipath.path.internal.RecentPoints;
+import org.equipath.path.internal.corrector.Corrector;
+import org.equipath.path.internal.corrector.Sampler;
+import org.equipath.problem.Gauge;
 import org.equipath.problem.State;
+import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the load at which the largest nodal stress, or any material point, first yields. It lies
- * between two points of the path, and is approached from the elastic side by short increments of its own.
+ * between two points of the path, and is approached from the elastic side by short increments of
+ * its own.
  */
 final class FirstYield {
   private static final int MOST_TRIALS = 10;
@@ -45,7 +40,8 @@ final class FirstYield {
   private final CurrentStep current;
   private final LinearSolver solver;
   private final WorkCounters work = new WorkCounters();
-  private final boolean canYield; private double[] linearizedAt = {};
+  private final boolean canYield;
+  private double[] linearizedAt = {};
 
   FirstYield(CurrentStep current, LinearSolver solver) {
     this.current = current;
@@ -65,12 +61,21 @@ final class FirstYield {
             ? summary.solution()
             : model.solution(model.start());
     try (Evaluator evaluator = new Evaluator(model, solver, work)) {
-  double[] x = Start.vector(before.state());
-  double[] change = Vectors.minus(Start.vector(reached.state()), x);
-  Sampler sampler = new Sampler(evaluator, new PathScaling(evaluator.units(), x, Math.max(Units.LEAST_MOTION, evaluator.units().size(Vectors.withoutLast(change))), Math.abs(Vectors.last(change))));
-  
-  summary.milestones.firstYield = new Milestones.Load(current.number(), current.stage().timeAt(between(sampler, before, reached)));
-}
+      double[] x = Start.vector(before.state());
+      double[] change = Vectors.minus(Start.vector(reached.state()), x);
+      Sampler sampler =
+          new Sampler(
+              evaluator,
+              new PathScaling(
+                  evaluator.units(),
+                  x,
+                  Math.max(Units.LEAST_MOTION, evaluator.units().size(Vectors.withoutLast(change))),
+                  Math.abs(Vectors.last(change))));
+
+      summary.milestones.firstYield =
+          new Milestones.Load(
+              current.number(), current.stage().timeAt(between(sampler, before, reached)));
+    }
     summary.addEffort(work.effort());
   }
 
@@ -120,15 +125,30 @@ final class FirstYield {
     return solution.state().loadFactor();
   }
 
-  
-private @Nullable Solution solve(Sampler sampler, State from, double loadFactor) {
-  double[] x = Start.vector(from);
-  if (!Arrays.equals(linearizedAt, x)) { sampler.evaluator().evaluate(from, x, true); }
-  double[] guess = Vectors.plus(x, loadFactor - from.loadFactor(), sampler.evaluator().loadDirection());
-  ConvergedPoint start = new ConvergedPoint(x, from, sampler.evaluator().loadDirection(), 0, 0, 0);
-  Optional<ConvergedPoint> found = new Corrector(sampler.evaluator(), sampler.scaling(), TangentReuse.ACCELERATED, ConvergenceTest.relative(1e-6, 40))
-      .correct(new Corrector.Task(RecentPoints.at(start, sampler.scaling()), guess, Constraint.holding(Gauge.LOAD_FACTOR), 2, true)).point();
-  linearizedAt = found.map(ConvergedPoint::x).orElse(new double[0]);
-  return found.map(point -> current.model().solution(point.state())).orElse(null);
-}
+  private @Nullable Solution solve(Sampler sampler, State from, double loadFactor) {
+    double[] x = Start.vector(from);
+    if (!Arrays.equals(linearizedAt, x)) {
+      sampler.evaluator().evaluate(from, x, true);
+    }
+    double[] guess =
+        Vectors.plus(x, loadFactor - from.loadFactor(), sampler.evaluator().loadDirection());
+    ConvergedPoint start =
+        new ConvergedPoint(x, from, sampler.evaluator().loadDirection(), 0, 0, 0);
+    Optional<ConvergedPoint> found =
+        new Corrector(
+                sampler.evaluator(),
+                sampler.scaling(),
+                TangentReuse.ACCELERATED,
+                ConvergenceTest.relative(1e-6, 40))
+            .correct(
+                new Corrector.Task(
+                    RecentPoints.at(start, sampler.scaling()),
+                    guess,
+                    Constraint.holding(Gauge.LOAD_FACTOR),
+                    2,
+                    true))
+            .point();
+    linearizedAt = found.map(ConvergedPoint::x).orElse(new double[0]);
+    return found.map(point -> current.model().solution(point.state())).orElse(null);
+  }
 }

@@ -101,7 +101,9 @@ public final class PathProcedure implements Procedure {
                 choice.progress(point));
       }
       // A linear step has nothing to save before it has moved, and is saved at its end.
-if (current.step().largeDisplacements || (point.index() > 0 && !path.hasEnded())) { current.recorder().checkpoints().saveIfDue(path); }
+      if (current.step().largeDisplacements || (point.index() > 0 && !path.hasEnded())) {
+        current.recorder().checkpoints().saveIfDue(path);
+      }
     }
     return !path.hasEnded();
   }

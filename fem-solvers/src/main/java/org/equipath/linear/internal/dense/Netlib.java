@@ -1,6 +1,5 @@
 package org.equipath.linear.internal.dense;
 
-import com.github.fommil.netlib.ARPACK;
 import com.github.fommil.netlib.BLAS;
 import java.util.List;
 
@@ -20,6 +19,4 @@ public final class Netlib {
     select();
     return BLAS.getInstance();
   }
-
-  
 }

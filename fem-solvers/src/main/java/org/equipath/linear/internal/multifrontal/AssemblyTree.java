@@ -72,9 +72,11 @@ final class AssemblyTree {
     return firstPivot[front + 1] - firstPivot[front];
   }
 
-  int entriesBelowDiagonal(int front) { return Math.toIntExact(pivots(front) * (2L * variables[front].length - pivots(front) - 1) / 2); }
+  int entriesBelowDiagonal(int front) {
+    return Math.toIntExact(pivots(front) * (2L * variables[front].length - pivots(front) - 1) / 2);
+  }
 
-double work() {
+  double work() {
     return Arrays.stream(roots).mapToDouble(root -> subtreeWork[root]).sum();
   }
 

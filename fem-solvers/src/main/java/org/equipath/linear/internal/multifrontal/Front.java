@@ -17,9 +17,9 @@ final class Front {
   static final double TINY = 1e-17;
 
   /** Without pivoting, an entry may grow so much. That leaves eleven digits. */
-private static final double UNPIVOTED_GROWTH = 1e5;
+  private static final double UNPIVOTED_GROWTH = 1e5;
 
-private static final int PANEL = 256;
+  private static final int PANEL = 256;
   private static final int PANEL_WORK = 20_000;
   private static final int BLOCK = 24;
   private static final int LARGE_BLOCK = 64;
@@ -39,7 +39,8 @@ private static final int PANEL = 256;
   private final Panel panel;
   private final FrontUpdate update;
   private double[] first = new double[0];
-  private double[] second = new double[0]; private double[] roots = new double[0];
+  private double[] second = new double[0];
+  private double[] roots = new double[0];
 
   /** The leading variables, which alone may be eliminated and alone have columns. */
   int candidates;
@@ -68,7 +69,8 @@ private static final int PANEL = 256;
       offDiagonal = new double[capacity];
       partner = new int[capacity];
       first = new double[capacity];
-      second = new double[capacity]; roots = new double[capacity];
+      second = new double[capacity];
+      roots = new double[capacity];
       columns = Arrays.copyOf(columns, capacity);
     }
     size = newSize;
@@ -86,7 +88,8 @@ private static final int PANEL = 256;
   /** Eliminates as many of the candidates as is stable. */
   void eliminate() {
     eliminated = 0;
-    isPacked = false; update.across = panel;
+    isPacked = false;
+    update.across = panel;
     int panels =
         (double) size * size * candidates < PANEL_WORK ? 0 : (candidates + PANEL - 1) / PANEL;
     for (int k = 1; k <= panels && takePanel(candidates * k / panels); k++) {
@@ -112,59 +115,71 @@ private static final int PANEL = 256;
    */
   private boolean takePanel(int end) {
     int from = eliminated;
-fillPanel(end);
-if (!panel.factor(end - from) || !(growth(from, end) * THRESHOLD <= 1)) { return false; }
-takeColumns(end);
-for (int j = from; j < end; j++) { diagonal[j] *= roots[j]; }
-update.applyPanel(from);
-return true; }
-
-private void fillPanel(int end) {
-  panel.reset(size - eliminated, end - eliminated);
-  for (int j = eliminated; j < end; j++) { panel.set(j - eliminated, j - eliminated, columns[j], j); }
-}
-
-/** Takes L from the panel, whose diagonal goes to the roots. */
-private void takeColumns(int end) {
-  int from = eliminated;
-  for (int j = from; j < end; j++) {
-    panel.get(j - from, j - from, columns[j], j);
-    roots[j] = columns[j][j];
-    takeSingle(j, columns[j]);
-  }
-}
-
-/**
- * Eliminates all candidates of an unsymmetric front, A = L D Mᵀ. This holds its lower triangle and receives L, and the mirror likewise for Aᵀ and M. There is no pivoting, so it returns whether that was stable.
- */
-boolean eliminateWith(Front mirror) {
-  eliminated = 0;
-  mirror.eliminated = 0;
-  update.across = mirror.panel;
-  mirror.update.across = panel;
-  int panels = (candidates + PANEL - 1) / PANEL;
-  for (int k = 1; k <= panels; k++) {
-    int from = eliminated;
-    int end = candidates * k / panels;
     fillPanel(end);
-    mirror.fillPanel(end);
-    if (!panel.factorWith(mirror.panel, end - from) || !(Math.max(growth(from, end), mirror.growth(from, end)) <= UNPIVOTED_GROWTH)) { return false; }
+    if (!panel.factor(end - from) || !(growth(from, end) * THRESHOLD <= 1)) {
+      return false;
+    }
     takeColumns(end);
-    mirror.takeColumns(end);
     for (int j = from; j < end; j++) {
-      diagonal[j] *= mirror.roots[j];
-      mirror.diagonal[j] = diagonal[j];
+      diagonal[j] *= roots[j];
     }
     update.applyPanel(from);
-    mirror.update.applyPanel(from);
+    return true;
   }
-  isPacked = panels == 1;
-  return true;
-}
 
-void writeUpdates(Front mirror, double[] triangle, double[] mirrored) {
-  update.writeWith(mirror.update, triangle, mirrored, isPacked, first);
-}
+  private void fillPanel(int end) {
+    panel.reset(size - eliminated, end - eliminated);
+    for (int j = eliminated; j < end; j++) {
+      panel.set(j - eliminated, j - eliminated, columns[j], j);
+    }
+  }
+
+  /** Takes L from the panel, whose diagonal goes to the roots. */
+  private void takeColumns(int end) {
+    int from = eliminated;
+    for (int j = from; j < end; j++) {
+      panel.get(j - from, j - from, columns[j], j);
+      roots[j] = columns[j][j];
+      takeSingle(j, columns[j]);
+    }
+  }
+
+  /**
+   * Eliminates all candidates of an unsymmetric front, A = L D Mᵀ. This holds its lower triangle
+   * and receives L, and the mirror likewise for Aᵀ and M. There is no pivoting, so it returns
+   * whether that was stable.
+   */
+  boolean eliminateWith(Front mirror) {
+    eliminated = 0;
+    mirror.eliminated = 0;
+    update.across = mirror.panel;
+    mirror.update.across = panel;
+    int panels = (candidates + PANEL - 1) / PANEL;
+    for (int k = 1; k <= panels; k++) {
+      int from = eliminated;
+      int end = candidates * k / panels;
+      fillPanel(end);
+      mirror.fillPanel(end);
+      if (!panel.factorWith(mirror.panel, end - from)
+          || !(Math.max(growth(from, end), mirror.growth(from, end)) <= UNPIVOTED_GROWTH)) {
+        return false;
+      }
+      takeColumns(end);
+      mirror.takeColumns(end);
+      for (int j = from; j < end; j++) {
+        diagonal[j] *= mirror.roots[j];
+        mirror.diagonal[j] = diagonal[j];
+      }
+      update.applyPanel(from);
+      mirror.update.applyPanel(from);
+    }
+    isPacked = panels == 1;
+    return true;
+  }
+
+  void writeUpdates(Front mirror, double[] triangle, double[] mirrored) {
+    update.writeWith(mirror.update, triangle, mirrored, isPacked, first);
+  }
 
   /** Returns the most that the panel takes from a diagonal entry: at most 1 if all is definite. */
   private double growth(int from, int end) {

@@ -11,9 +11,9 @@ final class FrontFactor {
   private static final int CORNER = BLOCK * (BLOCK - 1) / 2;
 
   /** How many right-hand sides a solve takes at once, if it has several. */
- static final int WIDE = 4;
+  static final int WIDE = 4;
 
-int[] variables = new int[0];
+  int[] variables = new int[0];
   int pivots;
   int negativePivots;
   double logDeterminant;
@@ -32,20 +32,25 @@ int[] variables = new int[0];
    */
   private double[] lower = new double[0];
 
-  private int offset; private int room;
+  private int offset;
+  private int room;
 
-private double[] inverseDiagonal = new double[0];
+  private double[] inverseDiagonal = new double[0];
   private double[] inverseOffDiagonal = new double[0];
   private int[] partner = new int[0];
 
-  void storeIn(double[] slab, int first, int entries) { lower = slab; offset = first; room = entries; }
+  void storeIn(double[] slab, int first, int entries) {
+    lower = slab;
+    offset = first;
+    room = entries;
+  }
 
-void copyFrom(Front front) {
+  void copyFrom(Front front) {
     int size = front.size;
     pivots = front.eliminated;
     if (variables.length != size || partner.length != pivots) {
       variables = new int[size];
-      
+
       places = new int[size - pivots];
       partner = new int[pivots];
       inverseDiagonal = new double[pivots];
@@ -54,7 +59,9 @@ void copyFrom(Front front) {
     System.arraycopy(front.variables, 0, variables, 0, size);
     System.arraycopy(front.partner, 0, partner, 0, pivots);
     int entries = Math.toIntExact(pivots * (2L * size - pivots - 1) / 2);
-    if (room < entries) { storeIn(new double[entries], 0, entries); }
+    if (room < entries) {
+      storeIn(new double[entries], 0, entries);
+    }
     Arrays.fill(inverseOffDiagonal, 0);
     negativePivots = 0;
     logDeterminant = 0;
@@ -82,7 +89,8 @@ void copyFrom(Front front) {
       }
     }
     int origin = k - BLOCK * (t + BLOCK);
-    for (int i = t + BLOCK; i < variables.length; i++) { l[origin + BLOCK * i] = a[i];
+    for (int i = t + BLOCK; i < variables.length; i++) {
+      l[origin + BLOCK * i] = a[i];
       l[origin + BLOCK * i + 1] = b[i];
       l[origin + BLOCK * i + 2] = c[i];
       l[origin + BLOCK * i + 3] = d[i];
@@ -117,25 +125,37 @@ void copyFrom(Front front) {
 
   /** Applies D⁻¹ L⁻¹. Children hand up their sums, so no two fronts write to one place. */
   void forward(double[] x, int width, int[] children, FrontFactor[] all) {
-  double[] y = gather(x, width, pivots);
-  Arrays.fill(y, width * pivots, width * variables.length, 0);
-  for (int child : children) { all[child].addRestTo(y, width); }
-  for (int t = 0; t < blocked(); t += BLOCK) {
-    if (width == 1) { forwardBlock(t); } else { WideKernels.forward(lower, start(t), y, t, variables.length); }
-  }
-  for (int r = 0; r < width; r++) {
-    for (int t = blocked(); t < pivots; t++) { forwardColumn(t, width, r); }
-    for (int i = 0; i < pivots; i++) {
-      x[width * variables[i] + r] = inverseDiagonal[i] * y[width * i + r] + inverseOffDiagonal[i] * y[width * partner[i] + r];
+    double[] y = gather(x, width, pivots);
+    Arrays.fill(y, width * pivots, width * variables.length, 0);
+    for (int child : children) {
+      all[child].addRestTo(y, width);
+    }
+    for (int t = 0; t < blocked(); t += BLOCK) {
+      if (width == 1) {
+        forwardBlock(t);
+      } else {
+        WideKernels.forward(lower, start(t), y, t, variables.length);
+      }
+    }
+    for (int r = 0; r < width; r++) {
+      for (int t = blocked(); t < pivots; t++) {
+        forwardColumn(t, width, r);
+      }
+      for (int i = 0; i < pivots; i++) {
+        x[width * variables[i] + r] =
+            inverseDiagonal[i] * y[width * i + r]
+                + inverseOffDiagonal[i] * y[width * partner[i] + r];
+      }
     }
   }
-}
 
-private void addRestTo(double[] parent, int width) {
-  for (int r = 0; r < width; r++) {
-    for (int i = 0; i < places.length; i++) { parent[width * places[i] + r] += local[width * (pivots + i) + r]; }
+  private void addRestTo(double[] parent, int width) {
+    for (int r = 0; r < width; r++) {
+      for (int i = 0; i < places.length; i++) {
+        parent[width * places[i] + r] += local[width * (pivots + i) + r];
+      }
+    }
   }
-}
 
   private void forwardBlock(int t) {
     double[] y = local;
@@ -149,39 +169,52 @@ private void addRestTo(double[] parent, int width) {
     y[t + 2] = c;
     y[t + 3] = d;
     int origin = k + CORNER - BLOCK * (t + BLOCK);
-    for (int i = t + BLOCK; i < variables.length; i++) { int row = origin + BLOCK * i;
+    for (int i = t + BLOCK; i < variables.length; i++) {
+      int row = origin + BLOCK * i;
       y[i] -= (l[row] * a + l[row + 1] * b) + (l[row + 2] * c + l[row + 3] * d);
     }
   }
 
   private void forwardColumn(int t, int width, int r) {
-  double[] y = local;
-  double known = y[width * t + r];
-  int origin = start(t) - t - 1;
-  for (int i = t + 1; i < variables.length; i++) { y[width * i + r] -= lower[origin + i] * known; }
-}
+    double[] y = local;
+    double known = y[width * t + r];
+    int origin = start(t) - t - 1;
+    for (int i = t + 1; i < variables.length; i++) {
+      y[width * i + r] -= lower[origin + i] * known;
+    }
+  }
 
-/** Applies L⁻ᵀ. It reads L from its last entry to its first. */
-void backward(double[] x, int width) {
-  double[] y = gather(x, width, variables.length);
-  for (int r = 0; r < width; r++) {
-    for (int t = pivots - 1; t >= blocked(); t--) { backwardColumn(t, width, r); }
+  /** Applies L⁻ᵀ. It reads L from its last entry to its first. */
+  void backward(double[] x, int width) {
+    double[] y = gather(x, width, variables.length);
+    for (int r = 0; r < width; r++) {
+      for (int t = pivots - 1; t >= blocked(); t--) {
+        backwardColumn(t, width, r);
+      }
+    }
+    for (int t = blocked() - BLOCK; t >= 0; t -= BLOCK) {
+      if (width == 1) {
+        backwardBlock(t);
+      } else {
+        WideKernels.backward(lower, start(t), y, t, variables.length);
+      }
+    }
+    for (int r = 0; r < width; r++) {
+      for (int i = 0; i < pivots; i++) {
+        x[width * variables[i] + r] = y[width * i + r];
+      }
+    }
   }
-  for (int t = blocked() - BLOCK; t >= 0; t -= BLOCK) {
-    if (width == 1) { backwardBlock(t); } else { WideKernels.backward(lower, start(t), y, t, variables.length); }
-  }
-  for (int r = 0; r < width; r++) {
-    for (int i = 0; i < pivots; i++) { x[width * variables[i] + r] = y[width * i + r]; }
-  }
-}
 
-private void backwardColumn(int t, int width, int r) {
-  double[] y = local;
-  double sum = 0;
-  int origin = start(t) - t - 1;
-  for (int i = variables.length - 1; i > t; i--) { sum += lower[origin + i] * y[width * i + r]; }
-  y[width * t + r] -= sum;
-}
+  private void backwardColumn(int t, int width, int r) {
+    double[] y = local;
+    double sum = 0;
+    int origin = start(t) - t - 1;
+    for (int i = variables.length - 1; i > t; i--) {
+      sum += lower[origin + i] * y[width * i + r];
+    }
+    y[width * t + r] -= sum;
+  }
 
   private void backwardBlock(int t) {
     double[] y = local;
@@ -206,10 +239,14 @@ private void backwardColumn(int t, int width, int r) {
   }
 
   private double[] gather(double[] x, int width, int count) {
-  if (local.length < width * variables.length) { local = new double[width * variables.length]; }
-  for (int r = 0; r < width; r++) {
-    for (int i = 0; i < count; i++) { local[width * i + r] = x[width * variables[i] + r]; }
+    if (local.length < width * variables.length) {
+      local = new double[width * variables.length];
+    }
+    for (int r = 0; r < width; r++) {
+      for (int i = 0; i < count; i++) {
+        local[width * i + r] = x[width * variables[i] + r];
+      }
+    }
+    return local;
   }
-  return local;
-}
 }

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class FrontUpdate {
   private static final int DEPTH = 384;
-  private static final int TILE = 256; private static final int STRIP = 48;
+  private static final int TILE = 256;
+  private static final int STRIP = 48;
   private static final double BLAS_WORK = 8_000;
 
   private final Front front;
@@ -23,8 +24,8 @@ final class FrontUpdate {
   private final Panel roots;
   private final BufferPool<DoubleBuffer> tiles;
 
-/** What multiplies the panel from the right: itself, or that of the transposed front. */
-Panel across;
+  /** What multiplies the panel from the right: itself, or that of the transposed front. */
+  Panel across;
 
   /** The panel holds P and then N, from this row of the front on. */
   private int firstRow;
@@ -35,7 +36,8 @@ Panel across;
   FrontUpdate(Front front, Blas blas, Panel roots) {
     this.front = front;
     this.blas = blas;
-    this.roots = roots; across = roots;
+    this.roots = roots;
+    across = roots;
     tiles = new BufferPool<>(() -> blas.allocate(TILE * TILE));
   }
 
@@ -86,18 +88,23 @@ Panel across;
   }
 
   /** As {@link #write}, for an unsymmetric front and its transpose together. */
-void writeWith(FrontUpdate mirror, double[] triangle, double[] mirrored, boolean isPacked, double[] scratch) {
-  for (int from = 0; from < front.eliminated; from += DEPTH) {
-    if (!isPacked) {
-      pack(from, front.candidates, scratch);
-      mirror.pack(from, front.candidates, scratch);
+  void writeWith(
+      FrontUpdate mirror,
+      double[] triangle,
+      double[] mirrored,
+      boolean isPacked,
+      double[] scratch) {
+    for (int from = 0; from < front.eliminated; from += DEPTH) {
+      if (!isPacked) {
+        pack(from, front.candidates, scratch);
+        mirror.pack(from, front.candidates, scratch);
+      }
+      subtractTiles(front.candidates, front.size, triangle, from > 0);
+      mirror.subtractTiles(front.candidates, front.size, mirrored, from > 0);
     }
-    subtractTiles(front.candidates, front.size, triangle, from > 0);
-    mirror.subtractTiles(front.candidates, front.size, mirrored, from > 0);
   }
-}
 
-private boolean isSmall(int firstPivot, int firstColumn, int endColumn) {
+  private boolean isSmall(int firstPivot, int firstColumn, int endColumn) {
     double entries = (double) (front.size - firstColumn) * (endColumn - firstColumn);
     return entries * (front.eliminated - firstPivot) < BLAS_WORK;
   }
@@ -134,16 +141,22 @@ private boolean isSmall(int firstPivot, int firstColumn, int endColumn) {
   /** Works on the triangle, or without one on the front's own columns. */
   private void subtractTiles(int first, int end, double @Nullable [] triangle, boolean keeps) {
     int wide = (end - first + TILE - 1) / TILE;
-int[] edges = new int[wide + (front.size - end + TILE - 1) / TILE + 1];
-for (int k = 0; k < edges.length; k++) {
- edges[k] = k < wide ? first + (end - first) * k / wide : Math.min(front.size, end + (k - wide) * TILE);
-}
-// Numbered by their distance from the diagonal, so that the cheap tiles on it come last.
-int down = edges.length - 1;
-Tasks.run(wide * down, task -> {
- int j = task % wide;
- int i = j + down - 1 - task / wide;
- if (i < down) { subtractTile(edges[i], edges[i + 1], edges[j], edges[j + 1], triangle, keeps);
+    int[] edges = new int[wide + (front.size - end + TILE - 1) / TILE + 1];
+    for (int k = 0; k < edges.length; k++) {
+      edges[k] =
+          k < wide
+              ? first + (end - first) * k / wide
+              : Math.min(front.size, end + (k - wide) * TILE);
+    }
+    // Numbered by their distance from the diagonal, so that the cheap tiles on it come last.
+    int down = edges.length - 1;
+    Tasks.run(
+        wide * down,
+        task -> {
+          int j = task % wide;
+          int i = j + down - 1 - task / wide;
+          if (i < down) {
+            subtractTile(edges[i], edges[i + 1], edges[j], edges[j + 1], triangle, keeps);
           }
         });
   }
@@ -172,13 +185,28 @@ Tasks.run(wide * down, task -> {
     if (top == left && across.equals(roots)) {
       blas.addSquare(width, to - from, sign, rows, kept, tile);
     } else if (top == left) {
-  // Only the lower triangle counts, so the square is cut into strips.
-  for (int j = 0; j < width; j += STRIP) {
-    blas.addProduct(width - j, Math.min(STRIP, width - j), to - from, sign, rows.at(j, 0), across.at(left - firstRow + j, from), kept, tile.at(j, j));
-  }
-} else {
+      // Only the lower triangle counts, so the square is cut into strips.
+      for (int j = 0; j < width; j += STRIP) {
+        blas.addProduct(
+            width - j,
+            Math.min(STRIP, width - j),
+            to - from,
+            sign,
+            rows.at(j, 0),
+            across.at(left - firstRow + j, from),
+            kept,
+            tile.at(j, j));
+      }
+    } else {
       blas.addProduct(
-          tile.stride(), width, to - from, sign, rows, across.at(left - firstRow, from), kept, tile);
+          tile.stride(),
+          width,
+          to - from,
+          sign,
+          rows,
+          across.at(left - firstRow, from),
+          kept,
+          tile);
     }
   }
 

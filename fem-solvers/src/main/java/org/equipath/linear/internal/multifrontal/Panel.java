@@ -1,11 +1,10 @@
 package org.equipath.linear.internal.multifrontal;
 
-import org.jspecify.annotations.Nullable;
-
 import java.nio.DoubleBuffer;
 import org.equipath.linear.internal.dense.Blas;
 import org.equipath.linear.internal.dense.Submatrix;
 import org.equipath.problem.internal.Tasks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some columns of a front, copied to where BLAS reads, and Cholesky's method on them.
@@ -19,7 +18,8 @@ final class Panel {
 
   private final Blas blas;
   private final double[] small = new double[UNBLOCKED * UNBLOCKED];
-  private final double[] smallMirror = small.clone(); private Submatrix matrix = new Submatrix(DoubleBuffer.allocate(0), 0);
+  private final double[] smallMirror = small.clone();
+  private Submatrix matrix = new Submatrix(DoubleBuffer.allocate(0), 0);
   private int rows;
 
   Panel(Blas blas) {
@@ -66,32 +66,45 @@ final class Panel {
   }
 
   /**
- * Replaces the columns of an unsymmetric matrix, and those of its transpose, by L and M with A = L Mᵀ. Returns false at a zero pivot.
- */
-boolean factorWith(Panel mirror, int columns) {
-  if (!factorSquares(matrix, mirror.matrix, columns)) { return false; }
-  int tasks = (rows - columns + ROWS_OF_A_TASK - 1) / ROWS_OF_A_TASK;
-  Tasks.run(2 * tasks, task -> {
-    int top = columns + (rows - columns) * (task / 2) / tasks;
-    int bottom = columns + (rows - columns) * (task / 2 + 1) / tasks;
-    blas.divide(bottom - top, columns, task % 2 == 0 ? mirror.matrix : matrix, (task % 2 == 0 ? this : mirror).at(top, 0));
-  });
-  return true;
-}
+   * Replaces the columns of an unsymmetric matrix, and those of its transpose, by L and M with A =
+   * L Mᵀ. Returns false at a zero pivot.
+   */
+  boolean factorWith(Panel mirror, int columns) {
+    if (!factorSquares(matrix, mirror.matrix, columns)) {
+      return false;
+    }
+    int tasks = (rows - columns + ROWS_OF_A_TASK - 1) / ROWS_OF_A_TASK;
+    Tasks.run(
+        2 * tasks,
+        task -> {
+          int top = columns + (rows - columns) * (task / 2) / tasks;
+          int bottom = columns + (rows - columns) * (task / 2 + 1) / tasks;
+          blas.divide(
+              bottom - top,
+              columns,
+              task % 2 == 0 ? mirror.matrix : matrix,
+              (task % 2 == 0 ? this : mirror).at(top, 0));
+        });
+    return true;
+  }
 
-private boolean factorSquares(Submatrix a, Submatrix b, int size) {
-  if (size <= UNBLOCKED) { return factorSmall(a, b, size); }
-  int half = half(size);
-  int rest = size - half;
-  if (!factorSquares(a, b, half)) { return false; }
-  blas.divide(rest, half, b, a.at(half, 0));
-  blas.divide(rest, half, a, b.at(half, 0));
-  blas.addProduct(rest, rest, half, -1, a.at(half, 0), b.at(half, 0), 1, a.at(half, half));
-  blas.addProduct(rest, rest, half, -1, b.at(half, 0), a.at(half, 0), 1, b.at(half, half));
-  return factorSquares(a.at(half, half), b.at(half, half), rest);
-}
+  private boolean factorSquares(Submatrix a, Submatrix b, int size) {
+    if (size <= UNBLOCKED) {
+      return factorSmall(a, b, size);
+    }
+    int half = half(size);
+    int rest = size - half;
+    if (!factorSquares(a, b, half)) {
+      return false;
+    }
+    blas.divide(rest, half, b, a.at(half, 0));
+    blas.divide(rest, half, a, b.at(half, 0));
+    blas.addProduct(rest, rest, half, -1, a.at(half, 0), b.at(half, 0), 1, a.at(half, half));
+    blas.addProduct(rest, rest, half, -1, b.at(half, 0), a.at(half, 0), 1, b.at(half, half));
+    return factorSquares(a.at(half, half), b.at(half, half), rest);
+  }
 
-private boolean factorSquare(Submatrix a, int size) {
+  private boolean factorSquare(Submatrix a, int size) {
     if (size <= UNBLOCKED) {
       return factorSmall(a, null, size);
     }
@@ -110,35 +123,41 @@ private boolean factorSquare(Submatrix a, int size) {
   }
 
   /** Takes the transpose, unless the matrix is symmetric. M takes the sign of a pivot. */
-private boolean factorSmall(Submatrix a, @Nullable Submatrix b, int size) {
-  boolean isSymmetric = b == null;
-  double[] other = isSymmetric ? small : smallMirror;
-  for (int j = 0; j < size; j++) {
-    double pivot = reduce(a, j, size, small, other);
-    if (!((isSymmetric ? pivot : Math.abs(pivot)) >= Front.TINY)) { return false; }
-    double inverse = 1 / Math.sqrt(Math.abs(pivot));
-    if (b != null) {
-      reduce(b, j, size, other, small);
-      other[j * size + j] = pivot;
-      store(b, j, size, other, inverse);
+  private boolean factorSmall(Submatrix a, @Nullable Submatrix b, int size) {
+    boolean isSymmetric = b == null;
+    double[] other = isSymmetric ? small : smallMirror;
+    for (int j = 0; j < size; j++) {
+      double pivot = reduce(a, j, size, small, other);
+      if (!((isSymmetric ? pivot : Math.abs(pivot)) >= Front.TINY)) {
+        return false;
+      }
+      double inverse = 1 / Math.sqrt(Math.abs(pivot));
+      if (b != null) {
+        reduce(b, j, size, other, small);
+        other[j * size + j] = pivot;
+        store(b, j, size, other, inverse);
+      }
+      store(a, j, size, small, Math.copySign(inverse, pivot));
     }
-    store(a, j, size, small, Math.copySign(inverse, pivot));
+    return true;
   }
-  return true;
-}
 
-/** Loads a column, subtracts the earlier ones, and returns its pivot. */
-private static double reduce(Submatrix a, int j, int size, double[] own, double[] other) {
-  a.entries().get(j * a.stride(), own, j * size, size);
-  for (int k = 0; k < j; k++) {
-    double multiplier = other[k * size + j];
-    for (int i = j; i < size; i++) { own[j * size + i] -= multiplier * own[k * size + i]; }
+  /** Loads a column, subtracts the earlier ones, and returns its pivot. */
+  private static double reduce(Submatrix a, int j, int size, double[] own, double[] other) {
+    a.entries().get(j * a.stride(), own, j * size, size);
+    for (int k = 0; k < j; k++) {
+      double multiplier = other[k * size + j];
+      for (int i = j; i < size; i++) {
+        own[j * size + i] -= multiplier * own[k * size + i];
+      }
+    }
+    return own[j * size + j];
   }
-  return own[j * size + j];
-}
 
-private static void store(Submatrix a, int j, int size, double[] own, double factor) {
-  for (int i = j; i < size; i++) { own[j * size + i] *= factor; }
-  a.entries().put(j * a.stride(), own, j * size, size);
-}
+  private static void store(Submatrix a, int j, int size, double[] own, double factor) {
+    for (int i = j; i < size; i++) {
+      own[j * size + i] *= factor;
+    }
+    a.entries().put(j * a.stride(), own, j * size, size);
+  }
 }

@@ -67,7 +67,8 @@ final class WideKernels {
     }
   }
 
-  private static void substitute(double[] l, int k, double[] y, int r, double a, double b, double c, double d) {
+  private static void substitute(
+      double[] l, int k, double[] y, int r, double a, double b, double c, double d) {
     y[r + 12] -= d;
     y[r + 8] -= c + l[k + 5] * y[r + 12];
     y[r + 4] -= b + l[k + 4] * y[r + 12] + l[k + 2] * y[r + 8];

@@ -1,10 +1,8 @@
 package org.equipath.linear.internal.ordering;
 
-import com.carrotsearch.hppc.LongIntHashMap;
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.equipath.problem.Sparsity;
@@ -42,12 +40,13 @@ public final class Graph {
       }
     }
     LongIntHashMap groups = new LongIntHashMap();
-int[] groupOf = new int[hashes.length];
-for (int row = 0; row < hashes.length; row++) {
-  groups.putIfAbsent(hashes[row], groups.size());
-  groupOf[row] = groups.get(hashes[row]);
-}
-return groupOf; }
+    int[] groupOf = new int[hashes.length];
+    for (int row = 0; row < hashes.length; row++) {
+      groups.putIfAbsent(hashes[row], groups.size());
+      groupOf[row] = groups.get(hashes[row]);
+    }
+    return groupOf;
+  }
 
   /** Returns the graph whose vertices are the groups, weighted by their number of unknowns. */
   public static Graph of(Sparsity sparsity, int[] groupOf) {
@@ -109,18 +108,18 @@ return groupOf; }
   /** Merges the vertices of each group into one, and drops those of group −1. */
   Graph contract(int[] groupOf, int count) {
     // The members of each group, as a linked list in rising order.
-int[] head = new int[count];
-int[] next = new int[groupOf.length];
-Arrays.fill(head, -1);
-int mostEdges = 0;
-for (int vertex = groupOf.length - 1; vertex >= 0; vertex--) {
-  if (groupOf[vertex] >= 0) {
-    next[vertex] = head[groupOf[vertex]];
-    head[groupOf[vertex]] = vertex;
-    mostEdges += start[vertex + 1] - start[vertex];
-  }
-}
-int[] newStart = new int[count + 1];
+    int[] head = new int[count];
+    int[] next = new int[groupOf.length];
+    Arrays.fill(head, -1);
+    int mostEdges = 0;
+    for (int vertex = groupOf.length - 1; vertex >= 0; vertex--) {
+      if (groupOf[vertex] >= 0) {
+        next[vertex] = head[groupOf[vertex]];
+        head[groupOf[vertex]] = vertex;
+        mostEdges += start[vertex + 1] - start[vertex];
+      }
+    }
+    int[] newStart = new int[count + 1];
     int[] newWeights = new int[count];
     int[] newNeighbours = new int[mostEdges];
     int[] newEdgeWeights = new int[mostEdges];
@@ -128,7 +127,8 @@ int[] newStart = new int[count + 1];
     Arrays.fill(slot, -1);
     int edges = 0;
     for (int group = 0; group < count; group++) {
-      for (int vertex = head[group]; vertex >= 0; vertex = next[vertex]) { newWeights[group] += weights[vertex];
+      for (int vertex = head[group]; vertex >= 0; vertex = next[vertex]) {
+        newWeights[group] += weights[vertex];
         for (int k = start[vertex]; k < start[vertex + 1]; k++) {
           int other = groupOf[neighbours[k]];
           if (other >= 0 && other != group) {

@@ -24,7 +24,10 @@ final class SparseLu implements UnsymmetricFactors {
     return x;
   }
 
-  /** The pivots give the sign of the determinant. A pair of negative ones may come from their order alone, so it is checked. */
+  /**
+   * The pivots give the sign of the determinant. A pair of negative ones may come from their order
+   * alone, so it is checked.
+   */
   @Override
   public int negativeEigenvalues() {
     if (negative < 0) {

@@ -73,7 +73,8 @@ public final class LinearRange {
   }
 
   /** Returns roughly the largest magnitude of an eigenvalue of K⁻¹G, by power iteration. */
-  public static double spectralRadius(Evaluator evaluator, Tangent stressStiffness, int leastSweeps) {
+  public static double spectralRadius(
+      Evaluator evaluator, Tangent stressStiffness, int leastSweeps) {
     Units units = evaluator.units();
     double[] mode = Vectors.random(evaluator.residual().length, 0);
     double radius = 0;

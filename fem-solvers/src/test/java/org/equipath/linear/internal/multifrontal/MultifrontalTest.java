@@ -10,12 +10,15 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import no.uib.cipr.matrix.DenseLU;
 import no.uib.cipr.matrix.DenseMatrix;
 import no.uib.cipr.matrix.DenseVector;
+import no.uib.cipr.matrix.Matrix;
 import no.uib.cipr.matrix.NotConvergedException;
 import no.uib.cipr.matrix.SymmDenseEVD;
 import org.equipath.linear.Factorization;
@@ -209,5 +212,47 @@ class MultifrontalTest {
     // George (1973): nested dissection needs at most 7.75 n² log₂ n entries; a band needs n³.
     assertThat((double) new AssemblyTree(Sparsity.of(n * n, quads)).factorEntries())
         .isLessThan(7.75 * n * n * Math.log(n) / Math.log(2));
+  }
+
+  /** The largest has fronts of several panels and tiles. */
+  @Test
+  void anUnsymmetricMatrixAgreesWithDenseLu() {
+    for (int clique : new int[] {3, 20, 400}) {
+      Random random = new Random(clique);
+      int size = 100 + 2 * clique;
+      Tangent matrix = randomMatrix(random, size, clique, 0);
+      Arrays.setAll(matrix.skewPart(), k -> random.nextGaussian());
+      DenseMatrix dense = new DenseMatrix(size, size);
+      for (int i = 0; i < size; i++) {
+        matrix.skewPart()[matrix.sparsity().diagonal(i)] = 0;
+        matrix.symmetricPart()[matrix.sparsity().diagonal(i)] = i % 40 == 7 ? -5 * size : 5 * size;
+      }
+      Arrays.setAll(dense.getData(), k -> matrix.get(k % size, k / size));
+      Multifrontal factors = new Multifrontal(matrix.sparsity(), Blas::forWork);
+      double[][] exact =
+          Stream.generate(() -> random.doubles(size).toArray()).limit(5).toArray(double[][]::new);
+      double[][] solved = Arrays.stream(exact).map(matrix::times).toArray(double[][]::new);
+
+      assertThat(factors.factorWhole(matrix)).isTrue();
+      factors.solve(solved);
+
+      IntStream.range(0, exact.length)
+          .forEach(r -> assertThat(solved[r]).containsExactly(exact[r], within(1e-11)));
+      // The diagonal dominates, so it has the signs of the eigenvalues.
+      assertThat(factors.negativeEigenvalues()).isEqualTo((size + 32) / 40);
+      Matrix upper = DenseLU.factorize(dense).getU();
+      assertThat(factors.logDeterminant())
+          .isCloseTo(
+              IntStream.range(0, size).mapToDouble(i -> Math.log(Math.abs(upper.get(i, i)))).sum(),
+              within(1e-8));
+    }
+  }
+
+  @Test
+  void anUnsymmetricMatrixThatNeedsPivotingIsDeclined() {
+    Tangent matrix = new Tangent(Sparsity.dense(2));
+    matrix.add(0, 1, 1);
+    matrix.add(1, 0, 2);
+    assertThat(new Multifrontal(matrix.sparsity(), Blas::forWork).factorWhole(matrix)).isFalse();
   }
 }

@@ -1,13 +1,12 @@
 package org.equipath.io.internal.deck.steps;
 
-import java.util.stream.IntStream;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
 import org.equipath.analysis.internal.steps.Load;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
@@ -52,10 +51,16 @@ record BodyLoads(DeckMesh mesh, NodeDofs dofs) {
       double factor =
           label.startsWith("P") ? 1 : requireNonNull(member.section).volumeFactor(member);
       double[] unit = numbers(direction);
-double[][] offsets = offsets(x);
-for (int a = 0; a < shares.length; a++) { double[] force = Vectors.scaled(factor * shares[a], unit);
- for (int i = 0; i < 3; i++) {
-  if (force[i] != 0) { builder.preload(member.nodes[a], Field.STANDARD.get(i), constant * force[i]).load(member.nodes[a], Field.STANDARD.get(i), rate * force[i]); } }
+      double[][] offsets = offsets(x);
+      for (int a = 0; a < shares.length; a++) {
+        double[] force = Vectors.scaled(factor * shares[a], unit);
+        for (int i = 0; i < 3; i++) {
+          if (force[i] != 0) {
+            builder
+                .preload(member.nodes[a], Field.STANDARD.get(i), constant * force[i])
+                .load(member.nodes[a], Field.STANDARD.get(i), rate * force[i]);
+          }
+        }
         double[] arm = offsets[a];
         if (member.isBeam()) {
           Definition.of(builder)
@@ -74,13 +79,30 @@ for (int a = 0; a < shares.length; a++) { double[] force = Vectors.scaled(factor
     }
 
     /**
-     * Returns the way from each node to where its share acts. A cubic beam also gets its end moments q
-     * L² / 12.
+     * Returns the way from each node to where its share acts. A cubic beam also gets its end
+     * moments q L² / 12.
      */
     private double[][] offsets(double[] x) {
- Element element = member.element instanceof InPlane plane ? plane.beam() : member.element;
- double[][] arms = label.startsWith("P") ? new double[member.nodes.length][3] : element instanceof SpaceBeam beam ? beam.offsets(x) : element instanceof ShellElement shell ? shell.offsets(x) : new double[member.nodes.length][3];
- return element instanceof CubicBeam ? IntStream.range(0, 2).mapToObj(a -> Vectors.plus(arms[a], (1 - 2 * a) / 6.0, Vectors.minus(Arrays.copyOfRange(x, 3, 6), x))).toArray(double[][]::new) : arms; }
+      Element element = member.element instanceof InPlane plane ? plane.beam() : member.element;
+      double[][] arms =
+          label.startsWith("P")
+              ? new double[member.nodes.length][3]
+              : element instanceof SpaceBeam beam
+                  ? beam.offsets(x)
+                  : element instanceof ShellElement shell
+                      ? shell.offsets(x)
+                      : new double[member.nodes.length][3];
+      return element instanceof CubicBeam
+          ? IntStream.range(0, 2)
+              .mapToObj(
+                  a ->
+                      Vectors.plus(
+                          arms[a],
+                          (1 - 2 * a) / 6.0,
+                          Vectors.minus(Arrays.copyOfRange(x, 3, 6), x)))
+              .toArray(double[][]::new)
+          : arms;
+    }
   }
 
   /** The load of a unit ρω² about the axis through a point along a direction. */
