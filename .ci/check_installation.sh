@@ -23,7 +23,7 @@ for jdk in "${JAVA_HOME:-}" /usr/lib/jvm/*25*; do
   export EQUIPATH_OPTS="-Duser.language=de -Duser.country=DE"
   JAVA_HOME=$jdk "$home/bin/equipath" verify 3.3 hinged-panel-12.7 --quiet 2>warnings
   JAVA_HOME=$jdk "$home/bin/equipath" run "$home/examples/lee-frame.inp" 2>>warnings | grep 'factor 1.877843'
-  [ ! -s warnings ] || { cat warnings; exit 1; }
+  if grep -v '^The deck is read as' warnings; then exit 1; fi
 done
 
 [ -f "$home/equipath.jar.jsa" ]

@@ -285,7 +285,7 @@ ROOT, 1, 6
 
   @ParameterizedTest
   @MethodSource("examples")
-  void theReactionsBalanceTheLoads(Path example) {
+  void theReactionsBalanceTheLoads(Path example) throws IOException {
     Solution end =
         Deck.read(example).analysis().run(AnalysisOptions.defaults().withMaxSteps(3)).solution();
     double[] loads = Results.of(end).loads();
@@ -295,7 +295,8 @@ ROOT, 1, 6
             .mapToDouble(k -> end.reaction(nodes[k / 3], Field.STANDARD.get(k % 3)))
             .toArray();
     double size = Arrays.stream(reactions).map(Math::abs).sum();
-    for (int axis = 0; axis < 3; axis++) {
+    // A ring carries radial forces by its hoop stress.
+    for (int axis = Files.readString(example).contains("TYPE=CAX") ? 1 : 0; axis < 3; axis++) {
       assertThat(
               IntStream.iterate(axis, k -> k < loads.length, k -> k + 3)
                   .mapToDouble(k -> loads[k] + reactions[k])

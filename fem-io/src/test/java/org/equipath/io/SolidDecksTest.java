@@ -61,8 +61,9 @@ class SolidDecksTest {
     Runs run =
         new Runs(
             folder,
-            grid.deck(x -> x, "*ELASTIC\n100, 0.25")
+            grid.deck(x -> x, "*ELASTIC\n100, 0.25\n*DIELECTRIC\n1.")
                 + symmetryPlanes(grid)
+                + "X, 9\n"
                 + grid.surface("END", x -> is(x[0], 1))
                 + Runs.step("*DSLOAD\nEND, P, 2."));
 

@@ -176,14 +176,16 @@ final class Rubbers {
         .set("Y0", 1, 0)
         .set("Z0", 2, 0)
         .add(
-            "*MEMBRANE SECTION, ELSET=WALL, MATERIAL=M\n"
-                + "0.01\n"
-                + "*SURFACE, NAME=INSIDE\n"
-                + "WALL, SNEG\n"
-                + "*BOUNDARY\n"
-                + "X0, 1\n"
-                + "Y0, 2\n"
-                + "Z0, 3");
+            """
+            *MEMBRANE SECTION, ELSET=WALL, MATERIAL=M
+            0.01
+            *SURFACE, NAME=INSIDE
+            WALL, SNEG
+            *BOUNDARY
+            X0, 1
+            Y0, 2
+            Z0, 3\
+            """);
   }
 
   private static DeckText meridian() {
@@ -202,12 +204,14 @@ final class Rubbers {
         .set("X0", 0, 0)
         .set("Y0", 1, 0)
         .add(
-            "*SOLID SECTION, ELSET=WALL, MATERIAL=M\n"
-                + "*SURFACE, NAME=INSIDE\n"
-                + "WALL, S4\n"
-                + "*BOUNDARY\n"
-                + "X0, 1\n"
-                + "Y0, 2");
+            """
+            *SOLID SECTION, ELSET=WALL, MATERIAL=M
+            *SURFACE, NAME=INSIDE
+            WALL, S4
+            *BOUNDARY
+            X0, 1
+            Y0, 2\
+            """);
   }
 
   /** The pressure 2μ (H/R) (λ⁻¹ − λ⁻⁷) peaks at λ = 7^(1/6). */

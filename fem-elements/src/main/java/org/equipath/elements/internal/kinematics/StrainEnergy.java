@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.equipath.problem.internal.Vectors;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 
 /**
  * Lists the energy of one element with six or seven DOFs at each node: ½ Σ k·strain², and that of
@@ -130,8 +131,12 @@ public final class StrainEnergy {
 
   /** Adds ½ strainsᵀ·(factor·matrix)·strains, for a positive definite matrix. */
   public void add(double factor, double[][] matrix, Form... strains) {
+    // Rounding may give an entry that should be zero another sign than its mirror image.
+    RealMatrix given = MatrixUtils.createRealMatrix(matrix);
     for (double[] row :
-        new CholeskyDecomposition(MatrixUtils.createRealMatrix(matrix), 1, 0).getLT().getData()) {
+        new CholeskyDecomposition(given.add(given.transpose()).scalarMultiply(0.5), 1, 0)
+            .getLT()
+            .getData()) {
       add(factor, Form.sum(row, strains));
     }
   }

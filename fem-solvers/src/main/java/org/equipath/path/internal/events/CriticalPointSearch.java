@@ -120,6 +120,12 @@ final class CriticalPointSearch {
     if ((isFinal || isNarrow(bracket)) && mayHideGap(bracket, bracket.skew())) {
       return false;
     }
+    if (isFinal && bracket.loadReverses() && bracket.stabilityChange() <= 1) {
+      // In so short a bracket, the slopes at its ends are known better than the difference of their
+      // loads.
+      Segment.Cubic load = bracket.change(Gauge.LOAD_FACTOR);
+      estimate = load.slopeAt(0) / (load.slopeAt(0) - load.slopeAt(1));
+    }
     if (isFinal) {
       return settle(bracket, estimate, depth);
     }
