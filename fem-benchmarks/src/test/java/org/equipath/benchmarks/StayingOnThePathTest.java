@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.equipath.element.Field.U1;
 import static org.equipath.element.Field.U2;
+import static org.equipath.element.Field.U3;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -113,6 +114,48 @@ class StayingOnThePathTest {
             .toArray();
 
     assertEveryFoldIsFound(peaks, random.doubles(peaks.length, 8, 30).toArray());
+  }
+
+  /**
+   * One increment could hold a limit point and two eigenvalues that swap their signs, and so reach
+   * a sister branch. The loads are from a separate tracer with 2,552 steps.
+   */
+  @Test
+  void aLimitPointDoesNotHideTheDoubleBifurcationOfAnImperfectDome() {
+    ModelBuilder dome =
+        Model.builder()
+            .node(0, 7.588148425e-4, 3.979161078e-4, 13.62753825444)
+            .node(1, 15.27521314732, -4.389991912e-4, 9.46699931976)
+            .node(2, -7.63898862346, 13.23028673149, 9.46659631805)
+            .node(3, -7.63736448973, -13.22864199336, 9.46736758994)
+            .load(0, U3, -1);
+
+    for (int i = 1; i <= 3; i++) {
+      double angle = Math.PI / 3 * (2 * i - 1);
+      dome.node(3 + i, 50 * Math.cos(angle), 50 * Math.sin(angle), 0)
+          .fix(3 + i, U1, U2, U3)
+          .load(i, U3, -0.5501668815);
+    }
+    for (int i = 1; i <= 3; i++) {
+      dome.element(i, bar(0.5441757591), 0, i)
+          .element(3 + i, bar(0.5689763511), i, i % 3 + 1)
+          .element(6 + i, bar(0.6709528495), i, 3 + i)
+          .element(9 + i, bar(0.6709528495), i % 3 + 1, 3 + i);
+    }
+
+    PathResult path = PathTracer.auto().untilCriticalPoint(10).trace(dome.build());
+
+    assertThat(path.criticalPoints().stream().mapToDouble(CriticalPoint::loadFactor).toArray())
+        .containsExactly(
+            new double[] {
+              24.4957, -12.3072, 19.9783, -17.1671, 25.0863, -12.3064, 19.9773, -18.7468, 14.7352,
+              -24.7126
+            },
+            within(1e-4));
+  }
+
+  private static Element bar(double area) {
+    return Bar.space(area, new Elastic(MODULUS), Bar.Strain.GREEN_LAGRANGE);
   }
 
   /** A pinned arch of span 100 under a load at its crown. Its nodes are off by up to the noise. */

@@ -105,7 +105,7 @@ public final class SoftModeWatch implements EventDetector {
     double noise =
         NOISE
             * atEnd.values().stream().mapToDouble(Math::abs).sorted().skip(2).findFirst().orElse(0);
-    if (mayHaveSwapped(step.end().unstableModes(), atStart, atEnd, noise)) {
+    if (mayHaveSwapped(step, atStart, atEnd, noise)) {
       return Optional.empty();
     }
     for (int rank : ranksThatKeepTheirSign(step)) {
@@ -145,9 +145,16 @@ public final class SoftModeWatch implements EventDetector {
 
   /** Two eigenvalues that close in on zero from both sides look the same once they have crossed. */
   private static boolean mayHaveSwapped(
-      int rank, Map<Integer, Double> atStart, Map<Integer, Double> atEnd, double noise) {
-    double rise = atEnd.getOrDefault(rank, Double.NaN) - atStart.getOrDefault(rank, Double.NaN);
-    return rise > noise && gapAbove(rank, atEnd) < CLOSING * gapAbove(rank, atStart);
+      Segment step, Map<Integer, Double> atStart, Map<Integer, Double> atEnd, double noise) {
+    int rank = Math.min(step.start().unstableModes(), step.end().unstableModes());
+    double start = atStart.getOrDefault(rank, Double.NaN);
+    double end = atEnd.getOrDefault(rank, Double.NaN);
+    // A third eigenvalue that does cross hides the upper one of the two.
+    boolean closes =
+        step.stabilityChange() > 0
+            ? end > CLOSING * start
+            : gapAbove(rank, atEnd) < CLOSING * gapAbove(rank, atStart);
+    return closes && end - start > noise;
   }
 
   private static double gapAbove(int rank, Map<Integer, Double> values) {
