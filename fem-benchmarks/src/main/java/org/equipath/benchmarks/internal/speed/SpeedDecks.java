@@ -6,7 +6,10 @@ import java.util.function.Supplier;
 import org.equipath.benchmarks.internal.decks.DeckText;
 import org.equipath.element.Shape;
 
-/** Decks that CalculiX runs unchanged. Each prints the displacements of the set WATCHED. */
+/**
+ * Decks that CalculiX runs unchanged. Each prints the displacements of the set WATCHED. They are
+ * sized to take it 20 s on a fast processor too.
+ */
 final class SpeedDecks {
 
   private static final String STEEL = "*MATERIAL, NAME=M\n*ELASTIC\n210000., 0.3";
@@ -21,8 +24,8 @@ final class SpeedDecks {
     all.put("follower", SpeedDecks::follower);
     all.put("buckling", SpeedDecks::slab);
     all.put("plastic-solid", SpeedDecks::plasticBeam);
-    all.put("elastic-panel", () -> panel(28, 4, "**"));
-    all.put("plastic-panel", () -> panel(28, 10, YIELDING));
+    all.put("elastic-panel", () -> panel(42, 4, "**"));
+    all.put("plastic-panel", () -> panel(36, 10, YIELDING));
     all.put("tetrahedra", SpeedDecks::tiedTetrahedra);
     return all;
   }
@@ -68,7 +71,7 @@ final class SpeedDecks {
                 "C3D20R",
                 Shape.HEX20,
                 "BODY",
-                new int[] {60, 8, 3},
+                new int[] {66, 9, 3},
                 s -> {
                   double angle = Math.PI / 2 * s[0];
                   double y = 110 * (s[1] - 0.5);
@@ -81,7 +84,7 @@ final class SpeedDecks {
                 })
             .set("ROOT", 0, 0)
             .set("WATCHED", 0, 1200)
-            .add("*ELSET, ELSET=TOP, GENERATE\n961, 1440")
+            .add("*ELSET, ELSET=TOP, GENERATE\n1189, 1782")
             .add(STEEL)
             .add(SOLID)
             .add("*BOUNDARY\nROOT, 1, 3");
@@ -95,11 +98,11 @@ final class SpeedDecks {
             "C3D20R",
             Shape.HEX20,
             "BODY",
-            new int[] {54, 36, 3},
+            new int[] {69, 46, 3},
             s -> new double[] {1500 * s[0], 1000 * s[1], 30 * s[2]})
         .set("ROOT", 0, 0)
         .set("SIDES", x -> x[1] == 0 || x[1] == 1000 || x[0] == 1500)
-        .add("*ELSET, ELSET=END, GENERATE\n54, 5832, 54")
+        .add("*ELSET, ELSET=END, GENERATE\n69, 9522, 69")
         .add(STEEL)
         .add(SOLID)
         .add("*BOUNDARY\nROOT, 1, 3\nSIDES, 3, 3")
@@ -114,7 +117,7 @@ final class SpeedDecks {
                 "C3D20R",
                 Shape.HEX20,
                 "BODY",
-                new int[] {40, 4, 6},
+                new int[] {48, 5, 7},
                 s -> new double[] {1000 * s[0], 60 * s[1], 100 * s[2]})
             .set("ROOT", 0, 0)
             .set("MIDDLE", 0, 1000)
@@ -157,14 +160,14 @@ final class SpeedDecks {
     DeckText deck =
         new DeckText()
             .tetrahedra(
-                "BODY", new int[] {24, 6, 4}, s -> new double[] {500 * s[0], 100 * s[1], 50 * s[2]})
+                "BODY", new int[] {28, 7, 4}, s -> new double[] {500 * s[0], 100 * s[1], 50 * s[2]})
             // A hair's breadth keeps their nodes apart.
             .tetrahedra(
                 "BODY",
-                new int[] {20, 5, 3},
+                new int[] {24, 6, 3},
                 s -> new double[] {500.00001 + 499.99999 * s[0], 100 * s[1], 50 * s[2]})
-            .surface("FINE", Shape.TETRA10, 1, 3456, x -> Math.abs(x[0] - 500) < 1e-3)
-            .surface("COARSE", Shape.TETRA10, 3457, 5256, x -> Math.abs(x[0] - 500) < 1e-3)
+            .surface("FINE", Shape.TETRA10, 1, 4704, x -> Math.abs(x[0] - 500) < 1e-3)
+            .surface("COARSE", Shape.TETRA10, 4705, 7296, x -> Math.abs(x[0] - 500) < 1e-3)
             .set("ROOT", 0, 0)
             .set("WATCHED", 0, 1000)
             .add("*TIE, NAME=JOINT, POSITION TOLERANCE=0.1\nFINE, COARSE")
