@@ -1,5 +1,6 @@
 package org.equipath.element.internal;
 
+import java.util.stream.IntStream;
 import org.equipath.problem.internal.Vectors;
 
 /**
@@ -12,6 +13,12 @@ import org.equipath.problem.internal.Vectors;
  */
 public final class Rotation {
   private static final int SERIES_TERMS = 10;
+
+  /** (m − 2)!/m!, since a product is quicker than a quotient. */
+  private static final double[] RATIOS =
+      IntStream.rangeClosed(0, 2 * SERIES_TERMS + 5)
+          .mapToDouble(m -> 1.0 / (m * (m - 1)))
+          .toArray();
 
   private final double[] phi = new double[3];
   private double a;
@@ -58,7 +65,7 @@ public final class Rotation {
   private static double series(int n, double square) {
     double sum = 1;
     for (int k = SERIES_TERMS; k > 0; k--) {
-      sum = 1 - sum * square / ((2 * k + n) * (2 * k + n - 1));
+      sum = 1 - sum * (square * RATIOS[2 * k + n]);
     }
     return sum / (n == 4 ? 24 : 120);
   }

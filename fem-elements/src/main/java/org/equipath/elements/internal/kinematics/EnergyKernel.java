@@ -119,26 +119,36 @@ final class EnergyKernel {
 
   private void moveArms(EnergyTable table) {
     for (int arm = 0; 3 * arm < arms.length; arm++) {
-      sum(table, arm, table.sources(), arms);
-      sum(table, arm, sourceChanges, armChanges);
+      sum(table, arm);
     }
     Vectors.addTo(arms, 1, armChanges);
   }
 
-  private static void sum(EnergyTable table, int arm, double[] ofSources, double[] ofArms) {
+  /** Sets an arm at rest, and its change. */
+  private void sum(EnergyTable table, int arm) {
+    double[] initial = table.sources();
     double x = 0;
     double y = 0;
     double z = 0;
-    for (int part = table.firstPart()[arm]; part < table.firstPart()[arm + 1]; part++) {
+    double dx = 0;
+    double dy = 0;
+    double dz = 0;
+    for (int part = table.firstPart()[arm], end = table.firstPart()[arm + 1]; part < end; part++) {
       double weight = table.weightOfPart()[part];
       int source = 3 * table.sourceOfPart()[part];
-      x += weight * ofSources[source];
-      y += weight * ofSources[source + 1];
-      z += weight * ofSources[source + 2];
+      x += weight * initial[source];
+      y += weight * initial[source + 1];
+      z += weight * initial[source + 2];
+      dx += weight * sourceChanges[source];
+      dy += weight * sourceChanges[source + 1];
+      dz += weight * sourceChanges[source + 2];
     }
-    ofArms[3 * arm] = x;
-    ofArms[3 * arm + 1] = y;
-    ofArms[3 * arm + 2] = z;
+    arms[3 * arm] = x;
+    arms[3 * arm + 1] = y;
+    arms[3 * arm + 2] = z;
+    armChanges[3 * arm] = dx;
+    armChanges[3 * arm + 1] = dy;
+    armChanges[3 * arm + 2] = dz;
   }
 
   private void sample(EnergyTable table) {
@@ -237,15 +247,25 @@ final class EnergyKernel {
     }
     Arrays.fill(sourceForces, 0);
     for (int arm = 0; 3 * arm < arms.length; arm++) {
-      for (int part = table.firstPart()[arm]; part < table.firstPart()[arm + 1]; part++) {
-        addVector(
-            table.weightOfPart()[part], armForces, arm, sourceForces, table.sourceOfPart()[part]);
-      }
+      spread(table, arm);
     }
     Arrays.fill(forces, 0);
     System.arraycopy(stresses, 0, forces, forces.length - scalars, scalars);
     for (int s = 0; 3 * s < sources.length; s++) {
       addGradient(table, s, 1, sourceForces, s, forces);
+    }
+  }
+
+  private void spread(EnergyTable table, int arm) {
+    double x = armForces[3 * arm];
+    double y = armForces[3 * arm + 1];
+    double z = armForces[3 * arm + 2];
+    for (int part = table.firstPart()[arm], end = table.firstPart()[arm + 1]; part < end; part++) {
+      double weight = table.weightOfPart()[part];
+      int source = 3 * table.sourceOfPart()[part];
+      sourceForces[source] += weight * x;
+      sourceForces[source + 1] += weight * y;
+      sourceForces[source + 2] += weight * z;
     }
   }
 

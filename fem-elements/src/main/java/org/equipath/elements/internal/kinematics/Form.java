@@ -1,7 +1,5 @@
 package org.equipath.elements.internal.kinematics;
 
-import java.util.Arrays;
-
 /** A strain, as a linear combination of the samples of a {@link StrainEnergy}. Immutable. */
 public record Form(double[] shares) {
   public static final Form ZERO = new Form(new double[0]);
@@ -34,16 +32,5 @@ public record Form(double[] shares) {
 
   public Form times(double factor) {
     return sum(new double[] {factor}, this);
-  }
-
-  /** Returns the samples whose share is not zero. */
-  int[] used() {
-    int[] used = new int[shares.length];
-    int count = 0;
-    for (int s = 0; s < shares.length; s++) {
-      used[count] = s;
-      count += shares[s] == 0 ? 0 : 1;
-    }
-    return Arrays.copyOf(used, count);
   }
 }

@@ -105,8 +105,8 @@ public final class SectionLaw {
     Differentiator.Derivatives[] map =
         thinning == null ? null : thinning.forward(state.strains, point.wantsTangent());
     Arrays.fill(state.resultants, 0);
-    for (double[] row : state.tangent) {
-      Arrays.fill(row, 0);
+    for (int i = 0; point.wantsTangent() && i < 6; i++) {
+      Arrays.fill(state.tangent[i], 0);
     }
     Temperatures nodal = Temperatures.of(in);
     int size = longest.historySize();
@@ -122,8 +122,10 @@ public final class SectionLaw {
       add(fibre, state);
       System.arraycopy(point.trialHistory(), 0, trialHistory, first + f * size, size);
     }
-    for (int k = 0; k < 36; k++) {
-      state.tangent[k / 6][k % 6] = state.tangent[Math.max(k / 6, k % 6)][Math.min(k / 6, k % 6)];
+    for (int i = 0; point.wantsTangent() && i < 6; i++) {
+      for (int j = 0; j < i; j++) {
+        state.tangent[j][i] = state.tangent[i][j];
+      }
     }
     if (map != null) {
       Thinning.backward(map, state.resultants, state.tangent);

@@ -1,38 +1,65 @@
 package org.equipath.elements.internal.kinematics;
 
+import com.carrotsearch.hppc.DoubleArrayList;
+import com.carrotsearch.hppc.ShortArrayList;
 import java.util.Arrays;
 import org.equipath.element.ElementInput;
 import org.equipath.element.internal.Site;
 import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An integration point at which a {@link SectionLaw} gives the stresses.
- *
- * @param weight its area or its length
- * @param functions the values of the shape functions
- * @param used the samples that each strain has a share of
- * @param squared the strain that is half the square of its form, as Wagner's is; or −1
- */
-public record SectionPoint(
-    SectionLaw law, double weight, Form[] strains, double[] functions, int squared, int[][] used) {
+/** An integration point at which a {@link SectionLaw} gives the stresses. */
+public final class SectionPoint {
+  private final SectionLaw law;
+  private final double weight;
+  private final double[] functions;
+  private final int squared;
 
+  /** The strains as a sparse matrix over the samples, by rows. */
+  private final int[] firstShare = new int[7];
+
+  private final short[] sampleOfShare;
+  private final double[] shares;
+
+  /**
+   * Takes its area or length, and the values of the shape functions.
+   *
+   * @param squared the strain that is half the square of its form, as Wagner's is; or −1
+   */
   public SectionPoint(
       SectionLaw law, double weight, Form[] strains, double[] functions, int squared) {
-    this(
-        law,
-        weight,
-        strains,
-        functions,
-        squared,
-        Arrays.stream(strains).map(Form::used).toArray(int[][]::new));
+    this.law = law;
+    this.weight = weight;
+    this.functions = functions;
+    this.squared = squared;
+    ShortArrayList used = new ShortArrayList(64);
+    DoubleArrayList values = new DoubleArrayList(64);
+    for (int i = 0; i < 6; i++) {
+      double[] row = strains[i].shares();
+      for (short s = 0; s < row.length; s++) {
+        if (row[s] != 0) {
+          used.add(s);
+          values.add(row[s]);
+        }
+      }
+      firstShare[i + 1] = used.size();
+    }
+    sampleOfShare = used.toArray();
+    shares = values.toArray();
+  }
+
+  public SectionLaw law() {
+    return law;
+  }
+
+  public double weight() {
+    return weight;
   }
 
   private double value(int strain, double[] samples) {
-    double[] shares = strains[strain].shares();
     double sum = 0;
-    for (int s : used[strain]) {
-      sum += shares[s] * samples[s];
+    for (int k = firstShare[strain]; k < firstShare[strain + 1]; k++) {
+      sum += shares[k] * samples[sampleOfShare[k]];
     }
     return sum;
   }
@@ -84,9 +111,9 @@ public record SectionPoint(
     for (int i = 0; i < 6; i++) {
       double rate = i == squared ? rate(state, samples) : 1;
       add(stresses, weight * rate * state.resultants[i], i);
-      for (int k = 0; stiffness != null && k < used[i].length; k++) {
-        double[] target = stiffness[used[i][k]];
-        double share = weight * strains[i].shares()[used[i][k]];
+      for (int k = firstShare[i]; stiffness != null && k < firstShare[i + 1]; k++) {
+        double[] target = stiffness[sampleOfShare[k]];
+        double share = weight * shares[k];
         for (int j = 0; j < 6; j++) {
           add(target, share * rate * state.tangent[i][j], j);
         }
@@ -98,9 +125,8 @@ public record SectionPoint(
   }
 
   private void add(double[] target, double factor, int strain) {
-    double[] shares = strains[strain].shares();
-    for (int s : used[strain]) {
-      target[s] += factor * shares[s];
+    for (int k = firstShare[strain]; k < firstShare[strain + 1]; k++) {
+      target[sampleOfShare[k]] += factor * shares[k];
     }
   }
 }

@@ -118,7 +118,8 @@ class Isotropic implements SolidMaterial {
     double[] initial = data.initialStress(site.index);
     for (int m = 0; m < state.modes.length; m++) {
       map.moduli[m] = state.modulus(m, modulus, ratio);
-      map.trial[m] = map.moduli[m] * state.inMode(m, stress) + state.inMode(m, initial);
+      map.trial[m] = map.moduli[m] * state.inMode(m, stress);
+      map.trial[m] += data.initialStresses().isEmpty() ? 0 : state.inMode(m, initial);
     }
     System.arraycopy(point.history(), 0, point.trialHistory(), 0, historySize);
     Plasticity plasticity = data.plasticity();
@@ -144,17 +145,21 @@ class Isotropic implements SolidMaterial {
     Arrays.fill(point.stress(), 0);
     for (int m = 0; m < state.modes.length; m++) {
       double flow = yields ? map.flow * state.weights[m] * map.normal[m] : 0;
-      for (int i = 0; i < state.components.length; i++) {
-        point.stress()[state.components[i]] +=
-            state.modes[m][i] * (map.trial[m] - map.moduli[m] * flow);
+      double stress = map.trial[m] - map.moduli[m] * flow;
+      double[] mode = state.modes[m];
+      for (int i = state.first[m]; i < state.end[m]; i++) {
+        point.stress()[state.components[i]] += mode[i] * stress;
         if (yields && historySize > 0) {
-          point.trialHistory()[i] += state.modes[m][i] * flow;
+          point.trialHistory()[i] += mode[i] * flow;
         }
       }
     }
   }
 
   private void writeTangent(ReturnMap map, boolean yields, double[][] tangent) {
+    if (yields) {
+      map.differentiate();
+    }
     double[][] modes = state.modes;
     for (int i = 0; i < state.components.length; i++) {
       for (int j = 0; j < state.components.length; j++) {

@@ -1,6 +1,5 @@
 package org.equipath.elements.internal.law;
 
-import java.util.Arrays;
 import org.equipath.problem.internal.Vectors;
 
 /**
@@ -35,7 +34,12 @@ final class ReturnMap {
 
   double flow;
 
-  private final double[] denominators = new double[5];
+  /** One over the denominator of each n. */
+  private final double[] inverses = new double[5];
+
+  private final YieldCurve.Piece ofSize = new YieldCurve.Piece();
+  private final YieldCurve.Piece ofShift = new YieldCurve.Piece();
+  private int backStresses;
 
   /** The denominator times ∂n/∂t. */
   private final double[] rates = new double[5];
@@ -47,6 +51,9 @@ final class ReturnMap {
   private double size;
   private double sizeRate;
   private double shift;
+
+  /** Σ P n ∂n/∂t. */
+  private double slope;
 
   /** The old history, and where its accumulated strain is. The back stresses follow that. */
   private double[] history = {};
@@ -64,6 +71,7 @@ final class ReturnMap {
 
   /** Returns whether the point yields. If the search fails, the flow is NaN. */
   boolean solve(Plasticity law) {
+    backStresses = law instanceof Plasticity.Flow rule ? rule.backStresses() : 0;
     double t = law instanceof Plasticity.Deformation power ? firstGuess(power) : 0;
     double excess = law instanceof Plasticity.Deformation && t == 0 ? 0 : measure(law, t);
     // A converged point lies on the yield surface, and rounding must not make it flow again.
@@ -83,7 +91,7 @@ final class ReturnMap {
       low = excess > 1 ? t : low;
       high = excess > 1 ? high : t;
       // Newton's method on 1/excess − 1, which is linear in Δp for one mode and linear hardening.
-      double next = t + (1 - excess) * excess * excess / slope();
+      double next = t + (1 - excess) * excess * excess / slope;
       if (Math.abs(next - t) <= 8 * Math.ulp(t)) {
         break;
       }
@@ -95,7 +103,6 @@ final class ReturnMap {
                   : 2 * low + equivalentTrial() / youngsModulus;
       excess = measure(law, t);
     }
-    differentiate();
     return true;
   }
 
@@ -116,8 +123,10 @@ final class ReturnMap {
 
   /** Moves to t, and returns √Σ P n². */
   private double measure(Plasticity law, double t) {
-    System.arraycopy(trial, 0, normal, 0, weights.length);
-    Arrays.fill(rates, 0);
+    for (int m = 0; m < weights.length; m++) {
+      normal[m] = trial[m];
+      rates[m] = 0;
+    }
     if (law instanceof Plasticity.Flow rule) {
       harden(rule, t);
     } else if (law instanceof Plasticity.Deformation power) {
@@ -131,29 +140,33 @@ final class ReturnMap {
       size = t;
       sizeRate = 1;
     }
+    double squared = 0;
+    slope = 0;
     for (int m = 0; m < weights.length; m++) {
-      denominators[m] = size + moduli[m] * weights[m] * flow;
-      normal[m] = normal[m] == 0 ? 0 : normal[m] / denominators[m];
-      rates[m] -= normal[m] * (sizeRate + moduli[m] * weights[m] * flowRate);
+      double stiffness = moduli[m] * weights[m];
+      inverses[m] = 1 / (size + stiffness * flow);
+      double n = normal[m] == 0 ? 0 : normal[m] * inverses[m];
+      normal[m] = n;
+      rates[m] -= n * (sizeRate + stiffness * flowRate);
+      squared += weights[m] * n * n;
+      slope += weights[m] * n * rates[m] * inverses[m];
     }
-    return Math.sqrt(Vectors.dot(weights, normal, normal));
+    return Math.sqrt(squared);
   }
 
   private void harden(Plasticity.Flow rule, double t) {
     double before = history[accumulated];
     flow = t;
     flowRate = 1;
-    size = rule.size().at(before + t, temperature);
-    sizeRate = rule.size().slope(before + t, temperature);
-    for (int k = 0; k < rule.backStresses(); k++) {
+    size = ofSize.find(rule.size(), before + t, temperature);
+    sizeRate = ofSize.slope;
+    for (int k = 0; k < backStresses; k++) {
       double recall = recall(rule, k);
       double kept = Math.exp(-recall * t);
       findShift(rule, k);
       size += shift;
       sizeRate +=
-          k < rule.recalledCount()
-              ? rule.recalled().at(temperature, 2 * k) * kept
-              : rule.shift().slope(before + t, temperature);
+          k < rule.recalledCount() ? rule.recalled().at(temperature, 2 * k) * kept : ofShift.slope;
       for (int m = 0; m < weights.length; m++) {
         normal[m] -= kept * history[backStress(k, m)];
         rates[m] += recall * kept * history[backStress(k, m)];
@@ -175,36 +188,29 @@ final class ReturnMap {
         k < rule.recalledCount()
             ? rule.recalled().at(temperature, 2 * k)
                 * (recall == 0 ? flow : -Math.expm1(-recall * flow) / recall)
-            : rule.shift().at(before + flow, temperature) - rule.shift().at(before, temperature);
+            : -ofShift.find(rule.shift(), before, temperature)
+                + ofShift.find(rule.shift(), before + flow, temperature);
   }
 
   private int backStress(int k, int mode) {
     return accumulated + 1 + k * weights.length + mode;
   }
 
-  /** Returns Σ P n ∂n/∂t. */
-  private double slope() {
-    double sum = 0;
-    for (int m = 0; m < weights.length; m++) {
-      sum += weights[m] * normal[m] * rates[m] / denominators[m];
-    }
-    return sum;
-  }
+  /** Finds the tangent of a point that yields. */
+  void differentiate() {
 
-  private void differentiate() {
-    double slope = slope();
     for (int m = 0; m < weights.length; m++) {
       double stiffness = moduli[m] * weights[m];
-      diagonal[m] = moduli[m] * Math.max(size / denominators[m], LEAST_SLOPE);
-      left[m] = stiffness * (normal[m] * flowRate + flow * rates[m] / denominators[m]);
-      right[m] = -stiffness * normal[m] / (denominators[m] * slope);
+      diagonal[m] = moduli[m] * Math.max(size * inverses[m], LEAST_SLOPE);
+      left[m] = stiffness * (normal[m] * flowRate + flow * rates[m] * inverses[m]);
+      right[m] = -stiffness * normal[m] * inverses[m] / slope;
     }
   }
 
   /** Adds the flow to the accumulated strain and to the back stresses. */
   void advance(Plasticity.Flow rule, double[] trialHistory) {
     trialHistory[accumulated] += flow;
-    for (int k = 0; k < rule.backStresses(); k++) {
+    for (int k = 0; k < backStresses; k++) {
       findShift(rule, k);
       double kept = Math.exp(-recall(rule, k) * flow);
       for (int m = 0; m < weights.length; m++) {

@@ -1,6 +1,7 @@
 package org.equipath.elements.internal.law;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.equipath.problem.internal.Vectors;
 
 /**
@@ -42,6 +43,13 @@ public enum StressState {
   @SuppressWarnings("ImmutableEnumChecker")
   final double[][] modes;
 
+  /** The range of the components in which each mode is not zero. */
+  @SuppressWarnings("ImmutableEnumChecker")
+  final int[] first;
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  final int[] end;
+
   StressState(int[] components, double[] weights, double[][] modes) {
     this.components = components;
     this.weights = weights;
@@ -49,6 +57,12 @@ public enum StressState {
         Arrays.stream(modes)
             .map(mode -> Vectors.scaled(1 / Vectors.norm(mode), mode))
             .toArray(double[][]::new);
+    first = Arrays.stream(modes).mapToInt(mode -> used(mode).min().orElseThrow()).toArray();
+    end = Arrays.stream(modes).mapToInt(mode -> used(mode).max().orElseThrow() + 1).toArray();
+  }
+
+  private static IntStream used(double[] mode) {
+    return IntStream.range(0, mode.length).filter(i -> mode[i] != 0);
   }
 
   /** Returns the number of axes along which there is a normal stress. */
@@ -68,7 +82,7 @@ public enum StressState {
   /** Returns a mode's part of six components. */
   double inMode(int mode, double[] voigt) {
     double sum = 0;
-    for (int i = 0; i < components.length; i++) {
+    for (int i = first[mode]; i < end[mode]; i++) {
       sum += modes[mode][i] * voigt[components[i]];
     }
     return sum;

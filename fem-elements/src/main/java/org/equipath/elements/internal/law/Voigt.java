@@ -23,11 +23,16 @@ public final class Voigt {
     for (int v = 0; v < 6; v++) {
       int i = 3 * ROW[v];
       int j = 3 * COLUMN[v];
-      for (int w = 0; w < 6; w++) {
-        q[6 * v + w] =
-            (a[i + ROW[w]] * a[j + COLUMN[w]] + a[i + COLUMN[w]] * a[j + ROW[w]])
-                * (v < 3 ? 0.5 : 1);
-      }
+      double factor = v < 3 ? 0.5 : 1;
+      double x = factor * a[i];
+      double y = factor * a[i + 1];
+      double z = factor * a[i + 2];
+      q[6 * v] = 2 * x * a[j];
+      q[6 * v + 1] = 2 * y * a[j + 1];
+      q[6 * v + 2] = 2 * z * a[j + 2];
+      q[6 * v + 3] = x * a[j + 1] + y * a[j];
+      q[6 * v + 4] = x * a[j + 2] + z * a[j];
+      q[6 * v + 5] = y * a[j + 2] + z * a[j + 1];
     }
   }
 

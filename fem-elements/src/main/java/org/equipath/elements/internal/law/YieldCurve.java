@@ -1,6 +1,7 @@
 package org.equipath.elements.internal.law;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stress that is piecewise linear in the accumulated plastic strain, at each of some
@@ -26,29 +27,59 @@ public record YieldCurve(
   }
 
   public double at(double strain, double temperature) {
-    return blended(strain, temperature, false);
+    return new Piece().find(this, strain, temperature);
   }
 
-  double slope(double strain, double temperature) {
-    return blended(strain, temperature, true);
+  /** A straight part of a curve. A return map mostly stays on one, which spares it the search. */
+  static final class Piece {
+    double slope;
+    private double stress;
+    private double from;
+    private double to;
+    private double temperature;
+    private @Nullable YieldCurve curve;
+
+    /** Becomes the piece that holds a strain, and returns the stress there. */
+    @SuppressWarnings("ReferenceEquality")
+    double find(YieldCurve of, double strain, double atTemperature) {
+      if (!(of == curve && atTemperature == temperature && strain >= from && strain < to)) {
+        curve = of;
+        temperature = atTemperature;
+        double place = TemperatureTable.place(of.temperatures, temperature);
+        int lower = (int) place;
+        int upper = place == lower ? lower : lower + 1;
+        int first = of.piece(lower, strain);
+        int second = of.piece(upper, strain);
+        double share = place - lower;
+        from = Math.max(of.strains[lower][first], of.strains[upper][second]);
+        to = Math.min(of.end(lower, first), of.end(upper, second));
+        slope = (1 - share) * of.slope(lower, first) + share * of.slope(upper, second);
+        stress = (1 - share) * of.on(lower, first, from) + share * of.on(upper, second, from);
+      }
+      return stress + slope * (strain - from);
+    }
   }
 
-  private double blended(double strain, double temperature, boolean isSlope) {
-    double place = TemperatureTable.place(temperatures, temperature);
-    int curve = (int) place;
-    double value = onCurve(curve, strain, isSlope);
-    return place == curve
-        ? value
-        : value + (place - curve) * (onCurve(curve + 1, strain, isSlope) - value);
+  private int piece(int curve, double strain) {
+    int found = Arrays.binarySearch(strains[curve], strain);
+    return Math.max(0, found >= 0 ? found : -found - 2);
   }
 
-  private double onCurve(int curve, double strain, boolean isSlope) {
+  private double end(int curve, int piece) {
+    return piece + 1 == strains[curve].length
+        ? Double.POSITIVE_INFINITY
+        : strains[curve][piece + 1];
+  }
+
+  private double slope(int curve, int piece) {
     double[] x = strains[curve];
     double[] y = stresses[curve];
-    int found = Arrays.binarySearch(x, strain);
-    int piece = Math.max(0, found >= 0 ? found : -found - 2);
-    double slope =
-        piece + 1 == x.length ? lastSlope : (y[piece + 1] - y[piece]) / (x[piece + 1] - x[piece]);
-    return isSlope ? slope : y[piece] + slope * (strain - x[piece]);
+    return piece + 1 == x.length
+        ? lastSlope
+        : (y[piece + 1] - y[piece]) / (x[piece + 1] - x[piece]);
+  }
+
+  private double on(int curve, int piece, double strain) {
+    return stresses[curve][piece] + slope(curve, piece) * (strain - strains[curve][piece]);
   }
 }

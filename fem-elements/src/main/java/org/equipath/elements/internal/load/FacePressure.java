@@ -6,7 +6,6 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
-import org.equipath.element.internal.Rotation;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.element.internal.geometry.ReferenceCell;
 
@@ -39,53 +38,65 @@ public record FacePressure(Shape shape, double thickness, boolean follows) imple
     // These rules are exact, so the skew parts of neighbouring faces cancel.
     Integration rule = Integration.of(shape, shape == ReferenceCell.corners(shape) ? 2 : 3);
     int n = shape.dimension() + 1;
+    double[][] vectors = out.workspace(this, double[][].class, () -> new double[3][3]);
+    double[] alongXi = vectors[0];
+    double[] alongEta = vectors[1];
     for (int g = 0; g < rule.points.length; g++) {
-      double[] alongXi = slope(rule.derivatives[g][0], in);
-      double[] alongEta =
-          n == 3 ? slope(rule.derivatives[g][1], in) : new double[] {0, 0, -thickness};
-      double[] normal = Rotation.cross(alongXi, alongEta);
-      for (int k = 0; k < out.forces().length; k++) {
-        out.forces()[k] += rule.points[g][3] * rule.values[g][k / n] * normal[k % n];
+      findSlope(rule.derivatives[g][0], in, alongXi);
+      if (n == 3) {
+        findSlope(rule.derivatives[g][1], in, alongEta);
+      } else {
+        alongEta[2] = -thickness;
       }
-      if (follows && out.wantsTangent()) {
-        addLoadStiffness(rule, g, alongXi, alongEta, out.tangent());
-      }
-    }
-  }
-
-  /** Moving node b along e_j turns the normal by e_j × (N_b,ξ x,η − N_b,η x,ξ). */
-  private void addLoadStiffness(
-      Integration rule, int g, double[] alongXi, double[] alongEta, double[][] tangent) {
-    int n = shape.dimension() + 1;
-    double[] lever = new double[3];
-    for (int b = 0; b < shape.nodeCount(); b++) {
-      for (int i = 0; i < 3; i++) {
-        lever[i] = rule.derivatives[g][0][b] * alongEta[i] - rule.derivatives[g][1][b] * alongXi[i];
-      }
-      for (int k = 0; k < tangent.length; k++) {
-        int i = k % n;
-        double weight = rule.points[g][3] * rule.values[g][k / n];
+      for (int i = 0; i < n; i++) {
         int next = (i + 1) % 3;
         int previous = (i + 2) % 3;
-        if (next < n) {
-          tangent[k][n * b + next] += weight * lever[previous];
+        double normal = alongXi[next] * alongEta[previous] - alongXi[previous] * alongEta[next];
+        for (int a = 0; a < shape.nodeCount(); a++) {
+          out.forces()[n * a + i] += rule.points[g][3] * rule.values[g][a] * normal;
         }
-        if (previous < n) {
-          tangent[k][n * b + previous] -= weight * lever[next];
+      }
+      if (follows && out.wantsTangent()) {
+        addLoadStiffness(rule, g, vectors, out.tangent());
+      }
+    }
+  }
+
+  /**
+   * Moving node b along e_j turns the normal by e_j × (N_b,ξ x,η − N_b,η x,ξ). Takes the two slopes
+   * and room for that lever.
+   */
+  private void addLoadStiffness(Integration rule, int g, double[][] vectors, double[][] tangent) {
+    int n = shape.dimension() + 1;
+    double[] lever = vectors[2];
+    for (int b = 0; b < shape.nodeCount(); b++) {
+      for (int i = 0; i < 3; i++) {
+        lever[i] =
+            rule.derivatives[g][0][b] * vectors[1][i] - rule.derivatives[g][1][b] * vectors[0][i];
+      }
+      for (int a = 0; a < shape.nodeCount(); a++) {
+        double weight = rule.points[g][3] * rule.values[g][a];
+        tangent[n * a][n * b + 1] += weight * lever[2];
+        tangent[n * a + 1][n * b] -= weight * lever[2];
+        if (n == 3) {
+          tangent[n * a][n * b + 2] -= weight * lever[1];
+          tangent[n * a + 1][n * b + 2] += weight * lever[0];
+          tangent[n * a + 2][n * b] += weight * lever[1];
+          tangent[n * a + 2][n * b + 1] -= weight * lever[0];
         }
       }
     }
   }
 
-  private double[] slope(double[] derivatives, ElementInput in) {
+  private void findSlope(double[] derivatives, ElementInput in, double[] slope) {
     int n = shape.dimension() + 1;
-    double[] slope = new double[3];
-    for (int a = 1; a < derivatives.length; a++) {
-      for (int i = 0; i < n; i++) {
+    for (int i = 0; i < n; i++) {
+      double sum = 0;
+      for (int a = 1; a < derivatives.length; a++) {
         double moved = follows ? in.values()[n * a + i] - in.values()[i] : 0;
-        slope[i] += derivatives[a] * (in.coordinates()[3 * a + i] - in.coordinates()[i] + moved);
+        sum += derivatives[a] * (in.coordinates()[3 * a + i] - in.coordinates()[i] + moved);
       }
+      slope[i] = sum;
     }
-    return slope;
   }
 }

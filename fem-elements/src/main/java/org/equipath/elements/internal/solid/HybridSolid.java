@@ -50,6 +50,7 @@ public final class HybridSolid implements Element, MaterialPoints {
     private final double[] weighted;
     private final double[] compressibilities;
     private final double[] coupling;
+    private final double[] meanCornerValues;
 
     Workspace(HybridSolid element) {
       int[] firstDof = new int[element.shape().nodeCount()];
@@ -61,6 +62,7 @@ public final class HybridSolid implements Element, MaterialPoints {
       weighted = new double[volumeGradients.length];
       compressibilities = new double[element.cornerValues.length];
       coupling = new double[element.dofCount()];
+      meanCornerValues = new double[element.corners];
     }
   }
 
@@ -155,7 +157,7 @@ public final class HybridSolid implements Element, MaterialPoints {
       }
     }
     if (smoothing > 0) {
-      addSmoothing(kernel.volumes, in, out);
+      addSmoothing(workspace, in, out);
     }
     kernel.addForces(out.forces());
     if (out.wantsTangent()) {
@@ -166,25 +168,29 @@ public final class HybridSolid implements Element, MaterialPoints {
     }
   }
 
-  private void addSmoothing(double[] volumes, ElementInput in, ElementOutput out) {
-    double[] mean = new double[corners];
-    double volume = Arrays.stream(volumes).sum();
+  private void addSmoothing(Workspace workspace, ElementInput in, ElementOutput out) {
+    double[] volumes = workspace.kernel.volumes;
+    double[] mean = workspace.meanCornerValues;
+    double volume = 0;
+    Arrays.fill(mean, 0);
     for (int g = 0; g < volumes.length; g++) {
-      Vectors.addTo(mean, volumes[g] / volume, cornerValues[g]);
+      volume += volumes[g];
+      Vectors.addTo(mean, volumes[g], cornerValues[g]);
     }
-    for (int k = 0; k < corners * corners; k++) {
-      int a = k / corners;
-      int b = k % corners;
-      double entry = 0;
-      for (int g = 0; g < volumes.length; g++) {
-        entry -=
-            smoothing
-                * volumes[g]
-                * (cornerValues[g][a] - mean[a])
-                * (cornerValues[g][b] - mean[b]);
+    double meanStress = 0;
+    for (int a = 0; a < corners; a++) {
+      mean[a] /= volume;
+      meanStress += mean[a] * in.values()[pressureDof(a)];
+    }
+    for (int g = 0; g < volumes.length; g++) {
+      double uneven = meanStress(g, in.values()) - meanStress;
+      for (int a = 0; a < corners; a++) {
+        double weight = smoothing * volumes[g] * (cornerValues[g][a] - mean[a]);
+        out.forces()[pressureDof(a)] -= weight * uneven;
+        for (int b = 0; out.wantsTangent() && b < corners; b++) {
+          out.tangent()[pressureDof(a)][pressureDof(b)] -= weight * (cornerValues[g][b] - mean[b]);
+        }
       }
-      out.forces()[pressureDof(a)] += entry * in.values()[pressureDof(b)];
-      out.tangent()[pressureDof(a)][pressureDof(b)] += entry;
     }
   }
 
@@ -248,7 +254,7 @@ public final class HybridSolid implements Element, MaterialPoints {
   }
 
   private int pressureDof(int corner) {
-    return cornerFields.size() * (corner + 1) - 1;
+    return (integration.shape.dimension() + 1) * (corner + 1) - 1;
   }
 
   private Workspace workspace(ElementInput in, ElementOutput out) {

@@ -30,16 +30,24 @@ public final class LogStrain {
     principal.find(strain, dimension, into);
     for (int v : COMPONENTS[dimension]) {
       for (int w : COMPONENTS[dimension]) {
-        outOf[6 * v + w] = into[6 * w + v] * (v < 3 ? 1 : 2) / (w < 3 ? 1 : 2);
+        outOf[6 * v + w] = into[6 * w + v] * (v < 3 ? 1 : 2) * (w < 3 ? 1 : 0.5);
       }
-      slopes[v] = difference(principal.value(Voigt.ROW[v]), principal.value(Voigt.COLUMN[v]));
-      strain[v] = v < 3 ? Math.log1p(2 * principal.value(v)) / 2 : 0;
+      double value = principal.value(Voigt.ROW[v]);
+      slopes[v] = difference(value, principal.value(Voigt.COLUMN[v]));
+      strain[v] = v < 3 ? value * difference(value, 0) : 0;
     }
     Voigt.apply(outOf, false, COMPONENTS[dimension], strain, scratch);
   }
 
-  private static double difference(double a, double b) {
-    return a == b ? 1 / (1 + 2 * a) : Math.log1p(2 * (a - b) / (1 + 2 * b)) / (2 * (a - b));
+  /** f[a,b] = artanh(z) / (z (1 + a + b)), with z = (a − b)/(1 + a + b). */
+  static double difference(double a, double b) {
+    double inverse = 1 / (1 + a + b);
+    double z = (a - b) * inverse;
+    double s = z * z;
+    // The series is exact to rounding here, and Java's log1p is a slow native call.
+    return s < 1e-3
+        ? inverse * (1 + s * (1.0 / 3 + s * (1.0 / 5 + s * (1.0 / 7 + s * (1.0 / 9)))))
+        : Math.log((1 + 2 * a) / (1 + 2 * b)) / (2 * (a - b));
   }
 
   private static double difference(double a, double b, double c) {

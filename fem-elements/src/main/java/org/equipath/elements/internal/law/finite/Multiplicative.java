@@ -65,7 +65,8 @@ public final class Multiplicative extends LargeStrain implements SplitMaterial {
                     - e[0] * e[5] * e[5]
                     - e[1] * e[4] * e[4]
                     - e[2] * e[3] * e[3]);
-    return Math.log1p(2 * (e[0] + e[1] + e[2]) + second + third) / 2;
+    double half = e[0] + e[1] + e[2] + (second + third) / 2;
+    return half * LogStrain.difference(half, 0);
   }
 
   @Override
@@ -143,7 +144,7 @@ public final class Multiplicative extends LargeStrain implements SplitMaterial {
     for (int k = 0; k < 9; k++) {
       flow[k] =
           (point.history()[Voigt.INDEX[k]] - point.trialHistory()[Voigt.INDEX[k]])
-              / (k % 4 == 0 ? 1 : 2);
+              * (k % 4 == 0 ? 1 : 0.5);
     }
     double[] g = point.trialHistory();
     for (int row = 0; row < 3; row++) {
@@ -152,9 +153,10 @@ public final class Multiplicative extends LargeStrain implements SplitMaterial {
       double y = g[at + 1] + (row == 1 ? 1 : 0);
       double z = g[at + 2] + (row == 2 ? 1 : 0);
       for (int n = 1; n < 60 && Math.abs(x) + Math.abs(y) + Math.abs(z) > 1e-19; n++) {
-        double nextX = (x * flow[0] + y * flow[3] + z * flow[6]) / n;
-        double nextY = (x * flow[1] + y * flow[4] + z * flow[7]) / n;
-        z = (x * flow[2] + y * flow[5] + z * flow[8]) / n;
+        double inverse = 1.0 / n;
+        double nextX = (x * flow[0] + y * flow[3] + z * flow[6]) * inverse;
+        double nextY = (x * flow[1] + y * flow[4] + z * flow[7]) * inverse;
+        z = (x * flow[2] + y * flow[5] + z * flow[8]) * inverse;
         x = nextX;
         y = nextY;
         g[at] += x;

@@ -1,9 +1,14 @@
 package org.equipath.elements.internal.law.finite;
 
+import java.util.Arrays;
 import org.equipath.elements.internal.law.Voigt;
 
 /** Finds the principal values and axes of a strain. One thread uses it. */
 public final class PrincipalAxes {
+  private static final double[] IDENTITY = {1, 0, 0, 0, 1, 0, 0, 0, 1};
+
+  /** The square of a smaller strain would vanish. */
+  private static final double UNDERFLOW = 1e-150;
 
   /** The strain in the axes found so far, and those axes by rows. */
   private final double[] matrix = new double[9];
@@ -12,12 +17,12 @@ public final class PrincipalAxes {
 
   /** Takes the strain along its first axes, and writes the map of a strain into its own axes. */
   public void find(double[] strain, int dimension, double[] into) {
-    for (int k = 0; k < 9; k++) {
-      matrix[k] =
-          k / 3 < dimension && k % 3 < dimension
-              ? strain[Voigt.INDEX[k]] / (k % 4 == 0 ? 1 : 2)
-              : 0;
-      axes[k] = k % 4 == 0 ? 1 : 0;
+    Arrays.fill(matrix, 0);
+    System.arraycopy(IDENTITY, 0, axes, 0, 9);
+    for (int i = 0; i < dimension; i++) {
+      for (int j = 0; j < dimension; j++) {
+        matrix[3 * i + j] = strain[Voigt.INDEX[3 * i + j]] * (i == j ? 1 : 0.5);
+      }
     }
     diagonalize();
     Voigt.congruence(axes, into);
@@ -32,7 +37,7 @@ public final class PrincipalAxes {
     double size = Math.abs(matrix[0]) + Math.abs(matrix[4]) + Math.abs(matrix[8]);
     for (int sweep = 0; sweep < 10; sweep++) {
       for (int v = 3; v < 6; v++) {
-        if (Math.abs(matrix[3 * Voigt.ROW[v] + Voigt.COLUMN[v]]) > 1e-17 * size) {
+        if (Math.abs(matrix[3 * Voigt.ROW[v] + Voigt.COLUMN[v]]) > 1e-17 * size + UNDERFLOW) {
           rotate(Voigt.ROW[v], Voigt.COLUMN[v]);
         }
       }
@@ -44,9 +49,14 @@ public final class PrincipalAxes {
 
   private void rotate(int p, int q) {
     double off = matrix[3 * p + q];
-    double half = (matrix[4 * q] - matrix[4 * p]) / (2 * off);
-    double tan = Math.copySign(1, half) / (Math.abs(half) + Math.sqrt(1 + half * half));
-    double cos = 1 / Math.sqrt(1 + tan * tan);
+    double half = (matrix[4 * q] - matrix[4 * p]) / 2;
+    // The last sweeps turn so little that the roots round to 1.
+    boolean isSlight = Math.abs(off) < 1e-8 * Math.abs(half);
+    double tan =
+        isSlight
+            ? off / (2 * half)
+            : off / (half + Math.copySign(Math.sqrt(half * half + off * off), half));
+    double cos = isSlight ? 1 : 1 / Math.sqrt(1 + tan * tan);
     matrix[4 * p] -= tan * off;
     matrix[4 * q] += tan * off;
     matrix[3 * p + q] = 0;
