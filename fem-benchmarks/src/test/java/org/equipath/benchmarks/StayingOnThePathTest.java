@@ -154,6 +154,45 @@ class StayingOnThePathTest {
             within(1e-4));
   }
 
+  /**
+   * A double eigenvalue dips below zero behind a single one that has just left it. Rounding decides
+   * the increments, so the dome is traced in many units. The loads are from a separate tracer with
+   * 866 steps.
+   */
+  @Test
+  void aRecedingEigenvalueDoesNotHideTheOneBehindIt() {
+    for (int power = -12; power <= 12; power++) {
+      Elastic steel = new Elastic(MODULUS * Math.pow(10, power));
+      Element[] bars =
+          DoubleStream.of(0.7451070989117871, 0.9044827793722264, 0.5221861838453091)
+              .mapToObj(area -> Bar.space(area, steel, Bar.Strain.ENGINEERING))
+              .toArray(Element[]::new);
+      ModelBuilder dome =
+          Model.builder().node(0, 0, 0, 8.799847183559656).load(0, U3, -Math.pow(10, power));
+      for (int i = 1; i <= 8; i++) {
+        double angle = Math.PI / 4 * i;
+        double radius = 19.77884702409395;
+        dome.node(i, radius * Math.cos(angle), radius * Math.sin(angle), 5.356651994371548)
+            .node(8 + i, 50 * Math.cos(angle + Math.PI / 8), 50 * Math.sin(angle + Math.PI / 8), 0)
+            .fix(8 + i, U1, U2, U3);
+      }
+      for (int i = 1; i <= 8; i++) {
+        dome.element(i, bars[0], 0, i)
+            .element(8 + i, bars[1], i, i % 8 + 1)
+            .element(16 + i, bars[2], i, 8 + i)
+            .element(24 + i, bars[2], i % 8 + 1, 8 + i);
+      }
+
+      PathResult path = PathTracer.auto().untilCriticalPoint(7).trace(dome.build());
+
+      assertThat(path.criticalPoints().stream().mapToDouble(CriticalPoint::loadFactor).toArray())
+          .as("in units of 1e%d", power)
+          .containsExactly(
+              new double[] {4.60773, 7.14842, 14.3837, 29.6860, 31.7337, 33.4689, 39.5893},
+              within(1e-4));
+    }
+  }
+
   private static Element bar(double area) {
     return Bar.space(area, new Elastic(MODULUS), Bar.Strain.GREEN_LAGRANGE);
   }

@@ -115,6 +115,15 @@ public final class SoftModeWatch implements EventDetector {
       double miss = Math.abs(end - expected);
 
       boolean recedes = expected / start > 1 && end / start > 1;
+      // Behind an eigenvalue that recedes, the next one may overtake it and reach zero.
+      int next = rank + (start > 0 ? 1 : -1);
+      double behind = atStart.getOrDefault(next, Double.NaN);
+      if (recedes
+          && Math.abs(behind) > noise
+          && Math.abs(end) < Math.abs(behind)
+          && behind * (behind + reach * (behind - before.getOrDefault(next, Double.NaN))) < 0) {
+        return Optional.empty();
+      }
       boolean isOnCourse =
           miss < ON_COURSE * Math.abs(end - start)
               || nearsAsSquare(before.getOrDefault(rank, Double.NaN) / start, end / start, reach);
