@@ -184,12 +184,15 @@ final class ReturnMap {
   private void findShift(Plasticity.Flow rule, int k) {
     double recall = recall(rule, k);
     double before = history[accumulated];
-    shift =
-        k < rule.recalledCount()
-            ? rule.recalled().at(temperature, 2 * k)
-                * (recall == 0 ? flow : -Math.expm1(-recall * flow) / recall)
-            : -ofShift.find(rule.shift(), before, temperature)
-                + ofShift.find(rule.shift(), before + flow, temperature);
+    if (k < rule.recalledCount()) {
+      shift =
+          rule.recalled().at(temperature, 2 * k)
+              * (recall == 0 ? flow : -Math.expm1(-recall * flow) / recall);
+    } else {
+      // The end is looked up last, because the caller needs the slope there.
+      double start = ofShift.find(rule.shift(), before, temperature);
+      shift = ofShift.find(rule.shift(), before + flow, temperature) - start;
+    }
   }
 
   private int backStress(int k, int mode) {
@@ -198,7 +201,6 @@ final class ReturnMap {
 
   /** Finds the tangent of a point that yields. */
   void differentiate() {
-
     for (int m = 0; m < weights.length; m++) {
       double stiffness = moduli[m] * weights[m];
       diagonal[m] = moduli[m] * Math.max(size * inverses[m], LEAST_SLOPE);

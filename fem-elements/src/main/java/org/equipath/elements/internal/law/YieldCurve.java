@@ -26,10 +26,6 @@ public record YieldCurve(
         0);
   }
 
-  public double at(double strain, double temperature) {
-    return new Piece().find(this, strain, temperature);
-  }
-
   /** A straight part of a curve. A return map mostly stays on one, which spares it the search. */
   static final class Piece {
     double slope;
