@@ -11,10 +11,10 @@ import java.util.function.IntFunction;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
 import org.equipath.model.internal.Cell;
+import org.equipath.model.internal.Condition;
 import org.equipath.model.internal.Definition;
 import org.equipath.model.internal.Magnitude;
 import org.equipath.model.internal.Nodes;
-import org.equipath.model.internal.constraints.Condition;
 import org.equipath.problem.InvalidModelException;
 import org.jspecify.annotations.Nullable;
 

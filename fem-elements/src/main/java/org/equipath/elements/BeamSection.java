@@ -3,8 +3,8 @@ package org.equipath.elements;
 import org.equipath.element.Element;
 import org.equipath.element.Shape;
 import org.equipath.elements.internal.beam.SpaceBeam;
+import org.equipath.elements.internal.law.Moduli;
 import org.equipath.elements.internal.section.BeamProfile;
-import org.equipath.elements.internal.section.Moduli;
 import org.equipath.elements.internal.section.ThinWalls;
 
 /**

@@ -1,11 +1,11 @@
 package org.equipath.materials;
 
 import org.equipath.elements.internal.law.MaterialData;
+import org.equipath.elements.internal.law.Moduli;
 import org.equipath.elements.internal.law.Orientation;
 import org.equipath.elements.internal.law.Plasticity;
 import org.equipath.elements.internal.law.StressState;
 import org.equipath.elements.internal.law.YieldCurve;
-import org.equipath.elements.internal.section.Moduli;
 import org.equipath.material.SplitMaterial;
 
 /**

@@ -15,7 +15,7 @@ import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.Faces;
 import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.elements.Pressure;
-import org.equipath.elements.internal.StandardElements;
+import org.equipath.elements.internal.catalog.StandardElements;
 
 /** A mesh of the unit square or cube in any element type, mapped into space, as deck text. */
 final class Grid {

@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipath.element.ElementType;
-import org.equipath.elements.internal.StandardElements;
+import org.equipath.elements.internal.catalog.StandardElements;
 import org.equipath.path.CriticalPoint;
 import org.equipath.problem.internal.Vectors;
 import org.junit.jupiter.api.Test;

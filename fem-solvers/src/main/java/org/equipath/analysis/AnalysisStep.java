@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import org.equipath.analysis.internal.steps.Course;
 import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
 import org.equipath.model.Dof;
@@ -77,7 +77,8 @@ public final class AnalysisStep {
   /** Moves a DOF to a value. */
   public AnalysisStep prescribe(int node, Field field, double value) {
     return change(
-        step -> step.supports.put(LocalDof.global(node, field), Optional.of(Course.to(value))));
+        step ->
+            step.supports.put(LocalDof.global(node, field), Optional.of(TimeVariation.to(value))));
   }
 
   /** Takes away the loads of earlier steps, as {@code OP=NEW} does. */
@@ -122,7 +123,7 @@ public final class AnalysisStep {
   }
 
   private AnalysisStep add(Load load, double magnitude) {
-    return change(step -> step.loads.merge(load, Course.to(magnitude), Course::plus));
+    return change(step -> step.loads.merge(load, TimeVariation.to(magnitude), TimeVariation::plus));
   }
 
   private AnalysisStep change(Consumer<StepDefinition> change) {

@@ -13,8 +13,8 @@ import org.equipath.path.PathPoint;
 import org.equipath.path.PathResult;
 import org.equipath.path.PathTracer;
 import org.equipath.path.internal.Settings;
-import org.equipath.path.internal.Warnings;
 import org.equipath.problem.Problem;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /**
  * A path with the branches that leave it: a diagram, as a tree. Immutable.

@@ -8,9 +8,9 @@ import org.equipath.diagram.internal.lines.LineTracer;
 import org.equipath.path.CriticalPoint;
 import org.equipath.path.PathTracer;
 import org.equipath.path.internal.Settings;
-import org.equipath.path.internal.Warnings;
 import org.equipath.problem.Problem;
 import org.equipath.problem.State;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /**
  * The course of a critical point as a second parameter changes. Immutable.

@@ -2,7 +2,7 @@ package org.equipath.path;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.equipath.path.internal.Warnings;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** A whole path with its outcome. A path that ends early keeps the points found. Immutable. */
 public final class PathResult {

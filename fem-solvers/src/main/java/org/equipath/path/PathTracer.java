@@ -12,10 +12,10 @@ import org.equipath.linear.LinearSolver;
 import org.equipath.path.internal.Settings;
 import org.equipath.path.internal.Target;
 import org.equipath.path.internal.Tracing;
-import org.equipath.path.internal.Warnings;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Problem;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /**
  * A method of path following, with its ends. Immutable: each {@code with} and {@code until} returns

@@ -13,10 +13,6 @@ import java.util.function.ToDoubleBiFunction;
 import org.equipath.element.Field;
 import org.equipath.model.Dof;
 import org.equipath.model.ModelBuilder;
-import org.equipath.model.internal.constraints.Condition;
-import org.equipath.model.internal.constraints.Link;
-import org.equipath.model.internal.results.SpanLoad;
-import org.equipath.model.internal.results.Traits;
 import org.equipath.problem.InvalidModelException;
 import org.jspecify.annotations.Nullable;
 

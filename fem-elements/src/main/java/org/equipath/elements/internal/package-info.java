@@ -1,4 +1,4 @@
-/** The names of the built-in elements in decks. */
+/** What elements of several families share. */
 @NullMarked
 package org.equipath.elements.internal;
 

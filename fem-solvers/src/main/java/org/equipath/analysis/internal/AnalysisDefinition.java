@@ -16,9 +16,9 @@ import org.equipath.analysis.internal.steps.Structure;
 import org.equipath.diagram.internal.lines.LineTracer;
 import org.equipath.model.Dof;
 import org.equipath.model.Model;
-import org.equipath.path.internal.Warnings;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Tasks;
+import org.equipath.problem.internal.diagnostics.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,7 +96,7 @@ public record AnalysisDefinition(
   }
 
   /** Runs the analysis for another, and returns the modes or the displacements of its last step. */
-  List<Imperfections.NodalShape> lastShapes(RunOptions outer, @Nullable TrialRuns trials) {
+  public List<Imperfections.NodalShape> lastShapes(RunOptions outer, @Nullable TrialRuns trials) {
     Warnings.notice("Running {} for the imperfection.", title);
 
     try (Warnings collected = Warnings.collect()) {

@@ -25,9 +25,9 @@ import org.equipath.analysis.internal.studies.WorstImperfection;
 import org.equipath.model.ModeShape;
 import org.equipath.model.Model;
 import org.equipath.path.Outcome;
-import org.equipath.path.internal.Warnings;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.State;
+import org.equipath.problem.internal.diagnostics.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** Takes an analysis through its steps, and hands each to its procedure. */

@@ -13,10 +13,10 @@ import org.equipath.equilibrium.internal.WorkCounters;
 import org.equipath.model.ModeShape;
 import org.equipath.model.Model;
 import org.equipath.path.Effort;
-import org.equipath.path.internal.Warnings;
 import org.equipath.problem.Evaluation;
 import org.equipath.problem.State;
 import org.equipath.problem.internal.Vectors;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Runs the variants of one study. A buckling step whose model has not changed is solved once. */
 final class TrialRuns implements Trials {

@@ -10,13 +10,13 @@ import java.util.stream.IntStream;
 import org.equipath.linear.Factorization;
 import org.equipath.linear.LinearSolver;
 import org.equipath.linear.internal.unsymmetric.UnsymmetricFactors;
-import org.equipath.path.internal.checkpoint.Archive;
 import org.equipath.problem.Evaluation;
 import org.equipath.problem.Problem;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.State;
 import org.equipath.problem.Tangent;
 import org.equipath.problem.internal.Vectors;
+import org.equipath.problem.internal.diagnostics.Archive;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates a problem, solves with its latest tangent, and keeps account of the work. */

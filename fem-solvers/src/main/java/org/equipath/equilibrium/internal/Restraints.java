@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.equipath.path.internal.checkpoint.Archive;
 import org.equipath.problem.Evaluation;
 import org.equipath.problem.Sparsity;
+import org.equipath.problem.internal.diagnostics.Archive;
 
 /** Springs that the tracer adds to a problem for a while. No reported point has a force in them. */
 public final class Restraints {

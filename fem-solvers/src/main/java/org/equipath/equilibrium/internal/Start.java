@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.equipath.linear.LinearSolver;
-import org.equipath.path.internal.Warnings;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Problem;
 import org.equipath.problem.State;
 import org.equipath.problem.internal.Vectors;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Checks that a problem can be traced, and brings its starting state into equilibrium. */
 public final class Start {

@@ -5,7 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import org.equipath.path.Effort;
-import org.equipath.path.internal.checkpoint.Archive;
+import org.equipath.problem.internal.diagnostics.Archive;
 
 /** Counts and times the work on one path. */
 public final class WorkCounters {

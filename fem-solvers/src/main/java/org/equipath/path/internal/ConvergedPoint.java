@@ -1,8 +1,12 @@
 package org.equipath.path.internal;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import org.equipath.equilibrium.internal.Evaluator;
 import org.equipath.problem.State;
 import org.equipath.problem.internal.Vectors;
+import org.equipath.problem.internal.diagnostics.Archive;
 
 /**
  * A converged point with what its factored tangent tells.
@@ -27,6 +31,19 @@ public record ConvergedPoint(
         evaluator.unstableModes(),
         evaluator.logDeterminant(),
         iterations);
+  }
+
+  public void save(DataOutput out) throws IOException {
+    Archive.write(out, state);
+    Archive.write(out, direction);
+    out.writeInt(unstableModes);
+    out.writeDouble(logDeterminant);
+  }
+
+  public static ConvergedPoint read(DataInput in) throws IOException {
+    State state = Archive.state(in);
+    double[] x = Vectors.append(state.unknowns(), state.loadFactor());
+    return new ConvergedPoint(x, state, Archive.numbers(in), in.readInt(), in.readDouble(), 0);
   }
 
   public double loadFactor() {

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.equipath.equilibrium.internal.Units;
-import org.equipath.path.internal.checkpoint.Archive;
 import org.equipath.problem.internal.Vectors;
+import org.equipath.problem.internal.diagnostics.Archive;
 
 /**
  * How far the path has ranged in displacement and in load, as a metric: the one of a plot whose

@@ -6,6 +6,7 @@ import org.equipath.equilibrium.internal.WorkCounters;
 import org.equipath.path.Outcome;
 import org.equipath.problem.Problem;
 import org.equipath.problem.internal.Vectors;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /**
  * Decides which way the load starts, where all ends lie behind the start. A path may well turn

@@ -19,7 +19,6 @@ import org.equipath.path.Outcome;
 import org.equipath.path.PathIterator;
 import org.equipath.path.PathPoint;
 import org.equipath.path.internal.branching.Departure;
-import org.equipath.path.internal.checkpoint.Archive;
 import org.equipath.path.internal.corrector.Sampler;
 import org.equipath.path.internal.events.Action;
 import org.equipath.path.internal.events.Increment;
@@ -32,6 +31,8 @@ import org.equipath.problem.State;
 import org.equipath.problem.Tangent;
 import org.equipath.problem.internal.NumberText;
 import org.equipath.problem.internal.Vectors;
+import org.equipath.problem.internal.diagnostics.Archive;
+import org.equipath.problem.internal.diagnostics.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -294,7 +295,7 @@ public final class Tracing implements PathIterator {
         LoopWatch.CLOSED.equals(ending) ? 1 : 0,
         detectors.spurious.count(),
         evaluator.isSmooth() ? 0 : 1);
-    Archive.write(out, detectors.loop.anchor());
+    detectors.loop.anchor().save(out);
     scaling.save(out);
     stepper.save(out);
     detectors.ends.save(out);
@@ -312,7 +313,7 @@ public final class Tracing implements PathIterator {
     ready.clear();
     published = (int) counts[0];
     detectors.branches.restore((int) counts[1]);
-    detectors.loop.anchorAt(Archive.point(in), counts[2] != 0);
+    detectors.loop.anchorAt(ConvergedPoint.read(in), counts[2] != 0);
     scaling.restore(in);
     stepper.restore(in);
     // Format 1 has four counts, eigenvalues here that are of no use now, and nothing after the

@@ -21,8 +21,8 @@ import org.equipath.linear.LinearSolver;
 import org.equipath.model.Model;
 import org.equipath.path.PathResult;
 import org.equipath.path.PathTracer;
-import org.equipath.path.internal.Warnings;
 import org.equipath.problem.internal.Choices;
+import org.equipath.problem.internal.diagnostics.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** The choices of a {@link BenchmarkSuite}, and its run. */

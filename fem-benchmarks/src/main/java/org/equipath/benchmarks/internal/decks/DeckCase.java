@@ -19,9 +19,9 @@ import org.equipath.path.PathResult;
 import org.equipath.path.PathTracer;
 import org.equipath.path.internal.Settings;
 import org.equipath.path.internal.Target;
-import org.equipath.path.internal.Warnings;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.internal.Vectors;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /**
  * A benchmark whose path is that of the first step of a deck.

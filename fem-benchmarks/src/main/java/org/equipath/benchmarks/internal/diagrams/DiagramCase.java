@@ -22,11 +22,11 @@ import org.equipath.model.Model;
 import org.equipath.path.CriticalPoint;
 import org.equipath.path.PathResult;
 import org.equipath.path.PathTracer;
-import org.equipath.path.internal.Warnings;
 import org.equipath.problem.Evaluation;
 import org.equipath.problem.Problem;
 import org.equipath.problem.State;
 import org.equipath.problem.internal.Vectors;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** A benchmark that shows the path of a model, and checks its diagram and related lines. */
 public record DiagramCase(

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.equipath.element.Field;
 import org.equipath.model.Dof;
 import org.equipath.model.internal.Definition;
+import org.equipath.model.internal.Link;
 import org.equipath.model.internal.dofs.DofNumbering;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.InvalidModelException;

@@ -11,10 +11,10 @@ import org.equipath.element.Field;
 import org.equipath.element.internal.NumberedFields;
 import org.equipath.model.Dof;
 import org.equipath.model.internal.Cell;
+import org.equipath.model.internal.Condition;
 import org.equipath.model.internal.Definition;
+import org.equipath.model.internal.Link;
 import org.equipath.model.internal.Nodes;
-import org.equipath.model.internal.constraints.Condition;
-import org.equipath.model.internal.constraints.Link;
 import org.equipath.problem.InvalidModelException;
 
 /** Numbers the DOFs node by node. A node carries the fields that its elements and ties ask for. */

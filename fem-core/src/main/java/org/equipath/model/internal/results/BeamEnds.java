@@ -17,6 +17,7 @@ import org.equipath.element.internal.Linearized;
 import org.equipath.element.internal.Rotation;
 import org.equipath.model.internal.Cell;
 import org.equipath.model.internal.Definition;
+import org.equipath.model.internal.SpanLoad;
 import org.equipath.problem.internal.Vectors;
 
 /** Finds the section forces at the ends of beams, from their nodal forces less their own loads. */

@@ -1,6 +1,5 @@
 package org.equipath.elements.internal.law;
 
-import org.equipath.elements.internal.section.Moduli;
 import org.equipath.problem.InvalidModelException;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.linear.CholeskyDecomposition;

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.Site;
-import org.equipath.elements.internal.section.Moduli;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;

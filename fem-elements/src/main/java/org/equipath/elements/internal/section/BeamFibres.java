@@ -31,7 +31,7 @@ public record BeamFibres(
   public static final int SQUARED = 4;
 
   /** Takes the initial stress of each fibre, or null if the material says all. */
-  static BeamFibres of(
+  public static BeamFibres of(
       CrossSection section,
       MaterialData material,
       boolean warps,

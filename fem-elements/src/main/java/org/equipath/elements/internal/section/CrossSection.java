@@ -38,7 +38,7 @@ public record CrossSection(
       double shear,
       int number,
       double residual) {
-    Point(double x1, double x2, double area, double warping, double shear) {
+    public Point(double x1, double x2, double area, double warping, double shear) {
       this(x1, x2, area, warping, shear, 0, 0);
     }
 
@@ -121,7 +121,7 @@ public record CrossSection(
         outline.stream().map(p -> p.at(p.x1 + along1, p.x2 + along2)).toList());
   }
 
-  CrossSection turned() {
+  public CrossSection turned() {
     return new CrossSection(
         profile.turned(),
         () -> points.get().stream().map(p -> p.at(-p.x2, p.x1)).toList(),

@@ -3,7 +3,7 @@ package org.equipath.elements.internal.section;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.equipath.element.Section;
-import org.equipath.elements.internal.StandardElements;
+import org.equipath.elements.internal.catalog.StandardElements;
 import org.equipath.problem.InvalidModelException;
 
 /** Reads the shape of a *BEAM SECTION or *BEAM GENERAL SECTION. */
@@ -43,7 +43,7 @@ public final class CrossSections {
     return second == 0 ? 2 * first : axis == 1 ? first : second;
   }
 
-  static String kind(Section section) {
+  public static String kind(Section section) {
     return section.parameter("SECTION").orElse("GENERAL");
   }
 

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
 import org.equipath.element.Section;
-import org.equipath.elements.internal.StandardElements;
+import org.equipath.elements.internal.catalog.StandardElements;
 import org.equipath.material.UniaxialMaterial;
 import org.equipath.problem.InvalidModelException;
 

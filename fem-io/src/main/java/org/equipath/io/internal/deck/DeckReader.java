@@ -34,7 +34,7 @@ import org.equipath.io.internal.text.InputTexts;
 import org.equipath.io.internal.text.Limits;
 import org.equipath.io.internal.text.Place;
 import org.equipath.io.internal.text.Spelling;
-import org.equipath.path.internal.Warnings;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Reads a keyword deck. Nothing is solved before all of it has been read. */
 public final class DeckReader {

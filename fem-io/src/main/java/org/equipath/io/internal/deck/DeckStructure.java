@@ -22,7 +22,7 @@ import org.equipath.io.internal.text.Place;
 import org.equipath.model.Model;
 import org.equipath.model.ModelBuilder;
 import org.equipath.model.internal.Definition;
-import org.equipath.model.internal.results.Traits;
+import org.equipath.model.internal.Traits;
 import org.equipath.problem.InvalidModelException;
 
 /** The structure of a deck. */

@@ -22,7 +22,7 @@ import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Place;
 import org.equipath.io.internal.text.Spelling;
-import org.equipath.path.internal.Warnings;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Refuses, in one message, everything in a deck that is not supported. */
 public final class DeckValidator {

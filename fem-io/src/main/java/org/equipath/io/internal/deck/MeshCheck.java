@@ -16,7 +16,7 @@ import org.equipath.io.internal.deck.constraints.Constraints;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
 import org.equipath.io.internal.deck.steps.StepReader;
 import org.equipath.io.internal.text.Place;
-import org.equipath.path.internal.Warnings;
+import org.equipath.problem.internal.diagnostics.Warnings;
 import org.hipparchus.util.MathArrays;
 
 /**

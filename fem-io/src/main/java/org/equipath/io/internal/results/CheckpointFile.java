@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.zip.CRC32;
 import org.equipath.analysis.internal.results.CheckpointStore;
 import org.equipath.io.internal.text.Place;
-import org.equipath.path.internal.checkpoint.Archive;
 import org.equipath.problem.State;
+import org.equipath.problem.internal.diagnostics.Archive;
 
 /**
  * checkpoint.bin: a signature, the format version, a CRC-32 of the rest, and then the fields.

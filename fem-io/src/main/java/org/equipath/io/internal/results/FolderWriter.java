@@ -19,8 +19,8 @@ import org.equipath.io.ResultWriter;
 import org.equipath.io.internal.text.Place;
 import org.equipath.model.ModeShape;
 import org.equipath.model.Solution;
-import org.equipath.path.internal.Warnings;
 import org.equipath.problem.InvalidModelException;
+import org.equipath.problem.internal.diagnostics.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a folder during a run, and keeps its result files and its checkpoint in step. */

@@ -12,11 +12,11 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.equipath.analysis.Method;
 import org.equipath.analysis.internal.AnalysisDefinition;
-import org.equipath.analysis.internal.steps.Course;
 import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.analysis.internal.steps.Structure;
+import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.element.Element;
 import org.equipath.elements.Bar;
 import org.equipath.elements.PlaneBeam;
@@ -115,12 +115,12 @@ public final class ScriptReader {
     step.kind = StepDefinition.Kind.RIKS;
     step.largeDisplacements = true;
     for (DataLine line : table("bound", 3)) {
-      step.supports.put(dof(line, nodes.size()), Optional.of(Course.to(value(line))));
+      step.supports.put(dof(line, nodes.size()), Optional.of(TimeVariation.to(value(line))));
     }
     for (DataLine line : table("force", 3)) {
       // As in the scripts, a second force on a DOF replaces the first.
       step.loads.put(
-          new Load.Concentrated("force", dof(line, nodes.size())), Course.to(value(line)));
+          new Load.Concentrated("force", dof(line, nodes.size())), TimeVariation.to(value(line)));
     }
     List<Dof> monitors =
         table("output", 2).stream()

@@ -11,8 +11,8 @@ import org.equipath.buckling.internal.BucklingSolution;
 import org.equipath.linear.LinearSolver;
 import org.equipath.model.Model;
 import org.equipath.path.Outcome;
-import org.equipath.path.internal.Warnings;
 import org.equipath.problem.State;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Finds the lowest buckling factors of a step's loads, on top of the loads that went before. */
 public record BucklingProcedure(BucklingBase base) implements Procedure {

@@ -6,10 +6,10 @@ import org.equipath.element.Field;
 import org.equipath.model.Model;
 import org.equipath.model.Solution;
 import org.equipath.path.internal.Tracing;
-import org.equipath.path.internal.Warnings;
 import org.equipath.problem.Quantity;
 import org.equipath.problem.internal.NumberText;
 import org.equipath.problem.internal.Vectors;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Warns where the result of a step without NLGEOM lies outside linear theory. */
 final class LinearLimits {

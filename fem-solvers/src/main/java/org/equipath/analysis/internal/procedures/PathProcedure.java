@@ -14,9 +14,9 @@ import org.equipath.path.Outcome;
 import org.equipath.path.PathPoint;
 import org.equipath.path.internal.Settings;
 import org.equipath.path.internal.Tracing;
-import org.equipath.path.internal.Warnings;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.State;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Traces the path of a static step to its end. */
 public final class PathProcedure implements Procedure {

@@ -7,9 +7,9 @@ import org.equipath.analysis.AnalysisListener;
 import org.equipath.analysis.internal.AnalysisDefinition;
 import org.equipath.analysis.internal.RunOptions;
 import org.equipath.path.internal.Tracing;
-import org.equipath.path.internal.checkpoint.Archive;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.State;
+import org.equipath.problem.internal.diagnostics.Archive;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.equipath.analysis.internal.steps.Course;
 import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.analysis.internal.steps.Structure;
+import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.element.internal.NumberedFields;
 import org.equipath.model.Dof;
 import org.equipath.model.Model;
@@ -26,7 +26,7 @@ record Drive(String set, List<Dof> dofs) {
         (held, course) -> {
           Dof dof = held.terms().keySet().iterator().next();
           if (held.terms().size() == 1
-              && course.filter(given -> !given.equals(Course.to(0))).isPresent()
+              && course.filter(given -> !given.equals(TimeVariation.to(0))).isPresent()
               && model.fields(dof.node()).contains(dof.field())) {
             groups
                 .computeIfAbsent(List.of(dof.field(), course.get()), unused -> new ArrayList<>())
@@ -39,7 +39,9 @@ record Drive(String set, List<Dof> dofs) {
       return Optional.empty();
     }
     return groups.entrySet().stream()
-        .max(Comparator.comparingDouble(group -> Math.abs(((Course) group.getKey().get(1)).end())))
+        .max(
+            Comparator.comparingDouble(
+                group -> Math.abs(((TimeVariation) group.getKey().get(1)).end())))
         .map(Map.Entry::getValue)
         .map(dofs -> new Drive(name(dofs, step, structure), dofs));
   }

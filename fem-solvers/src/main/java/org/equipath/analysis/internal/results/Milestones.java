@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.equipath.path.internal.checkpoint.Archive;
+import org.equipath.problem.internal.diagnostics.Archive;
 import org.jspecify.annotations.Nullable;
 
 /** What an engineer looks for on a path, besides its critical points. */

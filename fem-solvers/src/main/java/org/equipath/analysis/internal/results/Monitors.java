@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equipath.analysis.internal.AnalysisDefinition;
 import org.equipath.analysis.internal.RunOptions;
-import org.equipath.analysis.internal.steps.Course;
 import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.element.Field;
 import org.equipath.model.Dof;
 import org.equipath.model.Model;
@@ -259,7 +259,9 @@ public final class Monitors {
                   .forEach(
                       (dof, share) ->
                           sizes.merge(
-                              dof, share * value.map(Course::end).orElse(0.0), Double::sum)));
+                              dof,
+                              share * value.map(TimeVariation::end).orElse(0.0),
+                              Double::sum)));
     }
     return sizes.entrySet().stream()
         .filter(size -> size.getValue() != 0)

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.equipath.analysis.AnalysisResult;
 import org.equipath.model.Solution;
-import org.equipath.path.internal.checkpoint.Archive;
+import org.equipath.problem.internal.diagnostics.Archive;
 
 /**
  * Finds where each failure criterion first reaches 1, by interpolating between two points of the

@@ -33,8 +33,8 @@ import org.equipath.path.CriticalPoint;
 import org.equipath.path.Effort;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathPoint;
-import org.equipath.path.internal.Warnings;
-import org.equipath.path.internal.checkpoint.Archive;
+import org.equipath.problem.internal.diagnostics.Archive;
+import org.equipath.problem.internal.diagnostics.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** What a run has found and cost so far. */

@@ -80,7 +80,8 @@ public final class Loading {
               step.isBuckling()
                   || load.keyword().equals(RELEASED)
                   || step.renewed.contains(load.keyword());
-          loadCourses.put(load, new Stage.Begun(Course.to(fades ? 0 : magnitude), magnitude));
+          loadCourses.put(
+              load, new Stage.Begun(TimeVariation.to(fades ? 0 : magnitude), magnitude));
         });
     step.loads.forEach(
         (load, course) ->

@@ -29,7 +29,7 @@ public record Stage(double from, double to, Optional<DoubleUnaryOperator> share)
   private static final double SAME = 1e-9;
 
   /** A course with the value that it starts from. */
-  record Begun(Course course, double before) {
+  record Begun(TimeVariation course, double before) {
     double at(double time) {
       return course.at(time, before);
     }

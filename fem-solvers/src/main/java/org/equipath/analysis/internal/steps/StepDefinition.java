@@ -98,10 +98,10 @@ public final class StepDefinition {
   /** Times from 0 to 1 at which the path is to have a point. */
   public final Set<Double> timePoints = new TreeSet<>();
 
-  public final Map<Load, Course> loads = new LinkedHashMap<>();
+  public final Map<Load, TimeVariation> loads = new LinkedHashMap<>();
 
   /** Empty for a DOF that is held where it is. */
-  public final Map<LocalDof, Optional<Course>> supports = new LinkedHashMap<>();
+  public final Map<LocalDof, Optional<TimeVariation>> supports = new LinkedHashMap<>();
 
   /** The keywords that have OP=NEW. */
   public final Set<String> renewed = new HashSet<>();

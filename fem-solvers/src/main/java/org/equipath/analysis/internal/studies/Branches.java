@@ -23,9 +23,9 @@ import org.equipath.path.CriticalPoint;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathPoint;
 import org.equipath.path.internal.Settings;
-import org.equipath.path.internal.Warnings;
-import org.equipath.path.internal.checkpoint.Archive;
 import org.equipath.problem.internal.NumberText;
+import org.equipath.problem.internal.diagnostics.Archive;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** The branches of a run, as numbers. They are saved with its checkpoints. */
 @SuppressWarnings("EnumOrdinal")

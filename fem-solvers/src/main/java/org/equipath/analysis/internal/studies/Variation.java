@@ -14,8 +14,8 @@ import org.equipath.diagram.internal.lines.LineTracer;
 import org.equipath.linear.LinearSolver;
 import org.equipath.model.Model;
 import org.equipath.path.CriticalPoint;
-import org.equipath.path.internal.Warnings;
 import org.equipath.problem.internal.NumberText;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Follows the critical point of a deck as one of its parameters takes the listed values. */
 public final class Variation {

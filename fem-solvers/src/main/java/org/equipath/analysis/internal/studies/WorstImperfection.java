@@ -10,9 +10,9 @@ import org.equipath.analysis.internal.results.RecordedPoint;
 import org.equipath.element.Field;
 import org.equipath.model.ModeShape;
 import org.equipath.model.Model;
-import org.equipath.path.internal.Warnings;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /**
  * Searches the combinations of the buckling modes, at one largest amplitude, for the lowest peak.

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.equipath.path.internal.ConvergedPoint;
-import org.equipath.path.internal.checkpoint.Archive;
 import org.equipath.problem.internal.Vectors;
+import org.equipath.problem.internal.diagnostics.Archive;
 
 /**
  * The course of a branch, kept to tell whether a point lies on it. Each vector is summed with

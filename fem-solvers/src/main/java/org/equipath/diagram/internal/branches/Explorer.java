@@ -21,16 +21,16 @@ import org.equipath.path.PathPoint;
 import org.equipath.path.internal.Settings;
 import org.equipath.path.internal.Target;
 import org.equipath.path.internal.Tracing;
-import org.equipath.path.internal.Warnings;
 import org.equipath.path.internal.branching.Departure;
 import org.equipath.path.internal.branching.JunctionWatch;
-import org.equipath.path.internal.checkpoint.Archive;
 import org.equipath.path.internal.events.Action;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Problem;
 import org.equipath.problem.State;
 import org.equipath.problem.internal.Tasks;
+import org.equipath.problem.internal.diagnostics.Archive;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /**
  * Works through the bifurcations of a diagram, breadth first.

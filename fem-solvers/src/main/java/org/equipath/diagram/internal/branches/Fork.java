@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import org.equipath.path.CriticalPoint;
 import org.equipath.path.internal.ConvergedPoint;
 import org.equipath.path.internal.LocatedPoint;
-import org.equipath.path.internal.checkpoint.Archive;
+import org.equipath.problem.internal.diagnostics.Archive;
 
 /**
  * A bifurcation of a branch that has been traced.
@@ -37,7 +37,7 @@ public record Fork(
 
   void save(DataOutput out) throws IOException {
     Archive.write(out, branch, depth, index, loadRange, modes.size(), point.iterations());
-    Archive.write(out, point);
+    point.save(out);
     Archive.write(out, new TreeMap<>(pins));
     for (double[] mode : modes) {
       Archive.write(out, mode);
@@ -46,7 +46,7 @@ public record Fork(
 
   static Fork read(DataInput in) throws IOException {
     double[] saved = Archive.numbers(in);
-    ConvergedPoint point = Archive.point(in);
+    ConvergedPoint point = ConvergedPoint.read(in);
     Map<Integer, Double> pins = Archive.pairs(in);
     List<double[]> modes = new ArrayList<>();
     while (modes.size() < saved[4]) {

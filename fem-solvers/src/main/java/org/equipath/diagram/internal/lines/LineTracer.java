@@ -13,11 +13,11 @@ import org.equipath.equilibrium.internal.WorkCounters;
 import org.equipath.linear.LinearSolver;
 import org.equipath.path.CriticalPoint;
 import org.equipath.path.internal.Metric;
-import org.equipath.path.internal.Warnings;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Problem;
 import org.equipath.problem.State;
 import org.equipath.problem.internal.Vectors;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /**
  * Follows a critical point through a list of values. Where its line cannot be followed, or another

@@ -9,7 +9,6 @@ import org.equipath.path.internal.LocatedPoint;
 import org.equipath.path.internal.RecentPoints;
 import org.equipath.path.internal.Segment;
 import org.equipath.path.internal.Settings;
-import org.equipath.path.internal.Warnings;
 import org.equipath.path.internal.corrector.Sampler;
 import org.equipath.path.internal.events.Action;
 import org.equipath.path.internal.events.EventDetector;
@@ -17,6 +16,7 @@ import org.equipath.path.internal.events.Increment;
 import org.equipath.path.internal.events.LoopWatch;
 import org.equipath.path.internal.events.TargetSearch;
 import org.equipath.problem.internal.NumberText;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /**
  * Leaves the path at the bifurcation that was asked for, or where a ramp of load would turn back.

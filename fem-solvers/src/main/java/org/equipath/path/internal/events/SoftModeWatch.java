@@ -17,8 +17,8 @@ import org.equipath.path.internal.ConvergedPoint;
 import org.equipath.path.internal.PathScaling;
 import org.equipath.path.internal.RecentPoints;
 import org.equipath.path.internal.Segment;
-import org.equipath.path.internal.checkpoint.Archive;
 import org.equipath.path.internal.corrector.Sampler;
+import org.equipath.problem.internal.diagnostics.Archive;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

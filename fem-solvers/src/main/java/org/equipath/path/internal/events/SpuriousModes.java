@@ -12,8 +12,8 @@ import org.equipath.path.PathPoint;
 import org.equipath.path.internal.ConvergedPoint;
 import org.equipath.path.internal.LocatedPoint;
 import org.equipath.path.internal.RecentPoints;
-import org.equipath.path.internal.Warnings;
 import org.equipath.problem.internal.Vectors;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /**
  * Keeps the hourglass modes of reduced integration out of the critical points and the unstable

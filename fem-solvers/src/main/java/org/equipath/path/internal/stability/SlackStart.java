@@ -8,9 +8,9 @@ import org.equipath.path.internal.ConvergedPoint;
 import org.equipath.path.internal.PathScaling;
 import org.equipath.path.internal.Settings;
 import org.equipath.path.internal.Target;
-import org.equipath.path.internal.Warnings;
 import org.equipath.path.internal.corrector.Sampler;
 import org.equipath.problem.Gauge;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /**
  * Starts a structure that has no stiffness at rest, such as a cable or a net. It settles under a

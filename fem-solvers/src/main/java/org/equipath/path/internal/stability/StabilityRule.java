@@ -10,13 +10,13 @@ import org.equipath.path.internal.ConvergedPoint;
 import org.equipath.path.internal.LocatedPoint;
 import org.equipath.path.internal.RecentPoints;
 import org.equipath.path.internal.Settings;
-import org.equipath.path.internal.Warnings;
-import org.equipath.path.internal.checkpoint.Archive;
 import org.equipath.path.internal.corrector.Sampler;
 import org.equipath.path.internal.events.Action;
 import org.equipath.path.internal.events.EventDetector;
 import org.equipath.path.internal.events.SpuriousModes;
 import org.equipath.path.internal.events.TargetSearch;
+import org.equipath.problem.internal.diagnostics.Archive;
+import org.equipath.problem.internal.diagnostics.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,7 +126,7 @@ public final class StabilityRule implements EventDetector {
         points,
         lost == null ? 0 : 1);
     if (lost != null) {
-      Archive.write(out, lost);
+      lost.save(out);
     }
   }
 
@@ -138,6 +138,6 @@ public final class StabilityRule implements EventDetector {
     gained = saved[3];
     criticalPoints = (int) saved[4];
     points = (int) saved[5];
-    lost = saved[6] == 0 ? null : Archive.point(in);
+    lost = saved[6] == 0 ? null : ConvergedPoint.read(in);
   }
 }

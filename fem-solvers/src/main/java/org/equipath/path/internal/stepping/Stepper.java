@@ -20,13 +20,13 @@ import org.equipath.path.internal.RecentPoints;
 import org.equipath.path.internal.Segment;
 import org.equipath.path.internal.Settings;
 import org.equipath.path.internal.Target;
-import org.equipath.path.internal.Warnings;
-import org.equipath.path.internal.checkpoint.Archive;
 import org.equipath.path.internal.corrector.Corrector;
 import org.equipath.path.internal.yielding.YieldWatch;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
+import org.equipath.problem.internal.diagnostics.Archive;
+import org.equipath.problem.internal.diagnostics.Warnings;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -319,7 +319,7 @@ public final class Stepper {
         previousAccepted ? 1 : 0,
         renewingSteps);
     for (ConvergedPoint point : recent.points()) {
-      Archive.write(out, point);
+      point.save(out);
     }
   }
 
@@ -327,7 +327,7 @@ public final class Stepper {
     double[] saved = Archive.numbers(in);
     List<ConvergedPoint> points = new ArrayList<>();
     while (points.size() < saved[0]) {
-      points.add(Archive.point(in));
+      points.add(ConvergedPoint.read(in));
     }
     recent = new RecentPoints(points, recent.metric(), saved[1], saved[2]);
     firstLength = saved[3];

@@ -18,7 +18,6 @@ import org.equipath.path.internal.RecentPoints;
 import org.equipath.path.internal.Segment;
 import org.equipath.path.internal.Settings;
 import org.equipath.path.internal.Target;
-import org.equipath.path.internal.checkpoint.Archive;
 import org.equipath.path.internal.corrector.Sampler;
 import org.equipath.path.internal.events.Action;
 import org.equipath.path.internal.events.CornerSearch;
@@ -28,6 +27,7 @@ import org.equipath.path.internal.events.TargetSearch;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.internal.NumberText;
 import org.equipath.problem.internal.Vectors;
+import org.equipath.problem.internal.diagnostics.Archive;
 
 /**
  * Watches a path on which material can yield. It reports a plateau as a limit point, and ends a

@@ -31,9 +31,9 @@ import org.equipath.io.internal.text.Place;
 import org.equipath.model.Dof;
 import org.equipath.model.ModelBuilder;
 import org.equipath.model.internal.Cell;
+import org.equipath.model.internal.Condition;
 import org.equipath.model.internal.Definition;
-import org.equipath.model.internal.constraints.Condition;
-import org.equipath.model.internal.constraints.Link;
+import org.equipath.model.internal.Link;
 import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 

@@ -24,8 +24,8 @@ import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Place;
 import org.equipath.model.Dof;
-import org.equipath.path.internal.Warnings;
 import org.equipath.problem.internal.Vectors;
+import org.equipath.problem.internal.diagnostics.Warnings;
 import org.hipparchus.util.MathArrays;
 
 /** Reads *TIE: lines of a slave surface and a master surface. */

@@ -9,7 +9,7 @@ import org.equipath.analysis.internal.steps.NegativeFactors;
 import org.equipath.io.Dialect;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.Place;
-import org.equipath.path.internal.Warnings;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** The dialect of one deck, and how sure it is. */
 public final class Reading {

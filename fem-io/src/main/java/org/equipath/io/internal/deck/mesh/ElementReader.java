@@ -14,8 +14,8 @@ import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Place;
 import org.equipath.io.internal.text.Spelling;
-import org.equipath.path.internal.Warnings;
 import org.equipath.problem.internal.Vectors;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Reads *ELEMENT and *ELGEN within one scope. */
 record ElementReader(DeckMesh mesh, String scope, ElementTypes types, Reading reading) {

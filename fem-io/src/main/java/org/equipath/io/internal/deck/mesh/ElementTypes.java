@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import org.equipath.element.ElementProvider;
 import org.equipath.element.ElementType;
 import org.equipath.element.Shape;
-import org.equipath.elements.internal.StandardElements;
+import org.equipath.elements.internal.catalog.StandardElements;
 import org.equipath.io.InputException;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.Spelling;

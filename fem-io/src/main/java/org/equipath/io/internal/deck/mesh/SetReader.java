@@ -5,7 +5,7 @@ import org.equipath.io.InputException;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Limits;
-import org.equipath.path.internal.Warnings;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Reads *NSET and *ELSET within one scope. Members are looked up when the set is first used. */
 record SetReader(DeckMesh mesh, String scope) {

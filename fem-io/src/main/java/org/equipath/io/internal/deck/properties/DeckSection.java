@@ -15,13 +15,13 @@ import java.util.stream.Stream;
 import org.equipath.element.Element;
 import org.equipath.element.ElementType;
 import org.equipath.element.Shape;
+import org.equipath.elements.internal.beam.BeamSections;
 import org.equipath.elements.internal.law.Dielectric;
 import org.equipath.elements.internal.law.Expansion;
 import org.equipath.elements.internal.law.MaterialData;
 import org.equipath.elements.internal.law.Orientation;
 import org.equipath.elements.internal.law.StressState;
 import org.equipath.elements.internal.law.TemperatureTable;
-import org.equipath.elements.internal.section.BeamSections;
 import org.equipath.elements.internal.section.CrossSections;
 import org.equipath.elements.internal.section.LayUp;
 import org.equipath.elements.internal.section.SectionData;
@@ -35,7 +35,7 @@ import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Spelling;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.UniaxialMaterial;
-import org.equipath.model.internal.results.Traits;
+import org.equipath.model.internal.Traits;
 
 /** A section block, as element types read it. */
 public final class DeckSection implements SectionData {

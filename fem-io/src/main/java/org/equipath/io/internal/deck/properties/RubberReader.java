@@ -4,16 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.equipath.elements.internal.section.Moduli;
+import org.equipath.elements.internal.law.Moduli;
 import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.dialect.Rule;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.material.SolidMaterial;
 import org.equipath.materials.MooneyRivlin;
 import org.equipath.materials.Rubber;
-import org.equipath.path.internal.Warnings;
 import org.equipath.problem.internal.NumberText;
 import org.equipath.problem.internal.Vectors;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Reads *HYPERELASTIC and *HYPERFOAM. */
 record RubberReader(Block option, Reading reading) {

@@ -20,7 +20,7 @@ import org.equipath.io.internal.deck.syntax.Names;
 import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.gmsh.Msh;
 import org.equipath.io.internal.text.Place;
-import org.equipath.path.internal.Warnings;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Gives each element its section. */
 public final class Sections {

@@ -26,7 +26,7 @@ import org.equipath.model.Dof;
 import org.equipath.model.ModelBuilder;
 import org.equipath.model.internal.Definition;
 import org.equipath.model.internal.Magnitude;
-import org.equipath.model.internal.results.SpanLoad;
+import org.equipath.model.internal.SpanLoad;
 import org.equipath.problem.internal.Vectors;
 
 /**

@@ -13,14 +13,14 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.equipath.analysis.internal.steps.Amplitude;
-import org.equipath.analysis.internal.steps.Course;
 import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.Names;
 import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Limits;
-import org.equipath.path.internal.Warnings;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** The time of the steps, with the amplitudes and time points that refer to it. */
 final class Clock {
@@ -103,23 +103,24 @@ final class Clock {
   }
 
   /** Returns what a card of loads or supports makes of each of its magnitudes. */
-  DoubleFunction<Course> courses(Block card) {
+  DoubleFunction<TimeVariation> courses(Block card) {
     if (!card.has("AMPLITUDE")) {
       return isSudden && !card.is("BOUNDARY")
-          ? value -> Course.of(value, Optional.of(Amplitude.ONE))
-          : Course::to;
+          ? value -> TimeVariation.of(value, Optional.of(Amplitude.ONE))
+          : TimeVariation::to;
     }
     Block block = amplitudes.one("amplitude", card.required("AMPLITUDE"), card.place);
     if (!isStatic) {
       Warnings.warn(
           "{}: a RIKS or *BUCKLE step has no time, so the amplitude is ignored.", card.place);
-      return Course::to;
+      return TimeVariation::to;
     }
     double delay = number(card, "TIMEDELAY", 0);
     Amplitude amplitude =
         ofThisStep.computeIfAbsent(List.of(block, delay), unused -> read(block, delay));
     return value ->
-        Course.of(block.choice("VALUE", "").equals("ABSOLUTE") ? 1 : value, Optional.of(amplitude));
+        TimeVariation.of(
+            block.choice("VALUE", "").equals("ABSOLUTE") ? 1 : value, Optional.of(amplitude));
   }
 
   private Amplitude read(Block block, double delay) {
@@ -178,20 +179,20 @@ final class Clock {
    * Returns how a course of the last step goes on in this one. Only an amplitude in total time
    * does.
    */
-  Optional<Course> continued(Course course) {
+  Optional<TimeVariation> continued(TimeVariation course) {
     if (!isStatic || Collections.disjoint(course.scaled().keySet(), inTotalTime)) {
       return Optional.empty();
     }
-    Course next = Course.of(course.ramped(), Optional.of(Amplitude.ONE));
+    TimeVariation next = TimeVariation.of(course.ramped(), Optional.of(Amplitude.ONE));
     for (Map.Entry<Amplitude, Double> term : course.scaled().entrySet()) {
       Amplitude old = term.getKey();
       next =
           next.plus(
               inTotalTime.contains(old)
-                  ? Course.of(
+                  ? TimeVariation.of(
                       term.getValue(),
                       Optional.of(ofThisStep.computeIfAbsent(List.of(old), unused -> shifted(old))))
-                  : Course.of(term.getValue() * old.at(1), Optional.of(Amplitude.ONE)));
+                  : TimeVariation.of(term.getValue() * old.at(1), Optional.of(Amplitude.ONE)));
     }
     return Optional.of(next);
   }

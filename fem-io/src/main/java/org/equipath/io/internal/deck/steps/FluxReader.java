@@ -3,10 +3,10 @@ package org.equipath.io.internal.deck.steps;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.equipath.analysis.internal.steps.Course;
 import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.element.Field;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
 import org.equipath.io.internal.deck.syntax.Block;
@@ -60,7 +60,7 @@ final class FluxReader {
                             new Load.Named(
                                 step.place,
                                 new Load.Concentrated("fluid", LocalDof.global(node, Field.PCAV))),
-                            Course.to(-rate * ProcedureReader.period(procedure)))));
+                            TimeVariation.to(-rate * ProcedureReader.period(procedure)))));
   }
 
   private double density(int node, DataLine line) {

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.ObjDoubleConsumer;
-import org.equipath.analysis.internal.steps.Course;
 import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.dialect.Rule;
@@ -31,7 +31,7 @@ final class LoadHistory {
   private final Map<Object, Slot> earlierSlots = new HashMap<>();
 
   private final Map<Object, Slot> presentSlots = new HashMap<>();
-  private Map<Load, Course> last = Map.of();
+  private Map<Load, TimeVariation> last = Map.of();
 
   LoadHistory(Reading reading, Clock clock) {
     this.reading = reading;
@@ -50,7 +50,7 @@ final class LoadHistory {
    *     set
    */
   ObjDoubleConsumer<Load> of(Block card, DataLine line, boolean hasPlace, StepDefinition step) {
-    DoubleFunction<Course> courses = clock.courses(card);
+    DoubleFunction<TimeVariation> courses = clock.courses(card);
     String label = Spelling.squeezed(line.text(1));
     Slot plain = new Slot(card.keyword, Spelling.squeezed(line.text(0)), label);
     Slot directed =
@@ -74,7 +74,7 @@ final class LoadHistory {
             step);
       }
       Load key = hasPlace && reading.isCalculix() ? load : new Load.Named(slot.name(), load);
-      step.loads.merge(key, courses.apply(magnitude), Course::plus);
+      step.loads.merge(key, courses.apply(magnitude), TimeVariation::plus);
       if (key instanceof Load.Named) {
         present.computeIfAbsent(slot, unused -> new LinkedHashSet<>()).add(key);
       }
@@ -92,7 +92,7 @@ final class LoadHistory {
   }
 
   /** Takes away what the step's lines have replaced, and adds the loads that go on changing. */
-  void finish(StepDefinition step, Map<Load, Course> inherited) {
+  void finish(StepDefinition step, Map<Load, TimeVariation> inherited) {
     if (!step.isBuckling()) {
       present
           .keySet()
@@ -100,7 +100,7 @@ final class LoadHistory {
               slot ->
                   earlier
                       .getOrDefault(slot, Set.of())
-                      .forEach(load -> step.loads.putIfAbsent(load, Course.to(0))));
+                      .forEach(load -> step.loads.putIfAbsent(load, TimeVariation.to(0))));
       last.forEach(
           (load, course) ->
               clock

@@ -24,7 +24,7 @@ import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Spelling;
 import org.equipath.model.Dof;
 import org.equipath.model.ModelBuilder;
-import org.equipath.path.internal.Warnings;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Reads *CLOAD, and hands the lines of *DLOAD and *DSLOAD to the readers of their types. */
 public record LoadReader(

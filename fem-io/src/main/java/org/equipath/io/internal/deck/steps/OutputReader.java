@@ -28,7 +28,7 @@ import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.text.Spelling;
-import org.equipath.path.internal.Warnings;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /**
  * Reads the output requests. They cannot change the answer, so a faulty one gets only a warning.

@@ -16,6 +16,7 @@ import org.equipath.element.Field;
 import org.equipath.element.internal.Rotation;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.ReferenceCell;
+import org.equipath.elements.internal.beam.BeamSections;
 import org.equipath.elements.internal.beam.CubicBeam;
 import org.equipath.elements.internal.beam.InPlane;
 import org.equipath.elements.internal.beam.SpaceBeam;
@@ -23,7 +24,6 @@ import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.elements.internal.load.FacePressure;
 import org.equipath.elements.internal.load.SideLoad;
 import org.equipath.elements.internal.load.TurningLoad;
-import org.equipath.elements.internal.section.BeamSections;
 import org.equipath.elements.internal.section.CrossSections;
 import org.equipath.elements.internal.shell.Membrane;
 import org.equipath.io.internal.deck.dialect.Reading;
@@ -39,9 +39,9 @@ import org.equipath.io.internal.text.Spelling;
 import org.equipath.model.ModelBuilder;
 import org.equipath.model.internal.Definition;
 import org.equipath.model.internal.Magnitude;
-import org.equipath.model.internal.results.SpanLoad;
-import org.equipath.path.internal.Warnings;
+import org.equipath.model.internal.SpanLoad;
 import org.equipath.problem.internal.Vectors;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Reads pressures and tractions: on faces, on edges, and across beams. */
 final class SideLoads {

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.equipath.analysis.internal.steps.Course;
 import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.element.Field;
 import org.equipath.element.internal.NumberedFields;
 import org.equipath.io.internal.deck.constraints.BoundaryReader;
@@ -29,7 +29,7 @@ import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.text.Place;
 import org.equipath.model.Dof;
-import org.equipath.path.internal.Warnings;
+import org.equipath.problem.internal.diagnostics.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the steps, with the supports and monitors that stand outside them. */
@@ -59,9 +59,9 @@ public final class StepReader {
   private @Nullable StepDefinition lastStatic;
 
   /** What the buckling steps since the last static one leave behind in CalculiX. */
-  private Map<Load, Course> leftLoads = Map.of();
+  private Map<Load, TimeVariation> leftLoads = Map.of();
 
-  private Map<LocalDof, Optional<Course>> leftSupports = Map.of();
+  private Map<LocalDof, Optional<TimeVariation>> leftSupports = Map.of();
 
   public StepReader(
       Outline outline,
@@ -116,7 +116,7 @@ public final class StepReader {
       readGeometry(stepBlock, step);
     }
     readRenewals(stepBlock, step);
-    Map<Load, Course> inherited = new LinkedHashMap<>(leftLoads);
+    Map<Load, TimeVariation> inherited = new LinkedHashMap<>(leftLoads);
     inherited.keySet().removeIf(load -> step.renewed.contains(load.keyword()));
     boolean followsBuckling = !steps.isEmpty() && steps.get(steps.size() - 1).isBuckling();
     supports.read(stepBlock, step, reading.isCalculix() ? leftSupports : Map.of());
@@ -165,7 +165,7 @@ public final class StepReader {
    * Returns whether a step leaves some load or support to what the buckling step before it has
    * left.
    */
-  private boolean dependsOnBuckling(StepDefinition step, Map<Load, Course> inherited) {
+  private boolean dependsOnBuckling(StepDefinition step, Map<Load, TimeVariation> inherited) {
     Stream<Load> earlier =
         steps.stream()
             .filter(other -> !other.isBuckling())

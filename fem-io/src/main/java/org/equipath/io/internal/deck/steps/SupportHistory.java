@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.equipath.analysis.internal.steps.Course;
 import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.element.internal.Rotation;
 import org.equipath.io.internal.deck.constraints.BoundaryReader;
 import org.equipath.io.internal.deck.dialect.Reading;
@@ -22,9 +22,9 @@ import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Place;
 import org.equipath.model.Dof;
-import org.equipath.path.internal.Warnings;
 import org.equipath.problem.Quantity;
 import org.equipath.problem.internal.Vectors;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /**
  * Follows the values of the supports from step to step. Of two for one DOF in a step, the later
@@ -37,7 +37,7 @@ final class SupportHistory {
   private final Clock clock;
 
   /** The supports in force, as the deck gave them. */
-  private final Map<LocalDof, Optional<Course>> given = new LinkedHashMap<>();
+  private final Map<LocalDof, Optional<TimeVariation>> given = new LinkedHashMap<>();
 
   /**
    * For each node whose three rotations are prescribed, the rotation that they have added up to.
@@ -54,8 +54,9 @@ final class SupportHistory {
   }
 
   /** Takes the supports that a buckling step has left to this one. */
-  void read(Block stepBlock, StepDefinition step, Map<LocalDof, Optional<Course>> inherited) {
-    Map<LocalDof, Optional<Course>> before =
+  void read(
+      Block stepBlock, StepDefinition step, Map<LocalDof, Optional<TimeVariation>> inherited) {
+    Map<LocalDof, Optional<TimeVariation>> before =
         step.renewed.contains("BOUNDARY") ? new HashMap<>() : new LinkedHashMap<>(given);
     if (!step.renewed.contains("BOUNDARY")) {
       before.forEach(
@@ -69,7 +70,7 @@ final class SupportHistory {
     for (Block block :
         stepBlock.options.stream().filter(option -> option.is("BOUNDARY")).toList()) {
       requireOneLoadCase(block, stepBlock);
-      DoubleFunction<Course> courses = clock.courses(block);
+      DoubleFunction<TimeVariation> courses = clock.courses(block);
       boundaries.read(
           block,
           (dof, value) ->
@@ -79,25 +80,25 @@ final class SupportHistory {
                       .mapToObj(
                           size ->
                               size == 0 && !block.has("AMPLITUDE")
-                                  ? Course.to(0)
+                                  ? TimeVariation.to(0)
                                   : courses.apply(size))
                       .findFirst()));
     }
     if (step.isBuckling()) {
       before.forEach(
           (dof, course) -> {
-            double value = course.map(Course::end).orElse(0.0);
+            double value = course.map(TimeVariation::end).orElse(0.0);
             if (value != 0
                 && !step.supports.containsKey(dof)
                 && reading.isCalculix(Rule.BUCKLE_SUPPORTS, stepBlock.place)) {
-              step.supports.put(dof, Optional.of(Course.to(value)));
+              step.supports.put(dof, Optional.of(TimeVariation.to(value)));
             }
           });
       return;
     }
-    Map<LocalDof, Optional<Course>> earlier = new HashMap<>(given);
+    Map<LocalDof, Optional<TimeVariation>> earlier = new HashMap<>(given);
     given.clear();
-    before.forEach((dof, course) -> given.put(dof, course.map(old -> Course.to(old.end()))));
+    before.forEach((dof, course) -> given.put(dof, course.map(old -> TimeVariation.to(old.end()))));
     given.putAll(step.supports);
     if (step.largeDisplacements) {
       compoundRotations(earlier, step, stepBlock.place);
@@ -114,7 +115,7 @@ final class SupportHistory {
       if ((!isInitial && block.order > stepBlock.order) || takenUp.contains(block)) {
         continue;
       }
-      DoubleFunction<Course> courses = clock.courses(block);
+      DoubleFunction<TimeVariation> courses = clock.courses(block);
       if (!step.renewed.contains("BOUNDARY")) {
         boundaries.read(
             block,
@@ -142,7 +143,7 @@ final class SupportHistory {
 
   /** In Abaqus, the change of a node's three rotations in a step is a turn on top of the last. */
   private void compoundRotations(
-      Map<LocalDof, Optional<Course>> earlier, StepDefinition step, Place place) {
+      Map<LocalDof, Optional<TimeVariation>> earlier, StepDefinition step, Place place) {
     for (int node :
         step.supports.keySet().stream()
             .flatMap(dof -> dof.terms().keySet().stream())
@@ -167,18 +168,18 @@ final class SupportHistory {
           .forEach(
               i ->
                   step.supports.put(
-                      LocalDof.global(node, 4 + i), Optional.of(Course.to(total[i]))));
+                      LocalDof.global(node, 4 + i), Optional.of(TimeVariation.to(total[i]))));
     }
   }
 
   /** Returns NaN for a component that has no value. */
-  private static double[] rotation(Map<LocalDof, Optional<Course>> supports, int node) {
+  private static double[] rotation(Map<LocalDof, Optional<TimeVariation>> supports, int node) {
     return IntStream.rangeClosed(4, 6)
         .mapToDouble(
             number ->
                 supports
                     .getOrDefault(LocalDof.global(node, number), Optional.empty())
-                    .map(Course::end)
+                    .map(TimeVariation::end)
                     .orElse(Double.NaN))
         .toArray();
   }

@@ -5,9 +5,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.equipath.analysis.internal.steps.Amplitude;
-import org.equipath.analysis.internal.steps.Course;
 import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.dialect.Rule;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
@@ -17,7 +17,7 @@ import org.equipath.io.internal.text.DataLine;
 import org.equipath.model.ModelBuilder;
 import org.equipath.model.internal.Definition;
 import org.equipath.model.internal.Magnitude;
-import org.equipath.path.internal.Warnings;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Reads *TEMPERATURE. A line replaces what earlier ones gave its nodes. */
 record TemperatureReader(
@@ -45,7 +45,7 @@ record TemperatureReader(
           "{}: no material in use has an *EXPANSION, so these temperatures strain nothing.",
           block.place);
     }
-    DoubleFunction<Course> courses = clock.courses(block);
+    DoubleFunction<TimeVariation> courses = clock.courses(block);
     for (DataLine line : block.lines()) {
       double[] values = temperatures.values(line);
       for (int node : LoadReader.nonEmpty(mesh.nodes, line)) {
@@ -57,14 +57,16 @@ record TemperatureReader(
                 step.isBuckling()
                     && initial[k] != 0
                     && !reading.isCalculix(Rule.BUCKLE_TEMPERATURE, line.place());
-            Course course =
-                k > 0 && reading.isCalculix() ? Course.to(values[k]) : courses.apply(values[k]);
+            TimeVariation course =
+                k > 0 && reading.isCalculix()
+                    ? TimeVariation.to(values[k])
+                    : courses.apply(values[k]);
             step.loads.put(
                 new Rise(node, k),
                 isChange
                     ? course
                     : course.plus(
-                        Course.of(
+                        TimeVariation.of(
                             -initial[k],
                             course.scaled().isEmpty()
                                 ? Optional.empty()

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.equipath.io.internal.text.Spelling;
-import org.equipath.path.internal.Warnings;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Finds a decimal comma, or one between thousands, that has split a number into two fields. */
 public final class CommaCheck {

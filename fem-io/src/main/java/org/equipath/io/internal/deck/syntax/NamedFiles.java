@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipath.io.internal.text.Place;
 import org.equipath.io.internal.text.Spelling;
-import org.equipath.path.internal.Warnings;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Finds the files that a deck names. */
 public final class NamedFiles {

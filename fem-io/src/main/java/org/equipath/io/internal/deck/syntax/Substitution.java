@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Place;
 import org.equipath.io.internal.text.Spelling;
-import org.equipath.path.internal.Warnings;
+import org.equipath.problem.internal.diagnostics.Warnings;
 
 /**
  * Reads *PARAMETER, and puts the values in place of {@code <name>}. As in Abaqus, the last value

@@ -1,4 +1,4 @@
-package org.equipath.elements.internal;
+package org.equipath.elements.internal.catalog;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,10 +11,10 @@ import org.equipath.element.Section;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.elements.Bar;
+import org.equipath.elements.internal.beam.BeamSections;
 import org.equipath.elements.internal.law.MaterialData;
 import org.equipath.elements.internal.law.Orientation;
 import org.equipath.elements.internal.law.StressState;
-import org.equipath.elements.internal.section.BeamSections;
 import org.equipath.elements.internal.section.SectionData;
 import org.equipath.elements.internal.section.ShellWall;
 import org.equipath.elements.internal.shell.Membrane;

@@ -1,4 +1,4 @@
-package org.equipath.model.internal.constraints;
+package org.equipath.model.internal;
 
 import java.util.Map;
 import java.util.OptionalDouble;

@@ -1,4 +1,4 @@
-package org.equipath.path.internal;
+package org.equipath.problem.internal.diagnostics;
 
 import java.util.Arrays;
 import java.util.LinkedHashSet;

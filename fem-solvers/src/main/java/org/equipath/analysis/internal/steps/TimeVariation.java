@@ -11,19 +11,21 @@ import java.util.Optional;
  * @param scaled further values, each times an amplitude. With any, the straight line starts at
  *     zero.
  */
-public record Course(double ramped, Map<Amplitude, Double> scaled) {
-  public static Course to(double value) {
-    return new Course(value, Map.of());
+public record TimeVariation(double ramped, Map<Amplitude, Double> scaled) {
+  public static TimeVariation to(double value) {
+    return new TimeVariation(value, Map.of());
   }
 
-  public static Course of(double value, Optional<Amplitude> amplitude) {
-    return amplitude.map(factor -> new Course(0, Map.of(factor, value))).orElseGet(() -> to(value));
+  public static TimeVariation of(double value, Optional<Amplitude> amplitude) {
+    return amplitude
+        .map(factor -> new TimeVariation(0, Map.of(factor, value)))
+        .orElseGet(() -> to(value));
   }
 
-  public Course plus(Course other) {
+  public TimeVariation plus(TimeVariation other) {
     Map<Amplitude, Double> sum = new LinkedHashMap<>(scaled);
     other.scaled.forEach((amplitude, value) -> sum.merge(amplitude, value, Double::sum));
-    return new Course(ramped + other.ramped, sum.isEmpty() ? Map.of() : sum);
+    return new TimeVariation(ramped + other.ramped, sum.isEmpty() ? Map.of() : sum);
   }
 
   /** Returns the value at a time from 0 to 1, given that before the step. */

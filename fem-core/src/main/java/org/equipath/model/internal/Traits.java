@@ -1,4 +1,4 @@
-package org.equipath.model.internal.results;
+package org.equipath.model.internal;
 
 import org.equipath.element.internal.BeamOutline;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.equipath.elements.internal.section;
+package org.equipath.elements.internal.beam;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,12 +12,13 @@ import org.equipath.element.Section;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.BeamOutline;
 import org.equipath.elements.PlaneBeam;
-import org.equipath.elements.internal.beam.CubicBeam;
-import org.equipath.elements.internal.beam.ExtremeFibres;
-import org.equipath.elements.internal.beam.InPlane;
-import org.equipath.elements.internal.beam.SpaceBeam;
 import org.equipath.elements.internal.law.MaterialData;
 import org.equipath.elements.internal.law.Plasticity;
+import org.equipath.elements.internal.section.BeamFibres;
+import org.equipath.elements.internal.section.BeamProfile;
+import org.equipath.elements.internal.section.CrossSection;
+import org.equipath.elements.internal.section.CrossSections;
+import org.equipath.elements.internal.section.SectionData;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;

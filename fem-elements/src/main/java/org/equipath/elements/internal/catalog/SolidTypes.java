@@ -1,4 +1,4 @@
-package org.equipath.elements.internal;
+package org.equipath.elements.internal.catalog;
 
 import java.util.ArrayList;
 import java.util.List;

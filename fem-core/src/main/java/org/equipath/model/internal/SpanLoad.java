@@ -1,6 +1,4 @@
-package org.equipath.model.internal.results;
-
-import org.equipath.model.internal.Magnitude;
+package org.equipath.model.internal;
 
 /**
  * The share of a load along a beam that went to one of its nodes, where it acts on an arm, with a

@@ -1,4 +1,4 @@
-package org.equipath.path.internal.checkpoint;
+package org.equipath.problem.internal.diagnostics;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -12,8 +12,6 @@ import java.nio.ByteBuffer;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
-import org.equipath.equilibrium.internal.Start;
-import org.equipath.path.internal.ConvergedPoint;
 import org.equipath.problem.State;
 
 /** Writes and reads the pieces of a checkpoint, with every bit of each number. */
@@ -88,18 +86,5 @@ public final class Archive {
 
   public static State state(DataInput in) throws IOException {
     return new State(numbers(in), in.readDouble(), numbers(in));
-  }
-
-  public static void write(DataOutput out, ConvergedPoint point) throws IOException {
-    write(out, point.state());
-    write(out, point.direction());
-    out.writeInt(point.unstableModes());
-    out.writeDouble(point.logDeterminant());
-  }
-
-  public static ConvergedPoint point(DataInput in) throws IOException {
-    State state = state(in);
-    return new ConvergedPoint(
-        Start.vector(state), state, numbers(in), in.readInt(), in.readDouble(), 0);
   }
 }

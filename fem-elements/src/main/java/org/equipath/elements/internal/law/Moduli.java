@@ -1,4 +1,4 @@
-package org.equipath.elements.internal.section;
+package org.equipath.elements.internal.law;
 
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;

@@ -1,4 +1,4 @@
-package org.equipath.model.internal.constraints;
+package org.equipath.model.internal;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,7 +7,6 @@ import java.util.Map;
 import org.equipath.element.Field;
 import org.equipath.element.internal.Rotation;
 import org.equipath.model.Dof;
-import org.equipath.model.internal.Nodes;
 import org.equipath.problem.internal.Vectors;
 
 /**
@@ -29,7 +28,7 @@ public record Link(int node, Map<Integer, Double> masters, int dimension, String
     return Field.STANDARD.subList(dimension == 3 ? 3 : 5, 6);
   }
 
-  double[] arm(Nodes nodes) {
+  public double[] arm(Nodes nodes) {
     double[] own = nodes.coordinates(nodes.position(node));
     double[] arm = new double[3];
     masters.forEach(

@@ -1,5 +1,0 @@
-/** Stores the state of a tracer. */
-@NullMarked
-package org.equipath.path.internal.checkpoint;
-
-import org.jspecify.annotations.NullMarked;
