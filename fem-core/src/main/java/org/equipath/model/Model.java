@@ -146,7 +146,7 @@ public final class Model implements Problem {
 
   /** Returns whether a constraint of a deck has added a node, as a hinge does. */
   public boolean isAuxiliary(int node) {
-    return definition.nodes().isAuxiliary.test(node);
+    return definition.nodes().isAuxiliary(node);
   }
 
   /** Returns the undeformed x, y and z of a node. */

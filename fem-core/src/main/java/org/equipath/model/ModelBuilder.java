@@ -24,12 +24,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Loads and prescribed values are those at load factor 1. Every method throws {@link
  * InvalidModelException} on input that cannot be analysed.
  */
-public final class ModelBuilder {
-  static {
-    Definition.setAccess(builder -> builder.definition);
-  }
-
-  private final Definition definition;
+public final class ModelBuilder extends Definition.Holder {
   private final IntHashSet elementIds;
   private @Nullable Solution start;
 
@@ -38,7 +33,7 @@ public final class ModelBuilder {
   }
 
   private ModelBuilder(Definition definition, IntHashSet elementIds) {
-    this.definition = definition;
+    super(definition);
     this.elementIds = elementIds;
   }
 
@@ -154,7 +149,7 @@ public final class ModelBuilder {
     copy.definition
         .cells()
         .replaceAll(cell -> cell.with(known.computeIfAbsent(cell.element(), Element::linearized)));
-    copy.definition.hasLinearLinks = true;
+    copy.definition.linearizeLinks();
     return copy;
   }
 

@@ -9,22 +9,17 @@ import org.equipath.problem.State;
 import org.jspecify.annotations.Nullable;
 
 /** The displacements and reactions of a model in one state, in global axes. */
-public final class Solution {
-  static {
-    Results.setAccess(solution -> solution.results);
-  }
-
-  private final Results results;
+public final class Solution extends Results.Holder {
   private final Model model;
   private final State state;
   private final double[] values;
   private volatile double @Nullable [] reactions;
 
   Solution(Model model, State state, double[] values) {
+    super(model.resultsAt(state));
     this.model = model;
     this.state = state;
     this.values = values;
-    results = model.resultsAt(state);
   }
 
   /** Returns the model. */

@@ -3,22 +3,32 @@ package org.equipath.model.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
+import org.equipath.element.Element;
 import org.equipath.element.Field;
 import org.equipath.model.Dof;
-import org.equipath.model.ModelBuilder;
 import org.equipath.problem.InvalidModelException;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that a builder was told. */
 public final class Definition {
-  private static @Nullable Function<ModelBuilder, Definition> access;
+  /**
+   * The superclass of the public builder. Through it, decks and analyses reach the definition, to
+   * say more than the public methods take.
+   */
+  public abstract static class Holder {
+    protected final Definition definition;
+
+    protected Holder(Definition definition) {
+      this.definition = definition;
+    }
+  }
 
   private final Nodes nodes;
   private final List<Cell> cells = new ArrayList<>();
@@ -42,7 +52,7 @@ public final class Definition {
   public boolean isSmall;
 
   /** Gives those of an element by its number. */
-  public IntFunction<Traits> traits = id -> Traits.NONE;
+  public IntFunction<SectionStrength> traits = id -> SectionStrength.NONE;
 
   /** The loads along each beam that went to its nodes. */
   public final Map<Integer, List<SpanLoad>> spanLoads = new HashMap<>();
@@ -51,13 +61,45 @@ public final class Definition {
     this.nodes = nodes;
   }
 
-  /** Lets decks and analyses say more than the public builder takes. */
-  public static void setAccess(Function<ModelBuilder, Definition> contents) {
-    access = contents;
+  /** Returns the live contents of a builder. */
+  public static Definition of(Holder builder) {
+    return builder.definition;
   }
 
-  public static Definition of(ModelBuilder builder) {
-    return requireNonNull(access).apply(builder);
+  /** Makes the links hold for small rotations only, which turns them into linear ties. */
+  public void linearizeLinks() {
+    hasLinearLinks = true;
+  }
+
+  public void belongTo(StepSettings step) {
+    firstLoadFactor = step.firstLoadFactor();
+    mayRest = step.mayRest();
+    isSmall = step.isSmall();
+  }
+
+  /** Takes a function from the number of an element to the strength of its section. */
+  public void describeSections(IntFunction<SectionStrength> ofElement) {
+    traits = ofElement;
+  }
+
+  /**
+   * Gives the model temperatures.
+   *
+   * @param initial three numbers for each node, in the order of the nodes
+   * @param expansion the largest coefficient of thermal expansion
+   */
+  public void startTemperatures(double[] initial, double expansion) {
+    heating = new Heating(initial, expansion);
+  }
+
+  /** Raises one of the three numbers of a node above its initial value. */
+  public void addTemperatureRise(int node, int component, Magnitude rise) {
+    requireNonNull(heating).add(nodes.position(node), component, rise);
+  }
+
+  /** Adds an element that holds nodes together and is no part of the mesh, such as a hinge. */
+  public void addJoint(Element joint, int... nodeIds) {
+    cells.add(Cell.constraint(joint, Arrays.stream(nodeIds).map(nodes::position).toArray()));
   }
 
   public void addSpanLoad(int element, SpanLoad load) {

@@ -2,6 +2,7 @@ package org.equipath.model.internal;
 
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ public final class Nodes {
   private final IntArrayList ids;
   private final DoubleArrayList coordinates;
   private final IntIntHashMap positions;
+  private final IntHashSet auxiliary = new IntHashSet();
   private IntFunction<String> names = Integer::toString;
 
   /** Tells the nodes that constraints have added. */
@@ -32,6 +34,7 @@ public final class Nodes {
     ids = original.ids.clone();
     coordinates = original.coordinates.clone();
     positions = original.positions.clone();
+    auxiliary.addAll(original.auxiliary);
     names = original.names;
     isAuxiliary = original.isAuxiliary;
   }
@@ -50,6 +53,15 @@ public final class Nodes {
 
   public void move(int position, int axis, double distance) {
     coordinates.buffer[3 * position + axis] += distance;
+  }
+
+  /** Marks a node as one that a constraint has added, and the user has not defined. */
+  public void markAuxiliary(int id) {
+    auxiliary.add(id);
+  }
+
+  public boolean isAuxiliary(int id) {
+    return auxiliary.contains(id) || isAuxiliary.test(id);
   }
 
   public void setNames(IntFunction<String> names) {

@@ -1,20 +1,17 @@
 package org.equipath.model.internal.results;
 
-import static java.util.Objects.requireNonNull;
 
 import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
 import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.ResultNames;
-import org.equipath.model.Solution;
 import org.equipath.model.internal.Cell;
 import org.equipath.model.internal.Definition;
 import org.equipath.model.internal.assembly.Assembler;
@@ -24,7 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What writers and reports need of a solution, beyond what it shows to users. */
 public final class Results {
-  private static @Nullable Function<Solution, Results> access;
+  /** The superclass of the public solution, through which writers reach its results. */
+  public abstract static class Holder {
+    private final Results results;
+
+    protected Holder(Results results) {
+      this.results = results;
+    }
+  }
 
   private final Definition definition;
   private final Equilibrium equilibrium;
@@ -39,12 +43,8 @@ public final class Results {
     this.state = state;
   }
 
-  public static void setAccess(Function<Solution, Results> resultsOf) {
-    access = resultsOf;
-  }
-
-  public static Results of(Solution solution) {
-    return requireNonNull(access).apply(solution);
+  public static Results of(Holder solution) {
+    return solution.results;
   }
 
   public ResultFields fields() {

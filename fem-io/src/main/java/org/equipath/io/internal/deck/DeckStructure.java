@@ -22,7 +22,7 @@ import org.equipath.io.internal.text.Place;
 import org.equipath.model.Model;
 import org.equipath.model.ModelBuilder;
 import org.equipath.model.internal.Definition;
-import org.equipath.model.internal.Traits;
+import org.equipath.model.internal.SectionStrength;
 import org.equipath.problem.InvalidModelException;
 
 /** The structure of a deck. */
@@ -62,13 +62,13 @@ record DeckStructure(
   }
 
   /** They are found when results first ask, and shared like the elements. */
-  private IntFunction<Traits> traits() {
-    Traits[] byPosition = new Traits[mesh.members.size()];
-    IdentityHashMap<Element, Traits> known = new IdentityHashMap<>();
+  private IntFunction<SectionStrength> traits() {
+    SectionStrength[] byPosition = new SectionStrength[mesh.members.size()];
+    IdentityHashMap<Element, SectionStrength> known = new IdentityHashMap<>();
     return id -> {
       int position = mesh.elements.position(id);
       if (position < 0) {
-        return Traits.NONE;
+        return SectionStrength.NONE;
       }
       if (byPosition[position] == null) {
         DeckMesh.Member member = mesh.members.get(position);

@@ -35,7 +35,7 @@ import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Spelling;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.UniaxialMaterial;
-import org.equipath.model.internal.Traits;
+import org.equipath.model.internal.SectionStrength;
 
 /** A section block, as element types read it. */
 public final class DeckSection implements SectionData {
@@ -152,8 +152,8 @@ public final class DeckSection implements SectionData {
   }
 
   /** Takes the element that was made of this section. */
-  public Traits traits(Element element) {
-    return new Traits(
+  public SectionStrength traits(Element element) {
+    return new SectionStrength(
         materials().stream()
             .mapToDouble(DeckMaterial::yieldStress)
             .min()
