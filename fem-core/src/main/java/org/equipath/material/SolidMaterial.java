@@ -13,6 +13,20 @@ public interface SolidMaterial extends Material {
     return false;
   }
 
+  /**
+   * Returns whether the stress is a function of the strain alone: not of a history, a temperature
+   * or the place of the point. Under small displacements such a law is replaced by its stress and
+   * its tangent at rest. Any other law is kept whole, and is given the linear strain.
+   */
+  default boolean dependsOnStrainAlone() {
+    return false;
+  }
+
+  /** Returns whether the stress is known to be zero at zero strain, which saves evaluating it. */
+  default boolean isStressFreeAtRest() {
+    return false;
+  }
+
   @Override
   default int historySize() {
     return Material.super.historySize();

@@ -9,6 +9,14 @@ public interface SplitMaterial extends SolidMaterial {
   /** Returns 1/κ, which is zero if the material is incompressible. */
   double compressibility();
 
+  /**
+   * Returns whether the law is hyperelastic and meant for large strain at nearly constant volume.
+   * Plane stress then starts its search for the thickness from J = 1.
+   */
+  default boolean isRubber() {
+    return false;
+  }
+
   /** Returns θ at a strain. */
   double volumeChange(double[] strain);
 

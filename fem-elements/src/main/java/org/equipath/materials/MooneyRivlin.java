@@ -37,6 +37,21 @@ public record MooneyRivlin(double c10, double c01, double d1) implements SplitMa
   }
 
   @Override
+  public boolean dependsOnStrainAlone() {
+    return true;
+  }
+
+  @Override
+  public boolean isStressFreeAtRest() {
+    return true;
+  }
+
+  @Override
+  public boolean isRubber() {
+    return true;
+  }
+
+  @Override
   public boolean isSymmetric() {
     return true;
   }

@@ -20,6 +20,16 @@ public record StVenantKirchhoff(double youngsModulus, double poissonsRatio)
   }
 
   @Override
+  public boolean dependsOnStrainAlone() {
+    return true;
+  }
+
+  @Override
+  public boolean isStressFreeAtRest() {
+    return true;
+  }
+
+  @Override
   public boolean isSymmetric() {
     return true;
   }

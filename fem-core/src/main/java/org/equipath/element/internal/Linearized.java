@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.material.SolidMaterial;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
 
@@ -20,6 +22,18 @@ import org.equipath.problem.internal.Vectors;
 public record Linearized(Element element, boolean isStressFree)
     implements Element, Underintegrated {
   private static final double SMALL_STRAIN = 1e-8;
+
+  /**
+   * Returns a continuum element for small displacements. A law for rubber makes no sense on the
+   * linear strain, and Hooke's law is linear in it, so these keep their tangent at rest. Any other
+   * law, such as plasticity, is evaluated on the linear strain.
+   */
+  public static Element ofSolid(
+      Element solid, SolidMaterial law, Supplier<Element> onLinearStrain) {
+    return law.dependsOnStrainAlone()
+        ? new Linearized(solid, law.isStressFreeAtRest())
+        : onLinearStrain.get();
+  }
 
   @Override
   public Shape shape() {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.Rotation;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.elements.internal.kinematics.Arm;
 import org.equipath.elements.internal.kinematics.Form;
@@ -27,6 +28,26 @@ public final class CubicBeam extends SpaceBeam {
   public CubicBeam(
       BeamProfile profile, Stiffness stiffness, @Nullable BeamFibres fibres, double... axis1) {
     super(Shape.LINE2, 3, profile, stiffness, fibres, axis1);
+  }
+
+  /** A lever arm of L/6 towards the middle gives the force q L/2 the end moment q L²/12. */
+  @Override
+  public double[][] leverArms(double[] coordinates, boolean isBodyLoad) {
+    double[][] arms = super.leverArms(coordinates, isBodyLoad);
+    double[] chord = Vectors.minus(Arrays.copyOfRange(coordinates, 3, 6), coordinates);
+    return new double[][] {
+      Vectors.plus(arms[0], 1.0 / 6, chord), Vectors.plus(arms[1], -1.0 / 6, chord)
+    };
+  }
+
+  /** The end moments are ±L²/12 about d₃ × d_axis. */
+  @Override
+  public List<double[]> endMoments(double[] coordinates, int axis) {
+    double[][][] triads = triads(coordinates);
+    double moment = Math.pow(Geometry.length(coordinates), 2) / 12;
+    return List.of(
+        Vectors.scaled(moment, Rotation.cross(triads[2][0], triads[axis - 1][0])),
+        Vectors.scaled(-moment, Rotation.cross(triads[2][1], triads[axis - 1][1])));
   }
 
   @Override

@@ -13,10 +13,11 @@ import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.Precomputable;
 import org.equipath.element.internal.Temperatures;
 import org.equipath.element.internal.geometry.Geometry;
+import org.equipath.elements.internal.traits.LoadShares;
 import org.equipath.material.Material;
 
 /** A space beam that is kept in the xy plane, with the DOFs 1, 2 and 6. */
-public record InPlane(Element beam) implements Element, Precomputable, MaterialPoints {
+public record InPlane(Element beam) implements Element, Precomputable, MaterialPoints, LoadShares {
   private static final List<Field> FIELDS = List.of(Field.U1, Field.U2, Field.UR3);
 
   @Override
@@ -37,6 +38,16 @@ public record InPlane(Element beam) implements Element, Precomputable, MaterialP
   @Override
   public Material material() {
     return ((MaterialPoints) beam).material();
+  }
+
+  @Override
+  public double[][] leverArms(double[] coordinates, boolean isBodyLoad) {
+    return LoadShares.of(beam).leverArms(coordinates, isBodyLoad);
+  }
+
+  @Override
+  public List<double[]> endMoments(double[] coordinates, int axis) {
+    return LoadShares.of(beam).endMoments(coordinates, axis);
   }
 
   @Override

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
-import org.equipath.element.internal.BeamOutline;
 import org.equipath.element.internal.NumberedFields;
 import org.equipath.element.internal.Rotation;
 import org.equipath.element.internal.geometry.Geometry;
@@ -26,6 +25,8 @@ import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.elements.internal.load.BeamLoad;
 import org.equipath.elements.internal.section.BeamFibres;
 import org.equipath.elements.internal.section.BeamProfile;
+import org.equipath.elements.internal.traits.LoadShares;
+import org.equipath.elements.internal.traits.SectionAxes;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
 import org.hipparchus.util.MathArrays;
@@ -39,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * ε = x′·x′/2     γ_i = x′·d_i     κ_i = (d_j′·d_k − d_k′·d_j)/2, for i, j, k in cyclic order
  * </pre>
  */
-public class SpaceBeam extends StructuralElement implements BeamOutline {
+public class SpaceBeam extends StructuralElement implements SectionAxes, LoadShares {
   /** The moduli, and the shear stiffnesses κGA along the axes 1 and 2. */
   public record Stiffness(double youngsModulus, double shearModulus, double shear1, double shear2) {
     public Stiffness {
@@ -96,7 +97,7 @@ public class SpaceBeam extends StructuralElement implements BeamOutline {
     return fibres != null && fibres.warps() ? NumberedFields.MOTION : Field.STANDARD;
   }
 
-  /** Returns the load of one unit per length along the section's axis 1 or 2, which it follows. */
+  @Override
   public Element lineLoad(int axis) {
     return new BeamLoad(this, axis, true);
   }
@@ -123,6 +124,11 @@ public class SpaceBeam extends StructuralElement implements BeamOutline {
             "folds back on itself: its second node must be the middle one");
       }
     }
+  }
+
+  @Override
+  public double[][] leverArms(double[] coordinates, boolean isBodyLoad) {
+    return isBodyLoad ? offsets(coordinates) : new double[shape().nodeCount()][3];
   }
 
   /** Returns the way from each node to the centroid. */

@@ -11,8 +11,6 @@ import org.equipath.element.internal.geometry.Integration;
 import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.elements.Continuum;
 import org.equipath.elements.Solid;
-import org.equipath.elements.internal.energy.EnergyLaw;
-import org.equipath.elements.internal.law.Expanding;
 import org.equipath.elements.internal.law.MaterialData;
 import org.equipath.elements.internal.section.SectionData;
 import org.equipath.elements.internal.solid.DisplacementSolid;
@@ -72,9 +70,10 @@ final class SolidTypes {
   private static Element electric(String family, Shape shape, String suffix, Section section) {
     StandardElements.requireKeyword(section, "SOLID SECTION");
     SolidMaterial law = section.solidMaterial();
+    boolean isRubber = law instanceof SplitMaterial split && split.isRubber();
     boolean isSheet = family.equals("CPS");
     if (isSheet
-        && (law instanceof Expanding
+        && ((isRubber && !law.dependsOnStrainAlone())
             || SectionData.of(section)
                 .materialData()
                 .filter(MaterialData::isThermal)
@@ -84,11 +83,7 @@ final class SolidTypes {
     Element solid =
         isSheet
             ? Solid.planeStress(shape, law, StandardElements.width(section))
-            : solid(
-                family,
-                shape,
-                law instanceof SplitMaterial && EnergyLaw.isHyperelastic(law) ? "H" : suffix,
-                section);
+            : solid(family, shape, isRubber ? "H" : suffix, section);
     return Continuum.coupled(solid, Field.EPOT, SectionData.of(section).dielectric());
   }
 
@@ -117,7 +112,7 @@ final class SolidTypes {
     // Plastic flow keeps the volume, which the fully integrated elements cannot do.
     boolean keepsVolume =
         material instanceof SplitMaterial rubber
-            && EnergyLaw.isHyperelastic(rubber)
+            && rubber.isRubber()
             && rubber.compressibility() == 0;
     if (suffix.endsWith("H") || wouldLock || keepsVolume || (mustNotLock && rule.isRevolved)) {
       if (material instanceof SplitMaterial split) {

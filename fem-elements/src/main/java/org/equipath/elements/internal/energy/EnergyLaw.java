@@ -1,14 +1,12 @@
 package org.equipath.elements.internal.energy;
 
 import org.equipath.element.internal.geometry.Geometry;
-import org.equipath.elements.internal.law.Expanding;
 import org.equipath.elements.internal.law.Voigt;
 import org.equipath.material.Material;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
 import org.equipath.materials.Hyperelastic;
-import org.equipath.materials.MooneyRivlin;
 import org.equipath.materials.Strain;
 import org.equipath.problem.InvalidModelException;
 
@@ -52,7 +50,12 @@ public sealed class EnergyLaw implements SolidMaterial {
 
   /** Returns whether a law is known to have an energy for large strain. */
   public static boolean isHyperelastic(Material law) {
-    return law instanceof EnergyLaw || law instanceof MooneyRivlin || law instanceof Expanding;
+    return law instanceof SplitMaterial split && split.isRubber();
+  }
+
+  @Override
+  public boolean dependsOnStrainAlone() {
+    return true;
   }
 
   @Override
@@ -75,6 +78,11 @@ public sealed class EnergyLaw implements SolidMaterial {
         throw new InvalidModelException("the bulk modulus must be positive, but is " + bulkModulus);
       }
       compressibility = 1 / bulkModulus;
+    }
+
+    @Override
+    public boolean isRubber() {
+      return true;
     }
 
     @Override

@@ -8,6 +8,11 @@ import org.equipath.material.SplitMaterial;
 /** A rubber that expands freely by the stretch ϑ = 1 + e: its law sees F/ϑ. */
 public record Expanding(SplitMaterial rubber, Expansion expansion) implements SplitMaterial {
   @Override
+  public boolean isRubber() {
+    return true;
+  }
+
+  @Override
   public boolean isSymmetric() {
     return rubber.isSymmetric();
   }

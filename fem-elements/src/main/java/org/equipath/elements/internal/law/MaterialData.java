@@ -1,6 +1,7 @@
 package org.equipath.elements.internal.law;
 
 import java.util.List;
+import java.util.Optional;
 import org.equipath.elements.internal.law.finite.LargeStrain;
 import org.equipath.elements.internal.law.finite.Multiplicative;
 import org.equipath.material.SolidMaterial;
@@ -39,6 +40,11 @@ public record MaterialData(
 
   public MaterialData withInitialStresses(List<double[]> byPoint) {
     return new MaterialData(elasticity, plasticity, expansion, byPoint);
+  }
+
+  /** Returns the plasticity if it is a flow theory, which has a yield stress and a history. */
+  public Optional<Plasticity.Flow> flow() {
+    return plasticity instanceof Plasticity.Flow rule ? Optional.of(rule) : Optional.empty();
   }
 
   public boolean isIsotropic() {

@@ -8,6 +8,7 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.Linearized;
 import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.ResultNames;
 import org.equipath.element.internal.Site;
@@ -18,7 +19,6 @@ import org.equipath.elements.internal.HistoryResults;
 import org.equipath.elements.internal.beam.SpaceBeam;
 import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.elements.internal.law.Voigt;
-import org.equipath.elements.internal.solid.SmallStrain;
 import org.equipath.material.Material;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
@@ -136,7 +136,7 @@ public record Membrane(Shape shape, SolidMaterial law, double width, int space, 
 
   @Override
   public Element linearized() {
-    return SmallStrain.of(this, law, () -> new Membrane(shape, law, width, space, true));
+    return Linearized.ofSolid(this, law, () -> new Membrane(shape, law, width, space, true));
   }
 
   private Integration rule() {

@@ -11,12 +11,14 @@ import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.elements.internal.section.Laminate;
 import org.equipath.elements.internal.section.LayUp;
 import org.equipath.elements.internal.section.ShellWall;
+import org.equipath.elements.internal.traits.Layered;
+import org.equipath.elements.internal.traits.LoadShares;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** A Reissner-Mindlin shell. Each element has its own normals, so folds need no special care. */
-public final class ShellElement extends StructuralElement {
+public final class ShellElement extends StructuralElement implements LoadShares, Layered {
   private final ShellWall wall;
   private final @Nullable LayUp layUp;
 
@@ -49,6 +51,11 @@ public final class ShellElement extends StructuralElement {
         new ShellWall(t, 12 * sample.mean(3) / (t * t * t), 0, layUp.offset()),
         layUp,
         sample);
+  }
+
+  @Override
+  public double[][] leverArms(double[] coordinates, boolean isBodyLoad) {
+    return isBodyLoad ? offsets(coordinates) : new double[shape().nodeCount()][3];
   }
 
   /** Returns the way from each node to the mid-surface. */

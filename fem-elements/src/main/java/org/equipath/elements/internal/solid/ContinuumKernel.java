@@ -8,8 +8,6 @@ import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
-import org.equipath.materials.MooneyRivlin;
-import org.equipath.materials.StVenantKirchhoff;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,10 +73,7 @@ final class ContinuumKernel {
     this.firstDof = firstDof;
     point = new SolidPoint(material);
     Site.of(point).isStrainLinear = smallStrain;
-    site =
-        material instanceof StVenantKirchhoff || material instanceof MooneyRivlin
-            ? null
-            : Site.of(point);
+    site = material.dependsOnStrainAlone() ? null : Site.of(point);
     temperatureFunctions =
         site == null
             ? new double[0][]

@@ -8,11 +8,13 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.Linearized;
 import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.TangentDerivative;
 import org.equipath.element.internal.Underintegrated;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.HistoryResults;
+import org.equipath.elements.internal.traits.StiffnessRule;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SplitMaterial;
 import org.equipath.problem.InvalidModelException;
@@ -20,7 +22,7 @@ import org.equipath.problem.InvalidModelException;
 /** A solid whose only unknowns are the displacements of its nodes. */
 public record DisplacementSolid(
     Integration integration, SolidMaterial material, double thickness, boolean smallStrain)
-    implements Element, Underintegrated, MaterialPoints {
+    implements Element, Underintegrated, MaterialPoints, StiffnessRule {
   public DisplacementSolid(Integration integration, SolidMaterial material, double thickness) {
     this(integration, material, thickness, false);
   }
@@ -66,7 +68,7 @@ public record DisplacementSolid(
 
   @Override
   public Element linearized() {
-    return SmallStrain.of(this, material, this::onLinearStrain);
+    return Linearized.ofSolid(this, material, this::onLinearStrain);
   }
 
   DisplacementSolid onLinearStrain() {

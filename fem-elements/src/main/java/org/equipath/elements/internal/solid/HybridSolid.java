@@ -10,11 +10,13 @@ import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.element.geometry.ShapeFunctions;
+import org.equipath.element.internal.Linearized;
 import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.Multipliers;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.elements.internal.HistoryResults;
+import org.equipath.elements.internal.traits.Hybrid;
 import org.equipath.material.Material;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
@@ -27,7 +29,7 @@ import org.equipath.problem.internal.Vectors;
  * <p>A quadratic shape is stable as it is (Taylor-Hood). A linear one also gets −(p − p̄)²/2G, with
  * the element's mean p̄ and the shear modulus G (Dohrmann and Bochev).
  */
-public final class HybridSolid implements Element, MaterialPoints {
+public final class HybridSolid implements Element, MaterialPoints, Hybrid {
   private final List<Field> displacements;
   final double thickness;
 
@@ -134,7 +136,7 @@ public final class HybridSolid implements Element, MaterialPoints {
 
   @Override
   public Element linearized() {
-    return SmallStrain.of(
+    return Linearized.ofSolid(
         this, material, () -> new HybridSolid(integration, material, thickness, true));
   }
 

@@ -9,6 +9,7 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.Linearized;
 import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.TangentDerivative;
 import org.equipath.element.internal.geometry.Geometry;
@@ -102,7 +103,7 @@ public final class IncompatibleModes implements Element, MaterialPoints {
 
   @Override
   public Element linearized() {
-    return SmallStrain.of(
+    return Linearized.ofSolid(
         this, plain.material(), () -> new IncompatibleModes(plain.onLinearStrain()));
   }
 

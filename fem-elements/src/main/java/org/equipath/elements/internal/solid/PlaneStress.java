@@ -3,7 +3,6 @@ package org.equipath.elements.internal.solid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.equipath.elements.internal.energy.EnergyLaw;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
@@ -16,6 +15,16 @@ public record PlaneStress(SolidMaterial material) implements SolidMaterial {
   @Override
   public List<HistoryPart> historyParts() {
     return material.historyParts();
+  }
+
+  @Override
+  public boolean dependsOnStrainAlone() {
+    return material.dependsOnStrainAlone();
+  }
+
+  @Override
+  public boolean isStressFreeAtRest() {
+    return material.isStressFreeAtRest();
   }
 
   @Override
@@ -53,7 +62,7 @@ public record PlaneStress(SolidMaterial material) implements SolidMaterial {
     double compliance = material instanceof SplitMaterial split ? split.compressibility() : 1;
     double meanStress = 0;
     int first = 0;
-    if (material instanceof SplitMaterial rubber && EnergyLaw.isHyperelastic(rubber)) {
+    if (material instanceof SplitMaterial rubber && rubber.isRubber()) {
       // Rubber nearly keeps its volume, and may lock at any other thickness.
       strain[2] = (1 / ((1 + 2 * strain[0]) * (1 + 2 * strain[1]) - strain[3] * strain[3]) - 1) / 2;
       point.setWantsTangent(false);
