@@ -8,6 +8,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.equipath.analysis.internal.output.Output;
 import org.equipath.analysis.internal.output.Request;
+import org.equipath.analysis.internal.output.Request.Variable;
 import org.equipath.analysis.internal.results.RecordedPoint;
 import org.equipath.element.Field;
 import org.equipath.element.internal.MaterialPoints;
@@ -41,8 +42,8 @@ public final class DatFile {
     }
     for (Request request : requests) {
       switch (request.kind()) {
-        case NODE_PRINT -> request.variables().forEach(variable -> file.nodes(request, variable));
-        case ELEMENT_PRINT -> file.elements(request);
+        case NODE_TABLE -> request.variables().forEach(variable -> file.nodes(request, variable));
+        case ELEMENT_TABLE -> file.elements(request);
         default -> file.section(request);
       }
     }
@@ -51,7 +52,7 @@ public final class DatFile {
 
   private void heading(String what, Request request) {
     out.text("\n " + what + "set " + request.name() + " and time ")
-        .fraction(output.start() + output.period() * point.loadFactor(), 14)
+        .fraction(output.timeAt(point.loadFactor()), 14)
         .text("\n\n");
   }
 
@@ -79,7 +80,8 @@ public final class DatFile {
         requests.stream()
             .filter(
                 request ->
-                    request.kind() == Request.Kind.NODE_PRINT && request.variables().contains("U"))
+                    request.kind() == Request.Kind.NODE_TABLE
+                        && request.variables().contains(Variable.DISPLACEMENT))
             .toList();
     for (int k = 0; !moving.isEmpty() && k < factors.size(); k++) {
       out.text("\n                    E I G E N V A L U E    N U M B E R ")
@@ -91,11 +93,11 @@ public final class DatFile {
     }
   }
 
-  private void nodes(Request request, String variable) {
+  private void nodes(Request request, Variable variable) {
     switch (variable) {
-      case "U" -> vectors("displacements (vx,vy,vz)", request, 0, solution::value);
-      case "UR" -> vectors("rotations (rx,ry,rz)", request, 3, solution::value);
-      case "RM" -> vectors("moments (mx,my,mz)", request, 3, solution::reaction);
+      case DISPLACEMENT -> vectors("displacements (vx,vy,vz)", request, 0, solution::value);
+      case ROTATION -> vectors("rotations (rx,ry,rz)", request, 3, solution::value);
+      case MOMENT -> vectors("moments (mx,my,mz)", request, 3, solution::reaction);
       default -> forces(request);
     }
   }
@@ -143,18 +145,17 @@ public final class DatFile {
   private void elements(Request request) {
     Map<Integer, Map<String, double[][]>> results =
         Results.of(solution).ofElements(IntHashSet.from(request.members())::contains);
-    for (String variable : request.variables()) {
+    for (Variable variable : request.variables()) {
       heading(
           switch (variable) {
-            case "S" -> "stresses (elem, integ.pnt.,sxx,syy,szz,sxy,sxz,syz) for ";
-            case "E" -> "strains (elem, integ.pnt.,exx,eyy,ezz,exy,exz,eyz) for ";
+            case STRESS -> "stresses (elem, integ.pnt.,sxx,syy,szz,sxy,sxz,syz) for ";
+            case STRAIN -> "strains (elem, integ.pnt.,exx,eyy,ezz,exy,exz,eyz) for ";
             default -> "equivalent plastic strain (elem, integ.pnt.,pe)for ";
           },
           request);
       for (int id : request.members()) {
         double[][] rows = atPoints(variable, results.getOrDefault(id, Map.of()));
-        rows =
-            output.hasOnePoint().test(id) && rows.length > 1 ? new double[][] {mean(rows)} : rows;
+        rows = output.isAveraged().test(id) && rows.length > 1 ? new double[][] {mean(rows)} : rows;
         for (int g = 0; g < rows.length; g++) {
           double[] values = rows[g];
           out.integer(id, 10).integer(g + 1, 4);
@@ -175,16 +176,16 @@ public final class DatFile {
   }
 
   /** The points of a shell are its bottom and its top, in its own axes. A bar has one. */
-  private static double[][] atPoints(String variable, Map<String, double[][]> results) {
+  private static double[][] atPoints(Variable variable, Map<String, double[][]> results) {
     double[][] none = {};
     double[][] solid = results.getOrDefault(ResultNames.POINT_STRESS, none);
-    if (variable.equals("PEEQ")) {
+    if (variable == Variable.PLASTIC_STRAIN) {
       double[][] strains = results.getOrDefault(ResultNames.POINT_PLASTIC_STRAIN, none);
       return solid.length == 0
           ? results.getOrDefault(MaterialPoints.ACCUMULATED, none)
           : strains.length > 0 ? strains : new double[solid.length][1];
     }
-    if (variable.equals("E")) {
+    if (variable == Variable.STRAIN) {
       return results.getOrDefault(ResultNames.POINT_STRAIN, none);
     }
     return solid.length > 0

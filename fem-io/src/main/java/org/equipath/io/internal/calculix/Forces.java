@@ -13,7 +13,7 @@ final class Forces {
   /** Returns three components for each node in turn. CalculiX adds the loads to the reactions. */
   static double[] of(RecordedPoint point) {
     Solution solution = point.solution();
-    if (point.filing().output().isCalculix()) {
+    if (point.filing().output().forcesIncludeLoads()) {
       return Results.of(solution).elementForces();
     }
     int[] nodes = solution.model().nodes();

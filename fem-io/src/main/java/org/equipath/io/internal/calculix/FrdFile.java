@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equipath.analysis.internal.output.Output;
 import org.equipath.analysis.internal.output.Request;
+import org.equipath.analysis.internal.output.Request.Variable;
 import org.equipath.analysis.internal.results.RecordedPoint;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
@@ -100,18 +101,13 @@ public final class FrdFile {
     Solution solution = point.solution();
     int[] nodes = solution.model().nodes();
     Output output = point.filing().output();
-    Set<String> wanted =
+    Set<Variable> wanted =
         requests.stream()
             .flatMap(request -> request.variables().stream())
             .collect(Collectors.toSet());
     boolean isBuckling = !point.bucklingModes().isEmpty();
-    Frame frame =
-        new Frame(
-            out,
-            point,
-            nodes,
-            isBuckling ? 0 : output.start() + output.period() * point.loadFactor());
-    if (wanted.contains("U") || isBuckling) {
+    Frame frame = new Frame(out, point, nodes, isBuckling ? 0 : output.timeAt(point.loadFactor()));
+    if (wanted.contains(Variable.DISPLACEMENT) || isBuckling) {
       frame.vectors("DISP", "D", motion(nodes, solution::value));
     }
     for (int k = 0; k < point.bucklingModes().size(); k++) {
@@ -122,16 +118,16 @@ public final class FrdFile {
       return out.toString();
     }
     Map<String, double[]> fields = Results.of(solution).fields().atNodes;
-    if (wanted.contains("S")) {
+    if (wanted.contains(Variable.STRESS)) {
       frame.tensors("STRESS", "S", fields.get(ResultFields.TENSOR));
     }
-    if (wanted.contains("E")) {
+    if (wanted.contains(Variable.STRAIN)) {
       frame.tensors("TOSTRAIN", "E", fields.get(ResultNames.NODAL_STRAIN));
     }
-    if (wanted.contains("RF")) {
+    if (wanted.contains(Variable.FORCE)) {
       frame.vectors("FORC", "F", Forces.of(point));
     }
-    if (wanted.contains("PEEQ")) {
+    if (wanted.contains(Variable.PLASTIC_STRAIN)) {
       frame.block(
           "PE", List.of("PE          1    1    0    0"), fields.get(ResultFields.PLASTIC_STRAIN));
     }

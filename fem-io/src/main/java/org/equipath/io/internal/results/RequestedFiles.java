@@ -37,7 +37,7 @@ final class RequestedFiles {
     Map<Boolean, List<Request>> byFile =
         point.filing().output().requests().stream()
             .filter(request -> isDue.test(request.cadence()))
-            .collect(Collectors.partitioningBy(request -> request.kind().isFile()));
+            .collect(Collectors.partitioningBy(request -> request.kind().isField()));
     String blocks = DatFile.blocks(point, byFile.getOrDefault(false, List.of()));
     if (!blocks.isEmpty()) {
       dat.add(blocks);

@@ -8,16 +8,21 @@ import java.util.function.IntPredicate;
  *
  * @param start the total time at which the step begins
  * @param shapes which points get a file for ParaView
- * @param isCalculix whether RF also holds the loads on a node, as it does there
- * @param hasOnePoint tells the elements whose namesake has a single integration point
+ * @param forcesIncludeLoads whether the force on a node is its reaction plus its load
+ * @param isAveraged accepts the elements for which a table gives the mean of the integration points
  */
 public record Output(
     double start,
     double period,
     List<Request> requests,
     Cadence shapes,
-    boolean isCalculix,
-    IntPredicate hasOnePoint) {
+    boolean forcesIncludeLoads,
+    IntPredicate isAveraged) {
   public static final Output NONE =
       new Output(0, 1, List.of(), Cadence.USUAL, false, element -> false);
+
+  /** Returns the total time at a load factor of the step. */
+  public double timeAt(double loadFactor) {
+    return start + period * loadFactor;
+  }
 }

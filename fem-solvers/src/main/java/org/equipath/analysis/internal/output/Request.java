@@ -1,40 +1,64 @@
 package org.equipath.analysis.internal.output;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.equipath.element.Shape;
 
 /**
- * One card's wish for results.
+ * A request for results beyond those that every run writes.
  *
  * @param name that of the set or surface, in upper case
- * @param members the numbers of the nodes or elements
- * @param faces the nodes of each face, for a section
- * @param axes the local axes of a node, or none
+ * @param members the numbers of the nodes or elements of a table
+ * @param faces the faces of a section
+ * @param axes gives the local axes of a node, or no axes for the global ones
  */
 public record Request(
     Kind kind,
     String name,
     int[] members,
     List<Face> faces,
-    List<String> variables,
+    List<Variable> variables,
     Totals totals,
     Cadence cadence,
     IntFunction<double[][]> axes) {
-  /** The prints go to the .dat file, and the others to the .frd file. */
+
+  /** A table lists the values of a set, and a field covers the whole mesh. */
   public enum Kind {
-    NODE_PRINT,
-    ELEMENT_PRINT,
-    SECTION_PRINT,
-    NODE_FILE,
-    ELEMENT_FILE;
+    NODE_TABLE,
+    ELEMENT_TABLE,
+    /** The forces through a section. It takes no variables. */
+    SECTION_TABLE,
+    NODE_FIELD,
+    ELEMENT_FIELD;
+
+    public static final Kind NODE_PRINT = NODE_TABLE;
+    public static final Kind ELEMENT_PRINT = ELEMENT_TABLE;
+    public static final Kind SECTION_PRINT = SECTION_TABLE;
+    public static final Kind NODE_FILE = NODE_FIELD;
+    public static final Kind ELEMENT_FILE = ELEMENT_FIELD;
 
     public boolean isFile() {
-      return this == NODE_FILE || this == ELEMENT_FILE;
+      return isField();
+    }
+
+    public boolean isField() {
+      return this == NODE_FIELD || this == ELEMENT_FIELD;
     }
   }
 
-  /** Whether the sum of the forces is printed, and whether alone. */
+  /** The first four belong to nodes, and the others to elements. */
+  public enum Variable {
+    DISPLACEMENT,
+    ROTATION,
+    FORCE,
+    MOMENT,
+    STRESS,
+    STRAIN,
+    PLASTIC_STRAIN
+  }
+
+  /** Whether a table has the sum of its forces, and whether it has nothing else. */
   public enum Totals {
     NO,
     YES,
@@ -43,4 +67,29 @@ public record Request(
 
   /** A face of a solid, whose normal points inward. */
   public record Face(Shape shape, int[] nodes) {}
+
+  /** Takes the variables by the names that decks give them. */
+  public Request(
+      Kind kind,
+      String name,
+      int[] members,
+      List<Face> faces,
+      Collection<String> words,
+      Totals totals,
+      Cadence cadence,
+      IntFunction<double[][]> axes) {
+    this(
+        kind,
+        name,
+        members,
+        faces,
+        words.stream()
+            .map(List.of("U", "UR", "RF", "RM", "S", "E", "PEEQ")::indexOf)
+            .filter(k -> k >= 0)
+            .map(k -> Variable.values()[k])
+            .toList(),
+        totals,
+        cadence,
+        axes);
+  }
 }

@@ -113,6 +113,124 @@ public final class StepDefinition {
     this.place = place;
   }
 
+  /** Takes the parts of a whole step. */
+  public StepDefinition(
+      String place,
+      Task task,
+      Map<Load, TimeVariation> loads,
+      Map<LocalDof, Optional<TimeVariation>> supports,
+      List<String> supportedSets,
+      Set<String> renewed,
+      List<Imperfection> imperfections,
+      List<History> histories,
+      Output output) {
+    this(place);
+    this.loads.putAll(loads);
+    this.supports.putAll(supports);
+    this.supportedSets.addAll(supportedSets);
+    this.renewed.addAll(renewed);
+    this.imperfections.addAll(imperfections);
+    this.histories.addAll(histories);
+    this.output = output;
+    kind = task.match(this::take, this::take);
+  }
+
+  /** Returns a step without imperfections or requests for output, which removes no earlier load. */
+  public static StepDefinition of(
+      String place,
+      Task task,
+      Map<Load, TimeVariation> loads,
+      Map<LocalDof, Optional<TimeVariation>> supports) {
+    return new StepDefinition(
+        place, task, loads, supports, List.of(), Set.of(), List.of(), List.of(), Output.NONE);
+  }
+
+  private Kind take(StaticTask task) {
+    largeDisplacements = task.needsLargeDisplacements();
+    isStabilized = task.is(StaticTask.Flag.STABILIZED);
+    mayRest = task.is(StaticTask.Flag.MAY_REST);
+    onlyTightens = task.is(StaticTask.Flag.ONLY_TIGHTENS);
+    firstIncrement = task.firstIncrement();
+    largestIncrement = task.largestIncrement();
+    incrementCount = task.incrementCount();
+    finalLoad = task.finalLoad();
+    finalDisplacement = task.finalDisplacement();
+    timePoints.addAll(task.timePoints());
+    return task.is(StaticTask.Flag.RIKS) ? Kind.RIKS : Kind.STATIC;
+  }
+
+  private Kind take(BucklingTask task) {
+    bucklingModes = task.modes();
+    base = Base.valueOf(task.base().name());
+    negativeFactors = task.negativeFactors();
+    return Kind.BUCKLE;
+  }
+
+  public Task task() {
+    if (isBuckling()) {
+      return new BucklingTask(
+          bucklingModes, BucklingTask.Base.valueOf(base.name()), negativeFactors);
+    }
+    Set<StaticTask.Flag> flags = new HashSet<>();
+    Map.of(
+            StaticTask.Flag.RIKS,
+            kind == Kind.RIKS,
+            StaticTask.Flag.LARGE_DISPLACEMENTS,
+            largeDisplacements,
+            StaticTask.Flag.STABILIZED,
+            isStabilized,
+            StaticTask.Flag.MAY_REST,
+            mayRest,
+            StaticTask.Flag.ONLY_TIGHTENS,
+            onlyTightens)
+        .forEach(
+            (flag, isSet) -> {
+              if (isSet) {
+                flags.add(flag);
+              }
+            });
+    return new StaticTask(
+        flags,
+        firstIncrement,
+        largestIncrement,
+        incrementCount,
+        finalLoad,
+        finalDisplacement,
+        List.copyOf(timePoints));
+  }
+
+  public String place() {
+    return place;
+  }
+
+  public Map<Load, TimeVariation> loads() {
+    return loads;
+  }
+
+  public Map<LocalDof, Optional<TimeVariation>> supports() {
+    return supports;
+  }
+
+  public List<String> supportedSets() {
+    return supportedSets;
+  }
+
+  public Set<String> renewed() {
+    return renewed;
+  }
+
+  public List<Imperfection> imperfections() {
+    return imperfections;
+  }
+
+  public List<History> histories() {
+    return histories;
+  }
+
+  public Output output() {
+    return output;
+  }
+
   public boolean isBuckling() {
     return kind == Kind.BUCKLE;
   }
