@@ -32,4 +32,9 @@ public final class State {
   public double[] history() {
     return history.clone();
   }
+
+  /** Returns one number of the history. */
+  public double history(int index) {
+    return history[index];
+  }
 }
