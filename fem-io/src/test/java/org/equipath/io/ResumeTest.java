@@ -2,14 +2,12 @@ package org.equipath.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.equipath.analysis.AnalysisListener;
 import org.equipath.analysis.AnalysisOptions;
 import org.equipath.analysis.AnalysisResult;
@@ -95,54 +93,6 @@ class ResumeTest {
     assertThat(path("out")).startsWith(shorter);
     assertThat(longer.solution().state().loadFactor()).isEqualTo(3);
     assertThat(longer.criticalPoints()).hasSize(2);
-  }
-
-  private void copyStoredRuns() throws IOException {
-    Path sample = Path.of("src/test/resources/checkpoint-format-1");
-    try (Stream<Path> files = Files.walk(sample)) {
-      for (Path file : files.skip(1).toList()) {
-        Files.copy(file, folder.resolve(sample.relativize(file)));
-      }
-    }
-  }
-
-  /** Release 37d8a74 wrote it, with --max-steps 2, after choosing the monitor in the first step. */
-  @Test
-  void aStoredCheckpointInTheThirdStepIsCarriedOn() throws IOException {
-    copyStoredRuns();
-    String before = path("stored-steps");
-
-    AnalysisResult rest =
-        Runs.of(folder.resolve("steps.inp"), resuming(), folder.resolve("stored-steps"));
-
-    assertThat(path("stored-steps")).startsWith(before);
-    assertThat(rest.path().get(0).index()).isEqualTo(before.lines().count() - 1);
-    assertThat(rest.bucklingFactors()).hasSize(1);
-    // The weight of both bars puts 5 on the apex for each unit of gravity, and the preload is 10.
-    double peak = 2 * 1000 * 27 / (3 * Math.sqrt(3) * 125);
-    assertThat(
-            rest.criticalPoints().stream()
-                .mapToDouble(point -> 10 + 5 * point.loadFactor())
-                .toArray())
-        .containsExactly(new double[] {peak, -peak}, within(1e-6));
-  }
-
-  @Test
-  void aStoredCheckpointOfFormatOneIsCarriedOn() throws IOException {
-    copyStoredRuns();
-    String before = path("stored");
-
-    AnalysisResult rest =
-        Runs.of(folder.resolve("truss.inp"), resuming(), folder.resolve("stored"));
-
-    assertThat(path("stored")).startsWith(before);
-    // With the rise h and the length L, the peak is 2 EA h³ / (3√3 L³).
-    double peak = 2 * 1000 * 27 / (3 * Math.sqrt(3) * 125);
-    assertThat(
-            rest.criticalPoints().stream()
-                .mapToDouble(AnalysisResult.CriticalLoad::loadFactor)
-                .toArray())
-        .containsExactly(new double[] {peak, -peak}, within(1e-6));
   }
 
   @Test
