@@ -18,13 +18,13 @@ import org.equipath.benchmarks.internal.decks.PlasticFrames;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.elements.ElementCheck;
-import org.equipath.elements.internal.law.Expansion;
-import org.equipath.elements.internal.law.MaterialData;
-import org.equipath.elements.internal.law.Orientation;
-import org.equipath.elements.internal.law.Plasticity;
+import org.equipath.elements.internal.law.Laws;
 import org.equipath.elements.internal.law.StressState;
-import org.equipath.elements.internal.law.TemperatureTable;
-import org.equipath.elements.internal.law.YieldCurve;
+import org.equipath.elements.internal.structure.properties.MaterialData;
+import org.equipath.elements.internal.structure.properties.Orientation;
+import org.equipath.elements.internal.structure.properties.Plasticity;
+import org.equipath.elements.internal.structure.properties.TemperatureTable;
+import org.equipath.elements.internal.structure.properties.YieldCurve;
 import org.equipath.io.Deck;
 import org.equipath.materials.MaterialCheck;
 import org.equipath.model.Model;
@@ -180,16 +180,14 @@ class CollapseTest {
             new Plasticity.Deformation(TemperatureTable.constant(200, 5, 0.5)))) {
       for (StressState state : StressState.values()) {
         assertThat(
-                new MaterialCheck(
-                        elastic
-                            .with(rule)
-                            .additive(state, Expansion.Measure.GREEN, Orientation.NONE))
+                new MaterialCheck(Laws.additive(elastic.with(rule), state, false, Orientation.NONE))
                     .faults(1))
             .as("%s in %s", rule, state)
             .isEmpty();
       }
       assertThat(
-              new MaterialCheck(elastic.with(rule).law(StressState.SOLID, Orientation.NONE))
+              new MaterialCheck(
+                      Laws.onGreenStrain(elastic.with(rule), StressState.SOLID, Orientation.NONE))
                   .faults(2))
           .as("%s", rule)
           .isEmpty();

@@ -2,6 +2,7 @@ package org.equipath.element;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.equipath.element.internal.Linearized;
 import org.equipath.element.internal.TangentDerivative;
 import org.equipath.problem.InvalidModelException;
@@ -44,6 +45,16 @@ public interface Element {
    */
   default boolean isSmooth() {
     return historySize() == 0;
+  }
+
+  /**
+   * Returns the indices in the history of the accumulated equivalent plastic strains, one for each
+   * material point. They show the tracer where the element yields, and the results how far. Give
+   * their largest or their mean among the {@link #results} too, under the name {@link
+   * org.equipath.material.Material#ACCUMULATED_PLASTIC_STRAIN}.
+   */
+  default IntStream plasticStrainIndices() {
+    return IntStream.empty();
   }
 
   /** Returns whether the tangent is symmetric. If so, only its lower triangle is read. */

@@ -18,6 +18,12 @@ public interface Material {
     }
   }
 
+  /**
+   * The name of the part of a history that holds the accumulated equivalent plastic strain. The
+   * built-in solids report it for any law that has such a part.
+   */
+  String ACCUMULATED_PLASTIC_STRAIN = "accumulated_plastic_strain";
+
   /** Returns the parts of the history, in their order. Each becomes a result of the element. */
   default List<HistoryPart> historyParts() {
     return List.of();

@@ -1,7 +1,5 @@
 package org.equipath.material;
 
-import org.equipath.element.internal.Site;
-
 /**
  * The live buffers through which an element talks to a {@link SolidMaterial}.
  *
@@ -9,21 +7,33 @@ import org.equipath.element.internal.Site;
  * tangent is a plain matrix of derivatives.
  */
 public final class SolidPoint {
-  static {
-    Site.setAccess(point -> point.site);
-  }
 
-  private final Site site = new Site();
   private final double[] strain = new double[6];
   private final double[] stress = new double[6];
   private final double[][] tangent = new double[6][6];
   private final double[] volumeGradient = new double[6];
   private final double[] history;
   private final double[] trialHistory;
+  private final double[] position = new double[3];
+  private final boolean isStrainLinear;
+  private final double[][] surfaceAxes;
+  private int index;
+  private double temperature;
+  private double initialTemperature;
   private boolean wantsTangent = true;
 
   /** Creates zeroed buffers for a material, with the tangent wanted. */
   public SolidPoint(SolidMaterial material) {
+    this(material, false);
+  }
+
+  /**
+   * Creates zeroed buffers for another strain: see {@link #isStrainLinear} and {@link
+   * #surfaceAxes}.
+   */
+  public SolidPoint(SolidMaterial material, boolean isStrainLinear, double[]... surfaceAxes) {
+    this.isStrainLinear = isStrainLinear;
+    this.surfaceAxes = surfaceAxes;
     history = new double[material.historySize()];
     trialHistory = new double[material.historySize()];
   }
@@ -56,6 +66,45 @@ public final class SolidPoint {
   /** Returns the history that holds if the strain is accepted. */
   public double[] trialHistory() {
     return trialHistory;
+  }
+
+  /** Returns whether the strain is the linear one of small displacements, and not Green's. */
+  public boolean isStrainLinear() {
+    return isStrainLinear;
+  }
+
+  /** Returns the axes 1 and 2 of the strain in a membrane. There are none in a solid. */
+  public double[][] surfaceAxes() {
+    return surfaceAxes;
+  }
+
+  /**
+   * Returns the undeformed x, y and z of a point in a solid or a membrane. The element fills it.
+   */
+  public double[] position() {
+    return position;
+  }
+
+  /** Returns the number of the integration point, layer or fibre in its element, from 0. */
+  public int index() {
+    return index;
+  }
+
+  /** Returns the temperature, which is 0 in a model that has none. */
+  public double temperature() {
+    return temperature;
+  }
+
+  /** Returns the temperature at which there is no thermal strain. */
+  public double initialTemperature() {
+    return initialTemperature;
+  }
+
+  /** Says which point comes next, and its temperatures. An element calls it before the material. */
+  public void moveTo(int index, double temperature, double initialTemperature) {
+    this.index = index;
+    this.temperature = temperature;
+    this.initialTemperature = initialTemperature;
   }
 
   /** Returns whether the tangent will be read. */

@@ -3,9 +3,9 @@ package org.equipath.elements;
 import org.equipath.element.Element;
 import org.equipath.element.Shape;
 import org.equipath.elements.internal.beam.SpaceBeam;
-import org.equipath.elements.internal.law.Moduli;
 import org.equipath.elements.internal.section.BeamProfile;
 import org.equipath.elements.internal.section.ThinWalls;
+import org.equipath.elements.internal.structure.properties.Moduli;
 
 /**
  * The cross-section of a beam, in its own axes 1 and 2 as in Abaqus. Warping is not modelled.

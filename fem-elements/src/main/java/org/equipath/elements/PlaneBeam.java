@@ -10,7 +10,7 @@ import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.Geometry;
-import org.equipath.elements.internal.law.Moduli;
+import org.equipath.elements.internal.structure.properties.Moduli;
 import org.equipath.problem.InvalidModelException;
 
 /**

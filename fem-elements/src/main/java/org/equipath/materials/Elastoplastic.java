@@ -13,8 +13,7 @@ public final class Elastoplastic implements UniaxialMaterial {
   private static final int PLASTIC_STRAIN = 0;
   private static final int ACCUMULATED = 1;
   private static final List<HistoryPart> HISTORY =
-      List.of(
-          new HistoryPart("plastic_strain", 1), new HistoryPart("accumulated_plastic_strain", 1));
+      List.of(new HistoryPart("plastic_strain", 1), new HistoryPart(ACCUMULATED_PLASTIC_STRAIN, 1));
 
   private final double youngsModulus;
   private final double[] plasticStrains;

@@ -1,8 +1,8 @@
 package org.equipath.materials;
 
 import org.equipath.element.internal.geometry.Geometry;
-import org.equipath.elements.internal.law.Moduli;
 import org.equipath.elements.internal.law.Voigt;
+import org.equipath.elements.internal.structure.properties.Moduli;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
 import org.equipath.problem.InvalidModelException;

@@ -3,7 +3,7 @@ package org.equipath.materials;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.equipath.elements.internal.law.Moduli;
+import org.equipath.elements.internal.structure.properties.Moduli;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SplitMaterial;
 import org.equipath.problem.InvalidModelException;

@@ -1,7 +1,7 @@
 package org.equipath.materials;
 
 import java.util.Arrays;
-import org.equipath.elements.internal.law.Moduli;
+import org.equipath.elements.internal.structure.properties.Moduli;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
 

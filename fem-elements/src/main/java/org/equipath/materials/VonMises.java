@@ -1,11 +1,12 @@
 package org.equipath.materials;
 
-import org.equipath.elements.internal.law.MaterialData;
-import org.equipath.elements.internal.law.Moduli;
-import org.equipath.elements.internal.law.Orientation;
-import org.equipath.elements.internal.law.Plasticity;
+import org.equipath.elements.internal.law.Laws;
 import org.equipath.elements.internal.law.StressState;
-import org.equipath.elements.internal.law.YieldCurve;
+import org.equipath.elements.internal.structure.properties.MaterialData;
+import org.equipath.elements.internal.structure.properties.Moduli;
+import org.equipath.elements.internal.structure.properties.Orientation;
+import org.equipath.elements.internal.structure.properties.Plasticity;
+import org.equipath.elements.internal.structure.properties.YieldCurve;
 import org.equipath.material.SplitMaterial;
 
 /**
@@ -40,11 +41,13 @@ public final class VonMises {
     Elastoplastic.tabular(youngsModulus, strains, stresses);
     YieldCurve curve = YieldCurve.of(strains.clone(), stresses.clone());
     return (SplitMaterial)
-        MaterialData.elastic(youngsModulus, poissonsRatio)
-            .with(
-                moves
-                    ? new Plasticity.Flow(curve.level(), curve)
-                    : new Plasticity.Flow(curve, YieldCurve.ZERO))
-            .law(StressState.SOLID, Orientation.NONE);
+        Laws.onGreenStrain(
+            MaterialData.elastic(youngsModulus, poissonsRatio)
+                .with(
+                    moves
+                        ? new Plasticity.Flow(curve.level(), curve)
+                        : new Plasticity.Flow(curve, YieldCurve.ZERO)),
+            StressState.SOLID,
+            Orientation.NONE);
   }
 }

@@ -23,15 +23,11 @@ import org.equipath.elements.internal.Superposed;
 import org.equipath.elements.internal.beam.CubicBeam;
 import org.equipath.elements.internal.beam.InPlane;
 import org.equipath.elements.internal.beam.SpaceBeam;
-import org.equipath.elements.internal.law.Dielectric;
-import org.equipath.elements.internal.law.MaterialData;
-import org.equipath.elements.internal.law.Orientation;
+import org.equipath.elements.internal.energy.Dielectric;
 import org.equipath.elements.internal.load.CavityFace;
 import org.equipath.elements.internal.load.Centrifugal;
 import org.equipath.elements.internal.load.SideLoad;
 import org.equipath.elements.internal.section.BeamProfile;
-import org.equipath.elements.internal.section.LayUp;
-import org.equipath.elements.internal.section.Ply;
 import org.equipath.elements.internal.section.ShellWall;
 import org.equipath.elements.internal.section.ThinWalls;
 import org.equipath.elements.internal.shell.Membrane;
@@ -41,6 +37,11 @@ import org.equipath.elements.internal.solid.HybridSolid;
 import org.equipath.elements.internal.solid.IncompatibleModes;
 import org.equipath.elements.internal.solid.InitialStress;
 import org.equipath.elements.internal.solid.PlaneStress;
+import org.equipath.elements.internal.structure.properties.LayUp;
+import org.equipath.elements.internal.structure.properties.MaterialData;
+import org.equipath.elements.internal.structure.properties.Orientation;
+import org.equipath.elements.internal.structure.properties.Ply;
+import org.equipath.elements.internal.structure.properties.Traction;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SplitMaterial;
 import org.equipath.material.UniaxialMaterial;
@@ -302,8 +303,8 @@ class ElementPropertiesTest {
       elements.add(
           new CavityFace(face, 2, face == Shape.LINE3, new double[] {1, 2, 3}, Field.PCAV, 0.1));
     }
-    for (SideLoad.Kind kind : SideLoad.Kind.values()) {
-      SideLoad.Traction traction = new SideLoad.Traction(kind, List.of(1e4, 2.0, 3e3), true, true);
+    for (Traction.Kind kind : Traction.Kind.values()) {
+      Traction traction = new Traction(kind, List.of(1e4, 2.0, 3e3), true, true);
       elements.add(new SideLoad(Shape.QUAD8, 0, 3, 1, false, traction));
       elements.add(new SideLoad(Shape.TRIANGLE3, 2, 3, 1, false, traction));
     }

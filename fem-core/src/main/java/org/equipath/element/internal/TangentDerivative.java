@@ -26,7 +26,7 @@ public final class TangentDerivative {
         values[i] += side * step * change[i];
       }
       probe.reset(true);
-      element.evaluate(Temperatures.of(in).input(in.coordinates(), values, in.history()), probe);
+      element.evaluate(in.withValues(values), probe);
       for (int i = 0; i < values.length; i++) {
         for (int j = 0; j < values.length; j++) {
           sum[i][j] += side * probe.tangent()[i][j] / (2 * step);

@@ -12,11 +12,8 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
-import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.ResultNames;
-import org.equipath.element.internal.Temperatures;
 import org.equipath.element.internal.Underintegrated;
-import org.equipath.material.Material;
 import org.equipath.problem.internal.Vectors;
 
 /**
@@ -25,8 +22,7 @@ import org.equipath.problem.internal.Vectors;
  * @param added an element of the same shape that has this energy alone. It is symmetric, and has no
  *     history.
  */
-public record Superposed(Element element, Element added)
-    implements Element, MaterialPoints, Underintegrated {
+public record Superposed(Element element, Element added) implements Element, Underintegrated {
 
   /** One of the two elements, with its buffers and the places of its DOFs in the whole. */
   private static final class Part {
@@ -55,7 +51,7 @@ public record Superposed(Element element, Element added)
     }
 
     ElementInput input(ElementInput in) {
-      return Temperatures.of(in).input(in.coordinates(), gathered(in.values()), in.history());
+      return in.withValues(gathered(in.values()));
     }
 
     void addTo(ElementOutput whole) {
@@ -102,8 +98,8 @@ public record Superposed(Element element, Element added)
   }
 
   @Override
-  public Material material() {
-    return ((MaterialPoints) element).material();
+  public IntStream plasticStrainIndices() {
+    return element.plasticStrainIndices();
   }
 
   @Override

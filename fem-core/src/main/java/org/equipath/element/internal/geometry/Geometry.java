@@ -1,10 +1,12 @@
 package org.equipath.element.internal.geometry;
 
 import java.util.Arrays;
+import org.equipath.element.Shape;
 import org.equipath.element.internal.Rotation;
 import org.equipath.element.internal.TangentDerivative;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
+import org.hipparchus.util.MathArrays;
 
 /** Lengths, products and checks on node coordinates. */
 public final class Geometry {
@@ -29,6 +31,22 @@ public final class Geometry {
     }
   }
 
+  /**
+   * Refuses a line without length, or one whose tangent at a node points back against its chord.
+   */
+  public static void requireUnfolded(Shape line, double[] coordinates) {
+    double[] first = Arrays.copyOf(coordinates, 3);
+    double[] last = Arrays.copyOfRange(coordinates, coordinates.length - 3, coordinates.length);
+    requireLength(MathArrays.concatenate(first, last), 3);
+    for (double[][] derivatives : Integration.atNodes(line).derivatives) {
+      if (!(Vectors.dot(combination(derivatives[0], coordinates), Vectors.minus(last, first))
+          > 0)) {
+        throw new InvalidModelException(
+            "folds back on itself: its second node must be the middle one");
+      }
+    }
+  }
+
   public static void requirePlane(double[] coordinates) {
     double size = TangentDerivative.size(coordinates);
     for (int i = 5; i < coordinates.length; i += 3) {
@@ -38,12 +56,36 @@ public final class Geometry {
     }
   }
 
+  /** Returns Σ functions_a nodal_a for one of three numbers by node, or 0 if there are none. */
+  public static double interpolate(double[] functions, double[] nodal, int component) {
+    double sum = 0;
+    for (int a = 0; 3 * a < nodal.length; a++) {
+      sum += functions[a] * nodal[3 * a + component];
+    }
+    return sum;
+  }
+
+  /**
+   * Returns Σ weights_a X_a for weights that add up to zero, such as the derivatives of shape
+   * functions.
+   */
+  public static double[] combination(double[] weights, double[] coordinates) {
+    double[] sum = new double[3];
+    for (int k = 3; k < 3 * weights.length; k++) {
+      sum[k % 3] += weights[k / 3] * (coordinates[k] - coordinates[k % 3]);
+    }
+    return sum;
+  }
+
+  public static double[] unit(double[] v) {
+    return Vectors.scaled(1 / Vectors.norm(v), v);
+  }
+
   /** Returns some unit vector at a right angle to a given one. */
   public static double[] across(double[] v) {
     double[] other = new double[3];
     other[(Vectors.largest(v) + 1) % 3] = 1;
-    double[] normal = Rotation.cross(v, other);
-    return Vectors.scaled(1 / Vectors.norm(normal), normal);
+    return unit(Rotation.cross(v, other));
   }
 
   /** Returns the determinant of a 3 × 3 matrix stored by rows. */

@@ -3,10 +3,12 @@ package org.equipath.element.internal.geometry;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.equipath.element.ElementInput;
 import org.equipath.element.Shape;
 import org.equipath.element.geometry.ShapeFunctions;
 import org.equipath.element.internal.Rotation;
 import org.equipath.element.internal.TangentDerivative;
+import org.equipath.material.SolidPoint;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
 
@@ -91,6 +93,21 @@ public final class Integration {
     return radius;
   }
 
+  /**
+   * Brings a material point to the place and the temperatures of an integration point.
+   *
+   * @param thermal the share of each node in the temperature there
+   */
+  public void locate(int point, ElementInput in, double[] thermal, SolidPoint material) {
+    for (int axis = 0; axis < 3; axis++) {
+      material.position()[axis] = Geometry.interpolate(values[point], in.coordinates(), axis);
+    }
+    material.moveTo(
+        point,
+        Geometry.interpolate(thermal, in.temperatures(), 0),
+        Geometry.interpolate(thermal, in.initialTemperatures(), 0));
+  }
+
   /** Returns the functions tabulated at the nodes, which have no weights. */
   public static Integration atNodes(Shape shape) {
     return of(shape, 0);
@@ -133,15 +150,10 @@ public final class Integration {
       axes[1] = Geometry.across(axes[0]);
     }
     if (shape.dimension() < 3) {
-      axes[2] = unitNormal(axes[0], axes[1]);
+      axes[2] = Geometry.unit(Rotation.cross(axes[0], axes[1]));
     }
     Arrays.setAll(j, k -> axes[k % 3][k / 3]);
     return j;
-  }
-
-  private static double[] unitNormal(double[] a, double[] b) {
-    double[] normal = Rotation.cross(a, b);
-    return Vectors.scaled(1 / Vectors.norm(normal), normal);
   }
 
   /** Refuses an element whose volume is not positive at every point. */

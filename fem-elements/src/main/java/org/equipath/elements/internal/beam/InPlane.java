@@ -4,20 +4,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
-import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.Precomputable;
-import org.equipath.element.internal.Temperatures;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.elements.internal.traits.LoadShares;
-import org.equipath.material.Material;
 
 /** A space beam that is kept in the xy plane, with the DOFs 1, 2 and 6. */
-public record InPlane(Element beam) implements Element, Precomputable, MaterialPoints, LoadShares {
+public record InPlane(Element beam) implements Element, Precomputable, LoadShares {
   private static final List<Field> FIELDS = List.of(Field.U1, Field.U2, Field.UR3);
 
   @Override
@@ -36,8 +34,8 @@ public record InPlane(Element beam) implements Element, Precomputable, MaterialP
   }
 
   @Override
-  public Material material() {
-    return ((MaterialPoints) beam).material();
+  public IntStream plasticStrainIndices() {
+    return beam.plasticStrainIndices();
   }
 
   @Override
@@ -113,6 +111,6 @@ public record InPlane(Element beam) implements Element, Precomputable, MaterialP
   }
 
   private static ElementInput inSpace(ElementInput in) {
-    return Temperatures.of(in).input(in.coordinates(), inSpace(in.values()), in.history());
+    return in.withValues(inSpace(in.values()));
   }
 }

@@ -22,7 +22,6 @@ import org.equipath.elements.internal.kinematics.SectionLaw;
 import org.equipath.elements.internal.kinematics.SectionPoint;
 import org.equipath.elements.internal.kinematics.StrainEnergy;
 import org.equipath.elements.internal.kinematics.StructuralElement;
-import org.equipath.elements.internal.load.BeamLoad;
 import org.equipath.elements.internal.section.BeamFibres;
 import org.equipath.elements.internal.section.BeamProfile;
 import org.equipath.elements.internal.traits.LoadShares;
@@ -78,13 +77,13 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
       double... axis1) {
     super(shape, fibres == null ? null : fibres.law(), points);
     this.fibres = fibres;
-    if (shape.dimension() != 1 || axis1.length != 3 || !(norm(axis1) > 0)) {
+    if (shape.dimension() != 1 || axis1.length != 3 || !(Vectors.norm(axis1) > 0)) {
       throw new InvalidModelException(
           "a beam needs a line as its shape, and a direction of three numbers");
     }
     this.profile = profile;
     this.stiffness = stiffness;
-    this.axis1 = unit(axis1);
+    this.axis1 = Geometry.unit(axis1);
     rule = Integration.of(shape, points);
     slopesAtNodes =
         Arrays.stream(Integration.atNodes(shape).derivatives)
@@ -104,24 +103,13 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
 
   @Override
   public void checkGeometry(double[] coordinates) {
-    requireUnfolded(shape(), coordinates);
+    Geometry.requireUnfolded(shape(), coordinates);
     for (double[] slope : slopesAtNodes) {
-      if (norm(Rotation.cross(unit(combination(slope, coordinates)), axis1)) < 1e-4) {
+      if (Vectors.norm(
+              Rotation.cross(Geometry.unit(Geometry.combination(slope, coordinates)), axis1))
+          < 1e-4) {
         throw new InvalidModelException(
             "runs along axis 1 of its section. Give the section another direction");
-      }
-    }
-  }
-
-  public static void requireUnfolded(Shape line, double[] coordinates) {
-    double[] first = Arrays.copyOf(coordinates, 3);
-    double[] last = Arrays.copyOfRange(coordinates, coordinates.length - 3, coordinates.length);
-    Geometry.requireLength(MathArrays.concatenate(first, last), 3);
-    for (double[][] derivatives : Integration.atNodes(line).derivatives) {
-      if (!(Vectors.dot(combination(derivatives[0], coordinates), Vectors.minus(last, first))
-          > 0)) {
-        throw new InvalidModelException(
-            "folds back on itself: its second node must be the middle one");
       }
     }
   }
@@ -158,8 +146,8 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
   public double[][][] triads(double[] coordinates) {
     double[][][] triads = new double[3][slopesAtNodes.length][];
     for (int a = 0; a < slopesAtNodes.length; a++) {
-      triads[2][a] = unit(combination(slopesAtNodes[a], coordinates));
-      triads[1][a] = unit(Rotation.cross(triads[2][a], axis1));
+      triads[2][a] = Geometry.unit(Geometry.combination(slopesAtNodes[a], coordinates));
+      triads[1][a] = Geometry.unit(Rotation.cross(triads[2][a], axis1));
       triads[0][a] = Rotation.cross(triads[1][a], triads[2][a]);
     }
     return triads;
@@ -234,7 +222,7 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
       double[] coordinates,
       Form[] warping,
       List<SectionPoint> points) {
-    double jacobian = norm(combination(rule.derivatives[g][0], coordinates));
+    double jacobian = Vectors.norm(Geometry.combination(rule.derivatives[g][0], coordinates));
     double length = jacobian * rule.points[g][3];
     double[] slope = MathArrays.scale(1 / jacobian, rule.derivatives[g][0]);
     Arm[] d = new Arm[3];

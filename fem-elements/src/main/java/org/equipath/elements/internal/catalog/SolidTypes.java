@@ -11,11 +11,11 @@ import org.equipath.element.internal.geometry.Integration;
 import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.elements.Continuum;
 import org.equipath.elements.Solid;
-import org.equipath.elements.internal.law.MaterialData;
-import org.equipath.elements.internal.section.SectionData;
 import org.equipath.elements.internal.solid.DisplacementSolid;
 import org.equipath.elements.internal.solid.HybridSolid;
 import org.equipath.elements.internal.solid.IncompatibleModes;
+import org.equipath.elements.internal.structure.properties.MaterialData;
+import org.equipath.elements.internal.structure.properties.SectionData;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SplitMaterial;
 import org.equipath.problem.InvalidModelException;
@@ -68,7 +68,7 @@ final class SolidTypes {
    * stress.
    */
   private static Element electric(String family, Shape shape, String suffix, Section section) {
-    StandardElements.requireKeyword(section, "SOLID SECTION");
+    SectionData.requireKeyword(section, "SOLID SECTION");
     SolidMaterial law = section.solidMaterial();
     boolean isRubber = law instanceof SplitMaterial split && split.isRubber();
     boolean isSheet = family.equals("CPS");
@@ -88,7 +88,7 @@ final class SolidTypes {
   }
 
   private static Element solid(String family, Shape shape, String suffix, Section section) {
-    StandardElements.requireKeyword(section, "SOLID SECTION");
+    SectionData.requireKeyword(section, "SOLID SECTION");
     double thickness = family.startsWith("CP") ? StandardElements.width(section) : 1;
     boolean isPlaneStress = family.equals("CPS");
     SolidMaterial material =

@@ -12,14 +12,15 @@ import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.elements.Bar;
 import org.equipath.elements.internal.beam.BeamSections;
-import org.equipath.elements.internal.law.MaterialData;
-import org.equipath.elements.internal.law.Orientation;
+import org.equipath.elements.internal.law.Laws;
 import org.equipath.elements.internal.law.StressState;
-import org.equipath.elements.internal.section.SectionData;
 import org.equipath.elements.internal.section.ShellWall;
 import org.equipath.elements.internal.shell.Membrane;
 import org.equipath.elements.internal.shell.ShellElement;
 import org.equipath.elements.internal.spring.SpringSection;
+import org.equipath.elements.internal.structure.properties.MaterialData;
+import org.equipath.elements.internal.structure.properties.Orientation;
+import org.equipath.elements.internal.structure.properties.SectionData;
 import org.equipath.material.UniaxialMaterial;
 import org.equipath.problem.InvalidModelException;
 
@@ -86,7 +87,11 @@ public final class StandardElements implements ElementProvider {
     Optional<MaterialData> material = SectionData.of(section).materialData();
     if (material.isPresent() && (shape == Shape.LINE3 || section.parameter("STRAIN").isEmpty())) {
       return new Membrane(
-          shape, material.get().law(StressState.BAR, Orientation.NONE), area, space, false);
+          shape,
+          Laws.onGreenStrain(material.get(), StressState.BAR, Orientation.NONE),
+          area,
+          space,
+          false);
     }
     UniaxialMaterial law = section.uniaxialMaterial();
     return shape == Shape.LINE3
@@ -97,18 +102,18 @@ public final class StandardElements implements ElementProvider {
   }
 
   private static Element membrane(Shape shape, Section section) {
-    requireKeyword(section, "MEMBRANE SECTION", SOLID_SECTION);
+    SectionData.requireKeyword(section, "MEMBRANE SECTION", SOLID_SECTION);
     return new Membrane(
         shape,
         SectionData.of(section).planeMaterial(),
-        required(section, 0, 0, "the thickness"),
+        SectionData.required(section, 0, 0, "the thickness"),
         3,
         false);
   }
 
   /** Returns the area of a bar or the thickness of a plane solid. */
   static double width(Section section) {
-    requireKeyword(section, SOLID_SECTION);
+    SectionData.requireKeyword(section, SOLID_SECTION);
     return section.number(0, 0).orElse(1);
   }
 
@@ -129,8 +134,8 @@ public final class StandardElements implements ElementProvider {
   }
 
   private static Element shell(Shape shape, Section section) {
-    requireKeyword(section, "SHELL SECTION", "SHELL GENERAL SECTION");
-    double offset = number(section, "OFFSET");
+    SectionData.requireKeyword(section, "SHELL SECTION", "SHELL GENERAL SECTION");
+    double offset = SectionData.thicknessShare(section, "OFFSET");
     return SectionData.of(section)
         .layUp(offset)
         .map(layUp -> ShellElement.of(shape, layUp))
@@ -139,33 +144,9 @@ public final class StandardElements implements ElementProvider {
                 ShellElement.of(
                     shape,
                     new ShellWall(
-                        required(section, 0, 0, "the thickness"),
+                        SectionData.required(section, 0, 0, "the thickness"),
                         section.youngsModulus(),
                         section.poissonsRatio(),
                         offset)));
-  }
-
-  /** Returns a parameter that is a share of a thickness, or 0 if it is not given. */
-  public static double number(Section section, String parameter) {
-    String given = section.parameter(parameter).orElse("0");
-    try {
-      return Double.parseDouble(
-          given.replace("SPOS", "0.5").replace("SNEG", "-0.5").replace('D', 'E'));
-    } catch (NumberFormatException e) {
-      throw new InvalidModelException(parameter + " must be a number, SPOS or SNEG, not " + given);
-    }
-  }
-
-  public static void requireKeyword(Section section, String... keywords) {
-    if (!List.of(keywords).contains(section.keyword())) {
-      throw new InvalidModelException(
-          "this element needs a *" + keywords[0] + ", not a *" + section.keyword());
-    }
-  }
-
-  public static double required(Section section, int line, int field, String name) {
-    return section
-        .number(line, field)
-        .orElseThrow(() -> new InvalidModelException(name + " is missing"));
   }
 }

@@ -13,7 +13,6 @@ import org.equipath.element.internal.Multipliers;
 import org.equipath.element.internal.Rotation;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.elements.internal.energy.Vec;
-import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.problem.internal.Vectors;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 
@@ -78,7 +77,7 @@ public record Joints(int dimension, double stiffness) {
         List.of(join(translations(), force), translations(), translations(), translations()),
         true,
         at -> {
-          double[] normal = StructuralElement.unit(Rotation.cross(at.span(1, 2), at.span(1, 3)));
+          double[] normal = Geometry.unit(Rotation.cross(at.span(1, 2), at.span(1, 3)));
           return at.chord(1, 2)
               .cross(at.chord(1, 3))
               .unit()
@@ -188,7 +187,7 @@ public record Joints(int dimension, double stiffness) {
     List<Field> moment = forces(3);
     double[] longest = arms.stream().max(Comparator.comparingDouble(Vectors::norm)).orElseThrow();
     double size = Vectors.norm(longest);
-    double[] line = StructuralElement.unit(longest);
+    double[] line = Geometry.unit(longest);
     boolean isLine =
         dimension == 3
             && arms.stream().allMatch(arm -> Vectors.norm(Rotation.cross(arm, line)) < 1e-6 * size);

@@ -23,6 +23,9 @@ public final class Differentiator {
     DerivativeStructure at(DerivativeStructure[] variables);
   }
 
+  /** Marks an energy that is known to take no short cut, so that its Hessian needs no check. */
+  public interface Regular {}
+
   private static final double STEP = 1e-5;
   private static final double TOLERANCE = 1e-6;
   private static final double ROUNDING = 1e-9;

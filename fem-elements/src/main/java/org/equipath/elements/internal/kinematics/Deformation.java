@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.equipath.element.ElementInput;
-import org.equipath.element.internal.Site;
 import org.equipath.problem.internal.Vectors;
 
 /** The deformed state of a structural element, from which its results follow. */
@@ -18,8 +17,8 @@ public record Deformation(double[] samples, ElementInput in, boolean isSmall) {
     List<SectionLaw.State> states = new ArrayList<>();
     double[] unused = new double[in.history().length];
     for (SectionPoint point : points) {
-      SectionLaw.State state = new SectionLaw.State(point.law().material(), new ArrayList<>());
-      Site.of(state.point).isStrainLinear = isSmall;
+      SectionLaw.State state =
+          new SectionLaw.State(point.law().material(), isSmall, new ArrayList<>());
       state.point.setWantsTangent(false);
       point.respond(state, samples, in, states.size() * point.law().historySize(), unused);
       states.add(state);

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.internal.Rotation;
-import org.equipath.element.internal.Site;
 import org.equipath.material.SolidMaterial;
 import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -212,12 +211,14 @@ final class EnergyKernel {
     }
     SolidMaterial material = table.points()[0].law().material();
     SectionLaw.State at = state;
-    if (at == null || at.point.history().length != material.historySize()) {
-      at = new SectionLaw.State(material, null);
+    if (at == null
+        || at.point.history().length != material.historySize()
+        || at.point.isStrainLinear() != isSmall) {
+      at = new SectionLaw.State(material, isSmall, null);
       state = at;
       ofLaws = new double[samples.length][samples.length];
     }
-    Site.of(at.point).isStrainLinear = isSmall;
+
     at.point.setWantsTangent(out.wantsTangent());
     for (int s = 0; out.wantsTangent() && s < samples.length; s++) {
       Arrays.fill(ofLaws[s], 0);

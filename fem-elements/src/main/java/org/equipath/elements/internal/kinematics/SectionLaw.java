@@ -4,10 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.equipath.element.ElementInput;
-import org.equipath.element.internal.Site;
-import org.equipath.element.internal.Temperatures;
+import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.elements.internal.energy.Differentiator;
-import org.equipath.elements.internal.law.finite.LogStrain;
+import org.equipath.elements.internal.law.LogStrain;
 import org.equipath.material.Material;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
@@ -86,8 +85,8 @@ public final class SectionLaw {
 
     private final LogStrain log = new LogStrain();
 
-    State(SolidMaterial material, @Nullable List<double[]> stresses) {
-      point = new SolidPoint(material);
+    State(SolidMaterial material, boolean isSmall, @Nullable List<double[]> stresses) {
+      point = new SolidPoint(material, isSmall);
       this.stresses = stresses;
     }
   }
@@ -95,8 +94,8 @@ public final class SectionLaw {
   /** Takes the shape functions at the point, and where its history begins. */
   void respond(State state, double[] functions, ElementInput in, int first, double[] trialHistory) {
     SolidPoint point = state.point;
-    Site site = Site.of(point);
-    boolean isLogarithmic = yields && !site.isStrainLinear;
+
+    boolean isLogarithmic = yields && !point.isStrainLinear();
     if (isLogarithmic) {
       swapShear(state.strains);
       state.log.forward(state.strains, dimension);
@@ -108,15 +107,14 @@ public final class SectionLaw {
     for (int i = 0; point.wantsTangent() && i < 6; i++) {
       Arrays.fill(state.tangent[i], 0);
     }
-    Temperatures nodal = Temperatures.of(in);
+
     int size = longest.historySize();
     for (int f = 0; f < fibres.size(); f++) {
       Fibre fibre = fibres.get(f);
-      site.index = f;
-      if (nodal.present().length > 0) {
-        site.temperature = temperature(fibre, functions, nodal.present());
-        site.initialTemperature = temperature(fibre, functions, nodal.initial());
-      }
+      point.moveTo(
+          f,
+          temperature(fibre, functions, in.temperatures()),
+          temperature(fibre, functions, in.initialTemperatures()));
       System.arraycopy(in.history(), first + f * size, point.history(), 0, size);
       System.arraycopy(point.history(), 0, point.trialHistory(), 0, size);
       add(fibre, state);
@@ -141,9 +139,11 @@ public final class SectionLaw {
   }
 
   private static double temperature(Fibre fibre, double[] functions, double[] nodal) {
-    return Temperatures.at(functions, nodal, 0)
-        + fibre.along2 * Temperatures.at(functions, nodal, 1)
-        + fibre.along1 * Temperatures.at(functions, nodal, 2);
+    return nodal.length == 0
+        ? 0
+        : Geometry.interpolate(functions, nodal, 0)
+            + fibre.along2 * Geometry.interpolate(functions, nodal, 1)
+            + fibre.along1 * Geometry.interpolate(functions, nodal, 2);
   }
 
   /** The lower triangle takes the symmetric part of the tangent. */

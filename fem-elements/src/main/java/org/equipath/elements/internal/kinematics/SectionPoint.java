@@ -4,7 +4,6 @@ import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.ShortArrayList;
 import java.util.Arrays;
 import org.equipath.element.ElementInput;
-import org.equipath.element.internal.Site;
 import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +81,7 @@ public final class SectionPoint {
   }
 
   private double rate(SectionLaw.State state, double[] samples) {
-    return Site.of(state.point).isStrainLinear ? 0 : value(squared, samples);
+    return state.point.isStrainLinear() ? 0 : value(squared, samples);
   }
 
   /**
@@ -117,7 +116,7 @@ public final class SectionPoint {
         for (int j = 0; j < 6; j++) {
           add(target, share * rate * state.tangent[i][j], j);
         }
-        if (i == squared && !Site.of(state.point).isStrainLinear) {
+        if (i == squared && !state.point.isStrainLinear()) {
           add(target, share * state.resultants[i], i);
         }
       }

@@ -13,13 +13,12 @@ import org.equipath.element.Shape;
 import org.equipath.element.internal.Linearized;
 import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.Precomputable;
+import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.material.Material;
-import org.equipath.problem.internal.Vectors;
-import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /** An element with six or seven DOFs at each node, which is defined by its strains. */
-public abstract class StructuralElement implements Element, Precomputable, MaterialPoints {
+public abstract class StructuralElement implements Precomputable, MaterialPoints {
   /** The energy of an element, and how its results follow from the values of its strains. */
   public record Strains(
       StrainEnergy energy, Function<Deformation, Map<String, double[][]>> results) {}
@@ -137,27 +136,20 @@ public abstract class StructuralElement implements Element, Precomputable, Mater
         EnergyKernel.at(strains.energy().table(), in.values(), isSmall, scratch).samples;
     Map<String, double[][]> results =
         new HashMap<>(strains.results().apply(new Deformation(samples, in, isSmall)));
-    MaterialPoints.plasticStrains(this)
+    plasticStrainIndices()
         .mapToDouble(i -> in.history()[i])
         .max()
-        .ifPresent(largest -> results.put(ACCUMULATED, new double[][] {{largest}}));
+        .ifPresent(
+            largest ->
+                results.put(Material.ACCUMULATED_PLASTIC_STRAIN, new double[][] {{largest}}));
     return results;
   }
 
-  /** Returns Σ weights_a X_a, for weights that add up to zero. */
   public static double[] combination(double[] weights, double[] coordinates) {
-    double[] sum = new double[3];
-    for (int k = 3; k < 3 * weights.length; k++) {
-      sum[k % 3] += weights[k / 3] * (coordinates[k] - coordinates[k % 3]);
-    }
-    return sum;
-  }
-
-  public static double norm(double[] v) {
-    return Math.sqrt(Vectors.dot(v, v));
+    return Geometry.combination(weights, coordinates);
   }
 
   public static double[] unit(double[] v) {
-    return MathArrays.scale(1 / norm(v), v);
+    return Geometry.unit(v);
   }
 }

@@ -1,7 +1,9 @@
 package org.equipath.elements.internal.law;
 
 import java.util.Arrays;
-import org.equipath.element.internal.Site;
+import org.equipath.elements.internal.structure.properties.Elasticity;
+import org.equipath.elements.internal.structure.properties.MaterialData;
+import org.equipath.elements.internal.structure.properties.Orientation;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 import org.equipath.problem.internal.Vectors;
@@ -22,17 +24,17 @@ final class Anisotropic implements SolidMaterial {
 
   private final MaterialData data;
   private final StressState state;
-  private final Expansion.Measure measure;
+  private final boolean isLogarithmic;
   private final Orientation orientation;
 
   /** That of every point, where it depends on neither place nor temperature. */
   private final @Nullable Turned uniform;
 
   Anisotropic(
-      MaterialData data, StressState state, Expansion.Measure measure, Orientation orientation) {
+      MaterialData data, StressState state, boolean isLogarithmic, Orientation orientation) {
     this.data = data;
     this.state = state;
-    this.measure = measure;
+    this.isLogarithmic = isLogarithmic;
     this.orientation = orientation;
     uniform =
         orientation.isUniform() && !data.elasticity().constants().varies()
@@ -57,18 +59,17 @@ final class Anisotropic implements SolidMaterial {
 
   @Override
   public void respond(SolidPoint point) {
-    Site site = Site.of(point);
     Turned law =
-        site.surfaceAxes != null
+        point.surfaceAxes().length > 0
             ? turned(
-                Voigt.turned(orientation.angleOn(site.surfaceAxes, site.position)),
-                site.temperature)
+                Orientation.turned(orientation.angleOn(point.surfaceAxes(), point.position())),
+                point.temperature())
             : uniform != null
                 ? uniform
-                : turned(orientation.inSolid(site.position), site.temperature);
+                : turned(orientation.inSolid(point.position()), point.temperature());
     double[] thermal = new double[6];
     for (int axis = 0; axis < 3; axis++) {
-      double along = data.expansion().strain(site, axis, measure);
+      double along = data.expansion().strain(point, axis, isLogarithmic);
       for (int v = 0; v < 6; v++) {
         thermal[v] += law.outOfAxes[v][axis] * along;
       }

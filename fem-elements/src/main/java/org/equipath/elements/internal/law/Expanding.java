@@ -1,7 +1,7 @@
 package org.equipath.elements.internal.law;
 
 import java.util.Arrays;
-import org.equipath.element.internal.Site;
+import org.equipath.elements.internal.structure.properties.Expansion;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
 
@@ -33,7 +33,7 @@ public record Expanding(SplitMaterial rubber, Expansion expansion) implements Sp
   }
 
   private double thermal(SolidPoint point) {
-    return expansion.strain(Site.of(point), 0, Expansion.Measure.GREEN);
+    return expansion.strain(point, 0, false);
   }
 
   private double[] mechanical(SolidPoint point) {

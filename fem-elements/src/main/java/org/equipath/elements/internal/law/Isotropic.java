@@ -3,8 +3,10 @@ package org.equipath.elements.internal.law;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.equipath.element.internal.MaterialPoints;
-import org.equipath.element.internal.Site;
+import org.equipath.elements.internal.structure.properties.MaterialData;
+import org.equipath.elements.internal.structure.properties.Moduli;
+import org.equipath.elements.internal.structure.properties.Plasticity;
+import org.equipath.elements.internal.structure.properties.TemperatureTable;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
@@ -18,14 +20,14 @@ class Isotropic implements SolidMaterial {
 
   private final MaterialData data;
   private final StressState state;
-  private final Expansion.Measure measure;
+  private final boolean isLogarithmic;
   private final List<HistoryPart> parts = new ArrayList<>();
   private final int historySize;
 
   /** In a solid, the change of volume is apart, so that a hybrid element can take the law. */
   static final class Solid extends Isotropic implements SplitMaterial {
-    Solid(MaterialData data, Expansion.Measure measure) {
-      super(data, StressState.SOLID, measure);
+    Solid(MaterialData data, boolean isLogarithmic) {
+      super(data, StressState.SOLID, isLogarithmic);
     }
 
     @Override
@@ -36,7 +38,7 @@ class Isotropic implements SolidMaterial {
     @Override
     public double compressibilityAt(SolidPoint point) {
       TemperatureTable constants = super.data.elasticity().constants();
-      double temperature = Site.of(point).temperature;
+      double temperature = point.temperature();
       return Moduli.compressibility(constants.at(temperature, 0), constants.at(temperature, 1));
     }
 
@@ -47,10 +49,9 @@ class Isotropic implements SolidMaterial {
 
     @Override
     public double volumeChangeAt(SolidPoint point) {
-      Site site = Site.of(point);
       return volumeChange(point.strain())
-          - 3 * super.data.expansion().strain(site, 0, super.measure)
-          + compressibilityAt(point) * volumeChange(super.data.initialStress(site.index)) / 3;
+          - 3 * super.data.expansion().strain(point, 0, super.isLogarithmic)
+          + compressibilityAt(point) * volumeChange(super.data.initialStress(point.index())) / 3;
     }
 
     @Override
@@ -68,13 +69,13 @@ class Isotropic implements SolidMaterial {
     }
   }
 
-  Isotropic(MaterialData data, StressState state, Expansion.Measure measure) {
+  Isotropic(MaterialData data, StressState state, boolean isLogarithmic) {
     this.data = data;
     this.state = state;
-    this.measure = measure;
+    this.isLogarithmic = isLogarithmic;
     if (data.plasticity() instanceof Plasticity.Flow rule) {
       parts.add(new HistoryPart("plastic_strain", state.components.length));
-      parts.add(new HistoryPart(MaterialPoints.ACCUMULATED, 1));
+      parts.add(new HistoryPart(ACCUMULATED_PLASTIC_STRAIN, 1));
       if (rule.backStresses() > 0) {
         parts.add(new HistoryPart("back_stress_modes", rule.backStresses() * state.modes.length));
       }
@@ -99,10 +100,9 @@ class Isotropic implements SolidMaterial {
 
   @Override
   public void respond(SolidPoint point) {
-    Site site = Site.of(point);
-    double modulus = data.elasticity().constants().at(site.temperature, 0);
-    double ratio = data.elasticity().constants().at(site.temperature, 1);
-    double thermal = data.expansion().strain(site, 0, measure);
+    double modulus = data.elasticity().constants().at(point.temperature(), 0);
+    double ratio = data.elasticity().constants().at(point.temperature(), 1);
+    double thermal = data.expansion().strain(point, 0, isLogarithmic);
     int[] components = state.components;
     // The stress holds the elastic strain for a moment.
     double[] stress = point.stress();
@@ -113,8 +113,8 @@ class Isotropic implements SolidMaterial {
               - (historySize > 0 ? point.history()[i] : 0);
     }
     ReturnMap map = MAPS.get();
-    map.begin(state, modulus, site.temperature, point.history());
-    double[] initial = data.initialStress(site.index);
+    map.begin(state, modulus, point.temperature(), point.history());
+    double[] initial = data.initialStress(point.index());
     for (int m = 0; m < state.modes.length; m++) {
       map.moduli[m] = state.modulus(m, modulus, ratio);
       map.trial[m] = map.moduli[m] * state.inMode(m, stress);

@@ -1,5 +1,7 @@
 package org.equipath.elements.internal.law;
 
+import org.equipath.elements.internal.structure.properties.Plasticity;
+import org.equipath.elements.internal.structure.properties.YieldCurve;
 import org.equipath.problem.internal.Vectors;
 
 /**
@@ -159,14 +161,16 @@ final class ReturnMap {
     flow = t;
     flowRate = 1;
     size = ofSize.find(rule.size(), before + t, temperature);
-    sizeRate = ofSize.slope;
+    sizeRate = ofSize.slope();
     for (int k = 0; k < backStresses; k++) {
       double recall = recall(rule, k);
       double kept = Math.exp(-recall * t);
       findShift(rule, k);
       size += shift;
       sizeRate +=
-          k < rule.recalledCount() ? rule.recalled().at(temperature, 2 * k) * kept : ofShift.slope;
+          k < rule.recalledCount()
+              ? rule.recalled().at(temperature, 2 * k) * kept
+              : ofShift.slope();
       for (int m = 0; m < weights.length; m++) {
         normal[m] -= kept * history[backStress(k, m)];
         rates[m] += recall * kept * history[backStress(k, m)];

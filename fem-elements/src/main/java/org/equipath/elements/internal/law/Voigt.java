@@ -46,13 +46,6 @@ public final class Voigt {
             .toArray(double[][]::new));
   }
 
-  /** Returns the axes that are turned about the third by an angle. */
-  public static double[][] turned(double angle) {
-    return new double[][] {
-      {Math.cos(angle), Math.sin(angle), 0}, {-Math.sin(angle), Math.cos(angle), 0}, {0, 0, 1}
-    };
-  }
-
   /** Replaces x by Q x, or by Qᵀ x, among some components. */
   public static void apply(
       double[] q, boolean isTransposed, int[] components, double[] x, double[] scratch) {

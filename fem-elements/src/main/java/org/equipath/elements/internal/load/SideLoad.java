@@ -1,7 +1,7 @@
 package org.equipath.elements.internal.load;
 
-import static org.equipath.elements.internal.kinematics.StructuralElement.combination;
-import static org.equipath.elements.internal.kinematics.StructuralElement.unit;
+import static org.equipath.element.internal.geometry.Geometry.combination;
+import static org.equipath.element.internal.geometry.Geometry.unit;
 
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +15,7 @@ import org.equipath.element.internal.geometry.Integration;
 import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.elements.internal.energy.NodeValues;
 import org.equipath.elements.internal.energy.Vec;
+import org.equipath.elements.internal.structure.properties.Traction;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
@@ -26,34 +27,6 @@ import org.hipparchus.analysis.differentiation.DerivativeStructure;
  * the normal. On an edge, the first runs along it and the second points into the element.
  */
 public final class SideLoad extends FormulaLoad {
-  /** What is applied. */
-  public enum Kind {
-    /** Along the normal of a face, or into the element at an edge. */
-    PRESSURE,
-    /**
-     * The same, times the depth below the level of {@code data[0]}, over that of {@code data[1]}.
-     */
-    HYDROSTATIC,
-    /** Along the direction in {@code data}. */
-    TRACTION,
-    /** Along the part of that direction that lies in the side. */
-    SHEAR,
-    /** Along an edge. */
-    ALONG,
-    /** Against the normal of a shell. */
-    TRANSVERSE,
-    /** A moment about an edge. */
-    MOMENT
-  }
-
-  /**
-   * A traction of unit size.
-   *
-   * @param turns whether the direction turns with the side
-   * @param stretches whether it acts on the deformed area, and not on the undeformed one
-   */
-  public record Traction(Kind kind, List<Double> data, boolean turns, boolean stretches) {}
-
   private final int edge;
   private final int dimension;
   private final double thickness;
@@ -72,7 +45,9 @@ public final class SideLoad extends FormulaLoad {
       double thickness,
       boolean isRevolved,
       Traction traction) {
-    super(surface, Field.STANDARD.subList(0, traction.kind() == Kind.MOMENT ? 6 : dimension));
+    super(
+        surface,
+        Field.STANDARD.subList(0, traction.kind() == Traction.Kind.MOMENT ? 6 : dimension));
     this.edge = edge;
     this.dimension = dimension;
     this.thickness = thickness;
@@ -96,7 +71,7 @@ public final class SideLoad extends FormulaLoad {
           (edge == 0 ? onFace(at, values, slopes) : onEdge(at, values, slopes, half))
               .times(point[3] * thickness);
       for (int a = 0; a < values.length; a++) {
-        (traction.kind() == Kind.MOMENT ? moment : force).accept(load.times(values[a]), a);
+        (traction.kind() == Traction.Kind.MOMENT ? moment : force).accept(load.times(values[a]), a);
       }
     }
   }
@@ -176,7 +151,7 @@ public final class SideLoad extends FormulaLoad {
             .plus(now.get(1).times(own[1]))
             .plus(now.get(2).times(own[2]))
             .times(measure);
-    if (traction.kind() != Kind.HYDROSTATIC) {
+    if (traction.kind() != Traction.Kind.HYDROSTATIC) {
       return load;
     }
     DerivativeStructure depth =
@@ -198,7 +173,7 @@ public final class SideLoad extends FormulaLoad {
             unit(traction.data().stream().mapToDouble(Double::doubleValue).toArray());
         double[] own =
             Arrays.stream(axes).mapToDouble(axis -> Vectors.dot(axis, direction)).toArray();
-        if (traction.kind() == Kind.SHEAR) {
+        if (traction.kind() == Traction.Kind.SHEAR) {
           own[edge == 0 ? 2 : 1] = 0;
         }
         if (Vectors.norm(own) < 1e-6) {

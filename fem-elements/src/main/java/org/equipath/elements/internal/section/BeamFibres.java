@@ -8,10 +8,10 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.equipath.elements.internal.kinematics.SectionLaw;
-import org.equipath.elements.internal.law.Expansion;
-import org.equipath.elements.internal.law.MaterialData;
-import org.equipath.elements.internal.law.Orientation;
+import org.equipath.elements.internal.law.Laws;
 import org.equipath.elements.internal.law.StressState;
+import org.equipath.elements.internal.structure.properties.MaterialData;
+import org.equipath.elements.internal.structure.properties.Orientation;
 import org.equipath.material.SolidMaterial;
 import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -42,16 +42,16 @@ public record BeamFibres(
         Stream.concat(section.points().get().stream(), probes.stream()).toList();
     boolean yields = material.plasticity() != null;
     SolidMaterial law =
-        (initial == null
+        Laws.additive(
+            initial == null
                 ? material
                 : material.withInitialStresses(
                     points.stream()
                         .map(p -> new double[] {initial.applyAsDouble(p), 0, 0, 0, 0, 0})
-                        .toList()))
-            .additive(
-                StressState.FIBRE,
-                yields ? Expansion.Measure.LOGARITHMIC : Expansion.Measure.GREEN,
-                Orientation.NONE);
+                        .toList()),
+            StressState.FIBRE,
+            yields,
+            Orientation.NONE);
     ToDoubleFunction<CrossSection.Point> warping = section.principalWarping(points);
     double[] centroid = profile.centroid();
     double[] centre = profile.shearCentre();

@@ -3,7 +3,7 @@ package org.equipath.elements.internal.section;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.equipath.element.Section;
-import org.equipath.elements.internal.catalog.StandardElements;
+import org.equipath.elements.internal.structure.properties.SectionData;
 import org.equipath.problem.InvalidModelException;
 
 /** Reads the shape of a *BEAM SECTION or *BEAM GENERAL SECTION. */
@@ -20,7 +20,7 @@ public final class CrossSections {
 
   /** A plane beam needs no more of a general section than its area and I11. */
   public static CrossSection read(Section section, boolean isPlane) {
-    StandardElements.requireKeyword(section, "BEAM SECTION", "BEAM GENERAL SECTION");
+    SectionData.requireKeyword(section, "BEAM SECTION", "BEAM GENERAL SECTION");
     return new CrossSections(section, isPlane)
         .centred()
         .movedBy(offset(section, 1), offset(section, 2));
@@ -28,7 +28,7 @@ public final class CrossSections {
 
   /** CalculiX says how far the nodes lie from the middle, in widths of the section. */
   private static double offset(Section section, int axis) {
-    double share = StandardElements.number(section, "OFFSET" + axis);
+    double share = SectionData.thicknessShare(section, "OFFSET" + axis);
     return share == 0 ? 0 : -share * width(section, axis);
   }
 
@@ -38,7 +38,7 @@ public final class CrossSections {
     if (!kind.equals("RECT") && !kind.equals("CIRC")) {
       throw new InvalidModelException("an offset or a pressure needs SECTION=RECT or CIRC");
     }
-    double first = StandardElements.required(section, 0, 0, "the size of the cross-section");
+    double first = SectionData.required(section, 0, 0, "the size of the cross-section");
     double second = section.number(0, 1).orElse(0);
     return second == 0 ? 2 * first : axis == 1 ? first : second;
   }
@@ -133,7 +133,7 @@ public final class CrossSections {
   }
 
   private double size(int field) {
-    return StandardElements.required(
+    return SectionData.required(
         section, 0, field, "number " + (field + 1) + " of the cross-section");
   }
 

@@ -8,13 +8,15 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.equipath.elements.internal.kinematics.SectionLaw;
 import org.equipath.elements.internal.kinematics.Thinning;
-import org.equipath.elements.internal.law.Elasticity;
-import org.equipath.elements.internal.law.Expansion;
-import org.equipath.elements.internal.law.Orientation;
-import org.equipath.elements.internal.law.Strength;
+import org.equipath.elements.internal.law.Laws;
 import org.equipath.elements.internal.law.StressState;
 import org.equipath.elements.internal.law.Voigt;
 import org.equipath.elements.internal.solid.PlaneStress;
+import org.equipath.elements.internal.structure.properties.Elasticity;
+import org.equipath.elements.internal.structure.properties.LayUp;
+import org.equipath.elements.internal.structure.properties.Orientation;
+import org.equipath.elements.internal.structure.properties.Ply;
+import org.equipath.elements.internal.structure.properties.Strength;
 import org.equipath.material.SolidMaterial;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
@@ -46,7 +48,22 @@ public final class Laminate {
   /** The distance of each ply's bottom from the mid-surface, and last that of the top. */
   private final double[] heights;
 
-  Laminate(LayUp layUp, double angle, double[] angles) {
+  /** Returns the wall at a place, in two axes of the surface. */
+  public static Laminate at(LayUp layUp, double[][] axes, double[] position) {
+    return new Laminate(
+        layUp,
+        layUp.orientation().angleOn(axes, position),
+        layUp.plies().stream()
+            .mapToDouble(ply -> ply.orientation().angleOn(axes, position) + ply.angle())
+            .toArray());
+  }
+
+  /** Returns the wall as if all its orientations had the axes of the element. */
+  public static Laminate inOwnAxes(LayUp layUp) {
+    return new Laminate(layUp, 0, layUp.plies().stream().mapToDouble(Ply::angle).toArray());
+  }
+
+  private Laminate(LayUp layUp, double angle, double[] angles) {
     this.layUp = layUp;
     isLinear = layUp.isLinear();
     this.angles = angles;
@@ -62,7 +79,7 @@ public final class Laminate {
             .map(c -> Elasticity.inverse(c.getSubMatrix(IN_PLANE, IN_PLANE)))
             .toList();
     RealMatrix own = Objects.requireNonNullElseGet(layUp.stiffness(), () -> summed(moduli));
-    RealMatrix turn = Voigt.intoAxes(Voigt.turned(angle));
+    RealMatrix turn = Voigt.intoAxes(Orientation.turned(angle));
     RealMatrix both = MatrixUtils.createRealMatrix(6, 6);
     both.setSubMatrix(turn.getSubMatrix(IN_PLANE, IN_PLANE).getData(), 0, 0);
     both.setSubMatrix(turn.getSubMatrix(IN_PLANE, IN_PLANE).getData(), 3, 3);
@@ -81,7 +98,7 @@ public final class Laminate {
   }
 
   private RealMatrix compliance(int ply, double angle) {
-    RealMatrix outOfPly = Voigt.intoAxes(Voigt.turned(-angle));
+    RealMatrix outOfPly = Voigt.intoAxes(Orientation.turned(-angle));
     return outOfPly
         .multiply(
             layUp.plies().get(ply).material().elasticity().compliance(Double.NEGATIVE_INFINITY))
@@ -169,12 +186,12 @@ public final class Laminate {
       SolidMaterial material =
           ply.rubber().isPresent()
               ? new PlaneStress(ply.rubber().get())
-              : ply.material()
-                  .additive(
-                      StressState.PLANE,
-                      yields ? Expansion.Measure.LOGARITHMIC : Expansion.Measure.GREEN,
-                      new Orientation(Orientation.NONE.axesAt(), true, 2, angles[k]));
-      for (double[] point : ply.rule()) {
+              : Laws.additive(
+                  ply.material(),
+                  StressState.PLANE,
+                  yields,
+                  new Orientation(Orientation.NONE.axesAt(), true, 2, angles[k]));
+      for (double[] point : SectionRule.through(ply)) {
         double z = heights[k] + (point[0] + 0.5) * ply.thickness();
         layers.add(
             new SectionLaw.Fibre(
@@ -255,9 +272,9 @@ public final class Laminate {
     int first = 0;
     for (int k = 0; k < angles.length; k++) {
       Ply ply = layUp.plies().get(k);
-      int[] faces = {first, first + ply.rule().length - 1};
+      int[] faces = {first, first + SectionRule.through(ply).length - 1};
       first = faces[1] + 1;
-      RealMatrix intoPly = Voigt.intoAxes(Voigt.turned(-angles[k])).transpose();
+      RealMatrix intoPly = Voigt.intoAxes(Orientation.turned(-angles[k])).transpose();
 
       double[][] inPly = new double[2][3];
       for (SectionLaw.State point : points) {

@@ -1,6 +1,7 @@
 package org.equipath.elements.internal.section;
 
 import java.util.stream.IntStream;
+import org.equipath.elements.internal.structure.properties.Ply;
 import org.equipath.problem.InvalidModelException;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
@@ -18,6 +19,13 @@ final class SectionRule {
   };
 
   private SectionRule() {}
+
+  /** Three points are exact for an elastic ply, and give the stress on its faces. */
+  static double[][] through(Ply ply) {
+    return ply.material().plasticity() == null && ply.material().initialStresses().isEmpty()
+        ? simpson(3)
+        : ply.isGauss() ? gauss(ply.points()) : simpson(ply.points());
+  }
 
   /** Simpson's rule has points on the faces, where yield begins. */
   static double[][] simpson(int count) {

@@ -4,7 +4,7 @@ import static org.equipath.problem.InvalidModelException.requirePositive;
 
 import org.equipath.elements.internal.kinematics.Form;
 import org.equipath.elements.internal.kinematics.StrainEnergy;
-import org.equipath.elements.internal.law.Moduli;
+import org.equipath.elements.internal.structure.properties.Moduli;
 import org.hipparchus.util.MathArrays;
 
 /**

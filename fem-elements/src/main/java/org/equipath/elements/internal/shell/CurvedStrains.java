@@ -5,11 +5,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.kinematics.Arm;
 import org.equipath.elements.internal.kinematics.Deformation;
 import org.equipath.elements.internal.kinematics.Form;
-import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.elements.internal.section.Laminate;
 import org.equipath.elements.internal.section.ShellWall;
 import org.equipath.problem.internal.Vectors;
@@ -137,8 +137,7 @@ final class CurvedStrains extends ShellStrains {
    */
   private double[] bubbleWeights() {
     double[] taper =
-        centre.inPlane(
-            StructuralElement.combination(new double[] {0.25, -0.25, 0.25, -0.25}, coordinates));
+        centre.inPlane(Geometry.combination(new double[] {0.25, -0.25, 0.25, -0.25}, coordinates));
     double alongXi = Vectors.dot(centre.gradient(1, 0), taper);
     double alongEta = Vectors.dot(centre.gradient(0, 1), taper);
     double[][] nodes = Integration.atNodes(shape).points;

@@ -5,11 +5,11 @@ import static org.equipath.problem.internal.Vectors.dot;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.kinematics.Arm;
 import org.equipath.elements.internal.kinematics.Deformation;
 import org.equipath.elements.internal.kinematics.Form;
-import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.elements.internal.section.Laminate;
 import org.equipath.elements.internal.section.ShellWall;
 import org.equipath.problem.internal.Vectors;
@@ -81,8 +81,8 @@ final class FacetStrains extends ShellStrains {
 
   /** Each hourglass mode is pure bending in the plane, with no stress across it. */
   private Form[] unevenStretch(Laminate layers, double[] point) {
-    double[] first = layers.underTension(StructuralElement.unit(centre.base[0]));
-    double[] second = layers.underTension(StructuralElement.unit(centre.base[1]));
+    double[] first = layers.underTension(Geometry.unit(centre.base[0]));
+    double[] second = layers.underTension(Geometry.unit(centre.base[1]));
     return IntStream.range(0, 3)
         .mapToObj(
             i -> Form.sum(new double[] {point[1] * first[i], point[0] * second[i]}, hourglass))
@@ -99,8 +99,7 @@ final class FacetStrains extends ShellStrains {
 
   private Form curvatureAlong(double[] weights) {
     Form sample = energy.sample(surface(weights), director(weights));
-    energy.straighten(
-        1, StructuralElement.norm(StructuralElement.combination(weights, coordinates)));
+    energy.straighten(1, Vectors.norm(Geometry.combination(weights, coordinates)));
     return sample;
   }
 
@@ -108,7 +107,7 @@ final class FacetStrains extends ShellStrains {
     double[][] edges = new double[3][];
     Form[] samples = new Form[3];
     for (int edge = 0; edge < 3; edge++) {
-      edges[edge] = centre.inPlane(StructuralElement.combination(onEdge(edge, -1), coordinates));
+      edges[edge] = centre.inPlane(Geometry.combination(onEdge(edge, -1), coordinates));
       samples[edge] = curvatureAlong(onEdge(edge, -1));
     }
     return SurfacePoint.tensor(edges, edges, samples);
@@ -136,15 +135,14 @@ final class FacetStrains extends ShellStrains {
   /** Adds the membrane's ξη modes, and returns the director's ξη mode along the two axes. */
   private Form[] addHourglass(double area, double[][] natural) {
     // Flanagan and Belytschko's weights, which no homogeneous deformation excites.
-    double[] skew = centre.inPlane(StructuralElement.combination(HOURGLASS, coordinates));
+    double[] skew = centre.inPlane(Geometry.combination(HOURGLASS, coordinates));
     double[] weights = new double[corners];
     Arrays.setAll(
         weights,
         a ->
             (HOURGLASS[a] - skew[0] * centre.gradients[0][a] - skew[1] * centre.gradients[1][a])
                 / 4);
-    double kept =
-        unevenShare(dot(StructuralElement.combination(HOURGLASS, coordinates), centre.normal));
+    double kept = unevenShare(dot(Geometry.combination(HOURGLASS, coordinates), centre.normal));
     Arm mode = surface(weights);
     Arm turning = director(weights);
     if (laminate != null && laminate.law != null && laminate.law.isRubber()) {
@@ -185,14 +183,14 @@ final class FacetStrains extends ShellStrains {
   /** With φ = 12 D / (κGt L²), the share φ/(1 + φ) of an edge's mean shear is true shear. */
   private void sampleEdges() {
     for (int edge = 0; edge < corners; edge++) {
-      double[] half = centre.inPlane(StructuralElement.combination(onEdge(edge, -1), coordinates));
-      double length = 2 * StructuralElement.norm(half);
+      double[] half = centre.inPlane(Geometry.combination(onEdge(edge, -1), coordinates));
+      double length = 2 * Vectors.norm(half);
       double phi =
           laminate == null
               ? 12 * wall.bending() / (wall.shear() * length * length)
-              : 12 * laminate.bendingOverShear(StructuralElement.unit(half)) / (length * length);
+              : 12 * laminate.bendingOverShear(Geometry.unit(half)) / (length * length);
       Form sample = energy.sample(surface(onEdge(edge, -1)), director(onEdge(edge, 1)));
-      along[edge] = StructuralElement.unit(half);
+      along[edge] = Geometry.unit(half);
       bulges[edge] = sample.times(-3 / (length * (1 + phi)));
       shears[edge] = sample.times(2 * phi / (1 + phi));
     }
@@ -248,7 +246,7 @@ final class FacetStrains extends ShellStrains {
     Arrays.setAll(stretch, g -> even.clone());
     double nu = wall.poissonsRatio();
     for (int i = 0; i < 2; i++) {
-      double[] n = StructuralElement.unit(centre.base[i]);
+      double[] n = Geometry.unit(centre.base[i]);
       double[] mode =
           Vectors.scaled(
               state.value(hourglass[i]),

@@ -11,13 +11,10 @@ import org.equipath.element.Shape;
 import org.equipath.element.internal.Linearized;
 import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.ResultNames;
-import org.equipath.element.internal.Site;
 import org.equipath.element.internal.geometry.Extrapolation;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.HistoryResults;
-import org.equipath.elements.internal.beam.SpaceBeam;
-import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.elements.internal.law.Voigt;
 import org.equipath.material.Material;
 import org.equipath.material.SolidMaterial;
@@ -36,7 +33,7 @@ import org.hipparchus.util.MathArrays;
  * @param space the number of translations at a node
  */
 public record Membrane(Shape shape, SolidMaterial law, double width, int space, boolean smallStrain)
-    implements Element, MaterialPoints {
+    implements MaterialPoints {
   /** The axes i and j of each strain, and its place in a {@link SolidPoint}. */
   private static final int[][] STRAINS = {{0, 0, 0}, {1, 1, 1}, {0, 1, 3}};
 
@@ -61,9 +58,7 @@ public record Membrane(Shape shape, SolidMaterial law, double width, int space, 
   public static double[][] axes(Shape shape, double[] coordinates) {
     double[][] derivatives = Integration.of(shape, 1).derivatives[0];
     return shape.dimension() == 1
-        ? new double[][] {
-          StructuralElement.unit(StructuralElement.combination(derivatives[0], coordinates))
-        }
+        ? new double[][] {Geometry.unit(Geometry.combination(derivatives[0], coordinates))}
         : new SurfacePoint(derivatives, coordinates, null, false).axes;
   }
 
@@ -127,7 +122,7 @@ public record Membrane(Shape shape, SolidMaterial law, double width, int space, 
     if (shape.dimension() == 2) {
       ShellElement.requireArea(shape, coordinates);
     } else {
-      SpaceBeam.requireUnfolded(shape, coordinates);
+      Geometry.requireUnfolded(shape, coordinates);
     }
     if (space == 2) {
       Geometry.requirePlane(coordinates);
@@ -246,15 +241,13 @@ public record Membrane(Shape shape, SolidMaterial law, double width, int space, 
     double[][] changes = new double[slopes.length][];
     double[][] tangents = new double[slopes.length][];
     for (int i = 0; i < slopes.length; i++) {
-      axes[i] = StructuralElement.combination(slopes[i], x);
-      changes[i] = StructuralElement.combination(slopes[i], moved);
+      axes[i] = Geometry.combination(slopes[i], x);
+      changes[i] = Geometry.combination(slopes[i], moved);
       tangents[i] = smallStrain ? axes[i] : Vectors.plus(axes[i], 1, changes[i]);
     }
-    SolidPoint material = new SolidPoint(law);
-    Site site = Site.of(material);
-    site.moveTo(g, rule().values[g], in);
-    site.isStrainLinear = smallStrain;
-    site.surfaceAxes = surface == null ? null : surface.axes;
+    SolidPoint material =
+        new SolidPoint(law, smallStrain, surface == null ? new double[0][] : surface.axes);
+    rule().locate(g, in, rule().values[g], material);
     System.arraycopy(in.history(), g * law.historySize(), material.history(), 0, law.historySize());
     for (int s = 0; s < strainCount(); s++) {
       int i = STRAINS[s][0];

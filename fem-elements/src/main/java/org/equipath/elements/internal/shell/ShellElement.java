@@ -5,12 +5,12 @@ import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.TangentDerivative;
-import org.equipath.element.internal.Temperatures;
+import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.elements.internal.section.Laminate;
-import org.equipath.elements.internal.section.LayUp;
 import org.equipath.elements.internal.section.ShellWall;
+import org.equipath.elements.internal.structure.properties.LayUp;
 import org.equipath.elements.internal.traits.Layered;
 import org.equipath.elements.internal.traits.LoadShares;
 import org.equipath.problem.InvalidModelException;
@@ -44,7 +44,7 @@ public final class ShellElement extends StructuralElement implements LoadShares,
    * The small stiffnesses that stabilize the element are those of a plain wall that bends alike.
    */
   public static Element of(Shape shape, LayUp layUp) {
-    Laminate sample = layUp.inOwnAxes();
+    Laminate sample = Laminate.inOwnAxes(layUp);
     double t = layUp.thickness();
     return new ShellElement(
         shape,
@@ -110,10 +110,11 @@ public final class ShellElement extends StructuralElement implements LoadShares,
 
   private Laminate at(LayUp plies, double[] coordinates) {
     double[] functions = Integration.of(shape(), 1).values[0];
-    return plies.at(
+    return Laminate.at(
+        plies,
         Membrane.axes(shape(), coordinates),
         IntStream.range(0, 3)
-            .mapToDouble(axis -> Temperatures.at(functions, coordinates, axis))
+            .mapToDouble(axis -> Geometry.interpolate(functions, coordinates, axis))
             .toArray());
   }
 }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import org.equipath.element.internal.Rotation;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.elements.internal.kinematics.Form;
-import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.jspecify.annotations.Nullable;
 
 /** A point of a shell's undeformed surface, with two axes in its tangent plane. */
@@ -28,16 +27,14 @@ final class SurfacePoint {
   /** Axis 1 is the projection of that of the centre, or for the centre itself, of global x. */
   SurfacePoint(
       double[][] derivatives, double[] coordinates, @Nullable SurfacePoint centre, boolean flat) {
-    double[] alongXi = StructuralElement.combination(derivatives[0], coordinates);
-    double[] alongEta = StructuralElement.combination(derivatives[1], coordinates);
+    double[] alongXi = Geometry.combination(derivatives[0], coordinates);
+    double[] alongEta = Geometry.combination(derivatives[1], coordinates);
     normal =
-        centre != null && flat
-            ? centre.normal
-            : StructuralElement.unit(Rotation.cross(alongXi, alongEta));
+        centre != null && flat ? centre.normal : Geometry.unit(Rotation.cross(alongXi, alongEta));
     double[] global =
         Math.abs(normal[0]) > NEARLY_NORMAL ? new double[] {0, 0, 1} : new double[] {1, 0, 0};
     double[] second =
-        StructuralElement.unit(Rotation.cross(normal, centre == null ? global : centre.axes[0]));
+        Geometry.unit(Rotation.cross(normal, centre == null ? global : centre.axes[0]));
     axes = new double[][] {Rotation.cross(second, normal), second};
     base = new double[][] {inPlane(alongXi), inPlane(alongEta)};
     jacobian = base[0][0] * base[1][1] - base[0][1] * base[1][0];

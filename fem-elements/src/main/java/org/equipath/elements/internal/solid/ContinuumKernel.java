@@ -2,13 +2,13 @@ package org.equipath.elements.internal.solid;
 
 import java.util.Arrays;
 import org.equipath.element.ElementInput;
-import org.equipath.element.internal.Site;
-import org.equipath.element.internal.Temperatures;
+import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
+import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
-import org.jspecify.annotations.Nullable;
+import org.equipath.problem.internal.Vectors;
 
 /**
  * The total Lagrangian arithmetic of all solids, with its scratch memory. One thread uses it.
@@ -39,9 +39,6 @@ final class ContinuumKernel {
   private final int dimension;
   private final boolean symmetric;
 
-  /** Null if the material is known not to ask where a point lies. */
-  private final @Nullable Site site;
-
   /** Whether the strain is linear in the displacements, and F is taken as I. */
   final boolean smallStrain;
 
@@ -60,6 +57,7 @@ final class ContinuumKernel {
 
   private final double[] contracted;
 
+  /** By point and node. Empty if the material depends on neither place nor temperature. */
   private final double[][] temperatureFunctions;
 
   /** Takes the index of each function's first DOF. Functions beyond the nodes are the caller's. */
@@ -71,18 +69,39 @@ final class ContinuumKernel {
     this.integration = integration;
     this.dimension = integration.shape.dimension();
     this.firstDof = firstDof;
-    point = new SolidPoint(material);
-    Site.of(point).isStrainLinear = smallStrain;
-    site = material.dependsOnStrainAlone() ? null : Site.of(point);
+    point = new SolidPoint(material, smallStrain);
     temperatureFunctions =
-        site == null
+        material.dependsOnStrainAlone()
             ? new double[0][]
-            : Temperatures.functions(integration, firstDof.length > integration.shape.nodeCount());
+            : temperatureFunctions(integration, firstDof.length > integration.shape.nodeCount());
     volumes = new double[points];
     gradients = new double[firstDof.length][3 * points];
     piola = new double[9 * points];
     moduli = new double[81 * points];
     contracted = new double[27 * points];
+  }
+
+  /**
+   * Returns the share of each node in the temperature at each point. A fully integrated brick or
+   * quadrilateral takes a field of one degree less than its shape, which its strain can balance.
+   */
+  private static double[][] temperatureFunctions(Integration rule, boolean hasInnerModes) {
+    Shape corners = ReferenceCell.corners(rule.shape);
+    if (hasInnerModes || (corners != Shape.HEX8 && corners != Shape.QUAD4)) {
+      return rule.values;
+    }
+    Integration coarse = Integration.of(rule.shape, corners == rule.shape ? 1 : 2);
+    double[][] functions = new double[rule.points.length][rule.shape.nodeCount()];
+    for (int g = 0; g < functions.length; g++) {
+      for (int k = 0; k < coarse.points.length; k++) {
+        double share = 1.0 / coarse.points.length;
+        for (int axis = 0; axis < 3; axis++) {
+          share *= 1 + 3 * coarse.points[k][axis] * rule.points[g][axis];
+        }
+        Vectors.addTo(functions[g], share, coarse.values[k]);
+      }
+    }
+    return functions;
   }
 
   /** Computes the volumes and the gradients of the nodes' functions. */
@@ -112,9 +131,8 @@ final class ContinuumKernel {
 
   /** Sets F, and the strain and history of the material point, for point g. */
   void strain(int g, double[] values, ElementInput in) {
-    if (site != null) {
-      site.moveTo(g, integration.values[g], in);
-      site.heat(temperatureFunctions[g], in);
+    if (temperatureFunctions.length > 0) {
+      integration.locate(g, in, temperatureFunctions[g], point);
     }
     double[] h = gradient(g, values);
     double[] strain = point.strain();

@@ -18,7 +18,6 @@ import org.equipath.elements.Continuum;
 import org.equipath.elements.internal.Superposed;
 import org.equipath.elements.internal.energy.Differentiator;
 import org.equipath.elements.internal.energy.GreenStrain;
-import org.equipath.elements.internal.law.Dielectric;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 import org.equipath.problem.InvalidModelException;
@@ -229,7 +228,7 @@ public record CoupledField(
     Differentiator.Formula formula =
         all -> density.of(new GreenStrain(all), Arrays.copyOfRange(all, 6, 9));
     Differentiator.Derivatives found =
-        density instanceof Dielectric
+        density instanceof Differentiator.Regular
             ? BY_STRAIN_AND_GRADIENT.raw(formula, x, point.wantsTangent())
             : BY_STRAIN_AND_GRADIENT.of(
                 formula, x, k -> k < 6 || strength == 0 ? 1 : strength, point.wantsTangent());

@@ -29,7 +29,7 @@ import org.equipath.problem.internal.Vectors;
  * <p>A quadratic shape is stable as it is (Taylor-Hood). A linear one also gets −(p − p̄)²/2G, with
  * the element's mean p̄ and the shear modulus G (Dohrmann and Bochev).
  */
-public final class HybridSolid implements Element, MaterialPoints, Hybrid {
+public final class HybridSolid implements MaterialPoints, Hybrid {
   private final List<Field> displacements;
   final double thickness;
 

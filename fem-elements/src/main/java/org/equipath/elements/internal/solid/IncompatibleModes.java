@@ -22,7 +22,7 @@ import org.hipparchus.util.MathArrays;
  * The linear brick or quadrilateral with Wilson's modes 1 − ξ², 1 − η² and 1 − ζ², which let it
  * bend without locking. Their amplitudes are found inside the element and condensed out.
  */
-public final class IncompatibleModes implements Element, MaterialPoints {
+public final class IncompatibleModes implements MaterialPoints {
 
   private static final int MAX_ITERATIONS = 20;
 

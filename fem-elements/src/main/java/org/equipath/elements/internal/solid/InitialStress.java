@@ -1,7 +1,6 @@
 package org.equipath.elements.internal.solid;
 
 import java.util.List;
-import org.equipath.element.internal.Site;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 
@@ -18,7 +17,6 @@ public record InitialStress(List<double[]> byPoint) implements SolidMaterial {
 
   @Override
   public void respond(SolidPoint point) {
-    System.arraycopy(
-        byPoint.get(byPoint.size() == 1 ? 0 : Site.of(point).index), 0, point.stress(), 0, 6);
+    System.arraycopy(byPoint.get(byPoint.size() == 1 ? 0 : point.index()), 0, point.stress(), 0, 6);
   }
 }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
 import org.equipath.element.Section;
-import org.equipath.elements.internal.catalog.StandardElements;
+import org.equipath.elements.internal.structure.properties.SectionData;
 import org.equipath.material.UniaxialMaterial;
 import org.equipath.problem.InvalidModelException;
 
@@ -16,11 +16,10 @@ public final class SpringSection {
 
   /** Takes how many DOFs the first data line names: none, one or two. */
   public static Element spring(Section section, int dofs) {
-    StandardElements.requireKeyword(section, "SPRING");
+    SectionData.requireKeyword(section, "SPRING");
     List<Field> along =
         IntStream.range(0, dofs)
-            .mapToObj(
-                i -> field(StandardElements.required(section, 0, i, "the DOF of node " + (i + 1))))
+            .mapToObj(i -> field(SectionData.required(section, 0, i, "the DOF of node " + (i + 1))))
             .toList();
     int first = dofs == 0 ? 0 : 1;
     if (section.parameter("NONLINEAR").isPresent()) {
@@ -31,7 +30,7 @@ public final class SpringSection {
           "this spring has one data line too many; a stiffness that depends on temperature is not"
               + " supported");
     }
-    double stiffness = StandardElements.required(section, first, 0, "the spring stiffness");
+    double stiffness = SectionData.required(section, first, 0, "the spring stiffness");
     return new Spring(
         (elongation, history, trial) ->
             new UniaxialMaterial.Response(stiffness * elongation, stiffness),

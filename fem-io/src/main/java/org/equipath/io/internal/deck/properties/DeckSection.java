@@ -16,16 +16,17 @@ import org.equipath.element.Element;
 import org.equipath.element.ElementType;
 import org.equipath.element.Shape;
 import org.equipath.elements.internal.beam.BeamSections;
-import org.equipath.elements.internal.law.Dielectric;
-import org.equipath.elements.internal.law.Expansion;
-import org.equipath.elements.internal.law.MaterialData;
-import org.equipath.elements.internal.law.Orientation;
+import org.equipath.elements.internal.energy.Dielectric;
+import org.equipath.elements.internal.law.Laws;
 import org.equipath.elements.internal.law.StressState;
-import org.equipath.elements.internal.law.TemperatureTable;
 import org.equipath.elements.internal.section.CrossSections;
-import org.equipath.elements.internal.section.LayUp;
-import org.equipath.elements.internal.section.SectionData;
 import org.equipath.elements.internal.solid.PlaneStress;
+import org.equipath.elements.internal.structure.properties.Expansion;
+import org.equipath.elements.internal.structure.properties.LayUp;
+import org.equipath.elements.internal.structure.properties.MaterialData;
+import org.equipath.elements.internal.structure.properties.Orientation;
+import org.equipath.elements.internal.structure.properties.SectionData;
+import org.equipath.elements.internal.structure.properties.TemperatureTable;
 import org.equipath.io.internal.deck.mesh.Axes;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
 import org.equipath.io.internal.deck.syntax.Block;
@@ -253,14 +254,14 @@ public final class DeckSection implements SectionData {
     return material().isPlain()
         ? material().hooke()
         : materialData()
-            .map(data -> data.law(StressState.SOLID, orientation(data)))
+            .map(data -> Laws.onGreenStrain(data, StressState.SOLID, orientation(data)))
             .orElseGet(material()::withoutData);
   }
 
   @Override
   public SolidMaterial planeMaterial() {
     return materialData()
-        .map(data -> data.law(StressState.PLANE, orientation(data)))
+        .map(data -> Laws.onGreenStrain(data, StressState.PLANE, orientation(data)))
         .orElseGet(() -> new PlaneStress(solidMaterial()));
   }
 

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.equipath.elements.internal.law.TemperatureTable;
-import org.equipath.elements.internal.law.YieldCurve;
+import org.equipath.elements.internal.structure.properties.TemperatureTable;
+import org.equipath.elements.internal.structure.properties.YieldCurve;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
 

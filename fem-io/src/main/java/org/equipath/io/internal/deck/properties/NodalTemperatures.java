@@ -4,7 +4,7 @@ import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.equipath.elements.internal.law.TemperatureTable;
+import org.equipath.elements.internal.structure.properties.TemperatureTable;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.Outline;

@@ -3,7 +3,7 @@ package org.equipath.io.internal.deck.properties;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import org.equipath.elements.internal.law.Orientation;
+import org.equipath.elements.internal.structure.properties.Orientation;
 import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.dialect.Rule;
 import org.equipath.io.internal.deck.mesh.Axes;

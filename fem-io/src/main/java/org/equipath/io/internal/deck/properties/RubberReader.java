@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.equipath.elements.internal.law.Moduli;
+import org.equipath.elements.internal.structure.properties.Moduli;
 import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.dialect.Rule;
 import org.equipath.io.internal.deck.syntax.Block;

@@ -26,6 +26,7 @@ import org.equipath.elements.internal.load.SideLoad;
 import org.equipath.elements.internal.load.TurningLoad;
 import org.equipath.elements.internal.section.CrossSections;
 import org.equipath.elements.internal.shell.Membrane;
+import org.equipath.elements.internal.structure.properties.Traction;
 import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.dialect.Rule;
 import org.equipath.io.internal.deck.mesh.Axes;
@@ -45,40 +46,39 @@ import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Reads pressures and tractions: on faces, on edges, and across beams. */
 final class SideLoads {
-  private static final Map<String, SideLoad.Kind> KINDS =
+  private static final Map<String, Traction.Kind> KINDS =
       Map.of(
           "P",
-          SideLoad.Kind.PRESSURE,
+          Traction.Kind.PRESSURE,
           "HP",
-          SideLoad.Kind.HYDROSTATIC,
+          Traction.Kind.HYDROSTATIC,
           "TRVEC",
-          SideLoad.Kind.TRACTION,
+          Traction.Kind.TRACTION,
           "TRSHR",
-          SideLoad.Kind.SHEAR,
+          Traction.Kind.SHEAR,
           "EDNOR",
-          SideLoad.Kind.PRESSURE,
+          Traction.Kind.PRESSURE,
           "EDLD",
-          SideLoad.Kind.TRACTION,
+          Traction.Kind.TRACTION,
           "EDSHR",
-          SideLoad.Kind.ALONG,
+          Traction.Kind.ALONG,
           "EDTRA",
-          SideLoad.Kind.TRANSVERSE,
+          Traction.Kind.TRANSVERSE,
           "EDMOM",
-          SideLoad.Kind.MOMENT);
+          Traction.Kind.MOMENT);
   private static final Pattern LABEL = Pattern.compile("([A-Z]+)([1-6]?)");
 
   /**
    * A load on a side. That on a shell is along its normal, and that on a beam along the axis of the
    * face's number.
    */
-  record OnFace(String keyword, Face face, SideLoad.Traction traction, DeckMesh mesh)
-      implements Load {
+  record OnFace(String keyword, Face face, Traction traction, DeckMesh mesh) implements Load {
     @Override
     public void apply(
         ModelBuilder builder, double constant, double rate, boolean largeDisplacements) {
       DeckMesh.Member member = face.member();
       boolean isPlain =
-          traction.kind() == SideLoad.Kind.PRESSURE
+          traction.kind() == Traction.Kind.PRESSURE
               && traction.stretches()
               && !member.isRing()
               && !(member.isShell() && face.isEdge());
@@ -146,7 +146,7 @@ final class SideLoads {
       Block block, String keyword, DataLine line, ObjDoubleConsumer<Load> add, IntConsumer loaded) {
     String label = Spelling.squeezed(line.text(1));
     String type = label.replaceAll("\\d", "");
-    SideLoad.Traction traction = traction(block, line, requireNonNull(KINDS.get(type)));
+    Traction traction = traction(block, line, requireNonNull(KINDS.get(type)));
     boolean isNormal = type.endsWith("P");
     List<Face> faces =
         faces(block, line, type, label.equals(type) ? 0 : label.charAt(type.length()) - '0');
@@ -180,8 +180,8 @@ final class SideLoads {
     }
   }
 
-  private static SideLoad.Traction traction(Block block, DataLine line, SideLoad.Kind kind) {
-    boolean hasDirection = kind == SideLoad.Kind.TRACTION || kind == SideLoad.Kind.SHEAR;
+  private static Traction traction(Block block, DataLine line, Traction.Kind kind) {
+    boolean hasDirection = kind == Traction.Kind.TRACTION || kind == Traction.Kind.SHEAR;
     List<Double> data = List.of();
     if (hasDirection) {
       data =
@@ -190,7 +190,7 @@ final class SideLoads {
                   line.atMost(6, "where, load type, magnitude, direction").vector(3),
                   line.place(),
                   "a traction needs a direction in fields 4 to 6"));
-    } else if (kind == SideLoad.Kind.HYDROSTATIC) {
+    } else if (kind == Traction.Kind.HYDROSTATIC) {
       data =
           BodyLoads.list(
               line.atMost(
@@ -203,10 +203,10 @@ final class SideLoads {
     } else {
       line.atMost(3, "where, load type, magnitude");
     }
-    return new SideLoad.Traction(
+    return new Traction(
         kind,
         data,
-        kind != SideLoad.Kind.TRACTION || block.choice("FOLLOWER", "YES").equals("YES"),
+        kind != Traction.Kind.TRACTION || block.choice("FOLLOWER", "YES").equals("YES"),
         Spelling.squeezed(line.text(1)).matches("H?P\\d?")
             || block.choice("CONSTANTRESULTANT", "NO").equals("NO"));
   }

@@ -1,7 +1,6 @@
-package org.equipath.elements.internal.section;
+package org.equipath.elements.internal.structure.properties;
 
 import java.util.List;
-import org.equipath.elements.internal.law.Orientation;
 import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -37,20 +36,5 @@ public record LayUp(
 
   public boolean isLinear() {
     return plies.stream().allMatch(ply -> ply.material().isLinear() && ply.rubber().isEmpty());
-  }
-
-  /** Returns the wall at a place, in two axes of the surface. */
-  public Laminate at(double[][] axes, double[] position) {
-    return new Laminate(
-        this,
-        orientation.angleOn(axes, position),
-        plies.stream()
-            .mapToDouble(ply -> ply.orientation().angleOn(axes, position) + ply.angle())
-            .toArray());
-  }
-
-  /** Returns the wall as if all its orientations had the axes of the element. */
-  public Laminate inOwnAxes() {
-    return new Laminate(this, 0, plies.stream().mapToDouble(Ply::angle).toArray());
   }
 }

@@ -1,7 +1,6 @@
-package org.equipath.elements.internal.law.finite;
+package org.equipath.elements.internal.law;
 
 import java.util.Arrays;
-import org.equipath.elements.internal.law.Voigt;
 
 /** Finds the principal values and axes of a strain. One thread uses it. */
 public final class PrincipalAxes {

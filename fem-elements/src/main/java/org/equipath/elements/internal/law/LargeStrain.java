@@ -1,7 +1,6 @@
-package org.equipath.elements.internal.law.finite;
+package org.equipath.elements.internal.law;
 
 import java.util.List;
-import org.equipath.element.internal.Site;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 
@@ -50,7 +49,7 @@ public class LargeStrain implements SolidMaterial {
 
   @Override
   public void respond(SolidPoint point) {
-    if (Site.of(point).isStrainLinear) {
+    if (point.isStrainLinear()) {
       law.respond(point);
       return;
     }

@@ -1,4 +1,4 @@
-package org.equipath.elements.internal.law;
+package org.equipath.elements.internal.structure.properties;
 
 /** How a von Mises material hardens. */
 public sealed interface Plasticity {
@@ -16,11 +16,11 @@ public sealed interface Plasticity {
       this(size, shift, NO_RECALL);
     }
 
-    int recalledCount() {
+    public int recalledCount() {
       return recalled.rows()[0].length / 2;
     }
 
-    int backStresses() {
+    public int backStresses() {
       return shift.equals(YieldCurve.ZERO) ? recalledCount() : recalledCount() + 1;
     }
   }

@@ -1,9 +1,6 @@
-package org.equipath.elements.internal.section;
+package org.equipath.elements.internal.structure.properties;
 
 import java.util.Optional;
-import org.equipath.elements.internal.law.MaterialData;
-import org.equipath.elements.internal.law.Orientation;
-import org.equipath.elements.internal.law.Strength;
 import org.equipath.material.SolidMaterial;
 import org.equipath.problem.InvalidModelException;
 
@@ -25,12 +22,5 @@ public record Ply(
     Optional<SolidMaterial> rubber) {
   public Ply {
     InvalidModelException.requirePositive("the thickness", thickness);
-  }
-
-  /** Three points are exact for an elastic ply, and give the stress on its faces. */
-  double[][] rule() {
-    return material.plasticity() == null && material.initialStresses().isEmpty()
-        ? SectionRule.simpson(3)
-        : isGauss ? SectionRule.gauss(points) : SectionRule.simpson(points);
   }
 }

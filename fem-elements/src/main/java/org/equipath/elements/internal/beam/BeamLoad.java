@@ -1,4 +1,4 @@
-package org.equipath.elements.internal.load;
+package org.equipath.elements.internal.beam;
 
 import java.util.List;
 import org.equipath.element.Element;
@@ -7,9 +7,8 @@ import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.Rotation;
+import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
-import org.equipath.elements.internal.beam.SpaceBeam;
-import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.problem.internal.Vectors;
 
 /**
@@ -53,7 +52,7 @@ public record BeamLoad(SpaceBeam beam, int axis, boolean follows) implements Ele
     }
     Integration rule = Integration.of(shape(), shape().nodeCount());
     for (int g = 0; g < rule.points.length; g++) {
-      double[] along = StructuralElement.combination(rule.derivatives[g][0], positions);
+      double[] along = Geometry.combination(rule.derivatives[g][0], positions);
       double[] director = new double[3];
       for (int a = 0; a < across.length; a++) {
         Vectors.addTo(director, rule.values[g][a], across[a]);

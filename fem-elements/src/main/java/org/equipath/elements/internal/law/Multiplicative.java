@@ -1,10 +1,7 @@
-package org.equipath.elements.internal.law.finite;
+package org.equipath.elements.internal.law;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.equipath.element.internal.Site;
-import org.equipath.elements.internal.law.StressState;
-import org.equipath.elements.internal.law.Voigt;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
 import org.equipath.problem.internal.Vectors;
@@ -72,7 +69,7 @@ public final class Multiplicative extends LargeStrain implements SplitMaterial {
   @Override
   public double volumeChangeAt(SolidPoint point) {
     return split.volumeChangeAt(point)
-        + (Site.of(point).isStrainLinear
+        + (point.isStrainLinear()
             ? 0
             : volumeChange(point.strain()) - split.volumeChange(point.strain()));
   }
@@ -86,7 +83,7 @@ public final class Multiplicative extends LargeStrain implements SplitMaterial {
   public void respond(SolidPoint point, double meanStress) {
     int first = law.historySize();
     System.arraycopy(point.history(), first, point.trialHistory(), first, historySize() - first);
-    if (Site.of(point).isStrainLinear) {
+    if (point.isStrainLinear()) {
       split.respond(point, meanStress);
       return;
     }

@@ -1,4 +1,4 @@
-package org.equipath.elements.internal.law;
+package org.equipath.elements.internal.structure.properties;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -27,17 +27,21 @@ public record YieldCurve(
   }
 
   /** A straight part of a curve. A return map mostly stays on one, which spares it the search. */
-  static final class Piece {
-    double slope;
+  public static final class Piece {
+    private double slope;
     private double stress;
     private double from;
     private double to;
     private double temperature;
     private @Nullable YieldCurve curve;
 
+    public double slope() {
+      return slope;
+    }
+
     /** Becomes the piece that holds a strain, and returns the stress there. */
     @SuppressWarnings("ReferenceEquality")
-    double find(YieldCurve of, double strain, double atTemperature) {
+    public double find(YieldCurve of, double strain, double atTemperature) {
       if (!(of == curve && atTemperature == temperature && strain >= from && strain < to)) {
         curve = of;
         temperature = atTemperature;

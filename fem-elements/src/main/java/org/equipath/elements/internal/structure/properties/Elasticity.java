@@ -1,4 +1,4 @@
-package org.equipath.elements.internal.law;
+package org.equipath.elements.internal.structure.properties;
 
 import org.equipath.problem.InvalidModelException;
 import org.hipparchus.exception.MathIllegalArgumentException;

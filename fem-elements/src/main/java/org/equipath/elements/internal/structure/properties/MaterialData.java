@@ -1,12 +1,7 @@
-package org.equipath.elements.internal.law;
+package org.equipath.elements.internal.structure.properties;
 
 import java.util.List;
 import java.util.Optional;
-import org.equipath.elements.internal.law.finite.LargeStrain;
-import org.equipath.elements.internal.law.finite.Multiplicative;
-import org.equipath.material.SolidMaterial;
-import org.equipath.material.SplitMaterial;
-import org.equipath.problem.InvalidModelException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,39 +64,10 @@ public record MaterialData(
     return elasticity.constants().rows()[0][1];
   }
 
-  double[] initialStress(int point) {
+  /** Returns the six stresses that an integration point, a layer or a fibre has at the start. */
+  public double[] initialStress(int point) {
     return initialStresses.isEmpty()
         ? NO_STRESS
         : initialStresses.get(initialStresses.size() == 1 ? 0 : point);
-  }
-
-  /** Returns the law on Green's strain, for a solid, a membrane or a bar. */
-  public SolidMaterial law(StressState state, Orientation orientation) {
-    if (state == StressState.SOLID && elasticity.kind() == Elasticity.Kind.LAMINA) {
-      throw new InvalidModelException(
-          "*ELASTIC, TYPE=LAMINA is for plane stress. A solid needs ENGINEERING CONSTANTS");
-    }
-    if (plasticity == null) {
-      return additive(state, Expansion.Measure.GREEN, orientation);
-    }
-    SolidMaterial law = additive(state, Expansion.Measure.LOGARITHMIC, orientation);
-    return law instanceof SplitMaterial split
-        ? new Multiplicative(split)
-        : new LargeStrain(law, state.dimension());
-  }
-
-  /** Returns the law on a strain whose elastic, plastic and thermal parts add up. */
-  public SolidMaterial additive(
-      StressState state, Expansion.Measure measure, Orientation orientation) {
-    if (isIsotropic()) {
-      return state == StressState.SOLID
-          ? new Isotropic.Solid(this, measure)
-          : new Isotropic(this, state, measure);
-    }
-    if (plasticity != null || state.dimension() == 1 || !initialStresses.isEmpty()) {
-      throw new InvalidModelException(
-          "plasticity, a bar, and a stress by section point each need an isotropic material");
-    }
-    return new Anisotropic(this, state, measure, orientation);
   }
 }

@@ -1,4 +1,4 @@
-package org.equipath.elements.internal.law;
+package org.equipath.elements.internal.structure.properties;
 
 import java.util.stream.IntStream;
 
@@ -20,7 +20,7 @@ public record TemperatureTable(double[] temperatures, double[][] rows) {
         : rows[row][column] + (place - row) * (rows[row + 1][column] - rows[row][column]);
   }
 
-  double[] at(double temperature) {
+  public double[] at(double temperature) {
     return IntStream.range(0, rows[0].length)
         .mapToDouble(column -> at(temperature, column))
         .toArray();

@@ -1,6 +1,7 @@
-package org.equipath.elements.internal.law;
+package org.equipath.elements.internal.energy;
 
 import org.equipath.elements.Continuum;
+import org.equipath.elements.internal.law.Voigt;
 import org.equipath.materials.Strain;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 
@@ -13,7 +14,7 @@ import org.hipparchus.analysis.differentiation.DerivativeStructure;
  * @param piezoelectric e, the stress coefficients by field direction and strain
  */
 public record Dielectric(double permittivity, double[][] excess, double[][] piezoelectric)
-    implements Continuum.Coupling {
+    implements Continuum.Coupling, Differentiator.Regular {
 
   @Override
   public DerivativeStructure of(Strain strain, DerivativeStructure[] g) {

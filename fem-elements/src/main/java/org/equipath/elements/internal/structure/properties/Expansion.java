@@ -1,7 +1,7 @@
-package org.equipath.elements.internal.law;
+package org.equipath.elements.internal.structure.properties;
 
 import java.util.Arrays;
-import org.equipath.element.internal.Site;
+import org.equipath.material.SolidPoint;
 
 /**
  * Thermal expansion: e = α(T)(T − T_z) − α(T₀)(T₀ − T_z), with the initial temperature T₀.
@@ -11,15 +11,6 @@ import org.equipath.element.internal.Site;
  */
 public record Expansion(TemperatureTable coefficients, double zero) {
   public static final Expansion NONE = new Expansion(TemperatureTable.constant(0), 0);
-
-  /** The strain that a law takes for a free expansion by e. */
-  public enum Measure {
-
-    /** e + e²/2. */
-    GREEN,
-    /** ln(1 + e). */
-    LOGARITHMIC
-  }
 
   public boolean isIsotropic() {
     return coefficients.rows()[0].length == 1;
@@ -33,17 +24,23 @@ public record Expansion(TemperatureTable coefficients, double zero) {
         .orElse(0);
   }
 
-  double strain(Site site, int axis, Measure measure) {
-    if (site.temperature == site.initialTemperature) {
+  /**
+   * Returns the strain of a free expansion along an axis of the material: e if the point's strain
+   * is linear, and otherwise the logarithmic ln(1 + e) or Green's e + e²/2.
+   */
+  public double strain(SolidPoint point, int axis, boolean isLogarithmic) {
+    double now = point.temperature();
+    double initial = point.initialTemperature();
+    if (now == initial) {
       return 0;
     }
     int column = isIsotropic() ? 0 : axis;
     double e =
-        coefficients.at(site.temperature, column) * (site.temperature - zero)
-            - coefficients.at(site.initialTemperature, column) * (site.initialTemperature - zero);
-    if (site.isStrainLinear) {
+        coefficients.at(now, column) * (now - zero)
+            - coefficients.at(initial, column) * (initial - zero);
+    if (point.isStrainLinear()) {
       return e;
     }
-    return measure == Measure.GREEN ? e + e * e / 2 : Math.log1p(e);
+    return isLogarithmic ? Math.log1p(e) : e + e * e / 2;
   }
 }

@@ -1,4 +1,4 @@
-package org.equipath.elements.internal.law;
+package org.equipath.elements.internal.structure.properties;
 
 import java.util.function.Function;
 import org.equipath.problem.internal.Vectors;
@@ -13,10 +13,17 @@ import org.equipath.problem.internal.Vectors;
 public record Orientation(
     Function<double[], double[][]> axesAt, boolean isUniform, int about, double angle) {
   /** The global axes in a solid, and the element's own on a surface. */
-  public static final Orientation NONE = new Orientation(x -> Voigt.turned(0), true, 2, 0);
+  public static final Orientation NONE = new Orientation(x -> turned(0), true, 2, 0);
 
   /** An axis within 0.1° of the normal has no projection. The one before it serves instead. */
   private static final double LEAST_PROJECTION = Math.sin(Math.toRadians(0.1));
+
+  /** Returns the axes that are turned about the third by an angle. */
+  public static double[][] turned(double angle) {
+    return new double[][] {
+      {Math.cos(angle), Math.sin(angle), 0}, {-Math.sin(angle), Math.cos(angle), 0}, {0, 0, 1}
+    };
+  }
 
   /** Returns the three axes at a place. */
   public double[][] inSolid(double[] position) {

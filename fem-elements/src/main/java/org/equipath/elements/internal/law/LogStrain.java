@@ -1,6 +1,5 @@
-package org.equipath.elements.internal.law.finite;
+package org.equipath.elements.internal.law;
 
-import org.equipath.elements.internal.law.Voigt;
 import org.jspecify.annotations.Nullable;
 
 /**

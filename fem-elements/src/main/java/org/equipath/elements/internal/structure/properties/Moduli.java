@@ -1,4 +1,4 @@
-package org.equipath.elements.internal.law;
+package org.equipath.elements.internal.structure.properties;
 
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
