@@ -3,6 +3,7 @@ package org.equipath.io;
 import java.nio.file.Path;
 import org.equipath.analysis.Analysis;
 import org.equipath.analysis.internal.AnalysisDefinition;
+import org.equipath.analysis.internal.DefinedAnalysis;
 import org.equipath.io.internal.deck.DeckReader;
 import org.equipath.io.internal.script.ScriptReader;
 import org.equipath.model.Model;
@@ -10,10 +11,10 @@ import org.equipath.problem.InvalidModelException;
 
 /** An Abaqus or CalculiX keyword deck, read and checked. */
 public final class Deck {
-  private final AnalysisDefinition analysis;
+  private final DefinedAnalysis analysis;
 
-  private Deck(AnalysisDefinition analysis) {
-    this.analysis = analysis;
+  private Deck(AnalysisDefinition definition) {
+    analysis = new DefinedAnalysis(definition);
   }
 
   /**
@@ -71,6 +72,6 @@ public final class Deck {
    * @param name a number, INSTANCE.NUMBER, or the name of a set of one node
    */
   public int node(String name) {
-    return analysis.structure().node(name);
+    return analysis.definition().structure().node(name);
   }
 }

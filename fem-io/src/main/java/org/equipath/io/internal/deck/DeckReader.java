@@ -95,11 +95,11 @@ public final class DeckReader {
     }
     StepReader steps =
         new StepReader(outline, mesh, dofs, surfaces, constraints, reading, temperatures);
-    new OutputReader(mesh, dofs, surfaces, reading).read(blocks, outline, steps.steps);
+    new OutputReader(mesh, dofs, surfaces, reading).read(blocks, steps.drafts());
     boolean isStressed = new InitialStresses(mesh, reading).read(outline);
-    steps.steps.get(0).mayRest = isStressed && !steps.steps.get(0).isBuckling();
+
     new MeshCheck(mesh, constraints).check(steps);
-    new ImperfectionReader(mesh, steps.steps, block -> job(block, file)).read(outline);
+    new ImperfectionReader(mesh, steps.drafts(), block -> job(block, file)).read(outline);
     open.pop();
     return new ImperfectionReader.Job(
         new AnalysisDefinition(
@@ -111,8 +111,8 @@ public final class DeckReader {
                 temperatures,
                 outline.instances.stream().map(Outline.Scope::name).toList(),
                 (name, value) -> variant(file, name, value)),
-            steps.steps,
-            List.copyOf(steps.monitors),
+            steps.definitions(isStressed),
+            steps.monitors(),
             Method.AUTO,
             Optional.of(files::digest),
             warnings.messages(),

@@ -55,9 +55,9 @@ record DeckStructure(
       }
     }
     constraints.addTo(builder, largeDisplacements);
-    Definition.of(builder).traits = traits();
+    Definition.of(builder).describeSections(traits());
     keepSpringsInPlane(builder);
-    Definition.of(builder).heating = temperatures.heating();
+    temperatures.addTo(Definition.of(builder));
     return builder;
   }
 

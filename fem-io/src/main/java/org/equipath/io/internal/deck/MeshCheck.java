@@ -76,17 +76,12 @@ final class MeshCheck {
                 text));
     warnOfDoubles();
     BitSet held = new BitSet();
-    steps.steps.forEach(
-        step ->
-            step.supports
-                .keySet()
-                .forEach(
-                    dof -> dof.terms().keySet().forEach(global -> held.set(part(global.node())))));
+    steps.supportedNodes().forEach(node -> held.set(part(node)));
     members.stream()
         .filter(member -> member.shape() == Shape.POINT)
         .forEach(member -> held.set(part(member.nodes[0])));
     BitSet loaded = new BitSet();
-    Arrays.stream(steps.loaded.toArray()).forEach(node -> loaded.set(part(node)));
+    steps.loadedNodes().forEach(node -> loaded.set(part(node)));
     List<DeckMesh.Member> loose =
         held.isEmpty()
             ? List.of()

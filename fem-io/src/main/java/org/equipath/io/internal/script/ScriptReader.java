@@ -5,17 +5,22 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.equipath.analysis.Method;
 import org.equipath.analysis.internal.AnalysisDefinition;
 import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.LocalDof;
+import org.equipath.analysis.internal.steps.StaticTask;
 import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.analysis.internal.steps.Structure;
+import org.equipath.analysis.internal.steps.Task;
 import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.element.Element;
 import org.equipath.elements.Bar;
@@ -111,15 +116,14 @@ public final class ScriptReader {
         .forEach(
             line -> sections.put(sections.size() + 1, line.place().blame(() -> element(line))));
     Frame frame = new Frame(nodes, table("elems", 5), sections, dimension);
-    StepDefinition step = new StepDefinition(file.toString());
-    step.kind = StepDefinition.Kind.RIKS;
-    step.largeDisplacements = true;
+    Map<LocalDof, Optional<TimeVariation>> supports = new LinkedHashMap<>();
+    Map<Load, TimeVariation> loads = new LinkedHashMap<>();
     for (DataLine line : table("bound", 3)) {
-      step.supports.put(dof(line, nodes.size()), Optional.of(TimeVariation.to(value(line))));
+      supports.put(dof(line, nodes.size()), Optional.of(TimeVariation.to(value(line))));
     }
     for (DataLine line : table("force", 3)) {
       // As in the scripts, a second force on a DOF replaces the first.
-      step.loads.put(
+      loads.put(
           new Load.Concentrated("force", dof(line, nodes.size())), TimeVariation.to(value(line)));
     }
     List<Dof> monitors =
@@ -127,23 +131,32 @@ public final class ScriptReader {
             .flatMap(line -> dof(line, nodes.size()).terms().keySet().stream())
             .toList();
     Method method = method(heading("arclength"));
-    step.incrementCount =
+    OptionalInt count =
         OptionalInt.of(
             next("the number of steps")
                 .atMost(1, "steps")
                 .integer(0, "the number of steps", 1, Integer.MAX_VALUE));
     DataLine increment = next("the first load increment").atMost(1, "increment");
-    step.firstIncrement = increment.optional(0);
-    if (step.firstIncrement.orElse(0) == 0) {
+
+    if (increment.optional(0).orElse(0) == 0) {
       throw increment.error("the first load increment must not be zero");
     }
     if (!lines.isEmpty()) {
       throw lines.remove().error("the file goes on after the first load increment");
     }
+    Task task =
+        new StaticTask(
+            Set.of(StaticTask.Flag.RIKS, StaticTask.Flag.LARGE_DISPLACEMENTS),
+            increment.optional(0),
+            OptionalDouble.empty(),
+            count,
+            OptionalDouble.empty(),
+            Optional.empty(),
+            List.of());
     return new AnalysisDefinition(
         String.valueOf(file.getFileName()),
         frame,
-        List.of(step),
+        List.of(StepDefinition.of(file.toString(), task, loads, supports)),
         monitors,
         method,
         Optional.of(texts::digest),

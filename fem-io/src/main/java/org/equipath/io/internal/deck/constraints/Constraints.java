@@ -30,7 +30,6 @@ import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.text.Place;
 import org.equipath.model.Dof;
 import org.equipath.model.ModelBuilder;
-import org.equipath.model.internal.Cell;
 import org.equipath.model.internal.Condition;
 import org.equipath.model.internal.Definition;
 import org.equipath.model.internal.Link;
@@ -230,17 +229,15 @@ public final class Constraints {
 
   public void addTo(ModelBuilder builder, boolean largeDisplacements) {
     Definition definition = Definition.of(builder);
-    definition.nodes().isAuxiliary = mesh.auxiliaryNodes::contains;
+    Arrays.stream(mesh.auxiliaryNodes.toArray()).forEach(definition.nodes()::markAuxiliary);
     definition.conditions().addAll(ties);
     definition.links().addAll(links.values());
-    definition.hasLinearLinks = !largeDisplacements;
+    if (!largeDisplacements) {
+      definition.linearizeLinks();
+    }
     for (Joint joint : elements) {
-      definition
-          .cells()
-          .add(
-              Cell.constraint(
-                  largeDisplacements ? joint.element() : joint.element().linearized(),
-                  Arrays.stream(joint.nodes()).map(definition.nodes()::position).toArray()));
+      definition.addJoint(
+          largeDisplacements ? joint.element() : joint.element().linearized(), joint.nodes());
     }
   }
 }

@@ -9,8 +9,7 @@ import org.equipath.io.internal.deck.mesh.DeckMesh;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.text.DataLine;
-import org.equipath.model.internal.Heating;
-import org.jspecify.annotations.Nullable;
+import org.equipath.model.internal.Definition;
 
 /** The initial temperatures of a deck, and the lines that give temperatures. */
 public final class NodalTemperatures {
@@ -78,16 +77,16 @@ public final class NodalTemperatures {
             IntStream.range(0, table.rows()[0].length).mapToDouble(k -> table.at(0, k)).toArray());
   }
 
-  /** Returns null if the deck has no temperatures. */
-  public @Nullable Heating heating() {
-    return !exist()
-        ? null
-        : new Heating(
-            IntStream.range(0, mesh.nodes.count())
-                .mapToObj(position -> initial(mesh.nodes.id(position)))
-                .flatMapToDouble(Arrays::stream)
-                .toArray(),
-            expansion);
+  /** Gives a model the initial temperatures, if the deck has any temperatures at all. */
+  public void addTo(Definition model) {
+    if (exist()) {
+      model.startTemperatures(
+          IntStream.range(0, mesh.nodes.count())
+              .mapToObj(position -> initial(mesh.nodes.id(position)))
+              .flatMapToDouble(Arrays::stream)
+              .toArray(),
+          expansion);
+    }
   }
 
   public boolean expands() {

@@ -10,7 +10,6 @@ import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.LocalDof;
-import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.element.Field;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
 import org.equipath.io.internal.deck.mesh.Face;
@@ -25,7 +24,7 @@ import org.equipath.problem.internal.Vectors;
 /** Reads *CECHARGE, *DECHARGE and *DSECHARGE. A spread charge is per undeformed area or volume. */
 record ChargeReader(DeckMesh mesh, NodeDofs dofs, Surfaces surfaces, LoadHistory history) {
 
-  void read(Block block, StepDefinition step, IntConsumer loaded) {
+  void read(Block block, StepDraft step, IntConsumer loaded) {
     for (DataLine line : block.lines()) {
       double charge = line.atMost(3, "where, label, charge").number(2, "the charge");
       ObjDoubleConsumer<Load> add = history.of(block, line, false, step);

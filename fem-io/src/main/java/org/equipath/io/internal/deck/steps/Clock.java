@@ -13,7 +13,6 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.equipath.analysis.internal.steps.Amplitude;
-import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.Names;
@@ -46,30 +45,24 @@ final class Clock {
   }
 
   /** A buckling step takes no time. */
-  void begin(Block stepBlock, StepDefinition step) {
-    isStatic = step.kind == StepDefinition.Kind.STATIC;
-    isSudden = isStatic && stepBlock.choice("AMPLITUDE", "").equals("STEP");
+  void begin(StepDraft step) {
+    isStatic = step.isTimed();
+    isSudden = isStatic && step.block.choice("AMPLITUDE", "").equals("STEP");
     ofThisStep.clear();
-    stepBlock
-        .option("STATIC")
-        .ifPresent(
-            block -> {
-              earlierStart = start;
-              earlierPeriod = period;
-              period = ProcedureReader.period(block);
-              start =
-                  number(
-                      block,
-                      "TOTALTIMEATSTART",
-                      earlierStart + earlierPeriod - (block.has("TIMERESET") ? period : 0));
-            });
-    stepBlock.options.stream()
-        .filter(block -> isStatic && block.has("TIMEPOINTS"))
-        .forEach(
-            block ->
-                addTimes(
-                    timePoints.one("*TIME POINTS", block.required("TIMEPOINTS"), block.place),
-                    step.timePoints));
+    if (!step.isBuckling()) {
+      earlierStart = start;
+      earlierPeriod = period;
+      period = step.period();
+      double usual = earlierStart + earlierPeriod - (step.procedure.has("TIMERESET") ? period : 0);
+      start = number(step.procedure, "TOTALTIMEATSTART", usual);
+    }
+    for (Block block : step.block.options) {
+      if (isStatic && block.has("TIMEPOINTS")) {
+        addTimes(
+            timePoints.one("*TIME POINTS", block.required("TIMEPOINTS"), block.place),
+            step.timePoints);
+      }
+    }
   }
 
   private static double number(Block block, String parameter, double fallback) {

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.LocalDof;
-import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.element.Field;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
@@ -29,9 +28,9 @@ final class FluxReader {
     this.densities = densities;
   }
 
-  void read(Block stepBlock, StepDefinition step) {
+  void read(StepDraft step) {
     Map<Integer, Double> own = new LinkedHashMap<>();
-    for (Block block : stepBlock.options.stream().filter(card -> card.is("FLUIDFLUX")).toList()) {
+    for (Block block : step.block.options.stream().filter(card -> card.is("FLUIDFLUX")).toList()) {
       if (step.isBuckling()) {
         throw block.error(
             "a *BUCKLE step has no time for a flux. Give the pressure of the cavity as DOF 8");
@@ -48,19 +47,17 @@ final class FluxReader {
       }
     }
     rates.putAll(own);
-    // What has flowed in stays, so each step has a load of its own. A volume acts on the pressure
-    // with a minus.
-    stepBlock
-        .option("STATIC")
-        .ifPresent(
-            procedure ->
-                rates.forEach(
-                    (node, rate) ->
-                        step.loads.put(
-                            new Load.Named(
-                                step.place,
-                                new Load.Concentrated("fluid", LocalDof.global(node, Field.PCAV))),
-                            TimeVariation.to(-rate * ProcedureReader.period(procedure)))));
+    // What has flowed in stays, so each step has a load of its own. The force that is conjugate to
+    // the pressure is minus the volume.
+    if (!step.isBuckling()) {
+      rates.forEach(
+          (node, rate) -> {
+            Load volume = new Load.Concentrated("fluid", LocalDof.global(node, Field.PCAV));
+            step.loads.put(
+                new Load.Named(step.block.place.toString(), volume),
+                TimeVariation.to(-rate * step.period()));
+          });
+    }
   }
 
   private double density(int node, DataLine line) {

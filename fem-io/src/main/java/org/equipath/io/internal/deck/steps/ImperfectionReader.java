@@ -9,6 +9,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.equipath.analysis.internal.AnalysisDefinition;
 import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.analysis.internal.steps.Task;
 import org.equipath.element.internal.TangentDerivative;
 import org.equipath.io.internal.deck.mesh.Axes;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
@@ -25,7 +26,7 @@ import org.hipparchus.util.MathArrays;
  * @param jobs reads the deck that a FILE= names; empty if that is this deck
  */
 public record ImperfectionReader(
-    DeckMesh mesh, List<StepDefinition> steps, Function<Block, Optional<Job>> jobs) {
+    DeckMesh mesh, List<StepDraft> steps, Function<Block, Optional<Job>> jobs) {
   /** Another deck. */
   public record Job(AnalysisDefinition analysis, DeckMesh mesh) {}
 
@@ -53,7 +54,10 @@ public record ImperfectionReader(
     }
     int source = block.value("STEP").integer(0, "STEP", 1, Integer.MAX_VALUE);
     Optional<Job> job = block.has("FILE") ? jobs.apply(block) : Optional.empty();
-    List<StepDefinition> theirs = job.map(other -> other.analysis().steps()).orElse(steps);
+    List<Task> theirs =
+        job.map(other -> other.analysis().steps().stream().map(StepDefinition::task))
+            .orElseGet(() -> steps.stream().map(step -> step.task.get()))
+            .toList();
     int first = job.isPresent() ? position : Math.max(position, source);
     if (source > theirs.size()
         || first >= steps.size()
@@ -72,7 +76,7 @@ public record ImperfectionReader(
     for (DataLine line : block.lines()) {
       int mode =
           line.atMost(2, "mode, amplitude")
-              .integer(0, "the mode", 1, Math.max(1, theirs.get(source - 1).bucklingModes));
+              .integer(0, "the mode", 1, Math.max(1, theirs.get(source - 1).modes()));
       steps
           .get(first)
           .imperfections

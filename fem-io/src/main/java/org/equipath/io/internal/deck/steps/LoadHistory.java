@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.ObjDoubleConsumer;
 import org.equipath.analysis.internal.steps.Load;
-import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.io.internal.deck.dialect.Reading;
@@ -49,7 +48,7 @@ final class LoadHistory {
    * @param hasPlace whether CalculiX knows them by their DOF or face, and not by the name of their
    *     set
    */
-  ObjDoubleConsumer<Load> of(Block card, DataLine line, boolean hasPlace, StepDefinition step) {
+  ObjDoubleConsumer<Load> of(Block card, DataLine line, boolean hasPlace, StepDraft step) {
     DoubleFunction<TimeVariation> courses = clock.courses(card);
     String label = Spelling.squeezed(line.text(1));
     Slot plain = new Slot(card.keyword, Spelling.squeezed(line.text(0)), label);
@@ -81,7 +80,7 @@ final class LoadHistory {
     };
   }
 
-  private void watch(Object place, Slot slot, Rule rule, DataLine line, StepDefinition step) {
+  private void watch(Object place, Slot slot, Rule rule, DataLine line, StepDraft step) {
     if (!reading.isSure() && !step.isBuckling()) {
       Slot before = earlierSlots.getOrDefault(place, slot);
       if (!before.equals(slot) && !step.renewed.contains(before.keyword())) {
@@ -92,7 +91,7 @@ final class LoadHistory {
   }
 
   /** Takes away what the step's lines have replaced, and adds the loads that go on changing. */
-  void finish(StepDefinition step, Map<Load, TimeVariation> inherited) {
+  void finish(StepDraft step, Map<Load, TimeVariation> inherited) {
     if (!step.isBuckling()) {
       present
           .keySet()

@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.LocalDof;
-import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.element.Field;
 import org.equipath.element.internal.NumberedFields;
 import org.equipath.elements.internal.load.TurningLoad;
@@ -59,7 +58,7 @@ public record LoadReader(
   }
 
   /** Takes which DOFs are held, and what is told of each node that gets a load. */
-  void read(Block block, StepDefinition step, Predicate<LocalDof> isHeld, IntConsumer loaded) {
+  void read(Block block, StepDraft step, Predicate<LocalDof> isHeld, IntConsumer loaded) {
     for (DataLine line : block.lines()) {
       double magnitude = line.optional(2).orElse(0);
       if (!line.has(2)) {

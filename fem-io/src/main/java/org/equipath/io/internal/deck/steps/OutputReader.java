@@ -15,7 +15,6 @@ import org.equipath.analysis.internal.output.Cadence;
 import org.equipath.analysis.internal.output.History;
 import org.equipath.analysis.internal.output.Output;
 import org.equipath.analysis.internal.output.Request;
-import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.element.internal.NumberedFields;
 import org.equipath.io.InputException;
 import org.equipath.io.internal.deck.dialect.Reading;
@@ -26,7 +25,6 @@ import org.equipath.io.internal.deck.mesh.NodeDofs;
 import org.equipath.io.internal.deck.mesh.Surfaces;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.Keywords;
-import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.text.Spelling;
 import org.equipath.problem.internal.diagnostics.Warnings;
 
@@ -37,16 +35,19 @@ public final class OutputReader {
 
   private static final Map<Request.Kind, String> KNOWN =
       Map.of(
-          Request.Kind.NODE_PRINT,
+          Request.Kind.NODE_TABLE,
           "U|RF|UR|RM",
-          Request.Kind.ELEMENT_PRINT,
+          Request.Kind.ELEMENT_TABLE,
           "S|E|PEEQ",
-          Request.Kind.SECTION_PRINT,
+          Request.Kind.SECTION_TABLE,
           "SOF|SOM|SOAREA",
-          Request.Kind.NODE_FILE,
+          Request.Kind.NODE_FIELD,
           "U|RF",
-          Request.Kind.ELEMENT_FILE,
+          Request.Kind.ELEMENT_FIELD,
           "S|E|PEEQ");
+
+  /** The name of each {@link Request.Variable}, in their order. */
+  private static final List<String> VARIABLES = List.of("U", "UR", "RF", "RM", "S", "E", "PEEQ");
 
   private final DeckMesh mesh;
   private final NodeDofs dofs;
@@ -68,24 +69,22 @@ public final class OutputReader {
   }
 
   /** Takes all blocks of the deck, since the outline lacks those that change no answer. */
-  public void read(List<Block> blocks, Outline outline, List<StepDefinition> steps) {
-    for (int i = 0; i < steps.size(); i++) {
-      Block stepBlock = outline.steps.get(i);
+  public void read(List<Block> blocks, List<StepDraft> steps) {
+    for (StepDraft step : steps) {
       List<Block> cards =
           blocks.stream()
-              .dropWhile(block -> !block.equals(stepBlock))
+              .dropWhile(block -> !block.equals(step.block))
               .takeWhile(block -> !block.is("ENDSTEP"))
               .toList();
-      double period = stepBlock.option("STATIC").map(ProcedureReader::period).orElse(0.0);
-      read(cards, steps.get(i), period);
-      time += period;
+      read(cards, step);
+      time += step.period();
     }
     if (!unwritten.isEmpty()) {
       Warnings.notice("These output variables are not written: {}.", String.join(", ", unwritten));
     }
   }
 
-  private void read(List<Block> cards, StepDefinition step, double period) {
+  private void read(List<Block> cards, StepDraft step) {
     Map<String, List<Request>> own = new LinkedHashMap<>();
     Block heading = null;
     for (Block card : cards) {
@@ -101,7 +100,7 @@ public final class OutputReader {
         Block head = heading != null && card.keyword.endsWith("OUTPUT") ? heading : card;
         try {
           own.computeIfAbsent(head.keyword + head.has("HISTORY"), unused -> new ArrayList<>())
-              .addAll(requests(card, head, step, period));
+              .addAll(requests(card, head, step));
         } catch (InputException e) {
           Warnings.warn("{}. This output request is left out.", String.valueOf(e.getMessage()));
         }
@@ -111,15 +110,15 @@ public final class OutputReader {
     step.output =
         new Output(
             time,
-            period,
+            step.period(),
             inForce.values().stream().flatMap(List::stream).toList(),
             shapes,
             isCalculix,
             id -> mesh.member(id).type.name().matches("C3D8R.?|C..4R.?"));
   }
 
-  private List<Request> requests(Block card, Block head, StepDefinition step, double period) {
-    Cadence cadence = cadence(head, step, period);
+  private List<Request> requests(Block card, Block head, StepDraft step) {
+    Cadence cadence = cadence(head, step);
     boolean isHistory = head.has("HISTORY");
     boolean isFile = !isHistory && !card.keyword.endsWith("PRINT");
     if (isFile && card.equals(head) && !(card.keyword.endsWith("FILE") && !isCalculix)) {
@@ -140,13 +139,13 @@ public final class OutputReader {
     }
     List<Request.Kind> kinds =
         card.is("OUTPUT")
-            ? List.of(Request.Kind.NODE_FILE, Request.Kind.ELEMENT_FILE)
+            ? List.of(Request.Kind.NODE_FIELD, Request.Kind.ELEMENT_FIELD)
             : List.of(
                 card.is("SECTIONPRINT")
-                    ? Request.Kind.SECTION_PRINT
+                    ? Request.Kind.SECTION_TABLE
                     : card.keyword.startsWith("NODE")
-                        ? (isFile ? Request.Kind.NODE_FILE : Request.Kind.NODE_PRINT)
-                        : isFile ? Request.Kind.ELEMENT_FILE : Request.Kind.ELEMENT_PRINT);
+                        ? (isFile ? Request.Kind.NODE_FIELD : Request.Kind.NODE_TABLE)
+                        : isFile ? Request.Kind.ELEMENT_FIELD : Request.Kind.ELEMENT_TABLE);
     return kinds.stream()
         .map(
             kind ->
@@ -160,7 +159,8 @@ public final class OutputReader {
   }
 
   /** A component stands for its whole vector or tensor. */
-  private List<String> variables(Request.Kind kind, List<String> words, boolean areDefaults) {
+  private List<Request.Variable> variables(
+      Request.Kind kind, List<String> words, boolean areDefaults) {
     List<String> known = new ArrayList<>();
     for (String word : words) {
       String whole = word.replaceFirst("\\d+$", "").replaceFirst("^MISES$", "S");
@@ -170,10 +170,14 @@ public final class OutputReader {
         unwritten.add(word);
       }
     }
-    return known.stream().distinct().toList();
+    return known.stream()
+        .distinct()
+        .filter(VARIABLES::contains)
+        .map(name -> Request.Variable.values()[VARIABLES.indexOf(name)])
+        .toList();
   }
 
-  private void addHistories(Block card, List<String> words, StepDefinition step) {
+  private void addHistories(Block card, List<String> words, StepDraft step) {
     mesh.nodes.resolve("", card.required("NSET"), card.place);
     for (String word : words) {
       String name =
@@ -191,18 +195,19 @@ public final class OutputReader {
     }
   }
 
-  private Request request(Request.Kind kind, Block card, List<String> variables, Cadence cadence) {
-    boolean isNodal = kind == Request.Kind.NODE_PRINT;
-    String parameter = kind == Request.Kind.SECTION_PRINT ? "SURFACE" : isNodal ? "NSET" : "ELSET";
+  private Request request(
+      Request.Kind kind, Block card, List<Request.Variable> variables, Cadence cadence) {
+    boolean isNodal = kind == Request.Kind.NODE_TABLE;
+    String parameter = kind == Request.Kind.SECTION_TABLE ? "SURFACE" : isNodal ? "NSET" : "ELSET";
     String name = card.has(parameter) ? card.required(parameter) : "";
     int[] members = {};
     List<Request.Face> faces = List.of();
-    if (kind == Request.Kind.SECTION_PRINT) {
+    if (kind == Request.Kind.SECTION_TABLE) {
       faces =
           surfaces.named(card.required(parameter), card.place).stream()
               .map(face -> solidFace(face, card))
               .toList();
-    } else if (!kind.isFile()) {
+    } else if (!kind.isField()) {
       Catalog catalog = isNodal ? mesh.nodes : mesh.elements;
       members =
           name.isEmpty()
@@ -234,7 +239,7 @@ public final class OutputReader {
     return new Request.Face(face.shape(), face.nodes());
   }
 
-  private static Cadence cadence(Block card, StepDefinition step, double period) {
+  private static Cadence cadence(Block card, StepDraft step) {
     if (card.has("TIMEPOINTS") && !step.timePoints.isEmpty()) {
       return Cadence.at(step.timePoints);
     }
@@ -243,7 +248,7 @@ public final class OutputReader {
           1.0 / card.value("NUMBERINTERVAL").integer(0, "NUMBER INTERVAL", 1, Integer.MAX_VALUE));
     }
     if (card.has("TIMEINTERVAL")) {
-      return Cadence.after(card.value("TIMEINTERVAL").number(0, "TIME INTERVAL") / period);
+      return Cadence.after(card.value("TIMEINTERVAL").number(0, "TIME INTERVAL") / step.period());
     }
     return card.has("FREQUENCY")
         ? Cadence.every(card.value("FREQUENCY").integer(0, "FREQUENCY", 0, Integer.MAX_VALUE))

@@ -5,84 +5,99 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.equipath.analysis.internal.steps.BucklingTask;
+import org.equipath.analysis.internal.steps.StaticTask;
 import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.analysis.internal.steps.Task;
+import org.equipath.io.internal.deck.dialect.Reading;
+import org.equipath.io.internal.deck.dialect.Rule;
 import org.equipath.io.internal.deck.mesh.NodeDofs;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Limits;
+import org.equipath.io.internal.text.Place;
 import org.equipath.model.Dof;
+import org.equipath.problem.internal.diagnostics.Warnings;
+import org.jspecify.annotations.Nullable;
 
-/** Reads *STATIC and *BUCKLE. */
-record ProcedureReader(NodeDofs dofs, boolean isCalculix) {
-  void read(Block stepBlock, StepDefinition step) {
-    List<Block> procedures =
-        stepBlock.options.stream().filter(block -> block.is("STATIC", "BUCKLE")).toList();
-    if (procedures.size() != 1) {
-      throw stepBlock.error("a step needs one *STATIC or *BUCKLE, but has " + procedures.size());
-    }
-    Block block = procedures.get(0);
+/** Reads the *STATIC or *BUCKLE of each step in turn, and follows NLGEOM from step to step. */
+final class ProcedureReader {
+  private final NodeDofs dofs;
+  private final Reading reading;
+  private final boolean hasRubber;
+  private final @Nullable Place nonlinearConstraint;
+
+  /** Whether the deck itself has switched NLGEOM on. */
+  private boolean hasNlgeom;
+
+  /** The flags of the latest static step; null before the first. */
+  private @Nullable Set<StaticTask.Flag> lastStatic;
+
+  ProcedureReader(
+      NodeDofs dofs, Reading reading, boolean hasRubber, @Nullable Place nonlinearConstraint) {
+    this.dofs = dofs;
+    this.reading = reading;
+    this.hasRubber = hasRubber;
+    this.nonlinearConstraint = nonlinearConstraint;
+  }
+
+  /** Returns what makes the task. Other keywords may still add to its flags and time points. */
+  Supplier<Task> read(Block step, Block block, Set<StaticTask.Flag> flags, Set<Double> timePoints) {
     if (block.is("BUCKLE")) {
-      step.kind = StepDefinition.Kind.BUCKLE;
-      buckle(block, step);
-      return;
+      Task task = new BucklingTask(modes(block), base(step), reading.negativeFactors());
+      return () -> task;
     }
-    if (stepBlock.has("PERTURBATION")) {
-      throw stepBlock.error("PERTURBATION is supported with *BUCKLE only");
+    if (step.has("PERTURBATION")) {
+      throw step.error("PERTURBATION is supported with *BUCKLE only");
     }
-    step.isStabilized = block.has("STABILIZE");
     DataLine line = block.onlyLine();
-    double period = period(block);
-    step.firstIncrement =
-        positive(line, 0, "the first increment").stream().map(time -> time / period).findFirst();
+    OptionalDouble first = increment(block, 0, "the first increment");
     positive(line, 2, "the smallest increment");
-    step.largestIncrement =
-        block.has("DIRECT")
-            ? step.firstIncrement
-            : positive(line, 3, "the largest increment").stream()
-                .map(time -> time / period)
-                .findFirst();
-    if (block.has("RIKS")) {
-      riks(stepBlock, line, step);
+    OptionalDouble largest =
+        block.has("DIRECT") ? first : increment(block, 3, "the largest increment");
+    boolean isRiks = block.has("RIKS");
+    if (isRiks) {
+      flags.add(StaticTask.Flag.RIKS);
+      line.atMost(
+          8,
+          "first increment, period, smallest and largest increment, final load factor, node, DOF,"
+              + " final displacement");
     } else {
-      // CalculiX has a fifth field, for fluids.
-      line.atMost(isCalculix ? 5 : 4, "first increment, period, smallest and largest increment");
-      step.finalLoad = OptionalDouble.of(1);
+      line.atMost(
+          reading.isCalculix() ? 5 : 4, "first increment, period, smallest and largest increment");
     }
+    OptionalDouble finalLoad =
+        isRiks
+            ? line.optional(4).stream().filter(load -> load != 0).findFirst()
+            : OptionalDouble.of(1);
+    Optional<StepDefinition.DisplacementEnd> end = displacementEnd(line);
+    OptionalInt count =
+        isRiks && step.has("INC")
+            ? OptionalInt.of(step.value("INC").integer(0, "INC", 1, Integer.MAX_VALUE))
+            : OptionalInt.empty();
+    if (block.has("STABILIZE")) {
+      flags.add(StaticTask.Flag.STABILIZED);
+    }
+    if (hasLargeDisplacements(step, isRiks)) {
+      flags.add(StaticTask.Flag.LARGE_DISPLACEMENTS);
+    }
+    lastStatic = flags;
+    return () ->
+        new StaticTask(flags, first, largest, count, finalLoad, end, List.copyOf(timePoints));
   }
 
   static double period(Block block) {
     return positive(block.onlyLine(), 1, "the period").orElse(1);
   }
 
-  private void riks(Block stepBlock, DataLine line, StepDefinition step) {
-    line.atMost(
-        8,
-        "first increment, period, smallest and largest increment, final load factor, node, DOF,"
-            + " final displacement");
-    step.kind = StepDefinition.Kind.RIKS;
-    step.finalLoad = line.optional(4).stream().filter(load -> load != 0).findFirst();
-    if (line.optional(7).orElse(0) != 0) {
-      Dof dof = dofs.watched(line.text(5), line.integer(6, "the DOF", 1, 6), line.place());
-      if (!dofs.local(dof.node(), line.integer(6, "the DOF")).terms().equals(Map.of(dof, 1.0))) {
-        throw line.error("a final displacement along the axes of a *TRANSFORM is not supported");
-      }
-      step.finalDisplacement =
-          Optional.of(
-              new StepDefinition.DisplacementEnd(dof, line.number(7, "the final displacement")));
-    }
-    if (stepBlock.has("INC")) {
-      step.incrementCount =
-          OptionalInt.of(stepBlock.value("INC").integer(0, "INC", 1, Integer.MAX_VALUE));
-    }
-  }
-
-  /** The other fields tune the eigenvalue solvers of Abaqus and CalculiX. */
-  private static void buckle(Block block, StepDefinition step) {
-    DataLine line = block.onlyLine();
-    step.bucklingModes = line.integer(0, "the number of buckling modes", 1, Limits.BUCKLING_MODES);
-    if (block.choice("EIGENSOLVER", "").equals("LANCZOS") && line.optional(1).orElse(0) != 0) {
-      throw line.error("a lowest eigenvalue of interest is not supported");
-    }
+  /** Returns an increment of time as a share of the period. */
+  private static OptionalDouble increment(Block block, int field, String meaning) {
+    double period = period(block);
+    return positive(block.onlyLine(), field, meaning).stream()
+        .map(time -> time / period)
+        .findFirst();
   }
 
   /** As in Abaqus, zero asks for the default. */
@@ -91,5 +106,65 @@ record ProcedureReader(NodeDofs dofs, boolean isCalculix) {
       throw line.error(meaning + " must not be negative");
     }
     return line.optional(field).stream().filter(value -> value > 0).findFirst();
+  }
+
+  private Optional<StepDefinition.DisplacementEnd> displacementEnd(DataLine line) {
+    double value = line.optional(7).orElse(0);
+    if (value == 0) {
+      return Optional.empty();
+    }
+    int number = line.integer(6, "the DOF", 1, 6);
+    Dof dof = dofs.watched(line.text(5), number, line.place());
+    if (!dofs.local(dof.node(), number).terms().equals(Map.of(dof, 1.0))) {
+      throw line.error("a final displacement along the axes of a *TRANSFORM is not supported");
+    }
+    return Optional.of(new StepDefinition.DisplacementEnd(dof, value));
+  }
+
+  private boolean hasLargeDisplacements(Block step, boolean isRiks) {
+    if (step.has("NLGEOM")) {
+      hasNlgeom =
+          step.choice("NLGEOM", "YES").equals("YES")
+              || (hasNlgeom && !reading.isCalculix(Rule.NLGEOM_OFF, step.place));
+    }
+    boolean isLarge =
+        hasNlgeom
+            || hasRubber
+            || (nonlinearConstraint != null
+                && reading.isCalculix(Rule.MPC_NLGEOM, nonlinearConstraint));
+    if (isLarge && !hasNlgeom) {
+      Warnings.notice(
+          "{}: NLGEOM is switched on, because {}.",
+          step.place,
+          hasRubber ? "a material is hyperelastic" : "of an *MPC");
+    } else if (!isLarge && isRiks) {
+      Warnings.warn(
+          "{}: this RIKS step has no NLGEOM, so the structure can neither snap nor buckle.",
+          step.place);
+    }
+    return isLarge;
+  }
+
+  /** The other fields tune the eigenvalue solvers of Abaqus and CalculiX. */
+  private static int modes(Block block) {
+    DataLine line = block.onlyLine();
+    int modes = line.integer(0, "the number of buckling modes", 1, Limits.BUCKLING_MODES);
+    if (block.choice("EIGENSOLVER", "").equals("LANCZOS") && line.optional(1).orElse(0) != 0) {
+      throw line.error("a lowest eigenvalue of interest is not supported");
+    }
+    return modes;
+  }
+
+  private BucklingTask.Base base(Block step) {
+    if (lastStatic == null) {
+      return BucklingTask.Base.STRESSED;
+    }
+    if (!step.has("PERTURBATION") && reading.isCalculix(Rule.BUCKLE_PRELOAD, step.place)) {
+      return BucklingTask.Base.UNLOADED;
+    }
+    return !lastStatic.contains(StaticTask.Flag.LARGE_DISPLACEMENTS)
+            && reading.isCalculix(Rule.BUCKLE_BASE, step.place)
+        ? BucklingTask.Base.DEFORMED
+        : BucklingTask.Base.STRESSED;
   }
 }

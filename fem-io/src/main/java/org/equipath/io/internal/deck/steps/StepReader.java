@@ -2,6 +2,7 @@ package org.equipath.io.internal.deck.steps;
 
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,9 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.LocalDof;
+import org.equipath.analysis.internal.steps.StaticTask;
 import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.element.Field;
@@ -27,20 +30,17 @@ import org.equipath.io.internal.deck.mesh.Surfaces;
 import org.equipath.io.internal.deck.properties.NodalTemperatures;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.Outline;
-import org.equipath.io.internal.text.Place;
 import org.equipath.model.Dof;
 import org.equipath.problem.internal.diagnostics.Warnings;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the steps, with the supports and monitors that stand outside them. */
 public final class StepReader {
   private static final List<String> LOADS = List.of("CLOAD", "DLOAD", "DSLOAD");
 
-  public final List<StepDefinition> steps = new ArrayList<>();
-  public final Set<Dof> monitors = new LinkedHashSet<>();
+  private final List<StepDraft> steps = new ArrayList<>();
+  private final Set<Dof> monitors = new LinkedHashSet<>();
 
-  /** A node of each element or node that gets a load in any step. */
-  public final IntHashSet loaded = new IntHashSet();
+  private final IntHashSet loaded = new IntHashSet();
 
   private final NodeDofs dofs;
   private final Reading reading;
@@ -51,12 +51,9 @@ public final class StepReader {
   private final ChargeReader charges;
   private final FluxReader fluxes;
   private final BitSet gradients = new BitSet();
-  private final boolean hasRubber;
-  private final @Nullable Place nonlinearConstraint;
+  private final ProcedureReader procedures;
   private final Set<Dof> tightened;
   private final Set<String> loadKeywords = new HashSet<>();
-  private boolean largeDisplacements;
-  private @Nullable StepDefinition lastStatic;
 
   /** What the buckling steps since the last static one leave behind in CalculiX. */
   private Map<Load, TimeVariation> leftLoads = Map.of();
@@ -85,12 +82,12 @@ public final class StepReader {
             new LoadHistory(reading, clock));
     charges = new ChargeReader(mesh, dofs, surfaces, loads.history());
     fluxes = new FluxReader(mesh, constraints.fluidDensities);
-    hasRubber =
+    boolean hasRubber =
         mesh.members.stream()
             .map(member -> member.section)
             .distinct()
             .anyMatch(section -> section != null && section.isHyperelastic());
-    nonlinearConstraint = constraints.nonlinear;
+    procedures = new ProcedureReader(dofs, reading, hasRubber, constraints.nonlinear);
     tightened = constraints.tightened;
     outline.root.all("MONITOR").forEach(this::monitor);
     outline.steps.forEach(block -> steps.add(read(block)));
@@ -106,15 +103,38 @@ public final class StepReader {
                     block.place));
   }
 
-  private StepDefinition read(Block stepBlock) {
-    StepDefinition step = new StepDefinition(stepBlock.place.toString());
-    new ProcedureReader(dofs, reading.isCalculix()).read(stepBlock, step);
-    clock.begin(stepBlock, step);
-    if (step.isBuckling()) {
-      readBase(stepBlock, step);
-    } else {
-      readGeometry(stepBlock, step);
+  public List<StepDraft> drafts() {
+    return List.copyOf(steps);
+  }
+
+  /** Returns the finished steps. Under an initial stress, the first is solved even with no load. */
+  public List<StepDefinition> definitions(boolean isStressed) {
+    if (isStressed) {
+      steps.get(0).flags.add(StaticTask.Flag.MAY_REST);
     }
+    return steps.stream().map(StepDraft::definition).toList();
+  }
+
+  public List<Dof> monitors() {
+    return List.copyOf(monitors);
+  }
+
+  /** Returns a node of each element or node that gets a load in any step. */
+  public IntStream loadedNodes() {
+    return Arrays.stream(loaded.toArray());
+  }
+
+  /** Returns the nodes that have a support in any step. */
+  public IntStream supportedNodes() {
+    return steps.stream()
+        .flatMap(step -> step.supports.keySet().stream())
+        .flatMap(dof -> dof.terms().keySet().stream())
+        .mapToInt(Dof::node);
+  }
+
+  private StepDraft read(Block stepBlock) {
+    StepDraft step = new StepDraft(stepBlock, procedures);
+    clock.begin(step);
     readRenewals(stepBlock, step);
     Map<Load, TimeVariation> inherited = new LinkedHashMap<>(leftLoads);
     inherited.keySet().removeIf(load -> step.renewed.contains(load.keyword()));
@@ -138,34 +158,35 @@ public final class StepReader {
       step.renewed.addAll(LOADS);
     }
     loads.history().finish(step, reading.isCalculix() ? inherited : Map.of());
-    fluxes.read(stepBlock, step);
+    fluxes.read(step);
     if (step.isBuckling() && isElectric(step)) {
       Warnings.warn(
           "{}: *BUCKLE scales its loads linearly, so it misses the Maxwell stress, which grows with"
               + " their square. A RIKS step has it.",
-          step.place);
+          step.block.place);
     }
-    step.onlyTightens =
-        step.kind == StepDefinition.Kind.STATIC
-            && !step.loads.isEmpty()
-            && step.loads.keySet().stream()
-                .allMatch(
-                    load ->
-                        !load.forces().isEmpty() && tightened.containsAll(load.forces().keySet()));
+    if (step.isTimed()
+        && !step.loads.isEmpty()
+        && step.loads.keySet().stream().allMatch(this::tightens)) {
+      step.flags.add(StaticTask.Flag.ONLY_TIGHTENS);
+    }
     leftLoads = step.isBuckling() && !stepBlock.has("PERTURBATION") ? step.loads : Map.of();
     leftSupports =
         step.isBuckling() && (stepBlock.option("BOUNDARY").isPresent() || !leftSupports.isEmpty())
             ? step.supports
             : Map.of();
-    lastStatic = step.isBuckling() ? lastStatic : step;
     return step;
+  }
+
+  private boolean tightens(Load load) {
+    return !load.forces().isEmpty() && tightened.containsAll(load.forces().keySet());
   }
 
   /**
    * Returns whether a step leaves some load or support to what the buckling step before it has
    * left.
    */
-  private boolean dependsOnBuckling(StepDefinition step, Map<Load, TimeVariation> inherited) {
+  private boolean dependsOnBuckling(StepDraft step, Map<Load, TimeVariation> inherited) {
     Stream<Load> earlier =
         steps.stream()
             .filter(other -> !other.isBuckling())
@@ -178,7 +199,7 @@ public final class StepReader {
                         !step.loads.containsKey(load) && !step.renewed.contains(load.keyword())));
   }
 
-  private static boolean isElectric(StepDefinition step) {
+  private static boolean isElectric(StepDraft step) {
     return Stream.concat(
             step.loads.keySet().stream().flatMap(load -> load.forces().keySet().stream()),
             step.supports.entrySet().stream()
@@ -187,7 +208,7 @@ public final class StepReader {
         .anyMatch(dof -> dof.field().equals(Field.EPOT));
   }
 
-  private void readRenewals(Block stepBlock, StepDefinition step) {
+  private void readRenewals(Block stepBlock, StepDraft step) {
     Set<String> seen = new HashSet<>();
     for (Block block : stepBlock.options) {
       String keyword = loads.history().keyword(block);
@@ -209,43 +230,6 @@ public final class StepReader {
       }
     }
     stepBlock.options.forEach(block -> loadKeywords.add(block.keyword));
-  }
-
-  private void readBase(Block stepBlock, StepDefinition step) {
-    step.negativeFactors = reading.negativeFactors();
-    if (lastStatic == null) {
-      return;
-    }
-    if (!stepBlock.has("PERTURBATION")
-        && reading.isCalculix(Rule.BUCKLE_PRELOAD, stepBlock.place)) {
-      step.base = StepDefinition.Base.UNLOADED;
-    } else if (!lastStatic.largeDisplacements
-        && reading.isCalculix(Rule.BUCKLE_BASE, stepBlock.place)) {
-      step.base = StepDefinition.Base.DEFORMED;
-    }
-  }
-
-  private void readGeometry(Block stepBlock, StepDefinition step) {
-    if (stepBlock.has("NLGEOM")) {
-      largeDisplacements =
-          stepBlock.choice("NLGEOM", "YES").equals("YES")
-              || (largeDisplacements && !reading.isCalculix(Rule.NLGEOM_OFF, stepBlock.place));
-    }
-    step.largeDisplacements =
-        largeDisplacements
-            || hasRubber
-            || (nonlinearConstraint != null
-                && reading.isCalculix(Rule.MPC_NLGEOM, nonlinearConstraint));
-    if (!largeDisplacements && step.largeDisplacements) {
-      Warnings.notice(
-          "{}: NLGEOM is switched on, because {}.",
-          step.place,
-          hasRubber ? "a material is hyperelastic" : "of an *MPC");
-    } else if (!largeDisplacements && step.kind == StepDefinition.Kind.RIKS) {
-      Warnings.warn(
-          "{}: this RIKS step has no NLGEOM, so the structure can neither snap nor buckle.",
-          step.place);
-    }
   }
 
   private void monitor(Block block) {

@@ -11,7 +11,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equipath.analysis.internal.steps.LocalDof;
-import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.analysis.internal.steps.StaticTask;
 import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.element.internal.Rotation;
 import org.equipath.io.internal.deck.constraints.BoundaryReader;
@@ -54,8 +54,7 @@ final class SupportHistory {
   }
 
   /** Takes the supports that a buckling step has left to this one. */
-  void read(
-      Block stepBlock, StepDefinition step, Map<LocalDof, Optional<TimeVariation>> inherited) {
+  void read(Block stepBlock, StepDraft step, Map<LocalDof, Optional<TimeVariation>> inherited) {
     Map<LocalDof, Optional<TimeVariation>> before =
         step.renewed.contains("BOUNDARY") ? new HashMap<>() : new LinkedHashMap<>(given);
     if (!step.renewed.contains("BOUNDARY")) {
@@ -100,7 +99,7 @@ final class SupportHistory {
     given.clear();
     before.forEach((dof, course) -> given.put(dof, course.map(old -> TimeVariation.to(old.end()))));
     given.putAll(step.supports);
-    if (step.largeDisplacements) {
+    if (step.flags.contains(StaticTask.Flag.LARGE_DISPLACEMENTS)) {
       compoundRotations(earlier, step, stepBlock.place);
     }
   }
@@ -109,7 +108,7 @@ final class SupportHistory {
    * The first *STATIC step after them takes them up and hands them on. A *BUCKLE before it needs
    * them too.
    */
-  private void addModelSupports(Block stepBlock, StepDefinition step) {
+  private void addModelSupports(Block stepBlock, StepDraft step) {
     for (Block block : outline.root.all("BOUNDARY")) {
       boolean isInitial = outline.isModelData(block);
       if ((!isInitial && block.order > stepBlock.order) || takenUp.contains(block)) {
@@ -143,7 +142,7 @@ final class SupportHistory {
 
   /** In Abaqus, the change of a node's three rotations in a step is a turn on top of the last. */
   private void compoundRotations(
-      Map<LocalDof, Optional<TimeVariation>> earlier, StepDefinition step, Place place) {
+      Map<LocalDof, Optional<TimeVariation>> earlier, StepDraft step, Place place) {
     for (int node :
         step.supports.keySet().stream()
             .flatMap(dof -> dof.terms().keySet().stream())
@@ -202,7 +201,7 @@ final class SupportHistory {
   }
 
   /** Returns whether a DOF is held in a step that has been read last. */
-  boolean isHeld(LocalDof dof, StepDefinition step) {
+  boolean isHeld(LocalDof dof, StepDraft step) {
     return step.supports.containsKey(dof)
         || (!step.renewed.contains("BOUNDARY") && given.containsKey(dof));
   }

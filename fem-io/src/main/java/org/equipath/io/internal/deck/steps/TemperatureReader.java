@@ -1,12 +1,10 @@
 package org.equipath.io.internal.deck.steps;
 
 import java.util.BitSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.equipath.analysis.internal.steps.Amplitude;
 import org.equipath.analysis.internal.steps.Load;
-import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.dialect.Rule;
@@ -32,14 +30,12 @@ record TemperatureReader(
     @Override
     public void apply(
         ModelBuilder builder, double constant, double rate, boolean largeDisplacements) {
-      Definition model = Definition.of(builder);
-      Objects.requireNonNull(model.heating)
-          .add(model.nodes().position(node), component, new Magnitude(constant, rate));
+      Definition.of(builder).addTemperatureRise(node, component, new Magnitude(constant, rate));
     }
   }
 
   /** Takes the gradients that any line has given so far, by their component. */
-  void read(Block block, StepDefinition step, BitSet used) {
+  void read(Block block, StepDraft step, BitSet used) {
     if (!temperatures.expands()) {
       Warnings.warn(
           "{}: no material in use has an *EXPANSION, so these temperatures strain nothing.",
