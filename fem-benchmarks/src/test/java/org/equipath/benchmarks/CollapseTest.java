@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Stream;
 import org.equipath.analysis.AnalysisOptions;
 import org.equipath.analysis.AnalysisResult;
@@ -18,15 +17,7 @@ import org.equipath.benchmarks.internal.decks.PlasticFrames;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.elements.ElementCheck;
-import org.equipath.elements.internal.law.Laws;
-import org.equipath.elements.internal.law.StressState;
-import org.equipath.elements.internal.structure.properties.MaterialData;
-import org.equipath.elements.internal.structure.properties.Orientation;
-import org.equipath.elements.internal.structure.properties.Plasticity;
-import org.equipath.elements.internal.structure.properties.TemperatureTable;
-import org.equipath.elements.internal.structure.properties.YieldCurve;
 import org.equipath.io.Deck;
-import org.equipath.materials.MaterialCheck;
 import org.equipath.model.Model;
 import org.equipath.model.PlacedElement;
 import org.equipath.model.Solution;
@@ -165,33 +156,6 @@ class CollapseTest {
                   .as(type)
                   .isEmpty();
             });
-  }
-
-  @Test
-  void eachLawPassesTheMaterialCheck() {
-    YieldCurve curve = YieldCurve.of(new double[] {0, 0.021, 0.3}, new double[] {210, 300, 280});
-    MaterialData elastic = MaterialData.elastic(200000, 0.3);
-    for (Plasticity rule :
-        List.of(
-            new Plasticity.Flow(curve, YieldCurve.ZERO),
-            new Plasticity.Flow(
-                curve.level(), YieldCurve.of(new double[] {0, 1}, new double[] {210, 900})),
-            new Plasticity.Flow(curve, YieldCurve.ZERO, TemperatureTable.constant(5000, 30)),
-            new Plasticity.Deformation(TemperatureTable.constant(200, 5, 0.5)))) {
-      for (StressState state : StressState.values()) {
-        assertThat(
-                new MaterialCheck(Laws.additive(elastic.with(rule), state, false, Orientation.NONE))
-                    .faults(1))
-            .as("%s in %s", rule, state)
-            .isEmpty();
-      }
-      assertThat(
-              new MaterialCheck(
-                      Laws.onGreenStrain(elastic.with(rule), StressState.SOLID, Orientation.NONE))
-                  .faults(2))
-          .as("%s", rule)
-          .isEmpty();
-    }
   }
 
   /**

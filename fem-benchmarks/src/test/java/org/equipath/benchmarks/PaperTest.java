@@ -2,11 +2,13 @@ package org.equipath.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.equipath.element.Field.U3;
 
 import java.util.stream.Stream;
 import org.equipath.element.Field;
 import org.equipath.model.Model;
 import org.equipath.path.Outcome;
+import org.equipath.path.PathPoint;
 import org.equipath.path.PathResult;
 import org.equipath.path.PathTracer;
 import org.junit.jupiter.api.Test;
@@ -78,5 +80,22 @@ class PaperTest {
                 .verify(PathTracer.auto().withFirstIncrement(0.05914566 * timesLimitLoad))
                 .checks())
         .allMatch(Check::passes);
+  }
+
+  @Test
+  void theHingedPanelJumpsAtItsFirstLimitLoad() {
+    Benchmark panel = named("hinged-panel-12.7");
+    Model model = panel.model();
+
+    PathResult path = PathTracer.stable().untilLoad(3000).trace(model);
+
+    // The values are those of the independent implementation.
+    assertThat(path.points())
+        .filteredOn(PathPoint::isAfterJump)
+        .singleElement()
+        .satisfies(
+            point -> assertThat(point.loadFactor()).isCloseTo(2177.4, withinPercentage(0.2)));
+    assertThat(model.solution(path.last().state()).value(panel.monitors().get(0).node(), U3))
+        .isCloseTo(-28.91, withinPercentage(0.2));
   }
 }

@@ -10,33 +10,23 @@ import static org.equipath.element.Field.UR1;
 import static org.equipath.element.Field.UR2;
 import static org.equipath.element.Field.UR3;
 
-import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import no.uib.cipr.matrix.DenseMatrix;
-import no.uib.cipr.matrix.NotConvergedException;
-import no.uib.cipr.matrix.SymmDenseEVD;
 import org.equipath.benchmarks.internal.beams.BeamLine;
 import org.equipath.benchmarks.internal.decks.DeckText;
 import org.equipath.benchmarks.internal.shells.ShellGrid;
 import org.equipath.buckling.LinearBuckling;
 import org.equipath.element.Element;
-import org.equipath.element.ElementInput;
-import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.Rotation;
-import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.elements.BeamSection;
 import org.equipath.elements.Shell;
-import org.equipath.linear.internal.dense.Netlib;
 import org.equipath.model.Model;
 import org.equipath.model.ModelBuilder;
 import org.equipath.model.Solution;
-import org.equipath.path.ConvergenceTest;
-import org.equipath.path.CriticalPoint;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathResult;
 import org.equipath.path.PathTracer;
@@ -187,25 +177,6 @@ class StructuralTest {
     }
   }
 
-  @ParameterizedTest
-  @MethodSource("shells")
-  void aShellHasNoModeWithoutEnergyButRigidMotion(Shape shape) throws NotConvergedException {
-    Netlib.select();
-    Element shell = Shell.of(shape, 0.05, 1, 0.3);
-    ElementOutput out = new ElementOutput(shell);
-    shell.evaluate(
-        new ElementInput(
-            Arrays.stream(ReferenceCell.nodes(shape)).flatMapToDouble(Arrays::stream).toArray(),
-            new double[shell.dofCount()],
-            new double[0]),
-        out);
-
-    double[] eigenvalues =
-        SymmDenseEVD.factorize(new DenseMatrix(out.tangent()).transpose()).getEigenvalues();
-
-    assertThat(Arrays.stream(eigenvalues).filter(value -> value < 1e-9).count()).isEqualTo(6);
-  }
-
   /** Timoshenko's clamped plate, w = 0.00126532 p a⁴/D, and Mindlin's at a/t = 10: 0.001505. */
   @ParameterizedTest
   @MethodSource("shells")
@@ -326,65 +297,6 @@ class StructuralTest {
     if (isBeam || shape == Shape.QUAD4) {
       assertThat(moved(rolled, tip, 3)).containsExactly(moment, within(0.05));
     }
-  }
-
-  /** A moment along the axis and one across it coil a round rod into a helix. */
-  @Test
-  void aRodCoilsIntoAHelixWhateverTheStep() {
-    BeamLine line = new BeamLine(Shape.LINE3, 20);
-    Model rod =
-        line.cantilever(
-                s -> new double[] {s, 0, 0},
-                BeamSection.general(1e5, 1, 1, 1).beam(Shape.LINE3, 1, 0, 0, 0, 1))
-            .load(line.tip(), UR1, 6)
-            .load(line.tip(), UR3, 8)
-            .build();
-
-    // Converged further than by default, so that any difference is due to the steps.
-    ConvergenceTest tight = ConvergenceTest.relative(1e-9, 60);
-    Solution coiled = solve(rod, PathTracer.auto().withConvergenceTest(tight), 1);
-    Solution stepped =
-        solve(rod, PathTracer.loadControl().withFirstIncrement(0.03).withConvergenceTest(tight), 1);
-
-    // The tangent turns about the moment's axis (0.6, 0, 0.8) at the rate 10.
-    double[] tip = {
-      0.36 + 0.064 * Math.sin(10) - 1, 0.08 * (1 - Math.cos(10)), 0.48 - 0.048 * Math.sin(10)
-    };
-    assertThat(moved(coiled, line.tip(), 0))
-        .containsExactly(tip, within(2e-3))
-        .containsExactly(moved(stepped, line.tip(), 0), within(1e-7));
-    assertThat(moved(coiled, line.tip(), 3))
-        .containsExactly(moved(stepped, line.tip(), 3), within(1e-6));
-    assertThat(coiled.reaction(1, UR1)).isCloseTo(-6, within(1e-4));
-  }
-
-  /**
-   * It can buckle in any plane. At an end rotation of 60°, the elastica carries 1.15172 times
-   * Euler's load.
-   */
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void aRoundColumnFollowsOneBranchOfItsDoubleBifurcation(boolean isSkew) {
-    BeamLine line = new BeamLine(Shape.LINE2, 20);
-    double[] axis = isSkew ? skew(1, 0, 0) : new double[] {1, 0, 0};
-    ModelBuilder builder =
-        line.cantilever(
-            s -> MathArrays.scale(s, axis),
-            BeamSection.general(1e6, 1, 1, 2).beam(Shape.LINE2, 1, 0, 0, 1, 0));
-    IntStream.range(0, 3)
-        .forEach(
-            i -> builder.load(line.tip(), Field.STANDARD.get(i), -axis[i] * Math.PI * Math.PI / 4));
-    Model column = builder.build();
-
-    PathResult path = PathTracer.auto().withBranch(1).untilLoad(1.15172).trace(column);
-
-    assertThat(path.outcome()).isEqualTo(Outcome.END_REACHED);
-    assertThat(path.criticalPoints())
-        .singleElement()
-        .extracting(CriticalPoint::multiplicity)
-        .isEqualTo(2);
-    assertThat(MathArrays.safeNorm(moved(column.solution(path.last().state()), line.tip(), 3)))
-        .isCloseTo(Math.PI / 3, withinPercentage(0.5));
   }
 
   /**

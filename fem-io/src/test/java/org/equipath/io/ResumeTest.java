@@ -12,6 +12,7 @@ import org.equipath.analysis.AnalysisListener;
 import org.equipath.analysis.AnalysisOptions;
 import org.equipath.analysis.AnalysisResult;
 import org.equipath.analysis.Method;
+import org.equipath.path.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -149,5 +150,45 @@ class ResumeTest {
     assertThat(Files.readString(run.directory.resolve("report.html")))
         .contains("\\u003c/script>\\u003cb>")
         .doesNotContain("</script><b>");
+  }
+
+  /**
+   * Four half trusses in series, of nearly equal strength, have 80 folds before they carry more.
+   */
+  private static String chain() {
+    StringBuilder deck =
+        new StringBuilder("*MATERIAL, NAME=M\n*ELASTIC\n1e4\n*NODE, NSET=ALL\n1, 0., 0.\n");
+    for (int i = 1; i <= 4; i++) {
+      deck.append(
+          "*NODE, NSET=ALL\n%d, %d, %d\n*ELEMENT, TYPE=T2D2, ELSET=E%d\n%d, %d, %d\n*SOLID SECTION, ELSET=E%d, MATERIAL=M\n1.00%d\n"
+              .formatted(i + 1, 100 * (i % 2), 20 * i, i, i, i, i + 1, i, 2 * i));
+    }
+    return deck + "*BOUNDARY\nALL, 1\n1, 2\n" + Runs.large("*CLOAD\n5, 2, -30.");
+  }
+
+  @Test
+  void aStaticStepThatWandersGoesOnByTheStableMethodAlsoAcrossAResume() throws IOException {
+    Runs run = new Runs(folder, chain());
+
+    assertThat(run.result.isDoneAsAsked()).isTrue();
+    assertThat(run.result.warnings()).anyMatch(warning -> warning.contains("by the stable method"));
+    assertThat(run.result.criticalPoints().size()).isLessThan(80);
+    assertThat(run.result.jumps()).isNotEmpty();
+    assertThat(run.node(5, "U2")).as("every bar has snapped").isLessThan(-160);
+
+    Path pieces = folder.resolve("pieces");
+    AnalysisResult last = null;
+    for (int cap = 97;
+        last == null || last.outcome().orElseThrow() == Outcome.STEP_LIMIT;
+        cap += 97) {
+      last =
+          Runs.of(
+              folder.resolve("deck.inp"),
+              AnalysisOptions.defaults().withResume().withMaxSteps(cap),
+              pieces);
+    }
+    assertThat(pieces.resolve("path.csv"))
+        .hasSameTextualContentAs(run.directory.resolve("path.csv"));
+    assertThat(last.jumps()).isEqualTo(run.result.jumps());
   }
 }

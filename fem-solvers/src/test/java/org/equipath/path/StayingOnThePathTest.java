@@ -1,4 +1,4 @@
-package org.equipath.benchmarks;
+package org.equipath.path;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -27,10 +27,6 @@ import org.equipath.elements.PlaneBeam;
 import org.equipath.materials.Elastic;
 import org.equipath.model.Model;
 import org.equipath.model.ModelBuilder;
-import org.equipath.path.CriticalPoint;
-import org.equipath.path.Outcome;
-import org.equipath.path.PathResult;
-import org.equipath.path.PathTracer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

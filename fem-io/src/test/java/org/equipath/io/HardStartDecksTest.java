@@ -17,85 +17,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Structures that lack a stiffness, or a load on any free DOF, at their start. */
-class HardStartsTest {
+/** Decks whose structures lack a stiffness, or a load on any free DOF, at their start. */
+class HardStartDecksTest {
   @TempDir Path folder;
-
-  /** Twenty bars over a span of 100, of weight 7.70085 for each length and EA = 1.6e7. */
-  private static String cable(double sag, String type) {
-    StringBuilder deck = new StringBuilder("*NODE\n");
-    for (int i = 0; i <= 20; i++) {
-      deck.append(i + 1)
-          .append(", ")
-          .append(5 * i)
-          .append(", ")
-          .append(-sag * i * (20 - i) / 100)
-          .append('\n');
-    }
-    return deck
-        + "*ELEMENT, TYPE="
-        + type
-        + """
-
-        1, 1, 2
-        *ELGEN, ELSET=E
-        1, 20
-        *MATERIAL, NAME=M
-        *ELASTIC
-        1.6e11
-        *DENSITY
-        7850.
-        *SOLID SECTION, ELSET=E, MATERIAL=M
-        1e-4
-        *BOUNDARY
-        1, 1, 3
-        21, 1, 3
-        """;
-  }
-
-  private static String large(String loads) {
-    return Runs.step(loads).replace("*STEP\n", "*STEP, NLGEOM\n");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"0, T2D2", "0, T3D2", "1, T2D2", "1, T3D2"})
-  void aCableSagsUnderItsWeight(double sag, String type) throws IOException {
-    Runs run = new Runs(folder, cable(sag, type) + large("*DLOAD\nE, GRAV, 9.81, 0., -1., 0."));
-
-    // The parabolic cable: f (f² − f₀²) = 3 w L⁴ / 64 EA.
-    double total = sag - run.node(11, "U2");
-    assertThat(total * (total * total - sag * sag))
-        .isCloseTo(3 * 7.70085e8 / (64 * 1.6e7), withinPercentage(1.5));
-    assertThat(run.path("load_factor")).startsWith(0).endsWith(1);
-    assertThat(run.result.warnings()).isEmpty();
-  }
-
-  @Test
-  void aSlackCableFindsTheShapeOfAPointLoad() throws IOException {
-    Runs run = new Runs(folder, cable(5, "T2D2") + large("*CLOAD\n11, 2, -100."));
-
-    // Two straight halves of the cable's length, which for this polygon is 100.661.
-    assertThat(5 - run.node(11, "U2"))
-        .isCloseTo(
-            Math.sqrt(Math.pow(100.661 / 2 * (1 + 437 / 1.6e7), 2) - 2500), withinPercentage(0.1));
-  }
-
-  @Test
-  void aPretensionedCableIsStiffInTheNextStep() throws IOException {
-    Runs run =
-        new Runs(
-            folder,
-            cable(0, "T3D2") + large("*BOUNDARY\n21, 1, 1, 0.1") + large("*CLOAD\n11, 3, 0.1"));
-
-    assertThat(run.node(11, "U3"))
-        .as("P L / 4 N")
-        .isCloseTo(0.1 * 100 / (4 * 1.6e4), withinPercentage(0.2));
-  }
 
   @ParameterizedTest
   @ValueSource(strings = {"*CLOAD\n2, 2, 1.", "*CLOAD\n2, 1, -1."})
   void aBarThatSwingsOrTopplesIsAMechanism(String load) {
-    String deck = Runs.BAR.replace("2, 2, 3", "2, 3") + large(load);
+    String deck = Runs.BAR.replace("2, 2, 3", "2, 3") + Runs.large(load);
 
     assertThatThrownBy(() -> new Runs(folder, deck))
         .hasMessageContaining("node 2, DOF 2 (U2) is free to move");
@@ -132,7 +61,7 @@ class HardStartsTest {
     String deck =
         block("C3D20R", 0.3, 2)
             + "*BOUNDARY\nFOOT, 3\nX0, 1\nY0, 2\n*MONITOR, NODE=CORNER, DOF=3\n"
-            + (isLarge ? large(load) : Runs.step(load));
+            + (isLarge ? Runs.large(load) : Runs.step(load));
 
     Runs run = new Runs(folder, deck);
 
@@ -194,7 +123,7 @@ class HardStartsTest {
             + "*ELEMENT, TYPE=SPRING1, ELSET=S\n2, 2\n*SPRING, ELSET=S, NONLINEAR\n1\n"
             + table
             + "\n"
-            + large("*CLOAD\n2, 1, " + load);
+            + Runs.large("*CLOAD\n2, 1, " + load);
 
     assertThat(new Runs(folder, deck).node(2, "U1")).isCloseTo(expected, within(1e-8));
   }

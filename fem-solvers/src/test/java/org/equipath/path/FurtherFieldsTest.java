@@ -1,4 +1,4 @@
-package org.equipath.benchmarks;
+package org.equipath.path;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -12,9 +12,6 @@ import org.equipath.elements.EnergyElement;
 import org.equipath.model.Model;
 import org.equipath.model.ModelBuilder;
 import org.equipath.model.Solution;
-import org.equipath.path.Outcome;
-import org.equipath.path.PathResult;
-import org.equipath.path.PathTracer;
 import org.equipath.problem.Quantity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

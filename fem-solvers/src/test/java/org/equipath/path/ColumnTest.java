@@ -1,4 +1,4 @@
-package org.equipath.benchmarks;
+package org.equipath.path;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,49 +7,19 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.equipath.element.Field.U1;
 import static org.equipath.element.Field.U2;
 import static org.equipath.element.Field.UR3;
+import static org.equipath.specimens.Specimens.column;
 
-import org.equipath.buckling.BucklingMode;
 import org.equipath.buckling.LinearBuckling;
-import org.equipath.element.Element;
 import org.equipath.elements.PlaneBeam;
 import org.equipath.model.Model;
-import org.equipath.model.ModelBuilder;
 import org.equipath.model.Solution;
-import org.equipath.path.Outcome;
-import org.equipath.path.PathResult;
-import org.equipath.path.PathTracer;
 import org.equipath.problem.InvalidModelException;
 import org.hipparchus.special.elliptic.legendre.LegendreEllipticIntegral;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** A pinned column of unit length and bending stiffness, whose Euler load is π². */
 class ColumnTest {
   private static final double EULER = Math.PI * Math.PI;
-
-  /** Adds a column whose nodes are numbered from first to first + elements. */
-  private static ModelBuilder column(ModelBuilder model, int first, int elements, double load) {
-    Element beam = new PlaneBeam(1e6, 1e6, 1);
-    model.node(first, 0, first).fix(first, U1, U2);
-    for (int i = 1; i <= elements; i++) {
-      model
-          .node(first + i, (double) i / elements, first)
-          .element(first + i, beam, first + i - 1, first + i);
-    }
-    return model.fix(first + elements, U2).load(first + elements, U1, -load);
-  }
-
-  private static double[] factors(Model model, int count) {
-    return LinearBuckling.lowest(count).solve(model).modes().stream()
-        .mapToDouble(BucklingMode::factor)
-        .toArray();
-  }
-
-  /** The factor of mode m on a mesh of linear beams, from its difference equation. */
-  private static double discrete(int mode, int elements) {
-    return Math.pow(2 * elements * Math.tan(mode * Math.PI / (2 * elements)), 2);
-  }
 
   @Test
   void bifurcatesAtEulersLoadAndFollowsTheElastica() {
@@ -78,39 +48,6 @@ class ColumnTest {
               assertThat(solution.value(30, U2))
                   .isCloseTo(modulus / integral, withinPercentage(0.5));
             });
-  }
-
-  @ParameterizedTest
-  @CsvSource({"1e-9, 100", "1, 100", "1e9, 100", "1e-9, 8", "1e9, 8"})
-  void findsRepeatedFactorsForAnyReferenceLoad(double load, int elements) {
-    ModelBuilder three = Model.builder();
-    for (int first : new int[] {0, 200, 400}) {
-      column(three, first, elements, load);
-    }
-
-    double[] factors = factors(three.build(), 7);
-
-    assertThat(factors).hasSize(7);
-    for (int i = 0; i < 7; i++) {
-      assertThat(factors[i] * load).isCloseTo(discrete(1 + i / 3, elements), withinPercentage(0.1));
-    }
-  }
-
-  @Test
-  void aPreloadUsesUpItsShareOfTheBucklingLoad() {
-    assertThat(factors(column(Model.builder(), 0, 100, 1).preload(100, U1, -4).build(), 1)[0])
-        .isCloseTo(EULER - 4, withinPercentage(0.1));
-    assertThatThrownBy(
-            () -> factors(column(Model.builder(), 0, 100, 1).preload(100, U1, -11).build(), 1))
-        .hasMessageContaining("already buckled");
-  }
-
-  @Test
-  void aColumnInTensionDoesNotHideOneInCompression() {
-    Model both = column(column(Model.builder(), 0, 100, -1000), 200, 100, 1).build();
-
-    assertThat(factors(both, 2))
-        .containsExactly(new double[] {discrete(1, 100), discrete(2, 100)}, within(0.01));
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.equipath.benchmarks;
+package org.equipath.path;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,12 +9,6 @@ import org.equipath.elements.Bar;
 import org.equipath.materials.Elastic;
 import org.equipath.materials.Elastoplastic;
 import org.equipath.model.Model;
-import org.equipath.path.ConvergenceTest;
-import org.equipath.path.CriticalPoint;
-import org.equipath.path.Outcome;
-import org.equipath.path.PathPoint;
-import org.equipath.path.PathResult;
-import org.equipath.path.PathTracer;
 import org.equipath.problem.Gauge;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,4 +1,4 @@
-package org.equipath.benchmarks;
+package org.equipath.path;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -19,9 +19,6 @@ import org.equipath.element.Element;
 import org.equipath.elements.PlaneBeam;
 import org.equipath.model.Model;
 import org.equipath.model.ModelBuilder;
-import org.equipath.path.CriticalPoint;
-import org.equipath.path.PathResult;
-import org.equipath.path.PathTracer;
 
 /** Units, position and numbering must not show in the results. */
 class InvarianceTest {

@@ -1,9 +1,10 @@
-package org.equipath.benchmarks;
+package org.equipath.path;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.equipath.element.Field.U1;
 import static org.equipath.element.Field.U2;
+import static org.equipath.specimens.Specimens.truss;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -13,15 +14,8 @@ import org.equipath.elements.Bar;
 import org.equipath.materials.Elastic;
 import org.equipath.model.Model;
 import org.equipath.model.Solution;
-import org.equipath.path.Constraint;
-import org.equipath.path.ConvergenceTest;
-import org.equipath.path.CriticalPoint;
-import org.equipath.path.Outcome;
-import org.equipath.path.PathResult;
-import org.equipath.path.PathTracer;
-import org.equipath.path.Predictor;
-import org.equipath.path.TangentReuse;
 import org.equipath.problem.Gauge;
+import org.equipath.specimens.Specimens;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The strategies side by side on the plane truss of example 3.1. */
 class StrategiesTest {
   private static final double LIMIT = 0.4501995;
-  private static final Model SNAP_BACK = PaperTest.named("plane-truss-0.5").model();
+  private static final Model SNAP_BACK = Specimens.trussUnderABar(0.5);
   private static final Gauge APEX = SNAP_BACK.gauge(2, U2);
   private static final Gauge TOP = SNAP_BACK.gauge(4, U2);
 
@@ -52,7 +46,7 @@ class StrategiesTest {
 
   @Test
   void loadControlCannotFollowTheSnapThrough() {
-    Model stiff = PaperTest.named("plane-truss-10").model();
+    Model stiff = Specimens.trussUnderABar(10);
 
     PathResult path = PathTracer.loadControl().withFirstIncrement(0.02).untilLoad(0.6).trace(stiff);
 
@@ -160,7 +154,7 @@ class StrategiesTest {
 
   @Test
   void reactionsBalanceTheLoadAndItsMoment() {
-    Model frame = PaperTest.named("lee-frame").model();
+    Model frame = Specimens.leeFrame();
 
     assertThat(PathTracer.auto().untilLoad(3).trace(frame).points())
         .allSatisfy(

@@ -1,4 +1,4 @@
-package org.equipath.io;
+package org.equipath.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,49 +6,21 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.equipath.element.Field.U1;
 import static org.equipath.element.Field.U2;
+import static org.equipath.specimens.Specimens.TRUSS_PEAK;
+import static org.equipath.specimens.Specimens.column;
+import static org.equipath.specimens.Specimens.truss;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import org.equipath.analysis.Analysis;
-import org.equipath.analysis.AnalysisListener;
-import org.equipath.analysis.AnalysisOptions;
-import org.equipath.analysis.AnalysisResult;
-import org.equipath.analysis.AnalysisStep;
-import org.equipath.element.Element;
-import org.equipath.elements.Bar;
 import org.equipath.elements.PlaneBeam;
-import org.equipath.material.MaterialProvider;
-import org.equipath.material.MaterialType;
-import org.equipath.material.UniaxialMaterial;
-import org.equipath.materials.Elastic;
 import org.equipath.model.Model;
 import org.equipath.model.ModelBuilder;
 import org.equipath.model.Solution;
 import org.equipath.path.PathTracer;
 import org.equipath.problem.Gauge;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The analysis of several steps, from Java. */
 class AnalysisTest {
-  /** The peak of two bars of rise 3, length 5 and EA = 1000 is 2 EA h³ / (3√3 L³). */
-  private static final double PEAK = 2 * 1000 * 27 / (3 * Math.sqrt(3) * 125);
-
-  @TempDir Path folder;
-
-  private static ModelBuilder truss() {
-    Element bar = Bar.plane(1, new Elastic(1000), Bar.Strain.GREEN_LAGRANGE);
-    return Model.builder()
-        .node(1, -4, 0)
-        .node(2, 0, 3)
-        .node(3, 4, 0)
-        .element(1, bar, 1, 2)
-        .element(2, bar, 2, 3)
-        .fix(1, U1, U2)
-        .fix(3, U1, U2);
-  }
 
   private static Analysis preloadThenSnap() {
     return Analysis.of(
@@ -59,18 +31,17 @@ class AnalysisTest {
 
   @Test
   void loadsCarryOverAndTheResultHoldsThePath() {
-    AnalysisResult result = preloadThenSnap().run(ResultWriter.to(folder));
+    AnalysisResult result = preloadThenSnap().run();
 
     assertThat(result.isDoneAsAsked()).isTrue();
     assertThat(
             result.criticalPoints().stream()
                 .mapToDouble(point -> 10 + point.loadFactor())
                 .toArray())
-        .containsExactly(new double[] {PEAK, -PEAK}, within(1e-6));
+        .containsExactly(new double[] {TRUSS_PEAK, -TRUSS_PEAK}, within(1e-6));
     assertThat(result.path().get(result.path().size() - 1).monitors())
         .containsExactly(Map.entry("U2@2", -6.0));
     assertThat(result.solution().reaction(1, U2)).isCloseTo(0, within(1e-6));
-    assertThat(folder.resolve("report.html")).exists();
   }
 
   @Test
@@ -133,60 +104,40 @@ class AnalysisTest {
         .hasMessageContaining("Give it to an AnalysisStep");
     assertThatThrownBy(() -> Analysis.of(truss(), AnalysisStep.riks().imperfection(1, 1, 0.1)))
         .hasMessageContaining("step 1: the imperfection needs an earlier buckling step");
-    assertThatThrownBy(
-            () ->
-                preloadThenSnap()
-                    .run(AnalysisOptions.defaults().withResume(), ResultWriter.to(folder)))
+    assertThatThrownBy(() -> preloadThenSnap().run(AnalysisOptions.defaults().withResume()))
         .hasMessageContaining("must come from a deck");
   }
 
   @Test
-  void aListenerThatFailsLeavesWholeFilesAndAFreeFolder() {
-    AnalysisListener failing =
-        point -> {
-          if (point.index() == 3) {
-            throw new IllegalStateException("enough");
-          }
-        };
-    ResultWriter writer = ResultWriter.to(folder);
+  void aTrussThatIsLoadedBothWaysShowsItsHysteresis() {
 
-    assertThatThrownBy(
-            () -> preloadThenSnap().run(AnalysisOptions.defaults().withThreads(2), writer, failing))
-        .hasMessage("enough");
-    assertThat(folder.resolve("summary.json")).content().contains("failed", "enough");
-    assertThat(preloadThenSnap().run(writer).isDoneAsAsked()).isTrue();
-  }
+    AnalysisResult result =
+        Analysis.of(
+                truss(),
+                AnalysisStep.toFullLoad().load(2, U2, -224),
+                AnalysisStep.toFullLoad().load(2, U2, 0),
+                AnalysisStep.toFullLoad().load(2, U2, 224))
+            .run(AnalysisOptions.defaults().withMethod(Method.STABLE));
 
-  /** Gives decks the type CUBIC, whose stress is a ε + b ε³. The test resources list it. */
-  public static final class CubicLaw implements MaterialProvider {
-    @Override
-    public List<MaterialType> types() {
-      return List.of(
-          new MaterialType(
-              "Cubic",
-              2,
-              c ->
-                  (UniaxialMaterial)
-                      (e, old, trial) ->
-                          new UniaxialMaterial.Response(
-                              c[0] * e + c[1] * e * e * e, c[0] + 3 * c[1] * e * e)));
-    }
-  }
-
-  @Test
-  void aDeckNamesAMaterialOfAProvider() throws IOException {
-    String deck =
-        Runs.BAR
-                .replace("=M", "=CUBIC-SOFT")
-                .replace(
-                    "*ELASTIC\n100., 0.3", "*DEPVAR\n1\n*USER MATERIAL, CONSTANTS=2\n10., 1000.")
-            + Runs.step("*CLOAD\n2, 1, 4.");
-
-    // A strain of 0.1 gives the stress 1 + 1, on an area of 2.
-    assertThat(new Runs(folder, deck).node(2, "U1")).isCloseTo(0.2, within(1e-7));
-    assertThatThrownBy(() -> new Runs(folder, deck.replace("10., 1000.", "10.")))
-        .hasMessageContaining("deck.inp:9: the material type Cubic takes 2 constants, but 1");
-    assertThatThrownBy(() -> new Runs(folder, deck.replace("CUBIC-", "")))
-        .hasMessageContaining("The types are CUBIC");
+    assertThat(result.path()).allMatch(row -> row.unstableModes() == 0);
+    assertThat(result.jumps()).extracting(AnalysisResult.Jump::step).containsExactly(1, 3);
+    assertThat(result.jumps())
+        .allSatisfy(
+            jump -> assertThat(224 * jump.loadFactor()).isCloseTo(TRUSS_PEAK, within(1e-6)));
+    // The folds are at y = ±√3, and the same load is carried again at ∓2√3.
+    assertThat(
+            result.jumps().stream()
+                .mapToDouble(jump -> 3 + result.path().get(jump.point()).monitors().get("U2@2"))
+                .toArray())
+        .containsExactly(new double[] {-2 * Math.sqrt(3), 2 * Math.sqrt(3)}, within(1e-6));
+    assertThat(
+            result.path().stream()
+                .filter(row -> row.step() == 3)
+                .findFirst()
+                .orElseThrow()
+                .monitors()
+                .get("U2@2"))
+        .isCloseTo(-6, within(1e-6));
+    assertThat(result.solution().value(2, U2)).isCloseTo(1, within(1e-6));
   }
 }
