@@ -45,7 +45,7 @@ class ArchitectureTest {
         .layer("elements")
         .definedBy(packages("elements", "materials"))
         .layer("solvers")
-        .definedBy(packages("linear", "equilibrium", "path", "buckling", "diagram"))
+        .definedBy(packages("linear", "eigen", "equilibrium", "path", "buckling", "diagram"))
         .layer("analysis")
         .definedBy(packages("analysis"))
         .layer("io")
