@@ -33,7 +33,13 @@ public record BucklingSolution(
   /** Of factors that are equal in magnitude to this share, the positive one comes first. */
   private static final double TIED = 1e-4;
 
-  /** A preload is a further stress stiffness, which acts on the modes and not on the response. */
+  /**
+   * Finds the lowest modes.
+   *
+   * @param preload a further stress stiffness, which acts on the modes and not on the response
+   * @param countsNegative whether to count the factors at which the reversed load buckles
+   * @param listsNegative whether those are listed among the modes, in the order of magnitude
+   */
   public static BucklingSolution of(
       Problem problem,
       Optional<Tangent> preload,

@@ -1,20 +1,28 @@
 package org.equipath.buckling.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.equipath.buckling.BucklingMode;
+import org.equipath.eigen.internal.Eigenpair;
+import org.equipath.eigen.internal.KrylovSpace.Ritz;
+import org.equipath.eigen.internal.LowestModes;
+import org.equipath.eigen.internal.Pencil;
 import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.equilibrium.internal.Units;
 import org.equipath.problem.Tangent;
+import org.equipath.problem.internal.Tasks;
 import org.equipath.problem.internal.Vectors;
 
 /**
- * Finds the lowest buckling factors, and proves by inertia that none is missing: K + λG has one
+ * Finds the lowest buckling factors λ = σ + μ from (K + σG) φ = −μ G φ, with a shift σ where that
+ * helps. If K and G are symmetric, it proves by inertia that none is missing: K + λG has one
  * negative eigenvalue for each factor below λ.
  */
-public final class ModeSearch {
+final class ModeSearch {
   private record Mode(double factor, double[] vector) implements BucklingMode {
     @Override
     public double[] shape() {
@@ -22,28 +30,42 @@ public final class ModeSearch {
     }
   }
 
-  /** Factors up to this many times the smallest in magnitude are found without a shift. */
+  /** Factors up to this many units converge without a shift, despite smaller negative ones. */
   private static final double NEAR = 1e3;
 
-  /** A factor this many times the smallest in magnitude, or the shift, is taken for infinite. */
+  /** A factor of this many units is taken for infinite. It keeps two digits of a 1e-9 residual. */
   private static final double HIGHEST = 1e7;
 
-  /** Beyond this many times the smallest in magnitude, a factor could come from rounding in G. */
+  /** Beyond this many units, a factor could come from the last three digits of G. */
   private static final double RESOLVED = 1e13;
 
-  /** Factors closer than this are one repeated factor to the count by inertia. */
+  /** A load whose linear response is this many times the structure's size is of no interest. */
+  private static final double ABSURD_MOTION = 1e3;
+
+  /** To the count by inertia, factors that differ by less than this share are one repeated one. */
   private static final double SEPARATION = 1e-4;
 
-  /** If the lowest mode is no better than this after so many vectors, a shift pays. */
+  /**
+   * If the lowest mode still has this relative residual after the first vectors, the factors lie so
+   * close that the factorization for a shift costs less than the solves that it saves.
+   */
   private static final double SLOW = 2e-3;
 
-  private static final int FIRST_LOOK = 16;
+  private static final int FIRST_VECTORS = 16;
+
+  /** A shift stays at least this share below the estimate of the lowest factor. */
+  private static final double SHIFT_MARGIN = 0.01;
+
+  /** A residual above this share of θ = 1/μ marks a false pair; true ones have about 1e-9. */
+  private static final double FALSE_PAIR = 1e-3;
 
   private final Evaluator evaluator;
+  private final Units units;
   private final Tangent stressStiffness;
   private final int sign;
+  private final Pencil pencil;
 
-  /** The smallest factor in magnitude, and later the shift. */
+  /** The smallest factor in magnitude, or the shift once that has passed the negative factors. */
   private double unit;
 
   private double shift;
@@ -52,20 +74,81 @@ public final class ModeSearch {
    * With a sign of −1, the stress stiffness is that of the reversed load, and the factors are
    * negative.
    */
-  public ModeSearch(Evaluator evaluator, Tangent stressStiffness, int sign) {
+  ModeSearch(Evaluator evaluator, Tangent stressStiffness, int sign) {
     this.evaluator = evaluator;
     this.sign = sign;
     this.stressStiffness = stressStiffness;
+    units = evaluator.units();
+    boolean isSymmetric = stressStiffness.isSymmetric() && evaluator.tangent().isSymmetric();
+    double[] scales = new double[stressStiffness.sparsity().size()];
+    Arrays.fill(scales, 1);
+    pencil =
+        new Pencil(
+            this::images,
+            isSymmetric ? evaluator.tangent()::times : units::weighted,
+            isSymmetric,
+            scales);
+  }
+
+  /** Returns −(K + σG)⁻¹ G x for each x. */
+  private double[][] images(double[][] vectors) {
+    double[][] block = new double[vectors.length][];
+    Tasks.run(block.length, r -> block[r] = Vectors.scaled(-1, stressStiffness.times(vectors[r])));
+    evaluator.solveAll(block);
+    return block;
+  }
+
+  /** Returns the modes by rising factor; fewer than asked for if there are no more. */
+  List<BucklingMode> lowest(int asked) {
+    LowestModes search = new LowestModes(pencil, List.of());
+    List<Ritz> first = search.estimates(FIRST_VECTORS + 2 * asked);
+    unit = 1 / search.radius();
+    if (!Double.isFinite(unit)) {
+      return List.of();
+    }
+    List<Eigenpair> pairs =
+        pencil.isSymmetric() ? proven(search, first, asked) : checked(search.find(asked));
+    return pairs.stream()
+        .sorted(Comparator.comparingDouble(Eigenpair::value))
+        .limit(asked)
+        .map(this::mode)
+        .toList();
+  }
+
+  /** Searches until the count by inertia shows that no lower factor is left. */
+  private List<Eigenpair> proven(LowestModes begun, List<Ritz> first, int asked) {
+    // Each Ritz value proves a factor below its own, which mostly spares a count by inertia.
+    boolean areNear =
+        first.stream().filter(pair -> pair.value() * unit > 1 / NEAR).count() >= asked;
+    int near = areNear ? asked : factorsBelow(NEAR);
+    if (near == 0) {
+      shiftPastNegativeFactors();
+    }
+    int count = near >= asked ? asked : Math.min(asked, factorsBelow(HIGHEST));
+    if (areNear && first.get(0).residual() > SLOW * first.get(0).value()) {
+      shiftToward(first.get(0));
+    }
+    List<Eigenpair> known = new ArrayList<>();
+    for (int missing = count; missing > 0; missing = missing(known, count)) {
+      LowestModes search = known.isEmpty() && shift == 0 ? begun : new LowestModes(pencil, known);
+      if (!known.addAll(checked(search.find(missing)))) {
+        throw new ArithmeticException(
+            "the search for buckling modes found "
+                + known.size()
+                + " and did not converge on more");
+      }
+    }
+    return known;
   }
 
   /**
    * A slender tie has tiny negative factors, beside which the positive ones cannot be resolved.
-   * They fade once K is replaced by K + σG, with a shift σ just below the lowest positive factor.
+   * They fade with a shift of 1/8 to 1/2 of the lowest positive factor, which bisection by inertia
+   * finds.
    */
   private void shiftPastNegativeFactors() {
-    double[] motion = evaluator.units().stripped(evaluator.loadDirection());
-    // A load that would move the structure by a thousand times its size is of no interest.
-    double absurd = 1e3 / (unit * Math.abs(motion[Vectors.largest(motion)]));
+    double[] motion = units.stripped(evaluator.loadDirection());
+    double absurd = ABSURD_MOTION / (unit * Math.abs(motion[Vectors.largest(motion)]));
     double low = NEAR;
     double high = Math.min(RESOLVED, Math.max(HIGHEST, absurd));
     if (factorsBelow(high) == 0) {
@@ -84,69 +167,24 @@ public final class ModeSearch {
     evaluator.shift(shift, stressStiffness);
   }
 
-  /**
-   * Close factors, as a shell has, part once K is replaced by K + σG with σ just below the lowest.
-   */
-  private void shiftToward(BlockKrylov.Ritz lowest) {
-    double step = 1 / (lowest.value() + Math.max(lowest.residual(), 0.01 * lowest.value()));
+  /** Close factors, as a shell has, part with a shift just below the lowest. */
+  private void shiftToward(Ritz lowest) {
+    double step = 1 / (lowest.value() + Math.max(lowest.residual(), SHIFT_MARGIN * lowest.value()));
     evaluator.shift(step, stressStiffness);
     shift += step;
-    // An estimate lies above the true factor, so the shift may have passed that.
-    for (double back = step / 15; evaluator.unstableModes() > 0 && back < 0.6 * step; back *= 2) {
-      evaluator.shift(-back, stressStiffness);
-      shift -= back;
+    // An estimate lies above the true factor, so the shift may have passed that. It then retreats
+    // by
+    // 1, 2, 4 and 8 fifteenths, which add up to the whole step.
+    for (int parts = 1; evaluator.unstableModes() > 0 && parts <= 8; parts *= 2) {
+      evaluator.shift(-step / 15 * parts, stressStiffness);
+      shift -= step / 15 * parts;
     }
   }
 
-  public List<BucklingMode> lowest(int asked) {
-    boolean isSymmetric = stressStiffness.isSymmetric() && evaluator.tangent().isSymmetric();
-    BlockKrylov space = new BlockKrylov(evaluator, stressStiffness, isSymmetric, List.of());
-    List<BlockKrylov.Ritz> first = space.grownTo(FIRST_LOOK + 2 * asked);
-    unit = 1 / space.radius();
-    if (!Double.isFinite(unit)) {
-      return List.of();
-    }
-    List<BlockKrylov.Pair> pairs =
-        isSymmetric ? bySymmetry(space, first, asked) : accurate(space, space.largest(asked), true);
-    return pairs.stream()
-        .sorted(Comparator.comparingDouble(pair -> -pair.value()))
-        .limit(asked)
-        .map(this::mode)
-        .toList();
-  }
-
-  private List<BlockKrylov.Pair> bySymmetry(
-      BlockKrylov begun, List<BlockKrylov.Ritz> first, int asked) {
-    // Each Ritz value proves a factor below its own, which mostly spares the count by inertia.
-    boolean areNear =
-        first.stream().filter(pair -> pair.value() * unit > 1 / NEAR).count() >= asked;
-    int near = areNear ? asked : factorsBelow(NEAR);
-    if (near == 0) {
-      shiftPastNegativeFactors();
-    }
-    int count = near >= asked ? asked : Math.min(asked, factorsBelow(HIGHEST));
-    if (areNear && first.get(0).residual() > SLOW * first.get(0).value()) {
-      shiftToward(first.get(0));
-    }
-    List<BlockKrylov.Pair> known = new ArrayList<>();
-    for (int missing = count; missing > 0; missing = missing(known, count)) {
-      BlockKrylov space =
-          known.isEmpty() && shift == 0
-              ? begun
-              : new BlockKrylov(evaluator, stressStiffness, true, known);
-      if (!known.addAll(accurate(space, space.largest(missing), false))) {
-        throw new ArithmeticException(
-            "the search for buckling modes found "
-                + known.size()
-                + " and did not converge on more");
-      }
-    }
-    return known;
-  }
-
-  private int missing(List<BlockKrylov.Pair> known, int count) {
+  /** Returns how many of the lowest factors are not yet known. */
+  private int missing(List<Eigenpair> known, int count) {
     double[] factors =
-        known.stream().mapToDouble(pair -> (shift + 1 / pair.value()) / unit).sorted().toArray();
+        known.stream().mapToDouble(pair -> (shift + pair.value()) / unit).sorted().toArray();
     if (factors.length < count) {
       return count - factors.length;
     }
@@ -163,39 +201,38 @@ public final class ModeSearch {
     return factorsBelow(-(limit + shift) / unit);
   }
 
-  private int factorsBelow(double scaledFactor) {
+  /** Returns how many factors lie between the shift and so many units beyond it. */
+  private int factorsBelow(double multiple) {
     Tangent shifted = new Tangent(stressStiffness.sparsity());
     shifted.add(1, evaluator.tangent());
-    shifted.add(scaledFactor * unit, stressStiffness);
+    shifted.add(multiple * unit, stressStiffness);
     return evaluator.unstableModesOf(shifted);
   }
 
   /**
-   * Returns the pairs that pass a check of their own. Without a count by inertia, none may follow
-   * one that fails.
+   * Returns the pairs whose factor is positive and finite, and whose residual is small when it is
+   * computed anew. Without a count by inertia, none may follow one that fails.
    */
-  private List<BlockKrylov.Pair> accurate(
-      BlockKrylov space, List<BlockKrylov.Pair> pairs, boolean stopsAtFailure) {
-    double[][] images = space.imagesOf(pairs.stream().map(BlockKrylov.Pair::vector).toList());
+  private List<Eigenpair> checked(List<Eigenpair> pairs) {
+    double[][] images = images(pairs.stream().map(Eigenpair::vector).toArray(double[][]::new));
     IntPredicate passes =
         i -> {
-          BlockKrylov.Pair pair = pairs.get(i);
-          double error =
-              evaluator.units().size(Vectors.plus(images[i], -pair.value(), pair.vector()));
-          return pair.value() * unit > 0.5 / HIGHEST
-              && error
-                  <= (1e-3 * pair.value() + 1e-7 / unit) * evaluator.units().size(pair.vector());
+          double theta = 1 / pairs.get(i).value();
+          double[] mode = pairs.get(i).vector();
+          double residual = units.size(Vectors.plus(images[i], -theta, mode)) / units.size(mode);
+          return 2 * theta * unit > 1 / HIGHEST
+              && residual <= FALSE_PAIR * theta + 1 / (HIGHEST * unit);
         };
     IntStream all = IntStream.range(0, images.length);
-    return (stopsAtFailure ? all.takeWhile(passes) : all.filter(passes))
+    return (pencil.isSymmetric() ? all.filter(passes) : all.takeWhile(passes))
         .mapToObj(pairs::get)
         .toList();
   }
 
-  private BucklingMode mode(BlockKrylov.Pair pair) {
-    double[] motion = evaluator.units().stripped(pair.vector());
+  private BucklingMode mode(Eigenpair pair) {
+    double[] motion = units.stripped(pair.vector());
     return new Mode(
-        sign * (shift + 1 / pair.value()),
+        sign * (shift + pair.value()),
         Vectors.scaled(1 / motion[Vectors.largest(motion)], pair.vector()));
   }
 }

@@ -17,7 +17,11 @@ import org.netlib.util.intW;
  * means nothing, and may even be singular.
  */
 final class DenseLu implements UnsymmetricFactors {
+  /** Up to this size, all eigenvalues at each point of a path are affordable. */
   private static final int LARGEST = 200;
+
+  /** A zero pivot becomes this share of the largest entry, which is below any rounding error. */
+  private static final double TINY_PIVOT = 1e-20;
 
   private final DenseMatrix matrix;
   private final DenseMatrix factors;
@@ -37,7 +41,7 @@ final class DenseLu implements UnsymmetricFactors {
     factors = matrix.copy();
     pivots = new int[n];
     LAPACK.getInstance().dgetrf(n, n, factors.getData(), n, pivots, new intW(0));
-    double tiny = 1e-20 * matrix.norm(Matrix.Norm.Maxvalue);
+    double tiny = TINY_PIVOT * matrix.norm(Matrix.Norm.Maxvalue);
     for (int i = 0; i < n; i++) {
       factors.set(i, i, factors.get(i, i) == 0 ? tiny : factors.get(i, i));
     }
@@ -53,8 +57,8 @@ final class DenseLu implements UnsymmetricFactors {
   }
 
   /**
-   * Counts the negative real parts. The determinant corrects an eigenvalue that rounding has
-   * flipped.
+   * Counts the negative real parts. If the sign of the determinant contradicts that count, rounding
+   * has flipped the eigenvalue nearest to zero, and the determinant decides.
    */
   @Override
   public int negativeEigenvalues() {

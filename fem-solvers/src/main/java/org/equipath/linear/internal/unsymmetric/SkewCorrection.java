@@ -1,5 +1,7 @@
 package org.equipath.linear.internal.unsymmetric;
 
+import java.util.Arrays;
+import java.util.List;
 import no.uib.cipr.matrix.AbstractMatrix;
 import no.uib.cipr.matrix.DenseVector;
 import no.uib.cipr.matrix.MatrixSingularException;
@@ -7,11 +9,15 @@ import no.uib.cipr.matrix.Vector;
 import no.uib.cipr.matrix.sparse.DefaultIterationMonitor;
 import no.uib.cipr.matrix.sparse.GMRES;
 import no.uib.cipr.matrix.sparse.IterativeSolverNotConvergedException;
+import org.equipath.eigen.internal.KrylovSpace;
+import org.equipath.eigen.internal.KrylovSpace.Ritz;
+import org.equipath.eigen.internal.Pencil;
 import org.equipath.linear.Factorization;
 import org.equipath.linear.internal.dense.Netlib;
 import org.equipath.problem.Tangent;
 import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * Extends the factors of the symmetric part S to a tangent K = S + N with a skew part N.
@@ -20,12 +26,19 @@ import org.jspecify.annotations.Nullable;
  * eigenvalues, which Krylov methods find in a few steps.
  */
 final class SkewCorrection implements UnsymmetricFactors {
+  /** Room for the outlying eigenvalues. GMRES restarts twice if there are more. */
   private static final int KRYLOV_SIZE = 40;
+
+  /** One start vector would show only one of the equal eigenvalues of a symmetric structure. */
+  private static final int START_VECTORS = 3;
+
+  /** The relative residual of a solve: well below what Newton's method asks of a correction. */
+  private static final double TOLERANCE = 1e-10;
 
   private final Tangent tangent;
   private final Factorization symmetricFactors;
   private final int size;
-  private @Nullable Arnoldi spectrum;
+  private @Nullable List<Ritz> spectrum;
 
   SkewCorrection(Tangent tangent, Factorization symmetricFactors) {
     this.tangent = tangent;
@@ -44,19 +57,21 @@ final class SkewCorrection implements UnsymmetricFactors {
       return x.getData();
     }
     GMRES gmres = new GMRES(x, Math.min(size, KRYLOV_SIZE));
-    gmres.setIterationMonitor(new DefaultIterationMonitor(3 * KRYLOV_SIZE, 1e-10, 0, 1e10));
+    gmres.setIterationMonitor(
+        new DefaultIterationMonitor(3 * KRYLOV_SIZE, TOLERANCE, 0, 1 / TOLERANCE));
     try {
       gmres.solve(new Preconditioned(), rightHandSide, x);
     } catch (IterativeSolverNotConvergedException | MatrixSingularException e) {
       // Rounding bars the tolerance near a singular point. The caller checks its own residual.
-      return x.getData();
+      LoggerFactory.getLogger(SkewCorrection.class).debug("GMRES ended early: {}", e.toString());
     }
     return x.getData();
   }
 
   /**
-   * Returns the negative real eigenvalues of K. Each negative eigenvalue of S⁻¹K marks one that
-   * crossed zero as the skew part was added, and a skew part can only move them inward.
+   * Counts the negative eigenvalues of K from those of S. As t goes from 0 to 1, S + tN is singular
+   * once for each negative eigenvalue of S⁻¹K. Each is taken to remove an unstable mode, since a
+   * skew part draws the real parts of the eigenvalues together.
    */
   @Override
   public int negativeEigenvalues() {
@@ -64,32 +79,27 @@ final class SkewCorrection implements UnsymmetricFactors {
     if (count == 0) {
       return 0;
     }
-    Arnoldi ritz = spectrum();
-    for (int i = 0; i < ritz.count(); i++) {
-      if (ritz.realPart(i) < 0) {
-        count--;
-      }
-    }
-    return Math.abs(count);
+    return Math.abs(count - (int) spectrum().stream().filter(pair -> pair.value() < 0).count());
   }
 
   /** Returns log |det S| + log |det S⁻¹K|; only the first while K cannot be singular. */
   @Override
   public double logDeterminant() {
-    if (symmetricFactors.negativeEigenvalues() == 0) {
-      return symmetricFactors.logDeterminant();
-    }
-    Arnoldi ritz = spectrum();
-    double sum = symmetricFactors.logDeterminant();
-    for (int i = 0; i < ritz.count(); i++) {
-      sum += Math.log(Math.hypot(ritz.realPart(i), ritz.imaginaryPart(i)));
-    }
-    return sum;
+    return symmetricFactors.logDeterminant()
+        + (symmetricFactors.negativeEigenvalues() == 0
+            ? 0
+            : spectrum().stream().mapToDouble(pair -> Math.log(pair.magnitude())).sum());
   }
 
-  private Arnoldi spectrum() {
+  /** Returns the outlying eigenvalues of S⁻¹K, and some of those near 1. */
+  private List<Ritz> spectrum() {
     if (spectrum == null) {
-      spectrum = new Arnoldi(this::apply, size, KRYLOV_SIZE);
+      double[] weights = new double[size];
+      Arrays.fill(weights, 1);
+      Pencil pencil = Pencil.of(this::apply, weights, false);
+      KrylovSpace space = new KrylovSpace(pencil, pencil.seeded(START_VECTORS));
+      space.growTo(KRYLOV_SIZE);
+      spectrum = space.ritzPairs();
     }
     return spectrum;
   }

@@ -25,8 +25,9 @@ final class SparseLu implements UnsymmetricFactors {
   }
 
   /**
-   * The pivots give the sign of the determinant. A pair of negative ones may come from their order
-   * alone, so it is checked.
+   * The negative pivots of LU give the sign of the determinant, but no count: a pair of them can
+   * come from the order of elimination alone. So with two or more beyond those of a stable tangent,
+   * the count comes from the symmetric part, and the pivots only decide whether it is odd.
    */
   @Override
   public int negativeEigenvalues() {

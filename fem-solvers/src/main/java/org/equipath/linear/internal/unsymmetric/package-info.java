@@ -1,4 +1,4 @@
-/** Solves with an unsymmetric tangent, from the factors of its symmetric part. */
+/** Solves with an unsymmetric tangent, by LU or from the factors of its symmetric part. */
 @NullMarked
 package org.equipath.linear.internal.unsymmetric;
 
