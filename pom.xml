@@ -27,6 +27,8 @@
     <javacpp.version>1.5.13</javacpp.version>
     <openblas.version>0.3.31-${javacpp.version}</openblas.version>
     <slf4j.version>2.0.17</slf4j.version>
+    <!-- The profile "coverage" puts JaCoCo's agent here. -->
+    <coverage.agent/>
     <!-- The OpenBLAS binaries to take. Where they do not load, netlib-java does the work. -->
     <native.platform>linux-x86_64</native.platform>
   </properties>
@@ -236,7 +238,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g -XX:+UseParallelGC</argLine>
+            <argLine>-Xmx1g -XX:+UseParallelGC @{coverage.agent}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database = target/jqwik-database
@@ -352,6 +354,46 @@
                       <version>0.13.8</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- The lines that each module's own tests reach, in its target/site/jacoco. -->
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.13</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <append>false</append>
+                  <includes>
+                    <include>org.equipath.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+                <configuration>
+                  <excludes>
+                    <exclude>**/jmh_generated/**</exclude>
+                  </excludes>
                 </configuration>
               </execution>
             </executions>
