@@ -2,7 +2,7 @@
 # Programs written against a release must keep working. Needs a built checkout with its history.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
-releases=(37d8a74)
+releases=(37d8a74 d4d3fad)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$root"
@@ -13,6 +13,14 @@ mvn -B -q -N dependency:copy -DoutputDirectory="$scratch" \
 # Lists the jars of a checkout that match, or with -not do not match, Equipath's own.
 jars() { find "$1/fem-cli/target/lib" -name '*.jar' "${@:3}" -name 'fem-*' | paste -sd "$2"; }
 
+# Fails if the second checkout breaks anything that the first one published.
+compare() {
+  java -jar "$scratch"/japicmp-*.jar --only-incompatible --exclude '*.internal' \
+    --old "$(jars "$1" ';')" --old-classpath "$(jars "$1" : -not)" \
+    --new "$(jars "$2" ';')" --new-classpath "$(jars "$2" : -not)" \
+    --error-on-binary-incompatibility --error-on-source-incompatibility >"$scratch/compared" 2>&1
+}
+
 for release in "${releases[@]}"; do
   if ! git cat-file -e "$release^{commit}" 2>/dev/null; then
     echo "Skipped: this checkout lacks the history, and so release $release"
@@ -21,11 +29,18 @@ for release in "${releases[@]}"; do
   mkdir "$scratch/$release"
   git archive "$release" | tar -x -C "$scratch/$release"
   (cd "$scratch/$release" && mvn -B -q -Dmaven.test.skip -Dassembly.skipAssembly package)
-  java -jar "$scratch"/japicmp-*.jar --only-incompatible --exclude '*.internal' \
-    --old "$(jars "$scratch/$release" ';')" --old-classpath "$(jars "$scratch/$release" : -not)" \
-    --new "$(jars "$root" ';')" --new-classpath "$(jars "$root" : -not)" \
-    --error-on-binary-incompatibility --error-on-source-incompatibility
+  compare "$scratch/$release" "$root" || { cat "$scratch/compared"; exit 1; }
+  echo "The API of release $release is kept"
 done
+
+# The API has grown since the first release, so the way back must be refused. If it is not, the
+# comparison is blind, for example because its filter excludes too much.
+first=$scratch/${releases[0]}
+if [ -d "$first" ] && { compare "$root" "$first" || ! grep -q 'REMOVED METHOD' "$scratch/compared"; }; then
+  cat "$scratch/compared"
+  echo "FAILED: the comparison does not notice methods that are removed"
+  exit 1
+fi
 
 clients=$root/../shared/released/clients
 if [ ! -d "$clients" ]; then
