@@ -3,23 +3,17 @@ package org.equipath.model;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.equipath.element.Field;
-import org.equipath.element.internal.Underintegrated;
-import org.equipath.model.internal.Cell;
 import org.equipath.model.internal.Definition;
-import org.equipath.model.internal.assembly.Assembler;
 import org.equipath.model.internal.assembly.Equilibrium;
 import org.equipath.model.internal.constraints.Elimination;
 import org.equipath.model.internal.constraints.Linkage;
 import org.equipath.model.internal.dofs.DofNumbering;
 import org.equipath.model.internal.dofs.FurtherFields;
 import org.equipath.model.internal.results.Results;
-import org.equipath.model.internal.rotations.FiniteRotations;
 import org.equipath.problem.Evaluation;
 import org.equipath.problem.Gauge;
-import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Problem;
 import org.equipath.problem.Quantity;
 import org.equipath.problem.Sparsity;
@@ -39,8 +33,6 @@ public final class Model implements Problem {
   private final Elimination elimination;
   private final Linkage linkage;
   private final Equilibrium equilibrium;
-  private final Assembler assembler;
-  private final FiniteRotations rotations;
   private final FurtherFields furtherFields;
 
   private final double lengthScale;
@@ -53,44 +45,29 @@ public final class Model implements Problem {
   Model(Definition definition, @Nullable Solution previous) {
     this.definition = definition;
 
-    Definition resolved = definition.resolved();
+    Definition resolved = definition.withLinearLinksAsTies();
     numbering = new DofNumbering(resolved);
     double[] values = new double[numbering.count()];
     for (int i = 0; previous != null && i < values.length; i++) {
       Dof dof = numbering.dof(i);
       values[i] = previous.value(dof.node(), dof.field());
     }
-    elimination = new Elimination(numbering, resolved, values, definition.firstLoadFactor);
+    elimination = new Elimination(numbering, resolved, values);
     linkage = new Linkage(resolved, numbering, elimination);
-    rotations = new FiniteRotations(resolved, numbering);
-    equilibrium = new Equilibrium(resolved, numbering, elimination, linkage, rotations);
-    assembler = equilibrium.assembler();
-    double diameter =
-        definition
-            .nodes()
-            .diameter(
-                definition.cells().stream()
-                    .filter(Cell::isElement)
-                    .collect(
-                        BitSet::new,
-                        (used, cell) -> Arrays.stream(cell.nodes()).forEach(used::set),
-                        BitSet::or)
-                    .stream()
-                    .toArray());
+    equilibrium = new Equilibrium(resolved, numbering, elimination, linkage);
+    BitSet meshNodes = new BitSet();
+    definition.elements().forEach(cell -> Arrays.stream(cell.nodes()).forEach(meshNodes::set));
+    double diameter = definition.nodes().diameter(meshNodes.stream().toArray());
     lengthScale = diameter > 0 ? diameter : 1;
     double[] unknowns = new double[linkage.unknownCount()];
-    for (int i = 0; i < unknowns.length; i++) {
-      unknowns[i] = values[linkage.dofOf(i)];
-    }
-    start =
-        new State(
-            unknowns,
-            definition.firstLoadFactor,
-            previous == null
-                ? new double[assembler.historySize() + rotations.historySize()]
-                : historyAfter(previous, values));
-    isSmooth = definition.cells().stream().allMatch(cell -> cell.element().isSmooth());
-    plasticStrains = assembler.plasticStrains();
+    Arrays.setAll(unknowns, i -> values[linkage.dofOf(i)]);
+    double[] history =
+        previous == null
+            ? new double[equilibrium.historySize()]
+            : equilibrium.historyAfter(previous.model().equilibrium, previous.state(), values);
+    start = new State(unknowns, definition.step().firstLoadFactor(), history);
+    isSmooth = equilibrium.assembler().isSmooth();
+    plasticStrains = equilibrium.cells().plasticStrains().toArray();
     movedSupports =
         IntStream.range(0, values.length)
             .filter(
@@ -100,33 +77,15 @@ public final class Model implements Problem {
             .toArray();
     furtherFields =
         new FurtherFields(
-            elimination.unknownCount(),
+            elimination.coordinateCount(),
             coordinate -> numbering.dof(elimination.dofOf(coordinate)).field(),
             equilibrium::tangentAtRest);
     // Loads on supports alone are a mistake in a first step. In a later step they may be meant.
     drivenFromOutside =
-        definition.mayRest
-            || (definition.heating != null && definition.heating.changes())
+        definition.step().mayRest()
+            || definition.heating().changes()
             || IntStream.range(0, values.length).anyMatch(dof -> elimination.rate(dof) != 0)
-            || (previous != null && equilibrium.hasProportionalLoad());
-  }
-
-  private double[] historyAfter(Solution previous, double[] values) {
-    Model earlier = previous.model();
-    if (earlier.assembler.historySize() != assembler.historySize()) {
-      throw new InvalidModelException("the solution to start from belongs to other elements");
-    }
-    double[] history =
-        Arrays.copyOf(
-            previous.state().history(), assembler.historySize() + rotations.historySize());
-    double[] seen = earlier.equilibrium.seenByElements(previous.state());
-    double[] rest = new double[values.length];
-    for (int i = 0; i < rest.length; i++) {
-      int index = earlier.numbering.find(numbering.dof(i));
-      rest[i] = index < 0 ? 0 : seen[index];
-    }
-    rotations.begin(values, rest, history);
-    return history;
+            || (previous != null && equilibrium.assembler().hasProportionalLoad());
   }
 
   /** Returns an empty builder. */
@@ -156,8 +115,8 @@ public final class Model implements Problem {
 
   /** Returns the elements, in the order of their definition. */
   public List<PlacedElement> elements() {
-    return definition.cells().stream()
-        .filter(Cell::isElement)
+    return definition
+        .elements()
         .map(
             cell ->
                 new PlacedElement(
@@ -190,8 +149,8 @@ public final class Model implements Problem {
 
   /** Returns the nodal results of a state of this model. */
   public Solution solution(State state) {
-    return new Solution(
-        this, state, rotations.shown(equilibrium.pose(state).values(), state.history()));
+    double[] values = equilibrium.reportedValues(state);
+    return new Solution(this, state, values, new Results(definition, equilibrium, state));
   }
 
   /**
@@ -255,23 +214,17 @@ public final class Model implements Problem {
 
   @Override
   public double supportMotion(double loadFactor) {
-    double thermal = definition.heating == null ? 0 : definition.heating.strain(loadFactor);
-    return thermal
-        + Arrays.stream(movedSupports)
-            .mapToDouble(
-                dof ->
-                    Math.abs(elimination.prescribed(dof, loadFactor))
-                        / (numbering.dof(dof).field().quantity() == Quantity.LENGTH
-                            ? lengthScale
-                            : 1))
-            .max()
-            .orElse(0);
+    double largest = 0;
+    for (int dof : movedSupports) {
+      double unit = numbering.dof(dof).field().quantity() == Quantity.LENGTH ? lengthScale : 1;
+      largest = Math.max(largest, Math.abs(elimination.prescribed(dof, loadFactor)) / unit);
+    }
+    return definition.heating().strain(loadFactor) + largest;
   }
 
   @Override
   public double[] plasticStrains(State at) {
-    double[] history = at.history();
-    return Arrays.stream(plasticStrains).mapToDouble(i -> history[i]).toArray();
+    return Arrays.stream(plasticStrains).mapToDouble(at::history).toArray();
   }
 
   @Override
@@ -281,16 +234,11 @@ public final class Model implements Problem {
 
   @Override
   public boolean isSpurious(State at, double[] mode) {
-    double[] change = equilibrium.pose(at).change(mode, 0);
-    Underintegrated.Strains strains =
-        assembler.strainsOf(equilibrium.seenByElements(at), at, change);
-    double motion =
-        IntStream.range(0, mode.length)
-            .filter(i -> quantity(i) == Quantity.LENGTH)
-            .mapToDouble(i -> Math.abs(mode[i]))
-            .max()
-            .orElse(0);
-    return strains.isSpurious(motion);
+    double motion = 0;
+    for (int i = 0; i < mode.length; i++) {
+      motion = Math.max(motion, quantity(i) == Quantity.LENGTH ? Math.abs(mode[i]) : 0);
+    }
+    return new Results(definition, equilibrium, at).modeStrains(mode).isSpurious(motion);
   }
 
   @Override
@@ -300,7 +248,7 @@ public final class Model implements Problem {
 
   @Override
   public void evaluate(State from, double[] unknowns, double loadFactor, Evaluation out) {
-    equilibrium.evaluate(from.history(), unknowns, loadFactor, out);
+    equilibrium.evaluate(from, unknowns, loadFactor, out);
   }
 
   @Override
@@ -312,15 +260,7 @@ public final class Model implements Problem {
     return numbering.find(new Dof(node, field));
   }
 
-  List<Map<String, double[][]>> results(State state) {
-    return assembler.results(equilibrium.seenByElements(state), state);
-  }
-
   double[] reactions(State state) {
     return equilibrium.reactions(state);
-  }
-
-  Results resultsAt(State state) {
-    return new Results(definition, equilibrium, state);
   }
 }

@@ -62,7 +62,7 @@ public final class ModelBuilder extends Definition.Holder {
       if (!elementIds.add(id)) {
         throw new InvalidModelException("is defined twice");
       }
-      definition.cells().add(Cell.element(id, element, positions));
+      definition.cells().add(new Cell(id, element, positions, null, true));
     } catch (InvalidModelException e) {
       throw new InvalidModelException("element " + id + " " + e.getMessage());
     }
@@ -120,7 +120,7 @@ public final class ModelBuilder extends Definition.Holder {
       throw new InvalidModelException("a follower load cannot have a history");
     }
     Magnitude magnitude = new Magnitude(finite(constant), finite(perLoadFactor));
-    definition.cells().add(Cell.load(unitLoad, positions(unitLoad, nodes), magnitude));
+    definition.cells().add(new Cell(0, unitLoad, positions(unitLoad, nodes), magnitude, false));
     return this;
   }
 

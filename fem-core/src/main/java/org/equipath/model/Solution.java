@@ -15,8 +15,8 @@ public final class Solution extends Results.Holder {
   private final double[] values;
   private volatile double @Nullable [] reactions;
 
-  Solution(Model model, State state, double[] values) {
-    super(model.resultsAt(state));
+  Solution(Model model, State state, double[] values, Results results) {
+    super(results);
     this.model = model;
     this.state = state;
     this.values = values;
@@ -53,6 +53,6 @@ public final class Solution extends Results.Holder {
 
   /** Computes the {@link Element#results} of each of the {@link Model#elements}, in their order. */
   public List<Map<String, double[][]>> elementResults() {
-    return model.results(state);
+    return Results.of(this).ofAllElements();
   }
 }

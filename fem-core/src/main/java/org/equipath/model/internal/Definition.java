@@ -1,7 +1,5 @@
 package org.equipath.model.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,13 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
 import org.equipath.model.Dof;
 import org.equipath.problem.InvalidModelException;
-import org.jspecify.annotations.Nullable;
 
-/** Everything that a builder was told. */
+/**
+ * Everything that a builder was told. It changes while the builder is filled. A model takes a copy,
+ * which nobody changes.
+ */
 public final class Definition {
   /**
    * The superclass of the public builder. Through it, decks and analyses reach the definition, to
@@ -37,7 +38,7 @@ public final class Definition {
   private final Map<Dof, Magnitude> loads = new LinkedHashMap<>();
 
   /** Whether the links are for small rotations. */
-  public boolean hasLinearLinks;
+  private boolean hasLinearLinks;
 
   /** Whether a path is wanted even if no load changes along it. */
   public boolean mayRest;
@@ -45,17 +46,16 @@ public final class Definition {
   /** Where the path starts. Supports move from there to their values at load factor 1. */
   public double firstLoadFactor;
 
-  /** Null if the model has no temperatures. */
-  public @Nullable Heating heating;
+  private Heating heating = new Heating(new double[0], 0);
 
   /** Whether the elements are those for small displacements. */
   public boolean isSmall;
 
-  /** Gives those of an element by its number. */
-  public IntFunction<SectionStrength> traits = id -> SectionStrength.NONE;
+  /** Gives the strength of an element's section, from the number of the element. */
+  private IntFunction<SectionStrength> strengths = id -> SectionStrength.NONE;
 
   /** The loads along each beam that went to its nodes. */
-  public final Map<Integer, List<SpanLoad>> spanLoads = new HashMap<>();
+  private final Map<Integer, List<SpanLoad>> spanLoads = new HashMap<>();
 
   public Definition(Nodes nodes) {
     this.nodes = nodes;
@@ -79,7 +79,7 @@ public final class Definition {
 
   /** Takes a function from the number of an element to the strength of its section. */
   public void describeSections(IntFunction<SectionStrength> ofElement) {
-    traits = ofElement;
+    strengths = ofElement;
   }
 
   /**
@@ -94,16 +94,34 @@ public final class Definition {
 
   /** Raises one of the three numbers of a node above its initial value. */
   public void addTemperatureRise(int node, int component, Magnitude rise) {
-    requireNonNull(heating).add(nodes.position(node), component, rise);
+    heating.add(nodes.position(node), component, rise);
   }
 
   /** Adds an element that holds nodes together and is no part of the mesh, such as a hinge. */
   public void addJoint(Element joint, int... nodeIds) {
-    cells.add(Cell.constraint(joint, Arrays.stream(nodeIds).map(nodes::position).toArray()));
+    int[] positions = Arrays.stream(nodeIds).map(nodes::position).toArray();
+    cells.add(new Cell(0, joint, positions, null, false));
   }
 
+  /** Notes a load along a beam that has gone to its nodes, for the section forces at its ends. */
   public void addSpanLoad(int element, SpanLoad load) {
-    spanLoads.computeIfAbsent(element, unused -> new ArrayList<>()).add(load);
+    spanLoads.put(element, Stream.concat(spanLoads(element).stream(), Stream.of(load)).toList());
+  }
+
+  public List<SpanLoad> spanLoads(int element) {
+    return spanLoads.getOrDefault(element, List.of());
+  }
+
+  public SectionStrength strength(int element) {
+    return strengths.apply(element);
+  }
+
+  public StepSettings step() {
+    return new StepSettings(firstLoadFactor, mayRest, isSmall);
+  }
+
+  public Heating heating() {
+    return heating;
   }
 
   public Nodes nodes() {
@@ -112,6 +130,11 @@ public final class Definition {
 
   public List<Cell> cells() {
     return cells;
+  }
+
+  /** Returns the cells of the mesh, without joints and follower loads. */
+  public Stream<Cell> elements() {
+    return cells.stream().filter(Cell::isElement);
   }
 
   public List<Condition> conditions() {
@@ -127,32 +150,27 @@ public final class Definition {
   }
 
   public Definition copy() {
-    return copyOn(new Nodes(nodes));
-  }
-
-  /** Returns a copy that shares the nodes. */
-  public Definition copyOn(Nodes shared) {
-    Definition copy = new Definition(shared);
+    Definition copy = new Definition(new Nodes(nodes));
     copy.cells.addAll(cells);
     copy.conditions.addAll(conditions);
     copy.links.addAll(links);
     copy.loads.putAll(loads);
     copy.hasLinearLinks = hasLinearLinks;
     copy.mayRest = mayRest;
-    copy.heating = heating;
+    copy.heating = new Heating(heating);
     copy.isSmall = isSmall;
-    copy.traits = traits;
+    copy.strengths = strengths;
     copy.spanLoads.putAll(spanLoads);
     copy.firstLoadFactor = firstLoadFactor;
     return copy;
   }
 
-  /** Returns this with linear links turned into ties, for the nodes where they are now. */
-  public Definition resolved() {
+  /** Turns linear links into ties. That is done last, since an imperfection changes their arms. */
+  public Definition withLinearLinksAsTies() {
     if (!hasLinearLinks || links.isEmpty()) {
       return this;
     }
-    Definition copy = copyOn(nodes);
+    Definition copy = copy();
     copy.links.clear();
     links.forEach(link -> copy.conditions.addAll(link.ties(nodes)));
     return copy;
@@ -162,10 +180,8 @@ public final class Definition {
   public void addImperfection(ToDoubleBiFunction<Integer, Field> shape, double amplitude) {
     for (int position = 0; position < nodes.count(); position++) {
       for (int axis = 0; axis < 3; axis++) {
-        nodes.move(
-            position,
-            axis,
-            amplitude * shape.applyAsDouble(nodes.id(position), Field.STANDARD.get(axis)));
+        double value = shape.applyAsDouble(nodes.id(position), Field.STANDARD.get(axis));
+        nodes.move(position, axis, amplitude * value);
       }
     }
     for (Cell cell : cells) {

@@ -1,19 +1,14 @@
 package org.equipath.model.internal;
 
-import org.equipath.element.internal.Temperatures;
+import org.equipath.element.ElementInput;
 
 /**
- * The temperatures of the nodes, by their position: three numbers each, as in {@link Temperatures}.
+ * The temperatures of all nodes as they follow the load factor: initial + constant + λ·rate. Each
+ * node has the three numbers of {@link ElementInput#temperatures}.
  */
 public final class Heating {
-  /** The thermal strain by which differences are taken. */
-  private static final double PROBE = 1e-7;
-
   private final double[] initial;
-
-  /** The rise above the initial values, at load factor 0 and for each unit of it. */
   private final double[] constant;
-
   private final double[] rate;
   private final double expansion;
   private double largestConstant;
@@ -24,26 +19,42 @@ public final class Heating {
    *
    * @param expansion the largest coefficient of thermal expansion
    */
-  public Heating(double[] initial, double expansion) {
+  Heating(double[] initial, double expansion) {
     this.initial = initial;
     this.expansion = expansion;
     constant = new double[initial.length];
     rate = new double[initial.length];
   }
 
-  public void add(int position, int component, Magnitude rise) {
+  Heating(Heating original) {
+    initial = original.initial;
+    expansion = original.expansion;
+    constant = original.constant.clone();
+    rate = original.rate.clone();
+    largestConstant = original.largestConstant;
+    largestRate = original.largestRate;
+  }
+
+  void add(int position, int component, Magnitude rise) {
     constant[3 * position + component] += rise.constant();
     rate[3 * position + component] += rise.rate();
     largestConstant = Math.max(largestConstant, Math.abs(rise.constant()));
     largestRate = Math.max(largestRate, Math.abs(rise.rate()));
   }
 
+  /** Returns whether the model has temperatures at all. */
+  public boolean exists() {
+    return initial.length > 0;
+  }
+
+  /** Returns whether any temperature changes with the load factor. */
   public boolean changes() {
     return largestRate > 0;
   }
 
+  /** Returns whether a temperature changes at one of the nodes with these positions. */
   public boolean changesAt(int[] nodes) {
-    for (int k = 0; changes() && k < 3 * nodes.length; k++) {
+    for (int k = 0; k < 3 * nodes.length; k++) {
       if (rate[3 * nodes[k / 3] + k % 3] != 0) {
         return true;
       }
@@ -56,17 +67,22 @@ public final class Heating {
     return expansion * (largestConstant + Math.abs(loadFactor) * largestRate);
   }
 
-  /** Returns a change of the load factor that is small, and yet well above rounding. */
-  public double probe() {
-    return expansion > 0 ? PROBE / (expansion * largestRate) : PROBE;
+  /** Returns the change of the load factor that brings at most this thermal strain. */
+  public double loadChangeFor(double strain) {
+    return expansion > 0 ? strain / (expansion * largestRate) : strain;
   }
 
-  /** Takes a further change of the load factor, which acts as a fall of the initial temperature. */
-  public void gather(int[] nodes, double loadFactor, double further, Temperatures local) {
-    for (int k = 0; k < local.present().length; k++) {
+  /**
+   * Writes the temperatures of the nodes at these positions into an element's input.
+   *
+   * @param strainOnly a further change of the load factor that is to strain the element and leave
+   *     its moduli alone. It lowers the initial temperatures, in place of raising the present ones.
+   */
+  public void gather(int[] nodes, double loadFactor, double strainOnly, ElementInput in) {
+    for (int k = 0; k < in.temperatures().length; k++) {
       int i = 3 * nodes[k / 3] + k % 3;
-      local.present()[k] = initial[i] + constant[i] + loadFactor * rate[i];
-      local.initial()[k] = initial[i] - further * rate[i];
+      in.temperatures()[k] = initial[i] + constant[i] + loadFactor * rate[i];
+      in.initialTemperatures()[k] = initial[i] - strainOnly * rate[i];
     }
   }
 }

@@ -28,6 +28,7 @@ public record Link(int node, Map<Integer, Double> masters, int dimension, String
     return Field.STANDARD.subList(dimension == 3 ? 3 : 5, 6);
   }
 
+  /** Returns r, the undeformed vector from the weighted centre of the masters to the node. */
   public double[] arm(Nodes nodes) {
     double[] own = nodes.coordinates(nodes.position(node));
     double[] arm = new double[3];

@@ -7,12 +7,18 @@ import com.carrotsearch.hppc.IntIntHashMap;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import org.equipath.problem.InvalidModelException;
+import org.equipath.problem.internal.Vectors;
 
-/** The numbers and coordinates of the nodes, in the order of their definition. */
+/**
+ * The numbers and coordinates of the nodes. A node's id is the number that the user gave it, and
+ * its position counts the nodes from 0 in the order of their definition.
+ */
 public final class Nodes {
+  /** Meshers write six digits or more, and people seldom type that many. */
   private static final int LEAST_ROUNDED_DIGITS = 6;
+
+  /** With more digits, the rounding of the input is as small as that of the solution. */
   private static final int MOST_ROUNDED_DIGITS = 12;
 
   private final IntArrayList ids;
@@ -20,9 +26,6 @@ public final class Nodes {
   private final IntIntHashMap positions;
   private final IntHashSet auxiliary = new IntHashSet();
   private IntFunction<String> names = Integer::toString;
-
-  /** Tells the nodes that constraints have added. */
-  public IntPredicate isAuxiliary = id -> false;
 
   public Nodes() {
     ids = new IntArrayList();
@@ -36,7 +39,6 @@ public final class Nodes {
     positions = original.positions.clone();
     auxiliary.addAll(original.auxiliary);
     names = original.names;
-    isAuxiliary = original.isAuxiliary;
   }
 
   public void add(int id, double x, double y, double z) {
@@ -51,7 +53,7 @@ public final class Nodes {
     coordinates.add(z);
   }
 
-  public void move(int position, int axis, double distance) {
+  void move(int position, int axis, double distance) {
     coordinates.buffer[3 * position + axis] += distance;
   }
 
@@ -61,7 +63,7 @@ public final class Nodes {
   }
 
   public boolean isAuxiliary(int id) {
-    return auxiliary.contains(id) || isAuxiliary.test(id);
+    return auxiliary.contains(id);
   }
 
   public void setNames(IntFunction<String> names) {
@@ -110,7 +112,7 @@ public final class Nodes {
 
   /**
    * Returns the unit of the last digit of the coordinates, if they look rounded: the longest has 6
-   * to 12 significant digits. Shorter numbers are taken to be exact, and longer ones are as good.
+   * to 12 significant digits. Otherwise they count as exact, and the result is 0.
    */
   public double rounding() {
     int digits = 0;
@@ -138,13 +140,10 @@ public final class Nodes {
     for (int i = 0; i < x.length; i++) {
       centroid[i % 3] += x[i] / nodes.length;
     }
-    double radiusSquared = 0;
-    for (int i = 0; i < x.length; i += 3) {
-      double dx = x[i] - centroid[0];
-      double dy = x[i + 1] - centroid[1];
-      double dz = x[i + 2] - centroid[2];
-      radiusSquared = Math.max(radiusSquared, dx * dx + dy * dy + dz * dz);
+    double radius = 0;
+    for (int node : nodes) {
+      radius = Math.max(radius, Vectors.norm(Vectors.minus(coordinates(node), centroid)));
     }
-    return 2 * Math.sqrt(radiusSquared);
+    return 2 * radius;
   }
 }

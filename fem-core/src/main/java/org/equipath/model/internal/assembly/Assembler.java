@@ -1,398 +1,208 @@
 package org.equipath.model.internal.assembly;
 
-import com.carrotsearch.hppc.IntHashSet;
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.equipath.element.Element;
-import org.equipath.element.ElementInput;
-import org.equipath.element.ElementOutput;
-import org.equipath.element.internal.MaterialPoints;
-import org.equipath.element.internal.Precomputable;
-import org.equipath.element.internal.ResultNames;
-import org.equipath.element.internal.Temperatures;
-import org.equipath.element.internal.Underintegrated;
-import org.equipath.model.internal.Cell;
-import org.equipath.model.internal.Definition;
-import org.equipath.model.internal.Heating;
+import org.equipath.model.Dof;
 import org.equipath.model.internal.Magnitude;
-import org.equipath.model.internal.Nodes;
 import org.equipath.model.internal.constraints.Elimination;
 import org.equipath.model.internal.dofs.DofNumbering;
+import org.equipath.model.internal.terms.Term;
+import org.equipath.model.internal.terms.Trial;
 import org.equipath.problem.Sparsity;
-import org.equipath.problem.State;
 import org.equipath.problem.Tangent;
-import org.equipath.problem.internal.BufferPool;
 import org.jspecify.annotations.Nullable;
 
-/** Sums the forces and matrices of the cells. Safe to call from several threads at once. */
+/**
+ * Sums the terms of a model: forces on all DOFs, and matrices on the coordinates of the {@link
+ * Elimination}. Safe to call from several threads at once.
+ *
+ * <p>The pattern is the union of what the terms couple, and the history is theirs in a row. The
+ * parts of all terms are numbered in a row too, and run by one {@link Schedule}.
+ */
 public final class Assembler {
-  /** What is done with one cell, whose input is gathered. */
-  public interface CellAction {
-    void accept(int cell, ElementInput in, ElementOutput out);
+  /** A term, with the number of its first part and the start of its history. */
+  private record Placed(Term term, int firstPart, int historyStart) {}
+
+  /** What is done with some parts of one term, which are given by their number in that term. */
+  private interface BatchAction {
+    void accept(Placed placed, int[] parts, Trial at);
   }
 
-  private record Buffers(ElementInput in, ElementOutput out) {}
-
-  /** Cells of one kind can share buffers, even if their sections differ. */
-  private record BufferKind(Class<?> type, int nodes, int dofs, int history) {}
-
-  private final Nodes nodes;
-  private final @Nullable Heating heating;
-  private final List<Cell> cells;
-  private final List<Element> elements;
-  private final Elimination elimination;
-  private final List<int[]> dofsOfCell;
-  private final int[] historyStart;
-  private final int[] kindOfCell;
-
+  private final List<Placed> terms = new ArrayList<>();
+  private final List<Placed> termOfPart = new ArrayList<>();
+  private final int historySize;
+  private final double[] constantLoad;
+  private final double[] proportionalLoad;
   private final Sparsity sparsity;
   private final List<Scatter> scatters;
   private final Schedule schedule;
   private final boolean symmetric;
-  private final BitSet supportedCells = new BitSet();
-  private final BufferPool<Buffers[]> spareBuffers;
 
-  public Assembler(Definition definition, DofNumbering numbering, Elimination elimination) {
-    this.nodes = definition.nodes();
-    this.cells = definition.cells();
-    heating = definition.heating;
-    this.elimination = elimination;
-    dofsOfCell = cells.parallelStream().map(numbering::dofsOf).toList();
-    historyStart = new int[cells.size() + 1];
-    kindOfCell = new int[cells.size()];
-    Map<BufferKind, Integer> kinds = new HashMap<>();
-    List<int[]> unknowns = new ArrayList<>();
-    List<int[]> touched = new ArrayList<>();
-    for (int c = 0; c < cells.size(); c++) {
-      Element element = cells.get(c).element();
-      int[] dofs = dofsOfCell.get(c);
-      historyStart[c + 1] = historyStart[c] + element.historySize();
-      BufferKind kind =
-          new BufferKind(
-              element.getClass(), element.shape().nodeCount(), dofs.length, element.historySize());
-      kindOfCell[c] = kinds.computeIfAbsent(kind, unused -> kinds.size());
-      unknowns.add(Scatter.unknowns(elimination, dofs));
-      for (int dof : dofs) {
-        if (elimination.mayBearOnSupport(dof)) {
-          supportedCells.set(c);
-        }
-      }
-      touched.add(withMasters(dofs, unknowns.get(c), elimination));
+  /** The parts whose forces can enter a reaction. */
+  private final BitSet supportedParts = new BitSet();
+
+  Assembler(List<Term> summands, DofNumbering numbering, Elimination elimination) {
+    List<int[]> dofs = new ArrayList<>();
+    constantLoad = new double[numbering.count()];
+    proportionalLoad = new double[numbering.count()];
+    int history = 0;
+    for (Term term : summands) {
+      Placed placed = new Placed(term, dofs.size(), history);
+      terms.add(placed);
+      dofs.addAll(term.parts());
+      term.parts().forEach(unused -> termOfPart.add(placed));
+      history += term.historySize();
+      term.deadLoads().forEach((dof, load) -> addDeadLoad(dof, load, numbering));
     }
-    spareBuffers = new BufferPool<>(() -> new Buffers[kinds.size()]);
-    symmetric = cells.stream().allMatch(cell -> cell.element().isSymmetric());
-    Sparsity pattern = Sparsity.of(elimination.unknownCount(), unknowns);
+    historySize = history;
+    List<int[]> coupled = dofs.stream().map(elimination::coordinatesBehind).toList();
+    Sparsity pattern = Sparsity.of(elimination.coordinateCount(), coupled);
     sparsity = pattern;
     BitSet repeatedRows = Scatter.repeatedRows(pattern);
     scatters =
-        IntStream.range(0, cells.size())
+        IntStream.range(0, dofs.size())
             .parallel()
             .mapToObj(
-                c ->
-                    new Scatter(
-                        elimination,
-                        pattern,
-                        repeatedRows,
-                        dofsOfCell.get(c),
-                        cells.get(c).element().isSymmetric()))
+                p -> new Scatter(elimination, pattern, repeatedRows, dofs.get(p), isSymmetric(p)))
             .toList();
-    schedule = new Schedule(numbering.count(), touched);
-    elements = precomputed();
+    symmetric = IntStream.range(0, dofs.size()).allMatch(this::isSymmetric);
+    // A part writes to its own DOFs, and to the matrix rows of those that they depend on.
+    List<int[]> written = new ArrayList<>(dofs);
+    for (int p = 0; p < dofs.size(); p++) {
+      if (elimination.mayBearOnSupport(dofs.get(p))) {
+        supportedParts.set(p);
+        IntStream masters = Arrays.stream(coupled.get(p)).map(elimination::dofOf);
+        written.set(p, IntStream.concat(Arrays.stream(dofs.get(p)), masters).distinct().toArray());
+      }
+    }
+    schedule = new Schedule(numbering.count(), written);
   }
 
-  /** Precomputes as many cells as fit in an eighth of the heap. Each takes about one tangent. */
-  private List<Element> precomputed() {
-    Element[] ready = cells.stream().map(Cell::element).toArray(Element[]::new);
-    long room = Runtime.getRuntime().maxMemory() / 8;
-    int fitting = 0;
-    for (; fitting < ready.length && room > 0; fitting++) {
-      long dofs = ready[fitting] instanceof Precomputable ? dofsOfCell.get(fitting).length : 0;
-      room -= Double.BYTES * dofs * dofs;
+  /** A load of zero is harmless on a DOF that does not exist. */
+  private void addDeadLoad(Dof dof, Magnitude load, DofNumbering numbering) {
+    if (!load.equals(Magnitude.ZERO)) {
+      int index = numbering.index(dof);
+      constantLoad[index] += load.constant();
+      proportionalLoad[index] += load.rate();
     }
-    IntStream.range(0, fitting)
-        .parallel()
-        .forEach(
-            c -> {
-              if (ready[c] instanceof Precomputable element) {
-                ready[c] = element.at(nodes.coordinates(cells.get(c).nodes()));
-              }
-            });
-    return List.of(ready);
   }
 
-  private static int[] withMasters(int[] dofs, int[] unknowns, Elimination elimination) {
-    boolean hasMasters = false;
-    for (int dof : dofs) {
-      hasMasters |= elimination.mayBearOnSupport(dof);
-    }
-    if (!hasMasters) {
-      return dofs;
-    }
-    IntHashSet all = IntHashSet.from(dofs);
-    for (int unknown : unknowns) {
-      all.add(elimination.dofOf(unknown));
-    }
-    return all.size() == dofs.length ? dofs : all.toArray();
+  private boolean isSymmetric(int part) {
+    Placed placed = termOfPart.get(part);
+    return placed.term().isSymmetric(part - placed.firstPart());
   }
 
-  public Sparsity sparsity() {
+  Sparsity sparsity() {
     return sparsity;
   }
 
-  /** Returns the unknowns of each cell. */
-  public List<int[]> coupledUnknowns() {
-    return dofsOfCell.stream().map(dofs -> Scatter.unknowns(elimination, dofs)).toList();
+  /** Returns the DOFs of each part. */
+  List<int[]> parts() {
+    return terms.stream().flatMap(placed -> placed.term().parts().stream()).toList();
   }
 
-  public int historySize() {
-    return historyStart[cells.size()];
+  int historySize() {
+    return historySize;
   }
 
-  /** Returns where the history holds the accumulated plastic strain of each material point. */
-  public int[] plasticStrains() {
-    return IntStream.range(0, cells.size())
-        .flatMap(
-            c ->
-                MaterialPoints.plasticStrains(cells.get(c).element()).map(i -> historyStart[c] + i))
-        .toArray();
+  public boolean isSmooth() {
+    return terms.stream().allMatch(placed -> placed.term().isSmooth());
+  }
+
+  /** Returns whether any dead load changes with the load factor. */
+  public boolean hasProportionalLoad() {
+    return Arrays.stream(proportionalLoad).anyMatch(rate -> rate != 0);
   }
 
   /**
-   * Adds internal minus external forces of the cells to {@code forces}, on all DOFs.
+   * Sums all terms.
    *
-   * @param matrix receives the tangent, unless it is null
-   * @param referenceLoad receives −∂forces/∂λ along with the tangent
+   * @param tangent receives ∂R/∂y; null if neither it nor the reference load is wanted
+   * @param history receives the history that holds if the trial is accepted; null if not wanted
    */
-  public void assemble(
-      double[] values,
-      double loadFactor,
-      double[] history,
-      double[] forces,
-      double[] referenceLoad,
-      @Nullable Tangent matrix,
-      double[] trialHistory) {
-    Tangent tangent = matrix == null ? null : prepared(matrix);
-    forEachCell(
-        values,
-        loadFactor,
-        history,
-        (c, in, local) -> {
-          Cell cell = cells.get(c);
-          int[] dofs = dofsOfCell.get(c);
-          double probe = tangent == null ? 0 : thermalProbe(cell);
-          if (probe > 0) {
-            // The load of heat is a difference of the forces at two load factors.
-            heat(c, loadFactor + probe, 0, in);
-            local.reset(false);
-            elements.get(c).evaluate(in, local);
-            scatter(-1 / probe, local.forces(), dofs, referenceLoad);
-            heat(c, loadFactor, 0, in);
-          }
-          local.reset(tangent != null);
-          elements.get(c).evaluate(in, local);
-          Magnitude load = cell.load();
-          double factor = load == null ? 1 : -load.at(loadFactor);
-          scatter(factor, local.forces(), dofs, forces);
-          if (probe > 0) {
-            scatter(1 / probe, local.forces(), dofs, referenceLoad);
-          }
-          System.arraycopy(
-              local.history(), 0, trialHistory, historyStart[c], local.history().length);
-          if (tangent != null) {
-            scatters.get(c).add(factor, local.tangent(), tangent);
-            addReferenceLoad(c, factor, local, referenceLoad);
-          }
-        });
+  Totals assemble(Trial at, @Nullable Tangent tangent, double @Nullable [] history) {
+    return assemble(at, part -> true, tangent, history);
   }
 
-  /** Adds the forces of only those cells that bear on the supports. */
-  public void addSupportForces(double[] values, State at, double[] forces) {
-    forEachCell(
-        values,
-        at.loadFactor(),
-        at.history(),
-        supportedCells::get,
-        (c, in, local) -> {
-          local.reset(false);
-          elements.get(c).evaluate(in, local);
-          Magnitude load = cells.get(c).load();
-          scatter(
-              load == null ? 1 : -load.at(at.loadFactor()),
-              local.forces(),
-              dofsOfCell.get(c),
-              forces);
-        });
+  /** Returns forces that are complete only on those DOFs which can enter a reaction. */
+  double[] forcesOnSupports(Trial at) {
+    return assemble(at, supportedParts::get, null, null).forces();
   }
 
-  private static void scatter(double factor, double[] local, int[] dofs, double[] all) {
-    for (int i = 0; i < dofs.length; i++) {
-      all[dofs[i]] += factor * local[i];
+  private Totals assemble(
+      Trial at, IntPredicate isWanted, @Nullable Tangent tangent, double @Nullable [] history) {
+    double[] forces = new double[constantLoad.length];
+    for (int dof = 0; dof < forces.length; dof++) {
+      forces[dof] = -(constantLoad[dof] + at.loadFactor() * proportionalLoad[dof]);
     }
+    double[] referenceLoad = tangent == null ? new double[0] : proportionalLoad.clone();
+    Totals totals = new Totals(forces, referenceLoad, tangent, history);
+    prepare(tangent);
+    forEachBatch(
+        at,
+        isWanted,
+        (placed, parts, own) ->
+            placed.term().add(parts, own, totals.forTerm(scattersOf(placed), own)));
+    return totals;
   }
 
-  /** Returns 0 for a cell whose temperatures do not change with the load factor. */
-  private double thermalProbe(Cell cell) {
-    return heating != null && cell.isElement() && heating.changesAt(cell.nodes())
-        ? heating.probe()
-        : 0;
+  /** Adds the stiffness of a unit load factor, under which all DOFs change as given. */
+  void addStressStiffness(Trial at, double[] change, Tangent out) {
+    prepare(out);
+    forEachBatch(
+        at,
+        part -> true,
+        (placed, parts, own) -> {
+          List<Scatter> ofTerm = scattersOf(placed);
+          Term.MatrixSum sum = (part, factor, matrix) -> ofTerm.get(part).add(factor, matrix, out);
+          placed.term().addStressStiffness(parts, own, change, sum);
+        });
   }
 
-  private void heat(int c, double loadFactor, double further, ElementInput in) {
-    if (heating != null) {
-      heating.gather(cells.get(c).nodes(), loadFactor, further, Temperatures.of(in));
-    }
+  /** Visits the parts of one term in parallel. Parts that share a DOF never run at once. */
+  void forEachBatchOf(Term term, Trial at, BiConsumer<int[], Trial> action) {
+    forEachBatch(
+        at,
+        part -> termOfPart.get(part).term().equals(term),
+        (placed, parts, own) -> action.accept(parts, own));
   }
 
-  /** A load cell adds its own forces, and a moving support adds −K·(its speed). */
-  private void addReferenceLoad(int c, double factor, ElementOutput local, double[] referenceLoad) {
-    int[] dofs = dofsOfCell.get(c);
-    Magnitude load = cells.get(c).load();
-    for (int j = 0; j < dofs.length; j++) {
-      if (load != null) {
-        referenceLoad[dofs[j]] += load.rate() * local.forces()[j];
-      }
-      double speed = elimination.rate(dofs[j]);
-      for (int i = 0; speed != 0 && i < dofs.length; i++) {
-        referenceLoad[dofs[i]] -= factor * scatters.get(c).entry(local.tangent(), i, j) * speed;
-      }
-    }
-  }
-
-  /** Adds the stress and load stiffness of a unit load factor that changes the DOFs so. */
-  public void addStressStiffness(double[] values, State at, double[] change, Tangent out) {
-    Tangent tangent = prepared(out);
-    forEachCell(
-        values,
-        at.loadFactor(),
-        at.history(),
-        (c, in, local) -> {
-          Cell cell = cells.get(c);
-          Magnitude load = cell.load();
-          local.reset(true);
-          if (load == null) {
-            double[] localChange = new double[in.values().length];
-            gather(c, change, localChange);
-            elements.get(c).stressStiffness(in, localChange, local);
-          } else {
-            cell.element().evaluate(in, local);
-          }
-          scatters.get(c).add(load == null ? 1 : -load.rate(), local.tangent(), tangent);
-          // A change of the initial temperature changes the stress, and leaves the moduli alone.
-          double probe = 100 * thermalProbe(cell);
-          for (int side = -1; probe > 0 && side <= 1; side += 2) {
-            heat(c, at.loadFactor(), side * probe, in);
-            local.reset(true);
-            elements.get(c).evaluate(in, local);
-            scatters.get(c).add(side / (2 * probe), local.tangent(), tangent);
+  /** Runs the schedule, and cuts each batch where its parts pass from one term to another. */
+  private void forEachBatch(Trial at, IntPredicate isWanted, BatchAction action) {
+    schedule.forEachBatch(
+        batch -> {
+          IntArrayList parts = new IntArrayList(batch.length);
+          for (int k = 0; k < batch.length; k++) {
+            Placed placed = termOfPart.get(batch[k]);
+            if (isWanted.test(batch[k])) {
+              parts.add(batch[k] - placed.firstPart());
+            }
+            boolean ends =
+                k + 1 == batch.length
+                    || termOfPart.get(batch[k + 1]).firstPart() != placed.firstPart();
+            if (ends && !parts.isEmpty()) {
+              Trial own = new Trial(at.values(), at.loadFactor(), at.from(), placed.historyStart());
+              action.accept(placed, parts.toArray(), own);
+              parts.clear();
+            }
           }
         });
   }
 
-  /** Returns the results of each element, in the order of their definition. */
-  public List<Map<String, double[][]>> results(double[] values, State at) {
-    List<Map<String, double[][]>> results =
-        new ArrayList<>(Collections.nCopies(cells.size(), Map.of()));
-    forEachCell(
-        values,
-        at.loadFactor(),
-        at.history(),
-        (c, in, local) -> {
-          local.reset(false);
-          Map<String, double[][]> own = new HashMap<>(cells.get(c).element().results(in, local));
-          own.keySet().removeIf(ResultNames::isInternal);
-          results.set(c, own);
-        });
-    return IntStream.range(0, cells.size())
-        .filter(c -> cells.get(c).isElement())
-        .mapToObj(results::get)
-        .toList();
-  }
-
-  /** Returns the strains of a mode in all the cells that are not fully integrated. */
-  public Underintegrated.Strains strainsOf(double[] values, State at, double[] mode) {
-    Underintegrated.Strains[] strains = new Underintegrated.Strains[cells.size()];
-    Arrays.fill(strains, Underintegrated.Strains.NONE);
-    forEachCell(
-        values,
-        at.loadFactor(),
-        at.history(),
-        (c, in, local) -> {
-          if (cells.get(c).element() instanceof Underintegrated element) {
-            double[] localMode = new double[in.values().length];
-            gather(c, mode, localMode);
-            strains[c] = element.strainsOf(in, localMode);
-          }
-        });
-    return Arrays.stream(strains)
-        .reduce(Underintegrated.Strains.NONE, Underintegrated.Strains::plus);
+  private List<Scatter> scattersOf(Placed placed) {
+    return scatters.subList(placed.firstPart(), scatters.size());
   }
 
   /** Allocates the skew part before the threads need it. */
-  private Tangent prepared(Tangent tangent) {
-    if (!symmetric) {
+  private void prepare(@Nullable Tangent tangent) {
+    if (tangent != null && !symmetric) {
       tangent.skewPart();
-    }
-    return tangent;
-  }
-
-  public void forEachCell(double[] values, double loadFactor, double[] history, CellAction action) {
-    forEachCell(values, loadFactor, history, c -> true, action);
-  }
-
-  private void forEachCell(
-      double[] values,
-      double loadFactor,
-      double[] history,
-      IntPredicate isWanted,
-      CellAction action) {
-    schedule.forEachBatch(
-        batch -> {
-          Buffers[] buffers = spareBuffers.take();
-          for (int c : batch) {
-            if (!isWanted.test(c)) {
-              continue;
-            }
-            if (buffers[kindOfCell[c]] == null) {
-              buffers[kindOfCell[c]] =
-                  new Buffers(newInput(c), new ElementOutput(cells.get(c).element()));
-            }
-            Buffers own = buffers[kindOfCell[c]];
-            fill(c, values, history, own.in());
-            heat(c, loadFactor, 0, own.in());
-            action.accept(c, own.in(), own.out());
-          }
-          spareBuffers.giveBack(buffers);
-        });
-  }
-
-  private ElementInput newInput(int c) {
-    int size = 3 * cells.get(c).nodes().length;
-    return (heating == null
-            ? Temperatures.NONE
-            : new Temperatures(new double[size], new double[size]))
-        .input(
-            new double[size],
-            new double[dofsOfCell.get(c).length],
-            new double[historyStart[c + 1] - historyStart[c]]);
-  }
-
-  private void fill(int c, double[] values, double[] history, ElementInput in) {
-    nodes.gather(cells.get(c).nodes(), in.coordinates());
-    gather(c, values, in.values());
-    System.arraycopy(history, historyStart[c], in.history(), 0, in.history().length);
-  }
-
-  private void gather(int c, double[] all, double[] local) {
-    int[] dofs = dofsOfCell.get(c);
-    for (int i = 0; i < dofs.length; i++) {
-      local[i] = all[dofs[i]];
     }
   }
 }

@@ -1,174 +1,195 @@
 package org.equipath.model.internal.assembly;
 
 import java.util.Arrays;
-import java.util.Map;
-import org.equipath.model.Dof;
 import org.equipath.model.internal.Definition;
-import org.equipath.model.internal.Magnitude;
 import org.equipath.model.internal.constraints.Elimination;
 import org.equipath.model.internal.constraints.Linkage;
 import org.equipath.model.internal.constraints.Pose;
 import org.equipath.model.internal.dofs.DofNumbering;
-import org.equipath.model.internal.rotations.FiniteRotations;
+import org.equipath.model.internal.dofs.FiniteRotations;
+import org.equipath.model.internal.terms.Cells;
+import org.equipath.model.internal.terms.Terms;
+import org.equipath.model.internal.terms.Trial;
 import org.equipath.problem.Evaluation;
+import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.State;
 import org.equipath.problem.Tangent;
 import org.equipath.problem.internal.BufferPool;
 import org.equipath.problem.internal.Vectors;
-import org.jspecify.annotations.Nullable;
+import org.hipparchus.util.MathArrays;
 
-/** The equations of a model: the forces of its cells and its loads, reduced to the unknowns. */
+/**
+ * The equations of a model. An evaluation expands the unknowns to all DOFs, sums the terms there,
+ * and reduces the sums to the unknowns again; {@link Linkage} explains the layers on that way.
+ *
+ * <p>The history of a state is that of the terms, followed by the full turns that {@link
+ * FiniteRotations} has set aside.
+ */
 public final class Equilibrium {
+  private final DofNumbering numbering;
   private final Elimination elimination;
   private final Linkage linkage;
   private final FiniteRotations rotations;
+  private final Cells cells;
   private final Assembler assembler;
   private final Sparsity sparsity;
-  private final double[] constantLoad;
-  private final double[] proportionalLoad;
 
-  /** With links, the cells are assembled on the coordinates first. */
+  /** With links, the terms are summed in one of these matrices on the coordinates first. */
   private final BufferPool<Tangent> spareTangents;
 
   public Equilibrium(
-      Definition definition,
-      DofNumbering numbering,
-      Elimination elimination,
-      Linkage linkage,
-      FiniteRotations rotations) {
-    this.elimination = elimination;
+      Definition definition, DofNumbering numbering, Elimination elimination, Linkage linkage) {
+    this.numbering = numbering;
     this.linkage = linkage;
-    this.rotations = rotations;
-    Definition loaded = rotations.withMomentCells(definition);
-    Assembler cells = new Assembler(loaded, numbering, elimination);
-    assembler = cells;
-    sparsity = linkage.isEmpty() ? cells.sparsity() : linkage.sparsity(cells.coupledUnknowns());
-    spareTangents = new BufferPool<>(() -> new Tangent(cells.sparsity()));
-    constantLoad = new double[numbering.count()];
-    proportionalLoad = new double[numbering.count()];
-    for (Map.Entry<Dof, Magnitude> load : loaded.loads().entrySet()) {
-      if (!load.getValue().equals(Magnitude.ZERO)) {
-        int index = numbering.index(load.getKey());
-        constantLoad[index] = load.getValue().constant();
-        proportionalLoad[index] = load.getValue().rate();
-      }
-    }
+    this.elimination = elimination;
+    rotations = new FiniteRotations(definition, numbering);
+    Terms terms = Terms.of(definition, numbering, rotations);
+    cells = terms.cells();
+    assembler = new Assembler(terms.all(), numbering, elimination);
+    Sparsity inner = assembler.sparsity();
+    sparsity = linkage.isEmpty() ? inner : linkage.sparsity(assembler.parts());
+    spareTangents = new BufferPool<>(() -> new Tangent(inner));
   }
 
   public Assembler assembler() {
     return assembler;
   }
 
+  public Cells cells() {
+    return cells;
+  }
+
   public Sparsity sparsity() {
     return sparsity;
   }
 
-  public boolean hasProportionalLoad() {
-    return Arrays.stream(proportionalLoad).anyMatch(rate -> rate != 0);
+  public int historySize() {
+    return assembler.historySize() + rotations.historySize();
   }
 
-  public Pose pose(double[] unknowns, double loadFactor, double[] history) {
-    return linkage.pose(
-        unknowns,
-        loadFactor,
-        () -> rotations.withoutOffsets(new double[constantLoad.length], history));
+  /**
+   * Returns the history with which to go on from a state of an earlier model: that of its terms,
+   * and the full turns that its nodes have made.
+   *
+   * @param values all DOFs of this model in that state
+   */
+  public double[] historyAfter(Equilibrium earlier, State state, double[] values) {
+    if (earlier.assembler.historySize() != assembler.historySize()) {
+      throw new InvalidModelException("the solution to start from belongs to other elements");
+    }
+    double[] earlierValues = earlier.trial(state).values();
+    double[] remainder = new double[values.length];
+    for (int i = 0; i < remainder.length; i++) {
+      int index = earlier.numbering.find(numbering.dof(i));
+      remainder[i] = index < 0 ? 0 : earlierValues[index];
+    }
+    return MathArrays.concatenate(
+        Arrays.copyOf(state.history(), assembler.historySize()),
+        rotations.turnsBetween(values, remainder));
+  }
+
+  /** Returns all DOFs as users see them. */
+  public double[] reportedValues(State state) {
+    return rotations.reported(pose(state).values(), turns(state));
+  }
+
+  /** Returns the part of a state's history that belongs to the finite rotations. */
+  private double[] turns(State state) {
+    double[] turns = new double[rotations.historySize()];
+    Arrays.setAll(turns, k -> state.history(assembler.historySize() + k));
+    return turns;
   }
 
   public Pose pose(State state) {
-    return pose(state.unknowns(), state.loadFactor(), state.history());
+    return pose(state.unknowns(), state.loadFactor(), turns(state));
   }
 
-  public double[] seenByElements(State state) {
-    return rotations.withoutOffsets(pose(state).values(), state.history());
+  private Pose pose(double[] unknowns, double loadFactor, double[] turns) {
+    double[] shifts =
+        linkage.isEmpty()
+            ? new double[0]
+            : rotations.withoutTurns(new double[numbering.count()], turns);
+    return new Pose(linkage, unknowns, loadFactor, shifts);
   }
 
-  /** Returns the tangent on the coordinates, before links are eliminated. */
+  /** Returns a converged state as the terms see it. */
+  private Trial trial(State state) {
+    double[] values = rotations.withoutTurns(pose(state).values(), turns(state));
+    return new Trial(values, state.loadFactor(), state, 0);
+  }
+
+  /** Returns the tangent on the coordinates, with all DOFs, the history and λ at zero. */
   public Tangent tangentAtRest() {
     Tangent tangent = new Tangent(assembler.sparsity());
-    int dofs = constantLoad.length;
-    assembler.assemble(
-        new double[dofs],
-        0,
-        new double[assembler.historySize()],
-        new double[dofs],
-        new double[dofs],
-        tangent,
-        new double[assembler.historySize()]);
+    State rest = new State(new double[0], 0, new double[assembler.historySize()]);
+    assembler.assemble(new Trial(new double[numbering.count()], 0, rest, 0), tangent, null);
     return tangent;
   }
 
-  public void evaluate(double[] history, double[] unknowns, double loadFactor, Evaluation out) {
-    Pose pose = pose(unknowns, loadFactor, history);
-    double[] load = proportionalLoad.clone();
+  public void evaluate(State from, double[] unknowns, double loadFactor, Evaluation out) {
+    double[] turns = turns(from);
+    Pose pose = pose(unknowns, loadFactor, turns);
+    Trial trial = new Trial(rotations.withoutTurns(pose.values(), turns), loadFactor, from, 0);
     Tangent tangent =
         !out.wantsTangent() ? null : linkage.isEmpty() ? out.tangent() : spareTangent();
-    double[] forces = imbalance(pose, history, loadFactor, load, tangent, out.history());
+    Totals totals = assembler.assemble(trial, tangent, out.history());
+    double[] trialTurns = rotations.advance(trial.values(), turns);
+    System.arraycopy(trialTurns, 0, out.history(), assembler.historySize(), trialTurns.length);
     if (linkage.isEmpty()) {
-      elimination.reduce(forces, out.residual());
+      elimination.reduce(totals.forces(), out.residual());
       if (tangent != null) {
-        elimination.reduce(load, out.referenceLoad());
+        elimination.reduce(totals.referenceLoad(), out.referenceLoad());
       }
       return;
     }
-    double[][] onLinks = pose.reduce(onCoordinates(forces), out.residual());
+    double[][] linkForces = pose.reduce(onCoordinates(totals.forces()), out.residual());
     if (tangent != null) {
-      double[] driven = pose.coordinateChange(new double[unknowns.length], 1);
-      pose.reduce(Vectors.minus(onCoordinates(load), tangent.times(driven)), out.referenceLoad());
+      // A support that moves a master also moves the linked node, against the stiffness there.
+      double[] resisted = tangent.times(pose.coordinateChange(new double[unknowns.length], 1));
+      pose.reduce(
+          Vectors.minus(onCoordinates(totals.referenceLoad()), resisted), out.referenceLoad());
       pose.reduce(tangent, out.tangent());
-      pose.addArmStiffness(onLinks, out.tangent(), out.referenceLoad());
+      pose.addArmStiffness(linkForces, out.tangent(), out.referenceLoad());
       spareTangents.giveBack(tangent);
     }
   }
 
   public void stressStiffness(State at, double[] response, Tangent out) {
     Pose pose = pose(at);
+    Trial trial = trial(at);
     Tangent tangent = linkage.isEmpty() ? out : spareTangent();
-    assembler.addStressStiffness(seenByElements(at), at, pose.change(response, 1), tangent);
+    assembler.addStressStiffness(trial, pose.change(response, 1), tangent);
     if (!linkage.isEmpty()) {
       pose.reduce(tangent, out);
-      // The arms carry the change of the forces on their nodes.
+      // Per unit load factor the forces on the linked nodes change by K δy − q. On the arms of the
+      // links they give a stiffness, as a stress does in an element.
       tangent.clear();
-      double[] load = proportionalLoad.clone();
-      imbalance(pose, at.history(), at.loadFactor(), load, tangent, at.history());
-      double[] change =
-          Vectors.minus(tangent.times(pose.coordinateChange(response, 1)), onCoordinates(load));
-      pose.addArmStiffness(pose.handOn(load, change), out, new double[response.length]);
+      double[] load = onCoordinates(assembler.assemble(trial, tangent, null).referenceLoad());
+      double[] change = Vectors.minus(tangent.times(pose.coordinateChange(response, 1)), load);
+      double[][] linkForces = pose.transferToMasters(new double[numbering.count()], change);
+      pose.addArmStiffness(linkForces, out, new double[response.length]);
       spareTangents.giveBack(tangent);
     }
   }
 
+  /** Returns the reactions on all DOFs, with moments about the global axes. */
   public double[] reactions(State state) {
-    Pose pose = pose(state);
-    double[] forces =
-        Vectors.scaled(-1, Vectors.plus(constantLoad, state.loadFactor(), proportionalLoad));
-    assembler.addSupportForces(seenByElements(state), state, forces);
-    pose.handOn(forces, onCoordinates(forces));
+    Trial trial = trial(state);
+    double[] forces = assembler.forcesOnSupports(trial);
+    pose(state).transferToMasters(forces, onCoordinates(forces));
     double[] reactions = elimination.reactions(forces);
-    rotations.toMoments(reactions, seenByElements(state));
+    rotations.toMoments(reactions, trial.values());
     return reactions;
   }
 
-  /** Returns internal minus external force on all DOFs. */
-  private double[] imbalance(
-      Pose pose,
-      double[] history,
-      double loadFactor,
-      double[] referenceLoad,
-      @Nullable Tangent tangent,
-      double[] trialHistory) {
-    double[] forces = new double[constantLoad.length];
-    for (int dof = 0; dof < forces.length; dof++) {
-      forces[dof] = -(constantLoad[dof] + loadFactor * proportionalLoad[dof]);
-    }
-    double[] rest = rotations.withoutOffsets(pose.values(), history);
-    assembler.assemble(rest, loadFactor, history, forces, referenceLoad, tangent, trialHistory);
-    rotations.advance(rest, history, trialHistory);
-    return forces;
+  /** Visits all cells in a converged state. Those that share a DOF never run at once. */
+  public void forEachCell(State state, Cells.Action action) {
+    assembler.forEachBatchOf(cells, trial(state), (parts, at) -> cells.forEach(parts, at, action));
   }
 
   private double[] onCoordinates(double[] forces) {
-    double[] reduced = new double[elimination.unknownCount()];
+    double[] reduced = new double[elimination.coordinateCount()];
     elimination.reduce(forces, reduced);
     return reduced;
   }

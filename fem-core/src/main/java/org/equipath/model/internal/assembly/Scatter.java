@@ -1,15 +1,21 @@
 package org.equipath.model.internal.assembly;
 
-import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.sorting.IndirectSort;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
 import org.equipath.model.internal.constraints.Elimination;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.Tangent;
 import org.jspecify.annotations.Nullable;
 
-/** Adds the matrix of one cell to the global tangent. */
+/**
+ * Adds the vectors and matrices of one part to the global ones.
+ *
+ * <p>Usually each DOF of a part is held or is a coordinate of its own. The entries of its matrix
+ * then go straight to places that are found once. If ties mix its DOFs, it adds Tᵀ K T instead.
+ */
 final class Scatter {
   private static final int[] NONE = {};
 
@@ -18,21 +24,25 @@ final class Scatter {
   private final boolean symmetric;
 
   /**
-   * A run is a row of local DOFs whose unknowns follow each other, as those of a node do. It has
-   * its first DOF, the one after its last, and its first unknown. They are ordered by that.
+   * A run is a stretch of the part's DOFs whose coordinates follow each other, as those of a node
+   * do. Each has three numbers: its first DOF, the one after its last, and its first coordinate.
+   * The runs are ordered by that coordinate.
    */
   private final int[] runs;
 
   /**
-   * For each pair of runs, how far into the rows of the later one the earlier begins. Null if the
-   * DOFs are mixed.
+   * For each pair of runs, how far into the matrix rows of the later one the columns of the earlier
+   * one begin. Null if ties mix the DOFs.
    */
-  private final int @Nullable [] entries;
+  private final int @Nullable [] offsets;
 
-  /** For mixed DOFs: the unknowns in ascending order, and the place of each term among them. */
+  /**
+   * For mixed DOFs: the coordinates in ascending order, and where each weight of T falls among
+   * them.
+   */
   private final int[] coupled;
 
-  private final int[] placeOfTerm;
+  private final int[] placeOfWeight;
 
   Scatter(
       Elimination elimination,
@@ -44,60 +54,40 @@ final class Scatter {
     this.dofs = dofs;
     this.symmetric = symmetric;
     runs = runs(repeatsRowBefore);
-    entries = isDirect() ? offsets(sparsity) : null;
-    int[] terms = entries == null ? unknowns(elimination, dofs) : NONE;
-    int[] own = entries == null ? Arrays.stream(terms).sorted().distinct().toArray() : NONE;
+    offsets = isDirect() ? findOffsets(sparsity) : null;
+    int[] behind = offsets == null ? elimination.coordinatesBehind(dofs) : NONE;
+    int[] own = offsets == null ? Arrays.stream(behind).sorted().distinct().toArray() : NONE;
     coupled = own;
-    placeOfTerm =
-        entries == null
-            ? Arrays.stream(terms).map(unknown -> Arrays.binarySearch(own, unknown)).toArray()
-            : NONE;
-  }
-
-  /** Returns the unknowns that a cell with these DOFs couples. */
-  static int[] unknowns(Elimination elimination, int[] dofs) {
-    IntArrayList unknowns = new IntArrayList(dofs.length);
-    for (int dof : dofs) {
-      for (int t = elimination.termStart(dof); t < elimination.termStart(dof + 1); t++) {
-        unknowns.add(elimination.termUnknown(t));
-      }
-    }
-    return unknowns.toArray();
+    placeOfWeight = new int[behind.length];
+    Arrays.setAll(placeOfWeight, k -> Arrays.binarySearch(own, behind[k]));
   }
 
   private int[] runs(BitSet repeatsRowBefore) {
-    IntArrayList found = new IntArrayList();
+    List<int[]> found = new ArrayList<>();
+    int[] run = null;
     for (int i = 0; i < dofs.length; i++) {
-      if (elimination.termStart(dofs[i] + 1) == elimination.termStart(dofs[i])) {
+      if (elimination.rowStart(dofs[i] + 1) == elimination.rowStart(dofs[i])) {
         continue;
       }
-      int last = found.size() - 3;
-      if (last >= 0
-          && found.get(last + 1) == i
-          && found.get(last + 2) + i - found.get(last) == unknown(i)
-          && repeatsRowBefore.get(unknown(i))) {
-        found.set(last + 1, i + 1);
-        continue;
+      int row = elimination.column(elimination.rowStart(dofs[i]));
+      if (run != null && run[1] == i && run[2] + i - run[0] == row && repeatsRowBefore.get(row)) {
+        run[1]++;
+      } else {
+        run = new int[] {i, i + 1, row};
+        found.add(run);
       }
-      found.add(i, i + 1, unknown(i));
     }
-    int[] order =
-        IndirectSort.mergesort(
-            0,
-            found.size() / 3,
-            (a, b) -> Integer.compare(found.get(3 * a + 2), found.get(3 * b + 2)));
-    int[] sorted = new int[found.size()];
-    for (int k = 0; k < sorted.length; k++) {
-      sorted[k] = found.get(3 * order[k / 3] + k % 3);
-    }
+    found.sort(Comparator.comparingInt(one -> one[2]));
+    int[] sorted = new int[3 * found.size()];
+    Arrays.setAll(sorted, k -> found.get(k / 3)[k % 3]);
     return sorted;
   }
 
-  /** Returns whether each DOF is held, or is an unknown that no other one is. */
+  /** Returns whether each DOF is held or equals one coordinate, and no two equal the same. */
   private boolean isDirect() {
     for (int dof : dofs) {
-      int terms = elimination.termStart(dof + 1) - elimination.termStart(dof);
-      if (terms > 1 || (terms == 1 && elimination.termWeight(elimination.termStart(dof)) != 1)) {
+      int count = elimination.rowStart(dof + 1) - elimination.rowStart(dof);
+      if (count > 1 || (count == 1 && elimination.weight(elimination.rowStart(dof)) != 1)) {
         return false;
       }
     }
@@ -109,23 +99,45 @@ final class Scatter {
     return true;
   }
 
-  private int[] offsets(Sparsity pattern) {
-    int[] offsets = new int[runs.length / 3 * (runs.length / 3 + 1) / 2];
+  private int[] findOffsets(Sparsity pattern) {
+    int[] found = new int[runs.length / 3 * (runs.length / 3 + 1) / 2];
     for (int r = 0, k = 0; r < runs.length; r += 3) {
       for (int c = 0; c <= r; c += 3) {
-        offsets[k++] = pattern.indexOf(runs[r + 2], runs[c + 2]) - pattern.rowStart(runs[r + 2]);
+        found[k++] = pattern.indexOf(runs[r + 2], runs[c + 2]) - pattern.rowStart(runs[r + 2]);
       }
     }
-    return offsets;
+    return found;
   }
 
-  /** Returns entry [i][j] of a cell's matrix, of which a symmetric cell gives the lower half. */
-  double entry(double[][] local, int i, int j) {
+  /** Returns entry [i][j] of a part's matrix, of which a symmetric part gives the lower half. */
+  private double entry(double[][] local, int i, int j) {
     return symmetric && j > i ? local[j][i] : local[i][j];
   }
 
+  /** Adds a multiple of the part's vector to one on all DOFs. */
+  void add(double factor, double[] local, double[] all) {
+    for (int i = 0; i < dofs.length; i++) {
+      all[dofs[i]] += factor * local[i];
+    }
+  }
+
+  /** Adds loadRate·forces, and −factor·K·∂d/∂λ where supports move the part's DOFs d. */
+  void addReferenceLoad(
+      double factor, double[][] matrix, double loadRate, double[] forces, double[] referenceLoad) {
+    for (int j = 0; j < dofs.length; j++) {
+      if (loadRate != 0) {
+        referenceLoad[dofs[j]] += loadRate * forces[j];
+      }
+      double speed = elimination.rate(dofs[j]);
+      for (int i = 0; speed != 0 && i < dofs.length; i++) {
+        referenceLoad[dofs[i]] -= factor * entry(matrix, i, j) * speed;
+      }
+    }
+  }
+
+  /** Adds a multiple of the part's matrix to one on the coordinates. */
   void add(double factor, double[][] local, Tangent tangent) {
-    if (entries == null) {
+    if (offsets == null) {
       addTransformed(factor, local, tangent);
       return;
     }
@@ -134,7 +146,7 @@ final class Scatter {
       for (int i = runs[r]; i < runs[r + 1]; i++) {
         int start = tangent.sparsity().rowStart(runs[r + 2] + i - runs[r]);
         for (int c = 0; c <= r; c += 3) {
-          int shift = start + entries[first + c / 3] - runs[c];
+          int shift = start + offsets[first + c / 3] - runs[c];
           int end = c == r ? i + 1 : runs[c + 1];
           if (!symmetric) {
             addUnsymmetric(factor, local, i, runs[c], end, shift, tangent);
@@ -161,7 +173,7 @@ final class Scatter {
     }
   }
 
-  /** Returns the rows that have the columns of the row before, and then their own. */
+  /** Returns the rows that have the columns of the row before, and then only their own diagonal. */
   static BitSet repeatedRows(Sparsity pattern) {
     BitSet repeated = new BitSet();
     for (int row = 1; row < pattern.size(); row++) {
@@ -175,18 +187,14 @@ final class Scatter {
     return repeated;
   }
 
-  private int unknown(int local) {
-    return elimination.termUnknown(elimination.termStart(dofs[local]));
-  }
-
-  /** Adds Tᵀ K T, row by row on the cell's own unknowns. */
+  /** Adds Tᵀ K T, row by row on the part's own coordinates. */
   private void addTransformed(double factor, double[][] local, Tangent tangent) {
     int[] own = coupled;
     double[][] left = new double[own.length][dofs.length];
-    for (int i = 0, term = 0; i < dofs.length; i++) {
-      for (int s = elimination.termStart(dofs[i]); s < elimination.termStart(dofs[i] + 1); s++) {
-        double[] row = left[placeOfTerm[term++]];
-        double weight = factor * elimination.termWeight(s);
+    for (int i = 0, next = 0; i < dofs.length; i++) {
+      for (int s = elimination.rowStart(dofs[i]); s < elimination.rowStart(dofs[i] + 1); s++) {
+        double[] row = left[placeOfWeight[next++]];
+        double weight = factor * elimination.weight(s);
         for (int j = 0; j < dofs.length; j++) {
           row[j] += weight * entry(local, i, j);
         }
@@ -196,15 +204,15 @@ final class Scatter {
     Sparsity pattern = tangent.sparsity();
     for (int r = 0; r < own.length; r++) {
       Arrays.fill(row, 0);
-      for (int j = 0, term = 0; j < dofs.length; j++) {
-        for (int t = elimination.termStart(dofs[j]); t < elimination.termStart(dofs[j] + 1); t++) {
-          row[placeOfTerm[term++]] += left[r][j] * elimination.termWeight(t);
+      for (int j = 0, next = 0; j < dofs.length; j++) {
+        for (int t = elimination.rowStart(dofs[j]); t < elimination.rowStart(dofs[j] + 1); t++) {
+          row[placeOfWeight[next++]] += left[r][j] * elimination.weight(t);
         }
       }
       for (int c = 0; !symmetric && c < own.length; c++) {
         tangent.add(own[r], own[c], row[c]);
       }
-      // Both the unknowns and the columns of a row ascend.
+      // Both the coordinates and the columns of a row ascend.
       for (int c = 0, entry = pattern.rowStart(own[r]); symmetric && c <= r; c++, entry++) {
         entry = pattern.column(entry) == own[c] ? entry : pattern.indexOf(own[r], own[c]);
         tangent.symmetricPart()[entry] += row[c];

@@ -11,30 +11,34 @@ import org.equipath.problem.internal.Incidence;
 import org.equipath.problem.internal.Tasks;
 
 /**
- * Gathers neighbouring cells into batches, and those into rounds in which no two touch the same DOF
- * or unknown.
+ * Gathers neighbouring parts into batches, and those into rounds in which no two batches write to
+ * the same DOF. The rounds are a greedy colouring of the batches.
  *
  * <p>The batches of a round run in parallel without locks, and every sum is taken in the same order
- * on any number of threads. Neighbouring cells write to the same part of the matrix, which then
+ * on any number of threads. Neighbouring parts write to the same region of the matrix, which then
  * stays in the cache.
  */
 final class Schedule {
-  /** Matrix entries that make a batch worth handing to another thread. */
+  /** Matrix entries that make a batch worth handing to another thread: about a hundred bricks. */
   private static final int BATCH_ENTRIES = 60_000;
 
+  /** A model with less work than this many batches runs on one thread: few could run at once. */
+  private static final int LEAST_BATCHES = 6;
+
+  /** Beyond this number, batches grow instead. It is ample to keep all threads busy. */
   private static final int MOST_BATCHES = 4_000;
 
-  /** For each round, its batches of cells. */
+  /** For each round, its batches. There are 64, so that a long holds the rounds taken at a DOF. */
   private final List<List<int[]>> rounds =
       Stream.<List<int[]>>generate(ArrayList::new).limit(Long.SIZE).toList();
 
-  /** Cells that fit in no round, which in a small model is all of them. They run on one thread. */
+  /** Parts that fit in no round, which in a small model is all of them. They run on one thread. */
   private final int[] rest;
 
-  /** Takes, for each cell, the DOFs that it writes to, directly or through ties. */
+  /** Takes, for each part, the DOFs that it writes to, directly or through ties. */
   Schedule(int dofCount, List<int[]> touched) {
     long work = touched.stream().mapToLong(Schedule::entries).sum();
-    if (work < 6L * BATCH_ENTRIES) {
+    if (work < (long) LEAST_BATCHES * BATCH_ENTRIES) {
       rest = IntStream.range(0, touched.size()).toArray();
       return;
     }
@@ -42,14 +46,14 @@ final class Schedule {
     long[] roundsAtDof = new long[dofCount];
     for (int[] batch : batches(dofCount, touched, Math.max(BATCH_ENTRIES, work / MOST_BATCHES))) {
       long taken = 0;
-      for (int cell : batch) {
-        for (int dof : touched.get(cell)) {
+      for (int part : batch) {
+        for (int dof : touched.get(part)) {
           taken |= roundsAtDof[dof];
         }
       }
       long firstFree = Long.lowestOneBit(~taken);
-      for (int cell : batch) {
-        for (int dof : touched.get(cell)) {
+      for (int part : batch) {
+        for (int dof : touched.get(part)) {
           roundsAtDof[dof] |= firstFree;
         }
       }
@@ -62,11 +66,11 @@ final class Schedule {
     rest = unplaced.toArray();
   }
 
-  /** Grows each batch breadth first, from the first cell that is in none yet. */
+  /** Grows each batch breadth first, from the first part that is in none yet. */
   private static List<int[]> batches(int dofCount, List<int[]> touched, long batchWork) {
-    Incidence cellsAt = new Incidence(dofCount, touched);
+    Incidence partsAt = new Incidence(dofCount, touched);
     int[] unvisited = new int[dofCount];
-    Arrays.setAll(unvisited, cellsAt::start);
+    Arrays.setAll(unvisited, partsAt::start);
     boolean[] placed = new boolean[touched.size()];
     List<int[]> batches = new ArrayList<>();
     for (int seed = 0; seed < placed.length; ) {
@@ -79,12 +83,12 @@ final class Schedule {
           work += entries(touched.get(seed));
         }
         for (int dof : touched.get(batch.get(head))) {
-          while (work < batchWork && unvisited[dof] < cellsAt.start(dof + 1)) {
-            int cell = cellsAt.group(unvisited[dof]++);
-            if (!placed[cell]) {
-              placed[cell] = true;
-              batch.add(cell);
-              work += entries(touched.get(cell));
+          while (work < batchWork && unvisited[dof] < partsAt.start(dof + 1)) {
+            int part = partsAt.group(unvisited[dof]++);
+            if (!placed[part]) {
+              placed[part] = true;
+              batch.add(part);
+              work += entries(touched.get(part));
             }
           }
         }

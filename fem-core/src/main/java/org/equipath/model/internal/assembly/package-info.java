@@ -1,4 +1,4 @@
-/** Sums the forces and tangents of the elements, in parallel. */
+/** Sums the terms of a model in parallel, and reduces the sums to its unknowns. */
 @NullMarked
 package org.equipath.model.internal.assembly;
 

@@ -24,64 +24,79 @@ import org.equipath.model.internal.dofs.DofNumbering;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.InvalidModelException;
 
-/** The map from unknowns to all DOFs, d = T u + offset + λ·rate, that meets every condition. */
+/**
+ * Eliminates the linear conditions: supports and ties. Each makes one DOF depend on others. The
+ * DOFs that stay independent are the generalized coordinates y, and all DOFs are
+ *
+ * <pre>d = T y + offset + λ·rate</pre>
+ *
+ * <p>Forces go back as Tᵀ f, and matrices as Tᵀ K T. The sparse matrix T is stored by rows. It does
+ * not depend on the state; what does is left to the {@link Linkage}.
+ */
 public final class Elimination {
-  private final int[] dofOfUnknown;
-  private final int[] termStart;
-  private final int[] termUnknown;
-  private final double[] termWeight;
+  private final int[] dofOfCoordinate;
+  private final int[] rowStart;
+  private final int[] column;
+  private final double[] weight;
   private final double[] offset;
   private final double[] rate;
+
+  /** The DOFs that have a reaction. */
   private final BitSet supported = new BitSet();
+
+  /** Those, and the DOFs that pass their forces on to others through ties or links. */
   private final BitSet bearing = new BitSet();
+
+  /** For each DOF that a tie eliminates, the weights of its masters before supports are imposed. */
   private final Map<Integer, Map<Integer, Double>> tiedTo = new TreeMap<>();
 
-  /**
-   * For each DOF that a link moves, the origin of that link. These stay among the unknowns here.
-   */
+  /** For each DOF that a link moves, the origin of that link. Such a DOF stays a coordinate. */
   private final Map<Integer, String> linked;
 
-  private final LinkedSupports moved;
+  private final LinkedSupports linkedSupports;
   private final double firstLoadFactor;
 
-  /** Eliminates the conditions, whose values ramp from those of the starting DOFs. */
-  public Elimination(
-      DofNumbering numbering, Definition definition, double[] start, double firstLoadFactor) {
-    this.firstLoadFactor = firstLoadFactor;
+  /**
+   * Eliminates the conditions of a definition.
+   *
+   * @param start all DOFs where the path starts. Supports move from there to their values.
+   */
+  public Elimination(DofNumbering numbering, Definition definition, double[] start) {
+    firstLoadFactor = definition.step().firstLoadFactor();
     linked = linkedDofs(numbering, definition.links());
-    moved = new LinkedSupports(definition);
+    linkedSupports = new LinkedSupports(definition);
     Map<Integer, Expression> dependents = eliminate(numbering, definition.conditions(), start);
     bearing.or(supported);
     Stream.of(dependents, linked).forEach(byDof -> byDof.keySet().forEach(bearing::set));
     int dofs = numbering.count();
     BitSet isDependent = new BitSet();
     dependents.keySet().forEach(isDependent::set);
-    dofOfUnknown = IntStream.range(0, dofs).filter(dof -> !isDependent.get(dof)).toArray();
-    int[] unknownOfDof = new int[dofs];
-    for (int unknown = 0; unknown < dofOfUnknown.length; unknown++) {
-      unknownOfDof[dofOfUnknown[unknown]] = unknown;
+    dofOfCoordinate = IntStream.range(0, dofs).filter(dof -> !isDependent.get(dof)).toArray();
+    int[] coordinateOfDof = new int[dofs];
+    for (int coordinate = 0; coordinate < dofOfCoordinate.length; coordinate++) {
+      coordinateOfDof[dofOfCoordinate[coordinate]] = coordinate;
     }
-    termStart = new int[dofs + 1];
+    rowStart = new int[dofs + 1];
     offset = new double[dofs];
     rate = new double[dofs];
-    IntArrayList unknowns = new IntArrayList();
+    IntArrayList coordinates = new IntArrayList();
     DoubleArrayList weights = new DoubleArrayList();
     for (int dof = 0; dof < dofs; dof++) {
       if (isDependent.get(dof)) {
         Expression expression = Objects.requireNonNull(dependents.get(dof));
-        expression.weights.keySet().forEach(master -> unknowns.add(unknownOfDof[master]));
-        expression.weights.values().forEach(weight -> weights.add(weight));
+        expression.weights.keySet().forEach(master -> coordinates.add(coordinateOfDof[master]));
+        expression.weights.values().forEach(value -> weights.add(value));
         offset[dof] = expression.offset.constant();
         rate[dof] = expression.offset.rate();
       } else {
-        unknowns.add(unknownOfDof[dof]);
+        coordinates.add(coordinateOfDof[dof]);
         weights.add(1);
       }
-      termStart[dof + 1] = unknowns.size();
+      rowStart[dof + 1] = coordinates.size();
     }
-    termUnknown = unknowns.toArray();
-    termWeight = weights.toArray();
-    moved.requireExact(this, numbering);
+    column = coordinates.toArray();
+    weight = weights.toArray();
+    linkedSupports.requireExact(this, numbering);
   }
 
   private static Map<Integer, String> linkedDofs(DofNumbering numbering, List<Link> links) {
@@ -103,7 +118,9 @@ public final class Elimination {
     List<Condition> supports = conditions.stream().filter(Condition::isSupport).toList();
     supports.forEach(
         support ->
-            terms(numbering, moved.onMasters(support.terms())).keySet().forEach(supported::set));
+            terms(numbering, linkedSupports.onMasters(support.terms()))
+                .keySet()
+                .forEach(supported::set));
     Substitutions substitutions = new Substitutions();
     for (Condition condition : conditions) {
       if (!condition.isSupport()) {
@@ -120,9 +137,12 @@ public final class Elimination {
     Map<Integer, Double> terms =
         terms(
             numbering,
-            condition.isSupport() ? moved.onMasters(condition.terms()) : condition.terms());
+            condition.isSupport()
+                ? linkedSupports.onMasters(condition.terms())
+                : condition.terms());
     Dof first = condition.terms().keySet().iterator().next();
     if (terms.isEmpty() && condition.value().orElse(0) != 0) {
+      // A support is to move a DOF that does not exist. This throws the message that says so.
       numbering.index(first);
     }
     double initial = 0;
@@ -135,17 +155,19 @@ public final class Elimination {
             ? new Magnitude(initial - firstLoadFactor * speed, speed)
             : Magnitude.ZERO;
     int dependent = condition.dependent() == null ? -1 : numbering.find(condition.dependent());
-    IntUnaryOperator reluctance = dof -> reluctance(dof, dependent);
-    if (substitutions.impose(terms, value, reluctance)) {
+    IntUnaryOperator rank = dof -> pivotRank(dof, dependent);
+    if (substitutions.impose(terms, value, rank)) {
       return;
     }
-    // Ties may have led the support to a linked node.
+    // Through ties, a support may act on a linked node after all. Then it goes to the masters.
     Expression left = substitutions.expanded(terms);
     Map<Dof, Double> behind = new LinkedHashMap<>();
-    left.weights.forEach((dof, weight) -> behind.put(numbering.dof(dof), weight));
+    left.weights.forEach((dof, share) -> behind.put(numbering.dof(dof), share));
     if (!condition.isSupport()
         || !substitutions.impose(
-            terms(numbering, moved.onMasters(behind)), value.plus(-1, left.offset), reluctance)) {
+            terms(numbering, linkedSupports.onMasters(behind)),
+            value.plus(-1, left.offset),
+            rank)) {
       String subject =
           condition.isSupport()
               ? "the support at " + numbering.describe(first)
@@ -168,7 +190,8 @@ public final class Elimination {
     }
   }
 
-  private int reluctance(int dof, int dependent) {
+  /** Prefers to eliminate the DOF that the tie names, then any free one, then a supported one. */
+  private int pivotRank(int dof, int dependent) {
     if (linked.containsKey(dof)) {
       return Substitutions.NEVER;
     }
@@ -188,33 +211,42 @@ public final class Elimination {
     return terms;
   }
 
-  public int unknownCount() {
-    return dofOfUnknown.length;
+  public int coordinateCount() {
+    return dofOfCoordinate.length;
   }
 
-  /** Returns the unknown of a DOF that is one. */
-  int unknownOf(int dof) {
-    return termUnknown[termStart[dof]];
+  /** Returns the index among the coordinates of a DOF that is independent. */
+  int coordinateOf(int dof) {
+    return column[rowStart[dof]];
   }
 
-  public boolean isLinked(int unknown) {
-    return linked.containsKey(dofOfUnknown[unknown]);
+  boolean isLinked(int coordinate) {
+    return linked.containsKey(dofOfCoordinate[coordinate]);
   }
 
-  public int dofOf(int unknown) {
-    return dofOfUnknown[unknown];
+  public int dofOf(int coordinate) {
+    return dofOfCoordinate[coordinate];
   }
 
-  /** Returns whether a force on a DOF can be part of a reaction. */
-  public boolean mayBearOnSupport(int dof) {
-    return bearing.get(dof);
+  /** Returns the coordinates that these DOFs depend on, one for each entry in their rows of T. */
+  public int[] coordinatesBehind(int[] dofs) {
+    IntArrayList coordinates = new IntArrayList(dofs.length);
+    for (int dof : dofs) {
+      coordinates.add(column, rowStart[dof], rowStart[dof + 1] - rowStart[dof]);
+    }
+    return coordinates.toArray();
+  }
+
+  /** Returns whether a force on one of these DOFs can be part of a reaction. */
+  public boolean mayBearOnSupport(int[] dofs) {
+    return Arrays.stream(dofs).anyMatch(bearing::get);
   }
 
   public boolean isSupported(int dof) {
     return supported.get(dof);
   }
 
-  /** Returns the part of a DOF that does not depend on the unknowns. */
+  /** Returns the part of a DOF that does not depend on the coordinates. */
   public double prescribed(int dof, double loadFactor) {
     return offset[dof] + loadFactor * rate[dof];
   }
@@ -223,21 +255,22 @@ public final class Elimination {
     return rate[dof];
   }
 
-  public int termStart(int dof) {
-    return termStart[dof];
+  /** Returns the first entry in the row of T of a DOF, and so the end of the row before. */
+  public int rowStart(int dof) {
+    return rowStart[dof];
   }
 
-  public int termUnknown(int term) {
-    return termUnknown[term];
+  public int column(int entry) {
+    return column[entry];
   }
 
-  public double termWeight(int term) {
-    return termWeight[term];
+  public double weight(int entry) {
+    return weight[entry];
   }
 
   /** Returns all DOFs. */
-  public double[] expand(double[] unknowns, double loadFactor) {
-    double[] values = expandChange(unknowns, loadFactor);
+  double[] expand(double[] coordinates, double loadFactor) {
+    double[] values = expandChange(coordinates, loadFactor);
     for (int dof = 0; dof < values.length; dof++) {
       values[dof] += offset[dof];
     }
@@ -245,18 +278,18 @@ public final class Elimination {
   }
 
   /** Returns the change of all DOFs. */
-  public double[] expandChange(double[] unknownChange, double loadChange) {
+  double[] expandChange(double[] coordinateChange, double loadChange) {
     double[] values = new double[offset.length];
     for (int dof = 0; dof < values.length; dof++) {
-      values[dof] = change(dof, unknownChange, loadChange);
+      values[dof] = change(dof, coordinateChange, loadChange);
     }
     return values;
   }
 
-  double change(int dof, double[] unknownChange, double loadChange) {
+  double change(int dof, double[] coordinateChange, double loadChange) {
     double change = loadChange * rate[dof];
-    for (int term = termStart[dof]; term < termStart[dof + 1]; term++) {
-      change += termWeight[term] * unknownChange[termUnknown[term]];
+    for (int entry = rowStart[dof]; entry < rowStart[dof + 1]; entry++) {
+      change += weight[entry] * coordinateChange[column[entry]];
     }
     return change;
   }
@@ -264,9 +297,14 @@ public final class Elimination {
   /** Adds Tᵀ forces to {@code reduced}. */
   public void reduce(double[] forces, double[] reduced) {
     for (int dof = 0; dof < forces.length; dof++) {
-      for (int term = termStart[dof]; term < termStart[dof + 1]; term++) {
-        reduced[termUnknown[term]] += termWeight[term] * forces[dof];
-      }
+      reduce(dof, forces[dof], reduced);
+    }
+  }
+
+  /** Adds the force on one DOF to the coordinates that it depends on. */
+  void reduce(int dof, double force, double[] reduced) {
+    for (int entry = rowStart[dof]; entry < rowStart[dof + 1]; entry++) {
+      reduced[column[entry]] += weight[entry] * force;
     }
   }
 
@@ -275,33 +313,29 @@ public final class Elimination {
     double[] reactions = imbalance.clone();
     tiedTo.forEach(
         (dof, masters) -> {
-          masters.forEach((master, weight) -> reactions[master] += weight * imbalance[dof]);
+          masters.forEach((master, share) -> reactions[master] += share * imbalance[dof]);
           reactions[dof] = 0;
         });
-    for (int dof = 0; dof < reactions.length; dof++) {
-      if (!supported.get(dof)) {
-        reactions[dof] = 0;
-      }
-    }
+    Arrays.setAll(reactions, dof -> supported.get(dof) ? reactions[dof] : 0);
     return reactions;
   }
 
-  /** Takes the final number of each unknown. */
-  Gauge gauge(String name, int dof, IntUnaryOperator renumbered) {
-    int[] unknowns = Arrays.copyOfRange(termUnknown, termStart[dof], termStart[dof + 1]);
-    for (int unknown : unknowns) {
-      if (isLinked(unknown)) {
+  /** Returns the gauge that reads a DOF, given the unknown that each coordinate becomes. */
+  Gauge gauge(String name, int dof, IntUnaryOperator unknownOf) {
+    int[] coordinates = Arrays.copyOfRange(column, rowStart[dof], rowStart[dof + 1]);
+    for (int coordinate : coordinates) {
+      if (isLinked(coordinate)) {
         throw new InvalidModelException(
             name
                 + " follows "
-                + linked.get(dofOfUnknown[unknown])
+                + linked.get(dofOfCoordinate[coordinate])
                 + ", so it cannot end or control a path. Name the reference node instead");
       }
     }
     return Gauge.linear(
         name,
-        Arrays.stream(unknowns).map(renumbered).toArray(),
-        Arrays.copyOfRange(termWeight, termStart[dof], termStart[dof + 1]),
+        Arrays.stream(coordinates).map(unknownOf).toArray(),
+        Arrays.copyOfRange(weight, rowStart[dof], rowStart[dof + 1]),
         rate[dof],
         offset[dof]);
   }

@@ -2,10 +2,7 @@ package org.equipath.model.internal.constraints;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipath.element.Field;
@@ -18,51 +15,52 @@ import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Sparsity;
 
 /**
- * Eliminates the nodes that links move. The {@link Elimination} of the linear conditions leaves the
- * coordinates y, which still hold those nodes. Here y = y(u, λ) for the final unknowns u, and the
- * forces and the tangent go back as
+ * Eliminates the nodes that links move. A model has three layers of variables:
  *
- * <pre>R = Jᵀ R_y     K = Jᵀ K_y J + Σ f·∂²y/∂u²     J = ∂y/∂u</pre>
+ * <ol>
+ *   <li>The DOFs d are all fields at all nodes. The terms are evaluated on them.
+ *   <li>The coordinates y are the DOFs that remain once supports and ties are eliminated. The
+ *       {@link Elimination} holds the constant, linear map d(y, λ).
+ *   <li>The unknowns u, which solvers see, are the coordinates without the translations of linked
+ *       nodes. Such a node sits on an arm that turns, so the map y(u, λ) is not linear.
+ * </ol>
  *
- * Without links, y is u.
+ * <p>This class holds what is constant in that last map: which link sets which coordinates, from
+ * which unknowns, and in which order. A {@link Pose} is the map in one state, with its derivatives.
+ * By the chain rule, the forces and the tangent on the coordinates go back as
+ *
+ * <pre>R = Jᵀ R_y     K = Jᵀ K_y J + Σ R_y·∂²y/∂u²     J = ∂y/∂u</pre>
+ *
+ * <p>Without links, y is u.
  */
 public final class Linkage {
-  /**
-   * A link in numbers.
-   *
-   * @param outputs the coordinates that it sets
-   * @param columns the unknowns that those depend on, in rising order
-   */
-  record Placed(int[] outputs, int[] inputs, double[] weights, double[] arm, int[] columns) {}
-
   final Elimination elimination;
 
   /** Each comes after the links that move its masters. */
-  final List<Placed> links = new ArrayList<>();
+  final List<PlacedLink> links = new ArrayList<>();
 
   /** The unknown of each coordinate, or −1 − the position of the link that sets it. */
   final int[] unknownOf;
 
+  /** The coordinate of each unknown. */
   final int[] coordinateOf;
 
   public Linkage(Definition definition, DofNumbering numbering, Elimination elimination) {
     this.elimination = elimination;
     coordinateOf =
-        IntStream.range(0, elimination.unknownCount())
+        IntStream.range(0, elimination.coordinateCount())
             .filter(y -> !elimination.isLinked(y))
             .toArray();
-    unknownOf = new int[elimination.unknownCount()];
+    unknownOf = new int[elimination.coordinateCount()];
     for (int unknown = 0; unknown < coordinateOf.length; unknown++) {
       unknownOf[coordinateOf[unknown]] = unknown;
     }
-    Set<Integer> placed = new HashSet<>();
     for (List<Link> waiting = definition.links(); !waiting.isEmpty(); ) {
       List<Link> later = new ArrayList<>();
       for (Link link : waiting) {
         int[] inputs = inputs(link, numbering);
-        if (coordinatesBehind(inputs)
-            .allMatch(y -> !elimination.isLinked(y) || placed.contains(y))) {
-          Arrays.stream(place(link, inputs, definition, numbering)).forEach(placed::add);
+        if (coordinatesBehind(inputs).allMatch(y -> !elimination.isLinked(y) || unknownOf[y] < 0)) {
+          place(link, inputs, definition, numbering);
         } else {
           later.add(link);
         }
@@ -79,45 +77,42 @@ public final class Linkage {
   }
 
   private static int[] inputs(Link link, DofNumbering numbering) {
-    return link.masters().keySet().stream()
-        .flatMapToInt(
-            master ->
-                Field.STANDARD.stream()
-                    .mapToInt(
-                        field ->
-                            link.translations().contains(field) || link.rotations().contains(field)
-                                ? numbering.index(new Dof(master, field))
-                                : -1))
-        .toArray();
+    List<Integer> masters = List.copyOf(link.masters().keySet());
+    int[] inputs = new int[6 * masters.size()];
+    for (int k = 0; k < inputs.length; k++) {
+      Field field = Field.STANDARD.get(k % 6);
+      boolean takesPart = link.translations().contains(field) || link.rotations().contains(field);
+      inputs[k] = takesPart ? numbering.index(new Dof(masters.get(k / 6), field)) : -1;
+    }
+    return inputs;
   }
 
-  private int[] place(Link link, int[] inputs, Definition definition, DofNumbering numbering) {
+  private void place(Link link, int[] inputs, Definition definition, DofNumbering numbering) {
     int[] outputs =
         link.translations().stream()
-            .mapToInt(field -> elimination.unknownOf(numbering.index(new Dof(link.node(), field))))
+            .mapToInt(
+                field -> elimination.coordinateOf(numbering.index(new Dof(link.node(), field))))
             .toArray();
     Arrays.stream(outputs).forEach(y -> unknownOf[y] = -1 - links.size());
     links.add(
-        new Placed(
+        new PlacedLink(
             outputs,
             inputs,
             link.masters().values().stream().mapToDouble(Double::doubleValue).toArray(),
             link.arm(definition.nodes()),
             unknownsBehind(coordinatesBehind(inputs))));
-    return outputs;
   }
 
   private IntStream coordinatesBehind(int[] dofs) {
-    return Arrays.stream(dofs)
-        .filter(dof -> dof >= 0)
-        .flatMap(dof -> IntStream.range(elimination.termStart(dof), elimination.termStart(dof + 1)))
-        .map(elimination::termUnknown);
+    int[] present = Arrays.stream(dofs).filter(dof -> dof >= 0).toArray();
+    return Arrays.stream(elimination.coordinatesBehind(present));
   }
 
   private int[] unknownsBehind(IntStream coordinates) {
     return coordinates.flatMap(y -> Arrays.stream(columns(y))).sorted().distinct().toArray();
   }
 
+  /** Returns the unknowns that a coordinate depends on, in rising order. */
   int[] columns(int coordinate) {
     return unknownOf[coordinate] < 0
         ? links.get(-1 - unknownOf[coordinate]).columns()
@@ -136,23 +131,18 @@ public final class Linkage {
     return elimination.dofOf(coordinateOf[unknown]);
   }
 
-  /** Refuses a DOF that a link moves, since a gauge is linear. */
+  /** Returns the gauge that reads a DOF. It refuses one that a link moves: a gauge is linear. */
   public Gauge gauge(String name, int dof) {
     return elimination.gauge(name, dof, y -> unknownOf[y]);
   }
 
-  /** Returns the pattern of the tangent, given the coordinates that each cell couples. */
-  public Sparsity sparsity(List<int[]> coordinatesOfCells) {
+  /** Returns the pattern of the tangent, given the DOFs that each part couples. */
+  public Sparsity sparsity(List<int[]> parts) {
     return Sparsity.of(
         unknownCount(),
         Stream.concat(
-                coordinatesOfCells.stream().map(cell -> unknownsBehind(Arrays.stream(cell))),
-                links.stream().map(Placed::columns))
+                parts.stream().map(dofs -> unknownsBehind(coordinatesBehind(dofs))),
+                links.stream().map(PlacedLink::columns))
             .toList());
-  }
-
-  /** Takes what turns each DOF into the value that elements see; see FiniteRotations. */
-  public Pose pose(double[] unknowns, double loadFactor, Supplier<double[]> shifts) {
-    return new Pose(this, unknowns, loadFactor, isEmpty() ? new double[0] : shifts.get());
   }
 }

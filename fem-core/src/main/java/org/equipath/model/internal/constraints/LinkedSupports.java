@@ -23,6 +23,9 @@ import org.equipath.problem.internal.Vectors;
  * alone.
  */
 final class LinkedSupports {
+  /** Separates the rounding of a zero from the rotations of order 1 in the random motion below. */
+  private static final double NO_ROTATION = 1e-9;
+
   private record Moved(Link link, double[] direction) {}
 
   private final Nodes nodes;
@@ -34,7 +37,7 @@ final class LinkedSupports {
     definition.links().forEach(link -> links.put(link.node(), link));
   }
 
-  /** Takes the terms of a support, and replaces each linked node in them by its masters. */
+  /** Returns the coefficients of a support, with each linked node replaced by its masters. */
   Map<Dof, Double> onMasters(Map<Dof, Double> support) {
     return onMasters(support, 0);
   }
@@ -69,9 +72,12 @@ final class LinkedSupports {
     return link != null && link.translations().contains(dof.field());
   }
 
-  /** Refuses the supports for which the move was not exact. */
+  /**
+   * Refuses a support whose masters can turn about another axis than its direction. One random
+   * motion, at a load factor that is nothing special, shows every rotation that is left free.
+   */
   void requireExact(Elimination elimination, DofNumbering numbering) {
-    double[] anyMotion = new Random(1).doubles(elimination.unknownCount(), 1, 2).toArray();
+    double[] anyMotion = new Random(1).doubles(elimination.coordinateCount(), 1, 2).toArray();
     double[] values = moved.isEmpty() ? anyMotion : elimination.expand(anyMotion, Math.E);
     for (Moved support : moved) {
       Link link = support.link();
@@ -80,7 +86,7 @@ final class LinkedSupports {
         for (Field field : link.rotations()) {
           turn[Field.STANDARD.indexOf(field) - 3] = values[numbering.index(new Dof(master, field))];
         }
-        if (Vectors.norm(Rotation.cross(turn, support.direction())) > 1e-9) {
+        if (Vectors.norm(Rotation.cross(turn, support.direction())) > NO_ROTATION) {
           throw new InvalidModelException(
               "the support at node "
                   + nodes.name(link.node())

@@ -8,7 +8,14 @@ import org.equipath.problem.Sparsity;
 import org.equipath.problem.Tangent;
 import org.equipath.problem.internal.Vectors;
 
-/** A {@link Linkage} in one state: all DOFs, with the maps for changes, forces and matrices. */
+/**
+ * The map of a {@link Linkage} in one state. Forwards it takes the unknowns to all DOFs, and their
+ * changes likewise. Backwards it takes forces and matrices from the coordinates to the unknowns,
+ * with J = ∂y/∂u.
+ *
+ * <p>A master may itself be moved by a link. So values go through the links in their order, and
+ * forces in the reverse one.
+ */
 public final class Pose {
   private final Linkage linkage;
   private final Elimination elimination;
@@ -16,36 +23,41 @@ public final class Pose {
   private final List<LinkArm> arms = new ArrayList<>();
 
   /** For each coordinate that a link sets, its derivatives by the link's columns, then by λ. */
-  private final IntObjectHashMap<double[]> slopes = new IntObjectHashMap<>();
+  private final IntObjectHashMap<double[]> derivatives = new IntObjectHashMap<>();
 
-  Pose(Linkage linkage, double[] unknowns, double loadFactor, double[] shifts) {
+  /**
+   * Moves the linked nodes to where the unknowns put them.
+   *
+   * @param shifts what to add to each DOF to take the full turns out of finite rotations; read only
+   *     if there are links
+   */
+  public Pose(Linkage linkage, double[] unknowns, double loadFactor, double[] shifts) {
     this.linkage = linkage;
     elimination = linkage.elimination;
     double[] y = spread(unknowns);
-    for (Linkage.Placed link : linkage.links) {
+    for (PlacedLink link : linkage.links) {
       LinkArm arm =
           new LinkArm(
-              link.inputs(),
-              link.weights(),
-              link.arm(),
+              link,
               dof ->
                   elimination.change(dof, y, loadFactor)
                       + elimination.prescribed(dof, 0)
                       + shifts[dof]);
       arms.add(arm);
-      double[][] ofInputs = slopesOfInputs(link);
+      double[][] ofInputs = inputDerivatives(link);
       for (int i = 0; i < link.outputs().length; i++) {
-        double[] slope = new double[link.columns().length + 1];
+        double[] derivative = new double[link.columns().length + 1];
         for (int k = 0; k < ofInputs.length; k++) {
-          Vectors.addTo(slope, arm.gradient[i][k], ofInputs[k]);
+          Vectors.addTo(derivative, arm.gradient[i][k], ofInputs[k]);
         }
         y[link.outputs()[i]] = arm.displacement[i];
-        slopes.put(link.outputs()[i], slope);
+        derivatives.put(link.outputs()[i], derivative);
       }
     }
     values = elimination.expand(y, loadFactor);
   }
 
+  /** Returns the coordinates, with zeros for those that links set. */
   private double[] spread(double[] unknowns) {
     if (linkage.isEmpty()) {
       return unknowns;
@@ -57,11 +69,13 @@ public final class Pose {
     return y;
   }
 
-  private double[] slope(int coordinate) {
-    return linkage.unknownOf[coordinate] < 0 ? slopes.get(coordinate) : new double[] {1, 0};
+  /** Returns the derivatives of a coordinate by the unknowns that it depends on, then by λ. */
+  private double[] derivative(int coordinate) {
+    return linkage.unknownOf[coordinate] < 0 ? derivatives.get(coordinate) : new double[] {1, 0};
   }
 
-  private double[][] slopesOfInputs(Linkage.Placed link) {
+  /** Returns for each input of a link its derivatives by the link's columns, then by λ. */
+  private double[][] inputDerivatives(PlacedLink link) {
     int last = link.columns().length;
     double[][] rows = new double[link.inputs().length][last + 1];
     for (int k = 0; k < rows.length; k++) {
@@ -70,12 +84,12 @@ public final class Pose {
         continue;
       }
       rows[k][last] = elimination.rate(dof);
-      for (int term = elimination.termStart(dof); term < elimination.termStart(dof + 1); term++) {
-        int[] columns = linkage.columns(elimination.termUnknown(term));
-        double[] slope = slope(elimination.termUnknown(term));
-        for (int c = 0; c < slope.length; c++) {
+      for (int entry = elimination.rowStart(dof); entry < elimination.rowStart(dof + 1); entry++) {
+        int[] columns = linkage.columns(elimination.column(entry));
+        double[] derivative = derivative(elimination.column(entry));
+        for (int c = 0; c < derivative.length; c++) {
           rows[k][c < columns.length ? Arrays.binarySearch(link.columns(), columns[c]) : last] +=
-              elimination.termWeight(term) * slope[c];
+              elimination.weight(entry) * derivative[c];
         }
       }
     }
@@ -92,46 +106,44 @@ public final class Pose {
     return elimination.expandChange(coordinateChange(unknownChange, loadChange), loadChange);
   }
 
+  /** Returns the change of the coordinates, J δu + ∂y/∂λ δλ. */
   public double[] coordinateChange(double[] unknownChange, double loadChange) {
     double[] change = spread(unknownChange);
-    for (Linkage.Placed link : linkage.links) {
+    for (PlacedLink link : linkage.links) {
       double[] own =
           Vectors.append(
               Arrays.stream(link.columns()).mapToDouble(c -> unknownChange[c]).toArray(),
               loadChange);
-      Arrays.stream(link.outputs()).forEach(y -> change[y] = Vectors.dot(slope(y), own));
+      Arrays.stream(link.outputs()).forEach(y -> change[y] = Vectors.dot(derivative(y), own));
     }
     return change;
   }
 
   /**
-   * Hands the force on each linked node on to its masters, in both arrays, and returns those
-   * forces.
+   * Adds the force on each linked node to its masters, as forces and moments, in both arrays.
+   * Returns the force that each link carries.
    *
    * @param onDofs forces on all DOFs
    * @param onCoordinates the same, reduced to the coordinates
    */
-  public double[][] handOn(double[] onDofs, double[] onCoordinates) {
+  public double[][] transferToMasters(double[] onDofs, double[] onCoordinates) {
     double[][] forces = new double[arms.size()][3];
     for (int l = arms.size() - 1; l >= 0; l--) {
       LinkArm arm = arms.get(l);
       int[] outputs = linkage.links.get(l).outputs();
+      int[] inputs = linkage.links.get(l).inputs();
       for (int i = 0; i < outputs.length; i++) {
         forces[l][i] = onCoordinates[outputs[i]];
       }
-      for (int k = 0; k < arm.inputs.length; k++) {
-        int dof = arm.inputs[k];
+      for (int k = 0; k < inputs.length; k++) {
+        int dof = inputs[k];
         if (dof >= 0) {
           double force =
               forces[l][0] * arm.gradient[0][k]
                   + forces[l][1] * arm.gradient[1][k]
                   + forces[l][2] * arm.gradient[2][k];
           onDofs[dof] += force;
-          for (int term = elimination.termStart(dof);
-              term < elimination.termStart(dof + 1);
-              term++) {
-            onCoordinates[elimination.termUnknown(term)] += elimination.termWeight(term) * force;
-          }
+          elimination.reduce(dof, force, onCoordinates);
         }
       }
     }
@@ -142,7 +154,7 @@ public final class Pose {
    * Adds Jᵀ times forces on the coordinates to {@code reduced}, and returns the force on each link.
    */
   public double[][] reduce(double[] onCoordinates, double[] reduced) {
-    double[][] forces = handOn(new double[values.length], onCoordinates);
+    double[][] forces = transferToMasters(new double[values.length], onCoordinates);
     for (int i = 0; i < reduced.length; i++) {
       reduced[i] += onCoordinates[linkage.coordinateOf[i]];
     }
@@ -155,7 +167,7 @@ public final class Pose {
     double[] skew = inner.isSymmetric() ? null : inner.skewPart();
     for (int row = 0; row < pattern.size(); row++) {
       int[] rows = linkage.columns(row);
-      double[] left = slope(row);
+      double[] left = derivative(row);
       int entry = rows.length == 0 ? 0 : out.sparsity().rowStart(rows[0]);
       for (int k = pattern.rowStart(row); k < pattern.rowStart(row + 1); k++) {
         int column = pattern.column(k);
@@ -165,13 +177,13 @@ public final class Pose {
               rows,
               left,
               linkage.columns(column),
-              slope(column),
+              derivative(column),
               inner.symmetricPart()[k] / (row == column ? 2 : 1),
               unsymmetric,
               out);
           continue;
         }
-        // Both rows ascend, so a plain entry needs no search.
+        // An entry between two unknowns is copied. Both rows ascend, so it needs no search.
         while (out.sparsity().column(entry) != linkage.unknownOf[column]) {
           entry++;
         }
@@ -184,15 +196,15 @@ public final class Pose {
   }
 
   /**
-   * Adds the stiffness of forces on the links' arms.
+   * Adds Σ f·∂²y/∂u²: the stiffness of the forces that the links carry, whose arms turn.
    *
    * @param referenceLoad receives its share where supports turn a master
    */
   public void addArmStiffness(double[][] forces, Tangent out, double[] referenceLoad) {
     for (int l = 0; l < arms.size(); l++) {
-      Linkage.Placed link = linkage.links.get(l);
+      PlacedLink link = linkage.links.get(l);
       int[] columns = link.columns();
-      double[][] ofInputs = slopesOfInputs(link);
+      double[][] ofInputs = inputDerivatives(link);
       for (int master = 0; master < link.weights().length; master++) {
         double[][] stiffness = arms.get(l).stiffness(master, forces[l]);
         for (int k = 0; k < 9; k++) {

@@ -13,7 +13,13 @@ import org.equipath.model.internal.Magnitude;
 
 /** Sparse Gauss-Jordan elimination of linear conditions: each one makes a DOF depend on others. */
 final class Substitutions {
+  /** The rank of a DOF that must not be eliminated. */
   static final int NEVER = Integer.MAX_VALUE;
+
+  /**
+   * A sum below this share of its summand is zero but for rounding. It is chosen between the 1e-16
+   * of one sum, which grows along chains of ties, and the digits that coefficients are given with.
+   */
   private static final double CANCELLED = 1e-10;
 
   /** The expression Σ weight·DOF + offset. */
@@ -37,6 +43,8 @@ final class Substitutions {
   }
 
   private final Map<Integer, Expression> dependents = new TreeMap<>();
+
+  /** For each independent DOF, the dependent ones whose expressions may hold it. */
   private final Map<Integer, Set<Integer>> usersOfDof = new HashMap<>();
 
   Map<Integer, Expression> dependents() {
@@ -44,12 +52,12 @@ final class Substitutions {
   }
 
   /**
-   * Imposes Σ coefficient·DOF = value, eliminating a DOF of the lowest reluctance.
+   * Imposes Σ coefficient·DOF = value, eliminating a DOF of the lowest rank.
    *
-   * @param reluctance is {@link #NEVER} for a DOF that must not be eliminated
-   * @return false if the condition contradicts the earlier ones, or has only such DOFs
+   * @param rank orders the DOFs as pivots, and may be {@link #NEVER}
+   * @return false if the condition contradicts the earlier ones, or has no DOF that may go
    */
-  boolean impose(Map<Integer, Double> terms, Magnitude value, IntUnaryOperator reluctance) {
+  boolean impose(Map<Integer, Double> terms, Magnitude value, IntUnaryOperator rank) {
     Expression zero = expanded(terms);
     zero.offset = zero.offset.plus(-1, value);
     double size = Math.abs(value.constant()) + Math.abs(value.rate());
@@ -64,8 +72,8 @@ final class Substitutions {
     if (zero.weights.isEmpty()) {
       return Math.abs(zero.offset.constant()) + Math.abs(zero.offset.rate()) <= CANCELLED * size;
     }
-    int pivot = choosePivot(zero, reluctance);
-    if (reluctance.applyAsInt(pivot) == NEVER) {
+    int pivot = choosePivot(zero, rank);
+    if (rank.applyAsInt(pivot) == NEVER) {
       return false;
     }
     Expression solved = new Expression();
@@ -83,12 +91,15 @@ final class Substitutions {
     return true;
   }
 
-  /** Among the large weights, takes the DOF that the fewest others depend on, to limit the work. */
-  private int choosePivot(Expression zero, IntUnaryOperator reluctance) {
-    int least = zero.weights.keySet().stream().mapToInt(reluctance::applyAsInt).min().orElseThrow();
+  /**
+   * Of the DOFs with the lowest rank, considers those with at least half the largest weight, which
+   * keeps the elimination stable. It takes the one that the fewest others depend on, to limit fill.
+   */
+  private int choosePivot(Expression zero, IntUnaryOperator rank) {
+    int least = zero.weights.keySet().stream().mapToInt(rank::applyAsInt).min().orElseThrow();
     List<Map.Entry<Integer, Double>> candidates =
         zero.weights.entrySet().stream()
-            .filter(term -> reluctance.applyAsInt(term.getKey()) == least)
+            .filter(term -> rank.applyAsInt(term.getKey()) == least)
             .toList();
     double largest =
         candidates.stream().mapToDouble(term -> Math.abs(term.getValue())).max().orElseThrow();

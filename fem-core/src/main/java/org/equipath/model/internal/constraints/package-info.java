@@ -1,4 +1,7 @@
-/** Eliminates supports and ties. */
+/**
+ * Eliminates supports, ties and links, so that the unknowns are free of all constraints. {@link
+ * org.equipath.model.internal.constraints.Linkage} explains the layers.
+ */
 @NullMarked
 package org.equipath.model.internal.constraints;
 

@@ -59,6 +59,7 @@ public final class DofNumbering {
     }
   }
 
+  /** Adds fields to a node. Nodes with equal fields share one list, to save memory. */
   private void require(int node, List<Field> fields, Map<List<Field>, List<Field>> shared) {
     List<Field> present = fieldsOfNode.get(node);
     if (!present.equals(fields) && !present.containsAll(fields)) {
@@ -109,6 +110,7 @@ public final class DofNumbering {
     return "node " + nodes.name(dof.node()) + ", " + field;
   }
 
+  /** Returns the indices of a cell's DOFs, in the order of its element. */
   public int[] dofsOf(Cell cell) {
     int[] dofs = new int[cell.element().dofCount()];
     for (int a = 0, k = 0; a < cell.nodes().length; a++) {

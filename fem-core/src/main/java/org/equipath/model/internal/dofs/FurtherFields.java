@@ -13,13 +13,17 @@ import org.equipath.element.internal.NumberedFields;
 import org.equipath.problem.Quantity;
 import org.equipath.problem.Tangent;
 
-/** The fields beyond displacements and rotations: their numbers, and whether they are maximized. */
+/**
+ * The fields beyond displacements and rotations, such as pressures and potentials. Each gets a
+ * number, so that it converges on its own scale. Each is also found to be minimized or maximized by
+ * a stable equilibrium: if the field does not say which, the sign of its stiffness at rest decides.
+ */
 public final class FurtherFields {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final Set<Field> maximized = new HashSet<>();
 
   /**
-   * Sorts the fields of the unknowns.
+   * Classifies the fields of the unknowns.
    *
    * @param tangentAtRest is asked only if a field does not say what the energy does in it
    */
@@ -53,7 +57,7 @@ public final class FurtherFields {
         });
   }
 
-  /** Returns 0 for the motion. */
+  /** Returns the number of a field: 0 for the motion, and for the built-in multipliers. */
   public int number(Field field) {
     return numbers.getOrDefault(field.name(), 0);
   }

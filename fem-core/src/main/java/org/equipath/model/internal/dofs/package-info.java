@@ -1,4 +1,4 @@
-/** Numbers the degrees of freedom. */
+/** The degrees of freedom: their numbering, finite rotations, and fields that are no motion. */
 @NullMarked
 package org.equipath.model.internal.dofs;
 

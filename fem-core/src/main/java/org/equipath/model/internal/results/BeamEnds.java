@@ -54,6 +54,8 @@ final class BeamEnds {
 
   private final Definition definition;
   private final double loadFactor;
+
+  /** The follower loads on lines, by the list of their nodes. */
   private final Map<String, List<Cell>> followers;
 
   BeamEnds(Definition definition, double loadFactor) {
@@ -65,6 +67,7 @@ final class BeamEnds {
             .collect(Collectors.groupingBy(cell -> Arrays.toString(cell.nodes())));
   }
 
+  /** Returns the first and the last end of a beam. */
   List<End> of(Cell cell, BeamOutline outline, ElementInput in, ElementOutput scratch) {
     Element beam = cell.element();
     scratch.reset(false);
@@ -78,7 +81,7 @@ final class BeamEnds {
       }
     }
     double[][][] triads = outline.triads(in.coordinates());
-    boolean isSmall = definition.isSmall || beam instanceof Linearized;
+    boolean isSmall = definition.step().isSmall() || beam instanceof Linearized;
     List<End> ends = new ArrayList<>();
     for (int a : new int[] {0, nodal.length - 1}) {
       Rotation turn =
@@ -86,7 +89,7 @@ final class BeamEnds {
       double[] force = Arrays.copyOf(nodal[a], 3);
       double[] moment = Arrays.copyOfRange(nodal[a], 3, 6);
       moment = beam.hasFiniteRotations() ? turn.moment(moment) : moment;
-      for (SpanLoad load : definition.spanLoads.getOrDefault(cell.id(), List.of())) {
+      for (SpanLoad load : definition.spanLoads(cell.id())) {
         double size = load.node() == a ? load.magnitude().at(loadFactor) : 0;
         Vectors.addTo(force, -size, load.force());
         Vectors.addTo(moment, -size, Vectors.plus(load.moment(), 1, turn.change(load.moment())));

@@ -36,7 +36,8 @@ public final class Means {
   }
 
   /**
-   * Returns the components of each place in turn. Of namesakes, the later ones end in their size.
+   * Returns each result with the components of each place in turn. If results of different sizes
+   * share a name, the one at the first place keeps it, and the others get their size as a suffix.
    */
   public Map<String, double[]> arrays() {
     Map<String, double[]> arrays = new TreeMap<>();

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
  * fold. Each patch of a node points to the next.
  */
 final class Patch {
-  /** Walls that meet at less than 25° are one surface. */
+  /**
+   * Walls that meet at less than 25° are one surface. The angle is chosen between those of the
+   * facets of a curved shell and those of a fold or a stiffener.
+   */
   private static final double SMOOTH = Math.cos(Math.toRadians(25));
 
   final @Nullable Patch next;
@@ -25,7 +28,7 @@ final class Patch {
 
   private int count;
 
-  /** A beam's is not that of its tensor, since torsion counts too. */
+  /** A lower bound on the von Mises stress. A beam sets it, since its tensor leaves out torsion. */
   double leastVonMises;
 
   Patch(@Nullable Patch next, Element element, double yieldStress, double[][] axes, int size) {
@@ -36,7 +39,8 @@ final class Patch {
     sums = new double[size];
   }
 
-  boolean takes(Element other, double[][] otherAxes) {
+  /** Returns whether an element with these wall axes belongs here. Lines never share a patch. */
+  boolean accepts(Element other, double[][] otherAxes) {
     return element.shape().dimension() > 1
         && element.equals(other)
         && (axes.length == 0

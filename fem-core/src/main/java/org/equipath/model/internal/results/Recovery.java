@@ -13,30 +13,47 @@ import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.internal.BeamOutline;
 import org.equipath.element.internal.Linearized;
-import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.Precomputable;
 import org.equipath.element.internal.ResultNames;
+import org.equipath.material.Material;
 import org.equipath.model.internal.Cell;
 import org.equipath.model.internal.Definition;
 import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the results of one element after another. Elements that share no node may come at once. */
+/**
+ * Collects the results of the elements, and sorts their stresses into the {@link Patch}es of their
+ * nodes. Elements that share no node may be added at once. An element is taken for a solid, a
+ * shell, a beam or a bar by the names of its results.
+ */
 final class Recovery {
   private static final double[][] NO_AXES = {};
 
   final Means atNodes;
   final Means atCells;
+
+  /** The first patch of each node. */
   final @Nullable Patch[] patches;
+
+  /** For each node, the largest plastic strain in its elements. */
   final double[] plasticStrains;
+
+  /** For each cell of the mesh, its index among those. */
+  private final int[] positions;
+
   private final Definition definition;
   private final BeamEnds beams;
 
   /** The shells whose results at rest are zero. One cell of each is enough to name the arrays. */
   private final Set<Element> stressFree = ConcurrentHashMap.newKeySet();
 
-  Recovery(Definition definition, int elements, double loadFactor) {
+  Recovery(Definition definition, double loadFactor) {
     this.definition = definition;
+    positions = new int[definition.cells().size()];
+    int elements = 0;
+    for (int c = 0; c < positions.length; c++) {
+      positions[c] = definition.cells().get(c).isElement() ? elements++ : -1;
+    }
     int nodes = definition.nodes().count();
     atNodes = new Means(nodes);
     atCells = new Means(elements);
@@ -45,17 +62,20 @@ final class Recovery {
     beams = new BeamEnds(definition, loadFactor);
   }
 
-  void add(int position, Cell cell, ElementInput in, ElementOutput scratch) {
+  void add(int c, ElementInput in, ElementOutput scratch) {
+    Cell cell = definition.cells().get(c);
+    int position = positions[c];
     boolean isAtRest =
-        definition.heating == null
+        !definition.heating().exists()
             && cell.element().shape().dimension() == 2
             && cell.element().historySize() == 0
             && Vectors.norm(in.values()) == 0
             && (cell.element() instanceof Precomputable
                 || (cell.element() instanceof Linearized linear && linear.isStressFree()));
-    if (isAtRest && stressFree.contains(cell.element())) {
+    if (position < 0 || (isAtRest && stressFree.contains(cell.element()))) {
       return;
     }
+    scratch.reset(false);
     Map<String, double[][]> results = cell.element().results(in, scratch);
     if (isAtRest
         && results.values().stream()
@@ -76,10 +96,11 @@ final class Recovery {
     double plastic =
         cell.element().historySize() == 0
             ? 0
-            : MaterialPoints.plasticStrains(cell.element())
+            : cell.element()
+                .plasticStrainIndices()
                 .mapToDouble(i -> in.history()[i])
                 .max()
-                .orElseGet(() -> first(results, MaterialPoints.ACCUMULATED, 0));
+                .orElseGet(() -> first(results, Material.ACCUMULATED_PLASTIC_STRAIN, 0));
     for (int node : nodes) {
       plasticStrains[node] = Math.max(plasticStrains[node], plastic);
     }
@@ -93,7 +114,7 @@ final class Recovery {
     } else if (cell.element().shape().dimension() == 1 && results.containsKey("bending_moment")) {
       addBeam(position, cell, in, scratch, results, plastic > 0);
     } else if (cell.element().shape().dimension() == 1 && results.containsKey("axial_stress")) {
-      double[] x = now(cell, in);
+      double[] x = deformed(cell, in);
       double[] along =
           Tensors.unit(Vectors.minus(Arrays.copyOfRange(x, x.length - 3, x.length), x));
       for (int a = 0; a < nodes.length; a++) {
@@ -106,22 +127,25 @@ final class Recovery {
     }
   }
 
+  /** Returns a component in the first row of a result, or 0 if there is no such result. */
   private static double first(Map<String, double[][]> results, String name, int component) {
     double[][] rows = results.get(name);
     return rows == null ? 0 : rows[0][component];
   }
 
-  private double[] now(Cell cell, ElementInput in) {
+  /** Returns where the nodes are; for small displacements, where they were. */
+  private double[] deformed(Cell cell, ElementInput in) {
     double[] x = in.coordinates().clone();
-    if (!definition.isSmall && !(cell.element() instanceof Linearized)) {
+    if (!definition.step().isSmall() && !(cell.element() instanceof Linearized)) {
       double[][] motion = BeamEnds.byNode(cell.element(), in.values());
       Arrays.setAll(x, k -> x[k] + motion[k / 3][k % 3]);
     }
     return x;
   }
 
+  /** Adds at each node the global stresses on top and bottom, then the 12 results of the wall. */
   private void addWall(Cell cell, ElementInput in, Map<String, double[][]> results) {
-    double[][] axes = WallAxes.of(cell.element().shape(), in.coordinates(), now(cell, in));
+    double[][] axes = WallAxes.of(cell.element().shape(), in.coordinates(), deformed(cell, in));
     double[] mean = new double[12];
     Arrays.setAll(mean, k -> first(results, ResultNames.WALL.get(k / 3), k % 3));
     double[][] deviations = requireNonNull(results.get(ResultNames.WALL_DEVIATION));
@@ -134,6 +158,7 @@ final class Recovery {
     }
   }
 
+  /** Adds the section forces at both ends of a beam, and the stress of its extreme fibre. */
   private void addBeam(
       int position,
       Cell cell,
@@ -141,7 +166,7 @@ final class Recovery {
       ElementOutput scratch,
       Map<String, double[][]> results,
       boolean hasYielded) {
-    BeamOutline outline = definition.traits.apply(cell.id()).beam();
+    BeamOutline outline = definition.strength(cell.id()).beam();
     if (outline == null && cell.element() instanceof BeamOutline own) {
       outline = own;
     }
@@ -156,10 +181,11 @@ final class Recovery {
     boolean isElastic =
         !hasYielded
             && (cell.element().isSmooth()
-                || Double.isFinite(definition.traits.apply(cell.id()).yieldStress()));
+                || Double.isFinite(definition.strength(cell.id()).yieldStress()));
     List<BeamEnds.End> ends = beams.of(cell, outline, in, scratch);
     for (int i = 0; i < 6; i++) {
       if (results.containsKey(BeamEnds.NAMES.get(i))) {
+        // The result bending_moment has the opposite sign of the moment about axis 1.
         double sign = i == 3 ? -1 : 1;
         atCells.add(
             BeamEnds.NAMES.get(i) + "_ends",
@@ -174,7 +200,9 @@ final class Recovery {
     if (peaks[0].length == 0) {
       return;
     }
-    // The section forces say nothing of yield, warping or residual stress. The fibres do.
+    // The section forces give the better stress at the ends, but know nothing of yield, warping or
+    // residual stress. So the fibres' stress takes its place if the beam is not elastic, or if it
+    // exceeds that at an end by more than the two ends differ.
     for (double[] peak : peaks) {
       if (!isElastic
           || Math.abs(ofFibres)
@@ -199,10 +227,11 @@ final class Recovery {
     }
   }
 
+  /** Adds values to the patch that the cell belongs to at its node a, and returns that patch. */
   private Patch patch(Cell cell, int a, double[][] axes, double[] values) {
     int node = cell.nodes()[a];
     Patch patch = patches[node];
-    while (patch != null && !patch.takes(cell.element(), axes)) {
+    while (patch != null && !patch.accepts(cell.element(), axes)) {
       patch = patch.next;
     }
     if (patch == null) {
@@ -210,7 +239,7 @@ final class Recovery {
           new Patch(
               patches[node],
               cell.element(),
-              definition.traits.apply(cell.id()).yieldStress(),
+              definition.strength(cell.id()).yieldStress(),
               axes,
               values.length);
       patches[node] = patch;

@@ -3,17 +3,13 @@ package org.equipath.model.internal.results;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.ResultNames;
-import org.equipath.model.internal.Cell;
-import org.equipath.model.internal.Definition;
-import org.equipath.model.internal.assembly.Assembler;
+import org.equipath.material.Material;
 
 /**
  * The results of a solution at all nodes and elements, each in the order of the model. Where
- * sections or folds meet, a node has the stresses of the side on which von Mises's is largest.
+ * sections or folds meet, a node has the stresses of the side with the largest von Mises stress.
  */
 public final class ResultFields {
   public static final String VON_MISES = "von_mises";
@@ -26,28 +22,16 @@ public final class ResultFields {
   private static final List<String> NODAL_WALL =
       ResultNames.WALL.stream().map(name -> "nodal_" + name).toList();
 
+  /** Each result by its name, with the components of each node or element in turn. */
   public final Map<String, double[]> atNodes;
+
   public final Map<String, double[]> atCells;
 
   /** The largest ratio of the von Mises stress to the yield stress. */
   public final double utilization;
 
-  /** Takes what visits each cell, so that those which share a node never run at once. */
-  ResultFields(Definition definition, double loadFactor, Consumer<Assembler.CellAction> visit) {
-    List<Cell> cells = definition.cells();
-    int[] positions = new int[cells.size()];
-    int elements = 0;
-    for (int c = 0; c < positions.length; c++) {
-      positions[c] = cells.get(c).isElement() ? elements++ : -1;
-    }
-    Recovery recovery = new Recovery(definition, elements, loadFactor);
-    visit.accept(
-        (c, in, out) -> {
-          if (c < positions.length && positions[c] >= 0) {
-            out.reset(false);
-            recovery.add(positions[c], cells.get(c), in, out);
-          }
-        });
+  /** Finishes a recovery to which all cells have been added. */
+  ResultFields(Recovery recovery) {
     utilization =
         IntStream.range(0, recovery.patches.length)
             .parallel()
@@ -56,12 +40,12 @@ public final class ResultFields {
             .orElse(0);
     atNodes = recovery.atNodes.arrays();
     atCells = recovery.atCells.arrays();
-    if (atCells.containsKey(MaterialPoints.ACCUMULATED)) {
+    if (atCells.containsKey(Material.ACCUMULATED_PLASTIC_STRAIN)) {
       atNodes.put(PLASTIC_STRAIN, recovery.plasticStrains);
     }
   }
 
-  /** Returns the utilization at the node. */
+  /** Stores the stresses of the node's most stressed patch, and returns its utilization. */
   private static double finish(Recovery recovery, int node) {
     Patch worst = null;
     Patch worstWall = null;

@@ -1,7 +1,9 @@
 package org.equipath.model.internal.results;
 
+import static java.util.Objects.requireNonNull;
 
 import java.lang.ref.SoftReference;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,11 +12,11 @@ import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
-import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.ResultNames;
+import org.equipath.element.internal.Underintegrated;
+import org.equipath.element.internal.Underintegrated.Strains;
 import org.equipath.model.internal.Cell;
 import org.equipath.model.internal.Definition;
-import org.equipath.model.internal.assembly.Assembler;
 import org.equipath.model.internal.assembly.Equilibrium;
 import org.equipath.problem.State;
 import org.jspecify.annotations.Nullable;
@@ -50,17 +52,19 @@ public final class Results {
   public ResultFields fields() {
     ResultFields known = fields.get();
     if (known == null) {
-      known = new ResultFields(definition, state.loadFactor(), this::visit);
+      Recovery recovery = new Recovery(definition, state.loadFactor());
+      equilibrium.forEachCell(state, recovery::add);
+      known = new ResultFields(recovery);
       fields = new SoftReference<>(known);
     }
     return known;
   }
 
-  private void visit(Assembler.CellAction action) {
-    equilibrium
-        .assembler()
-        .forEachCell(
-            equilibrium.seenByElements(state), state.loadFactor(), state.history(), action);
+  /** Returns the results that users see of each element, in the order of their definition. */
+  public List<Map<String, double[][]>> ofAllElements() {
+    Map<Integer, Map<String, double[][]>> byNumber = ofElements(id -> true);
+    byNumber.values().forEach(own -> own.keySet().removeIf(ResultNames::isInternal));
+    return definition.elements().map(cell -> requireNonNull(byNumber.get(cell.id()))).toList();
   }
 
   /**
@@ -70,15 +74,17 @@ public final class Results {
   public Map<Integer, Map<String, double[][]>> ofElements(IntPredicate isWanted) {
     Map<Integer, Map<String, double[][]>> results = new ConcurrentHashMap<>();
     List<Cell> cells = definition.cells();
-    visit(
+    equilibrium.forEachCell(
+        state,
         (c, in, out) -> {
-          if (c < cells.size() && cells.get(c).isElement() && isWanted.test(cells.get(c).id())) {
+          if (cells.get(c).isElement() && isWanted.test(cells.get(c).id())) {
             Element element = cells.get(c).element();
             out.reset(false);
             Map<String, double[][]> own = new HashMap<>(element.results(in, out));
             own.put(
                 ResultNames.POINT_PLASTIC_STRAIN,
-                MaterialPoints.plasticStrains(element)
+                element
+                    .plasticStrainIndices()
                     .mapToObj(i -> new double[] {in.history()[i]})
                     .toArray(double[][]::new));
             results.put(cells.get(c).id(), own);
@@ -103,7 +109,7 @@ public final class Results {
     return loads;
   }
 
-  /** Returns likewise the force that the elements take. */
+  /** Returns the three components of the elements' internal force at each node in turn. */
   public double[] elementForces() {
     return forces(cell -> cell.isElement() ? 1 : 0);
   }
@@ -111,9 +117,10 @@ public final class Results {
   private double[] forces(ToDoubleFunction<Cell> factor) {
     double[] sums = new double[3 * definition.nodes().count()];
     List<Cell> cells = definition.cells();
-    visit(
+    equilibrium.forEachCell(
+        state,
         (c, in, out) -> {
-          double share = c < cells.size() ? factor.applyAsDouble(cells.get(c)) : 0;
+          double share = factor.applyAsDouble(cells.get(c));
           if (share != 0) {
             Cell cell = cells.get(c);
             out.reset(false);
@@ -127,22 +134,38 @@ public final class Results {
     return sums;
   }
 
+  /** Returns the strains of a mode, summed over the cells that are not fully integrated. */
+  public Strains modeStrains(double[] mode) {
+    double[] change = equilibrium.pose(state).change(mode, 0);
+    Strains[] strains = new Strains[definition.cells().size()];
+    equilibrium.forEachCell(
+        state,
+        (c, in, out) ->
+            strains[c] =
+                definition.cells().get(c).element() instanceof Underintegrated element
+                    ? element.strainsOf(in, equilibrium.cells().local(c, change))
+                    : Strains.NONE);
+    return Arrays.stream(strains).reduce(Strains.NONE, Strains::plus);
+  }
+
+  /** Returns where a node comes in the arrays of results. */
   public int position(int node) {
     return definition.nodes().position(node);
   }
 
   /** Returns whether the elements are those for small displacements. */
   public boolean isSmall() {
-    return definition.isSmall;
+    return definition.step().isSmall();
   }
 
+  /** Returns whether any element has plastic strains, or a history and a yield stress. */
   public boolean canYield() {
-    return definition.cells().stream()
+    return definition
+        .elements()
         .anyMatch(
             cell ->
-                cell.isElement()
-                    && cell.element().historySize() > 0
-                    && (MaterialPoints.plasticStrains(cell.element()).findAny().isPresent()
-                        || Double.isFinite(definition.traits.apply(cell.id()).yieldStress())));
+                cell.element().historySize() > 0
+                    && (cell.element().plasticStrainIndices().findAny().isPresent()
+                        || Double.isFinite(definition.strength(cell.id()).yieldStress())));
   }
 }

@@ -7,6 +7,7 @@ import org.equipath.problem.internal.Vectors;
 
 /** The axes of a shell's results. Axis 1 is the projection of x, or of z where x is the normal. */
 final class WallAxes {
+  /** Within 0.1° of the normal, x counts as the normal. That is the convention of Abaqus. */
   private static final double NEARLY_NORMAL = Math.cos(Math.toRadians(0.1));
 
   private WallAxes() {}

@@ -1,0 +1,62 @@
+package org.equipath.model.internal.assembly;
+
+import java.util.List;
+import org.equipath.model.internal.Magnitude;
+import org.equipath.model.internal.terms.Term;
+import org.equipath.model.internal.terms.Trial;
+import org.equipath.problem.Tangent;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sums of one evaluation.
+ *
+ * @param forces internal minus external force, on all DOFs
+ * @param referenceLoad −∂forces/∂λ at fixed coordinates; empty without a tangent
+ */
+record Totals(
+    double[] forces,
+    double[] referenceLoad,
+    @Nullable Tangent tangent,
+    double @Nullable [] history) {
+  /** Returns the view through which a term adds to these sums, given the scatters of its parts. */
+  Term.Sums forTerm(List<Scatter> scatters, Trial at) {
+    return new Term.Sums() {
+      @Override
+      public boolean wantsTangent() {
+        return tangent != null;
+      }
+
+      @Override
+      public void addInternal(int part, double[] local, double[][] matrix) {
+        add(scatters.get(part), 1, 0, local, matrix);
+      }
+
+      @Override
+      public void addLoad(int part, Magnitude magnitude, double[] local, double[][] matrix) {
+        add(scatters.get(part), -magnitude.at(at.loadFactor()), magnitude.rate(), local, matrix);
+      }
+
+      @Override
+      public void addReferenceLoad(int part, double factor, double[] local) {
+        scatters.get(part).add(factor, local, referenceLoad);
+      }
+
+      @Override
+      public void setHistory(int start, double[] values) {
+        if (history != null) {
+          System.arraycopy(values, 0, history, at.historyStart() + start, values.length);
+        }
+      }
+    };
+  }
+
+  /** Adds a part's forces and matrix times a factor, which falls by loadRate per unit of λ. */
+  private void add(
+      Scatter scatter, double factor, double loadRate, double[] local, double[][] matrix) {
+    scatter.add(factor, local, forces);
+    if (tangent != null) {
+      scatter.add(factor, matrix, tangent);
+      scatter.addReferenceLoad(factor, matrix, loadRate, local, referenceLoad);
+    }
+  }
+}
