@@ -13,6 +13,7 @@ import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.internal.Rotation;
 import org.equipath.element.internal.TangentDerivative;
+import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.elements.internal.check.TangentCheck;
 import org.equipath.model.Dof;
 import org.equipath.problem.Quantity;
@@ -164,30 +165,20 @@ public final class ElementCheck {
   /** Returns a large rotation with a translation, within the plane for a plane element. */
   private double[] rigidMotion(Random random) {
     boolean inSpace = dofs.stream().anyMatch(dof -> dof.field().equals(Field.U3));
-    double[] axis = {0, 0, 1};
-    if (inSpace) {
-      axis = random.doubles(3, -1, 1).toArray();
-    }
-    double norm = Math.sqrt(axis[0] * axis[0] + axis[1] * axis[1] + axis[2] * axis[2]);
-    double[] unit = Arrays.stream(axis).map(component -> component / norm).toArray();
-    double angle = random.nextDouble(-3, 3);
+    double[] axis = inSpace ? random.doubles(3, -1, 1).toArray() : new double[] {0, 0, 1};
+    double[] turn = Vectors.scaled(random.nextDouble(-3, 3), Geometry.unit(axis));
+    Rotation rotation = new Rotation(turn[0], turn[1], turn[2]);
     double[] shift = random.doubles(3, -size, size).toArray();
     double[] values = new double[dofs.size()];
     for (int i = 0; i < values.length; i++) {
       int component = Field.STANDARD.indexOf(dofs.get(i).field());
       if (component >= 3) {
-        values[i] = angle * unit[component - 3];
+        values[i] = turn[component - 3];
       } else if (component >= 0) {
         double[] arm = new double[3];
         int node = dofs.get(i).node();
         Arrays.setAll(arm, k -> coordinates[3 * node + k] - coordinates[k]);
-        // Rodrigues: R r − r = sin φ (n × r) + (1 − cos φ) n × (n × r)
-        double[] once = Rotation.cross(unit, arm);
-        double[] twice = Rotation.cross(unit, once);
-        values[i] =
-            shift[component]
-                + Math.sin(angle) * once[component]
-                + (1 - Math.cos(angle)) * twice[component];
+        values[i] = shift[component] + rotation.change(arm)[component];
       }
     }
     return values;

@@ -10,7 +10,6 @@ import org.equipath.element.internal.TangentDerivative;
 import org.equipath.elements.internal.energy.Differentiator;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Quantity;
-import org.equipath.problem.internal.Vectors;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 
 /**
@@ -83,18 +82,16 @@ public final class EnergyElement implements Element {
   @Override
   public void evaluate(ElementInput in, ElementOutput out) {
     double size = TangentDerivative.size(in.coordinates());
-    Differentiator.Derivatives found =
-        differentiator.of(
+
+    differentiator
+        .of(
             values -> energy.of(in.coordinates(), values),
             in.values(),
             i ->
                 fields.get(i % fields.size()).quantity() == Quantity.LENGTH
                     ? size
                     : Math.max(1, Math.abs(in.values()[i])),
-            out.wantsTangent());
-    Vectors.addTo(out.forces(), 1, found.gradient());
-    for (int i = 0; i < found.hessian().length; i++) {
-      Vectors.addTo(out.tangent()[i], 1, found.hessian()[i]);
-    }
+            out.wantsTangent())
+        .addTo(out);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.equipath.elements.internal.check.MaterialPoint;
 import org.equipath.elements.internal.check.TangentCheck;
+import org.equipath.elements.internal.law.LawAdapter;
 import org.equipath.material.Material;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.UniaxialMaterial;
@@ -23,32 +24,29 @@ import org.equipath.problem.internal.Vectors;
 public final class MaterialCheck {
   private static final double[] STRAINS = {0, 1e-4, 1e-3, 1e-2, 0.1, 0.098, 0.05, -0.05};
 
-  private final Material material;
   private final MaterialPoint point;
 
   /** Prepares the check of a law for solids. */
   public MaterialCheck(SolidMaterial material) {
-    this.material = material;
-    point = MaterialPoint.of(material);
+    point = MaterialPoint.of(material, 6);
   }
 
   /** Prepares the check of a law for bars. */
   public MaterialCheck(UniaxialMaterial material) {
-    this.material = material;
-    point = MaterialPoint.of(material);
+    point = MaterialPoint.of(new LawAdapter.Uniaxial(material), 1);
   }
 
   /**
    * Returns the faults at the first strain that shows any, in words; none if the material passes.
    */
   public List<String> faults(long seed) {
-    int named = material.historyParts().stream().mapToInt(Material.HistoryPart::size).sum();
-    if (named > 0 && named != material.historySize()) {
+    int named = point.material().historyParts().stream().mapToInt(Material.HistoryPart::size).sum();
+    if (named > 0 && named != point.historySize()) {
       return List.of(
           "the parts of the history have "
               + named
               + " numbers, but historySize() is "
-              + material.historySize());
+              + point.historySize());
     }
     double[] alongAxis = new double[point.dofCount()];
     alongAxis[0] = 1;
@@ -66,7 +64,7 @@ public final class MaterialCheck {
             scales,
             i -> point.strains().get(i).name(),
             List.of("stress", "stresses"));
-    double[] history = new double[material.historySize()];
+    double[] history = new double[point.historySize()];
     for (double size : STRAINS) {
       double[] strain = Vectors.scaled(size, direction);
       // A law may refuse a large strain, but not the state at rest.

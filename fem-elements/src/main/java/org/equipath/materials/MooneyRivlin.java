@@ -1,5 +1,8 @@
 package org.equipath.materials;
 
+import static org.equipath.elements.internal.law.Voigt.COLUMN;
+import static org.equipath.elements.internal.law.Voigt.ROW;
+
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.elements.internal.law.Voigt;
 import org.equipath.elements.internal.structure.properties.Moduli;
@@ -16,9 +19,6 @@ import org.equipath.problem.InvalidModelException;
  * @param d1 D₁, which is 2 over the bulk modulus; zero needs a hybrid element
  */
 public record MooneyRivlin(double c10, double c01, double d1) implements SplitMaterial {
-  private static final int[] ROW = {0, 1, 2, 0, 0, 1};
-  private static final int[] COLUMN = {0, 1, 2, 1, 2, 2};
-  private static final int[][] VOIGT = {{0, 3, 4}, {3, 1, 5}, {4, 5, 2}};
 
   /** Refuses constants that no stable material has. */
   public MooneyRivlin {
@@ -86,12 +86,12 @@ public record MooneyRivlin(double c10, double c01, double d1) implements SplitMa
     }
     double dyad = meanStress * volume + 2 * (w1 * i1 + 4 * w2 * i2) / 9;
     for (int i = 0; i < 6 && point.wantsTangent(); i++) {
-      int[] first = VOIGT[ROW[i]];
-      int[] second = VOIGT[COLUMN[i]];
+      int first = 3 * ROW[i];
+      int second = 3 * COLUMN[i];
       for (int j = 0; j < 6; j++) {
         double crossed =
-            inverse[first[ROW[j]]] * inverse[second[COLUMN[j]]]
-                + inverse[first[COLUMN[j]]] * inverse[second[ROW[j]]];
+            inverse[Voigt.INDEX[first + ROW[j]]] * inverse[Voigt.INDEX[second + COLUMN[j]]]
+                + inverse[Voigt.INDEX[first + COLUMN[j]]] * inverse[Voigt.INDEX[second + ROW[j]]];
         // I ⊗ I minus the symmetric identity
         double identities = i < 3 && j < 3 ? (i == j ? 0 : 1) : (i == j ? -0.5 : 0);
         point.tangent()[i][j] =

@@ -2,14 +2,11 @@ package org.equipath.element.internal;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
-import org.equipath.element.Field;
-import org.equipath.element.Shape;
 import org.equipath.material.SolidMaterial;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
@@ -20,7 +17,7 @@ import org.equipath.problem.internal.Vectors;
  * @param isStressFree whether its results at rest are known to be zero, which saves evaluating them
  */
 public record Linearized(Element element, boolean isStressFree)
-    implements Element, Underintegrated {
+    implements ElementWrapper, Underintegrated {
   private static final double SMALL_STRAIN = 1e-8;
 
   /**
@@ -36,26 +33,6 @@ public record Linearized(Element element, boolean isStressFree)
   }
 
   @Override
-  public Shape shape() {
-    return element.shape();
-  }
-
-  @Override
-  public List<Field> fields(int node) {
-    return element.fields(node);
-  }
-
-  @Override
-  public int historySize() {
-    return element.historySize();
-  }
-
-  @Override
-  public boolean isSymmetric() {
-    return element.isSymmetric();
-  }
-
-  @Override
   public boolean isSmooth() {
     return true;
   }
@@ -65,11 +42,6 @@ public record Linearized(Element element, boolean isStressFree)
     return element instanceof Underintegrated solid
         ? solid.strainsOf(atRest(in), mode)
         : Strains.NONE;
-  }
-
-  @Override
-  public void checkGeometry(double[] coordinates) {
-    element.checkGeometry(coordinates);
   }
 
   @Override

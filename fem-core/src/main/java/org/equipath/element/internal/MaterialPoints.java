@@ -1,28 +1,48 @@
 package org.equipath.element.internal;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.material.Material;
+import org.equipath.material.SolidMaterial;
 
 /** An element whose history is that of one material, repeated for each of its points. */
 public interface MaterialPoints extends Element {
   String ACCUMULATED = Material.ACCUMULATED_PLASTIC_STRAIN;
 
-  Material material();
+  SolidMaterial material();
+
+  int pointCount();
 
   static IntStream plasticStrains(Element element) {
     return element.plasticStrainIndices();
   }
 
   @Override
+  default int historySize() {
+    return pointCount() * material().historySize();
+  }
+
+  @Override
+  default boolean isSmooth() {
+    return material().isSmooth();
+  }
+
+  @Override
+  default boolean isSymmetric() {
+    return material().isSymmetric();
+  }
+
+  @Override
   default IntStream plasticStrainIndices() {
+    return plasticStrainIndices(material(), historySize());
+  }
+
+  /** Returns where a history that repeats a material's holds accumulated plastic strains. */
+  static IntStream plasticStrainIndices(Material material, int historySize) {
     int first = 0;
-    for (Material.HistoryPart part :
-        historySize() > 0 ? material().historyParts() : List.<Material.HistoryPart>of()) {
+    for (Material.HistoryPart part : material.historyParts()) {
       if (part.name().equals(Material.ACCUMULATED_PLASTIC_STRAIN)) {
-        int stride = material().historySize();
-        return IntStream.iterate(first, i -> i < historySize(), i -> i + stride);
+        return IntStream.iterate(first, i -> i < historySize, i -> i + material.historySize());
       }
       first += part.size();
     }

@@ -11,7 +11,7 @@ import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
-import org.equipath.element.Shape;
+import org.equipath.element.internal.ElementWrapper;
 import org.equipath.element.internal.ResultNames;
 import org.equipath.element.internal.Underintegrated;
 import org.equipath.problem.internal.Vectors;
@@ -22,7 +22,8 @@ import org.equipath.problem.internal.Vectors;
  * @param added an element of the same shape that has this energy alone. It is symmetric, and has no
  *     history.
  */
-public record Superposed(Element element, Element added) implements Element, Underintegrated {
+public record Superposed(Element element, Element added)
+    implements ElementWrapper, Underintegrated {
 
   /** One of the two elements, with its buffers and the places of its DOFs in the whole. */
   private static final class Part {
@@ -75,11 +76,6 @@ public record Superposed(Element element, Element added) implements Element, Und
   }
 
   @Override
-  public Shape shape() {
-    return element.shape();
-  }
-
-  @Override
   public List<Field> fields(int node) {
     List<Field> own = element.fields(node);
     return own.containsAll(added.fields(node))
@@ -88,18 +84,8 @@ public record Superposed(Element element, Element added) implements Element, Und
   }
 
   @Override
-  public int historySize() {
-    return element.historySize();
-  }
-
-  @Override
   public boolean isSmooth() {
     return element.isSmooth();
-  }
-
-  @Override
-  public IntStream plasticStrainIndices() {
-    return element.plasticStrainIndices();
   }
 
   @Override
@@ -111,18 +97,8 @@ public record Superposed(Element element, Element added) implements Element, Und
   }
 
   @Override
-  public boolean isSymmetric() {
-    return element.isSymmetric();
-  }
-
-  @Override
   public boolean hasFiniteRotations() {
     return element.hasFiniteRotations();
-  }
-
-  @Override
-  public void checkGeometry(double[] coordinates) {
-    element.checkGeometry(coordinates);
   }
 
   @Override

@@ -86,11 +86,7 @@ public final class Integration {
 
   /** Returns the distance of a point from the axis of a ring. */
   public double radius(int point, double[] coordinates) {
-    double radius = 0;
-    for (int a = 0; a < shape.nodeCount(); a++) {
-      radius += values[point][a] * coordinates[3 * a];
-    }
-    return radius;
+    return Geometry.interpolate(values[point], coordinates, 0);
   }
 
   /**

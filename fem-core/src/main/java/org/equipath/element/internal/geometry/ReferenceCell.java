@@ -63,9 +63,7 @@ public final class ReferenceCell {
   public static double[] map(Shape shape, double[] coordinates, double[] natural) {
     double[] weights = ShapeFunctions.of(shape).values(natural);
     double[] x = new double[3];
-    for (int k = 0; k < coordinates.length; k++) {
-      x[k % 3] += weights[k / 3] * coordinates[k];
-    }
+    Arrays.setAll(x, axis -> Geometry.interpolate(weights, coordinates, axis));
     return x;
   }
 

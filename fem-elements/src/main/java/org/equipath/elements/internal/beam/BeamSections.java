@@ -11,14 +11,15 @@ import org.equipath.element.Field;
 import org.equipath.element.Section;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.BeamOutline;
+import org.equipath.element.internal.ElementWrapper;
 import org.equipath.elements.PlaneBeam;
 import org.equipath.elements.internal.section.BeamFibres;
 import org.equipath.elements.internal.section.BeamProfile;
 import org.equipath.elements.internal.section.CrossSection;
 import org.equipath.elements.internal.section.CrossSections;
 import org.equipath.elements.internal.structure.properties.MaterialData;
-import org.equipath.elements.internal.structure.properties.Plasticity;
 import org.equipath.elements.internal.structure.properties.SectionData;
+import org.equipath.elements.internal.traits.SectionAxes;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -45,12 +46,35 @@ public final class BeamSections {
     return across > 0.5 ? shape : shape.turned();
   }
 
-  public static Element planeBeam(Section section) {
+  /**
+   * Returns the beam of a name such as B23 or B32OS: the dimension, the degree, and OS for warping.
+   */
+  public static Element beam(String name, Shape line, SectionData section) {
+    if (name.equals("B21")) {
+      return planeBeam(section);
+    }
+    boolean isCubic = name.charAt(2) == '3';
+    return name.startsWith("B2")
+        ? new InPlane(inSpace(line, isCubic, false, planeSection(section), section, 0, 0, -1))
+        : inSpace(
+            line,
+            isCubic,
+            name.endsWith("OS"),
+            CrossSections.read(section, false),
+            section,
+            section.direction(axis1(section)));
+  }
+
+  /**
+   * Returns the paper's beam where it suffices: for an elastic section that is centred on the
+   * nodes.
+   */
+  private static Element planeBeam(Section section) {
     CrossSection shape = planeSection(section);
     BeamProfile profile = shape.profile();
     if (Math.abs(profile.centroid()[1]) > 1e-9 * Math.sqrt(profile.area())
         || fibres(shape, false, section) != null) {
-      return inPlane(Shape.LINE2, false, section);
+      return new InPlane(inSpace(Shape.LINE2, false, false, shape, section, 0, 0, -1));
     }
     SpaceBeam.Stiffness stiffness = stiffness(section, profile);
     return new PlaneBeam(
@@ -59,34 +83,26 @@ public final class BeamSections {
         stiffness.youngsModulus() * profile.inertia1());
   }
 
-  /** Takes the element that was made of the section. */
+  /**
+   * Returns the axes and the extreme fibres of the beam that was made of this section, or null for
+   * a plugin's own beam. {@link PlaneBeam} is public API, so it cannot have an internal trait.
+   */
   public static @Nullable BeamOutline outline(Element element, Section section) {
-    Element whole = element instanceof PlaneBeam ? inPlane(Shape.LINE2, false, section) : element;
-    boolean isPlane = whole instanceof InPlane;
-    if (!((whole instanceof InPlane plane ? plane.beam() : whole) instanceof SpaceBeam beam)) {
+    Element whole =
+        element instanceof PlaneBeam
+            ? inSpace(Shape.LINE2, false, false, planeSection(section), section, 0, 0, -1)
+            : element instanceof ElementWrapper plane ? plane.element() : element;
+    if (!(whole instanceof SectionAxes beam)) {
       return null;
     }
+    boolean isPlane = !element.fields(0).contains(Field.U3);
     CrossSection shape = isPlane ? planeSection(section) : CrossSections.read(section, false);
     return shape.outline().isEmpty()
         ? beam
-        : new ExtremeFibres(beam, shape, isPlane, beam.fields(0).contains(Field.WARP));
+        : new ExtremeFibres(beam, shape, isPlane, whole.fields(0).contains(Field.WARP));
   }
 
-  public static Element inPlane(Shape shape, boolean cubic, Section section) {
-    return new InPlane(beam(shape, cubic, false, planeSection(section), section, 0, 0, -1));
-  }
-
-  public static Element spaceBeam(Shape shape, boolean cubic, boolean warps, Section section) {
-    return beam(
-        shape,
-        cubic,
-        warps,
-        CrossSections.read(section, false),
-        section,
-        section.direction(axis1(section)));
-  }
-
-  private static Element beam(
+  private static Element inSpace(
       Shape line,
       boolean cubic,
       boolean warps,
@@ -152,12 +168,12 @@ public final class BeamSections {
     if (given.length == 1) {
       return given[0];
     }
-    if (!(material.plasticity() instanceof Plasticity.Flow rule)) {
+    if (material.flow().isEmpty()) {
       throw new InvalidModelException(
           "*RESIDUAL STRESS needs a number, since the material has no *PLASTIC");
     }
     double width = Math.max(section.number(0, 2).orElse(0), section.number(0, 3).orElse(0));
-    return rule.size().stresses()[0][0]
+    return material.flow().get().size().stresses()[0][0]
         * (section.number(0, 1).orElse(0) <= 1.2 * width ? 0.5 : 0.3);
   }
 

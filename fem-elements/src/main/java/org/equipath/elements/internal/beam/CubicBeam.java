@@ -8,8 +8,8 @@ import java.util.Map;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.Rotation;
 import org.equipath.element.internal.geometry.Geometry;
-import org.equipath.elements.internal.kinematics.Arm;
 import org.equipath.elements.internal.kinematics.Form;
+import org.equipath.elements.internal.kinematics.Interpolant;
 import org.equipath.elements.internal.kinematics.SectionLaw;
 import org.equipath.elements.internal.kinematics.SectionPoint;
 import org.equipath.elements.internal.kinematics.StrainEnergy;
@@ -33,10 +33,10 @@ public final class CubicBeam extends SpaceBeam {
   /** A lever arm of L/6 towards the middle gives the force q L/2 the end moment q L²/12. */
   @Override
   public double[][] leverArms(double[] coordinates, boolean isBodyLoad) {
-    double[][] arms = super.leverArms(coordinates, isBodyLoad);
+    double[][] levers = super.leverArms(coordinates, isBodyLoad);
     double[] chord = Vectors.minus(Arrays.copyOfRange(coordinates, 3, 6), coordinates);
     return new double[][] {
-      Vectors.plus(arms[0], 1.0 / 6, chord), Vectors.plus(arms[1], -1.0 / 6, chord)
+      Vectors.plus(levers[0], 1.0 / 6, chord), Vectors.plus(levers[1], -1.0 / 6, chord)
     };
   }
 
@@ -56,12 +56,12 @@ public final class CubicBeam extends SpaceBeam {
     double[][][] triads = triads(coordinates);
     double length = Geometry.length(coordinates);
     double[] slope = {-1 / length, 1 / length};
-    Arm[] d =
+    Interpolant[] d =
         Arrays.stream(triads)
             .map(axis -> energy.directors(new double[] {0.5, 0.5}, axis))
-            .toArray(Arm[]::new);
+            .toArray(Interpolant[]::new);
     Form[] curvature = curvature(energy, d, slope, triads);
-    Arm chord = line(energy, slope, profile.shearCentre(), triads);
+    Interpolant chord = line(energy, slope, profile.shearCentre(), triads);
     Form stretch =
         stretch(
             energy,
@@ -70,7 +70,7 @@ public final class CubicBeam extends SpaceBeam {
             energy.directors(new double[] {0, 1}, triads[2]));
     double shear = 2 * Math.sqrt(3) / length;
     Form[] change = {
-      energy.sample(chord, d[1]).times(shear), energy.sample(chord, d[0]).times(-shear)
+      energy.product(chord, d[1]).times(shear), energy.product(chord, d[0]).times(-shear)
     };
     if (fibres != null) {
       return withFibres(energy, fibres, length, stretch, curvature, change);
@@ -140,13 +140,13 @@ public final class CubicBeam extends SpaceBeam {
   }
 
   /** Returns the mean of x′·x′ / 2 over the cubic with the chord c and the end slopes a and b. */
-  private static Form stretch(StrainEnergy energy, Arm c, Arm a, Arm b) {
+  private static Form stretch(StrainEnergy energy, Interpolant c, Interpolant a, Interpolant b) {
     return Form.sum(
         new double[] {0.6, -0.1, -0.1, -1.0 / 30},
-        energy.sample(c, c),
-        energy.sample(c, a),
-        energy.sample(c, b),
-        energy.sample(a, b));
+        energy.product(c, c),
+        energy.product(c, a),
+        energy.product(c, b),
+        energy.product(a, b));
   }
 
   /** Adds the energy of curvatures about the axes 1 and 2, and returns their moments. */

@@ -4,24 +4,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
-import org.equipath.element.Shape;
+import org.equipath.element.internal.ElementWrapper;
 import org.equipath.element.internal.Precomputable;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.elements.internal.traits.LoadShares;
 
 /** A space beam that is kept in the xy plane, with the DOFs 1, 2 and 6. */
-public record InPlane(Element beam) implements Element, Precomputable, LoadShares {
+public record InPlane(Element element) implements ElementWrapper, Precomputable, LoadShares {
   private static final List<Field> FIELDS = List.of(Field.U1, Field.U2, Field.UR3);
-
-  @Override
-  public Shape shape() {
-    return beam.shape();
-  }
 
   @Override
   public List<Field> fields(int node) {
@@ -29,56 +23,50 @@ public record InPlane(Element beam) implements Element, Precomputable, LoadShare
   }
 
   @Override
-  public int historySize() {
-    return beam.historySize();
-  }
-
-  @Override
-  public IntStream plasticStrainIndices() {
-    return beam.plasticStrainIndices();
-  }
-
-  @Override
   public double[][] leverArms(double[] coordinates, boolean isBodyLoad) {
-    return LoadShares.of(beam).leverArms(coordinates, isBodyLoad);
+    return LoadShares.of(element).leverArms(coordinates, isBodyLoad);
   }
 
   @Override
   public List<double[]> endMoments(double[] coordinates, int axis) {
-    return LoadShares.of(beam).endMoments(coordinates, axis);
+    return LoadShares.of(element).endMoments(coordinates, axis);
   }
 
   @Override
   public Element linearized() {
-    return new InPlane(beam.linearized());
+    return new InPlane(element.linearized());
   }
 
   @Override
   public Element at(double[] coordinates) {
-    return beam instanceof Precomputable whole ? new InPlane(whole.at(coordinates)) : this;
+    return element instanceof Precomputable whole ? new InPlane(whole.at(coordinates)) : this;
   }
 
   @Override
   public void checkGeometry(double[] coordinates) {
     Geometry.requirePlane(coordinates);
-    beam.checkGeometry(coordinates);
+    element.checkGeometry(coordinates);
   }
 
   @Override
   public void evaluate(ElementInput in, ElementOutput out) {
-    restrict(out, full -> beam.evaluate(inSpace(in), full));
+    restrict(out, full -> element.evaluate(inSpace(in), full));
   }
 
   @Override
   public void stressStiffness(ElementInput in, double[] change, ElementOutput out) {
-    restrict(out, full -> beam.stressStiffness(inSpace(in), inSpace(change), full));
+    restrict(out, full -> element.stressStiffness(inSpace(in), inSpace(change), full));
   }
 
   @Override
   public Map<String, double[][]> results(ElementInput in, ElementOutput scratch) {
-    Map<String, double[][]> results = new HashMap<>(beam.results(inSpace(in), inSpace(scratch)));
+    Map<String, double[][]> results = new HashMap<>(element.results(inSpace(in), inSpace(scratch)));
     results.keySet().removeAll(List.of("shear_force_1", "bending_moment_2", "torque"));
     return results;
+  }
+
+  public Element beam() {
+    return element;
   }
 
   private void restrict(ElementOutput out, Consumer<ElementOutput> evaluation) {
@@ -95,7 +83,7 @@ public record InPlane(Element beam) implements Element, Precomputable, LoadShare
   }
 
   private ElementOutput inSpace(ElementOutput out) {
-    return out.workspace(shape(), ElementOutput.class, () -> new ElementOutput(beam));
+    return out.workspace(shape(), ElementOutput.class, () -> new ElementOutput(element));
   }
 
   private static int inSpace(int dof) {

@@ -15,9 +15,9 @@ import org.equipath.element.internal.NumberedFields;
 import org.equipath.element.internal.Rotation;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
-import org.equipath.elements.internal.kinematics.Arm;
 import org.equipath.elements.internal.kinematics.Deformation;
 import org.equipath.elements.internal.kinematics.Form;
+import org.equipath.elements.internal.kinematics.Interpolant;
 import org.equipath.elements.internal.kinematics.SectionLaw;
 import org.equipath.elements.internal.kinematics.SectionPoint;
 import org.equipath.elements.internal.kinematics.StrainEnergy;
@@ -131,7 +131,7 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
   }
 
   /** Returns Σ weights_a x_a on the line through a place in the section. */
-  Arm line(StrainEnergy energy, double[] weights, double[] place, double[][][] triads) {
+  Interpolant line(StrainEnergy energy, double[] weights, double[] place, double[][][] triads) {
     return place[0] == 0
         ? energy.positions(weights, place[1], triads[1])
         : energy.positions(weights, 1, across(triads, place));
@@ -198,15 +198,15 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
   }
 
   /** Takes the directors at a point, and the derivatives of the shape functions along the axis. */
-  Form[] curvature(StrainEnergy energy, Arm[] d, double[] slope, double[][][] triads) {
-    Arm[] rate = new Arm[3];
+  Form[] curvature(StrainEnergy energy, Interpolant[] d, double[] slope, double[][][] triads) {
+    Interpolant[] rate = new Interpolant[3];
     Arrays.setAll(rate, i -> energy.directors(slope, triads[i]));
     Form[] curvature = new Form[3];
     Arrays.setAll(
         curvature,
         i ->
             energy
-                .sample(rate[(i + 1) % 3], d[(i + 2) % 3], -1, rate[(i + 2) % 3], d[(i + 1) % 3])
+                .product(rate[(i + 1) % 3], d[(i + 2) % 3], -1, rate[(i + 2) % 3], d[(i + 1) % 3])
                 .times(0.5));
     if (shape() == Shape.LINE2) {
       energy.straighten(3, 2 * slope[1]);
@@ -225,22 +225,22 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
     double jacobian = Vectors.norm(Geometry.combination(rule.derivatives[g][0], coordinates));
     double length = jacobian * rule.points[g][3];
     double[] slope = MathArrays.scale(1 / jacobian, rule.derivatives[g][0]);
-    Arm[] d = new Arm[3];
+    Interpolant[] d = new Interpolant[3];
 
     Arrays.setAll(d, i -> energy.directors(rule.values[g], triads[i]));
     Form[] curvature = curvature(energy, d, slope, triads);
     boolean straight = shape() == Shape.LINE2;
-    Arm centroid = line(energy, slope, profile.centroid(), triads);
-    Arm shearCentre = line(energy, slope, profile.shearCentre(), triads);
+    Interpolant centroid = line(energy, slope, profile.centroid(), triads);
+    Interpolant shearCentre = line(energy, slope, profile.shearCentre(), triads);
     double e = stiffness.youngsModulus();
     // A linear element lacks the deflection from a varying moment, so it is added to the shear
     // flexibility.
     double unseen = straight ? length * length / (12 * e) : 0;
     double coupling = profile.product() / profile.inertia1();
     Form[] strains = {
-      energy.sample(centroid, centroid).times(0.5),
-      energy.sample(shearCentre, d[0]),
-      energy.sample(shearCentre, d[1]),
+      energy.product(centroid, centroid).times(0.5),
+      energy.product(shearCentre, d[0]),
+      energy.product(shearCentre, d[1]),
       curvature[0].plus(-coupling, curvature[1]),
       curvature[1],
       curvature[2]

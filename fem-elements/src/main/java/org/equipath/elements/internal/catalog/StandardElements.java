@@ -3,6 +3,7 @@ package org.equipath.elements.internal.catalog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.equipath.element.Element;
 import org.equipath.element.ElementProvider;
@@ -55,29 +56,16 @@ public final class StandardElements implements ElementProvider {
     return types;
   }
 
-  /** The hybrid names mean the same elements, since none of them locks. */
+  /** The names with H or R mean the same elements, since none of them locks. */
   private static void addBeams(List<ElementType> types) {
-    for (String suffix : List.of("", "H")) {
-      types.add(new ElementType("B21" + suffix, Shape.LINE2, BeamSections::planeBeam));
-      types.add(
-          new ElementType(
-              "B22" + suffix, Shape.LINE3, s -> BeamSections.inPlane(Shape.LINE3, false, s)));
-      types.add(
-          new ElementType(
-              "B23" + suffix, Shape.LINE2, s -> BeamSections.inPlane(Shape.LINE2, true, s)));
-      types.add(
-          new ElementType(
-              "B33" + suffix,
-              Shape.LINE2,
-              s -> BeamSections.spaceBeam(Shape.LINE2, true, false, s)));
-    }
-    for (String name :
-        List.of(
-            "B31", "B31H", "B31R", "B31OS", "B31OSH", "B32", "B32H", "B32R", "B32OS", "B32OSH")) {
-      Shape shape = name.startsWith("B31") ? Shape.LINE2 : Shape.LINE3;
-      types.add(
-          new ElementType(
-              name, shape, s -> BeamSections.spaceBeam(shape, false, name.contains("OS"), s)));
+    for (String name : List.of("B21", "B22", "B23", "B31", "B32", "B33", "B31OS", "B32OS")) {
+      Shape shape = name.charAt(2) == '2' ? Shape.LINE3 : Shape.LINE2;
+      Function<Section, Element> factory = s -> BeamSections.beam(name, shape, SectionData.of(s));
+      types.add(new ElementType(name, shape, factory));
+      types.add(new ElementType(name + "H", shape, factory));
+      if (name.matches("B3[12]")) {
+        types.add(new ElementType(name + "R", shape, factory));
+      }
     }
   }
 

@@ -3,27 +3,26 @@ package org.equipath.elements.internal.check;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
-import org.equipath.material.Material;
+import org.equipath.element.internal.MaterialPoints;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
-import org.equipath.material.UniaxialMaterial;
 import org.equipath.problem.Quantity;
 
 /** A material point as an element: its DOFs are the strains, and its forces the stresses. */
-public record MaterialPoint(Material material, List<Field> strains) implements Element {
-  public static MaterialPoint of(Material material) {
-    Stream<String> names =
-        material instanceof SolidMaterial
-            ? Stream.of("11", "22", "33", "12", "13", "23")
-            : Stream.of("11");
+public record MaterialPoint(SolidMaterial material, List<Field> strains) implements MaterialPoints {
+  /** Returns the point whose DOFs are the first so many of the six components. */
+  public static MaterialPoint of(SolidMaterial material, int components) {
     return new MaterialPoint(
-        material, names.map(name -> Field.of("component " + name, Quantity.ROTATION)).toList());
+        material,
+        Stream.of("11", "22", "33", "12", "13", "23")
+            .limit(components)
+            .map(name -> Field.of("component " + name, Quantity.ROTATION))
+            .toList());
   }
 
   @Override
@@ -37,48 +36,31 @@ public record MaterialPoint(Material material, List<Field> strains) implements E
   }
 
   @Override
-  public int historySize() {
-    return material.historySize();
-  }
-
-  @Override
-  public boolean isSymmetric() {
-    return material instanceof SolidMaterial solid && solid.isSymmetric();
+  public int pointCount() {
+    return 1;
   }
 
   /** Entries that the material must overwrite begin as NaN, so that one that it skips shows. */
   @Override
   public void evaluate(ElementInput in, ElementOutput out) {
-    Arrays.fill(out.history(), Double.NaN);
-    if (material instanceof SolidMaterial solid) {
-      SolidPoint point = new SolidPoint(solid);
-      point.setWantsTangent(out.wantsTangent());
-      copy(in.values(), point.strain());
-      copy(in.history(), point.history());
-      copy(out.history(), point.trialHistory());
-      respond(solid, point);
-      copy(point.history(), in.history());
-      copy(point.trialHistory(), out.history());
-      copy(point.stress(), out.forces());
-      Arrays.setAll(out.tangent(), i -> point.tangent()[i]);
-    } else {
-      UniaxialMaterial.Response response =
-          ((UniaxialMaterial) material).respond(in.values()[0], in.history(), out.history());
-      out.forces()[0] = response.stress();
-      out.tangent()[0][0] = response.modulus();
-    }
-  }
-
-  /** An incompressible material has a stress only at a given mean stress. */
-  private static void respond(SolidMaterial solid, SolidPoint point) {
-    if (solid instanceof SplitMaterial split && split.compressibility() == 0) {
+    SolidPoint point = new SolidPoint(material);
+    point.setWantsTangent(out.wantsTangent());
+    copy(in.values(), point.strain());
+    copy(in.history(), point.history());
+    Arrays.fill(point.trialHistory(), Double.NaN);
+    if (material instanceof SplitMaterial split && split.compressibility() == 0) {
+      // An incompressible material has a stress only at a given mean stress.
       split.respond(point, 0);
     } else {
-      solid.respond(point);
+      material.respond(point);
     }
+    copy(point.history(), in.history());
+    copy(point.trialHistory(), out.history());
+    copy(point.stress(), out.forces());
+    Arrays.setAll(out.tangent(), i -> point.tangent()[i]);
   }
 
   private static void copy(double[] from, double[] to) {
-    System.arraycopy(from, 0, to, 0, to.length);
+    System.arraycopy(from, 0, to, 0, Math.min(from.length, to.length));
   }
 }

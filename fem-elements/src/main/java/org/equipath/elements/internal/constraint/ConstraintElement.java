@@ -13,7 +13,6 @@ import org.equipath.element.Shape;
 import org.equipath.elements.internal.energy.Differentiator;
 import org.equipath.elements.internal.energy.NodeValues;
 import org.equipath.problem.Quantity;
-import org.equipath.problem.internal.Vectors;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 
 /**
@@ -65,12 +64,8 @@ final class ConstraintElement implements Element {
 
   @Override
   public void evaluate(ElementInput in, ElementOutput out) {
-    Differentiator.Derivatives found =
-        derivatives(in.coordinates(), in.values(), out.wantsTangent());
-    Vectors.addTo(out.forces(), 1, found.gradient());
-    for (int i = 0; i < found.hessian().length; i++) {
-      Vectors.addTo(out.tangent()[i], 1, found.hessian()[i]);
-    }
+
+    derivatives(in.coordinates(), in.values(), out.wantsTangent()).addTo(out);
   }
 
   /** Adds Δμ·∂²c. */

@@ -3,6 +3,7 @@ package org.equipath.elements.internal.energy;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.equipath.element.ElementOutput;
 import org.equipath.problem.internal.Vectors;
 import org.hipparchus.analysis.differentiation.DSFactory;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
@@ -16,7 +17,15 @@ import org.hipparchus.analysis.differentiation.DerivativeStructure;
  */
 public final class Differentiator {
   /** The gradient, and the Hessian if it was asked for. */
-  public record Derivatives(double[] gradient, double[][] hessian) {}
+  public record Derivatives(double[] gradient, double[][] hessian) {
+    /** Adds them to the forces and the tangent, for the energy of a whole element. */
+    public void addTo(ElementOutput out) {
+      Vectors.addTo(out.forces(), 1, gradient);
+      for (int i = 0; i < hessian.length; i++) {
+        Vectors.addTo(out.tangent()[i], 1, hessian[i]);
+      }
+    }
+  }
 
   /** A function, written in numbers that carry their derivatives. */
   public interface Formula {

@@ -1,8 +1,8 @@
 package org.equipath.elements.internal.kinematics;
 
 /**
- * Turns samples y that measure the sine of an angle into z = G y, which measure the angle itself: G
- * = asin √s / √s, with s = |y|² / radius². Then a straight element bends exactly into any arc.
+ * Turns products y that measure the sine of an angle into z = G y, which measure the angle itself:
+ * G = asin √s / √s, with s = |y|² / radius². Then a straight element bends exactly into any arc.
  */
 final class Arc {
   private static final int SERIES_TERMS = 12;
@@ -17,17 +17,17 @@ final class Arc {
 
   private double curvature;
 
-  /** Replaces y by z, in the samples from one to before an end. */
-  void straighten(double[] samples, int from, int end, double radius) {
+  /** Replaces y by z, in the products from one to before an end. */
+  void straighten(double[] products, int from, int end, double radius) {
     first = from;
     count = end - from;
-    System.arraycopy(samples, first, sines, 0, count);
+    System.arraycopy(products, first, sines, 0, count);
     double unit = 2 / (radius * radius);
-    differentiate(along(samples) * unit / 2);
+    differentiate(along(products) * unit / 2);
     slope *= unit;
     curvature *= unit * unit;
     for (int i = 0; i < count; i++) {
-      samples[first + i] *= factor;
+      products[first + i] *= factor;
     }
   }
 

@@ -7,9 +7,9 @@ import org.equipath.element.ElementInput;
 import org.equipath.problem.internal.Vectors;
 
 /** The deformed state of a structural element, from which its results follow. */
-public record Deformation(double[] samples, ElementInput in, boolean isSmall) {
+public record Deformation(double[] products, ElementInput in, boolean isSmall) {
   public double value(Form strain) {
-    return Vectors.dot(strain.shares(), samples);
+    return Vectors.dot(strain.shares(), products);
   }
 
   /** Returns the response at each point, with the stresses of its fibres. */
@@ -20,7 +20,7 @@ public record Deformation(double[] samples, ElementInput in, boolean isSmall) {
       SectionLaw.State state =
           new SectionLaw.State(point.law().material(), isSmall, new ArrayList<>());
       state.point.setWantsTangent(false);
-      point.respond(state, samples, in, states.size() * point.law().historySize(), unused);
+      point.respond(state, products, in, states.size() * point.law().historySize(), unused);
       states.add(state);
     }
     return states;

@@ -19,30 +19,30 @@ final class EnergyKernel {
   final Rotation[] rotations;
   final Arc[] arcs;
 
-  /** The deformed x, y and z of each source, and of each arm. */
-  final double[] sources;
+  /** The deformed x, y and z of each vector, and of each interpolant. */
+  final double[] vectors;
 
-  final double[] arms;
+  final double[] interpolants;
 
   /**
-   * The derivatives of the energy by the samples, by the sources, and by displacements and spins.
+   * The derivatives of the energy by the products, by the vectors, and by displacements and spins.
    */
   final double[] stresses;
 
-  final double[] sourceForces;
+  final double[] vectorForces;
   final double[] forces;
 
-  /** Changes are kept apart from the initial vectors, so that a small strain keeps its digits. */
-  private final double[] sourceChanges;
+  /** Changes are kept apart from the initial others, so that a small strain keeps its digits. */
+  private final double[] vectorChanges;
 
-  private final double[] armChanges;
-  private final double[] armForces;
-  final double[] samples;
+  private final double[] interpolantChanges;
+  private final double[] interpolantForces;
+  final double[] products;
 
   /** The element's number of each DOF. Here the seventh DOFs of all nodes come last. */
   final int[] dofs;
 
-  /** The stiffness that laws add between the samples; empty until there is a law. */
+  /** The stiffness that laws add between the products; empty until there is a law. */
   double[][] ofLaws = {};
 
   private final double[] ordered;
@@ -57,14 +57,14 @@ final class EnergyKernel {
     Arrays.setAll(rotations, a -> new Rotation(0, 0, 0));
     arcs = new Arc[size.arcs()];
     Arrays.setAll(arcs, k -> new Arc());
-    sources = new double[3 * size.sources()];
-    sourceChanges = sources.clone();
-    sourceForces = sources.clone();
-    arms = new double[3 * size.arms()];
-    armChanges = arms.clone();
-    armForces = arms.clone();
-    samples = new double[size.samples()];
-    stresses = samples.clone();
+    vectors = new double[3 * size.vectors()];
+    vectorChanges = vectors.clone();
+    vectorForces = vectors.clone();
+    interpolants = new double[3 * size.interpolants()];
+    interpolantChanges = interpolants.clone();
+    interpolantForces = interpolants.clone();
+    products = new double[size.products()];
+    stresses = products.clone();
     scalars = size.scalars();
     int standard = 6 * size.nodes();
     forces = new double[standard + scalars];
@@ -80,7 +80,7 @@ final class EnergyKernel {
 
   /**
    * Returns the kernel of a thread's buffers, brought to these values of the DOFs. For small
-   * displacements it stays at rest, and only the samples follow them.
+   * displacements it stays at rest, and only the products follow them.
    */
   static EnergyKernel at(EnergyTable table, double[] values, boolean isSmall, ElementOutput out) {
     EnergyTable.Size size = table.size();
@@ -88,92 +88,95 @@ final class EnergyKernel {
     for (int i = 0; i < values.length; i++) {
       kernel.ordered[i] = isSmall ? 0 : values[kernel.dofs[i]];
     }
-    kernel.moveSources(table, kernel.ordered);
-    kernel.moveArms(table);
-    kernel.sample(table);
+    kernel.moveVectors(table, kernel.ordered);
+    kernel.moveInterpolants(table);
+    kernel.findProducts(table);
     if (isSmall) {
       System.arraycopy(
-          kernel.tangent.sampleChanges(table, values), 0, kernel.samples, 0, size.samples());
+          kernel.tangent.productChanges(table, values), 0, kernel.products, 0, size.products());
     }
     return kernel;
   }
 
-  private void moveSources(EnergyTable table, double[] values) {
+  private void moveVectors(EnergyTable table, double[] values) {
     for (int a = 0; a < rotations.length; a++) {
       rotations[a].set(values[6 * a + 3], values[6 * a + 4], values[6 * a + 5]);
       for (int i = 0; i < 3; i++) {
-        sourceChanges[3 * a + i] = values[6 * a + i] - values[i];
+        vectorChanges[3 * a + i] = values[6 * a + i] - values[i];
       }
     }
     int positions = 3 * rotations.length;
     System.arraycopy(
-        table.sources(), positions, sourceChanges, positions, sources.length - positions);
-    for (int s = rotations.length; 3 * s < sources.length; s++) {
-      rotations[table.nodeOfSource()[s]].toChange(sourceChanges, 3 * s);
+        table.vectors(), positions, vectorChanges, positions, vectors.length - positions);
+    for (int s = rotations.length; 3 * s < vectors.length; s++) {
+      rotations[table.nodeOfVector()[s]].toChange(vectorChanges, 3 * s);
     }
-    for (int k = 0; k < sources.length; k++) {
-      sources[k] = table.sources()[k] + sourceChanges[k];
+    for (int k = 0; k < vectors.length; k++) {
+      vectors[k] = table.vectors()[k] + vectorChanges[k];
     }
   }
 
-  private void moveArms(EnergyTable table) {
-    for (int arm = 0; 3 * arm < arms.length; arm++) {
-      sum(table, arm);
+  private void moveInterpolants(EnergyTable table) {
+    for (int interpolant = 0; 3 * interpolant < interpolants.length; interpolant++) {
+      sum(table, interpolant);
     }
-    Vectors.addTo(arms, 1, armChanges);
+    Vectors.addTo(interpolants, 1, interpolantChanges);
   }
 
-  /** Sets an arm at rest, and its change. */
-  private void sum(EnergyTable table, int arm) {
-    double[] initial = table.sources();
+  /** Sets an interpolant at rest, and its change. */
+  private void sum(EnergyTable table, int interpolant) {
+    double[] initial = table.vectors();
     double x = 0;
     double y = 0;
     double z = 0;
     double dx = 0;
     double dy = 0;
     double dz = 0;
-    for (int part = table.firstPart()[arm], end = table.firstPart()[arm + 1]; part < end; part++) {
+    for (int part = table.firstPart()[interpolant], end = table.firstPart()[interpolant + 1];
+        part < end;
+        part++) {
       double weight = table.weightOfPart()[part];
-      int source = 3 * table.sourceOfPart()[part];
-      x += weight * initial[source];
-      y += weight * initial[source + 1];
-      z += weight * initial[source + 2];
-      dx += weight * sourceChanges[source];
-      dy += weight * sourceChanges[source + 1];
-      dz += weight * sourceChanges[source + 2];
+      int vector = 3 * table.vectorOfPart()[part];
+      x += weight * initial[vector];
+      y += weight * initial[vector + 1];
+      z += weight * initial[vector + 2];
+      dx += weight * vectorChanges[vector];
+      dy += weight * vectorChanges[vector + 1];
+      dz += weight * vectorChanges[vector + 2];
     }
-    arms[3 * arm] = x;
-    arms[3 * arm + 1] = y;
-    arms[3 * arm + 2] = z;
-    armChanges[3 * arm] = dx;
-    armChanges[3 * arm + 1] = dy;
-    armChanges[3 * arm + 2] = dz;
+    interpolants[3 * interpolant] = x;
+    interpolants[3 * interpolant + 1] = y;
+    interpolants[3 * interpolant + 2] = z;
+    interpolantChanges[3 * interpolant] = dx;
+    interpolantChanges[3 * interpolant + 1] = dy;
+    interpolantChanges[3 * interpolant + 2] = dz;
   }
 
-  private void sample(EnergyTable table) {
-    Arrays.fill(samples, 0);
-    System.arraycopy(ordered, ordered.length - scalars, samples, 0, scalars);
+  private void findProducts(EnergyTable table) {
+    Arrays.fill(products, 0);
+    System.arraycopy(ordered, ordered.length - scalars, products, 0, scalars);
     short[] terms = table.terms();
     for (int t = 0; t < terms.length; t += 4) {
-      samples[terms[t]] += terms[t + 1] * productChange(3 * terms[t + 2], 3 * terms[t + 3]);
+      products[terms[t]] += terms[t + 1] * dotChange(3 * terms[t + 2], 3 * terms[t + 3]);
     }
     for (int k = 0; k < arcs.length; k++) {
-      arcs[k].straighten(samples, table.arcs()[2 * k], table.arcs()[2 * k + 1], table.radii()[k]);
+      arcs[k].straighten(products, table.arcs()[2 * k], table.arcs()[2 * k + 1], table.radii()[k]);
     }
   }
 
   /** Returns V·W minus its initial value. */
-  private double productChange(int v, int w) {
+  private double dotChange(int v, int w) {
     double sum = 0;
     for (int i = 0; i < 3; i++) {
       sum +=
-          armChanges[v + i] * arms[w + i] + (arms[v + i] - armChanges[v + i]) * armChanges[w + i];
+          interpolantChanges[v + i] * interpolants[w + i]
+              + (interpolants[v + i] - interpolantChanges[v + i]) * interpolantChanges[w + i];
     }
     return sum;
   }
 
   void evaluate(EnergyTable table, ElementInput in, boolean isSmall, ElementOutput out) {
-    table.multiply(samples, stresses);
+    table.multiply(products, stresses);
     addLaws(table, in, isSmall, null, out);
     if (out.wantsTangent()) {
       tangent.begin(table, true);
@@ -191,7 +194,7 @@ final class EnergyKernel {
   }
 
   void stressStiffness(EnergyTable table, ElementInput in, double[] change, ElementOutput out) {
-    double[] changes = tangent.sampleChanges(table, change);
+    double[] changes = tangent.productChanges(table, change);
     table.multiply(changes, stresses);
     addLaws(table, in, false, changes, out);
     tangent.begin(table, false);
@@ -199,7 +202,7 @@ final class EnergyKernel {
     tangent.finish(table, true, out.tangent());
   }
 
-  /** Adds the stresses of the laws or, given changes of the samples, what those change in them. */
+  /** Adds the stresses of the laws or, given changes of the products, what those change in them. */
   private void addLaws(
       EnergyTable table,
       ElementInput in,
@@ -216,57 +219,59 @@ final class EnergyKernel {
         || at.point.isStrainLinear() != isSmall) {
       at = new SectionLaw.State(material, isSmall, null);
       state = at;
-      ofLaws = new double[samples.length][samples.length];
+      ofLaws = new double[products.length][products.length];
     }
 
     at.point.setWantsTangent(out.wantsTangent());
-    for (int s = 0; out.wantsTangent() && s < samples.length; s++) {
+    for (int s = 0; out.wantsTangent() && s < products.length; s++) {
       Arrays.fill(ofLaws[s], 0);
     }
     int first = 0;
     for (SectionPoint point : table.points()) {
-      point.respond(at, samples, in, first, out.history());
+      point.respond(at, products, in, first, out.history());
       if (changes != null) {
         point.changeBy(at, changes);
       }
-      point.addTo(at, samples, stresses, out.wantsTangent() ? ofLaws : null);
+      point.addTo(at, products, stresses, out.wantsTangent() ? ofLaws : null);
       first += point.law().historySize();
     }
   }
 
-  /** Hands the stresses back through the arcs, the arms and the sources, to the nodes. */
+  /** Hands the stresses back through the arcs, the interpolants and the vectors, to the nodes. */
   private void findForces(EnergyTable table) {
     for (Arc arc : arcs) {
       arc.map(stresses);
     }
-    Arrays.fill(armForces, 0);
+    Arrays.fill(interpolantForces, 0);
     short[] terms = table.terms();
     for (int t = 0; t < terms.length; t += 4) {
       double stress = terms[t + 1] * stresses[terms[t]];
-      addVector(stress, arms, terms[t + 3], armForces, terms[t + 2]);
-      addVector(stress, arms, terms[t + 2], armForces, terms[t + 3]);
+      addVector(stress, interpolants, terms[t + 3], interpolantForces, terms[t + 2]);
+      addVector(stress, interpolants, terms[t + 2], interpolantForces, terms[t + 3]);
     }
-    Arrays.fill(sourceForces, 0);
-    for (int arm = 0; 3 * arm < arms.length; arm++) {
-      spread(table, arm);
+    Arrays.fill(vectorForces, 0);
+    for (int interpolant = 0; 3 * interpolant < interpolants.length; interpolant++) {
+      spread(table, interpolant);
     }
     Arrays.fill(forces, 0);
     System.arraycopy(stresses, 0, forces, forces.length - scalars, scalars);
-    for (int s = 0; 3 * s < sources.length; s++) {
-      addGradient(table, s, 1, sourceForces, s, forces);
+    for (int s = 0; 3 * s < vectors.length; s++) {
+      addGradient(table, s, 1, vectorForces, s, forces);
     }
   }
 
-  private void spread(EnergyTable table, int arm) {
-    double x = armForces[3 * arm];
-    double y = armForces[3 * arm + 1];
-    double z = armForces[3 * arm + 2];
-    for (int part = table.firstPart()[arm], end = table.firstPart()[arm + 1]; part < end; part++) {
+  private void spread(EnergyTable table, int interpolant) {
+    double x = interpolantForces[3 * interpolant];
+    double y = interpolantForces[3 * interpolant + 1];
+    double z = interpolantForces[3 * interpolant + 2];
+    for (int part = table.firstPart()[interpolant], end = table.firstPart()[interpolant + 1];
+        part < end;
+        part++) {
       double weight = table.weightOfPart()[part];
-      int source = 3 * table.sourceOfPart()[part];
-      sourceForces[source] += weight * x;
-      sourceForces[source + 1] += weight * y;
-      sourceForces[source + 2] += weight * z;
+      int vector = 3 * table.vectorOfPart()[part];
+      vectorForces[vector] += weight * x;
+      vectorForces[vector + 1] += weight * y;
+      vectorForces[vector + 2] += weight * z;
     }
   }
 
@@ -276,19 +281,19 @@ final class EnergyKernel {
     to[3 * w + 2] += factor * from[3 * v + 2];
   }
 
-  /** Adds the derivative of factor·source·W by displacements and spins, for a constant W. */
+  /** Adds the derivative of factor·vector·W by displacements and spins, for a constant W. */
   void addGradient(
-      EnergyTable table, int source, double factor, double[] vectors, int w, double[] gradient) {
-    int node = table.nodeOfSource()[source];
-    if (source < rotations.length) {
-      addVector(factor, vectors, w, gradient, 2 * node);
+      EnergyTable table, int vector, double factor, double[] others, int w, double[] gradient) {
+    int node = table.nodeOfVector()[vector];
+    if (vector < rotations.length) {
+      addVector(factor, others, w, gradient, 2 * node);
       return;
     }
-    int p = 3 * source;
+    int p = 3 * vector;
     int q = 3 * w;
     gradient[6 * node + 3] +=
-        factor * (sources[p + 1] * vectors[q + 2] - sources[p + 2] * vectors[q + 1]);
-    gradient[6 * node + 4] += factor * (sources[p + 2] * vectors[q] - sources[p] * vectors[q + 2]);
-    gradient[6 * node + 5] += factor * (sources[p] * vectors[q + 1] - sources[p + 1] * vectors[q]);
+        factor * (vectors[p + 1] * others[q + 2] - vectors[p + 2] * others[q + 1]);
+    gradient[6 * node + 4] += factor * (vectors[p + 2] * others[q] - vectors[p] * others[q + 2]);
+    gradient[6 * node + 5] += factor * (vectors[p] * others[q + 1] - vectors[p + 1] * others[q]);
   }
 }

@@ -3,23 +3,23 @@ package org.equipath.elements.internal.kinematics;
 /**
  * A {@link StrainEnergy}, packed for {@link EnergyKernel}. It depends on no state.
  *
- * <p>Arms are sums of parts, each a weight times a source. The first sources are the nodes'
+ * <p>Interpolants are sums of parts, each a weight times a vector. The first vectors are the nodes'
  * positions relative to the first node, and the others are directions that a node turns.
  *
- * @param sources the undeformed x, y and z of each source
- * @param firstPart where the parts of each arm begin, and last their number
- * @param terms four numbers for each term ±V·W of a sample: the sample, the sign, V and W
- * @param arcs two numbers for each {@link Arc}: its first sample, and the one after its last
- * @param firstCoupled for each sample, the first that has a stiffness against it
- * @param stiffness H between the samples, by rows from the first coupled one to the diagonal
+ * @param vectors the undeformed x, y and z of each vector
+ * @param firstPart where the parts of each interpolant begin, and last their number
+ * @param terms four numbers for each term ±V·W of a product: the product, the sign, V and W
+ * @param arcs two numbers for each {@link Arc}: its first product, and the one after its last
+ * @param firstCoupled for each product, the first that has a stiffness against it
+ * @param stiffness H between the products, by rows from the first coupled one to the diagonal
  * @param points those at which a law adds to the energy
  */
 record EnergyTable(
     Size size,
-    double[] sources,
-    short[] nodeOfSource,
+    double[] vectors,
+    short[] nodeOfVector,
     short[] firstPart,
-    short[] sourceOfPart,
+    short[] vectorOfPart,
     double[] weightOfPart,
     short[] terms,
     short[] arcs,
@@ -28,18 +28,18 @@ record EnergyTable(
     double[] stiffness,
     SectionPoint[] points) {
   /** Tables of one size can share a kernel. */
-  record Size(int nodes, int scalars, int sources, int arms, int samples, int arcs) {}
+  record Size(int nodes, int scalars, int vectors, int interpolants, int products, int arcs) {}
 
-  /** Sets stresses = H·samples. */
-  void multiply(double[] samples, double[] stresses) {
+  /** Sets stresses = H·products. */
+  void multiply(double[] products, double[] stresses) {
     int k = 0;
     for (int s = 0; s < stresses.length; s++) {
       double sum = 0;
       for (int t = firstCoupled[s]; t < s; t++, k++) {
-        sum += stiffness[k] * samples[t];
-        stresses[t] += stiffness[k] * samples[s];
+        sum += stiffness[k] * products[t];
+        stresses[t] += stiffness[k] * products[s];
       }
-      stresses[s] = sum + stiffness[k++] * samples[s];
+      stresses[s] = sum + stiffness[k++] * products[s];
     }
   }
 

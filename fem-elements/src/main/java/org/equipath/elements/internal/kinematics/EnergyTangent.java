@@ -10,13 +10,13 @@ import org.equipath.problem.internal.Vectors;
 final class EnergyTangent {
   private final EnergyKernel kernel;
 
-  /** B: the derivatives of each sample by displacements and spins. */
+  /** B: the derivatives of each product by displacements and spins. */
   private final double[][] gradients;
 
-  private final double[][] betweenSamples;
+  private final double[][] betweenProducts;
 
-  /** The stressed samples are Σ betweenSources_ij·source_i·source_j. */
-  private final double[][] betweenSources;
+  /** The stressed products are Σ betweenVectors_ij·vector_i·vector_j. */
+  private final double[][] betweenVectors;
 
   private final double[][] half;
   private final double[] row;
@@ -34,16 +34,16 @@ final class EnergyTangent {
     this.kernel = kernel;
     row = new double[6 * size.nodes() + size.scalars()];
     half = new double[row.length][row.length];
-    gradients = new double[size.samples()][row.length];
-    betweenSamples = new double[size.samples()][size.samples()];
-    weighted = new double[size.samples()][row.length];
-    column = new double[size.samples()];
-    used = new int[size.samples()];
-    betweenSources = new double[size.sources()][size.sources()];
+    gradients = new double[size.products()][row.length];
+    betweenProducts = new double[size.products()][size.products()];
+    weighted = new double[size.products()][row.length];
+    column = new double[size.products()];
+    used = new int[size.products()];
+    betweenVectors = new double[size.vectors()][size.vectors()];
   }
 
-  /** Returns the changes of the samples under a change of the DOFs. */
-  double[] sampleChanges(EnergyTable table, double[] change) {
+  /** Returns the changes of the products under a change of the DOFs. */
+  double[] productChanges(EnergyTable table, double[] change) {
     double[] spins = Arrays.stream(kernel.dofs).mapToDouble(dof -> change[dof]).toArray();
     for (int a = 0; a < kernel.rotations.length; a++) {
       kernel.rotations[a].toSpin(spins, 6 * a + 3);
@@ -60,21 +60,21 @@ final class EnergyTangent {
   /** Starts with Bᵀ H B. The kernel's stresses must not yet have gone back through the arcs. */
   void begin(EnergyTable table, boolean withMaterial) {
     clear(half);
-    clear(betweenSamples);
+    clear(betweenProducts);
     if (withMaterial) {
-      table.unpack(betweenSamples);
+      table.unpack(betweenProducts);
     }
     for (int s = 0; table.points().length > 0 && s < gradients.length; s++) {
-      Vectors.addTo(betweenSamples[s], 1, kernel.ofLaws[s]);
+      Vectors.addTo(betweenProducts[s], 1, kernel.ofLaws[s]);
     }
     for (Arc arc : kernel.arcs) {
-      arc.pullBack(betweenSamples, kernel.stresses);
+      arc.pullBack(betweenProducts, kernel.stresses);
     }
     findGradients(table);
     clear(weighted);
     for (int s = 0; s < gradients.length; s++) {
-      betweenSamples[s][s] /= 2;
-      addCombination(weighted[s], betweenSamples[s], gradients, s + 1);
+      betweenProducts[s][s] /= 2;
+      addCombination(weighted[s], betweenProducts[s], gradients, s + 1);
     }
     for (int i = 0; i < half.length; i++) {
       for (int s = 0; s < gradients.length; s++) {
@@ -101,9 +101,9 @@ final class EnergyTangent {
     for (int part = table.firstPart()[v]; part < table.firstPart()[v + 1]; part++) {
       kernel.addGradient(
           table,
-          table.sourceOfPart()[part],
+          table.vectorOfPart()[part],
           sign * table.weightOfPart()[part],
-          kernel.arms,
+          kernel.interpolants,
           w,
           gradient);
     }
@@ -112,13 +112,13 @@ final class EnergyTangent {
   /** Adds the stiffness of the stresses, and writes Tᵀ (half + halfᵀ) T + sym ∂(Tᵀm)/∂φ. */
   void finish(EnergyTable table, boolean withStress, double[][] tangent) {
     if (withStress) {
-      clear(betweenSources);
+      clear(betweenVectors);
       short[] terms = table.terms();
       for (int t = 0; t < terms.length; t += 4) {
         addProducts(table, terms[t + 1] * kernel.stresses[terms[t]], terms[t + 2], terms[t + 3]);
       }
-      for (int source = 0; source < betweenSources.length; source++) {
-        addStressStiffness(table.nodeOfSource(), source);
+      for (int vector = 0; vector < betweenVectors.length; vector++) {
+        addStressStiffness(table.nodeOfVector(), vector);
       }
       for (int a = 0; a < kernel.rotations.length; a++) {
         mapSpins(kernel.rotations[a], 6 * a + 3);
@@ -133,54 +133,54 @@ final class EnergyTangent {
   }
 
   private void addProducts(EnergyTable table, double stress, int v, int w) {
-    short[] source = table.sourceOfPart();
+    short[] vector = table.vectorOfPart();
     double[] weight = table.weightOfPart();
     for (int i = table.firstPart()[v]; i < table.firstPart()[v + 1]; i++) {
       for (int j = table.firstPart()[w]; j < table.firstPart()[w + 1]; j++) {
-        betweenSources[source[i]][source[j]] += stress * weight[i] * weight[j];
+        betweenVectors[vector[i]][vector[j]] += stress * weight[i] * weight[j];
       }
     }
   }
 
-  /** Adds δp·Δq for a source p and each source q up to it, and ½ δΔp against its force. */
-  private void addStressStiffness(short[] nodeOfSource, int p) {
+  /** Adds δp·Δq for a vector p and each vector q up to it, and ½ δΔp against its force. */
+  private void addStressStiffness(short[] nodeOfVector, int p) {
     int positions = kernel.rotations.length;
-    int a = nodeOfSource[p];
+    int a = nodeOfVector[p];
     for (int q = 0; q <= p; q++) {
-      double factor = betweenSources[p][q] + (q < p ? betweenSources[q][p] : 0);
-      int b = nodeOfSource[q];
+      double factor = betweenVectors[p][q] + (q < p ? betweenVectors[q][p] : 0);
+      int b = nodeOfVector[q];
       if (factor != 0 && q >= positions) {
-        addCrossed(factor, p, kernel.sources, q, a, b);
+        addCrossed(factor, p, kernel.vectors, q, a, b);
       } else if (factor != 0) {
         for (int i = 0; i < 3; i++) {
           if (p < positions) {
             half[6 * b + i][6 * a + i] += factor;
           } else {
             half[6 * b + i][6 * a + 3 + (i + 1) % 3] +=
-                factor * kernel.sources[3 * p + (i + 2) % 3];
+                factor * kernel.vectors[3 * p + (i + 2) % 3];
             half[6 * b + i][6 * a + 3 + (i + 2) % 3] -=
-                factor * kernel.sources[3 * p + (i + 1) % 3];
+                factor * kernel.vectors[3 * p + (i + 1) % 3];
           }
         }
       }
     }
     if (p >= positions) {
-      addCrossed(-0.5, p, kernel.sourceForces, p, a, a);
+      addCrossed(-0.5, p, kernel.vectorForces, p, a, a);
     }
   }
 
-  /** (ω_a × p)·(ω_b × q) = ω_aᵀ ((p·q) I − q pᵀ) ω_b, for a source p and one of some vectors. */
-  private void addCrossed(double factor, int p, double[] vectors, int q, int a, int b) {
-    double x = factor * kernel.sources[3 * p];
-    double y = factor * kernel.sources[3 * p + 1];
-    double z = factor * kernel.sources[3 * p + 2];
-    double dot = x * vectors[3 * q] + y * vectors[3 * q + 1] + z * vectors[3 * q + 2];
+  /** (ω_a × p)·(ω_b × q) = ω_aᵀ ((p·q) I − q pᵀ) ω_b, for a vector p and one of some vectors. */
+  private void addCrossed(double factor, int p, double[] others, int q, int a, int b) {
+    double x = factor * kernel.vectors[3 * p];
+    double y = factor * kernel.vectors[3 * p + 1];
+    double z = factor * kernel.vectors[3 * p + 2];
+    double dot = x * others[3 * q] + y * others[3 * q + 1] + z * others[3 * q + 2];
     for (int i = 0; i < 3; i++) {
       double[] target = half[6 * a + 3 + i];
       target[6 * b + 3 + i] += dot;
-      target[6 * b + 3] -= vectors[3 * q + i] * x;
-      target[6 * b + 4] -= vectors[3 * q + i] * y;
-      target[6 * b + 5] -= vectors[3 * q + i] * z;
+      target[6 * b + 3] -= others[3 * q + i] * x;
+      target[6 * b + 4] -= others[3 * q + i] * y;
+      target[6 * b + 5] -= others[3 * q + i] * z;
     }
   }
 

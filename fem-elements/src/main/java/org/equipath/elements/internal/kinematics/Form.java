@@ -1,10 +1,10 @@
 package org.equipath.elements.internal.kinematics;
 
-/** A strain, as a linear combination of the samples of a {@link StrainEnergy}. Immutable. */
+/** A strain, as a linear combination of the products of a {@link StrainEnergy}. Immutable. */
 public record Form(double[] shares) {
   public static final Form ZERO = new Form(new double[0]);
 
-  static Form sample(int index) {
+  static Form product(int index) {
     double[] shares = new double[index + 1];
     shares[index] = 1;
     return new Form(shares);

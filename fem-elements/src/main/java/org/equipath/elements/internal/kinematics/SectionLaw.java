@@ -39,14 +39,12 @@ public final class SectionLaw {
   private final SolidMaterial longest;
 
   /**
-   * Takes 2 for a shell, whose strains are ε and κ, and 1 for a beam, whose last strain is the
-   * twist.
+   * Creates the law of a shell or a beam.
+   *
+   * @param dimension 2 for a shell, whose strains are ε₁₁, ε₂₂, 2ε₁₂ and the like three of κ; or 1
+   *     for a beam, whose first five strains stretch a fibre and whose last, the twist, shears it
+   * @param thinning how a shell of rubber thins; null for any other section
    */
-  public SectionLaw(int dimension, boolean yields, List<Fibre> fibres) {
-    this(dimension, yields, fibres, null);
-  }
-
-  /** Takes how a shell of rubber thins. */
   public SectionLaw(
       int dimension, boolean yields, List<Fibre> fibres, @Nullable Thinning thinning) {
     this.thinning = thinning;

@@ -14,10 +14,10 @@ public final class SectionPoint {
   private final double[] functions;
   private final int squared;
 
-  /** The strains as a sparse matrix over the samples, by rows. */
+  /** The strains as a sparse matrix over the products, by rows. */
   private final int[] firstShare = new int[7];
 
-  private final short[] sampleOfShare;
+  private final short[] productOfShare;
   private final double[] shares;
 
   /**
@@ -43,7 +43,7 @@ public final class SectionPoint {
       }
       firstShare[i + 1] = used.size();
     }
-    sampleOfShare = used.toArray();
+    productOfShare = used.toArray();
     shares = values.toArray();
   }
 
@@ -55,37 +55,41 @@ public final class SectionPoint {
     return weight;
   }
 
-  private double value(int strain, double[] samples) {
+  private double value(int strain, double[] products) {
     double sum = 0;
     for (int k = firstShare[strain]; k < firstShare[strain + 1]; k++) {
-      sum += shares[k] * samples[sampleOfShare[k]];
+      sum += shares[k] * products[productOfShare[k]];
     }
     return sum;
   }
 
-  /** Brings a state to the samples. The history of the point begins at {@code first}. */
+  /** Brings a state to the products. The history of the point begins at {@code first}. */
   void respond(
-      SectionLaw.State state, double[] samples, ElementInput in, int first, double[] trialHistory) {
+      SectionLaw.State state,
+      double[] products,
+      ElementInput in,
+      int first,
+      double[] trialHistory) {
     for (int i = 0; i < 6; i++) {
-      double value = value(i, samples);
-      state.strains[i] = i == squared ? value * rate(state, samples) / 2 : value;
+      double value = value(i, products);
+      state.strains[i] = i == squared ? value * rate(state, products) / 2 : value;
     }
     law.respond(state, functions, in, first, trialHistory);
     if (squared >= 0) {
       // The column of the tangent becomes the derivative by the form.
-      double rate = rate(state, samples);
+      double rate = rate(state, products);
       for (int i = 0; i < 6; i++) {
         state.tangent[i][squared] *= rate;
       }
     }
   }
 
-  private double rate(SectionLaw.State state, double[] samples) {
-    return state.point.isStrainLinear() ? 0 : value(squared, samples);
+  private double rate(SectionLaw.State state, double[] products) {
+    return state.point.isStrainLinear() ? 0 : value(squared, products);
   }
 
   /**
-   * Replaces the resultants by the change that a change of the samples brings, and drops the
+   * Replaces the resultants by the change that a change of the products brings, and drops the
    * moduli.
    */
   void changeBy(SectionLaw.State state, double[] changes) {
@@ -99,19 +103,19 @@ public final class SectionPoint {
   }
 
   /**
-   * Adds the derivatives of the energy by the samples; the second ones if there is a matrix for
+   * Adds the derivatives of the energy by the products; the second ones if there is a matrix for
    * them.
    */
   void addTo(
       SectionLaw.State state,
-      double[] samples,
+      double[] products,
       double[] stresses,
       double @Nullable [][] stiffness) {
     for (int i = 0; i < 6; i++) {
-      double rate = i == squared ? rate(state, samples) : 1;
+      double rate = i == squared ? rate(state, products) : 1;
       add(stresses, weight * rate * state.resultants[i], i);
       for (int k = firstShare[i]; stiffness != null && k < firstShare[i + 1]; k++) {
-        double[] target = stiffness[sampleOfShare[k]];
+        double[] target = stiffness[productOfShare[k]];
         double share = weight * shares[k];
         for (int j = 0; j < 6; j++) {
           add(target, share * rate * state.tangent[i][j], j);
@@ -125,7 +129,7 @@ public final class SectionPoint {
 
   private void add(double[] target, double factor, int strain) {
     for (int k = firstShare[strain]; k < firstShare[strain + 1]; k++) {
-      target[sampleOfShare[k]] += factor * shares[k];
+      target[productOfShare[k]] += factor * shares[k];
     }
   }
 }

@@ -14,106 +14,107 @@ import org.hipparchus.linear.RealMatrix;
  * Lists the energy of one element with six or seven DOFs at each node: ½ Σ k·strain², and that of
  * laws at points.
  *
- * <p>A sample is the change of a scalar product of arms, and a strain is a combination of samples.
- * All of this follows from the undeformed coordinates.
+ * <p>A product is the change of a scalar product of interpolants, and a strain is a combination of
+ * products. All of this follows from the undeformed coordinates.
  */
 public final class StrainEnergy {
   private final int nodes;
   private int scalars;
   private final List<SectionPoint> points = new ArrayList<>();
-  private final DoubleArrayList sources = new DoubleArrayList(96);
-  private final ShortArrayList nodeOfSource = new ShortArrayList(32);
+  private final DoubleArrayList vectors = new DoubleArrayList(96);
+  private final ShortArrayList nodeOfVector = new ShortArrayList(32);
 
-  /** The sets of directions that are sources, in their order after the positions. */
+  /** The sets of directions that are vectors, in their order after the positions. */
   private final List<double[][]> carried = new ArrayList<>();
 
   private final ShortArrayList firstPart = ShortArrayList.from((short) 0);
-  private final ShortArrayList sourceOfPart = new ShortArrayList(128);
+  private final ShortArrayList vectorOfPart = new ShortArrayList(128);
   private final DoubleArrayList weightOfPart = new DoubleArrayList(128);
   private final ShortArrayList terms = new ShortArrayList(128);
   private final ShortArrayList arcs = new ShortArrayList();
   private final DoubleArrayList radii = new DoubleArrayList();
 
-  /** The lower triangle of the stiffness between the samples. */
+  /** The lower triangle of the stiffness between the products. */
   private final List<double[]> between = new ArrayList<>();
 
   public StrainEnergy(double[] coordinates) {
     nodes = coordinates.length / 3;
     for (int k = 0; k < coordinates.length; k++) {
-      sources.add(coordinates[k] - coordinates[k % 3]);
+      vectors.add(coordinates[k] - coordinates[k % 3]);
     }
     for (short a = 0; a < nodes; a++) {
-      nodeOfSource.add(a);
+      nodeOfVector.add(a);
     }
   }
 
-  /** Gives each node a seventh DOF, and returns them as samples. They must be the first ones. */
+  /** Gives each node a seventh DOF, and returns them as products. They must be the first ones. */
   public Form[] scalars() {
     scalars = nodes;
     IntStream.rangeClosed(1, nodes).forEach(count -> between.add(new double[count]));
-    return IntStream.range(0, nodes).mapToObj(Form::sample).toArray(Form[]::new);
+    return IntStream.range(0, nodes).mapToObj(Form::product).toArray(Form[]::new);
   }
 
-  /** Returns the arm Σ weights_a R_a directions_a. */
-  public Arm directors(double[] weights, double[][] directions) {
-    addParts(sourceOf(directions), 1, weights);
-    return endArm();
+  /** Returns the interpolant Σ weights_a R_a directions_a. */
+  public Interpolant directors(double[] weights, double[][] directions) {
+    addParts(vectorOf(directions), 1, weights);
+    return endInterpolant();
   }
 
   /**
-   * Returns the arm Σ weights_a (x_a + distance·R_a directions_a), for weights that add up to 0.
+   * Returns the interpolant Σ weights_a (x_a + distance·R_a directions_a), for weights that add up
+   * to 0.
    */
-  public Arm positions(double[] weights, double distance, double[][] directions) {
+  public Interpolant positions(double[] weights, double distance, double[][] directions) {
     addParts(0, 1, weights);
-    addParts(sourceOf(directions), distance, weights);
-    return endArm();
+    addParts(vectorOf(directions), distance, weights);
+    return endInterpolant();
   }
 
-  private int sourceOf(double[][] directions) {
+  private int vectorOf(double[][] directions) {
     if (!carried.contains(directions)) {
       carried.add(directions);
       for (short a = 0; a < nodes; a++) {
-        sources.add(directions[a]);
-        nodeOfSource.add(a);
+        vectors.add(directions[a]);
+        nodeOfVector.add(a);
       }
     }
     return nodes * (1 + carried.indexOf(directions));
   }
 
-  private void addParts(int firstSource, double factor, double[] weights) {
+  private void addParts(int firstVector, double factor, double[] weights) {
     for (int a = 0; factor != 0 && a < weights.length; a++) {
       if (weights[a] != 0) {
-        sourceOfPart.add((short) (firstSource + a));
+        vectorOfPart.add((short) (firstVector + a));
         weightOfPart.add(factor * weights[a]);
       }
     }
   }
 
-  private Arm endArm() {
-    firstPart.add((short) sourceOfPart.size());
-    return new Arm(firstPart.size() - 2);
+  private Interpolant endInterpolant() {
+    firstPart.add((short) vectorOfPart.size());
+    return new Interpolant(firstPart.size() - 2);
   }
 
-  /** Returns the sample V·W. */
-  public Form sample(Arm v, Arm w) {
+  /** Returns the product V·W. */
+  public Form product(Interpolant v, Interpolant w) {
     between.add(new double[between.size() + 1]);
     addTerm(1, v, w);
-    return Form.sample(between.size() - 1);
+    return Form.product(between.size() - 1);
   }
 
-  /** Returns the sample V·W + sign·P·Q. */
-  public Form sample(Arm v, Arm w, int sign, Arm p, Arm q) {
-    Form sample = sample(v, w);
+  /** Returns the product V·W + sign·P·Q. */
+  public Form product(Interpolant v, Interpolant w, int sign, Interpolant p, Interpolant q) {
+    Form product = product(v, w);
     addTerm(sign, p, q);
-    return sample;
+    return product;
   }
 
-  private void addTerm(int sign, Arm v, Arm w) {
+  private void addTerm(int sign, Interpolant v, Interpolant w) {
     terms.add((short) (between.size() - 1), (short) sign);
     terms.add((short) v.index(), (short) w.index());
   }
 
-  /** Makes the latest samples, whose norm is radius·sin α, measure radius·α. */
+  /** Makes the latest products, whose norm is radius·sin α, measure radius·α. */
   public void straighten(int count, double radius) {
     arcs.add((short) (between.size() - count), (short) between.size());
     radii.add(radius);
@@ -159,14 +160,14 @@ public final class StrainEnergy {
         new EnergyTable.Size(
             nodes,
             scalars,
-            nodeOfSource.size(),
+            nodeOfVector.size(),
             firstPart.size() - 1,
             between.size(),
             radii.size()),
-        sources.toArray(),
-        nodeOfSource.toArray(),
+        vectors.toArray(),
+        nodeOfVector.toArray(),
         firstPart.toArray(),
-        sourceOfPart.toArray(),
+        vectorOfPart.toArray(),
         weightOfPart.toArray(),
         terms.toArray(),
         arcs.toArray(),

@@ -3,8 +3,8 @@ package org.equipath.elements.internal.kinematics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
@@ -18,7 +18,7 @@ import org.equipath.material.Material;
 import org.jspecify.annotations.Nullable;
 
 /** An element with six or seven DOFs at each node, which is defined by its strains. */
-public abstract class StructuralElement implements Precomputable, MaterialPoints {
+public abstract class StructuralElement implements Element, Precomputable {
   /** The energy of an element, and how its results follow from the values of its strains. */
   public record Strains(
       StrainEnergy energy, Function<Deformation, Map<String, double[][]>> results) {}
@@ -101,8 +101,10 @@ public abstract class StructuralElement implements Precomputable, MaterialPoints
   }
 
   @Override
-  public Material material() {
-    return Objects.requireNonNull(law, "only an element with a history is asked").material();
+  public IntStream plasticStrainIndices() {
+    return law == null
+        ? IntStream.empty()
+        : MaterialPoints.plasticStrainIndices(law.material(), historySize());
   }
 
   @Override
@@ -132,10 +134,10 @@ public abstract class StructuralElement implements Precomputable, MaterialPoints
   @Override
   public Map<String, double[][]> results(ElementInput in, ElementOutput scratch) {
     Strains strains = strains(in.coordinates());
-    double[] samples =
-        EnergyKernel.at(strains.energy().table(), in.values(), isSmall, scratch).samples;
+    double[] products =
+        EnergyKernel.at(strains.energy().table(), in.values(), isSmall, scratch).products;
     Map<String, double[][]> results =
-        new HashMap<>(strains.results().apply(new Deformation(samples, in, isSmall)));
+        new HashMap<>(strains.results().apply(new Deformation(products, in, isSmall)));
     plasticStrainIndices()
         .mapToDouble(i -> in.history()[i])
         .max()

@@ -23,6 +23,7 @@ class Isotropic implements SolidMaterial {
   private final boolean isLogarithmic;
   private final List<HistoryPart> parts = new ArrayList<>();
   private final int historySize;
+  private final boolean isSymmetric;
 
   /** In a solid, the change of volume is apart, so that a hybrid element can take the law. */
   static final class Solid extends Isotropic implements SplitMaterial {
@@ -73,13 +74,15 @@ class Isotropic implements SolidMaterial {
     this.data = data;
     this.state = state;
     this.isLogarithmic = isLogarithmic;
-    if (data.plasticity() instanceof Plasticity.Flow rule) {
+    if (data.flow().isPresent()) {
+      Plasticity.Flow rule = data.flow().get();
       parts.add(new HistoryPart("plastic_strain", state.components.length));
       parts.add(new HistoryPart(ACCUMULATED_PLASTIC_STRAIN, 1));
       if (rule.backStresses() > 0) {
         parts.add(new HistoryPart("back_stress_modes", rule.backStresses() * state.modes.length));
       }
     }
+    isSymmetric = data.flow().filter(rule -> rule.recalledCount() > 0).isEmpty();
     historySize = parts.stream().mapToInt(HistoryPart::size).sum();
   }
 
@@ -95,7 +98,7 @@ class Isotropic implements SolidMaterial {
 
   @Override
   public boolean isSymmetric() {
-    return !(data.plasticity() instanceof Plasticity.Flow rule) || rule.recalledCount() == 0;
+    return isSymmetric;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.equipath.elements.internal.law;
 
-import java.util.List;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 
@@ -8,7 +7,7 @@ import org.equipath.material.SolidPoint;
  * A law between logarithmic strain and true stress, made into one on Green's strain. Under small
  * displacements it is the law itself.
  */
-public class LargeStrain implements SolidMaterial {
+class LargeStrain implements LawAdapter {
   private static final ThreadLocal<Scratch> SCRATCH = ThreadLocal.withInitial(Scratch::new);
 
   final SolidMaterial law;
@@ -23,7 +22,7 @@ public class LargeStrain implements SolidMaterial {
     final double[] unloading = new double[36];
   }
 
-  public LargeStrain(SolidMaterial law, int dimension) {
+  LargeStrain(SolidMaterial law, int dimension) {
     this.law = law;
     this.dimension = dimension;
   }
@@ -33,13 +32,8 @@ public class LargeStrain implements SolidMaterial {
   }
 
   @Override
-  public List<HistoryPart> historyParts() {
-    return law.historyParts();
-  }
-
-  @Override
-  public int historySize() {
-    return law.historySize();
+  public SolidMaterial material() {
+    return law;
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.equipath.problem.internal.Vectors;
  * strain, and its flow moves G = Fₚ⁻¹ by G ← G exp(−Δεₚ), which keeps the volume (Eterovic and
  * Bathe). The history is that of the law, and then G − I by rows.
  */
-public final class Multiplicative extends LargeStrain implements SplitMaterial {
+final class Multiplicative extends LargeStrain implements SplitMaterial {
   private static final int[] ALL = StressState.SOLID.components;
 
   private final SplitMaterial split;
@@ -19,7 +19,7 @@ public final class Multiplicative extends LargeStrain implements SplitMaterial {
   /** Whether the law has a plastic strain, with which its history then begins. */
   private final boolean flows;
 
-  public Multiplicative(SplitMaterial law) {
+  Multiplicative(SplitMaterial law) {
     super(law, 3);
     split = law;
     flows = law.historySize() > 0;

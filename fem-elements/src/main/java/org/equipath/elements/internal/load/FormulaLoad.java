@@ -14,12 +14,13 @@ import org.hipparchus.analysis.differentiation.DSFactory;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 
 /** A unit load that is written as a formula of the DOFs. Its stiffness is derived exactly. */
-public abstract class FormulaLoad implements Element, Cloneable {
+public abstract class FormulaLoad implements Element {
   private final Shape shape;
   private final List<Field> fields;
-  private boolean follows = true;
+  private final boolean follows;
 
-  FormulaLoad(Shape shape, List<Field> fields) {
+  FormulaLoad(Shape shape, List<Field> fields, boolean follows) {
+    this.follows = follows;
     this.shape = shape;
     this.fields = fields;
   }
@@ -44,13 +45,12 @@ public abstract class FormulaLoad implements Element, Cloneable {
 
   @Override
   public Element linearized() {
-    try {
-      FormulaLoad copy = (FormulaLoad) clone();
-      copy.follows = false;
-      return copy;
-    } catch (CloneNotSupportedException e) {
-      throw new AssertionError(e);
-    }
+    return new FormulaLoad(shape, fields, false) {
+      @Override
+      void apply(NodeValues at, ObjIntConsumer<Vec> force, ObjIntConsumer<Vec> moment) {
+        FormulaLoad.this.apply(at, force, moment);
+      }
+    };
   }
 
   @Override

@@ -47,7 +47,8 @@ public final class SideLoad extends FormulaLoad {
       Traction traction) {
     super(
         surface,
-        Field.STANDARD.subList(0, traction.kind() == Traction.Kind.MOMENT ? 6 : dimension));
+        Field.STANDARD.subList(0, traction.kind() == Traction.Kind.MOMENT ? 6 : dimension),
+        true);
     this.edge = edge;
     this.dimension = dimension;
     this.thickness = thickness;

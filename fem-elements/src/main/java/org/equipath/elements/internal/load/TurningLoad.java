@@ -18,7 +18,7 @@ public final class TurningLoad extends FormulaLoad {
 
   private TurningLoad(
       List<Field> fields, double[] force, double[] moment, double[] arm, double[] weight) {
-    super(Shape.POINT, fields);
+    super(Shape.POINT, fields, true);
     this.force = force;
     this.moment = moment;
     this.arm = arm;

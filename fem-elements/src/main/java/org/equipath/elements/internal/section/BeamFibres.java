@@ -80,7 +80,7 @@ public record BeamFibres(
                         p.x1()))
             .toList();
     return new BeamFibres(
-        new SectionLaw(1, yields, fibres),
+        new SectionLaw(1, yields, fibres, null),
         warps,
         CrossSection.sum(points, p -> Math.pow(warping.applyAsDouble(p), 2)),
         CrossSection.sum(points, squared),

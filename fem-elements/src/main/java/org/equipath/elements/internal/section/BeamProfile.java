@@ -27,6 +27,11 @@ public record BeamProfile(
         area, inertia1, 0, inertia2, torsion, shearFactor, new double[2], new double[2]);
   }
 
+  BeamProfile withShearFactor(double factor) {
+    return new BeamProfile(
+        area, inertia1, product, inertia2, torsion, factor, centroid, shearCentre);
+  }
+
   public BeamProfile withCentres(double[] newCentroid, double[] newShearCentre) {
     return new BeamProfile(
         area, inertia1, product, inertia2, torsion, shearFactor, newCentroid, newShearCentre);
@@ -50,15 +55,9 @@ public record BeamProfile(
     requirePositive("the area", area);
     requirePositive("I11", inertia1);
     requirePositive("I22 − I12²/I11", inertia2 - product * product / inertia1);
+    requirePositive("J", torsion);
     return new BeamProfile(
-        area,
-        inertia1,
-        product,
-        inertia2,
-        requirePositive("J", torsion),
-        1,
-        new double[2],
-        new double[2]);
+        area, inertia1, product, inertia2, torsion, 1, new double[2], new double[2]);
   }
 
   public static BeamProfile rectangle(double width, double height) {

@@ -65,16 +65,9 @@ public record CrossSection(
                 torsion)
             .withCentres(new double[] {x, y}, new double[2]);
     double[] slope = warpingSlope(points, profile);
+    double[] centre = {clean(-slope[1], size), clean(slope[0], size)};
     return new CrossSection(
-        new BeamProfile(
-            area,
-            profile.inertia1(),
-            profile.product(),
-            profile.inertia2(),
-            torsion,
-            shearFactor,
-            profile.centroid(),
-            new double[] {clean(-slope[1], size), clean(slope[0], size)}),
+        profile.withCentres(profile.centroid(), centre).withShearFactor(shearFactor),
         () -> points,
         isOpen);
   }

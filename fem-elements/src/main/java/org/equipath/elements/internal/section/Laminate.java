@@ -203,7 +203,7 @@ public final class Laminate {
       }
     }
     if (layUp.plies().stream().allMatch(ply -> ply.rubber().isEmpty())) {
-      return new SectionLaw(2, yields, layers);
+      return new SectionLaw(2, yields, layers, null);
     }
     if (yields) {
       throw new InvalidModelException("a shell cannot have both plastic and hyperelastic plies");

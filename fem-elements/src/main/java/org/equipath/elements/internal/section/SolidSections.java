@@ -53,8 +53,6 @@ final class SolidSections {
     if (around < 3) {
       throw new InvalidModelException("a round section needs at least 3 points around it");
     }
-    double ovality =
-        (radius2 * radius2 - radius1 * radius1) / (radius2 * radius2 + radius1 * radius1);
     return new CrossSection(
             profile,
             () -> {
@@ -64,13 +62,8 @@ final class SolidSections {
                 for (int k = 0; k < around; k++) {
                   double x = radius1 * r * Math.cos(2 * Math.PI * (k + 0.5) / around);
                   double y = radius2 * r * Math.sin(2 * Math.PI * (k + 0.5) / around);
-                  points.add(
-                      new CrossSection.Point(
-                          x,
-                          y,
-                          2 * Math.PI * radius1 * radius2 * r * (1 - hole) * ring[1] / around,
-                          ovality * x * y,
-                          Math.hypot((ovality - 1) * y, (ovality + 1) * x)));
+                  double area = 2 * Math.PI * radius1 * radius2 * r * (1 - hole) * ring[1] / around;
+                  points.add(inEllipse(radius1, radius2, x, y, area));
                 }
               }
               return points;
@@ -82,10 +75,16 @@ final class SolidSections {
                     degrees -> {
                       double x = radius1 * Math.cos(Math.toRadians(degrees));
                       double y = radius2 * Math.sin(Math.toRadians(degrees));
-                      return new CrossSection.Point(
-                          x, y, 0, 0, Math.hypot((ovality - 1) * y, (ovality + 1) * x));
+                      return inEllipse(radius1, radius2, x, y, 0);
                     })
                 .toList());
+  }
+
+  /** Saint-Venant's warping of an ellipse with the radii a and b is x y (b² − a²)/(b² + a²). */
+  private static CrossSection.Point inEllipse(double a, double b, double x, double y, double area) {
+    double ovality = (b * b - a * a) / (b * b + a * a);
+    return new CrossSection.Point(
+        x, y, area, ovality * x * y, Math.hypot((ovality - 1) * y, (ovality + 1) * x));
   }
 
   static CrossSection rectangle(double width, double height, int[] counts) {

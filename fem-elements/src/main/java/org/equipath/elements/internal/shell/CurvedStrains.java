@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
-import org.equipath.elements.internal.kinematics.Arm;
 import org.equipath.elements.internal.kinematics.Deformation;
 import org.equipath.elements.internal.kinematics.Form;
+import org.equipath.elements.internal.kinematics.Interpolant;
 import org.equipath.elements.internal.section.Laminate;
 import org.equipath.elements.internal.section.ShellWall;
 import org.equipath.problem.internal.Vectors;
@@ -165,14 +165,14 @@ final class CurvedStrains extends ShellStrains {
     Integration rule = Integration.full(shape);
     for (int g = 0; g < rule.points.length; g++) {
       SurfacePoint point = point(rule, g);
-      Arm[] x = {surface(point.gradients[0]), surface(point.gradients[1])};
-      Arm[] d = {director(point.gradients[0]), director(point.gradients[1])};
+      Interpolant[] x = {surface(point.gradients[0]), surface(point.gradients[1])};
+      Interpolant[] d = {director(point.gradients[0]), director(point.gradients[1])};
       addCurvature(
           point.jacobian * rule.points[g][3],
           new Form[] {
-            energy.sample(x[0], d[0]),
-            energy.sample(x[1], d[1]),
-            energy.sample(x[0], d[1], 1, x[1], d[0])
+            energy.product(x[0], d[0]),
+            energy.product(x[1], d[1]),
+            energy.product(x[0], d[1], 1, x[1], d[0])
           });
     }
   }
@@ -203,12 +203,12 @@ final class CurvedStrains extends ShellStrains {
       Arrays.setAll(mean, k -> mean[k].plus(point.jacobian, strain[k]));
       covered += point.jacobian;
       Arrays.setAll(unseen, k -> unseen[k].plus(-0.25, strain[k]));
-      Arm director = director(withBubble(rule.values[g], 4.0 / 9));
+      Interpolant director = director(withBubble(rule.values[g], 4.0 / 9));
       addShear(
           point.jacobian,
           shearRigidity,
-          energy.sample(surface(point.gradients[0]), director),
-          energy.sample(surface(point.gradients[1]), director));
+          energy.product(surface(point.gradients[0]), director),
+          energy.product(surface(point.gradients[1]), director));
     }
     if (laminate == null) {
       wall.add(energy, (1 - kept) * wall.membrane() / covered, mean);
@@ -228,14 +228,14 @@ final class CurvedStrains extends ShellStrains {
     Form[][] shears = new Form[3][2];
     for (int edge = 0; edge < 3; edge++) {
       for (int k = 0; k < 2; k++) {
-        Arm along = surface(alongEdge(edge, EDGE_POINTS.derivatives[2 * edge + k]));
-        stretches[edge][k] = energy.sample(along, along);
-        shears[edge][k] = energy.sample(along, director(EDGE_POINTS.values[2 * edge + k]));
+        Interpolant along = surface(alongEdge(edge, EDGE_POINTS.derivatives[2 * edge + k]));
+        stretches[edge][k] = energy.product(along, along);
+        shears[edge][k] = energy.product(along, director(EDGE_POINTS.values[2 * edge + k]));
       }
       stretches[edge][2] = Form.ZERO;
       for (double[][] derivatives : rule.derivatives) {
-        Arm along = surface(alongEdge(edge, derivatives));
-        stretches[edge][2] = stretches[edge][2].plus(1.0 / 3, energy.sample(along, along));
+        Interpolant along = surface(alongEdge(edge, derivatives));
+        stretches[edge][2] = stretches[edge][2].plus(1.0 / 3, energy.product(along, along));
       }
     }
     Form[] mean = {Form.ZERO, Form.ZERO};
@@ -243,9 +243,9 @@ final class CurvedStrains extends ShellStrains {
     for (int g = 0; g < rule.points.length; g++) {
       SurfacePoint point = point(rule, g);
       Form[] tied = addTiedPoint(point, rule.points[g], stretches, shears);
-      Arm director = director(rule.values[g]);
+      Interpolant director = director(rule.values[g]);
       Arrays.setAll(
-          mean, i -> mean[i].plus(1.0 / 3, energy.sample(surface(point.gradients[i]), director)));
+          mean, i -> mean[i].plus(1.0 / 3, energy.product(surface(point.gradients[i]), director)));
       Arrays.setAll(tiedMean, i -> tiedMean[i].plus(1.0 / 3, tied[i]));
     }
     // Shear sampled on the edges misses that of the interior. The exact mean replaces it in thick

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
-import org.equipath.elements.internal.kinematics.Arm;
 import org.equipath.elements.internal.kinematics.Deformation;
 import org.equipath.elements.internal.kinematics.Form;
+import org.equipath.elements.internal.kinematics.Interpolant;
 import org.equipath.elements.internal.section.Laminate;
 import org.equipath.elements.internal.section.ShellWall;
 import org.equipath.problem.internal.Vectors;
@@ -53,7 +53,7 @@ final class FacetStrains extends ShellStrains {
         corners == 3
             ? new Form[] {Form.ZERO, Form.ZERO}
             : addHourglass(area, middle.derivatives[0]);
-    sampleEdges();
+    tieEdges();
     Integration rule = Integration.of(shape, 2);
     Integration quadratic = Integration.of(corners == 3 ? Shape.TRIANGLE6 : Shape.QUAD8, 2);
     for (int g = 0; g < rule.points.length; g++) {
@@ -98,25 +98,25 @@ final class FacetStrains extends ShellStrains {
   }
 
   private Form curvatureAlong(double[] weights) {
-    Form sample = energy.sample(surface(weights), director(weights));
+    Form product = energy.product(surface(weights), director(weights));
     energy.straighten(1, Vectors.norm(Geometry.combination(weights, coordinates)));
-    return sample;
+    return product;
   }
 
   private Form[] edgeCurvature() {
     double[][] edges = new double[3][];
-    Form[] samples = new Form[3];
+    Form[] products = new Form[3];
     for (int edge = 0; edge < 3; edge++) {
       edges[edge] = centre.inPlane(Geometry.combination(onEdge(edge, -1), coordinates));
-      samples[edge] = curvatureAlong(onEdge(edge, -1));
+      products[edge] = curvatureAlong(onEdge(edge, -1));
     }
-    return SurfacePoint.tensor(edges, edges, samples);
+    return SurfacePoint.tensor(edges, edges, products);
   }
 
   private Form[] centreCurvature(double[][] natural) {
     Form twist =
         energy
-            .sample(
+            .product(
                 surface(natural[0]),
                 director(natural[1]),
                 1,
@@ -143,22 +143,22 @@ final class FacetStrains extends ShellStrains {
             (HOURGLASS[a] - skew[0] * centre.gradients[0][a] - skew[1] * centre.gradients[1][a])
                 / 4);
     double kept = unevenShare(dot(Geometry.combination(HOURGLASS, coordinates), centre.normal));
-    Arm mode = surface(weights);
-    Arm turning = director(weights);
+    Interpolant mode = surface(weights);
+    Interpolant turning = director(weights);
     if (laminate != null && laminate.law != null && laminate.law.isRubber()) {
-      addSquareOfMode(energy.sample(mode, mode));
+      addSquareOfMode(energy.product(mode, mode));
     }
     Form[] uneven = new Form[2];
     for (int i = 0; i < 2; i++) {
       double squared = dot(centre.base[i], centre.base[i]);
-      Form sample = energy.sample(surface(natural[i]), mode);
-      hourglass[i] = sample.times(Math.sqrt(kept) / squared);
+      Form product = energy.product(surface(natural[i]), mode);
+      hourglass[i] = product.times(Math.sqrt(kept) / squared);
       if (laminate == null) {
         energy.add(
             kept * wall.youngsModulus() * wall.thickness() * area / (3 * squared * squared),
-            sample);
+            product);
       }
-      uneven[i] = energy.sample(surface(centre.gradients[i]), turning);
+      uneven[i] = energy.product(surface(centre.gradients[i]), turning);
     }
     return uneven;
   }
@@ -181,7 +181,7 @@ final class FacetStrains extends ShellStrains {
   }
 
   /** With φ = 12 D / (κGt L²), the share φ/(1 + φ) of an edge's mean shear is true shear. */
-  private void sampleEdges() {
+  private void tieEdges() {
     for (int edge = 0; edge < corners; edge++) {
       double[] half = centre.inPlane(Geometry.combination(onEdge(edge, -1), coordinates));
       double length = 2 * Vectors.norm(half);
@@ -189,10 +189,10 @@ final class FacetStrains extends ShellStrains {
           laminate == null
               ? 12 * wall.bending() / (wall.shear() * length * length)
               : 12 * laminate.bendingOverShear(Geometry.unit(half)) / (length * length);
-      Form sample = energy.sample(surface(onEdge(edge, -1)), director(onEdge(edge, 1)));
+      Form product = energy.product(surface(onEdge(edge, -1)), director(onEdge(edge, 1)));
       along[edge] = Geometry.unit(half);
-      bulges[edge] = sample.times(-3 / (length * (1 + phi)));
-      shears[edge] = sample.times(2 * phi / (1 + phi));
+      bulges[edge] = product.times(-3 / (length * (1 + phi)));
+      shears[edge] = product.times(2 * phi / (1 + phi));
     }
   }
 

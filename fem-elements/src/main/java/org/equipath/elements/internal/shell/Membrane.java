@@ -15,8 +15,8 @@ import org.equipath.element.internal.geometry.Extrapolation;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.HistoryResults;
+import org.equipath.elements.internal.law.LawAdapter;
 import org.equipath.elements.internal.law.Voigt;
-import org.equipath.material.Material;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.UniaxialMaterial;
@@ -28,18 +28,19 @@ import org.hipparchus.util.MathArrays;
  * A surface, or a line, that carries stress along itself alone. With ,i for the derivative along
  * its undeformed axis i, the strain is E_ij = (x,i·x,j − δ_ij) / 2.
  *
- * @param law takes E₁₁, E₂₂ and 2E₁₂ of a surface, or E₁₁ of a line
+ * @param material takes E₁₁, E₂₂ and 2E₁₂ of a surface, or E₁₁ of a line
  * @param width the thickness of a surface, or the area of a line
  * @param space the number of translations at a node
  */
-public record Membrane(Shape shape, SolidMaterial law, double width, int space, boolean smallStrain)
+public record Membrane(
+    Shape shape, SolidMaterial material, double width, int space, boolean smallStrain)
     implements MaterialPoints {
   /** The axes i and j of each strain, and its place in a {@link SolidPoint}. */
   private static final int[][] STRAINS = {{0, 0, 0}, {1, 1, 1}, {0, 1, 3}};
 
   /** An integration point, with the derivatives of the shape functions and of x along its axes. */
   private record Point(
-      double volume, double[][] slopes, double[][] tangents, SolidPoint material) {}
+      double volume, double[][] slopes, double[][] tangents, SolidPoint response) {}
 
   public Membrane {
     InvalidModelException.requirePositive(
@@ -48,7 +49,7 @@ public record Membrane(Shape shape, SolidMaterial law, double width, int space, 
 
   /** Returns the bar of any line. */
   public static Element bar(Shape line, UniaxialMaterial material, double area) {
-    return new Membrane(line, new Uniaxial(material), area, 3, false);
+    return new Membrane(line, new LawAdapter.Uniaxial(material), area, 3, false);
   }
 
   /**
@@ -62,59 +63,14 @@ public record Membrane(Shape shape, SolidMaterial law, double width, int space, 
         : new SurfacePoint(derivatives, coordinates, null, false).axes;
   }
 
-  private record Uniaxial(UniaxialMaterial material) implements SolidMaterial {
-    @Override
-    public List<HistoryPart> historyParts() {
-      return material.historyParts();
-    }
-
-    @Override
-    public int historySize() {
-      return material.historySize();
-    }
-
-    @Override
-    public boolean isSmooth() {
-      return material.isSmooth();
-    }
-
-    @Override
-    public boolean isSymmetric() {
-      return true;
-    }
-
-    @Override
-    public void respond(SolidPoint point) {
-      UniaxialMaterial.Response response =
-          material.respond(point.strain()[0], point.history(), point.trialHistory());
-      point.stress()[0] = response.stress();
-      point.tangent()[0][0] = response.modulus();
-    }
-  }
-
-  @Override
-  public Material material() {
-    return law;
-  }
-
   @Override
   public List<Field> fields(int node) {
     return Field.STANDARD.subList(0, space);
   }
 
   @Override
-  public int historySize() {
-    return rule().points.length * law.historySize();
-  }
-
-  @Override
-  public boolean isSmooth() {
-    return law.isSmooth();
-  }
-
-  @Override
-  public boolean isSymmetric() {
-    return law.isSymmetric();
+  public int pointCount() {
+    return rule().points.length;
   }
 
   @Override
@@ -131,7 +87,8 @@ public record Membrane(Shape shape, SolidMaterial law, double width, int space, 
 
   @Override
   public Element linearized() {
-    return Linearized.ofSolid(this, law, () -> new Membrane(shape, law, width, space, true));
+    return Linearized.ofSolid(
+        this, material, () -> new Membrane(shape, material, width, space, true));
   }
 
   private Integration rule() {
@@ -148,22 +105,26 @@ public record Membrane(Shape shape, SolidMaterial law, double width, int space, 
   public void evaluate(ElementInput in, ElementOutput out) {
     for (int g = 0; g < rule().points.length; g++) {
       Point point = respond(g, in);
-      SolidPoint material = point.material();
+      SolidPoint response = point.response();
       System.arraycopy(
-          material.trialHistory(), 0, out.history(), g * law.historySize(), law.historySize());
+          response.trialHistory(),
+          0,
+          out.history(),
+          g * material.historySize(),
+          material.historySize());
       double[][] gradients = strainGradients(point);
       for (int s = 0; s < gradients.length; s++) {
         Vectors.addTo(
-            out.forces(), point.volume() * material.stress()[STRAINS[s][2]], gradients[s]);
+            out.forces(), point.volume() * response.stress()[STRAINS[s][2]], gradients[s]);
         for (int t = 0; out.wantsTangent() && t < gradients.length; t++) {
-          double modulus = point.volume() * material.tangent()[STRAINS[s][2]][STRAINS[t][2]];
+          double modulus = point.volume() * response.tangent()[STRAINS[s][2]][STRAINS[t][2]];
           for (int i = 0; i < gradients[s].length; i++) {
             Vectors.addTo(out.tangent()[i], modulus * gradients[s][i], gradients[t]);
           }
         }
       }
       if (out.wantsTangent() && !smallStrain) {
-        addStress(point, material.stress(), out.tangent());
+        addStress(point, response.stress(), out.tangent());
       }
     }
   }
@@ -179,7 +140,7 @@ public record Membrane(Shape shape, SolidMaterial law, double width, int space, 
       }
       addStress(
           point,
-          Arrays.stream(point.material().tangent())
+          Arrays.stream(point.response().tangent())
               .mapToDouble(row -> Vectors.dot(row, strain))
               .toArray(),
           out.tangent());
@@ -192,9 +153,9 @@ public record Membrane(Shape shape, SolidMaterial law, double width, int space, 
     double[][] atPoints = new double[points][];
     double[] mean = new double[12];
     for (int g = 0; g < points; g++) {
-      SolidPoint material = respond(g, in).material();
-      double[] strain = smallStrain ? new double[6] : material.strain();
-      double[] turned = Voigt.turnedStress(strain, material.stress());
+      SolidPoint response = respond(g, in).response();
+      double[] strain = smallStrain ? new double[6] : response.strain();
+      double[] turned = Voigt.turnedStress(strain, response.stress());
       double[] stress = Vectors.scaled(1 / Math.sqrt(1 + 2 * strain[2]), turned);
       atPoints[g] =
           MathArrays.concatenate(Vectors.scaled(width, turned), new double[3], stress, stress);
@@ -215,7 +176,7 @@ public record Membrane(Shape shape, SolidMaterial law, double width, int space, 
                 stress,
                 ResultNames.WALL_DEVIATION,
                 Extrapolation.toNodes(rule(), atPoints)),
-        law,
+        material,
         in.history());
   }
 
@@ -245,19 +206,20 @@ public record Membrane(Shape shape, SolidMaterial law, double width, int space, 
       changes[i] = Geometry.combination(slopes[i], moved);
       tangents[i] = smallStrain ? axes[i] : Vectors.plus(axes[i], 1, changes[i]);
     }
-    SolidPoint material =
-        new SolidPoint(law, smallStrain, surface == null ? new double[0][] : surface.axes);
-    rule().locate(g, in, rule().values[g], material);
-    System.arraycopy(in.history(), g * law.historySize(), material.history(), 0, law.historySize());
+    SolidPoint response =
+        new SolidPoint(material, smallStrain, surface == null ? new double[0][] : surface.axes);
+    rule().locate(g, in, rule().values[g], response);
+    System.arraycopy(
+        in.history(), g * material.historySize(), response.history(), 0, material.historySize());
     for (int s = 0; s < strainCount(); s++) {
       int i = STRAINS[s][0];
       int j = STRAINS[s][1];
-      material.strain()[STRAINS[s][2]] =
+      response.strain()[STRAINS[s][2]] =
           (Vectors.dot(axes[i], changes[j]) + Vectors.dot(changes[i], tangents[j]))
               / (i == j ? 2 : 1);
     }
-    law.respond(material);
-    return new Point(width * measure, slopes, tangents, material);
+    material.respond(response);
+    return new Point(width * measure, slopes, tangents, response);
   }
 
   private double[][] strainGradients(Point point) {

@@ -1,12 +1,11 @@
 package org.equipath.elements.internal.shell;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.TangentDerivative;
-import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
+import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.elements.internal.section.Laminate;
 import org.equipath.elements.internal.section.ShellWall;
@@ -23,17 +22,17 @@ public final class ShellElement extends StructuralElement implements LoadShares,
   private final @Nullable LayUp layUp;
 
   /** That of a lay-up in the global axes. It holds for every element if the wall is isotropic. */
-  private final @Nullable Laminate sample;
+  private final @Nullable Laminate inOwnAxes;
 
   private ShellElement(
-      Shape shape, ShellWall wall, @Nullable LayUp layUp, @Nullable Laminate sample) {
+      Shape shape, ShellWall wall, @Nullable LayUp layUp, @Nullable Laminate inOwnAxes) {
     super(
         requireShell(shape),
-        sample == null || (layUp != null && layUp.isLinear()) ? null : sample.law,
+        inOwnAxes == null || (layUp != null && layUp.isLinear()) ? null : inOwnAxes.law,
         ShellStrains.rule(shape).points.length);
     this.wall = wall;
     this.layUp = layUp;
-    this.sample = sample;
+    this.inOwnAxes = inOwnAxes;
   }
 
   public static Element of(Shape shape, ShellWall wall) {
@@ -44,13 +43,13 @@ public final class ShellElement extends StructuralElement implements LoadShares,
    * The small stiffnesses that stabilize the element are those of a plain wall that bends alike.
    */
   public static Element of(Shape shape, LayUp layUp) {
-    Laminate sample = Laminate.inOwnAxes(layUp);
+    Laminate inOwnAxes = Laminate.inOwnAxes(layUp);
     double t = layUp.thickness();
     return new ShellElement(
         shape,
-        new ShellWall(t, 12 * sample.mean(3) / (t * t * t), 0, layUp.offset()),
+        new ShellWall(t, 12 * inOwnAxes.mean(3) / (t * t * t), 0, layUp.offset()),
         layUp,
-        sample);
+        inOwnAxes);
   }
 
   @Override
@@ -100,7 +99,7 @@ public final class ShellElement extends StructuralElement implements LoadShares,
 
   @Override
   protected Strains strains(double[] coordinates) {
-    Laminate laminate = layUp == null || layUp.isIsotropic() ? sample : at(layUp, coordinates);
+    Laminate laminate = layUp == null || layUp.isIsotropic() ? inOwnAxes : at(layUp, coordinates);
     ShellStrains strains =
         shape().nodeCount() > 4
             ? new CurvedStrains(shape(), wall, laminate, coordinates)
@@ -109,12 +108,7 @@ public final class ShellElement extends StructuralElement implements LoadShares,
   }
 
   private Laminate at(LayUp plies, double[] coordinates) {
-    double[] functions = Integration.of(shape(), 1).values[0];
-    return Laminate.at(
-        plies,
-        Membrane.axes(shape(), coordinates),
-        IntStream.range(0, 3)
-            .mapToDouble(axis -> Geometry.interpolate(functions, coordinates, axis))
-            .toArray());
+    double[] centre = ReferenceCell.map(shape(), coordinates, Integration.of(shape(), 1).points[0]);
+    return Laminate.at(plies, Membrane.axes(shape(), coordinates), centre);
   }
 }

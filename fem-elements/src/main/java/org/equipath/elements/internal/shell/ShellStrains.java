@@ -10,9 +10,9 @@ import org.equipath.element.Shape;
 import org.equipath.element.internal.ResultNames;
 import org.equipath.element.internal.geometry.Extrapolation;
 import org.equipath.element.internal.geometry.Integration;
-import org.equipath.elements.internal.kinematics.Arm;
 import org.equipath.elements.internal.kinematics.Deformation;
 import org.equipath.elements.internal.kinematics.Form;
+import org.equipath.elements.internal.kinematics.Interpolant;
 import org.equipath.elements.internal.kinematics.SectionLaw;
 import org.equipath.elements.internal.kinematics.SectionPoint;
 import org.equipath.elements.internal.kinematics.StrainEnergy;
@@ -67,21 +67,21 @@ abstract class ShellStrains {
   }
 
   /** Returns Σ weights_a x_a on the mid-surface. */
-  Arm surface(double[] weights) {
+  Interpolant surface(double[] weights) {
     return energy.positions(weights, -wall.offset() * wall.thickness(), normals);
   }
 
-  Arm director(double[] weights) {
+  Interpolant director(double[] weights) {
     return energy.directors(weights, normals);
   }
 
   Form[] stretch(SurfacePoint point) {
-    Arm first = surface(point.gradients[0]);
-    Arm second = surface(point.gradients[1]);
+    Interpolant first = surface(point.gradients[0]);
+    Interpolant second = surface(point.gradients[1]);
     return new Form[] {
-      energy.sample(first, first).times(0.5),
-      energy.sample(second, second).times(0.5),
-      energy.sample(first, second)
+      energy.product(first, first).times(0.5),
+      energy.product(second, second).times(0.5),
+      energy.product(first, second)
     };
   }
 
@@ -175,7 +175,7 @@ abstract class ShellStrains {
       double[] alone = new double[n];
       alone[a] = 1;
       twists[a] =
-          energy.sample(
+          energy.product(
               surface(gradients[0]),
               energy.directors(alone, secondAxes),
               -1,
@@ -185,7 +185,7 @@ abstract class ShellStrains {
     double[] equal = new double[n];
     Arrays.fill(equal, 1.0 / n);
     Form mean = Form.sum(equal, twists);
-    // A sample is twice the angle. In a thick element the shear stiffness is the lesser bound.
+    // A product is twice the angle. In a thick element the shear stiffness is the lesser bound.
     double inShear = shearRigidity() * area;
     energy.add(Math.min(MEAN_DRILLING * wall.bending(), inShear) / 4, mean);
     for (Form twist : twists) {

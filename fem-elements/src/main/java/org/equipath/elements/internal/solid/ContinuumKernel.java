@@ -1,11 +1,14 @@
 package org.equipath.elements.internal.solid;
 
 import java.util.Arrays;
+import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
+import org.equipath.element.ElementOutput;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.element.internal.geometry.ReferenceCell;
+import org.equipath.elements.internal.law.Voigt;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 import org.equipath.problem.internal.Vectors;
@@ -22,7 +25,7 @@ import org.equipath.problem.internal.Vectors;
  */
 final class ContinuumKernel {
   /** The Voigt index of each entry of a symmetric 3 × 3 matrix. */
-  private static final int[] VOIGT = {0, 3, 4, 3, 1, 5, 4, 5, 2};
+  private static final int[] VOIGT = Voigt.INDEX;
 
   final SolidPoint point;
 
@@ -60,20 +63,33 @@ final class ContinuumKernel {
   /** By point and node. Empty if the material depends on neither place nor temperature. */
   private final double[][] temperatureFunctions;
 
-  /** Takes the index of each function's first DOF. Functions beyond the nodes are the caller's. */
+  /**
+   * Creates the kernel of an element whose nodes each begin with their displacements.
+   *
+   * @param modes the number of functions beyond those of the nodes. Their amplitudes follow the
+   *     nodal DOFs, and the caller sets their gradients.
+   */
   ContinuumKernel(
-      Integration integration, SolidMaterial material, int[] firstDof, boolean smallStrain) {
+      Element element,
+      Integration integration,
+      SolidMaterial material,
+      int modes,
+      boolean smallStrain) {
     this.smallStrain = smallStrain;
     symmetric = material.isSymmetric();
     int points = integration.points.length;
     this.integration = integration;
     this.dimension = integration.shape.dimension();
-    this.firstDof = firstDof;
+    int nodes = integration.shape.nodeCount();
+    firstDof = new int[nodes + modes];
+    Arrays.setAll(
+        firstDof,
+        a -> a == 0 ? 0 : firstDof[a - 1] + element.fields(Math.min(a, nodes) - 1).size());
     point = new SolidPoint(material, smallStrain);
     temperatureFunctions =
         material.dependsOnStrainAlone()
             ? new double[0][]
-            : temperatureFunctions(integration, firstDof.length > integration.shape.nodeCount());
+            : temperatureFunctions(integration, modes > 0);
     volumes = new double[points];
     gradients = new double[firstDof.length][3 * points];
     piola = new double[9 * points];
@@ -102,6 +118,13 @@ final class ContinuumKernel {
       }
     }
     return functions;
+  }
+
+  /** Prepares an evaluation into these buffers, and returns this kernel. */
+  ContinuumKernel begin(ElementInput in, double thickness, ElementOutput out) {
+    point.setWantsTangent(out.wantsTangent());
+    map(in.coordinates(), thickness);
+    return this;
   }
 
   /** Computes the volumes and the gradients of the nodes' functions. */
@@ -301,6 +324,14 @@ final class ContinuumKernel {
       sum += point.stress()[VOIGT[k % 9]] * h[k / 9 * 3 + k % 9 / 3] * h[k / 9 * 3 + k % 3];
     }
     return volumes[g] * sum;
+  }
+
+  /** Adds the forces and, if it is wanted, the tangent of the stored points. */
+  void addTo(ElementOutput out) {
+    addForces(out.forces());
+    if (out.wantsTangent()) {
+      addTangent(out.tangent(), 0);
+    }
   }
 
   void addForces(double[] forces) {

@@ -42,13 +42,7 @@ public record CoupledField(
 
   /** Returns a solid with the field added. */
   public static Element addedTo(Element solid, Field field, Continuum.Coupling density) {
-    if (solid instanceof HybridSolid hybrid) {
-      return new Superposed(
-          solid,
-          new CoupledField(hybrid.integration, hybrid.thickness, field, density, Optional.empty()));
-    }
-    if (!((solid instanceof IncompatibleModes modes ? modes.plain : solid)
-        instanceof DisplacementSolid plain)) {
+    if (!(solid instanceof SolidElement plain)) {
       throw new InvalidModelException("a field can be coupled only to an element from Solid");
     }
     Optional<PlaneStress> sheet =
@@ -87,23 +81,18 @@ public record CoupledField(
   @Override
   public void evaluate(ElementInput in, ElementOutput out) {
     ContinuumKernel kernel = kernel(in, out);
-    int points = kernel.volumes.length;
-    Differentiator.Derivatives[] energy = new Differentiator.Derivatives[points];
-    for (int g = 0; g < points; g++) {
-      energy[g] = respond(kernel, g, in);
+    for (int g = 0; g < kernel.volumes.length; g++) {
+      Differentiator.Derivatives energy = respond(kernel, g, in);
       kernel.store(g, out.history());
       for (int a = 0; a < shape().nodeCount(); a++) {
         out.forces()[fieldDof(a)] +=
-            kernel.volumes[g] * alongGradient(kernel, g, a, energy[g].gradient());
+            kernel.volumes[g] * alongGradient(kernel, g, a, energy.gradient());
       }
       if (out.wantsTangent()) {
-        addFieldRows(kernel, g, energy[g].hessian(), out.tangent());
+        addFieldRows(kernel, g, energy.hessian(), out.tangent());
       }
     }
-    kernel.addForces(out.forces());
-    if (out.wantsTangent()) {
-      kernel.addTangent(out.tangent(), 0);
-    }
+    kernel.addTo(out);
   }
 
   /** Contracts the last three of nine derivatives with the gradient of a node's function. */
@@ -242,20 +231,10 @@ public record CoupledField(
   }
 
   private ContinuumKernel kernel(ElementInput in, ElementOutput out) {
-    ContinuumKernel kernel =
-        out.workspace(
+    return out.workspace(
             this,
             ContinuumKernel.class,
-            () ->
-                new ContinuumKernel(
-                    integration,
-                    NO_MATERIAL,
-                    IntStream.range(0, shape().nodeCount())
-                        .map(a -> fieldDof(a) - shape().dimension())
-                        .toArray(),
-                    false));
-    kernel.point.setWantsTangent(out.wantsTangent());
-    kernel.map(in.coordinates(), thickness);
-    return kernel;
+            () -> new ContinuumKernel(this, integration, NO_MATERIAL, 0, false))
+        .begin(in, thickness, out);
   }
 }

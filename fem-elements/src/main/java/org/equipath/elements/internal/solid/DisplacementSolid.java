@@ -1,19 +1,14 @@
 package org.equipath.elements.internal.solid;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
-import org.equipath.element.Field;
-import org.equipath.element.Shape;
 import org.equipath.element.internal.Linearized;
-import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.TangentDerivative;
 import org.equipath.element.internal.Underintegrated;
 import org.equipath.element.internal.geometry.Integration;
-import org.equipath.elements.internal.HistoryResults;
 import org.equipath.elements.internal.traits.StiffnessRule;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SplitMaterial;
@@ -22,7 +17,7 @@ import org.equipath.problem.InvalidModelException;
 /** A solid whose only unknowns are the displacements of its nodes. */
 public record DisplacementSolid(
     Integration integration, SolidMaterial material, double thickness, boolean smallStrain)
-    implements Element, Underintegrated, MaterialPoints, StiffnessRule {
+    implements SolidElement, Underintegrated, StiffnessRule {
   public DisplacementSolid(Integration integration, SolidMaterial material, double thickness) {
     this(integration, material, thickness, false);
   }
@@ -34,36 +29,6 @@ public record DisplacementSolid(
       throw new InvalidModelException(
           "an incompressible material needs a hybrid element, such as C3D20H or C3D10H");
     }
-  }
-
-  @Override
-  public Shape shape() {
-    return integration.shape;
-  }
-
-  @Override
-  public List<Field> fields(int node) {
-    return Field.STANDARD.subList(0, shape().dimension());
-  }
-
-  @Override
-  public boolean isSmooth() {
-    return material.isSmooth();
-  }
-
-  @Override
-  public int historySize() {
-    return integration.points.length * material.historySize();
-  }
-
-  @Override
-  public boolean isSymmetric() {
-    return material.isSymmetric();
-  }
-
-  @Override
-  public void checkGeometry(double[] coordinates) {
-    integration.requirePositiveVolume(coordinates);
   }
 
   @Override
@@ -82,10 +47,7 @@ public record DisplacementSolid(
       respond(kernel, g, in);
       kernel.store(g, out.history());
     }
-    kernel.addForces(out.forces());
-    if (out.wantsTangent()) {
-      kernel.addTangent(out.tangent(), 0);
-    }
+    kernel.addTo(out);
   }
 
   @Override
@@ -101,10 +63,7 @@ public record DisplacementSolid(
   @Override
   public Map<String, double[][]> results(ElementInput in, ElementOutput scratch) {
     ContinuumKernel kernel = kernel(in, scratch);
-    return HistoryResults.addedTo(
-        StressRecovery.atNodes(integration, kernel, g -> respond(kernel, g, in)),
-        material,
-        in.history());
+    return StressRecovery.results(this, kernel, in, g -> respond(kernel, g, in));
   }
 
   @Override
@@ -131,16 +90,11 @@ public record DisplacementSolid(
   }
 
   private ContinuumKernel kernel(ElementInput in, ElementOutput out) {
-    ContinuumKernel kernel =
-        out.workspace(this, ContinuumKernel.class, () -> newKernel(integration));
-    kernel.point.setWantsTangent(out.wantsTangent());
-    kernel.map(in.coordinates(), thickness);
-    return kernel;
+    return out.workspace(this, ContinuumKernel.class, () -> newKernel(integration))
+        .begin(in, thickness, out);
   }
 
   private ContinuumKernel newKernel(Integration rule) {
-    int[] firstDof = new int[shape().nodeCount()];
-    Arrays.setAll(firstDof, node -> node * shape().dimension());
-    return new ContinuumKernel(rule, material, firstDof, smallStrain);
+    return new ContinuumKernel(this, rule, material, 0, smallStrain);
   }
 }

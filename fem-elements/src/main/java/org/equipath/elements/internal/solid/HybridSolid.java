@@ -11,13 +11,11 @@ import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.element.geometry.ShapeFunctions;
 import org.equipath.element.internal.Linearized;
-import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.Multipliers;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.element.internal.geometry.ReferenceCell;
-import org.equipath.elements.internal.HistoryResults;
 import org.equipath.elements.internal.traits.Hybrid;
-import org.equipath.material.Material;
+import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
 import org.equipath.problem.InvalidModelException;
@@ -29,14 +27,14 @@ import org.equipath.problem.internal.Vectors;
  * <p>A quadratic shape is stable as it is (Taylor-Hood). A linear one also gets −(p − p̄)²/2G, with
  * the element's mean p̄ and the shear modulus G (Dohrmann and Bochev).
  */
-public final class HybridSolid implements MaterialPoints, Hybrid {
+public final class HybridSolid implements SolidElement, Hybrid {
   private final List<Field> displacements;
-  final double thickness;
+  private final double thickness;
 
   /** 1/G for a linear shape, and 0 for a quadratic one. */
   private final double smoothing;
 
-  final Integration integration;
+  private final Integration integration;
   private final SplitMaterial material;
   private final List<Field> cornerFields;
   private final int corners;
@@ -55,11 +53,9 @@ public final class HybridSolid implements MaterialPoints, Hybrid {
     private final double[] meanCornerValues;
 
     Workspace(HybridSolid element) {
-      int[] firstDof = new int[element.shape().nodeCount()];
-      Arrays.setAll(
-          firstDof, node -> element.displacements.size() * node + Math.min(node, element.corners));
       kernel =
-          new ContinuumKernel(element.integration, element.material, firstDof, element.smallStrain);
+          new ContinuumKernel(
+              element, element.integration, element.material, 0, element.smallStrain);
       volumeGradients = new double[9 * element.cornerValues.length];
       weighted = new double[volumeGradients.length];
       compressibilities = new double[element.cornerValues.length];
@@ -100,38 +96,23 @@ public final class HybridSolid implements MaterialPoints, Hybrid {
   }
 
   @Override
-  public Material material() {
+  public SolidMaterial material() {
     return material;
   }
 
   @Override
-  public Shape shape() {
-    return integration.shape;
+  public Integration integration() {
+    return integration;
+  }
+
+  @Override
+  public double thickness() {
+    return thickness;
   }
 
   @Override
   public List<Field> fields(int node) {
     return node < corners ? cornerFields : displacements;
-  }
-
-  @Override
-  public boolean isSmooth() {
-    return material.isSmooth();
-  }
-
-  @Override
-  public int historySize() {
-    return cornerValues.length * material.historySize();
-  }
-
-  @Override
-  public boolean isSymmetric() {
-    return material.isSymmetric();
-  }
-
-  @Override
-  public void checkGeometry(double[] coordinates) {
-    integration.requirePositiveVolume(coordinates);
   }
 
   @Override
@@ -161,12 +142,9 @@ public final class HybridSolid implements MaterialPoints, Hybrid {
     if (smoothing > 0) {
       addSmoothing(workspace, in, out);
     }
-    kernel.addForces(out.forces());
-    if (out.wantsTangent()) {
-      kernel.addTangent(out.tangent(), 0);
-      for (int c = 0; c < corners; c++) {
-        addPressureRow(workspace, c, out.tangent());
-      }
+    kernel.addTo(out);
+    for (int c = 0; out.wantsTangent() && c < corners; c++) {
+      addPressureRow(workspace, c, out.tangent());
     }
   }
 
@@ -233,10 +211,7 @@ public final class HybridSolid implements MaterialPoints, Hybrid {
   @Override
   public Map<String, double[][]> results(ElementInput in, ElementOutput scratch) {
     ContinuumKernel kernel = workspace(in, scratch).kernel;
-    return HistoryResults.addedTo(
-        StressRecovery.atNodes(integration, kernel, g -> respond(kernel, g, in)),
-        material,
-        in.history());
+    return StressRecovery.results(this, kernel, in, g -> respond(kernel, g, in));
   }
 
   /** Evaluates the material at a point, and returns the mean stress there. */
@@ -261,8 +236,7 @@ public final class HybridSolid implements MaterialPoints, Hybrid {
 
   private Workspace workspace(ElementInput in, ElementOutput out) {
     Workspace workspace = out.workspace(this, Workspace.class, () -> new Workspace(this));
-    workspace.kernel.point.setWantsTangent(out.wantsTangent());
-    workspace.kernel.map(in.coordinates(), thickness);
+    workspace.kernel.begin(in, thickness, out);
     return workspace;
   }
 }

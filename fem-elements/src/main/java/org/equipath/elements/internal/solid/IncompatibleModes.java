@@ -1,32 +1,26 @@
 package org.equipath.elements.internal.solid;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
-import org.equipath.element.Field;
-import org.equipath.element.Shape;
 import org.equipath.element.internal.Linearized;
-import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.TangentDerivative;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
-import org.equipath.elements.internal.HistoryResults;
-import org.equipath.material.Material;
+import org.equipath.material.SolidMaterial;
 import org.hipparchus.util.MathArrays;
 
 /**
  * The linear brick or quadrilateral with Wilson's modes 1 − ξ², 1 − η² and 1 − ζ², which let it
  * bend without locking. Their amplitudes are found inside the element and condensed out.
  */
-public final class IncompatibleModes implements MaterialPoints {
+public final class IncompatibleModes implements SolidElement {
 
   private static final int MAX_ITERATIONS = 20;
 
-  final DisplacementSolid plain;
+  private final DisplacementSolid plain;
 
   /** The number of nodal DOFs, and that with the amplitudes. */
   private final int nodal;
@@ -59,52 +53,29 @@ public final class IncompatibleModes implements MaterialPoints {
       step = new double[all];
       kernel =
           new ContinuumKernel(
-              plain.integration(),
-              plain.material(),
-              IntStream.range(0, all / dimension).map(a -> dimension * a).toArray(),
-              plain.smallStrain());
+              plain, plain.integration(), plain.material(), dimension, plain.smallStrain());
     }
   }
 
   @Override
-  public Material material() {
+  public SolidMaterial material() {
     return plain.material();
   }
 
   @Override
-  public Shape shape() {
-    return plain.shape();
+  public Integration integration() {
+    return plain.integration();
   }
 
   @Override
-  public List<Field> fields(int node) {
-    return plain.fields(node);
-  }
-
-  @Override
-  public boolean isSmooth() {
-    return plain.isSmooth();
-  }
-
-  @Override
-  public int historySize() {
-    return plain.historySize();
-  }
-
-  @Override
-  public boolean isSymmetric() {
-    return plain.isSymmetric();
-  }
-
-  @Override
-  public void checkGeometry(double[] coordinates) {
-    plain.checkGeometry(coordinates);
+  public double thickness() {
+    return plain.thickness();
   }
 
   @Override
   public Element linearized() {
     return Linearized.ofSolid(
-        this, plain.material(), () -> new IncompatibleModes(plain.onLinearStrain()));
+        this, material(), () -> new IncompatibleModes(plain.onLinearStrain()));
   }
 
   @Override
@@ -151,10 +122,7 @@ public final class IncompatibleModes implements MaterialPoints {
   @Override
   public Map<String, double[][]> results(ElementInput in, ElementOutput scratch) {
     Workspace work = balance(in, scratch);
-    return HistoryResults.addedTo(
-        StressRecovery.atNodes(plain.integration(), work.kernel, g -> respond(work, g, in)),
-        plain.material(),
-        in.history());
+    return StressRecovery.results(this, work.kernel, in, g -> respond(work, g, in));
   }
 
   /** Finds the amplitudes by Newton's method, and leaves forces and tangent condensed. */

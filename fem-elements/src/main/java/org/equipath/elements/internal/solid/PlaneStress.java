@@ -1,21 +1,16 @@
 package org.equipath.elements.internal.solid;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Consumer;
+import org.equipath.elements.internal.law.LawAdapter;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
 import org.jspecify.annotations.Nullable;
 
 /** A material with S₃₃ = 0. It finds E₃₃ and the mean stress, and leaves E₃₃ in the point. */
-public record PlaneStress(SolidMaterial material) implements SolidMaterial {
+public record PlaneStress(SolidMaterial material) implements LawAdapter {
   private static final int MAX_ITERATIONS = 40;
-
-  @Override
-  public List<HistoryPart> historyParts() {
-    return material.historyParts();
-  }
 
   @Override
   public boolean dependsOnStrainAlone() {
@@ -30,16 +25,6 @@ public record PlaneStress(SolidMaterial material) implements SolidMaterial {
   @Override
   public boolean isSymmetric() {
     return material.isSymmetric();
-  }
-
-  @Override
-  public boolean isSmooth() {
-    return material.isSmooth();
-  }
-
-  @Override
-  public int historySize() {
-    return material.historySize();
   }
 
   @Override

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
+import org.equipath.element.ElementInput;
 import org.equipath.element.internal.ResultNames;
 import org.equipath.element.internal.geometry.Extrapolation;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
+import org.equipath.elements.internal.HistoryResults;
 import org.equipath.problem.internal.Vectors;
 
 /** Gives the Cauchy stress and the strain of a solid, at its points and its nodes. */
@@ -18,6 +20,15 @@ final class StressRecovery {
   private static final double[] TENSOR = {1, 1, 1, 0.5, 0.5, 0.5};
 
   private StressRecovery() {}
+
+  /**
+   * Returns the results of {@link #atNodes}, and the mean of each part of the material's history.
+   */
+  static Map<String, double[][]> results(
+      SolidElement solid, ContinuumKernel kernel, ElementInput in, IntConsumer respond) {
+    return HistoryResults.addedTo(
+        atNodes(solid.integration(), kernel, respond), solid.material(), in.history());
+  }
 
   /** Takes an action that brings the kernel's material point to integration point g. */
   static Map<String, double[][]> atNodes(

@@ -33,19 +33,19 @@ public record Elasticity(Kind kind, TemperatureTable constants) {
     }
   }
 
+  /** Refuses a matrix that is not positive definite. */
   public static void requirePositive(String name, RealMatrix matrix) {
+    String fault =
+        " is not positive definite, so some strain would cost no energy. Check the order of the"
+            + " constants";
     try {
       // A NaN fails no comparison in the decomposition, so it is looked for in the result.
-      if (Double.isFinite(new CholeskyDecomposition(matrix, 1e-12, 0).getL().getFrobeniusNorm())) {
-        return;
+      if (!Double.isFinite(new CholeskyDecomposition(matrix, 1e-12, 0).getL().getFrobeniusNorm())) {
+        throw new InvalidModelException(name + fault);
       }
-    } catch (MathIllegalArgumentException e) {
-      // The message below covers it.
+    } catch (MathIllegalArgumentException cause) {
+      throw (InvalidModelException) new InvalidModelException(name + fault).initCause(cause);
     }
-    throw new InvalidModelException(
-        name
-            + " is not positive definite, so some strain would cost no energy. Check the order of"
-            + " the constants");
   }
 
   /** Returns the symmetric matrix whose upper triangle is given by columns. */

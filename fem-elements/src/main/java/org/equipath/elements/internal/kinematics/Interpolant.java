@@ -1,4 +1,4 @@
 package org.equipath.elements.internal.kinematics;
 
 /** A vector that moves with the nodes, by its number in a {@link StrainEnergy}. */
-public record Arm(int index) {}
+public record Interpolant(int index) {}
