@@ -77,7 +77,8 @@ public final class Field {
   }
 
   /**
-   * Returns what was said. Where nothing was, the sign of the field's stiffness at rest decides.
+   * Returns the kind that {@link #withExtremum} gave. Without one, the sign of the field's
+   * stiffness at rest decides.
    */
   public Optional<Extremum> extremum() {
     return Optional.ofNullable(extremum);

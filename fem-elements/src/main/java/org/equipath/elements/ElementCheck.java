@@ -32,7 +32,14 @@ import org.equipath.problem.internal.Vectors;
  * }</pre>
  */
 public final class ElementCheck {
+
+  /**
+   * The strain of the test states: enough to show nonlinear terms and to yield, too little to
+   * invert an element.
+   */
   private static final double DISTORTION = 0.02;
+
+  /** How many DOFs are tried alone. Each costs a whole check of the tangent. */
   private static final int SINGLE_DOFS = 4;
 
   private final Element element;
@@ -59,6 +66,8 @@ public final class ElementCheck {
     double[] motion = rigidMotion(new Random(seed));
     ElementOutput moved = evaluate(motion, new double[element.historySize()], true);
     double[] scales = scales(moved.tangent());
+    // Rounding leaves forces near 1e-15 of the stiffness, and a fault gives forces near the
+    // stiffness.
     double limit = 1e-10 * largestEntry(moved.tangent(), scales);
     for (int i = 0; i < dofs.size(); i++) {
       if (!(Math.abs(moved.forces()[i]) * scales[i] <= limit)) {

@@ -94,6 +94,7 @@ public final class Elastoplastic implements UniaxialMaterial {
       piece++;
     }
     // A converged point lies on the yield surface, and rounding must not make it flow again.
+    // So a flow below 1e-12 of the yield strain counts as none.
     boolean elastic = flow <= 1e-12 * yieldStresses[0] / youngsModulus;
     double signedFlow = elastic ? 0 : Math.copySign(flow, trialStress);
     trialHistory[PLASTIC_STRAIN] = history[PLASTIC_STRAIN] + signedFlow;

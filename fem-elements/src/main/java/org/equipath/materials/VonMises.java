@@ -37,7 +37,7 @@ public final class VonMises {
       double[] stresses,
       boolean moves) {
     Moduli.shear(youngsModulus, poissonsRatio);
-    // The law of bars refuses the same curves.
+    // This call only validates the curve, by the same rules as for bars.
     Elastoplastic.tabular(youngsModulus, strains, stresses);
     YieldCurve curve = YieldCurve.of(strains.clone(), stresses.clone());
     return (SplitMaterial)

@@ -1,6 +1,9 @@
 package org.equipath.element.internal;
 
-/** What the forces at the ends of a beam need to become section forces and stresses. */
+/**
+ * The geometry of a beam's section, by which the forces at its ends become section forces and
+ * stresses.
+ */
 public interface BeamOutline {
   /** Returns the undeformed axes 1, 2 and 3, each by node. */
   double[][][] triads(double[] coordinates);
@@ -9,8 +12,10 @@ public interface BeamOutline {
   double[][] centres();
 
   /**
-   * Takes N, V₁, V₂, M₁, M₂ and T. Returns the axial stress of the extreme fibre and the largest
-   * von Mises stress, or nothing if the shape of the section is not known.
+   * Returns the axial stress of the extreme fibre and the largest von Mises stress, or nothing if
+   * the shape of the section is not known.
+   *
+   * @param forces the section forces N, V₁, V₂, M₁, M₂ and T
    */
   default double[] stresses(double[] forces) {
     return new double[0];

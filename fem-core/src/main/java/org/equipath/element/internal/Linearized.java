@@ -18,6 +18,11 @@ import org.equipath.problem.internal.Vectors;
  */
 public record Linearized(Element element, boolean isStressFree)
     implements ElementWrapper, Underintegrated {
+
+  /**
+   * A strain at which an element is linear to eight digits, and its results still keep eight: the
+   * root of the rounding error. It also separates a lasting change from rounding.
+   */
   private static final double SMALL_STRAIN = 1e-8;
 
   /**
@@ -71,7 +76,10 @@ public record Linearized(Element element, boolean isStressFree)
     element.stressStiffness(atRest(in), change, out);
   }
 
-  /** Extrapolates from the results at rest and those of a tiny share of the displacements. */
+  /**
+   * Returns the linear part of the results: those at rest, plus the difference quotient from a tiny
+   * share of the displacements. Without results at rest nothing cancels, and the share is 2⁻³⁰.
+   */
   @Override
   public Map<String, double[][]> results(ElementInput in, ElementOutput scratch) {
     Map<String, double[][]> atRest = new HashMap<>();
@@ -109,7 +117,10 @@ public record Linearized(Element element, boolean isStressFree)
     return results;
   }
 
-  /** Takes the element to the state and back to rest, where it must be what it was. */
+  /**
+   * Refuses an element that yields: one whose forces or tangent at rest differ after it has been at
+   * this state.
+   */
   private void requireNoLastingChange(ElementInput in, ElementOutput atRest) {
     ElementOutput probe = new ElementOutput(element);
     element.evaluate(in, probe);

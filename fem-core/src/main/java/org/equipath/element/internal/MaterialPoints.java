@@ -5,17 +5,16 @@ import org.equipath.element.Element;
 import org.equipath.material.Material;
 import org.equipath.material.SolidMaterial;
 
-/** An element whose history is that of one material, repeated for each of its points. */
+/**
+ * An element with one material at all its integration points. Its history is that of the material,
+ * point after point.
+ */
 public interface MaterialPoints extends Element {
   String ACCUMULATED = Material.ACCUMULATED_PLASTIC_STRAIN;
 
   SolidMaterial material();
 
   int pointCount();
-
-  static IntStream plasticStrains(Element element) {
-    return element.plasticStrainIndices();
-  }
 
   @Override
   default int historySize() {

@@ -4,9 +4,9 @@ import org.equipath.element.Field;
 import org.equipath.problem.Quantity;
 
 /**
- * The fields of hybrid elements and of constraints. They need no convergence test of their own: the
- * equations are linear in them, so their error shows in the forces, and that of their equations in
- * the displacements.
+ * The Lagrange multipliers of hybrid elements and of constraints. They need no convergence test of
+ * their own. The equations are linear in them, so an error in a multiplier shows as a residual
+ * force, and a violated constraint as a correction of the displacements.
  */
 public final class Multipliers {
   public static final Field MEAN_STRESS =

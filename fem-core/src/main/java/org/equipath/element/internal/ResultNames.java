@@ -2,7 +2,9 @@ package org.equipath.element.internal;
 
 import java.util.List;
 
-/** The results that the built-in elements give for our own use. The slash keeps them from users. */
+/**
+ * The names of results that only the result files read. A name with a slash is not shown to users.
+ */
 public final class ResultNames {
   /** For each integration point of a solid: xx, yy, zz, xy, yz, xz. */
   public static final String POINT_STRESS = "points/stress";

@@ -12,9 +12,14 @@ import org.equipath.problem.internal.Vectors;
  * </pre>
  */
 public final class Rotation {
+
+  /** Below an angle of 1, the first term that is left out is less than 1e-25 of the sum. */
   private static final int SERIES_TERMS = 10;
 
-  /** (m − 2)!/m!, since a product is quicker than a quotient. */
+  /**
+   * The ratios (m − 2)!/m! of successive terms, tabulated because a product is quicker than a
+   * quotient.
+   */
   private static final double[] RATIOS =
       IntStream.rangeClosed(0, 2 * SERIES_TERMS + 5)
           .mapToDouble(m -> 1.0 / (m * (m - 1)))
@@ -35,7 +40,8 @@ public final class Rotation {
   }
 
   /**
-   * Makes this another rotation. With the methods that work in place, a kernel need not allocate.
+   * Sets the rotation vector. With this and the methods that work in place, a kernel need not
+   * allocate.
    */
   public void set(double x, double y, double z) {
     phi[0] = x;
@@ -43,7 +49,8 @@ public final class Rotation {
     phi[2] = z;
     double square = x * x + y * y + z * z;
     if (square < 1) {
-      // The closed forms cancel at small angles. Each series gives the one two places before it.
+      // The closed forms cancel at small angles. With S_n = Σ (−a²)^k / (2k + n)!, A, B and C are
+      // S₁, S₂ and S₃, and S_n = 1/n! − a² S_(n+2).
       double fourth = series(4, square);
       double fifth = series(5, square);
       b = 0.5 - square * fourth;

@@ -8,6 +8,11 @@ import org.equipath.problem.Quantity;
 
 /** The derivative of an element's tangent in a direction, by central differences. */
 public final class TangentDerivative {
+
+  /**
+   * The strain of the step: near the cube root of the rounding error, which is best for a central
+   * difference.
+   */
   private static final double RELATIVE_STEP = 1e-5;
 
   private TangentDerivative() {}

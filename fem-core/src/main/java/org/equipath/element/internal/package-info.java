@@ -1,4 +1,7 @@
-/** The default behaviour of elements. Not part of the API. */
+/**
+ * The default behaviour of elements, finite rotations, and what the built-in elements tell a model
+ * beyond the API.
+ */
 @NullMarked
 package org.equipath.element.internal;
 

@@ -123,6 +123,10 @@ public record Superposed(Element element, Element added)
     }
   }
 
+  /**
+   * Adds the stresses of the two parts. The strains are those of the first, since both have the
+   * same.
+   */
   @Override
   public Map<String, double[][]> results(ElementInput in, ElementOutput scratch) {
     Part[] parts = parts(scratch);

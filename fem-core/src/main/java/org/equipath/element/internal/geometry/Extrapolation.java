@@ -19,7 +19,7 @@ public final class Extrapolation {
 
   private Extrapolation() {}
 
-  /** Takes a row of components for each point, and returns one for each node. */
+  /** Returns a row of components for each node, from a row for each integration point. */
   public static double[][] toNodes(Integration rule, double[][] atPoints) {
     double[][] weights = WEIGHTS.computeIfAbsent(rule, Extrapolation::weights);
     double[][] atNodes = new double[weights.length][atPoints[0].length];
@@ -45,6 +45,7 @@ public final class Extrapolation {
               .mapToDouble(point -> Vectors.norm(Vectors.minus(node, point)))
               .toArray();
       double least = Arrays.stream(far).min().orElseThrow();
+      // Natural coordinates are of order 1, so 1e-9 lets points tie that differ by rounding.
       int[] nearest = IntStream.range(0, far.length).filter(g -> far[g] < least + 1e-9).toArray();
       for (int g : nearest) {
         Vectors.addTo(atNodes[a], 1.0 / nearest.length, atPoints[g]);
@@ -53,7 +54,10 @@ public final class Extrapolation {
     return atNodes;
   }
 
-  /** Fits the richest functions that the points determine: the shape's, its corners', or one. */
+  /**
+   * Returns the matrix from values at the points to values at the nodes. It fits the shape
+   * functions if there are enough points, else those of the corners, else a constant.
+   */
   private static double[][] weights(Integration integration) {
     Shape shape = integration.shape;
     int points = integration.points.length;

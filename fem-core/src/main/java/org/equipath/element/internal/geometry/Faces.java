@@ -51,6 +51,7 @@ public final class Faces {
         .clone();
   }
 
+  /** Each word is a face, and its digits number the corners from 1. */
   private static List<String> corners(Shape shape) {
     return switch (ReferenceCell.corners(shape)) {
       case TRIANGLE3 -> List.of("12", "23", "31");

@@ -20,7 +20,10 @@ public final class Geometry {
     return Math.sqrt(dx * dx + dy * dy + dz * dz);
   }
 
-  /** Refuses a line whose ends coincide to rounding, or a plane one that leaves its plane. */
+  /**
+   * Refuses a plane line that leaves its plane, and any line whose ends coincide to rounding:
+   * within 1e-13, some 500 rounding errors, of the largest coordinate.
+   */
   public static void requireLength(double[] coordinates, int dimension) {
     double reach = Arrays.stream(coordinates).map(Math::abs).max().orElseThrow();
     if (length(coordinates) <= 1e-13 * reach) {
@@ -47,6 +50,9 @@ public final class Geometry {
     }
   }
 
+  /**
+   * Refuses nodes that differ in z by more than 1e-7 of the size, the rounding of single precision.
+   */
   public static void requirePlane(double[] coordinates) {
     double size = TangentDerivative.size(coordinates);
     for (int i = 5; i < coordinates.length; i += 3) {

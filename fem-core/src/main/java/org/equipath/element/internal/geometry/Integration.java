@@ -74,11 +74,12 @@ public final class Integration {
         key -> at(shape, QuadratureRules.wedge(across, across + 1).toArray(double[][]::new)));
   }
 
-  /** Returns another rule for the same shape and kind of body. */
+  /** Returns the other rule, revolved about the y axis if this one is. */
   public Integration withRuleOf(Integration other) {
     return isRevolved ? other.revolved() : other;
   }
 
+  /** Returns this rule for the section of a ring about the y axis. */
   public Integration revolved() {
     return KNOWN.computeIfAbsent(
         new Key(shape, points.length, true), key -> new Integration(shape, points, true));
@@ -109,6 +110,7 @@ public final class Integration {
     return of(shape, 0);
   }
 
+  /** Returns the functions tabulated at any points, each given by ξ, η, ζ and a weight. */
   public static Integration at(Shape shape, double[][] points) {
     return new Integration(shape, points, false);
   }
@@ -152,7 +154,10 @@ public final class Integration {
     return j;
   }
 
-  /** Refuses an element whose volume is not positive at every point. */
+  /**
+   * Refuses an element whose det J is not above rounding, 1e-13 of its size to the dimension, at
+   * every point.
+   */
   public void requirePositiveVolume(double[] coordinates) {
     if (shape.dimension() == 2) {
       Geometry.requirePlane(coordinates);

@@ -30,7 +30,11 @@ public final class BeamSections {
 
   private BeamSections() {}
 
-  /** A plane beam bends about axis 1, unless that axis lies in its plane. */
+  /**
+   * Returns the section of a plane beam, turned so that it bends about axis 1. That axis must be
+   * along z or lie in the xy plane; the tolerances allow for directions that are typed to three
+   * digits.
+   */
   private static CrossSection planeSection(Section section) {
     double[] axis = axis1(section);
     double across = Math.abs(axis[2]) / Vectors.norm(axis);
@@ -116,7 +120,10 @@ public final class BeamSections {
         : new SpaceBeam(line, shape.profile(), stiffness, fibres, axis1);
   }
 
-  /** Returns null where the constants of the section say all. */
+  /**
+   * Returns the fibres of the section, or null if its constants suffice: if it is elastic and cold,
+   * does not warp, and has neither initial stresses nor points for output.
+   */
   private static @Nullable BeamFibres fibres(CrossSection shape, boolean warps, Section given) {
     SectionData section = SectionData.of(given);
     Optional<MaterialData> own = section.materialData();
@@ -129,15 +136,15 @@ public final class BeamSections {
     ToDoubleFunction<CrossSection.Point> initial = initialStress(shape, material, section);
     double[] places = section.options("SECTION POINTS").orElse(new double[0]);
     int stride = warps ? 3 : 2;
-    List<CrossSection.Point> probes =
+    List<CrossSection.Point> outputPoints =
         IntStream.range(0, (places.length + stride - 1) / stride)
             .mapToObj(
                 k -> Arrays.copyOf(Arrays.copyOfRange(places, stride * k, stride * (k + 1)), 3))
             .map(x -> new CrossSection.Point(x[0], x[1], 0, x[2], 0))
             .toList();
-    return own.isEmpty() && !warps && initial == null && probes.isEmpty()
+    return own.isEmpty() && !warps && initial == null && outputPoints.isEmpty()
         ? null
-        : BeamFibres.of(shape, material, warps, initial, probes);
+        : BeamFibres.of(shape, material, warps, initial, outputPoints);
   }
 
   private static @Nullable ToDoubleFunction<CrossSection.Point> initialStress(
@@ -159,7 +166,10 @@ public final class BeamSections {
     return point -> amplitude * point.residual() + byPoint.getOrDefault(point.number(), even)[0];
   }
 
-  /** The default is that of the ECCS: 0.5 of the yield stress up to h/b = 1.2, and 0.3 beyond. */
+  /**
+   * Returns the amplitude of the residual stress of a rolled I section. The default is that of the
+   * ECCS: 0.5 of the yield stress up to h/b = 1.2, and 0.3 beyond.
+   */
   private static double rolledStress(double[] given, MaterialData material, Section section) {
     if (!CrossSections.kind(section).equals("I") || given.length > 1) {
       throw new InvalidModelException(
@@ -177,13 +187,17 @@ public final class BeamSections {
         * (section.number(0, 1).orElse(0) <= 1.2 * width ? 0.5 : 0.3);
   }
 
+  /** Returns the rough direction of the section's axis 1, which is −z unless it is given. */
   public static double[] axis1(Section section) {
     double[] axis =
         IntStream.range(0, 3).mapToDouble(i -> section.number(1, i).orElse(0)).toArray();
     return Vectors.norm(axis) == 0 ? new double[] {0, 0, -1} : axis;
   }
 
-  /** The first transverse shear stiffness is the one along axis 2. */
+  /**
+   * Returns the moduli, and κGA from the section or from *TRANSVERSE SHEAR STIFFNESS, whose first
+   * number is along axis 2.
+   */
   private static SpaceBeam.Stiffness stiffness(Section section, BeamProfile profile) {
     Optional<MaterialData> material = SectionData.of(section).materialData();
     if (material.filter(data -> !data.isIsotropic()).isPresent()) {

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The Euler-Bernoulli beam with two nodes. Its axis is the cubic that leaves each node along d₃, so
- * it bows between them. The turn from end to end gives the mean curvature, and the mean angle
- * against the chord its change along the beam.
+ * it bows between them. The curvature is linear: its mean follows from the rotation of one end
+ * against the other, and its change from the angle between the chord and the mean directors.
  */
 public final class CubicBeam extends SpaceBeam {
 
@@ -94,8 +94,8 @@ public final class CubicBeam extends SpaceBeam {
   }
 
   /**
-   * The curvature is its mean plus √3 ξ times its change. The shear forces are the slopes of the
-   * moments.
+   * Integrates a section of fibres at three points ξ, where the curvature is its mean plus √3 ξ
+   * times {@code change}. The shear forces are the slopes of the moments.
    */
   private Strains withFibres(
       StrainEnergy energy,

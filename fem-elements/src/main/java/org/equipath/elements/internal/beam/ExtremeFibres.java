@@ -13,10 +13,15 @@ public final class ExtremeFibres implements BeamOutline {
   private final boolean isPlane;
   private final List<CrossSection.Point> points;
 
-  /** The shear stress of a unit torque, for each unit of a point's own measure of it. */
+  /**
+   * The shear stress at a point is twist · T · {@link CrossSection.Point#shear}, for the torque T.
+   */
   private final double twist;
 
-  /** Where a beam warps, a part of its torque is no shear around the walls, so none is counted. */
+  /**
+   * A beam that warps carries part of its torque by warping, so its stresses leave out the shear of
+   * torsion.
+   */
   public ExtremeFibres(BeamOutline beam, CrossSection section, boolean isPlane, boolean warps) {
     this.beam = beam;
     this.isPlane = isPlane;

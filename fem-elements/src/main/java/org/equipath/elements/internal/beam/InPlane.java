@@ -69,6 +69,7 @@ public record InPlane(Element element) implements ElementWrapper, Precomputable,
     return element;
   }
 
+  /** Evaluates the space beam, and adds the rows and columns of the DOFs in the plane. */
   private void restrict(ElementOutput out, Consumer<ElementOutput> evaluation) {
     ElementOutput full = inSpace(out);
     full.reset(out.wantsTangent());

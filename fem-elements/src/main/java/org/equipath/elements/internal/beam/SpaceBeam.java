@@ -52,7 +52,7 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
   final BeamProfile profile;
   final Stiffness stiffness;
 
-  /** Null where the constants say all. */
+  /** Null if the section is elastic and its constants suffice. */
   final @Nullable BeamFibres fibres;
 
   private final double[] axis1;
@@ -104,6 +104,7 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
   @Override
   public void checkGeometry(double[] coordinates) {
     Geometry.requireUnfolded(shape(), coordinates);
+    // Within 1e-4 radians of axis 1, the rounding of the input would decide where axis 2 points.
     for (double[] slope : slopesAtNodes) {
       if (Vectors.norm(
               Rotation.cross(Geometry.unit(Geometry.combination(slope, coordinates)), axis1))
@@ -124,6 +125,7 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
     return across(triads(coordinates), profile.centroid());
   }
 
+  /** Returns the vector from each node to a place (x₁, x₂) in its section. */
   private double[][] across(double[][][] triads, double[] place) {
     return IntStream.range(0, triads[0].length)
         .mapToObj(a -> Vectors.plus(Vectors.scaled(place[1], triads[1][a]), place[0], triads[0][a]))
@@ -168,8 +170,11 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
   }
 
   /**
-   * Takes the elastic section forces N, V₁, V₂, M₁, M₂ and T, and the points of a law that replaces
-   * them.
+   * Adds the section points to the energy, and returns it with the way to its results.
+   *
+   * @param mean the elastic parts of the mean section forces N, V₁, V₂, M₁, M₂ and T
+   * @param points those at which fibres give N, M₁, M₂ and the rest of T; none if there are no
+   *     fibres
    */
   Strains withResults(StrainEnergy energy, Form[] mean, List<SectionPoint> points) {
     points.forEach(energy::add);
@@ -197,7 +202,12 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
         });
   }
 
-  /** Takes the directors at a point, and the derivatives of the shape functions along the axis. */
+  /**
+   * Returns the curvatures κ₁ and κ₂ and the twist κ₃ at a point.
+   *
+   * @param d the three directors there
+   * @param slope the derivatives of the shape functions along the axis
+   */
   Form[] curvature(StrainEnergy energy, Interpolant[] d, double[] slope, double[][][] triads) {
     Interpolant[] rate = new Interpolant[3];
     Arrays.setAll(rate, i -> energy.directors(slope, triads[i]));
@@ -233,9 +243,9 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
     Interpolant centroid = line(energy, slope, profile.centroid(), triads);
     Interpolant shearCentre = line(energy, slope, profile.shearCentre(), triads);
     double e = stiffness.youngsModulus();
-    // A linear element lacks the deflection from a varying moment, so it is added to the shear
-    // flexibility.
-    double unseen = straight ? length * length / (12 * e) : 0;
+    // A linear element has a constant moment, so it lacks the deflection V L³/12EI. The flexibility
+    // L²/12EI is therefore added to that of shear (residual bending flexibility).
+    double residual = straight ? length * length / (12 * e) : 0;
     double coupling = profile.product() / profile.inertia1();
     Form[] strains = {
       energy.product(centroid, centroid).times(0.5),
@@ -247,8 +257,8 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
     };
     double[] rigidities = {
       e * profile.area(),
-      1 / (1 / stiffness.shear1() + unseen / profile.inertia2()),
-      1 / (1 / stiffness.shear2() + unseen / profile.inertia1()),
+      1 / (1 / stiffness.shear1() + residual / profile.inertia2()),
+      1 / (1 / stiffness.shear2() + residual / profile.inertia1()),
       e * profile.inertia1(),
       e * (profile.inertia2() - coupling * profile.product()),
       stiffness.shearModulus() * profile.torsion()
@@ -278,12 +288,12 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
               fibres.warps() ? BeamFibres.SQUARED : -1));
     }
     if (fibres != null && fibres.warps()) {
-      // Shear in the walls lets the warping lag behind the twist. A section that hardly warps still
-      // needs a stiffness there.
+      // The warping ψ may lag behind the twist κ₃, against the shear stiffness G I_p of the walls.
+      // A round section has no warping constant, so it gets 1e-9 I_p²/A, which keeps ψ determinate.
       double constant =
           Math.max(
               fibres.warpingConstant(), 1e-9 * fibres.polar() * fibres.polar() / profile.area());
-      double rigidity = 1 / (1 / (stiffness.shearModulus() * fibres.polar()) + unseen / constant);
+      double rigidity = 1 / (1 / (stiffness.shearModulus() * fibres.polar()) + residual / constant);
       Form lag = curvature[2].plus(-1, Form.sum(rule.values[g], warping));
       energy.add(length * rigidity, lag);
       energy.add(length * e * (constant - fibres.warpingConstant()), Form.sum(slope, warping));

@@ -64,8 +64,8 @@ final class SolidTypes {
   }
 
   /**
-   * A rubber gets the hybrid element. Any other linear box gets incompatible modes, except in plane
-   * stress.
+   * Returns a solid with an electric potential. A rubber gets the hybrid element. With any other
+   * material, a linear brick or quadrilateral gets incompatible modes, except in plane stress.
    */
   private static Element electric(String family, Shape shape, String suffix, Section section) {
     SectionData.requireKeyword(section, "SOLID SECTION");
@@ -101,20 +101,21 @@ final class SolidTypes {
                 ? Integration.wedge(shape)
                 : Integration.full(shape);
     rule = family.equals("CAX") ? rule.revolved() : rule;
-    // A linear element with one point would have hourglass modes. These stand-ins do not lock
-    // either.
+    // A linear R type would have one point and hourglass modes. It gets incompatible modes instead,
+    // or as a ring the hybrid element; neither locks.
     boolean mustNotLock = isLinear && (suffix.equals("R") || suffix.equals("I"));
+    // Plastic flow keeps the volume, which the fully integrated elements cannot do.
     boolean wouldLock =
         suffix.isEmpty()
             && !isPlaneStress
             && shape != Shape.TETRA10
             && SectionData.of(section).materialData().map(MaterialData::plasticity).isPresent();
-    // Plastic flow keeps the volume, which the fully integrated elements cannot do.
-    boolean keepsVolume =
+
+    boolean isIncompressible =
         material instanceof SplitMaterial rubber
             && rubber.isRubber()
             && rubber.compressibility() == 0;
-    if (suffix.endsWith("H") || wouldLock || keepsVolume || (mustNotLock && rule.isRevolved)) {
+    if (suffix.endsWith("H") || wouldLock || isIncompressible || (mustNotLock && rule.isRevolved)) {
       if (material instanceof SplitMaterial split) {
         return HybridSolid.of(rule, split, thickness);
       }

@@ -25,8 +25,17 @@ public record TangentCheck(
     double[] scales,
     IntFunction<String> names,
     List<String> words) {
+
+  /**
+   * The step of the differences, relative to a DOF's size. Its truncation error is near 1e-12, and
+   * its rounding error near 1e-10.
+   */
   private static final double STEP = 1e-6;
 
+  /**
+   * The relative error that counts as a fault. It is chosen well above those two errors, and below
+   * that of a missing term.
+   */
   private static final double TOLERANCE = 1e-6;
 
   private static final double ROUNDING = Math.ulp(1.0);

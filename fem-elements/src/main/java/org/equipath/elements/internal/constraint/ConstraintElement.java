@@ -16,8 +16,8 @@ import org.equipath.problem.Quantity;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 
 /**
- * The term μ·c(u) that holds c = 0 exactly, by the forces μ. Each adds one negative eigenvalue,
- * which is not counted as an unstable mode.
+ * The term μ·c(u), whose Lagrange multipliers μ hold the constraint c = 0 exactly. Each multiplier
+ * adds one negative eigenvalue, which is not counted as an unstable mode.
  */
 final class ConstraintElement implements Element {
   private static final List<Shape> SHAPES = List.of(Shape.LINE2, Shape.LINE3, Shape.TETRA4);
@@ -26,6 +26,11 @@ final class ConstraintElement implements Element {
   private final List<List<Field>> fields;
   private final Function<NodeValues, DerivativeStructure> term;
   private final boolean isEquality;
+
+  /** Creates an equality, with the fields of each node. */
+  ConstraintElement(List<List<Field>> fields, Function<NodeValues, DerivativeStructure> term) {
+    this(fields, true, term);
+  }
 
   ConstraintElement(
       List<List<Field>> fields,
@@ -36,7 +41,7 @@ final class ConstraintElement implements Element {
     this.isEquality = isEquality;
   }
 
-  /** Only the number of its nodes matters. */
+  /** Returns some shape with as many nodes as the constraint has. */
   @Override
   public Shape shape() {
     return SHAPES.get(fields.size() - 2);

@@ -17,7 +17,8 @@ import org.equipath.problem.internal.Vectors;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 
 /**
- * Makes the elements of constraints. Each call has forces of its own.
+ * Makes the elements of constraints. Each call creates Lagrange multipliers of its own, which are
+ * fields of the element's first node.
  *
  * @param dimension 2 in the xy plane, or 3
  * @param stiffness that of the structure nearby. It scales equations, and does not change the
@@ -47,7 +48,6 @@ public record Joints(int dimension, double stiffness) {
     List<Field> force = forces(1);
     return new ConstraintElement(
         List.of(join(translations(), force), translations()),
-        true,
         at ->
             at.chord(0, 1)
                 .norm()
@@ -75,7 +75,6 @@ public record Joints(int dimension, double stiffness) {
     List<Field> force = forces(1);
     return new ConstraintElement(
         List.of(join(translations(), force), translations(), translations(), translations()),
-        true,
         at -> {
           double[] normal = Geometry.unit(Rotation.cross(at.span(1, 2), at.span(1, 3)));
           return at.chord(1, 2)
@@ -87,12 +86,14 @@ public record Joints(int dimension, double stiffness) {
         });
   }
 
-  /** Keeps a node on the line through two others. The force along the line is held at zero. */
+  /**
+   * Keeps a node on the line through two others. The component of the multiplier that has no
+   * constraint, which in space is that along the line, is held at zero.
+   */
   public Element straight() {
     List<Field> force = forces(3);
     return new ConstraintElement(
         List.of(join(translations(), force), translations(), translations()),
-        true,
         at -> {
           Vec along = at.chord(1, 2).unit();
           Vec across = at.vector(0, force);
@@ -112,7 +113,6 @@ public record Joints(int dimension, double stiffness) {
     List<Field> force = forces(axes.size());
     return new ConstraintElement(
         List.of(join(translations(), force), join(translations(), rotations())),
-        true,
         at -> {
           Function<double[], Vec> turn = at.rotation(1).rotation();
           return sum(
@@ -130,7 +130,6 @@ public record Joints(int dimension, double stiffness) {
     List<Field> moment = forces(axes.size());
     return new ConstraintElement(
         List.of(join(rotations(), moment), rotations()),
-        true,
         at -> {
           Function<double[], Vec> own = at.rotation(0).rotation();
           Function<double[], Vec> master = at.rotation(1).rotation();
@@ -144,6 +143,7 @@ public record Joints(int dimension, double stiffness) {
         });
   }
 
+  /** Returns the sine of the angle about an axis by which one node has turned against another. */
   private static DerivativeStructure twist(
       Function<double[], Vec> own, Function<double[], Vec> master, double[] axis) {
     double[] first = Geometry.across(axis);
@@ -155,15 +155,14 @@ public record Joints(int dimension, double stiffness) {
   }
 
   /**
-   * Returns, for each weight, the term on a reference node and one more by which the first has the
-   * mean displacement.
+   * Returns the terms by which a reference node has the weighted mean displacement of other nodes.
+   * The function gives, for one node's weight, the element on the reference node and that node.
    */
   public DoubleFunction<Element> mean() {
     List<Field> force = forces(dimension);
     return weight ->
         new ConstraintElement(
             List.of(join(translations(), force), translations()),
-            true,
             at ->
                 sum(
                         dimension,
@@ -188,6 +187,8 @@ public record Joints(int dimension, double stiffness) {
     double[] longest = arms.stream().max(Comparator.comparingDouble(Vectors::norm)).orElseThrow();
     double size = Vectors.norm(longest);
     double[] line = Geometry.unit(longest);
+    // Nodes within 1e-6 of the size from one line, the precision of usual input, cannot hold a
+    // twist about it.
     boolean isLine =
         dimension == 3
             && arms.stream().allMatch(arm -> Vectors.norm(Rotation.cross(arm, line)) < 1e-6 * size);
@@ -201,7 +202,6 @@ public record Joints(int dimension, double stiffness) {
             i ->
                 new ConstraintElement(
                     fields,
-                    true,
                     at -> {
                       Function<double[], Vec> turn = at.rotation(0).rotation();
                       Vec arm = turn.apply(arms.get(i));
@@ -226,14 +226,14 @@ public record Joints(int dimension, double stiffness) {
   }
 
   /**
-   * Returns the term on an extra node, a centre and one more node by which DOF 1 of the first is
-   * the mean angle about an axis.
+   * Returns the element by which DOF 1 of an extra node is the angle of a node about an axis
+   * through a centre. Its nodes are the extra one, the centre and that node. Several cells of one
+   * such element share the multiplier, and give the mean angle.
    */
   public Element meanRotation(double[] axis) {
     List<Field> torque = forces(1);
     return new ConstraintElement(
         List.of(join(List.of(Field.U1), torque), translations(), translations()),
-        true,
         at -> {
           Vec chord = at.chord(1, 2);
           Vec normal = chord.constant(axis);

@@ -35,15 +35,26 @@ public final class Differentiator {
   /** Marks an energy that is known to take no short cut, so that its Hessian needs no check. */
   public interface Regular {}
 
+  /**
+   * The step of the check, relative to each variable's size: near the cube root of the rounding
+   * error.
+   */
   private static final double STEP = 1e-5;
+
+  /**
+   * A row of the Hessian is wrong if it misses by this share, 1e4 times the error of the
+   * difference.
+   */
   private static final double TOLERANCE = 1e-6;
+
+  /** Rows that are less than this share of all are rounding, and are not judged. */
   private static final double ROUNDING = 1e-9;
 
   private final DSFactory first;
   private final DSFactory second;
   private final double[] direction;
 
-  /** Where each derivative stands in the numbers of the first and of the second order. */
+  /** The index of each derivative in a {@link DerivativeStructure} of order 1 and of order 2. */
   private final int[][] gradientIndex;
 
   private final int[][] hessianIndex;
@@ -68,7 +79,11 @@ public final class Differentiator {
     }
   }
 
-  /** Takes a typical size for each variable. */
+  /**
+   * Returns the derivatives at x, with the Hessian checked.
+   *
+   * @param size a typical size for each variable
+   */
   public Derivatives of(
       Formula formula, double[] x, IntToDoubleFunction size, boolean withHessian) {
     Derivatives here = raw(formula, x, withHessian);
@@ -106,8 +121,8 @@ public final class Differentiator {
   }
 
   /**
-   * Takes the Hessians at −2, −1, 1 and 2 steps. At a true kink they are not in line, and nothing
-   * changes.
+   * Replaces each wrong entry by the cubic through its values in {@code near}, at −2, −1, 1 and 2
+   * steps. At a true kink these four are not on a line, and the entry stays.
    */
   private static void repair(double[][] hessian, double[][][] near) {
     for (int i = 0; i < hessian.length; i++) {
@@ -136,7 +151,7 @@ public final class Differentiator {
     return variables;
   }
 
-  /** Takes a function of the {@link #variables}. */
+  /** Extracts the derivatives of a function of the {@link #variables}. */
   public Derivatives derivatives(DerivativeStructure value) {
     double[] all = value.getAllDerivatives();
     double[][] hessian = new double[value.getOrder() > 1 ? hessianIndex.length : 0][];

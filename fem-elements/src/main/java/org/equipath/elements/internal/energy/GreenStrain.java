@@ -12,7 +12,7 @@ public final class GreenStrain implements Strain {
 
   private final DerivativeStructure[] voigt;
 
-  /** These are costly, so each is found once. */
+  /** The cofactors and the determinant of C, each computed when it is first needed. */
   private final @Nullable DerivativeStructure[] cofactors = new DerivativeStructure[6];
 
   private @Nullable DerivativeStructure determinant;
@@ -67,7 +67,7 @@ public final class GreenStrain implements Strain {
         .divide(determinant());
   }
 
-  /** Takes a term that is symmetric in its two axes. */
+  /** Returns Σ term(i, j) over the first axes, for a term that is symmetric in i and j. */
   private DerivativeStructure sum(
       BiFunction<Integer, Integer, DerivativeStructure> term, int axes) {
     return IntStream.range(0, axes * axes)

@@ -128,6 +128,7 @@ public final class IsotropicEnergy implements EnergyLaw.Energy {
     }
   }
 
+  /** Returns ∂S_i/∂E_j in the principal axes, by the chain rule through J and the sums. */
   private double normalModulus(
       int i,
       int j,
@@ -162,7 +163,7 @@ public final class IsotropicEnergy implements EnergyLaw.Energy {
     for (int k = 1; k < x.length; k++) {
       double alpha = exponents.get(k - 1);
       double b = alpha / 2;
-      // ((1 + excess)^b − 1) / excess
+      // ((1 + excess)^b − 1) / excess. At 1e-4 the quotient and the series both have 12 digits.
       double quotient =
           Math.abs(excess) > 1e-4
               ? (powers[k][i] / powers[k][j] - 1) / excess

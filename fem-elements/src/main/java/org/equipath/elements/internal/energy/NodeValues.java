@@ -33,14 +33,14 @@ public record NodeValues(Element element, double[] coordinates, DerivativeStruct
     return vector(node, Field.STANDARD.subList(3, 6));
   }
 
-  /** Returns the undeformed way from one node to another. */
+  /** Returns the undeformed vector from one node to another. */
   public double[] span(int from, int to) {
     return IntStream.range(0, 3)
         .mapToDouble(i -> coordinates[3 * to + i] - coordinates[3 * from + i])
         .toArray();
   }
 
-  /** Returns the deformed way from one node to another. */
+  /** Returns the deformed vector from one node to another. */
   public Vec chord(int from, int to) {
     Vec moved = displacement(to).minus(displacement(from));
     return moved.plus(moved.constant(span(from, to)));

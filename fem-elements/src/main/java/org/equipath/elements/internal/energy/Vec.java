@@ -6,6 +6,8 @@ import org.hipparchus.analysis.differentiation.DerivativeStructure;
 
 /** A vector in space whose components carry their derivatives. */
 public record Vec(DerivativeStructure x, DerivativeStructure y, DerivativeStructure z) {
+
+  /** Below an angle of 1, the first term that is left out is under the rounding error. */
   private static final int SERIES_TERMS = 9;
 
   public DerivativeStructure get(int axis) {
@@ -52,14 +54,16 @@ public record Vec(DerivativeStructure x, DerivativeStructure y, DerivativeStruct
     return times(norm().reciprocal());
   }
 
-  /** Takes this as a rotation vector, and returns the function that turns a vector by it. */
+  /** Returns the function that turns a vector by this rotation vector. */
   public Function<double[], Vec> rotation() {
     DerivativeStructure single = series(1);
     DerivativeStructure repeated = series(2);
     return v -> combine(constant(v), single, repeated);
   }
 
-  /** Takes this as a rotation vector, and returns the force on it of a moment: Tᵀ m. */
+  /**
+   * Returns Tᵀ m: the force on this rotation vector that a moment about the global axes amounts to.
+   */
   public Vec forceOf(Vec moment) {
     return combine(moment, series(2).negate(), series(3));
   }

@@ -1,8 +1,9 @@
 package org.equipath.elements.internal.kinematics;
 
 /**
- * Turns products y that measure the sine of an angle into z = G y, which measure the angle itself:
- * G = asin √s / √s, with s = |y|² / radius². Then a straight element bends exactly into any arc.
+ * Corrects the curvature of a straight element. Its products y measure the sine of an angle α, as
+ * |y| = radius·sin α. They are replaced by z = G y with |z| = radius·α, so G = asin √s / √s with s
+ * = |y|² / radius². Then the element bends exactly into any circular arc.
  */
 final class Arc {
   private static final int SERIES_TERMS = 12;
@@ -17,7 +18,7 @@ final class Arc {
 
   private double curvature;
 
-  /** Replaces y by z, in the products from one to before an end. */
+  /** Replaces y by z, in the products with the indices from {@code from} to before {@code end}. */
   void straighten(double[] products, int from, int end, double radius) {
     first = from;
     count = end - from;
@@ -31,7 +32,10 @@ final class Arc {
     }
   }
 
-  /** Sets G and its derivatives by s. */
+  /**
+   * Sets G and its derivatives by s. The closed forms cancel for small s, so up to s = 0.04 the
+   * series is summed, whose twelve terms are exact to rounding there.
+   */
   private void differentiate(double s) {
     if (s > 0.04) {
       double secant = 1 / Math.sqrt(1 - s);

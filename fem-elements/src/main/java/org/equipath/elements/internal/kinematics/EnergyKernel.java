@@ -10,16 +10,18 @@ import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The forces of an {@link EnergyTable}, and through {@link EnergyTangent} its stiffness, without
- * allocation. One thread uses it.
+ * Computes the forces of an {@link EnergyTable}, and through {@link EnergyTangent} its stiffness,
+ * without allocation. One thread uses it.
  *
- * <p>Derivatives are taken by spins about the global axes, and last mapped to the rotation vectors.
+ * <p>It goes from the DOFs to the nodal vectors, the interpolants and the products, and with the
+ * stresses the same way back. Derivatives are taken by spins, which are small rotations about the
+ * global axes, and are last mapped to the rotation vectors.
  */
 final class EnergyKernel {
   final Rotation[] rotations;
   final Arc[] arcs;
 
-  /** The deformed x, y and z of each vector, and of each interpolant. */
+  /** The deformed x, y and z of each nodal vector, and of each interpolant. */
   final double[] vectors;
 
   final double[] interpolants;
@@ -32,7 +34,7 @@ final class EnergyKernel {
   final double[] vectorForces;
   final double[] forces;
 
-  /** Changes are kept apart from the initial others, so that a small strain keeps its digits. */
+  /** Changes are kept apart from the initial vectors, so that a small strain keeps its digits. */
   private final double[] vectorChanges;
 
   private final double[] interpolantChanges;
@@ -132,9 +134,8 @@ final class EnergyKernel {
     double dx = 0;
     double dy = 0;
     double dz = 0;
-    for (int part = table.firstPart()[interpolant], end = table.firstPart()[interpolant + 1];
-        part < end;
-        part++) {
+    int end = table.firstPart()[interpolant + 1];
+    for (int part = table.firstPart()[interpolant]; part < end; part++) {
       double weight = table.weightOfPart()[part];
       int vector = 3 * table.vectorOfPart()[part];
       x += weight * initial[vector];
@@ -202,7 +203,10 @@ final class EnergyKernel {
     tangent.finish(table, true, out.tangent());
   }
 
-  /** Adds the stresses of the laws or, given changes of the products, what those change in them. */
+  /**
+   * Adds the stresses of the section laws. If changes of the products are given, it adds the
+   * changes of the stresses that they cause instead.
+   */
   private void addLaws(
       EnergyTable table,
       ElementInput in,
@@ -260,13 +264,13 @@ final class EnergyKernel {
     }
   }
 
+  /** Distributes the force on an interpolant to its nodal vectors, by their weights. */
   private void spread(EnergyTable table, int interpolant) {
     double x = interpolantForces[3 * interpolant];
     double y = interpolantForces[3 * interpolant + 1];
     double z = interpolantForces[3 * interpolant + 2];
-    for (int part = table.firstPart()[interpolant], end = table.firstPart()[interpolant + 1];
-        part < end;
-        part++) {
+    int end = table.firstPart()[interpolant + 1];
+    for (int part = table.firstPart()[interpolant]; part < end; part++) {
       double weight = table.weightOfPart()[part];
       int vector = 3 * table.vectorOfPart()[part];
       vectorForces[vector] += weight * x;

@@ -3,8 +3,9 @@ package org.equipath.elements.internal.kinematics;
 /**
  * A {@link StrainEnergy}, packed for {@link EnergyKernel}. It depends on no state.
  *
- * <p>Interpolants are sums of parts, each a weight times a vector. The first vectors are the nodes'
- * positions relative to the first node, and the others are directions that a node turns.
+ * <p>An interpolant is a sum of parts, each a weight times a nodal vector. The first nodal vectors
+ * are the nodes' positions relative to the first node, and the others are directors, which turn
+ * with their node.
  *
  * @param vectors the undeformed x, y and z of each vector
  * @param firstPart where the parts of each interpolant begin, and last their number

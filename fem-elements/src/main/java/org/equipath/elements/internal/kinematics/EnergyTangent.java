@@ -5,7 +5,8 @@ import org.equipath.element.internal.Rotation;
 import org.equipath.problem.internal.Vectors;
 
 /**
- * The stiffness of an {@link EnergyKernel}. It is summed as a half, which its transpose completes.
+ * The stiffness of an {@link EnergyKernel}: Bᵀ H B, and the geometric stiffness Σ stress·∂²product.
+ * It is summed into a matrix {@code half}, such that the stiffness is half + halfᵀ.
  */
 final class EnergyTangent {
   private final EnergyKernel kernel;
@@ -15,19 +16,18 @@ final class EnergyTangent {
 
   private final double[][] betweenProducts;
 
-  /** The stressed products are Σ betweenVectors_ij·vector_i·vector_j. */
+  /** The coefficients in Σ stress·product = Σ betweenVectors_ij (vector_i · vector_j). */
   private final double[][] betweenVectors;
 
   private final double[][] half;
   private final double[] row;
 
-  /**
-   * The lower half of H times B, and scratch memory for a column of B and for its entries that are
-   * not zero.
-   */
+  /** The lower triangle of H, with half its diagonal, times B. */
   private final double[][] weighted;
 
+  /** Scratch memory for a column of B, and for the indices of its entries that are not zero. */
   private final double[] column;
+
   private final int[] used;
 
   EnergyTangent(EnergyKernel kernel, EnergyTable.Size size) {
@@ -142,7 +142,10 @@ final class EnergyTangent {
     }
   }
 
-  /** Adds δp·Δq for a vector p and each vector q up to it, and ½ δΔp against its force. */
+  /**
+   * Adds the geometric stiffness of the nodal vector p: the terms δp·Δq with each nodal vector q up
+   * to p, and for a director its force times the second variation of p.
+   */
   private void addStressStiffness(short[] nodeOfVector, int p) {
     int positions = kernel.rotations.length;
     int a = nodeOfVector[p];

@@ -1,6 +1,10 @@
 package org.equipath.elements.internal.kinematics;
 
-/** A strain, as a linear combination of the products of a {@link StrainEnergy}. Immutable. */
+/**
+ * A strain, as a linear form in the products of a {@link StrainEnergy}. Immutable.
+ *
+ * @param shares the coefficient of each product
+ */
 public record Form(double[] shares) {
   public static final Form ZERO = new Form(new double[0]);
 

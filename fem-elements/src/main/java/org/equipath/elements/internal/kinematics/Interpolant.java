@@ -1,4 +1,7 @@
 package org.equipath.elements.internal.kinematics;
 
-/** A vector that moves with the nodes, by its number in a {@link StrainEnergy}. */
+/**
+ * A weighted sum of nodal vectors, such as a tangent x,i or a director d at an integration point,
+ * by its number in a {@link StrainEnergy}.
+ */
 public record Interpolant(int index) {}

@@ -13,10 +13,11 @@ import org.equipath.material.SolidPoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes the six strains of a shell or beam point to their resultants, by summing over layers or
- * fibres. Each of the strains adds to one strain component of a fibre.
+ * Maps the six strains of a shell or beam point to their resultants, by summing over layers or
+ * fibres. Each of the six adds to one strain component of a fibre.
  *
- * <p>A section that can yield takes its stretch as a logarithm, since its data are true stress.
+ * <p>A section that can yield first replaces its stretch by the logarithmic strain, since its yield
+ * curve is true stress over logarithmic strain.
  */
 public final class SectionLaw {
   /**
@@ -78,7 +79,7 @@ public final class SectionLaw {
     final double[][] tangent = new double[6][6];
     final SolidPoint point;
 
-    /** If it is there, it receives the stresses of the fibres. */
+    /** Receives the stress of each fibre, when results are wanted; otherwise null. */
     public final @Nullable List<double[]> stresses;
 
     private final LogStrain log = new LogStrain();
@@ -89,7 +90,12 @@ public final class SectionLaw {
     }
   }
 
-  /** Takes the shape functions at the point, and where its history begins. */
+  /**
+   * Computes the resultants and their tangent from the strains of a state.
+   *
+   * @param functions the shape functions at the point, which interpolate the temperature
+   * @param first where the point's history begins in that of the element
+   */
   void respond(State state, double[] functions, ElementInput in, int first, double[] trialHistory) {
     SolidPoint point = state.point;
 
@@ -144,7 +150,10 @@ public final class SectionLaw {
             + fibre.along1 * Geometry.interpolate(functions, nodal, 2);
   }
 
-  /** The lower triangle takes the symmetric part of the tangent. */
+  /**
+   * Adds one fibre to the resultants, and the symmetric part of its moduli to the lower triangle of
+   * the tangent.
+   */
   private void add(Fibre fibre, State state) {
     SolidPoint point = state.point;
     double[] shares = fibre.shares;
@@ -168,7 +177,10 @@ public final class SectionLaw {
     }
   }
 
-  /** A shell's shear is its third strain, and the fourth of a tensor. */
+  /**
+   * Swaps the entries 2 and 3, since a shell has its shear strain at index 2 and {@link LogStrain}
+   * at index 3.
+   */
   private static void swapShear(double[] vector) {
     double third = vector[2];
     vector[2] = vector[3];

@@ -21,9 +21,12 @@ public final class SectionPoint {
   private final double[] shares;
 
   /**
-   * Takes its area or length, and the values of the shape functions.
+   * Creates a point with its six strains.
    *
-   * @param squared the strain that is half the square of its form, as Wagner's is; or −1
+   * @param weight the area or length that it stands for
+   * @param functions the values of the shape functions there
+   * @param squared the index of the strain that is half the square of its form, as Wagner's is; or
+   *     −1
    */
   public SectionPoint(
       SectionLaw law, double weight, Form[] strains, double[] functions, int squared) {
@@ -63,7 +66,7 @@ public final class SectionPoint {
     return sum;
   }
 
-  /** Brings a state to the products. The history of the point begins at {@code first}. */
+  /** Computes the strains and the response. The history of the point begins at {@code first}. */
   void respond(
       SectionLaw.State state,
       double[] products,
@@ -84,6 +87,9 @@ public final class SectionPoint {
     }
   }
 
+  /**
+   * Returns the derivative of the squared strain by its form. Small displacements drop that strain.
+   */
   private double rate(SectionLaw.State state, double[] products) {
     return state.point.isStrainLinear() ? 0 : value(squared, products);
   }

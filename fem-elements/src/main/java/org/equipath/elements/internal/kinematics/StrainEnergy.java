@@ -11,11 +11,13 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 
 /**
- * Lists the energy of one element with six or seven DOFs at each node: ½ Σ k·strain², and that of
- * laws at points.
+ * Lists the energy of one shell or beam: ½ Σ k·strain², and that of section laws at points. All of
+ * it follows from the undeformed coordinates.
  *
- * <p>A product is the change of a scalar product of interpolants, and a strain is a combination of
- * products. All of this follows from the undeformed coordinates.
+ * <p>Each node carries <em>nodal vectors</em>: its position, and directors that turn with it. An
+ * {@link Interpolant} is a weighted sum of them. A <em>product</em> is the change, since the
+ * undeformed state, of the scalar product of two interpolants, or of the sum or difference of two
+ * such. A strain is a {@link Form}, which is linear in the products.
  */
 public final class StrainEnergy {
   private final int nodes;
@@ -24,7 +26,10 @@ public final class StrainEnergy {
   private final DoubleArrayList vectors = new DoubleArrayList(96);
   private final ShortArrayList nodeOfVector = new ShortArrayList(32);
 
-  /** The sets of directions that are vectors, in their order after the positions. */
+  /**
+   * The sets of directors, one director for each node. They follow the positions among the nodal
+   * vectors.
+   */
   private final List<double[][]> carried = new ArrayList<>();
 
   private final ShortArrayList firstPart = ShortArrayList.from((short) 0);
@@ -47,7 +52,10 @@ public final class StrainEnergy {
     }
   }
 
-  /** Gives each node a seventh DOF, and returns them as products. They must be the first ones. */
+  /**
+   * Gives each node a seventh DOF, and returns these DOFs as the first products. Call it before any
+   * other is made.
+   */
   public Form[] scalars() {
     scalars = nodes;
     IntStream.rangeClosed(1, nodes).forEach(count -> between.add(new double[count]));
@@ -114,7 +122,10 @@ public final class StrainEnergy {
     terms.add((short) v.index(), (short) w.index());
   }
 
-  /** Makes the latest products, whose norm is radius·sin α, measure radius·α. */
+  /**
+   * Corrects the latest products by an {@link Arc}, so that their norm is radius·α and not
+   * radius·sin α.
+   */
   public void straighten(int count, double radius) {
     arcs.add((short) (between.size() - count), (short) between.size());
     radii.add(radius);

@@ -17,13 +17,16 @@ import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.material.Material;
 import org.jspecify.annotations.Nullable;
 
-/** An element with six or seven DOFs at each node, which is defined by its strains. */
+/**
+ * A shell or a beam, with six or seven DOFs at each node. A subclass only lists its strains and
+ * their stiffnesses.
+ */
 public abstract class StructuralElement implements Element, Precomputable {
   /** The energy of an element, and how its results follow from the values of its strains. */
   public record Strains(
       StrainEnergy energy, Function<Deformation, Map<String, double[][]>> results) {}
 
-  /** The element with its energy listed once for one place, or for small displacements, or both. */
+  /** The element with its table precomputed for one cell, or on linear strains, or both. */
   private static final class Variant extends StructuralElement {
     private final StructuralElement whole;
     private final @Nullable EnergyTable table;
@@ -61,7 +64,10 @@ public abstract class StructuralElement implements Element, Precomputable {
   private final boolean isSmall;
 
   /**
-   * Takes the law of its section with the number of points at which it acts, unless it is linear.
+   * Creates an element of a shape.
+   *
+   * @param law that of its section, or null if the section is linear elastic
+   * @param points the number of points at which the law acts
    */
   public StructuralElement(Shape shape, @Nullable SectionLaw law, int points) {
     this(shape, law, points, false);

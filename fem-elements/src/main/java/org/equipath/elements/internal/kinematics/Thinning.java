@@ -21,7 +21,7 @@ public record Thinning(double poissonsRatio, double thickness) {
 
   private static final Differentiator BY_STRAIN = new Differentiator(6);
 
-  /** Takes and returns ε₁₁, ε₂₂ and 2ε₁₂, then the three curvatures. */
+  /** Maps ε₁₁, ε₂₂, 2ε₁₂ and the three curvatures to those that the layers see. */
   private DerivativeStructure[] mapped(DerivativeStructure[] e) {
     DerivativeStructure c11 = e[0].multiply(2).add(1);
     DerivativeStructure c22 = e[1].multiply(2).add(1);

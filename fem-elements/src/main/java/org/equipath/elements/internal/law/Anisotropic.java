@@ -27,7 +27,7 @@ final class Anisotropic implements SolidMaterial {
   private final boolean isLogarithmic;
   private final Orientation orientation;
 
-  /** That of every point, where it depends on neither place nor temperature. */
+  /** The law of every point, if it depends on neither place nor temperature; otherwise null. */
   private final @Nullable Turned uniform;
 
   Anisotropic(

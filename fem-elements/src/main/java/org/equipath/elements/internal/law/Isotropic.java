@@ -25,7 +25,7 @@ class Isotropic implements SolidMaterial {
   private final int historySize;
   private final boolean isSymmetric;
 
-  /** In a solid, the change of volume is apart, so that a hybrid element can take the law. */
+  /** The law of a solid. Its change of volume is split off, so that a hybrid element can use it. */
   static final class Solid extends Isotropic implements SplitMaterial {
     Solid(MaterialData data, boolean isLogarithmic) {
       super(data, StressState.SOLID, isLogarithmic);

@@ -49,6 +49,10 @@ public final class LogStrain {
         : Math.log((1 + 2 * a) / (1 + 2 * b)) / (2 * (a - b));
   }
 
+  /**
+   * Returns f[a,b,c]. Values within 1e-3 of each other take f″/2 at their mean, which is right to
+   * 1e-6, since the quotient would cancel.
+   */
   private static double difference(double a, double b, double c) {
     double low = Math.min(a, Math.min(b, c));
     double high = Math.max(a, Math.max(b, c));
@@ -59,7 +63,10 @@ public final class LogStrain {
         : (difference(high, middle) - difference(middle, low)) / (high - low);
   }
 
-  /** Takes what is conjugate to the latest H back to E. A tangent may have further rows. */
+  /**
+   * Transforms a stress and its tangent from the latest H to E. Further rows and columns of the
+   * tangent, such as a shell's curvatures, are transformed along with them.
+   */
   public void backward(double[] stress, double @Nullable [][] tangent) {
     int[] components = COMPONENTS[dimension];
     Voigt.apply(outOf, true, components, stress, scratch);

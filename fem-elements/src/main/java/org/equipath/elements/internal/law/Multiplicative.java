@@ -135,7 +135,10 @@ final class Multiplicative extends LargeStrain implements SplitMaterial {
     }
   }
 
-  /** Sums the series of the exponential, for each row of G. */
+  /**
+   * Updates G ← G exp(−Δεₚ) row by row, by the series of the exponential until its terms are below
+   * rounding.
+   */
   private void advance(SolidPoint point, Scratch scratch) {
     double[] flow = scratch.matrix;
     for (int k = 0; k < 9; k++) {

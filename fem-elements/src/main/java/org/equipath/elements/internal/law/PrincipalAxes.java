@@ -14,7 +14,10 @@ public final class PrincipalAxes {
 
   private final double[] axes = new double[9];
 
-  /** Takes the strain along its first axes, and writes the map of a strain into its own axes. */
+  /**
+   * Diagonalizes a strain within its first axes, and writes the 6 × 6 matrix that takes strains
+   * into its principal axes.
+   */
   public void find(double[] strain, int dimension, double[] into) {
     Arrays.fill(matrix, 0);
     System.arraycopy(IDENTITY, 0, axes, 0, 9);
@@ -31,7 +34,10 @@ public final class PrincipalAxes {
     return matrix[4 * axis];
   }
 
-  /** Jacobi's method. */
+  /**
+   * Jacobi's method, until the entries off the diagonal are below the rounding error of the others.
+   * It converges quadratically, so ten sweeps are ample.
+   */
   private void diagonalize() {
     double size = Math.abs(matrix[0]) + Math.abs(matrix[4]) + Math.abs(matrix[8]);
     for (int sweep = 0; sweep < 10; sweep++) {

@@ -5,10 +5,12 @@ import org.equipath.elements.internal.structure.properties.YieldCurve;
 import org.equipath.problem.internal.Vectors;
 
 /**
- * The backward Euler step of von Mises plasticity in the modes of a {@link StressState}, with its
+ * The backward Euler step of von Mises plasticity in the modes m of a {@link StressState}, with its
  * consistent tangent. One thread uses it.
  *
- * <p>With the flow Δp, the radius plus the shift s, and the trial stress less the back stress η:
+ * <p>Let Δp be the increment of the accumulated plastic strain, s the yield stress plus the growth
+ * of the back stresses in this step, and η the trial stress less the old back stresses. Then the
+ * direction of flow n and the plastic strain follow from
  *
  * <pre>
  * n_m = η_m / (s + C_m P_m Δp)      Σ P_m n_m² = 1      Δε_m = Δp P_m n_m
@@ -17,9 +19,13 @@ import org.equipath.problem.internal.Vectors;
  * <p>The one unknown t is Δp in flow theory, and s for Ramberg and Osgood.
  */
 final class ReturnMap {
-  /** A level yield curve gets this share of E as its slope, in the tangent alone. */
+  /**
+   * A level yield curve gets this share of E as its slope, in the tangent alone, which keeps that
+   * regular. It is chosen far above rounding and far below any real hardening.
+   */
   private static final double LEAST_SLOPE = 1e-7;
 
+  /** Newton's method needs a few, and bisection to full precision some 60. */
   private static final int MOST_ITERATIONS = 100;
 
   /** By mode: C, the trial stress, and n. */
@@ -34,6 +40,7 @@ final class ReturnMap {
   final double[] left = new double[5];
   final double[] right = new double[5];
 
+  /** The increment Δp. */
   double flow;
 
   /** One over the denominator of each n. */
@@ -49,9 +56,16 @@ final class ReturnMap {
   private double[] weights = {};
   private double temperature;
   private double youngsModulus;
+
+  /** The derivative of Δp by t. */
   private double flowRate;
+
+  /** s, and its derivative by t. */
   private double size;
+
   private double sizeRate;
+
+  /** The growth of one back stress along n, as {@link #findShift} leaves it. */
   private double shift;
 
   /** Σ P n ∂n/∂t. */
@@ -76,7 +90,8 @@ final class ReturnMap {
     backStresses = law instanceof Plasticity.Flow rule ? rule.backStresses() : 0;
     double t = law instanceof Plasticity.Deformation power ? firstGuess(power) : 0;
     double excess = law instanceof Plasticity.Deformation && t == 0 ? 0 : measure(law, t);
-    // A converged point lies on the yield surface, and rounding must not make it flow again.
+    // A converged point lies on the yield surface to 1e-14, and rounding must not make it flow
+    // again. So yield begins 1e-10 beyond the surface.
     if (t == 0 && !(excess > 1 + 1e-10)) {
       flow = 0;
       return false;
@@ -112,6 +127,10 @@ final class ReturnMap {
     return Math.sqrt(Vectors.dot(weights, trial, trial));
   }
 
+  /**
+   * Returns the lesser of the stresses at which the elastic or the plastic strain alone is the
+   * whole.
+   */
   private double firstGuess(Plasticity.Deformation law) {
     double yield = law.constants().at(temperature, 0);
     double stress = equivalentTrial();
@@ -123,7 +142,7 @@ final class ReturnMap {
                 1 / law.constants().at(temperature, 1)));
   }
 
-  /** Moves to t, and returns √Σ P n². */
+  /** Sets Δp, s and n for a value of t, and returns √Σ P n², which is 1 at the solution. */
   private double measure(Plasticity law, double t) {
     for (int m = 0; m < weights.length; m++) {
       normal[m] = trial[m];
@@ -184,7 +203,10 @@ final class ReturnMap {
     return k < rule.recalledCount() ? rule.recalled().at(temperature, 2 * k + 1) : 0;
   }
 
-  /** The recall is integrated exactly for a fixed direction of flow. */
+  /**
+   * Sets the growth of back stress k: C (1 − exp(−γ Δp))/γ, which is exact for a fixed direction of
+   * flow, or for the last one the rise of Prager's curve.
+   */
   private void findShift(Plasticity.Flow rule, int k) {
     double recall = recall(rule, k);
     double before = history[accumulated];

@@ -70,7 +70,10 @@ public enum StressState {
     return this == SOLID ? 3 : this == PLANE ? 2 : 1;
   }
 
-  /** Returns C of a mode, which follows from its P. */
+  /**
+   * Returns C of a mode. P tells the modes apart: it is 1 for uniaxial stress (C = E), ½ for equal
+   * biaxial stress (E/(1 − ν)), 3/2 for a normal deviator (2G) and 3 for shear (G).
+   */
   double modulus(int mode, double youngsModulus, double poissonsRatio) {
     double weight = weights[mode];
     return youngsModulus

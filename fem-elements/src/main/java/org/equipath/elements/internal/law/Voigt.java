@@ -81,7 +81,10 @@ public final class Voigt {
     }
   }
 
-  /** Replaces C by Qᵀ C Q among some components. Its further rows and columns go along. */
+  /**
+   * Replaces C by Qᵀ C Q, where Q acts on the given components and leaves any other rows and
+   * columns of C in place.
+   */
   public static void pullBack(double[] q, int[] components, double[][] c, double[] scratch) {
     for (double[] row : c) {
       apply(q, true, components, row, scratch);
@@ -121,8 +124,8 @@ public final class Voigt {
   }
 
   /**
-   * Returns U S U / det U as 11, 22 and 12, with the stretch U = (C + √det C·I) / √(tr C + 2√det
-   * C).
+   * Returns the stress U S U / det U in a surface as 11, 22 and 12: the force per deformed length,
+   * in axes that turn with the material. The stretch is U = (C + √det C·I) / √(tr C + 2√det C).
    */
   public static double[] turnedStress(double[] e, double[] s) {
     double area = Math.sqrt((1 + 2 * e[0]) * (1 + 2 * e[1]) - e[3] * e[3]);

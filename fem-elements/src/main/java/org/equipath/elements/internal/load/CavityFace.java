@@ -112,6 +112,9 @@ public record CavityFace(
     }
   }
 
+  /**
+   * Returns the component of a_k that a DOF changes. In a ring, the radial DOF changes a₂ along z.
+   */
   private int axis(int k, int dof) {
     return k == 2 && shape.dimension() == 1 ? 2 : dof % (shape.dimension() + 1);
   }

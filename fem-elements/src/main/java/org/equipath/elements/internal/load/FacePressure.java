@@ -63,8 +63,10 @@ public record FacePressure(Shape shape, double thickness, boolean follows) imple
   }
 
   /**
-   * Moving node b along e_j turns the normal by e_j × (N_b,ξ x,η − N_b,η x,ξ). Takes the two slopes
-   * and room for that lever.
+   * Adds the load stiffness of one point. Moving node b along e_j changes the normal by e_j × l,
+   * with l = N_b,ξ x,η − N_b,η x,ξ.
+   *
+   * @param vectors x,ξ, x,η and scratch memory for l
    */
   private void addLoadStiffness(Integration rule, int g, double[][] vectors, double[][] tangent) {
     int n = shape.dimension() + 1;

@@ -25,7 +25,10 @@ public abstract class FormulaLoad implements Element {
     this.fields = fields;
   }
 
-  /** Hands each node its forces, as {@code force}, and its moments about the global axes. */
+  /**
+   * Passes the force on each node to {@code force}, and the moment about the global axes to {@code
+   * moment}.
+   */
   abstract void apply(NodeValues at, ObjIntConsumer<Vec> force, ObjIntConsumer<Vec> moment);
 
   @Override

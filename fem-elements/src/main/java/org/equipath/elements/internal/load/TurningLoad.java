@@ -9,7 +9,10 @@ import org.equipath.element.Shape;
 import org.equipath.elements.internal.energy.NodeValues;
 import org.equipath.elements.internal.energy.Vec;
 
-/** A force and a moment on one node that turn with it, or a fixed force on an arm that does. */
+/**
+ * A load on one node: a force and a moment that turn with it, or the moment of a fixed force on a
+ * lever arm that turns with it.
+ */
 public final class TurningLoad extends FormulaLoad {
   private final double[] force;
   private final double[] moment;

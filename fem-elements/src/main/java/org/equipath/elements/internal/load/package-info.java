@@ -1,4 +1,4 @@
-/** Loads that follow a face or a beam. */
+/** Loads that follow a node, a face or a volume, and the faces of a fluid cavity. */
 @NullMarked
 package org.equipath.elements.internal.load;
 

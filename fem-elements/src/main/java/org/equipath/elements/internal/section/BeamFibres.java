@@ -24,22 +24,29 @@ import org.jspecify.annotations.Nullable;
  * helix, and longer by r² θ′²/2.
  *
  * @param polar the second moment about the shear centre
- * @param probes how many of the last fibres have no area, and only show a stress
+ * @param outputPoints how many of the last fibres have no area, and only show a stress
  */
 public record BeamFibres(
-    SectionLaw law, boolean warps, double warpingConstant, double polar, int probes) {
+    SectionLaw law, boolean warps, double warpingConstant, double polar, int outputPoints) {
+
+  /** The index of Wagner's strain among the six. */
   public static final int SQUARED = 4;
 
-  /** Takes the initial stress of each fibre, or null if the material says all. */
+  /**
+   * Returns the law of a section of one material.
+   *
+   * @param initial the initial axial stress of each fibre, or null to take that of the material
+   * @param outputPoints further points at which the stress is reported
+   */
   public static BeamFibres of(
       CrossSection section,
       MaterialData material,
       boolean warps,
       @Nullable ToDoubleFunction<CrossSection.Point> initial,
-      List<CrossSection.Point> probes) {
+      List<CrossSection.Point> outputPoints) {
     BeamProfile profile = section.profile();
     List<CrossSection.Point> points =
-        Stream.concat(section.points().get().stream(), probes.stream()).toList();
+        Stream.concat(section.points().get().stream(), outputPoints.stream()).toList();
     boolean yields = material.plasticity() != null;
     SolidMaterial law =
         Laws.additive(
@@ -57,7 +64,8 @@ public record BeamFibres(
     double[] centre = profile.shearCentre();
     ToDoubleFunction<CrossSection.Point> squared =
         p -> Math.pow(p.x1() - centre[0], 2) + Math.pow(p.x2() - centre[1], 2);
-    // The stretch of the centroid already holds its own helix.
+    // The stretch is measured along the centroid, so it already holds the Wagner strain of that
+    // line.
     double ofCentroid = Math.pow(Vectors.norm(Vectors.minus(centroid, centre)), 2);
     double shearScale =
         Math.sqrt(profile.torsion() / CrossSection.sum(points, p -> p.shear() * p.shear()));
@@ -84,10 +92,10 @@ public record BeamFibres(
         warps,
         CrossSection.sum(points, p -> Math.pow(warping.applyAsDouble(p), 2)),
         CrossSection.sum(points, squared),
-        probes.size());
+        outputPoints.size());
   }
 
-  /** Adds the least and the largest axial stress, and the mean one at each probe. */
+  /** Adds the least and the largest axial stress, and the mean one at each output point. */
   public void addStresses(List<SectionLaw.State> points, Map<String, double[][]> results) {
     List<double[]> axial =
         points.stream()
@@ -100,8 +108,8 @@ public record BeamFibres(
     DoubleSummaryStatistics range =
         axial.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
     results.put("fibre_stress_range", new double[][] {{range.getMin(), range.getMax()}});
-    for (int k = 0; k < probes; k++) {
-      int fibre = axial.get(0).length - probes + k;
+    for (int k = 0; k < outputPoints; k++) {
+      int fibre = axial.get(0).length - outputPoints + k;
       results.put(
           "section_point_" + (k + 1) + "_stress",
           new double[][] {

@@ -63,7 +63,7 @@ public record BeamProfile(
   public static BeamProfile rectangle(double width, double height) {
     double thin = requirePositive("the size of a rectangle", Math.min(width, height));
     double wide = Math.max(width, height);
-    // Saint-Venant's series
+    // Saint-Venant's series, whose first twenty terms give seven digits
     double sum =
         IntStream.range(0, 20)
             .mapToDouble(

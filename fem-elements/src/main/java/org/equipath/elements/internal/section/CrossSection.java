@@ -18,7 +18,8 @@ public record CrossSection(
     this(profile, points, isOpen, List.of());
   }
 
-  CrossSection within(List<Point> corners) {
+  /** Returns this section with an outline. */
+  CrossSection withOutline(List<Point> corners) {
     return new CrossSection(profile, points, isOpen, corners);
   }
 
@@ -49,7 +50,8 @@ public record CrossSection(
   }
 
   /**
-   * Finds the constants from the points. The shear centre is the pole whose warping bends nothing.
+   * Returns the section of these points, with its constants. The shear centre is the pole about
+   * which the warping has no linear part, and so causes no bending moment.
    */
   static CrossSection of(List<Point> points, double torsion, double shearFactor, boolean isOpen) {
     double area = sum(points, p -> 1);
@@ -72,7 +74,10 @@ public record CrossSection(
         isOpen);
   }
 
-  /** Rounding must not make a symmetric section unsymmetric. */
+  /**
+   * Returns 0 for a value that is only rounding, below 1e-10 of its scale, so that a symmetric
+   * section stays symmetric.
+   */
   private static double clean(double value, double scale) {
     return Math.abs(value) < 1e-10 * scale ? 0 : value;
   }

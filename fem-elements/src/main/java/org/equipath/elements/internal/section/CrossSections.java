@@ -8,6 +8,8 @@ import org.equipath.problem.InvalidModelException;
 
 /** Reads the shape of a *BEAM SECTION or *BEAM GENERAL SECTION. */
 public final class CrossSections {
+
+  /** A limit along one wall or side, which catches a size that is typed in place of a count. */
   private static final int MOST_POINTS = 199;
 
   private final SectionData section;
@@ -18,7 +20,10 @@ public final class CrossSections {
     this.isPlane = isPlane;
   }
 
-  /** A plane beam needs no more of a general section than its area and I11. */
+  /**
+   * Returns the section with its offsets. Of a general section, a plane beam needs only the area
+   * and I11.
+   */
   public static CrossSection read(Section section, boolean isPlane) {
     SectionData.requireKeyword(section, "BEAM SECTION", "BEAM GENERAL SECTION");
     return new CrossSections(section, isPlane)
@@ -26,7 +31,10 @@ public final class CrossSections {
         .movedBy(offset(section, 1), offset(section, 2));
   }
 
-  /** CalculiX says how far the nodes lie from the middle, in widths of the section. */
+  /**
+   * Returns the place of the centre along an axis. CalculiX's OFFSET1 and OFFSET2 give that of the
+   * nodes from the centre, in widths of the section.
+   */
   private static double offset(Section section, int axis) {
     double share = SectionData.thicknessShare(section, "OFFSET" + axis);
     return share == 0 ? 0 : -share * width(section, axis);
@@ -156,7 +164,10 @@ public final class CrossSections {
     return given == 0 ? usual : (int) given;
   }
 
-  /** Stresses by section point are for Abaqus's five points. */
+  /**
+   * Returns the number of points along a wall: 13 by default, or Abaqus's 5 if initial stresses are
+   * given by the numbers of its points.
+   */
   private int wall(int field) {
     return count(field, section.stressesByPoint().isEmpty() ? 13 : 5);
   }

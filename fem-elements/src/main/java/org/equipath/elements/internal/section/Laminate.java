@@ -38,7 +38,7 @@ public final class Laminate {
   /** Null for a general section. */
   public final @Nullable SectionLaw law;
 
-  /** Whether the stiffness says all, so that the law is needed for results alone. */
+  /** Whether the wall is linear elastic, so that the law is needed for results alone. */
   public final boolean isLinear;
 
   private final LayUp layUp;
@@ -125,8 +125,9 @@ public final class Laminate {
   }
 
   /**
-   * Matches the energy of the shear stress that balances bending about each axis alone: τ = −(V/D)
-   * ∫ Q (z − z₀) dz. One ply gets 5/6 G t. A general section gets Abaqus's default.
+   * Returns the transverse shear stiffness that has the energy of the shear stress τ = −(V/D) ∫ Q
+   * (z − z₀) dz, which balances bending about each axis alone. One ply gets 5/6 G t. A general
+   * section gets Abaqus's default.
    */
   private RealMatrix ownShear(
       RealMatrix own, List<RealMatrix> moduli, List<RealMatrix> compliances) {
@@ -217,7 +218,10 @@ public final class Laminate {
     return new SectionLaw(2, false, layers, new Thinning(poissonsRatio, layUp.thickness()));
   }
 
-  /** Returns the strain under a force along a unit vector alone, for a unit stretch along it. */
+  /**
+   * Returns the strains 11, 22 and 2·12 under uniaxial tension along a unit vector, scaled to a
+   * unit strain along it.
+   */
   public double[] underTension(double[] direction) {
     double[] force = dyad(direction);
     double[] strain =
@@ -241,8 +245,8 @@ public final class Laminate {
   }
 
   /**
-   * Returns the mean over all directions of the stiffness against stretch, from 0, or curvature,
-   * from 3.
+   * Returns the mean, over all directions in the plane, of the stiffness against stretch if {@code
+   * first} is 0, or against curvature if it is 3.
    */
   public double mean(int first) {
     double[][] c = stiffness;

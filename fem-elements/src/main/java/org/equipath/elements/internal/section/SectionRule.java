@@ -12,7 +12,8 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
  */
 final class SectionRule {
   /**
-   * The library takes a tenth of a second to find its first rule, so the usual one is written out.
+   * Gauss's rule with three points. It is written out, since Hipparchus takes a tenth of a second
+   * to find its first rule.
    */
   static final double[][] GAUSS_3 = {
     {-Math.sqrt(0.15), 5.0 / 18}, {0, 8.0 / 18}, {Math.sqrt(0.15), 5.0 / 18}

@@ -18,7 +18,8 @@ final class SolidSections {
   private SolidSections() {}
 
   /**
-   * Four fibres have any area, second moments and warping constant, and are exact while elastic.
+   * Returns a section that is known only by its constants. Four fibres are placed so that they have
+   * its area, second moments and warping constant, which is exact while it is elastic.
    */
   static CrossSection general(BeamProfile profile, double warpingConstant) {
     double area = profile.area();
@@ -45,8 +46,11 @@ final class SolidSections {
   }
 
   /**
-   * Takes the radius of the hole as a share of the outer one, and the points along a radius and
-   * around.
+   * Returns a circle, an ellipse or a pipe.
+   *
+   * @param hole the inner radius as a share of the outer one
+   * @param radial the number of points along a radius
+   * @param around the number of points around
    */
   static CrossSection round(
       BeamProfile profile, double radius1, double radius2, double hole, int radial, int around) {
@@ -69,7 +73,7 @@ final class SolidSections {
               return points;
             },
             false)
-        .within(
+        .withOutline(
             IntStream.range(0, 360)
                 .mapToObj(
                     degrees -> {
@@ -90,12 +94,13 @@ final class SolidSections {
   static CrossSection rectangle(double width, double height, int[] counts) {
     Trapezoid shape = new Trapezoid(width, height, width, height / 2);
     return new CrossSection(BeamProfile.rectangle(width, height), () -> grid(shape, counts), false)
-        .within(shape.corners());
+        .withOutline(shape.corners());
   }
 
   /**
-   * Takes the width of the bottom, the height, the width of the top, and how far the bottom is
-   * below the origin.
+   * Returns a trapezoid with the widths {@code bottom} and {@code top}.
+   *
+   * @param below how far the bottom is below the origin
    */
   static CrossSection trapezoid(
       double bottom, double height, double top, double below, int[] counts) {
@@ -110,10 +115,13 @@ final class SolidSections {
                 .profile(),
             () -> grid(shape, counts),
             false)
-        .within(shape.corners());
+        .withOutline(shape.corners());
   }
 
-  /** A single point across would have no stiffness, so two take its place. */
+  /**
+   * Returns the points of a grid. A single point across would have no bending stiffness, so two
+   * take its place.
+   */
   private static List<CrossSection.Point> grid(Trapezoid shape, int[] counts) {
     return shape.points(
         counts[0] == 1 ? SectionRule.gauss(2) : SectionRule.simpson(counts[0]),

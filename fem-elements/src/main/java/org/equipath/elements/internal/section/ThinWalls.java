@@ -35,7 +35,10 @@ public final class ThinWalls {
     pen = new double[] {x1, x2};
   }
 
-  /** The gaps say how much of the line has no material, so that walls which meet do not overlap. */
+  /**
+   * Draws a wall to a point. The gaps are the lengths at its two ends that have no material, so
+   * that walls which meet do not overlap; a negative gap extends the wall.
+   */
   private ThinWalls to(
       double x1, double x2, double thickness, double startGap, double endGap, int count) {
     Wall wall = new Wall(pen, new double[] {x1, x2}, thickness, startGap, endGap, count);
@@ -95,7 +98,7 @@ public final class ThinWalls {
     for (int flange = 0; s[7] > 0 && flange < 2; flange++) {
       torsion += addFillets(points, s, flange, flange == 0 ? low : high);
     }
-    return CrossSection.of(points, torsion, 0.44, true).within(drawn.outline(0));
+    return CrossSection.of(points, torsion, 0.44, true).withOutline(drawn.outline(0));
   }
 
   /**
@@ -141,8 +144,8 @@ public final class ThinWalls {
   }
 
   /**
-   * Takes the sizes of an I without the root radius, and how far the back of the web is from the
-   * origin.
+   * Returns a channel. Its sizes are those of {@link #flanged}, but the last is how far the back of
+   * the web is from the origin.
    */
   static CrossSection channel(double[] s, int[] counts) {
     double low = s[4] / 2 - s[0];
@@ -156,7 +159,8 @@ public final class ThinWalls {
   }
 
   /**
-   * Takes the lengths and then the thicknesses of the legs along axis 1 and axis 2, from the heel.
+   * Returns an angle with its heel at the origin. The sizes are the lengths and then the
+   * thicknesses of the legs along axis 1 and axis 2.
    */
   static CrossSection angle(double[] s, int[] counts) {
     return new ThinWalls(s[0], s[2] / 2)
@@ -165,7 +169,10 @@ public final class ThinWalls {
         .finished(1, false);
   }
 
-  /** Takes the width, the height, and the thicknesses of the walls at +x₁, +x₂, −x₁ and −x₂. */
+  /**
+   * Returns a box. The sizes are the width, the height, and the thicknesses of the walls at +x₁,
+   * +x₂, −x₁ and −x₂.
+   */
   public static CrossSection box(double[] s, int... counts) {
     InvalidModelException.requirePositive(
         "the wall thickness", Arrays.stream(s, 2, 6).min().orElseThrow());
@@ -184,7 +191,8 @@ public final class ThinWalls {
   }
 
   /**
-   * Takes the number of walls, the first point, and then the end and the thickness of each wall.
+   * Returns any line of walls. The sizes are the number of walls, the first point, and then the end
+   * and the thickness of each wall.
    */
   static CrossSection arbitrary(double[] s, int count) {
     ThinWalls drawn = new ThinWalls(s[1], s[2]);
@@ -235,7 +243,7 @@ public final class ThinWalls {
           swept / walls.stream().mapToDouble(wall -> wall.length() / wall.thickness).sum();
       return CrossSection.of(
               points(flow, numbers, (wall, place) -> 0), flow * swept, shearFactor, false)
-          .within(outline(flow));
+          .withOutline(outline(flow));
     }
     requireNoCell();
     return CrossSection.of(
@@ -243,10 +251,10 @@ public final class ThinWalls {
             InvalidModelException.requirePositive("the wall thickness", openTorsion()),
             shearFactor,
             true)
-        .within(outline(0));
+        .withOutline(outline(0));
   }
 
-  /** A cell with fins, or several cells, would be taken as slit open. */
+  /** Refuses a cell with fins, or several cells, since they would be taken as slit open. */
   private void requireNoCell() {
     List<Set<List<Double>>> joined = new ArrayList<>();
     for (Wall wall : walls.stream().filter(wall -> wall.thickness > 0).toList()) {
@@ -268,8 +276,12 @@ public final class ThinWalls {
   }
 
   /**
-   * Two points lie across each wall. The residual stress is a function of the wall and the place in
-   * it.
+   * Returns the fibres: two Gauss points across each wall, at each of Simpson's points along it.
+   *
+   * @param flow the shear flow of a closed cell, or 0
+   * @param numbers Abaqus's number, by the wall and the point along it
+   * @param residual the share of the residual stress, by the wall and the place along it from −½ to
+   *     ½
    */
   private List<CrossSection.Point> points(
       double flow, IntBinaryOperator numbers, DoubleBinaryOperator residual) {

@@ -22,11 +22,19 @@ import org.jspecify.annotations.Nullable;
  * edges, as MITC6 does. Both then have few enough constraints to bend without stretching.
  */
 final class CurvedStrains extends ShellStrains {
-  /** In shear, no element acts thinner than this share of its size. It would lock otherwise. */
+  /**
+   * Against shear locking, the shear stiffness is relaxed to κGt·t²/(t² + α² A) for the area A.
+   * This is α. It is empirical: more softens thick shells, and less locks thin ones.
+   */
   private static final double LEAST_SLENDERNESS = 0.08;
 
+  /**
+   * The α of the triangle's mean shear, which locks sooner than that of its edges. It is empirical
+   * too.
+   */
   private static final double INNER_SLENDERNESS = 0.2;
 
+  /** The distance of the two Gauss points of an edge from its middle, over its length. */
   private static final double GAUSS = 0.5 / Math.sqrt(3);
 
   /** The barycentric coordinates' derivatives by ξ and η, and the corners themselves. */
@@ -69,8 +77,8 @@ final class CurvedStrains extends ShellStrains {
   }
 
   /**
-   * The quadrilateral's stretch goes from its 2 × 2 points to those of the curvature, as a bilinear
-   * field.
+   * Adds the energy of a laminate. The quadrilateral's stretch is carried from its 2 × 2 points to
+   * those of the curvature as a bilinear field.
    */
   private void addLaminate(Laminate layers) {
     double area = stretches.stream().mapToDouble(Part::area).sum();
@@ -178,8 +186,10 @@ final class CurvedStrains extends ShellStrains {
   }
 
   /**
-   * Returns the spread of the nodes along the normal, as far as it locks. A quadrilateral locks by
-   * its taper. Relieving an even mesh too would only lower its buckling loads.
+   * Returns the spread of the nodes along the normal, reduced to the part that causes membrane
+   * locking. A quadrilateral locks as far as it is tapered, and relieving a regular mesh too would
+   * only lower its buckling loads. So the share is 0.03 without taper and grows with the bubble to
+   * 1; its two constants are empirical.
    */
   private double rise() {
     DoubleSummaryStatistics heights =
@@ -190,9 +200,10 @@ final class CurvedStrains extends ShellStrains {
     return (heights.getMax() - heights.getMin()) * Math.min(1, 0.03 + 10 * Vectors.norm(bubble));
   }
 
+  /** Adds the quadrilateral's stretch and shear at 2 × 2 points. */
   private void addReduced(double area) {
     Integration rule = Integration.of(shape, 2);
-    Form[] unseen = stretch(centre);
+    Form[] hourglass = stretch(centre);
     Form[] mean = {Form.ZERO, Form.ZERO, Form.ZERO};
     double covered = 0;
     double kept = unevenShare(rise());
@@ -202,7 +213,7 @@ final class CurvedStrains extends ShellStrains {
       addStretch(kept * point.jacobian, strain);
       Arrays.setAll(mean, k -> mean[k].plus(point.jacobian, strain[k]));
       covered += point.jacobian;
-      Arrays.setAll(unseen, k -> unseen[k].plus(-0.25, strain[k]));
+      Arrays.setAll(hourglass, k -> hourglass[k].plus(-0.25, strain[k]));
       Interpolant director = director(withBubble(rule.values[g], 4.0 / 9));
       addShear(
           point.jacobian,
@@ -213,14 +224,15 @@ final class CurvedStrains extends ShellStrains {
     if (laminate == null) {
       wall.add(energy, (1 - kept) * wall.membrane() / covered, mean);
     }
-    // With four integration points, one membrane mode has no energy. It gets a small stiffness, of
-    // the order of bending.
-    wall.add(energy, Math.min(0.2 * wall.bending(), 0.01 * wall.membrane() * area), unseen);
+    // With four points, one membrane mode has no energy. Its stretch at the centre differs from the
+    // mean, and gets a stiffness too small to lock: the lesser of D/5 and 1 % of the membrane's.
+    wall.add(energy, Math.min(0.2 * wall.bending(), 0.01 * wall.membrane() * area), hourglass);
   }
 
   /**
-   * The stretch along each edge's direction is linear through that edge's points, with the true
-   * mean.
+   * Adds the triangle's stretch and shear as assumed strains. The stretch along each edge's
+   * direction is the linear field that has the true values at that edge's two points, and the true
+   * mean over the element.
    */
   private void addTied(double area) {
     Integration rule = Integration.full(shape);
@@ -257,6 +269,7 @@ final class CurvedStrains extends ShellStrains {
     }
   }
 
+  /** Returns κGt·t²/(t² + α² A) for the slenderness α. */
   private double relaxedShear(double slenderness, double area) {
     double squared = wall.thickness() * wall.thickness();
     // A wall that is soft in shear is less prone to lock, and needs less of this.

@@ -28,10 +28,13 @@ final class FacetStrains extends ShellStrains {
   private final int corners;
   private final SurfacePoint centre;
 
-  /** By edge: the unit vector along it, the quadratic rotation, and shear times length. */
+  /**
+   * By edge: the unit vector along it, the amplitude of its quadratic rotation, and its shear
+   * strain times its length.
+   */
   private final double[][] along;
 
-  private final Form[] bulges;
+  private final Form[] edgeRotations;
   private final Form[] shears;
 
   /** The stretch along ξ for each unit of η, and that along η for each unit of ξ. */
@@ -45,7 +48,7 @@ final class FacetStrains extends ShellStrains {
     Arrays.fill(normals, centre.normal);
     double area = centre.jacobian * middle.points[0][3];
     along = new double[corners][];
-    bulges = new Form[corners];
+    edgeRotations = new Form[corners];
     shears = new Form[corners];
     addStretch(area, stretch(centre));
     Form[] curvature = corners == 3 ? edgeCurvature() : centreCurvature(middle.derivatives[0]);
@@ -97,6 +100,7 @@ final class FacetStrains extends ShellStrains {
     return weights;
   }
 
+  /** Returns x,s·d,s for the derivative along s that has these weights, corrected by an arc. */
   private Form curvatureAlong(double[] weights) {
     Form product = energy.product(surface(weights), director(weights));
     energy.straighten(1, Vectors.norm(Geometry.combination(weights, coordinates)));
@@ -164,8 +168,8 @@ final class FacetStrains extends ShellStrains {
   }
 
   /**
-   * Adds the mean of ∇h·∇h / 2 to the stretch. Without it, a rubber in tension would soften in this
-   * mode.
+   * Adds the mean of ∇h·∇h / 2 to the stretch, for the hourglass displacement h. Without it, a
+   * rubber in tension would soften in this mode.
    */
   private void addSquareOfMode(Form square) {
     double[] alongXi = centre.gradient(1, 0);
@@ -180,7 +184,10 @@ final class FacetStrains extends ShellStrains {
     }
   }
 
-  /** With φ = 12 D / (κGt L²), the share φ/(1 + φ) of an edge's mean shear is true shear. */
+  /**
+   * Splits the mean of x,s·d along each edge. With φ = 12 D / (κGt L²), the share φ/(1 + φ) is true
+   * shear, and the rest is cancelled by the edge's quadratic rotation.
+   */
   private void tieEdges() {
     for (int edge = 0; edge < corners; edge++) {
       double[] half = centre.inPlane(Geometry.combination(onEdge(edge, -1), coordinates));
@@ -191,17 +198,19 @@ final class FacetStrains extends ShellStrains {
               : 12 * laminate.bendingOverShear(Geometry.unit(half)) / (length * length);
       Form product = energy.product(surface(onEdge(edge, -1)), director(onEdge(edge, 1)));
       along[edge] = Geometry.unit(half);
-      bulges[edge] = product.times(-3 / (length * (1 + phi)));
+      edgeRotations[edge] = product.times(-3 / (length * (1 + phi)));
       shears[edge] = product.times(2 * phi / (1 + phi));
     }
   }
 
   /**
-   * Adds to the centre's curvature that of each mode, a function times a direction in the plane.
+   * Returns the curvature at a point: that of the centre, plus that of the quadratic rotation of
+   * each edge and of the two ξη modes of the director. Each mode is a function times a direction in
+   * the plane.
    */
   private Form[] curvatureAt(
       SurfacePoint point, double[][] quadratic, Form[] atCentre, Form[] uneven) {
-    Form[] forms = Arrays.copyOf(bulges, corners + 3);
+    Form[] forms = Arrays.copyOf(edgeRotations, corners + 3);
     System.arraycopy(uneven, 0, forms, corners, 2);
     double[][] factors = new double[3][forms.length];
     for (int mode = 0; mode < corners + 2; mode++) {

@@ -21,7 +21,7 @@ public final class ShellElement extends StructuralElement implements LoadShares,
   private final ShellWall wall;
   private final @Nullable LayUp layUp;
 
-  /** That of a lay-up in the global axes. It holds for every element if the wall is isotropic. */
+  /** The lay-up in the element's own axes. It holds for every cell if the wall is isotropic. */
   private final @Nullable Laminate inOwnAxes;
 
   private ShellElement(
@@ -40,7 +40,8 @@ public final class ShellElement extends StructuralElement implements LoadShares,
   }
 
   /**
-   * The small stiffnesses that stabilize the element are those of a plain wall that bends alike.
+   * Returns the shell of a lay-up. Its small stabilizing stiffnesses are those of a plain wall with
+   * the same mean bending stiffness.
    */
   public static Element of(Shape shape, LayUp layUp) {
     Laminate inOwnAxes = Laminate.inOwnAxes(layUp);

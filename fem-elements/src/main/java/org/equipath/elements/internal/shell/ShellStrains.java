@@ -29,9 +29,15 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 abstract class ShellStrains {
-  /** The drilling stiffness, as a multiple of the bending stiffness. It is too small to lock. */
+  /**
+   * The stiffness against the element's mean drilling angle, as a multiple of the bending stiffness
+   * D. It is empirical: enough to carry a beam's moment about the normal, and too small to lock.
+   */
   private static final double MEAN_DRILLING = 10;
 
+  /**
+   * The same for each node's difference from that mean, which only has to keep the tangent regular.
+   */
   private static final double UNEVEN_DRILLING = 0.3;
 
   final ShellWall wall;
@@ -43,7 +49,9 @@ abstract class ShellStrains {
   final double[] coordinates;
   final double[][] normals;
 
-  /** A point's share of a result: the strains times a factor, over an area. */
+  /**
+   * Strains at a point, with the area that it stands for, and the factor that makes them a result.
+   */
   record Part(double area, double factor, Form[] strains) {}
 
   final List<Part> stretches = new ArrayList<>();
@@ -93,8 +101,9 @@ abstract class ShellStrains {
   }
 
   /**
-   * Returns the share of its stiffness that uneven stretch keeps. It locks where an element stands
-   * out of its plane by more than its thickness.
+   * Returns 1/(1 + (rise/t)²), the share of its stiffness that the varying part of the stretch
+   * keeps. That part causes membrane locking where an element rises out of its plane by more than
+   * its thickness t.
    */
   double unevenShare(double rise) {
     double relative = rise / wall.thickness();
@@ -109,8 +118,12 @@ abstract class ShellStrains {
   }
 
   /**
-   * A laminate couples stretch and curvature, so it needs both at the same points. Takes the
-   * stretch at each point of the curvature, of which only the uneven part counts, and its mean.
+   * Adds the energy of a laminate. It couples stretch and curvature, so it needs both at the same
+   * points.
+   *
+   * @param mean the mean stretch of the element
+   * @param uneven the stretch at each point of the curvature, of which only the deviation from its
+   *     own mean is used
    */
   void addLaminate(Laminate layers, Shape shape, Form[] mean, Form[][] uneven) {
     double area = curvatures.stream().mapToDouble(Part::area).sum();

@@ -98,8 +98,9 @@ final class ContinuumKernel {
   }
 
   /**
-   * Returns the share of each node in the temperature at each point. A fully integrated brick or
-   * quadrilateral takes a field of one degree less than its shape, which its strain can balance.
+   * Returns the share of each node in the temperature at each point. A brick or quadrilateral
+   * without incompatible modes gets a field of one degree less than its shape, so that its strain
+   * can follow the thermal strain without stress.
    */
   private static double[][] temperatureFunctions(Integration rule, boolean hasInnerModes) {
     Shape corners = ReferenceCell.corners(rule.shape);
@@ -384,7 +385,7 @@ final class ContinuumKernel {
     }
   }
 
-  /** The hot loop: nine sums in registers. */
+  /** Adds the block K_ab. Most of the time is spent here, so its nine sums are local variables. */
   private void addBlock(double[] gradient, double[][] tangent, int row, int column) {
     double[] t = contracted;
     double xx = 0;

@@ -27,7 +27,8 @@ import org.equipath.problem.internal.Vectors;
  * The energy Ψ(E, ∇φ) of a scalar field in a solid. Only Ψ is differentiated automatically, by its
  * nine variables.
  *
- * <p>In plane stress the field changes the thickness. There this element holds the material too.
+ * @param sheet in plane stress, the mechanical law. The field changes the thickness, so the two are
+ *     solved together, and this element replaces the solid. Otherwise it is added to the solid.
  */
 public record CoupledField(
     Integration integration,

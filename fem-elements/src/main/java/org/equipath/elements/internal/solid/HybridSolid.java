@@ -64,7 +64,10 @@ public final class HybridSolid implements SolidElement, Hybrid {
     }
   }
 
-  /** A rule of one point cannot see an uneven mean stress, so the next one takes its place. */
+  /**
+   * Returns the element. One point cannot feel a mean stress that varies, so such a rule is
+   * replaced by the next higher one.
+   */
   public static Element of(Integration rule, SplitMaterial material, double thickness) {
     return new HybridSolid(
         rule.points.length > 1 ? rule : rule.withRuleOf(Integration.of(rule.shape, 2)),

@@ -18,6 +18,10 @@ import org.hipparchus.util.MathArrays;
  */
 public final class IncompatibleModes implements SolidElement {
 
+  /**
+   * Newton's method needs a few iterations. One that has not converged by now gives NaN, and the
+   * increment is cut.
+   */
   private static final int MAX_ITERATIONS = 20;
 
   private final DisplacementSolid plain;
@@ -125,7 +129,11 @@ public final class IncompatibleModes implements SolidElement {
     return StressRecovery.results(this, work.kernel, in, g -> respond(work, g, in));
   }
 
-  /** Finds the amplitudes by Newton's method, and leaves forces and tangent condensed. */
+  /**
+   * Finds the amplitudes by Newton's method, and leaves forces and tangent condensed. It ends at a
+   * correction below 1e-9 of the element's size. That correction is still applied, so the error is
+   * its square.
+   */
   private Workspace balance(ElementInput in, ElementOutput out) {
     Workspace work = out.workspace(this, Workspace.class, () -> new Workspace(plain, all));
     map(work, in.coordinates());

@@ -10,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A material with S₃₃ = 0. It finds E₃₃ and the mean stress, and leaves E₃₃ in the point. */
 public record PlaneStress(SolidMaterial material) implements LawAdapter {
+
+  /**
+   * Newton's method needs a few iterations. One that has not converged by now gives NaN, and the
+   * increment is cut.
+   */
   private static final int MAX_ITERATIONS = 40;
 
   @Override
@@ -48,7 +53,8 @@ public record PlaneStress(SolidMaterial material) implements LawAdapter {
     double meanStress = 0;
     int first = 0;
     if (material instanceof SplitMaterial rubber && rubber.isRubber()) {
-      // Rubber nearly keeps its volume, and may lock at any other thickness.
+      // Start from J = 1. Rubber nearly keeps its volume, and at another thickness it may be past
+      // its locking stretch.
       strain[2] = (1 / ((1 + 2 * strain[0]) * (1 + 2 * strain[1]) - strain[3] * strain[3]) - 1) / 2;
       point.setWantsTangent(false);
       rubber.respond(point, 0);
@@ -65,26 +71,28 @@ public record PlaneStress(SolidMaterial material) implements LawAdapter {
         mismatch = split.volumeChangeAt(point) - compliance * meanStress;
       } else {
         material.respond(point);
-        // A law that calls a split one leaves a volume gradient behind, which it does not mean.
+        // A law that is not split has no volume gradient, even if it calls a law that writes one.
         Arrays.fill(gradient, 0);
       }
       further.accept(point);
       double stiffness = point.tangent()[2][2];
       double determinant = stiffness * compliance + gradient[2] * gradient[2];
       double thinning = -(compliance * point.stress()[2] + gradient[2] * mismatch) / determinant;
-      double pressing = (stiffness * mismatch - gradient[2] * point.stress()[2]) / determinant;
+      double stressChange = (stiffness * mismatch - gradient[2] * point.stress()[2]) / determinant;
+      // The last correction is applied too, so 1e-10 of the strain leaves an error of rounding. The
+      // mean stress may differ by a hundred times that strain times the shear modulus.
       double size = Math.abs(strain[0]) + Math.abs(strain[1]) + Math.abs(strain[3]);
       converged =
           i > 0
               && Math.abs(thinning) <= 1e-10 * size + 1e-15
-              && Math.abs(pressing)
+              && Math.abs(stressChange)
                   <= (1e-10 * size + 1e-15) * Math.abs(point.tangent()[3][3]) * (1 + size) * 100;
-      // The thickness must stay positive: 1 + 2E₃₃ > 0.
+      // The thickness must stay positive, so one iteration may at most halve it.
       strain[2] = Math.max(strain[2] + thinning, (strain[2] - 1.5) / 4);
-      meanStress += pressing;
+      meanStress += stressChange;
       if (converged) {
         for (int k = 0; k < 6; k++) {
-          point.stress()[k] += point.tangent()[k][2] * thinning + gradient[k] * pressing;
+          point.stress()[k] += point.tangent()[k][2] * thinning + gradient[k] * stressChange;
         }
         for (int k = 0; slopes != null && k < 6; k++) {
           slopes[k] =

@@ -30,7 +30,10 @@ final class StressRecovery {
         atNodes(solid.integration(), kernel, respond), solid.material(), in.history());
   }
 
-  /** Takes an action that brings the kernel's material point to integration point g. */
+  /**
+   * Returns the stresses and strains. The action brings the kernel's material point to integration
+   * point g.
+   */
   static Map<String, double[][]> atNodes(
       Integration integration, ContinuumKernel kernel, IntConsumer respond) {
     double[] piola = new double[9];
@@ -48,7 +51,10 @@ final class StressRecovery {
     return results;
   }
 
-  /** Takes an action that writes the Cauchy stress at integration point g. */
+  /**
+   * Returns the stresses and the pressure. The action writes the Cauchy stress at integration point
+   * g.
+   */
   static Map<String, double[][]> atNodes(
       Integration integration, ObjIntConsumer<double[]> stressAt) {
     double[][] atPoints = new double[integration.points.length][6];

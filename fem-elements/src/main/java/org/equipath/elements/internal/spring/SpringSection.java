@@ -14,7 +14,7 @@ import org.equipath.problem.InvalidModelException;
 public final class SpringSection {
   private SpringSection() {}
 
-  /** Takes how many DOFs the first data line names: none, one or two. */
+  /** Returns the spring whose first data line names this many DOFs: none, one or two. */
   public static Element spring(Section section, int dofs) {
     SectionData.requireKeyword(section, "SPRING");
     List<Field> along =

@@ -69,7 +69,10 @@ public record Elasticity(Kind kind, TemperatureTable constants) {
     return new LUDecomposition(matrix, 0).getSolver().getInverse();
   }
 
-  /** Returns the stiffness of the last two kinds, and the compliance of the others. */
+  /**
+   * Returns the stiffness of ORTHOTROPIC and ANISOTROPIC constants, and the compliance of the
+   * others.
+   */
   private static RealMatrix matrix(Kind kind, double[] c) {
     return switch (kind) {
       case ISOTROPIC -> {

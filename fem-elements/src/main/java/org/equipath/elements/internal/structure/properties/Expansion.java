@@ -16,6 +16,7 @@ public record Expansion(TemperatureTable coefficients, double zero) {
     return coefficients.rows()[0].length == 1;
   }
 
+  /** Returns the largest magnitude of any coefficient. */
   public double largest() {
     return Arrays.stream(coefficients.rows())
         .flatMapToDouble(Arrays::stream)

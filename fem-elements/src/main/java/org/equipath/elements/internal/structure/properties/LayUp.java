@@ -17,7 +17,10 @@ public record LayUp(
     double offset,
     @Nullable RealMatrix stiffness,
     @Nullable RealMatrix shear) {
-  /** For a general section, that of a plain wall with the same ratio of bending to stretching. */
+  /**
+   * Returns the thickness. A general section gets that of a plain wall with the same ratio of
+   * bending to stretching stiffness.
+   */
   public double thickness() {
     return stiffness == null
         ? plies.stream().mapToDouble(Ply::thickness).sum()

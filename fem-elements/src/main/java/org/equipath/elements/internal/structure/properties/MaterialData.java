@@ -55,7 +55,7 @@ public record MaterialData(
     return !expansion.equals(Expansion.NONE) || elasticity.constants().varies();
   }
 
-  /** Returns that of an isotropic material, at the lowest temperature of its table. */
+  /** Returns Young's modulus of an isotropic material, at the lowest temperature of its table. */
   public double youngsModulus() {
     return elasticity.constants().rows()[0][0];
   }

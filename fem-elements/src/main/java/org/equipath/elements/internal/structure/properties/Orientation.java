@@ -6,16 +6,19 @@ import org.equipath.problem.internal.Vectors;
 /**
  * The axes of a material, which may differ from place to place.
  *
- * @param axesAt gives the three axes before the further turn
- * @param about the axis of that turn, from 0. On a surface it stands for the normal, and the next
- *     axis is projected to be direction 1.
+ * @param axesAt gives the three axes at an undeformed x, y and z
+ * @param about the one of them, from 0, about which they are then turned by the angle. On a surface
+ *     it stands for the normal, and the next axis is projected to be direction 1.
  */
 public record Orientation(
     Function<double[], double[][]> axesAt, boolean isUniform, int about, double angle) {
   /** The global axes in a solid, and the element's own on a surface. */
   public static final Orientation NONE = new Orientation(x -> turned(0), true, 2, 0);
 
-  /** An axis within 0.1° of the normal has no projection. The one before it serves instead. */
+  /**
+   * As in Abaqus, an axis within 0.1° of the normal is not projected. The axis {@code about} is
+   * projected instead.
+   */
   private static final double LEAST_PROJECTION = Math.sin(Math.toRadians(0.1));
 
   /** Returns the axes that are turned about the third by an angle. */

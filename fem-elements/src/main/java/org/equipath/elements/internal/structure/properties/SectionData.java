@@ -14,7 +14,10 @@ public interface SectionData extends Section {
     return (SectionData) section;
   }
 
-  /** Returns the material unless it is a rubber, a user's, or Hooke's isotropic law and no more. */
+  /**
+   * Returns the properties of the material. They are empty for a rubber, a user's law, and plain
+   * isotropic elasticity.
+   */
   Optional<MaterialData> materialData();
 
   /** Returns the material as a law in plane stress. */

@@ -23,7 +23,10 @@ public record Strength(
 
   public static final String TSAI_WU = "failure_tsai_wu";
 
-  /** Takes the fields of *FAIL STRESS: five limits, f*, and the equal biaxial limit or 0. */
+  /**
+   * Returns the strength from five limits, the cross term f* of Tsai and Wu, and the equal biaxial
+   * limit, which replaces f* unless it is 0.
+   */
   public static Strength of(double[] c) {
     double[] x =
         Arrays.stream(c, 0, 5)
@@ -43,7 +46,10 @@ public record Strength(
     return new Strength(x[0], x[1], x[2], x[3], x[4], interaction);
   }
 
-  /** Takes the stresses 11, 22 and 12 in the axes of the ply. */
+  /**
+   * Returns the largest ratio of a stress to its limit, for the stresses 11, 22 and 12 in the axes
+   * of the ply.
+   */
   public double maximumStress(double[] s) {
     return Math.max(
         Math.max(s[0] / tension1, -s[0] / compression1),

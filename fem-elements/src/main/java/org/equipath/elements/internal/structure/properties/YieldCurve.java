@@ -26,7 +26,10 @@ public record YieldCurve(
         0);
   }
 
-  /** A straight part of a curve. A return map mostly stays on one, which spares it the search. */
+  /**
+   * The straight piece of a curve that was used last. A return map mostly stays on one, which
+   * spares it the search.
+   */
   public static final class Piece {
     private double slope;
     private double stress;
