@@ -2,8 +2,8 @@ package org.equipath.io;
 
 import java.nio.file.Path;
 import org.equipath.analysis.Analysis;
-import org.equipath.analysis.internal.AnalysisDefinition;
 import org.equipath.analysis.internal.DefinedAnalysis;
+import org.equipath.analysis.internal.steps.AnalysisDefinition;
 import org.equipath.io.internal.deck.DeckReader;
 import org.equipath.io.internal.script.ScriptReader;
 import org.equipath.model.Model;

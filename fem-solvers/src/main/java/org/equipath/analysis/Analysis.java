@@ -2,9 +2,8 @@ package org.equipath.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.equipath.analysis.internal.AnalysisDefinition;
-import org.equipath.analysis.internal.steps.BuiltStructure;
+import org.equipath.analysis.internal.DefinedAnalysis;
+import org.equipath.analysis.internal.steps.AnalysisDefinition;
 import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.model.ModelBuilder;
 import org.equipath.problem.InvalidModelException;
@@ -37,15 +36,7 @@ public interface Analysis {
     for (AnalysisStep step : steps) {
       definitions.add(step.after(definitions));
     }
-    return new AnalysisDefinition(
-        "Analysis",
-        new BuiltStructure(structure.copy()),
-        definitions,
-        List.of(),
-        Method.AUTO,
-        Optional.empty(),
-        List.of(),
-        Optional.empty());
+    return new DefinedAnalysis(AnalysisDefinition.of("Analysis", structure.copy(), definitions));
   }
 
   /** Runs the steps with the default options. */

@@ -1,17 +1,19 @@
 package org.equipath.analysis;
 
-import java.util.OptionalInt;
+import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.equipath.analysis.internal.RunOptions;
+import org.equipath.analysis.internal.options.NamedDof;
+import org.equipath.analysis.internal.options.Option;
+import org.equipath.analysis.internal.options.RunOptions;
 import org.equipath.element.Field;
 import org.equipath.linear.LinearSolver;
 import org.equipath.model.Model;
 import org.equipath.path.PathTracer;
 import org.equipath.path.TangentReuse;
 import org.equipath.path.internal.Settings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What overrides the steps of an analysis: the options of {@code equipath run}. Immutable: each
@@ -21,29 +23,20 @@ import org.equipath.path.internal.Settings;
  * given here replaces that step's own. A node is named as in its deck: by number, as
  * INSTANCE.NUMBER, or by a set of one node.
  */
-public final class AnalysisOptions {
-  static {
-    RunOptions.setAccess(options -> options.values);
-  }
-
-  private final RunOptions values;
+public final class AnalysisOptions extends RunOptions.Holder {
 
   private AnalysisOptions(RunOptions values) {
-    this.values = values;
+    super(values);
   }
 
   /** Returns the options that override nothing. */
   public static AnalysisOptions defaults() {
-    return new AnalysisOptions(new RunOptions());
+    return new AnalysisOptions(RunOptions.NONE);
   }
 
   /** Chooses a method by name, in place of any tracer. */
   public AnalysisOptions withMethod(Method method) {
-    return changed(
-        o -> {
-          o.method = method;
-          o.tracer = null;
-        });
+    return with(Option.METHOD, method).with(Option.TRACER, null);
   }
 
   /**
@@ -55,52 +48,47 @@ public final class AnalysisOptions {
    */
   public AnalysisOptions withTracer(PathTracer tracer) {
     return withTracer(model -> tracer)
-        .changed(o -> o.hasFixedGauges = Settings.of(tracer).readsUnknowns());
+        .with(Option.FIXED_GAUGES, Settings.of(tracer).readsUnknowns());
   }
 
   /** Does the same with a tracer that is made for the model of each static step. */
   public AnalysisOptions withTracer(Function<Model, PathTracer> tracer) {
-    return changed(
-        o -> {
-          o.method = null;
-          o.tracer = tracer;
-          o.hasFixedGauges = false;
-        });
+    return with(Option.TRACER, tracer).with(Option.METHOD, null).with(Option.FIXED_GAUGES, false);
   }
 
   /** Swaps the linear solver, in all steps. */
   public AnalysisOptions withLinearSolver(LinearSolver solver) {
-    return changed(o -> o.solver = solver);
+    return with(Option.SOLVER, solver);
   }
 
   /** Runs in a pool of so many threads, in place of the caller's. No digit depends on it. */
   public AnalysisOptions withThreads(int threads) {
-    return changed(o -> o.threads = OptionalInt.of(threads));
+    return with(Option.THREADS, threads);
   }
 
   /** Swaps the reuse of factorizations. */
   public AnalysisOptions withTangentReuse(TangentReuse reuse) {
-    return changed(o -> o.reuse = reuse);
+    return with(Option.REUSE, reuse);
   }
 
   /** Sets the first change of the load factor, or of the control DOF. */
   public AnalysisOptions withFirstIncrement(double increment) {
-    return changed(o -> o.firstIncrement = increment);
+    return with(Option.FIRST_INCREMENT, increment);
   }
 
   /** Caps the attempted increments of each step. */
   public AnalysisOptions withMaxSteps(int increments) {
-    return changed(o -> o.maxIncrements = increments);
+    return with(Option.MAX_INCREMENTS, increments);
   }
 
   /** Sets the weight ψ of the load in the paper's arc length. */
   public AnalysisOptions withPsi(double psi) {
-    return changed(o -> o.psi = psi);
+    return with(Option.PSI, psi);
   }
 
   /** Chooses displacement control of a DOF. */
   public AnalysisOptions withControl(String node, Field field) {
-    return changed(o -> o.control = new RunOptions.NamedDof(node, field));
+    return with(Option.CONTROL, new NamedDof(node, field));
   }
 
   /**
@@ -108,7 +96,7 @@ public final class AnalysisOptions {
    * last.
    */
   public AnalysisOptions withShapeInterval(int points) {
-    return changed(o -> o.shapeInterval = points);
+    return with(Option.SHAPE_INTERVAL, points);
   }
 
   /**
@@ -116,22 +104,19 @@ public final class AnalysisOptions {
    * its mean and its total.
    */
   public AnalysisOptions withMonitor(String node, Field field) {
-    return changed(
-        o ->
-            o.monitors =
-                Stream.concat(o.monitors.stream(), Stream.of(new RunOptions.NamedDof(node, field)))
-                    .distinct()
-                    .toList());
+    List<NamedDof> earlier = RunOptions.of(this).get(Option.MONITORS).orElse(List.of());
+    Stream<NamedDof> all = Stream.concat(earlier.stream(), Stream.of(new NamedDof(node, field)));
+    return with(Option.MONITORS, all.distinct().toList());
   }
 
   /** Sets the load factors on each crossing of which a point is put. */
   public AnalysisOptions withPointsAtLoads(double... loadFactors) {
-    return changed(o -> o.atLoads = loadFactors.clone());
+    return with(Option.AT_LOADS, loadFactors.clone());
   }
 
   /** Leaves the path at its Nth bifurcation, counted from 1; −N takes the other side. */
   public AnalysisOptions withBranch(int bifurcation) {
-    return changed(o -> o.branch = bifurcation);
+    return with(Option.BRANCH, bifurcation);
   }
 
   /**
@@ -139,12 +124,12 @@ public final class AnalysisOptions {
    * Depth 0 only examines the bifurcations.
    */
   public AnalysisOptions withBranches(int depth) {
-    return changed(o -> o.branchDepth = depth);
+    return with(Option.BRANCH_DEPTH, depth);
   }
 
   /** Caps the branches of the diagram. The default is from 8 to 200, by the size of the model. */
   public AnalysisOptions withMaxBranches(int count) {
-    return changed(o -> o.mostBranches = count);
+    return with(Option.MAX_BRANCHES, count);
   }
 
   /**
@@ -152,11 +137,7 @@ public final class AnalysisOptions {
    * *PARAMETER} of the deck takes these values.
    */
   public AnalysisOptions withVaried(String parameter, double... values) {
-    return changed(
-        o -> {
-          o.varied = parameter;
-          o.values = values.clone();
-        });
+    return with(Option.VARIED, parameter).with(Option.VARIED_VALUES, values.clone());
   }
 
   /**
@@ -164,26 +145,22 @@ public final class AnalysisOptions {
    * peak. The path is then traced with the worst one, in place of the deck's imperfections.
    */
   public AnalysisOptions withWorstImperfection(double amplitude) {
-    return changed(o -> o.worstAmplitude = amplitude);
+    return with(Option.WORST_AMPLITUDE, amplitude);
   }
 
   /** Ends exactly where the load factor first has this value. */
   public AnalysisOptions untilLoad(double loadFactor) {
-    return changed(o -> o.untilLoad = loadFactor);
+    return with(Option.UNTIL_LOAD, loadFactor);
   }
 
   /** Ends exactly where a DOF first has this value. */
   public AnalysisOptions untilDisplacement(String node, Field field, double value) {
-    return changed(
-        o -> {
-          o.untilDof = new RunOptions.NamedDof(node, field);
-          o.untilDisplacement = value;
-        });
+    return with(Option.UNTIL_DOF, new NamedDof(node, field)).with(Option.UNTIL_DISPLACEMENT, value);
   }
 
   /** Ends exactly on the Nth limit point or bifurcation, counted from 1. */
   public AnalysisOptions untilCriticalPoint(int count) {
-    return changed(o -> o.untilCritical = count);
+    return with(Option.UNTIL_CRITICAL, count);
   }
 
   /**
@@ -191,15 +168,15 @@ public final class AnalysisOptions {
    * deck, by which a changed model is noticed. A tracer of one's own must be the same as before.
    */
   public AnalysisOptions withResume() {
-    return changed(o -> o.resume = true);
+    return with(Option.RESUME, true);
   }
 
   /** Sets a question that is asked between increments. On true the run ends, and can be resumed. */
   public AnalysisOptions withStopRequest(BooleanSupplier isRequested) {
-    return changed(o -> o.stopRequest = isRequested);
+    return with(Option.STOP_REQUEST, isRequested);
   }
 
-  private AnalysisOptions changed(Consumer<RunOptions> change) {
-    return new AnalysisOptions(values.changed(change));
+  private <T> AnalysisOptions with(Option<T> option, @Nullable T value) {
+    return new AnalysisOptions(RunOptions.of(this).with(option, value));
   }
 }

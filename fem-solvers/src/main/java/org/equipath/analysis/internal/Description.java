@@ -2,11 +2,13 @@ package org.equipath.analysis.internal;
 
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.equipath.analysis.internal.steps.AnalysisDefinition;
 import org.equipath.analysis.internal.steps.Imperfections;
 import org.equipath.analysis.internal.steps.Loading;
 import org.equipath.analysis.internal.steps.Stage;
@@ -25,14 +27,16 @@ import org.equipath.problem.internal.NumberText;
 final class Description {
   private static final double MIB = 1 << 20;
 
-  /** Two tangents, and the two index arrays of the solver. */
+  /** For each entry of the tangent: two doubles for its copies, and two indices of the solver. */
   private static final int BYTES_PER_ENTRY = 24;
 
   private Description() {}
 
-  static String of(AnalysisDefinition analysis) {
+  static String of(AnalysisDefinition given) {
+    // Without its imperfections, an analysis can be built without solving any step.
+    AnalysisDefinition analysis = given.withImperfection();
     StringJoiner steps = new StringJoiner(System.lineSeparator());
-    Loading loading = new Loading(analysis.structure(), Imperfections.ignored());
+    Loading loading = new Loading(analysis.structure(), new Imperfections(job -> List.of()));
     Model largest = null;
     for (int i = 0; i < analysis.steps().size(); i++) {
       StepDefinition step = analysis.steps().get(i);
@@ -41,10 +45,10 @@ final class Description {
       Solution full =
           model.solution(new State(model.start().unknowns(), 1, model.start().history()));
       steps
-          .add("Step " + (i + 1) + ": " + kind(step))
+          .add("Step " + (i + 1) + ": " + step.task().description())
           .add("  total load: " + totalLoad(full))
           .add("  supports: " + supports(full));
-      if (!step.isBuckling()) {
+      if (!step.task().isPerturbation()) {
         loading.finishStatic(full);
       }
       largest =
@@ -75,14 +79,7 @@ final class Description {
         .toString();
   }
 
-  private static String kind(StepDefinition step) {
-    return step.isBuckling()
-        ? "buckling"
-        : (step.kind == StepDefinition.Kind.RIKS ? "RIKS" : "static")
-            + (step.largeDisplacements ? ", large displacements" : ", linear");
-  }
-
-  /** What cancels is shown as zero. */
+  /** A sum below 1e-10 of the sum of all magnitudes is rounding, and is shown as zero. */
   private static String totalLoad(Solution full) {
     double[] loads = Results.of(full).loads();
     double[] total = new double[3];

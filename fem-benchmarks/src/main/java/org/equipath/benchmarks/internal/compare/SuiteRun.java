@@ -7,31 +7,29 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import org.equipath.analysis.internal.AnalysisDefinition;
-import org.equipath.analysis.internal.RunOptions;
 import org.equipath.analysis.internal.results.Monitor;
+import org.equipath.analysis.internal.results.ResultStore;
 import org.equipath.analysis.internal.results.Summary;
 import org.equipath.benchmarks.Benchmark;
 import org.equipath.benchmarks.BenchmarkSuite;
 import org.equipath.benchmarks.Verification;
-import org.equipath.io.ResultWriter;
+import org.equipath.io.internal.results.FolderWriter;
 import org.equipath.io.internal.results.ResultFolder;
 import org.equipath.linear.LinearSolver;
 import org.equipath.model.Model;
+import org.equipath.model.Solution;
+import org.equipath.path.PathPoint;
 import org.equipath.path.PathResult;
 import org.equipath.path.PathTracer;
-import org.equipath.problem.internal.Choices;
 import org.equipath.problem.internal.diagnostics.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** The choices of a {@link BenchmarkSuite}, and its run. */
-public final class SuiteRun extends Choices<SuiteRun> {
-  public List<Benchmark> benchmarks = List.of();
-  public @Nullable PathTracer tracer;
-  public @Nullable LinearSolver solver;
-  public OptionalInt threads = OptionalInt.empty();
-  public boolean writesResultFiles;
+public record SuiteRun(
+    List<Benchmark> benchmarks,
+    @Nullable PathTracer tracer,
+    @Nullable LinearSolver solver,
+    boolean writesResultFiles) {
 
   /** Returns the names of the benchmarks that miss. */
   public List<String> verify(Path directory, PrintWriter out) {
@@ -44,9 +42,7 @@ public final class SuiteRun extends Choices<SuiteRun> {
         Summary summary;
         Verification verification;
         try (Warnings warnings = Warnings.collect()) {
-          summary =
-              new Summary(
-                  AnalysisDefinition.ofOnePath(benchmark.name()), new RunOptions(), warnings);
+          summary = Summary.ofOnePath(benchmark.name(), warnings);
           verification = verify(benchmark);
         }
         Model model = verification.model();
@@ -61,7 +57,8 @@ public final class SuiteRun extends Choices<SuiteRun> {
           missed.add(benchmark.name());
         }
         if (writesResultFiles) {
-          write(verification, monitors, summary, ResultWriter.to(folder.path(benchmark.name())));
+          Path own = ResultFolder.requireUsable(folder.path(benchmark.name()));
+          write(verification, monitors, summary, new FolderWriter(own));
         }
       }
       table.finish(tracer == null);
@@ -80,24 +77,18 @@ public final class SuiteRun extends Choices<SuiteRun> {
   }
 
   private static void write(
-      Verification verification, List<Monitor> monitors, Summary summary, ResultWriter writer) {
+      Verification verification, List<Monitor> monitors, Summary summary, ResultStore writer) {
     PathResult path = verification.path();
     summary.addEffort(path.effort());
     summary.end(path.outcome(), path.explanation(), verification.passes());
     try {
-      path.points()
-          .forEach(
-              point ->
-                  writer.reached(
-                      summary.add(
-                          1,
-                          point.loadFactor(),
-                          verification.model().solution(point.state()),
-                          point,
-                          monitors,
-                          OptionalDouble.empty())));
+      for (PathPoint point : path.points()) {
+        Solution reached = verification.model().solution(point.state());
+        writer.add(
+            summary.add(1, point.loadFactor(), reached, point, monitors, OptionalDouble.empty()));
+      }
     } finally {
-      writer.ended(summary);
+      writer.finish(summary);
     }
   }
 }

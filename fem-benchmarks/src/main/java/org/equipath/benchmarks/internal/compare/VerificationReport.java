@@ -3,19 +3,23 @@ package org.equipath.benchmarks.internal.compare;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.equipath.analysis.internal.results.Finding;
+import org.equipath.analysis.internal.results.Row;
 import org.equipath.benchmarks.Benchmark;
 import org.equipath.benchmarks.Verification;
+import org.equipath.io.internal.report.Json;
 import org.equipath.io.internal.report.Page;
+import org.equipath.io.internal.report.RunReport;
 import org.equipath.model.Model;
 import org.equipath.path.PathPoint;
-import org.hipparchus.util.MathArrays;
 
 /** The report of {@code verify}: our curves over the references, with the checks. */
 public final class VerificationReport {
-  private final List<Object> runs = new ArrayList<>();
+  private final List<Json> runs = new ArrayList<>();
 
   public void add(Benchmark benchmark, Verification verification) {
     Model model = verification.model();
@@ -24,43 +28,41 @@ public final class VerificationReport {
             .map(dof -> model.gauge(dof.node(), dof.field()).name())
             .toList();
     List<double[]> values = Curves.of(model, benchmark.monitors(), verification.path()).rows();
-    List<double[]> rows = new ArrayList<>();
-    List<Object> critical = new ArrayList<>();
+    List<Json> rows = new ArrayList<>();
+    List<Json> critical = new ArrayList<>();
     for (PathPoint point : verification.path().points()) {
-      double[] row = values.get(point.index());
-      rows.add(
-          MathArrays.concatenate(
-              new double[] {1, point.index(), row[0], point.iterations(), point.unstableModes()},
-              Arrays.copyOfRange(row, 1, row.length)));
-      point
-          .criticalPoint()
-          .ifPresent(
-              found ->
-                  critical.add(Map.of("point", point.index(), "kind", found.kind().toString())));
+      Row row = Row.of(1, point, named(monitors, values.get(point.index())));
+      rows.add(RunReport.row(row));
+      point.criticalPoint().ifPresent(at -> critical.add(RunReport.critical(Finding.of(row, at))));
     }
     Referenced referenced =
         benchmark instanceof Referenced known ? known : () -> new Curves(List.of());
     runs.add(
-        Map.of(
-            "title",
-            benchmark.group() + " " + benchmark.name(),
-            "monitors",
-            monitors,
-            "rows",
-            rows,
-            "critical",
-            critical,
-            "source",
-            referenced.source(),
-            "reference",
-            referenced.reference().rows(),
-            "passes",
-            verification.passes(),
-            "checks",
-            verification.checks().stream().map(VerificationTable::cells).toList()));
+        new Json()
+            .put("title", benchmark.group() + " " + benchmark.name())
+            .put("monitors", monitors)
+            .put("rows", rows)
+            .put("critical", critical)
+            .put("source", referenced.source())
+            .put(
+                "reference",
+                referenced.reference().rows(),
+                row -> new Json().put("load", row[0]).putAll(named(monitors, row)))
+            .put("passes", verification.passes())
+            .put(
+                "checks",
+                verification.checks(),
+                check -> new Json().putAll(VerificationTable.cells(check))));
+  }
+
+  /** Takes a row of a curve, in which the monitors follow the load factor. */
+  private static Map<String, Double> named(List<String> monitors, double[] row) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    IntStream.range(1, row.length).forEach(i -> values.put(monitors.get(i - 1), row[i]));
+    return values;
   }
 
   public void write(Path file) throws IOException {
-    Page.write(file, Map.of("title", "Verification", "runs", runs));
+    Page.write(file, new Json().put("title", "Verification").put("runs", runs));
   }
 }

@@ -2,7 +2,6 @@ package org.equipath.benchmarks.internal.compare;
 
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.equipath.benchmarks.Benchmark;
@@ -10,6 +9,7 @@ import org.equipath.benchmarks.Check;
 import org.equipath.benchmarks.Verification;
 import org.equipath.benchmarks.internal.paper.Example;
 import org.equipath.benchmarks.internal.paper.Verifier;
+import org.equipath.io.internal.report.Json;
 import org.equipath.path.Effort;
 import org.equipath.problem.internal.NumberText;
 
@@ -56,7 +56,7 @@ public final class VerificationTable {
         seconds);
     out.printf(CHECK, "", "computed", "reference", "origin", "tolerance", "verdict");
     for (Check check : verification.checks()) {
-      out.printf(CHECK, cells(check).toArray());
+      out.printf(CHECK, cells(check).values().toArray());
       checks++;
       misses += check.passes() ? 0 : 1;
     }
@@ -100,14 +100,15 @@ public final class VerificationTable {
     return counts.steps() + " / " + counts.iterations() + " / " + counts.restarts();
   }
 
-  static List<String> cells(Check check) {
-    String origin = check.origin().name().toLowerCase(Locale.ROOT).replace('_', ' ');
-    return List.of(
-        check.quantity(),
-        NumberText.rounded(check.computed(), check.reference() == 0 ? 3 : 7),
-        NumberText.brief(check.reference()),
-        origin,
-        NumberText.rounded(check.tolerance(), 2),
-        check.passes() ? "pass" : "MISS");
+  /** Returns the text of each column, by its heading. */
+  static Map<String, String> cells(Check check) {
+    Map<String, String> cells = new LinkedHashMap<>();
+    cells.put("", check.quantity());
+    cells.put("computed", NumberText.rounded(check.computed(), check.reference() == 0 ? 3 : 7));
+    cells.put("reference", NumberText.brief(check.reference()));
+    cells.put("origin", Json.word(check.origin()).replace('_', ' '));
+    cells.put("tolerance", NumberText.rounded(check.tolerance(), 2));
+    cells.put("verdict", check.passes() ? "pass" : "MISS");
+    return cells;
   }
 }

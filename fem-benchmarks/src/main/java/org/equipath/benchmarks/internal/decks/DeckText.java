@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -18,7 +19,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipath.analysis.AnalysisOptions;
-import org.equipath.analysis.AnalysisResult;
+import org.equipath.analysis.internal.DefinedAnalysis;
+import org.equipath.analysis.internal.results.Summary;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.Faces;
 import org.equipath.element.internal.geometry.ReferenceCell;
@@ -26,6 +28,7 @@ import org.equipath.elements.Pressure;
 import org.equipath.io.Deck;
 import org.equipath.io.DeckOptions;
 import org.equipath.io.Dialect;
+import org.equipath.io.internal.deck.DeckReader;
 import org.equipath.problem.internal.Vectors;
 
 /** Writes a deck with a regular mesh. Nodes that coincide are one, and all are in the set ALL. */
@@ -198,22 +201,22 @@ public final class DeckText {
 
   /** Reads it by the rules of Abaqus. */
   public Deck read() {
-    return withDeck(deck -> deck);
+    return withFile(file -> Deck.read(file, DeckOptions.defaults().withDialect(Dialect.ABAQUS)));
   }
 
   /** The file lasts for the run, which may read it again with other parameters. */
-  AnalysisResult run(AnalysisOptions options) {
-    return withDeck(deck -> deck.analysis().run(options));
+  public Summary run(AnalysisOptions options) {
+    return withFile(
+        file ->
+            new DefinedAnalysis(DeckReader.read(file, Optional.of(Dialect.ABAQUS), Map.of()))
+                .run(options));
   }
 
-  private <T> T withDeck(Function<Deck, T> use) {
+  private <T> T withFile(Function<Path, T> use) {
     try {
       Path file = Files.createTempFile("equipath", ".inp");
       try {
-        return use.apply(
-            Deck.read(
-                Files.writeString(file, toString()),
-                DeckOptions.defaults().withDialect(Dialect.ABAQUS)));
+        return use.apply(Files.writeString(file, toString()));
       } finally {
         Files.delete(file);
       }

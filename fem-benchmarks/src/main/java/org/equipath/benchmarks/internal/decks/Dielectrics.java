@@ -5,13 +5,11 @@ import static org.equipath.benchmarks.internal.decks.DeckCase.near;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.equipath.analysis.AnalysisOptions;
 import org.equipath.analysis.AnalysisResult;
 import org.equipath.analysis.Method;
 import org.equipath.analysis.PathRow;
-import org.equipath.analysis.internal.results.Summary;
-import org.equipath.analysis.internal.studies.Variation;
+import org.equipath.analysis.internal.results.FoldLine;
 import org.equipath.benchmarks.Check;
 import org.equipath.benchmarks.Check.Origin;
 import org.equipath.element.Field;
@@ -215,12 +213,10 @@ REST, 9, 1., %s, 9, -1.
   }
 
   private static double cusp(DeckText deck) {
-    Summary result =
-        (Summary) deck.run(AnalysisOptions.defaults().withVaried("jm", 9, 5).untilCriticalPoint(1));
-    return Stream.ofNullable(result.variation)
-        .flatMap(line -> line.rows.stream())
+    AnalysisOptions options = AnalysisOptions.defaults().withVaried("jm", 9, 5);
+    return deck.run(options.untilCriticalPoint(1)).foldLine().orElseThrow().points().stream()
         .filter(row -> row.kind().equals("cusp"))
-        .mapToDouble(Variation.Row::value)
+        .mapToDouble(FoldLine.Point::value)
         .findFirst()
         .orElse(Double.NaN);
   }

@@ -16,7 +16,7 @@ import org.equipath.diagram.Branch;
 import org.equipath.diagram.CriticalLine;
 import org.equipath.diagram.PostBuckling;
 import org.equipath.element.Field;
-import org.equipath.elements.internal.kinematics.StructuralElement;
+import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.model.Dof;
 import org.equipath.model.Model;
 import org.equipath.path.CriticalPoint;
@@ -160,7 +160,7 @@ public record DiagramCase(
     for (State state : states) {
       out.reset(false);
       model.evaluate(state, state.unknowns(), state.loadFactor(), out);
-      double[] direction = StructuralElement.unit(state.unknowns());
+      double[] direction = Geometry.unit(state.unknowns());
       if (Vectors.norm(out.residual()) < 1e-5 * state.loadFactor()
           && directions.stream()
               .allMatch(other -> Vectors.norm(Vectors.minus(other, direction)) > 0.01)) {

@@ -6,9 +6,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
+import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.elements.Bar;
 import org.equipath.elements.PlaneBeam;
-import org.equipath.elements.internal.kinematics.StructuralElement;
 import org.equipath.materials.Elastic;
 import org.equipath.model.Model;
 import org.equipath.model.ModelBuilder;
@@ -56,7 +56,7 @@ public final class Structures {
               dome.node(number.applyAsInt(node), x[0], x[1], x[2]);
             });
     Element bar = Bar.space(1, new Elastic(1e4), Bar.Strain.ENGINEERING);
-    double[] down = StructuralElement.unit(place.apply(new double[] {0, 0, -1}));
+    double[] down = Geometry.unit(place.apply(new double[] {0, 0, -1}));
     for (int k = 0; k < 6; k++) {
       int ring = number.applyAsInt(2 + k);
       int[] others = {1, 2 + (k + 1) % 6, 8 + k, 8 + (k + 5) % 6};

@@ -6,15 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.equipath.analysis.AnalysisOptions;
 import org.equipath.analysis.AnalysisResult;
+import org.equipath.analysis.internal.results.FoldLine;
 import org.equipath.analysis.internal.results.Summary;
-import org.equipath.analysis.internal.studies.Variation;
 import org.equipath.benchmarks.internal.decks.DeckText;
 import org.equipath.element.Shape;
 import org.equipath.io.Deck;
 import org.equipath.io.DeckOptions;
+import org.equipath.io.Dialect;
 
 /**
  * A line through ten amplitudes of an imperfection, against ten paths, on an eighth of a cylinder.
@@ -24,32 +24,29 @@ final class Sensitivity implements Measurements.Measurement {
 
   @Override
   public void run(Path scratch, PrintStream out) throws IOException {
-    Path deck = Files.writeString(scratch.resolve("cylinder.inp"), cylinder());
+    Path deck = Files.writeString(scratch.resolve("cylinder.inp"), cylinder().toString());
     AnalysisOptions options =
         AnalysisOptions.defaults().withThreads(Processes.THREADS).untilCriticalPoint(1);
-    AnalysisResult line = Deck.read(deck).analysis().run(options.withVaried("dent", DENTS));
-    List<Variation.Row> rows = Objects.requireNonNull(((Summary) line).variation).rows;
+    Summary line = cylinder().run(options.withVaried("dent", DENTS));
+    List<FoldLine.Point> points = line.foldLine().orElseThrow().points();
     int factorizations = 0;
     double seconds = 0;
     double worst = 0;
     for (double dent : DENTS) {
       AnalysisResult path =
-          Deck.read(deck, DeckOptions.defaults().withParameter("dent", Double.toString(dent)))
+          Deck.read(
+                  deck,
+                  DeckOptions.defaults()
+                      .withDialect(Dialect.ABAQUS)
+                      .withParameter("dent", Double.toString(dent)))
               .analysis()
               .run(options);
       factorizations += path.effort().factorizations();
       seconds += path.seconds();
-      worst =
-          Math.max(
-              worst,
-              Math.abs(
-                  rows.stream()
-                              .filter(row -> row.value() == dent)
-                              .findFirst()
-                              .orElseThrow()
-                              .loadFactor()
-                          / path.criticalPoints().get(0).loadFactor()
-                      - 1));
+      FoldLine.Point onLine =
+          points.stream().filter(at -> at.value() == dent).findFirst().orElseThrow();
+      double ratio = onLine.loadFactor() / path.criticalPoints().get(0).loadFactor();
+      worst = Math.max(worst, Math.abs(ratio - 1));
     }
     out.printf(
         Locale.ROOT,
@@ -63,7 +60,7 @@ final class Sensitivity implements Measurements.Measurement {
         worst);
   }
 
-  private static String cylinder() {
+  private static DeckText cylinder() {
     DeckText deck =
         new DeckText()
             .grid(
@@ -110,7 +107,6 @@ END, 3, 3, -0.363
 *BOUNDARY
 END, 3, 3, -0.363
 *END STEP
-""")
-        .toString();
+""");
   }
 }

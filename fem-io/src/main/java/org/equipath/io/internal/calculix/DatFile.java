@@ -11,9 +11,9 @@ import org.equipath.analysis.internal.output.Request;
 import org.equipath.analysis.internal.output.Request.Variable;
 import org.equipath.analysis.internal.results.RecordedPoint;
 import org.equipath.element.Field;
-import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.ResultNames;
 import org.equipath.element.internal.Rotation;
+import org.equipath.material.Material;
 import org.equipath.model.Solution;
 import org.equipath.model.internal.results.Results;
 import org.equipath.problem.internal.Vectors;
@@ -31,7 +31,7 @@ public final class DatFile {
   private DatFile(RecordedPoint point) {
     this.point = point;
     solution = point.solution();
-    output = point.filing().output();
+    output = point.output();
   }
 
   public static String blocks(RecordedPoint point, List<Request> requests) {
@@ -63,7 +63,7 @@ public final class DatFile {
   }
 
   private void buckling(List<Request> requests) {
-    List<Double> factors = point.filing().factors();
+    List<Double> factors = point.bucklingFactors();
     out.text(
 """
 
@@ -103,7 +103,7 @@ public final class DatFile {
   }
 
   private void forces(Request request) {
-    double[] forces = Forces.of(point);
+    double[] forces = NodalVectors.forces(point);
     Results results = Results.of(solution);
     ToDoubleBiFunction<Integer, Field> force =
         (node, field) -> forces[3 * results.position(node) + Field.STANDARD.indexOf(field)];
@@ -182,7 +182,7 @@ public final class DatFile {
     if (variable == Variable.PLASTIC_STRAIN) {
       double[][] strains = results.getOrDefault(ResultNames.POINT_PLASTIC_STRAIN, none);
       return solid.length == 0
-          ? results.getOrDefault(MaterialPoints.ACCUMULATED, none)
+          ? results.getOrDefault(Material.ACCUMULATED_PLASTIC_STRAIN, none)
           : strains.length > 0 ? strains : new double[solid.length][1];
     }
     if (variable == Variable.STRAIN) {

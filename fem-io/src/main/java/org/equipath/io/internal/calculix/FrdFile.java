@@ -4,14 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equipath.analysis.internal.output.Output;
 import org.equipath.analysis.internal.output.Request;
 import org.equipath.analysis.internal.output.Request.Variable;
 import org.equipath.analysis.internal.results.RecordedPoint;
-import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.ResultNames;
 import org.equipath.model.Model;
@@ -19,6 +17,7 @@ import org.equipath.model.PlacedElement;
 import org.equipath.model.Solution;
 import org.equipath.model.internal.results.ResultFields;
 import org.equipath.model.internal.results.Results;
+import org.equipath.problem.internal.diagnostics.CheckpointBlock;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the parts of MODEL.frd, in the long ASCII format of the cgx manual. */
@@ -41,7 +40,10 @@ public final class FrdFile {
           Shape.LINE2,
           Shape.LINE3);
 
-  /** The upright edges come before those of the top, and the middle of a line comes last. */
+  /**
+   * Where the order of the nodes differs from ours: those on the upright edges of a solid come
+   * before those on the edges of its top, and the middle node of a line comes last.
+   */
   private static final Map<Shape, int[]> ORDERS =
       Map.of(
           Shape.HEX20,
@@ -54,9 +56,19 @@ public final class FrdFile {
   private static final List<String> TENSOR = List.of("XX", "YY", "ZZ", "XY", "YZ", "ZX");
 
   /** The numbers of the last set of results and of the last block. */
-  public int sets;
+  private long sets;
 
-  public int blocks;
+  private long blocks;
+
+  /** Goes on after so many sets of results and blocks. */
+  public FrdFile(long sets, long blocks) {
+    this.sets = sets;
+    this.blocks = blocks;
+  }
+
+  public CheckpointBlock save() {
+    return new CheckpointBlock().put("frdSets", (double) sets).put("frdBlocks", (double) blocks);
+  }
 
   public static String mesh(Model model) {
     Columns out =
@@ -100,7 +112,7 @@ public final class FrdFile {
     Columns out = new Columns();
     Solution solution = point.solution();
     int[] nodes = solution.model().nodes();
-    Output output = point.filing().output();
+    Output output = point.output();
     Set<Variable> wanted =
         requests.stream()
             .flatMap(request -> request.variables().stream())
@@ -108,11 +120,11 @@ public final class FrdFile {
     boolean isBuckling = !point.bucklingModes().isEmpty();
     Frame frame = new Frame(out, point, nodes, isBuckling ? 0 : output.timeAt(point.loadFactor()));
     if (wanted.contains(Variable.DISPLACEMENT) || isBuckling) {
-      frame.vectors("DISP", "D", motion(nodes, solution::value));
+      frame.vectors("DISP", "D", NodalVectors.of(nodes, 0, solution::value));
     }
     for (int k = 0; k < point.bucklingModes().size(); k++) {
-      new Frame(out, point, nodes, point.filing().factors().get(k))
-          .vectors("DISP", "D", motion(nodes, point.bucklingModes().get(k)::value));
+      new Frame(out, point, nodes, point.bucklingFactors().get(k))
+          .vectors("DISP", "D", NodalVectors.of(nodes, 0, point.bucklingModes().get(k)::value));
     }
     if (isBuckling) {
       return out.toString();
@@ -125,19 +137,13 @@ public final class FrdFile {
       frame.tensors("TOSTRAIN", "E", fields.get(ResultNames.NODAL_STRAIN));
     }
     if (wanted.contains(Variable.FORCE)) {
-      frame.vectors("FORC", "F", Forces.of(point));
+      frame.vectors("FORC", "F", NodalVectors.forces(point));
     }
     if (wanted.contains(Variable.PLASTIC_STRAIN)) {
       frame.block(
           "PE", List.of("PE          1    1    0    0"), fields.get(ResultFields.PLASTIC_STRAIN));
     }
     return out.toString();
-  }
-
-  private static double[] motion(int[] nodes, ToDoubleBiFunction<Integer, Field> value) {
-    double[] values = new double[3 * nodes.length];
-    Arrays.setAll(values, k -> value.applyAsDouble(nodes[k / 3], Field.STANDARD.get(k % 3)));
-    return values;
   }
 
   /** The blocks of one time. */
@@ -190,7 +196,7 @@ public final class FrdFile {
       }
       out.text("    1PSTEP")
           .integer(++blocks, 26)
-          .integer(Math.max(1, point.filing().increment()), 12)
+          .integer(Math.max(1, point.increment()), 12)
           .integer(point.step(), 12)
           .text("\n  100CL")
           .integer((100 + sets) % 100_000, 5)

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.equipath.analysis.Method;
-import org.equipath.analysis.internal.AnalysisDefinition;
+import org.equipath.analysis.internal.steps.AnalysisDefinition;
 import org.equipath.io.Dialect;
 import org.equipath.io.internal.deck.constraints.Constraints;
 import org.equipath.io.internal.deck.dialect.Reading;

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.equipath.analysis.AnalysisResult;
 import org.equipath.analysis.internal.results.Extreme;
+import org.equipath.analysis.internal.results.StudyText;
 import org.equipath.analysis.internal.results.Summary;
 import org.equipath.analysis.internal.results.SummaryText;
-import org.equipath.analysis.internal.studies.StudyText;
 import org.equipath.model.internal.results.ResultFields;
 import org.equipath.path.CriticalPoint;
 import org.equipath.problem.internal.NumberText;
@@ -24,22 +24,15 @@ final class Answers {
     List<AnalysisResult.CriticalLoad> critical = result.criticalPoints();
     Optional<AnalysisResult.CriticalLoad> limit =
         critical.stream().filter(point -> point.kind() == CriticalPoint.Kind.LIMIT).findFirst();
-    if (!critical.isEmpty() && critical.get(0).kind() == CriticalPoint.Kind.LIMIT) {
-      lines.add(
-          "Collapse load: load factor "
-              + load(result, critical.get(0))
-              + ". This peak is the first critical point.");
-    } else if (!critical.isEmpty()) {
-      lines.add(
-          "First critical point: a bifurcation at load factor "
-              + load(result, critical.get(0))
-              + ".");
-      limit.ifPresent(
-          point ->
-              lines.add(
-                  "Beyond it, the path that was traced peaks at load factor "
-                      + load(result, point)
-                      + "."));
+    if (!critical.isEmpty()) {
+      String first = load(result, critical.get(0));
+      if (critical.get(0).kind() == CriticalPoint.Kind.LIMIT) {
+        lines.add("Collapse load: " + first + " This peak is the first critical point.");
+      } else {
+        lines.add("First critical point: a bifurcation at " + first);
+        limit.ifPresent(
+            at -> lines.add("Beyond it, the path that was traced peaks at " + load(result, at)));
+      }
     }
     SummaryText.milestones(result)
         .forEach(line -> lines.add(line.endsWith(".") ? line : line + "."));
@@ -60,24 +53,20 @@ final class Answers {
             factor -> lines.add("Lowest buckling factor: " + NumberText.rounded(factor, 5) + "."));
 
     lines.addAll(StudyText.lines(result));
-    if (result.hasStaticStep()) {
-      if (critical.isEmpty() && result.milestones.linearSteps.isEmpty()) {
+    if (result.analysis().mainStep().task().asStatic().isPresent()) {
+      if (critical.isEmpty() && result.milestones().linearSteps().isEmpty()) {
         lines.add("No critical point was located on the path.");
       }
       Extreme.of(result.solution(), ResultFields.VON_MISES)
+          .map(stress -> NumberText.rounded(stress.value(), 4) + ", at node " + stress.node() + ".")
           .ifPresent(
-              stress ->
-                  lines.add(
-                      "At the last point, the largest von Mises stress is "
-                          + NumberText.rounded(stress.value(), 4)
-                          + ", at node "
-                          + stress.node()
-                          + "."));
+              text -> lines.add("At the last point, the largest von Mises stress is " + text));
     }
     return lines;
   }
 
   private static String load(Summary result, AnalysisResult.CriticalLoad point) {
-    return NumberText.rounded(point.loadFactor(), 5) + SummaryText.inStep(result, point.step());
+    String step = SummaryText.inStep(result, point.step());
+    return "load factor " + NumberText.rounded(point.loadFactor(), 5) + step + ".";
   }
 }

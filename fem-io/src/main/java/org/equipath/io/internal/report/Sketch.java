@@ -1,8 +1,11 @@
 package org.equipath.io.internal.report;
 
 import com.carrotsearch.hppc.IntArrayList;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,18 +19,32 @@ import org.equipath.model.Model;
 import org.equipath.model.PlacedElement;
 import org.equipath.model.Solution;
 import org.equipath.model.internal.results.Results;
+import org.equipath.problem.internal.Vectors;
 
-/** The faces and lines of a mesh that can be seen. */
+/**
+ * The faces and lines of a mesh that can be seen, and their numbers as the page takes them: in
+ * base64.
+ */
 final class Sketch {
+  /** Values at the vertices, as 16-bit multiples of a unit. */
+  record Packed(double unit, String values) {
+    Json json() {
+      return new Json().put("unit", unit).put("values", values);
+    }
+  }
+
   /** For each vertex, the position of its node in the model. */
   final int[] positions;
 
   /** For each face or line: the number of its vertices, and then those in their order. */
-  final int[] pieces;
+  private final int[] pieces;
+
+  private final int nodeCount;
 
   Sketch(Solution solution) {
     Results results = Results.of(solution);
-    int[] vertexOf = new int[solution.model().nodes().length];
+    nodeCount = solution.model().nodes().length;
+    int[] vertexOf = new int[nodeCount];
     Arrays.fill(vertexOf, -1);
     IntArrayList used = new IntArrayList();
     IntArrayList all = new IntArrayList();
@@ -44,6 +61,51 @@ final class Sketch {
     }
     positions = used.toArray();
     pieces = all.toArray();
+  }
+
+  /**
+   * Returns single-precision coordinates from the first vertex, so that a far origin costs no
+   * digits.
+   */
+  String vertices(Model model) {
+    int[] nodes = model.nodes();
+    ByteBuffer bytes = buffer(3 * Float.BYTES * positions.length);
+    double[] origin = model.coordinates(nodes[positions.length == 0 ? 0 : positions[0]]);
+    for (int position : positions) {
+      for (double x : Vectors.minus(model.coordinates(nodes[position]), origin)) {
+        bytes.putFloat((float) x);
+      }
+    }
+    return text(bytes);
+  }
+
+  String pieces() {
+    ByteBuffer bytes = buffer(Integer.BYTES * pieces.length);
+    bytes.asIntBuffer().put(pieces);
+    return text(bytes);
+  }
+
+  /** Rounds to single precision first, as the files do from which a resumed run has its shapes. */
+  Packed pack(double[] atNodes) {
+    int size = atNodes.length / nodeCount;
+    double[] values = new double[size * positions.length];
+    Arrays.setAll(values, k -> (float) atNodes[size * positions[k / size] + k % size]);
+    double largest = Arrays.stream(values).map(Math::abs).filter(Double::isFinite).max().orElse(0);
+    double unit = largest / Short.MAX_VALUE;
+    ByteBuffer bytes = buffer(Short.BYTES * values.length);
+    for (double value : values) {
+      bytes.putShort((short) Math.round(value / unit));
+    }
+    return new Packed(unit, text(bytes));
+  }
+
+  private static ByteBuffer buffer(int size) {
+    return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  @SuppressWarnings("ByteBufferBackingArray")
+  private static String text(ByteBuffer bytes) {
+    return Base64.getEncoder().encodeToString(bytes.array());
   }
 
   /** Returns lines and surfaces as they are, and of solids the faces that no other one shares. */

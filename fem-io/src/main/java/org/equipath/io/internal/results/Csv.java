@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
@@ -16,9 +17,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.equipath.analysis.PathRow;
+import org.equipath.analysis.internal.results.Diagram;
+import org.equipath.analysis.internal.results.FoldLine;
 import org.equipath.analysis.internal.results.Monitor;
-import org.equipath.analysis.internal.studies.Branches;
-import org.equipath.analysis.internal.studies.Variation;
+import org.equipath.analysis.internal.results.Row;
 import org.equipath.element.Field;
 import org.equipath.model.Model;
 import org.equipath.model.Solution;
@@ -34,7 +36,7 @@ final class Csv {
 
   private Csv() {}
 
-  /** Java's own form has a point in every locale, and reads back to the same double. */
+  /** Java's own form has a decimal point in every locale, and reads back to the same double. */
   static String number(double value) {
     return value == 0 ? "0.0" : Double.toString(value);
   }
@@ -62,24 +64,31 @@ final class Csv {
   }
 
   /**
-   * Returns whether a file begins with so many rows, to the byte as {@link #pathRow} writes them.
+   * Returns the rows in the first bytes of path.csv, for a run that is resumed. Returns none unless
+   * they are to the byte as {@link #pathRow} writes them, since further rows would not fit.
    */
-  static boolean isOurPath(Path file, long bytes, int points) throws IOException {
+  static List<Row> readPath(Path file, long bytes, List<String> monitors) throws IOException {
+    if (!Files.exists(file) || Files.size(file) < bytes) {
+      return List.of();
+    }
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] start = in.readNBytes(Math.toIntExact(bytes));
-      String[] lines = new String(start, StandardCharsets.UTF_8).split("\n", -1);
-      return start.length == bytes
-          && lines.length == points + 2
-          && lines[points + 1].isEmpty()
-          && lines[0].startsWith(PATH_COLUMNS)
-          && IntStream.range(0, points)
-              .allMatch(point -> isOurRow(lines[point + 1].split(",", -1), point));
+      String text = new String(in.readNBytes(Math.toIntExact(bytes)), StandardCharsets.UTF_8);
+      String[] lines = text.split("\n", -1);
+      List<Row> rows = new ArrayList<>();
+      for (int i = 1; i < lines.length - 1; i++) {
+        String[] fields = lines[i].split(",", -1);
+        if (fields.length != 5 + monitors.size() || !isOurRow(fields, i - 1)) {
+          return List.of();
+        }
+        rows.add(
+            Row.of(Arrays.stream(fields).mapToDouble(Double::parseDouble).toArray(), monitors));
+      }
+      return text.startsWith(PATH_COLUMNS) && text.endsWith("\n") ? rows : List.of();
     }
   }
 
   private static boolean isOurRow(String[] fields, int point) {
-    return fields.length >= 5
-        && fields[1].equals(Integer.toString(point))
+    return fields[1].equals(Integer.toString(point))
         && IntStream.range(0, fields.length)
             .allMatch(i -> (i == 2 || i > 4 ? DOUBLE : WHOLE).matcher(fields[i]).matches());
   }
@@ -135,32 +144,25 @@ final class Csv {
     }
   }
 
-  /** Takes the lines of path.csv, which is branch 0. */
-  static void writeBranches(Path file, List<String> path, Branches branches) throws IOException {
-    StringBuilder text = new StringBuilder("branch," + path.get(0) + "\n");
-    path.stream().skip(1).forEach(row -> text.append("0,").append(row).append('\n'));
-    branches.lines.forEach(
-        line ->
-            line.rows()
-                .forEach(row -> text.append(line.number()).append(',').append(pathRow(row))));
+  /** The path is branch 0. */
+  static void writeBranches(Path file, List<PathRow> path, Diagram diagram) throws IOException {
+    StringBuilder text = new StringBuilder("branch," + pathHeader(path.get(0)));
+    path.forEach(row -> text.append("0,").append(pathRow(row)));
+    for (Diagram.Branch branch : diagram.branches()) {
+      branch.rows().forEach(row -> text.append(branch.number()).append(',').append(pathRow(row)));
+    }
     Files.writeString(file, text);
   }
 
-  static void writeFold(Path file, List<String> monitors, Variation variation) throws IOException {
+  static void writeFold(Path file, List<String> monitors, FoldLine line) throws IOException {
     StringBuilder text = new StringBuilder("value,load_factor,kind");
     monitors.forEach(name -> text.append(',').append(text(name)));
-    for (Variation.Row row : variation.rows) {
-      text.append('\n')
-          .append(number(row.value()))
-          .append(',')
-          .append(number(row.loadFactor()))
-          .append(',')
-          .append(row.kind());
-      monitors.forEach(
-          name ->
-              text.append(',')
-                  .append(
-                      row.monitors().containsKey(name) ? number(row.monitors().get(name)) : ""));
+    for (FoldLine.Point at : line.points()) {
+      text.append("\n" + number(at.value()) + "," + number(at.loadFactor()) + "," + at.kind());
+      for (String name : monitors) {
+        text.append(',')
+            .append(at.monitors().containsKey(name) ? number(at.monitors().get(name)) : "");
+      }
     }
     Files.writeString(file, text.append('\n'));
   }

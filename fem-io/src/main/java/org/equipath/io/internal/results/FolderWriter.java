@@ -6,32 +6,37 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.equipath.analysis.AnalysisPoint;
-import org.equipath.analysis.AnalysisResult;
-import org.equipath.analysis.internal.results.CheckpointStore;
+import java.util.function.Function;
 import org.equipath.analysis.internal.results.RecordedPoint;
+import org.equipath.analysis.internal.results.ResultStore;
 import org.equipath.analysis.internal.results.Summary;
-import org.equipath.analysis.internal.studies.ShapeListener;
 import org.equipath.io.ResultWriter;
 import org.equipath.io.internal.text.Place;
 import org.equipath.model.ModeShape;
 import org.equipath.model.Solution;
 import org.equipath.problem.InvalidModelException;
+import org.equipath.problem.internal.diagnostics.CheckpointBlock;
 import org.equipath.problem.internal.diagnostics.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a folder during a run, and keeps its result files and its checkpoint in step. */
-public final class FolderWriter implements ResultWriter, CheckpointStore, ShapeListener {
+public final class FolderWriter implements ResultWriter, ResultStore {
   private interface FileAction {
     void run() throws IOException;
   }
 
   private final Path directory;
-  private @Nullable CheckpointFile resumed;
   private @Nullable ResultFolder folder;
+
+  /**
+   * Where the files go on. They are opened, and so changed, only when there is something to write.
+   */
+  private ResultFiles.@Nullable Start start;
+
   private @Nullable ResultFiles files;
 
   public FolderWriter(Path directory) {
@@ -39,48 +44,61 @@ public final class FolderWriter implements ResultWriter, CheckpointStore, ShapeL
   }
 
   @Override
-  public Optional<Checkpoint> resume(Consumer<Checkpoint> check) {
+  public void resume(Function<CheckpointBlock, Summary> restore) {
     Path file = directory.resolve(CheckpointFile.NAME);
     if (!Files.exists(file)) {
       Warnings.warn("{} has no checkpoint, so the run starts from the beginning.", directory);
-      return Optional.empty();
+      return;
     }
     unchecked(
         () -> {
           ResultFolder held = folder();
-          CheckpointFile stored = CheckpointFile.read(file);
+          CheckpointBlock checkpoint = CheckpointFile.read(file);
           try {
-            check.accept(stored.checkpoint());
+            start = ResultFiles.resumed(held, restore.apply(checkpoint), checkpoint.block("files"));
           } catch (InvalidModelException e) {
             throw new Place(file, 0).error(String.valueOf(e.getMessage()));
           }
-          ResultFiles.requireWhole(held, stored.extent(), stored.checkpoint().points());
-          resumed = stored;
         });
-    return Optional.of(requireNonNull(resumed).checkpoint());
   }
 
   @Override
-  public void reached(AnalysisPoint point) {
-    unchecked(() -> files().add((RecordedPoint) point));
+  public void add(RecordedPoint point) {
+    unchecked(
+        () -> {
+          if (start == null) {
+            folder().delete(CheckpointFile.NAME::equals);
+            start = ResultFiles.Start.of(point.run());
+          }
+          files().add(point);
+        });
   }
 
   @Override
-  public void shape(int branch, int point, Solution solution, Optional<ModeShape> mode) {
-    unchecked(() -> files().shapes.addOfStudy(branch, point, solution, mode));
+  public void addBranchPoint(int branch, int point, Solution solution) {
+    unchecked(() -> files().shapes.addOfStudy(branch, point, solution, Map.of()));
+  }
+
+  /** The imperfection is filed as point 0 of branch 0. */
+  @Override
+  public void addImperfection(Solution solution, ModeShape shape) {
+    unchecked(
+        () ->
+            files().shapes.addOfStudy(0, 0, solution, Map.of("imperfection", Optional.of(shape))));
   }
 
   @Override
-  public void save(Checkpoint checkpoint) {
-    unchecked(() -> new CheckpointFile(files().flush(), checkpoint).write(folder()));
+  public void save(CheckpointBlock checkpoint) {
+    if (start != null) {
+      unchecked(() -> CheckpointFile.write(folder(), checkpoint.put("files", files().flush())));
+    }
   }
 
   @Override
-  public void ended(AnalysisResult result) {
+  public void finish(Summary result) {
     try {
       if (files != null) {
-        ResultFiles open = files;
-        unchecked(() -> open.finish((Summary) result));
+        unchecked(files::finish);
       }
     } finally {
       release();
@@ -93,12 +111,12 @@ public final class FolderWriter implements ResultWriter, CheckpointStore, ShapeL
     ResultFiles open = files;
     folder = null;
     files = null;
-    resumed = null;
+    start = null;
     unchecked(
         () -> {
           try (held) {
             if (open != null) {
-              open.close();
+              open.shapes.flush();
             }
           }
         });
@@ -106,22 +124,16 @@ public final class FolderWriter implements ResultWriter, CheckpointStore, ShapeL
 
   private ResultFolder folder() throws IOException {
     if (folder == null) {
-      folder =
-          new ResultFolder(
-              directory,
-              Stream.concat(
-                      ResultFiles.NAMES.stream(), Stream.of(CheckpointFile.NAME, "checkpoint.tmp"))
-                  .toList());
+      List<String> names = new ArrayList<>(ResultFiles.NAMES);
+      names.addAll(List.of(CheckpointFile.NAME, "checkpoint.tmp"));
+      folder = new ResultFolder(directory, names);
     }
     return folder;
   }
 
   private ResultFiles files() throws IOException {
-    if (files == null && resumed != null) {
-      files = new ResultFiles(folder(), resumed.extent(), resumed.checkpoint().points());
-    } else if (files == null) {
-      folder().delete(CheckpointFile.NAME::equals);
-      files = new ResultFiles(folder(), ResultFiles.Extent.NONE, 0);
+    if (files == null) {
+      files = new ResultFiles(folder(), requireNonNull(start));
     }
     return files;
   }

@@ -10,19 +10,24 @@ import org.equipath.analysis.internal.output.Request;
 import org.equipath.analysis.internal.results.RecordedPoint;
 import org.equipath.io.internal.calculix.DatFile;
 import org.equipath.io.internal.calculix.FrdFile;
+import org.equipath.problem.internal.diagnostics.CheckpointBlock;
 
 /** MODEL.dat and MODEL.frd. Each is made when a request first has something for it. */
 final class RequestedFiles {
-  final GrowingFile dat;
-  final GrowingFile frd;
-  final FrdFile frames = new FrdFile();
+  private final GrowingFile dat;
+  private final GrowingFile frd;
+  private final FrdFile frames;
 
-  RequestedFiles(ResultFolder folder, String title, ResultFiles.Extent extent) throws IOException {
-    String job = title.replaceFirst("\\.[^.]*$", "").replaceAll("[\\\\:\\p{Cntrl}]", "_");
-    dat = new GrowingFile(folder, job + ".dat", extent.dat());
-    frd = new GrowingFile(folder, job + ".frd", extent.frd());
-    frames.sets = extent.frdSets();
-    frames.blocks = extent.frdBlocks();
+  RequestedFiles(ResultFolder folder, ResultFiles.Start start) throws IOException {
+    String job =
+        start.run().title().replaceFirst("\\.[^.]*$", "").replaceAll("[\\\\:\\p{Cntrl}]", "_");
+    dat = new GrowingFile(folder, job + ".dat", start.count("dat"));
+    frd = new GrowingFile(folder, job + ".frd", start.count("frd"));
+    frames = new FrdFile(start.count("frdSets"), start.count("frdBlocks"));
+  }
+
+  CheckpointBlock save() {
+    return frames.save().put("dat", (double) dat.size()).put("frd", (double) frd.size());
   }
 
   static boolean isOne(String name) {
@@ -31,11 +36,11 @@ final class RequestedFiles {
 
   /** The state in which a static step begins is not written, as in CalculiX. */
   void add(RecordedPoint point, Predicate<Cadence> isDue) throws IOException {
-    if (point.filing().increment() == 0 && point.bucklingModes().isEmpty()) {
+    if (point.increment() == 0 && point.bucklingModes().isEmpty()) {
       return;
     }
     Map<Boolean, List<Request>> byFile =
-        point.filing().output().requests().stream()
+        point.output().requests().stream()
             .filter(request -> isDue.test(request.cadence()))
             .collect(Collectors.partitioningBy(request -> request.kind().isField()));
     String blocks = DatFile.blocks(point, byFile.getOrDefault(false, List.of()));

@@ -1,28 +1,26 @@
 package org.equipath.io.internal.results;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.equipath.analysis.AnalysisPoint;
+import org.equipath.analysis.PathRow;
 import org.equipath.analysis.internal.output.Cadence;
 import org.equipath.analysis.internal.results.RecordedPoint;
+import org.equipath.analysis.internal.results.Row;
 import org.equipath.analysis.internal.results.Summary;
-import org.equipath.analysis.internal.studies.Branches;
-import org.equipath.analysis.internal.studies.Variation;
-import org.equipath.io.internal.report.Page;
 import org.equipath.io.internal.report.RunReport;
 import org.equipath.io.internal.text.Place;
 import org.equipath.model.ModeShape;
+import org.equipath.problem.internal.diagnostics.CheckpointBlock;
 import org.jspecify.annotations.Nullable;
 
 /** The result files of one run. Points go to disk as they come, so an early end loses none. */
-final class ResultFiles implements Closeable {
+final class ResultFiles {
   static final List<String> NAMES =
       List.of(
           "path.csv",
@@ -34,79 +32,89 @@ final class ResultFiles implements Closeable {
 
   private static final List<String> OF_STUDIES = List.of("branches.csv", "fold.csv");
 
-  /** The sizes of the files that grow, the counts in the .frd file, and the last load factor. */
-  record Extent(long path, long dat, long frd, int frdSets, int frdBlocks, double loadFactor) {
-    static final Extent NONE = new Extent(0, 0, 0, 0, 0, 0);
+  /**
+   * Where the files of a run begin.
+   *
+   * @param rows the points that they already have
+   * @param extent what {@link #flush} returned after those points; empty for a new run
+   */
+  record Start(Summary run, List<Row> rows, CheckpointBlock extent) {
+    static Start of(Summary run) {
+      return new Start(run, List.of(), new CheckpointBlock());
+    }
+
+    /** Returns a size or a count of the extent. */
+    long count(String name) {
+      return extent.has(name) ? (long) extent.number(name) : 0;
+    }
+
+    /** Returns the least size of a file of the register that is kept, or 0 if it is not kept. */
+    private long size(String file) {
+      if (file.equals("path.csv") || RequestedFiles.isOne(file)) {
+        return count(file.equals("path.csv") ? "path" : file.substring(file.length() - 3));
+      }
+      return ShapeSeries.point(file) < rows.size() ? 1 : 0;
+    }
   }
 
-  private final ResultFolder folder;
-  private final Extent resumed;
   final ShapeSeries shapes;
+  private final ResultFolder folder;
+  private final Summary run;
   private final GrowingFile path;
-  private @Nullable RequestedFiles requested;
+  private final RequestedFiles requested;
+  private final RunReport report;
 
-  /** The last point, and the load factor before it. Whether it ends its step shows only later. */
+  /** The last point. Whether it ends its step shows only later. */
   private @Nullable RecordedPoint last;
 
+  /** The load factor of the point before the last. */
   private double before;
 
-  /** Goes on after so many points. Whatever is beyond is removed. */
-  ResultFiles(ResultFolder folder, Extent resumed, int points) throws IOException {
+  /** Goes on after the points of the start. Whatever is beyond is removed. */
+  ResultFiles(ResultFolder folder, Start start) throws IOException {
     this.folder = folder;
-    this.resumed = resumed;
-    folder.delete(
-        name ->
-            name.startsWith("shapes/")
-                ? ShapeSeries.point(name) >= points && !ShapeSeries.isOfStudy(name)
-                : RequestedFiles.isOne(name)
-                    ? (name.endsWith(".dat") ? resumed.dat : resumed.frd) == 0
-                    : (NAMES.contains(name) || OF_STUDIES.contains(name))
-                        && !name.equals("path.csv"));
-    shapes = new ShapeSeries(folder);
-    path = new GrowingFile(folder, "path.csv", resumed.path);
+    run = start.run;
+    folder.delete(name -> start.size(name) == 0 && isResult(name));
+    report = new RunReport(run);
+    start.rows.forEach(report::add);
+    shapes = new ShapeSeries(folder, report);
+    path = new GrowingFile(folder, "path.csv", start.count("path"));
+    requested = new RequestedFiles(folder, start);
   }
 
-  /** Refuses to go on from results of which a part is gone or changed. */
-  static void requireWhole(ResultFolder folder, Extent extent, int points) throws IOException {
-    Path rows = folder.path("path.csv");
+  /** The shapes of studies are left out, since they stay until the path goes on. */
+  private static boolean isResult(String name) {
+    return name.startsWith("shapes/")
+        ? !ShapeSeries.isOfStudy(name)
+        : RequestedFiles.isOne(name) || NAMES.contains(name) || OF_STUDIES.contains(name);
+  }
+
+  /** Reads the rows before a checkpoint. Refuses results of which a part is gone or changed. */
+  static Start resumed(ResultFolder folder, Summary run, CheckpointBlock extent)
+      throws IOException {
+    Path table = folder.path("path.csv");
     String again = " since the checkpoint. Put it back, or run without --resume to start again";
-    if (!Files.exists(rows) || !Csv.isOurPath(rows, extent.path, points)) {
-      throw new Place(rows, 0)
+    List<Row> rows = Csv.readPath(table, (long) extent.number("path"), run.monitors());
+    if (rows.size() != run.points()) {
+      throw new Place(table, 0)
           .error(
               "this file has been cut, removed, or saved by another program such as a spreadsheet"
                   + again);
     }
+    Start start = new Start(run, rows, extent);
     for (String name : folder.names().toList()) {
       Path file = folder.path(name);
-      long least =
-          ShapeSeries.point(name) < points
-              ? 1
-              : name.endsWith(".dat") ? extent.dat : name.endsWith(".frd") ? extent.frd : 0;
-      if (least > 0 && !(Files.exists(file) && Files.size(file) >= least)) {
+      if (start.size(name) > (Files.exists(file) ? Files.size(file) : 0)) {
         throw new Place(file, 0).error("this file has been cut or removed" + again);
       }
     }
+    return start;
   }
 
-  /** Finishes the files of the points so far. */
-  Extent flush() throws IOException {
+  /** Finishes the files of the points so far, and returns how far they have come. */
+  CheckpointBlock flush() throws IOException {
     shapes.flush();
-    return requested == null || last == null
-        ? resumed
-        : new Extent(
-            path.size(),
-            requested.dat.size(),
-            requested.frd.size(),
-            requested.frames.sets,
-            requested.frames.blocks,
-            last.loadFactor());
-  }
-
-  private RequestedFiles requested(String title) throws IOException {
-    if (requested == null) {
-      requested = new RequestedFiles(folder, title, resumed);
-    }
-    return requested;
+    return requested.save().put("path", (double) path.size());
   }
 
   void add(RecordedPoint point) throws IOException {
@@ -117,27 +125,30 @@ final class ResultFiles implements Closeable {
     if (last != null && last.step() != point.step()) {
       endStep(last);
     }
-    before = last == null ? resumed.loadFactor : last.loadFactor();
+    List<PathRow> rows = report.rows();
+    before = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).loadFactor();
     last = point;
-    RequestedFiles files = requested(point.filing().title());
+    report.add(point.row());
     path.add((point.index() == 0 ? Csv.pathHeader(point) : "") + Csv.pathRow(point));
-    if (point.index() == 0 || isDue(point, point.filing().shapes())) {
+    if (point.index() == 0 || isDue(point, point.output().shapes())) {
       shapes.add(point.index(), point.solution(), modes(point));
     }
-    files.add(point, cadence -> isDue(point, cadence));
+    requested.add(point, cadence -> isDue(point, cadence));
   }
 
   private boolean isDue(RecordedPoint point, Cadence cadence) {
+
     return point.criticalPoint().isPresent()
         || point.isAfterJump()
         || !point.bucklingModes().isEmpty()
-        || cadence.isDue(point.filing().increment(), before, point.loadFactor());
+        || cadence.isDue(point.increment(), before, point.loadFactor());
   }
 
+  /** The last point of a step is written for every request that has not had it yet. */
   private void endStep(RecordedPoint point) throws IOException {
     shapes.add(point.index(), point.solution(), modes(point));
     if (point.bucklingModes().isEmpty()) {
-      requested(point.filing().title()).add(point, cadence -> !isDue(point, cadence));
+      requested.add(point, cadence -> !isDue(point, cadence));
     }
   }
 
@@ -163,39 +174,26 @@ final class ResultFiles implements Closeable {
   }
 
   /** Writes the files that need the whole run. */
-  void finish(Summary result) throws IOException {
+  void finish() throws IOException {
     if (last != null) {
       endStep(last);
     } else {
-      shapes.add(result.points() - 1, result.solution(), Map.of());
+      shapes.add(run.points() - 1, run.solution(), Map.of());
     }
-    requested(result.title()).finish();
-    folder.draft("summary.json").write(file -> SummaryFile.write(file, result));
-    folder.draft("nodes.csv").write(file -> Csv.writeNodes(file, result.solution()));
+    requested.finish();
+    folder.draft("summary.json").write(file -> SummaryFile.write(file, run));
+    folder.draft("nodes.csv").write(file -> Csv.writeNodes(file, run.solution()));
     shapes.finish();
-    // The rows come from the file, because after a resume the earlier ones are nowhere else.
-    List<String> lines = Files.readAllLines(folder.path("path.csv"));
-    Branches branches = result.branches;
-    Variation variation = result.variation;
-    if (branches != null) {
-      folder.draft("branches.csv").write(file -> Csv.writeBranches(file, lines, branches));
+    if (run.diagram().isPresent()) {
+      folder
+          .draft("branches.csv")
+          .write(file -> Csv.writeBranches(file, report.rows(), run.diagram().get()));
     }
-    if (variation != null) {
-      folder.draft("fold.csv").write(file -> Csv.writeFold(file, result.monitors(), variation));
+    if (run.foldLine().isPresent()) {
+      folder
+          .draft("fold.csv")
+          .write(file -> Csv.writeFold(file, run.monitors(), run.foldLine().get()));
     }
-    List<double[]> rows =
-        lines.stream()
-            .skip(1)
-            .map(
-                line ->
-                    Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
-            .toList();
-    Map<String, Object> data = RunReport.data(result, rows, shapes.files(), shapes.studyFiles());
-    folder.draft("report.html").write(file -> Page.write(file, data));
-  }
-
-  @Override
-  public void close() throws IOException {
-    shapes.flush();
+    folder.draft("report.html").write(file -> report.write(file, shapes.frames(run.solution())));
   }
 }

@@ -8,21 +8,28 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.equipath.io.internal.report.Frames;
+import org.equipath.io.internal.report.RunReport;
 import org.equipath.model.ModeShape;
 import org.equipath.model.Solution;
 import org.equipath.model.internal.results.ResultFields;
 import org.equipath.model.internal.results.Results;
 import org.jspecify.annotations.Nullable;
 
-/** shapes.pvd with the .vtu files of points. Its time is the number of the point. */
+/**
+ * shapes.pvd with the .vtu files of points, whose time is the number of the point, and the .vtu
+ * files of studies. Each shape also goes to the frames of the report.
+ */
 final class ShapeSeries {
   private static final Pattern NAME = Pattern.compile("shapes/point-(\\d{1,9})\\.vtu");
 
@@ -30,17 +37,20 @@ final class ShapeSeries {
       Pattern.compile("shapes/branch(\\d{1,9})-(\\d{1,9})\\.vtu");
 
   private final ResultFolder folder;
-  private final NavigableMap<Integer, Path> files = new TreeMap<>();
-  private @Nullable FutureTask<Path> writing;
+  private final RunReport report;
+  private final NavigableSet<Integer> points = new TreeSet<>();
+
+  /** Writes the latest file, and returns what adds its frame to the report. */
+  private @Nullable FutureTask<Runnable> writing;
+
   private @Nullable VtuWriter writer;
+  private @Nullable Frames frames;
 
   /** Goes on after the points that are already there. */
-  ShapeSeries(ResultFolder folder) {
+  ShapeSeries(ResultFolder folder, RunReport report) {
     this.folder = folder;
-    folder
-        .names()
-        .filter(name -> point(name) < Integer.MAX_VALUE)
-        .forEach(name -> files.put(point(name), folder.path(name)));
+    this.report = report;
+    folder.names().filter(NAME.asMatchPredicate()).map(ShapeSeries::point).forEach(points::add);
   }
 
   /** Returns the largest integer for a name that is no point's. */
@@ -49,8 +59,26 @@ final class ShapeSeries {
     return number.matches() ? Integer.parseInt(number.group(1)) : Integer.MAX_VALUE;
   }
 
-  NavigableMap<Integer, Path> files() {
-    return files;
+  /**
+   * Takes any solution on the mesh. A resumed run begins with the shapes that are in the folder.
+   */
+  Frames frames(Solution solution) throws IOException {
+    if (frames == null) {
+      frames = report.newFrames(solution);
+      frames.resume(List.copyOf(points), point -> read(name(point)));
+      for (String name : folder.names().toList()) {
+        Matcher numbers = OF_STUDY.matcher(name);
+        if (numbers.matches() && Files.exists(folder.path(name))) {
+          int branch = Integer.parseInt(numbers.group(1));
+          frames.addOfStudy(frames.pack(branch, Integer.parseInt(numbers.group(2)), read(name)));
+        }
+      }
+    }
+    return frames;
+  }
+
+  private Map<String, double[]> read(String name) throws IOException {
+    return VtkArray.arraysIn(folder.path(name), Frames::shows);
   }
 
   static String name(int point) {
@@ -60,41 +88,29 @@ final class ShapeSeries {
   /** Does nothing for a point that has its file. */
   void add(int point, Solution solution, Map<String, Optional<ModeShape>> modes)
       throws IOException {
-    if (!files.containsKey(point)) {
-      files.put(point, write(name(point), solution, modes));
+    Frames shown = frames(solution);
+    if (points.add(point)) {
+      write(name(point), solution, modes, arrays -> shown.pack(0, point, arrays), shown::add);
     }
   }
 
-  /** Branch 0 stands for the worst imperfection. */
-  void addOfStudy(int branch, int point, Solution solution, Optional<ModeShape> mode)
+  void addOfStudy(int branch, int point, Solution solution, Map<String, Optional<ModeShape>> modes)
       throws IOException {
-    write(
-        String.format(Locale.ROOT, "shapes/branch%03d-%05d.vtu", branch, point),
-        solution,
-        mode.isPresent() ? Map.of("imperfection", mode) : Map.of());
-  }
-
-  /** Returns the files of the studies, by their branch and point. */
-  Map<List<Integer>, Path> studyFiles() {
-    Map<List<Integer>, Path> found = new LinkedHashMap<>();
-    folder
-        .names()
-        .sorted()
-        .map(OF_STUDY::matcher)
-        .filter(Matcher::matches)
-        .forEach(
-            name ->
-                found.put(
-                    List.of(Integer.parseInt(name.group(1)), Integer.parseInt(name.group(2))),
-                    folder.path(name.group())));
-    return found;
+    Frames shown = frames(solution);
+    String name = String.format(Locale.ROOT, "shapes/branch%03d-%05d.vtu", branch, point);
+    write(name, solution, modes, arrays -> shown.pack(branch, point, arrays), shown::addOfStudy);
   }
 
   static boolean isOfStudy(String name) {
     return OF_STUDY.matcher(name).matches();
   }
 
-  private Path write(String name, Solution solution, Map<String, Optional<ModeShape>> modes)
+  private void write(
+      String name,
+      Solution solution,
+      Map<String, Optional<ModeShape>> modes,
+      Function<Map<String, double[]>, Frames.Frame> pack,
+      Consumer<Frames.Frame> keep)
       throws IOException {
     ResultFields fields = Results.of(solution).fields();
     flush();
@@ -107,22 +123,23 @@ final class ShapeSeries {
     writing =
         new FutureTask<>(
             () -> {
-              draft.write(file -> current.write(file, solution, fields, modes));
-              return draft.target();
+              Map<String, double[]> arrays = new LinkedHashMap<>();
+              draft.write(file -> arrays.putAll(current.write(file, solution, fields, modes)));
+              Frames.Frame frame = pack.apply(arrays);
+              return () -> keep.accept(frame);
             });
-    // The file is written while the next step runs, in the gaps that the solver leaves.
+    // The file is written while the next increment runs, in the gaps that the solver leaves.
     ForkJoinPool.commonPool().execute(writing);
-    return draft.target();
   }
 
   /** Waits for the file that is being written. */
   void flush() throws IOException {
-    FutureTask<Path> pending = writing;
+    FutureTask<Runnable> pending = writing;
     writing = null;
     try {
       if (pending != null) {
         pending.run();
-        pending.get();
+        pending.get().run();
       }
     } catch (ExecutionException e) {
       throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());
@@ -142,7 +159,7 @@ final class ShapeSeries {
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write(
           "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"0.1\">\n<Collection>\n");
-      for (int point : files.keySet()) {
+      for (int point : points) {
         out.write("<DataSet timestep=\"" + point + "\" file=\"" + name(point) + "\"/>\n");
       }
       out.write("</Collection>\n</VTKFile>\n");

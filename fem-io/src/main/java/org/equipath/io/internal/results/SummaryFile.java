@@ -1,18 +1,18 @@
 package org.equipath.io.internal.results;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.equipath.analysis.AnalysisResult;
+import org.equipath.analysis.internal.results.Diagram;
 import org.equipath.analysis.internal.results.Extreme;
 import org.equipath.analysis.internal.results.Milestones;
 import org.equipath.analysis.internal.results.Summary;
+import org.equipath.analysis.internal.results.WorstCase;
+import org.equipath.diagram.PostBuckling;
+import org.equipath.io.internal.report.Json;
+import org.equipath.model.Solution;
 import org.equipath.model.internal.results.ResultFields;
 import org.equipath.path.Effort;
 
@@ -23,139 +23,126 @@ final class SummaryFile {
   private SummaryFile() {}
 
   static void write(Path file, Summary result) throws IOException {
-    try (Writer out = Files.newBufferedWriter(file);
-        JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter()) {
-      json.writeStartObject();
-      json.writeNumberField("format_version", FORMAT_VERSION);
-      json.writeStringField(
-          "outcome",
-          result
-              .outcome()
-              .map(SummaryFile::word)
-              .orElse(result.isInterrupted() ? "interrupted" : "failed"));
-      json.writeStringField("explanation", result.explanation());
-      if (result.dialect().isPresent()) {
-        json.writeStringField("dialect", result.dialect().get());
-      }
-      json.writeNumberField("equations", result.solution().model().sparsity().size());
-      writeWork(json, result.effort(), result.seconds());
-      json.writeArrayFieldStart("critical_points");
-      for (AnalysisResult.CriticalLoad point : result.criticalPoints()) {
-        write(json, point);
-      }
-      json.writeEndArray();
-      json.writeArrayFieldStart("buckling_factors");
-      for (double factor : result.bucklingFactors()) {
-        json.writeNumber(factor);
-      }
-      json.writeEndArray();
-      json.writeArrayFieldStart("jumps");
-      for (AnalysisResult.Jump jump : result.jumps()) {
-        json.writeStartObject();
-        json.writeNumberField("load_factor", jump.loadFactor());
-        json.writeNumberField("step", jump.step());
-        json.writeNumberField("point", jump.point());
-        json.writeEndObject();
-      }
-      json.writeEndArray();
-      json.writeArrayFieldStart("first_ply_failure");
-      for (AnalysisResult.Failure failure : result.plyFailures()) {
-        json.writeStartObject();
-        json.writeStringField("criterion", failure.criterion());
-        json.writeNumberField("load_factor", failure.loadFactor());
-        json.writeNumberField("step", failure.step());
-        json.writeNumberField("element", failure.element());
-        json.writeEndObject();
-      }
-      json.writeEndArray();
-      writeMilestones(json, result);
-      StudyFields.write(json, result);
-      json.writeFieldName("warnings");
-      json.writeArray(result.warnings().toArray(String[]::new), 0, result.warnings().size());
-      json.writeEndObject();
-      json.writeRaw('\n');
-    }
+    Effort effort = result.effort();
+    Milestones found = result.milestones();
+    String otherwise = result.isInterrupted() ? "interrupted" : "failed";
+    Json summary =
+        new Json()
+            .put("format_version", FORMAT_VERSION)
+            .put("outcome", result.outcome().map(Json::word).orElse(otherwise))
+            .put("explanation", result.explanation())
+            .putIfPresent("dialect", result.dialect())
+            .put("equations", result.solution().model().sparsity().size())
+            .put("steps", effort.steps())
+            .put("iterations", effort.iterations())
+            .put("restarts", effort.restarts())
+            .put("factorizations", effort.factorizations())
+            .put("evaluations", effort.evaluations())
+            .put("seconds", seconds(effort, result.seconds()))
+            .put("critical_points", result.criticalPoints(), SummaryFile::critical)
+            .put("buckling_factors", result.bucklingFactors())
+            .put(
+                "jumps",
+                result.jumps(),
+                at -> load(at.loadFactor(), at.step()).put("point", at.point()))
+            .put("first_ply_failure", result.plyFailures(), SummaryFile::failure)
+            .putIfPresent("peak_force", found.peak().map(peak -> peak(peak, found.driven().get(1))))
+            .putIfPresent(
+                "first_yield", found.firstYield().map(at -> load(at.loadFactor(), at.step())))
+            .put("linear_steps", found.linearSteps())
+            .put("extremes", extremes(result.solution()));
+    result
+        .diagram()
+        .ifPresent(
+            diagram ->
+                summary
+                    .put("branches", diagram.branches(), SummaryFile::branch)
+                    .put("bifurcations", diagram.bifurcations(), SummaryFile::bifurcation));
+    summary.putIfPresent("worst_imperfection", result.worstCase().map(SummaryFile::worst));
+    Files.writeString(file, summary.put("warnings", result.warnings()).text(true) + "\n");
   }
 
-  private static void writeMilestones(JsonGenerator json, Summary result) throws IOException {
-    Milestones found = result.milestones;
-    if (found.peak != null && found.driven.size() == 2) {
-      json.writeObjectFieldStart("peak_force");
-      json.writeStringField("monitor", found.driven.get(1));
-      json.writeNumberField("value", found.peak.force());
-      json.writeNumberField("motion", found.peak.motion());
-      json.writeNumberField("load_factor", found.peak.loadFactor());
-      json.writeNumberField("point", found.peak.point());
-      json.writeEndObject();
-    }
-    if (found.firstYield != null) {
-      json.writeObjectFieldStart("first_yield");
-      json.writeNumberField("load_factor", found.firstYield.loadFactor());
-      json.writeNumberField("step", found.firstYield.step());
-      json.writeEndObject();
-    }
-    json.writeFieldName("linear_steps");
-    json.writeArray(
-        found.linearSteps.stream().mapToInt(Integer::intValue).toArray(),
-        0,
-        found.linearSteps.size());
-    json.writeObjectFieldStart("extremes");
-    Optional<Extreme> stress = Extreme.of(result.solution(), ResultFields.VON_MISES);
-    write(json, "von_mises", stress);
-    write(
-        json,
-        "plastic_strain",
-        Extreme.of(result.solution(), ResultFields.PLASTIC_STRAIN)
-            .or(() -> stress.map(at -> new Extreme(0, at.node()))));
-    json.writeEndObject();
+  private static Json seconds(Effort effort, double total) {
+    return new Json()
+        .put("total", total)
+        .put("assembly", effort.assemblySeconds())
+        .put("factorization", effort.factorizationSeconds())
+        .put("solve", effort.solveSeconds());
   }
 
-  private static void write(JsonGenerator json, String name, Optional<Extreme> extreme)
-      throws IOException {
-    if (extreme.isPresent()) {
-      String node = extreme.get().node();
-      json.writeObjectFieldStart(name);
-      json.writeNumberField("value", extreme.get().value());
-      if (node.matches("\\d{1,10}")) {
-        json.writeNumberField("node", Long.parseLong(node));
-      } else {
-        json.writeStringField("node", node);
-      }
-      json.writeEndObject();
-    }
+  private static Json load(double loadFactor, int step) {
+    return new Json().put("load_factor", loadFactor).put("step", step);
   }
 
-  static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
+  private static Json critical(AnalysisResult.CriticalLoad point) {
+    return new Json()
+        .put("kind", Json.word(point.kind()))
+        .put("load_factor", point.loadFactor())
+        .put("multiplicity", point.multiplicity())
+        .put("step", point.step())
+        .put("point", point.point())
+        .put("monitors", new Json().putAll(point.monitors()));
   }
 
-  private static void writeWork(JsonGenerator json, Effort effort, double seconds)
-      throws IOException {
-    json.writeNumberField("steps", effort.steps());
-    json.writeNumberField("iterations", effort.iterations());
-    json.writeNumberField("restarts", effort.restarts());
-    json.writeNumberField("factorizations", effort.factorizations());
-    json.writeNumberField("evaluations", effort.evaluations());
-    json.writeObjectFieldStart("seconds");
-    json.writeNumberField("total", seconds);
-    json.writeNumberField("assembly", effort.assemblySeconds());
-    json.writeNumberField("factorization", effort.factorizationSeconds());
-    json.writeNumberField("solve", effort.solveSeconds());
-    json.writeEndObject();
+  private static Json failure(AnalysisResult.Failure failure) {
+    return new Json()
+        .put("criterion", failure.criterion())
+        .put("load_factor", failure.loadFactor())
+        .put("step", failure.step())
+        .put("element", failure.element());
   }
 
-  static void write(JsonGenerator json, AnalysisResult.CriticalLoad point) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("kind", word(point.kind()));
-    json.writeNumberField("load_factor", point.loadFactor());
-    json.writeNumberField("multiplicity", point.multiplicity());
-    json.writeNumberField("step", point.step());
-    json.writeNumberField("point", point.point());
-    json.writeObjectFieldStart("monitors");
-    for (Map.Entry<String, Double> monitor : point.monitors().entrySet()) {
-      json.writeNumberField(monitor.getKey(), monitor.getValue());
-    }
-    json.writeEndObject();
-    json.writeEndObject();
+  private static Json peak(Milestones.PeakForce peak, String monitor) {
+    return new Json()
+        .put("monitor", monitor)
+        .put("value", peak.force())
+        .put("motion", peak.motion())
+        .put("load_factor", peak.loadFactor())
+        .put("point", peak.point());
+  }
+
+  /** A model that has stresses but cannot yield has no plastic strain anywhere. */
+  private static Json extremes(Solution solution) {
+    Optional<Extreme> stress = Extreme.of(solution, ResultFields.VON_MISES);
+    Optional<Extreme> strain =
+        Extreme.of(solution, ResultFields.PLASTIC_STRAIN)
+            .or(() -> stress.map(at -> new Extreme(0, at.node())));
+    return new Json()
+        .putIfPresent("von_mises", stress.map(SummaryFile::extreme))
+        .putIfPresent("plastic_strain", strain.map(SummaryFile::extreme));
+  }
+
+  private static Json extreme(Extreme at) {
+    Object node = at.node().matches("\\d{1,10}") ? Long.valueOf(at.node()) : at.node();
+    return new Json().put("value", at.value()).put("node", node);
+  }
+
+  private static Json branch(Diagram.Branch branch) {
+    return new Json()
+        .put("branch", branch.number())
+        .put("parent", branch.parent())
+        .put("load_factor", branch.rows().get(0).loadFactor())
+        .put("family", branch.isFamily())
+        .put("explanation", branch.ending())
+        .put("critical_points", branch.criticalPoints(), SummaryFile::critical);
+  }
+
+  private static Json bifurcation(Diagram.Bifurcation at) {
+    return new Json()
+        .put("branch", at.branch())
+        .put("load_factor", at.loadFactor())
+        .put("multiplicity", at.multiplicity())
+        .put("branches", at.departures())
+        .putIfPresent("kind", at.postBuckling().map(PostBuckling::kind).map(Json::word))
+        .putIfPresent("slope", at.postBuckling().map(PostBuckling::slope))
+        .putIfPresent("curvature", at.postBuckling().map(PostBuckling::curvature));
+  }
+
+  private static Json worst(WorstCase worst) {
+    return new Json()
+        .put("peak", worst.peak())
+        .putIfPresent("knock_down", worst.knockDown())
+        .put("amplitudes", worst.amplitudes())
+        .put("paths", worst.paths());
   }
 }

@@ -4,7 +4,6 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -14,7 +13,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.Deflater;
@@ -22,7 +21,7 @@ import java.util.zip.InflaterInputStream;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** Writes the DataArray elements of VTK's XML formats: compressed by zlib, then in base64. */
-public final class VtkArray {
+final class VtkArray {
   private static final Pattern HEAD =
       Pattern.compile(
           "<DataArray type=\"Float(32|64)\" Name=\"(\\w+)\" NumberOfComponents=\"\\d+\""
@@ -95,26 +94,23 @@ public final class VtkArray {
     return packed.toByteArray();
   }
 
-  /** Returns the arrays of numbers in a file that we wrote, to be unpacked on demand. */
-  public static Map<String, Supplier<double[]>> arraysIn(Path file) throws IOException {
-    Map<String, Supplier<double[]>> arrays = new LinkedHashMap<>();
+  /** Returns some of the arrays of a file that we wrote, for a run that is resumed. */
+  static Map<String, double[]> arraysIn(Path file, Predicate<String> isWanted) throws IOException {
+    Map<String, double[]> arrays = new LinkedHashMap<>();
     // Only the heads are looked at, and those are ASCII.
     String text = Files.readString(file, StandardCharsets.ISO_8859_1);
     Matcher head = HEAD.matcher(text);
     for (int at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
-      if (head.region(at, text.length()).lookingAt()) {
-        int start = head.end();
-        boolean wide = head.group(1).equals("64");
-        arrays.putIfAbsent(
-            head.group(2),
-            () ->
-                unpack(text.substring(start + HEADER_CHARACTERS, text.indexOf('<', start)), wide));
+      if (head.region(at, text.length()).lookingAt() && isWanted.test(head.group(2))) {
+        String packed =
+            text.substring(head.end() + HEADER_CHARACTERS, text.indexOf('<', head.end()));
+        arrays.putIfAbsent(head.group(2), unpack(packed, head.group(1).equals("64")));
       }
     }
     return arrays;
   }
 
-  private static double[] unpack(String text, boolean wide) {
+  private static double[] unpack(String text, boolean wide) throws IOException {
     try (InputStream in =
         new InflaterInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(text)))) {
       ByteBuffer bytes = view(in.readAllBytes());
@@ -125,8 +121,6 @@ public final class VtkArray {
         Arrays.setAll(values, i -> bytes.getFloat());
       }
       return values;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

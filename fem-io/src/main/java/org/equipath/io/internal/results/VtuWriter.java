@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.ResultNames;
 import org.equipath.element.internal.geometry.ReferenceCell;
+import org.equipath.io.internal.calculix.NodalVectors;
 import org.equipath.model.ModeShape;
 import org.equipath.model.Model;
 import org.equipath.model.PlacedElement;
@@ -23,26 +25,6 @@ import org.equipath.model.internal.results.ResultFields;
 
 /** Writes solutions of one model as .vtu files: the undeformed mesh, with the results on it. */
 final class VtuWriter {
-  /** VTK's cell types, in the order of {@link #SHAPES}. */
-  private static final int[] CELL_TYPES = {1, 3, 21, 5, 22, 9, 23, 28, 10, 24, 12, 25, 29, 13, 26};
-
-  private static final List<Shape> SHAPES =
-      List.of(
-          Shape.POINT,
-          Shape.LINE2,
-          Shape.LINE3,
-          Shape.TRIANGLE3,
-          Shape.TRIANGLE6,
-          Shape.QUAD4,
-          Shape.QUAD8,
-          Shape.QUAD9,
-          Shape.TETRA4,
-          Shape.TETRA10,
-          Shape.HEX8,
-          Shape.HEX20,
-          Shape.HEX27,
-          Shape.WEDGE6,
-          Shape.WEDGE15);
 
   /** VTK ends a brick of 27 nodes with the faces −x, +x, −y, +y, −z, +z and the centre. */
   private static final int[] HEX27_CENTRES = {26, 24, 23, 25, 21, 22, 20};
@@ -102,9 +84,29 @@ final class VtuWriter {
         + "</Points>\n<Cells>\n"
         + VtkArray.integers("connectivity", connectivity.toArray())
         + VtkArray.integers("offsets", offsets)
-        + VtkArray.bytes(
-            "types", shapes.stream().mapToInt(shape -> CELL_TYPES[SHAPES.indexOf(shape)]).toArray())
+        + VtkArray.bytes("types", shapes.stream().mapToInt(VtuWriter::cellType).toArray())
         + "</Cells>\n";
+  }
+
+  /** Returns VTK's number for a shape. */
+  private static int cellType(Shape shape) {
+    return switch (shape) {
+      case POINT -> 1;
+      case LINE2 -> 3;
+      case LINE3 -> 21;
+      case TRIANGLE3 -> 5;
+      case TRIANGLE6 -> 22;
+      case QUAD4 -> 9;
+      case QUAD8 -> 23;
+      case QUAD9 -> 28;
+      case TETRA4 -> 10;
+      case TETRA10 -> 24;
+      case HEX8 -> 12;
+      case HEX20 -> 25;
+      case HEX27 -> 29;
+      case WEDGE6 -> 13;
+      case WEDGE15 -> 26;
+    };
   }
 
   /** Returns our position of the node that VTK has at a position. */
@@ -120,56 +122,52 @@ final class VtuWriter {
         : HEX27_CENTRES[position - Shape.HEX20.nodeCount()];
   }
 
-  /** Takes the modes by the names of their arrays; an empty one is written as zero. */
-  void write(
+  /**
+   * Takes the modes by the names of their arrays; an empty one is written as zero. Returns the
+   * arrays at the nodes, by name.
+   */
+  Map<String, double[]> write(
       Path file, Solution solution, ResultFields fields, Map<String, Optional<ModeShape>> modes)
       throws IOException {
-    StringBuilder pointData = new StringBuilder(nodeNumbers);
-    StringBuilder cellData = new StringBuilder(elementNumbers);
-    pointData.append(VtkArray.doubles("displacement", 3, vectors(0, solution::value)));
-    pointData.append(VtkArray.floats("reaction", 3, vectors(0, solution::reaction)));
+    Map<String, double[]> atNodes = new LinkedHashMap<>();
+    atNodes.put("displacement", NodalVectors.of(nodes, 0, solution::value));
+    atNodes.put("reaction", NodalVectors.of(nodes, 0, solution::reaction));
     if (hasRotations) {
-      pointData.append(VtkArray.floats("rotation", 3, vectors(3, solution::value)));
-      pointData.append(VtkArray.floats("reaction_moment", 3, vectors(3, solution::reaction)));
+      atNodes.put("rotation", NodalVectors.of(nodes, 3, solution::value));
+      atNodes.put("reaction_moment", NodalVectors.of(nodes, 3, solution::reaction));
     }
     modes.forEach(
         (name, mode) ->
+            atNodes.put(
+                name,
+                NodalVectors.of(
+                    nodes, 0, mode.isEmpty() ? (node, field) -> 0 : mode.get()::value)));
+    StringBuilder pointData = new StringBuilder(nodeNumbers);
+    StringBuilder cellData = new StringBuilder(elementNumbers);
+    atNodes.forEach(
+        (name, values) ->
             pointData.append(
-                VtkArray.floats(
-                    name,
-                    3,
-                    mode.map(shape -> vectors(0, shape::value))
-                        .orElse(new double[3 * nodes.length]))));
+                name.equals("displacement")
+                    ? VtkArray.doubles(name, 3, values)
+                    : VtkArray.floats(name, 3, values)));
     add(fields.atNodes, nodes.length, pointData);
     add(fields.atCells, pointsOfCell.size(), cellData);
+    fields.atNodes.forEach(atNodes::putIfAbsent);
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write(
           "<?xml version=\"1.0\"?>\n"
               + "<VTKFile type=\"UnstructuredGrid\" version=\"0.1\" byte_order=\"LittleEndian\""
               + " compressor=\"vtkZLibDataCompressor\">\n"
               + "<UnstructuredGrid>\n");
-      out.write(
-          "<Piece NumberOfPoints=\""
-              + nodes.length
-              + "\" NumberOfCells=\""
-              + pointsOfCell.size()
-              + "\">\n");
+      out.write("<Piece NumberOfPoints=\"" + nodes.length + "\"");
+      out.write(" NumberOfCells=\"" + pointsOfCell.size() + "\">\n");
       out.append("<PointData Vectors=\"displacement\">\n")
           .append(pointData)
           .append("</PointData>\n");
       out.append("<CellData>\n").append(cellData).append("</CellData>\n");
       out.append(mesh).append("</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
     }
-  }
-
-  private interface NodalValue {
-    double at(int node, Field field);
-  }
-
-  private double[] vectors(int firstField, NodalValue value) {
-    double[] values = new double[3 * nodes.length];
-    Arrays.setAll(values, k -> value.at(nodes[k / 3], Field.STANDARD.get(firstField + k % 3)));
-    return values;
+    return atNodes;
   }
 
   private static void add(Map<String, double[]> arrays, int places, StringBuilder data) {

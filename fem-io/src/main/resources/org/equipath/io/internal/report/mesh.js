@@ -1,68 +1,69 @@
-'use strict';
-function decoded(Type, text) {
-  const characters = atob(text), bytes = new Uint8Array(characters.length);
-  for (let i = 0; i < bytes.length; i++) {
-    bytes[i] = characters.charCodeAt(i);
-  }
-  return new Type(bytes.buffer);
+// Turns the packed numbers of the report into a mesh. Points are arrays of x, y, z, x, y, z, ...
+const AXES = [0, 1, 2];
+const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+
+function decoded(Type, base64) {
+  const text = atob(base64);
+  return new Type(new Uint8Array(text.length).map((_, i) => text.charCodeAt(i)).buffer);
 }
 
 function unpack(packed) {
-  return packed.numbers ??= new Float32Array(decoded(Int16Array, packed.values)).map(value => value * packed.unit);
+  const scaled = value => value * packed.unit;
+  return (packed.numbers ??= new Float32Array(decoded(Int16Array, packed.values)).map(scaled));
 }
 
 // Returns the least and the largest of every stride-th value.
 function bounds(values, first = 0, stride = 1) {
-  let low = Infinity, high = -Infinity;
+  let [low, high] = [Infinity, -Infinity];
   for (let i = first; i < values.length; i += stride) {
     low = Math.min(low, values[i]);
     high = Math.max(high, values[i]);
   }
-  return [low, high];
+  return {low, high, span: high - low};
 }
 
-// Returns the triangles, the members, the edges of the faces, and their rims and folds.
+// Returns, as lists of vertices, the triangles, the members, the edges of the faces, and the rims:
+// those edges that belong to one face, or at which two faces fold by more than 37 degrees.
 function buildMesh(shape) {
-  const vertices = decoded(Float32Array, shape.vertices), pieces = decoded(Int32Array, shape.pieces);
-  const triangles = [], members = [], edges = [], rims = [], open = new Map(), count = vertices.length / 3;
+  const vertices = decoded(Float32Array, shape.vertices);
+  const pieces = decoded(Int32Array, shape.pieces);
+  const [triangles, members, edges, rims] = [[], [], [], []];
+  const count = vertices.length / 3;
+  // For each edge that has only one face so far, the normal of that face.
+  const open = new Map();
+  const addFace = (face, n) => {
+    // A curved face has nodes between its corners. The corners are cut off, and the rest is a fan.
+    const step = n > 4 ? 2 : 1;
+    const normal = normalOf(vertices, face);
+    face.forEach((a, k) => {
+      const b = face[(k + 1) % n];
+      if (step === 2 && k % 2 === 0) triangles.push(face[(k + n - 1) % n], a, b);
+      else if (k >= 3 * step - 1) triangles.push(face[step - 1], face[k - step], a);
+      const key = Math.min(a, b) * count + Math.max(a, b);
+      const other = open.get(key);
+      if (!other) edges.push(a, b);
+      else if (Math.abs(dot(other, normal)) < 0.8) rims.push(a, b);
+      if (!open.delete(key)) open.set(key, normal);
+    });
+  };
   for (let at = 0; at < pieces.length; at += pieces[at] + 1) {
-    const piece = pieces.subarray(at + 1, at + 1 + pieces[at]), n = piece.length;
-    if (n === 2) {
-      members.push(...piece);
-      continue;
-    }
-    // A curved face has nodes between its corners. The corners are cut off first.
-    const step = n > 4 ? 2 : 1, normal = normalOf(vertices, piece);
-    for (let k = 0; k < n; k++) {
-      const a = piece[k], b = piece[(k + 1) % n], key = Math.min(a, b) * count + Math.max(a, b), other = open.get(key);
-      if (step === 2 && k % 2 === 0) {
-        triangles.push(piece[(k + n - 1) % n], a, b);
-      } else if (k >= 3 * step - 1) {
-        triangles.push(piece[step - 1], piece[k - step], a);
-      }
-      if (other) {
-        open.delete(key);
-        if (Math.abs(other[0] * normal[0] + other[1] * normal[1] + other[2] * normal[2]) < 0.8) {
-          rims.push(a, b);
-        }
-      } else {
-        open.set(key, normal);
-        edges.push(a, b);
-      }
-    }
+    const piece = pieces.subarray(at + 1, at + 1 + pieces[at]);
+    if (piece.length === 2) members.push(...piece);
+    else addFace(piece, piece.length);
   }
   open.forEach((_, key) => rims.push(Math.floor(key / count), key % count));
-  const size = Math.hypot(...[0, 1, 2].map(axis => bounds(vertices, axis, 3)).map(([low, high]) => high - low)) || 1;
+  const size = Math.hypot(...AXES.map(axis => bounds(vertices, axis, 3).span)) || 1;
   return {vertices, triangles, members, edges, rims, size, names: shape.names.split('\n')};
 }
 
-// Newell's normal.
-function normalOf(x, piece) {
+// Returns the unit normal of a polygon by Newell's formula, which also suits a warped one.
+function normalOf(x, face) {
   const normal = [0, 0, 0];
-  for (let i = 0; i < piece.length; i++) {
-    const p = 3 * piece[i], q = 3 * piece[(i + 1) % piece.length];
+  for (let i = 0; i < face.length; i++) {
+    const [p, q] = [3 * face[i], 3 * face[(i + 1) % face.length]];
     for (let k = 0; k < 3; k++) {
-      normal[k] += (x[p + (k + 1) % 3] - x[q + (k + 1) % 3]) * (x[p + (k + 2) % 3] + x[q + (k + 2) % 3]);
+      const [next, last] = [(k + 1) % 3, (k + 2) % 3];
+      normal[k] += (x[p + next] - x[q + next]) * (x[p + last] + x[q + last]);
     }
   }
   const length = Math.hypot(...normal) || 1;

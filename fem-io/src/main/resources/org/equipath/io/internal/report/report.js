@@ -1,116 +1,148 @@
-'use strict';
-const data = JSON.parse(document.getElementById('data').textContent);
+// The page of a run, or that of a verification.
 
+// A driven model shows its force over its motion. Any other shows its load over the first
+// displacement that goes at least half as far as the largest.
+function usualAxes(rows) {
+  const travel = name => rows.reduce((most, row) => Math.max(most, Math.abs(row[name])), 0);
+  const moving = data.monitors.filter(name => name.startsWith('U'));
+  const farthest = Math.max(...moving.map(travel));
+  const across = moving.find(name => travel(name) >= farthest / 2) ?? 'point';
+  return data.driven.length ? data.driven : [across, LOAD];
+}
+
+// Adds the chart of the path and its branches. Returns the function that moves its cursor to a row.
 function addCurve(main, onPick) {
   const section = addSection(main, 'Equilibrium path');
   const curves = [{number: 0, rows: data.rows}, ...data.branches];
-  const columns = [[LOAD, 'load factor'], ...data.monitors.map((name, i) => [FIRST_MONITOR + i, name]), [POINT, 'point']];
-  const travel = column => curves.flatMap(curve => curve.rows).reduce((most, row) => Math.max(most, Math.abs(row[column])), 0);
-  const moving = columns.filter(([, name]) => name.startsWith('U'));
-  const farthest = Math.max(...moving.map(([column]) => travel(column)));
-  const named = name => FIRST_MONITOR + data.monitors.indexOf(name);
-  const [across, up] = data.driven.length === 2 ? data.driven.map(named) : [moving.find(([column]) => travel(column) >= farthest / 2)?.[0] ?? POINT, LOAD];
-  const x = addChoice(section, 'Across', columns, across), y = addChoice(section, 'Up', columns, up);
-  addButton(section, 'Save data', () => saveCsv('curve.csv', [...[x, y].map(choice => choice.selectedOptions[0].text), 'branch'], curves.flatMap(curve => curve.rows.map(row => [row[x.value], row[y.value], curve.number]))));
-  const chart = newChart(add(section, 'div', {className: 'chart', id: 'curve'}));
-  let current = data.rows[0];
-  const cursor = () => ({id: 'cursor', type: 'scatter', silent: true, symbolSize: 16, z: 9, itemStyle: {color: 'transparent', borderColor: COLOURS[1], borderWidth: 2, opacity: 1}, data: [[current[x.value], current[y.value]]]});
+  const rows = curves.flatMap(curve => curve.rows.map(row => ({...row, branch: curve.number})));
+  const [across, up] = usualAxes(rows);
+  const x = addChoice(section, 'Across', [LOAD, ...data.monitors, 'point'], across);
+  const y = addChoice(section, 'Up', [LOAD, ...data.monitors, 'point'], up);
+  const at = row => [along(row, x.value), along(row, y.value)];
+  const table = () => rows.map(row => [...at(row), row.branch]);
+  const save = () => saveCsv('curve.csv', [x.value, y.value, 'branch'], table());
+  addButton(section, 'Save data', save);
+  const chart = addChart(section, 'curve');
+  const itemStyle = {color: 'transparent', borderColor: COLOURS[1], borderWidth: 2, opacity: 1};
+  const cursor = {id: 'cursor', type: 'scatter', silent: true, symbolSize: 16, z: 9, itemStyle};
+  let current = rows[0];
+  // A push is drawn upward and to the right, as the curve of a test is.
+  const isPush = name => data.driven.length > 0 && data.rows.every(row => along(row, name) <= 0);
+  const axis = name => ({name, inverse: isPush(name)});
   x.onchange = y.onchange = () => {
-    const series = pathSeries(data.rows, data.critical, x.value, y.value, COLOURS[0], [data.linear.length ? 'path' : 'stable', 'unstable', 'jump'], data.jumps);
-    data.branches.forEach(branch => series.push(...pathSeries(branch.rows, branch.critical, x.value, y.value, COLOURS[2], ['stable branch', 'unstable branch'])));
-    const options = chartOptions(x.selectedOptions[0].text, y.selectedOptions[0].text, [...series, cursor()]);
-    // A push is drawn upward and to the right, as a test is.
-    [[x, options.xAxis], [y, options.yAxis]].forEach(([choice, scale]) => scale.inverse = data.driven.length === 2 && data.rows.every(row => row[choice.value] <= 0));
-    chart.setOption(options, true);
+    const names = {stable: 'stable branch', unstable: 'unstable branch'};
+    const series = [
+      ...pathSeries(data, at, COLOURS[0], data.linearSteps.length ? {stable: 'path'} : {}),
+      ...data.branches.flatMap(branch => pathSeries(branch, at, COLOURS[2], names)),
+    ];
+    chart.plot([...series, {...cursor, data: [at(current)]}], axis(x.value), axis(y.value));
   };
   x.onchange();
-  chart.getZr().on('click', event => {
-    const distance = row => Math.hypot(...chart.convertToPixel('grid', [row[x.value], row[y.value]]).map((p, k) => p - [event.offsetX, event.offsetY][k]));
-    if (chart.containPixel('grid', [event.offsetX, event.offsetY])) {
-      const [, branch, point] = curves.flatMap(curve => curve.rows.map(row => [distance(row), curve.number, row[POINT]])).reduce((best, other) => other[0] < best[0] ? other : best);
-      onPick(point, branch);
+  chart.getZr().on('click', ({offsetX, offsetY}) => {
+    const distance = ([left, top]) => Math.hypot(left - offsetX, top - offsetY);
+    if (chart.containPixel('grid', [offsetX, offsetY])) {
+      onPick(least(rows, row => distance(chart.convertToPixel('grid', at(row)))));
     }
   });
   return row => {
     current = row;
-    chart.setOption({series: [cursor()]});
+    chart.setOption({series: [{...cursor, data: [at(row)]}]});
   };
 }
 
-function addSensitivity(main) {
-  const {parameter, rows} = data.fold, section = addSection(main, 'Sensitivity to ' + parameter);
-  const y = addChoice(section, 'Of', ['load factor', ...data.monitors].map(name => [name, name]), data.driven[1] ?? 'load factor');
-  const chart = newChart(add(section, 'div', {className: 'chart', id: 'sensitivity'}));
+// Adds the chart of the critical point over a parameter.
+function addSensitivity(main, {parameter, rows}) {
+  const section = addSection(main, 'Sensitivity to ' + parameter);
+  const y = addChoice(section, 'Of', [LOAD, ...data.monitors], data.driven[1]);
+  const chart = addChart(section, 'sensitivity');
+  const at = row => [row.value, row[y.value] ?? row.load];
   y.onchange = () => {
-    const at = ([value, load, , monitors]) => [value, monitors[y.value] ?? load];
-    const marks = [['limit', 'circle', '#1c2430'], ['bifurcation', 'diamond', '#d18b00'], ['cusp', 'triangle', COLOURS[1]], ['peak', 'rect', '#1c2430']]
-      .map(([name, symbol, color]) => ({type: 'scatter', name, symbol, color, symbolSize: 8, z: 5, data: rows.filter(row => row[2] === name).map(at)}));
     // Past a cusp the line runs back, along the valley of the path. That part is dashed.
-    const sense = Math.sign(rows[1]?.[0] - rows[0][0]), parts = [[], []];
+    const sense = Math.sign(rows[1]?.value - rows[0].value);
+    const [forward, back] = [[], []];
     let isBack = false;
     rows.forEach((row, i) => {
-      isBack &&= (row[0] - rows[i - 1][0]) * sense < 0;
-      parts[Number(isBack)].push(at(row));
-      if (row[2] === 'cusp') {
-        parts[0].push([NaN, NaN]);
-        parts[1].push([NaN, NaN], at(row));
+      isBack &&= (row.value - rows[i - 1].value) * sense < 0;
+      (isBack ? back : forward).push(at(row));
+      if (row.kind === 'cusp') {
+        forward.push(GAP);
+        back.push(GAP, at(row));
         isBack = true;
       }
     });
-    const lines = parts.map((points, k) => ({type: 'line', color: COLOURS[0], symbol: 'none', lineStyle: {type: k ? [4, 3] : 'solid'}, data: points}));
-    const options = chartOptions(parameter, y.value, [...lines, ...marks.filter(mark => mark.data.length)]);
-    options.yAxis.inverse = rows.every(row => at(row)[1] < 0);
-    chart.setOption(options, true);
+    const series = [
+      lineSeries('', forward, COLOURS[0], DASHES.stable),
+      lineSeries('', back, COLOURS[0], DASHES.unstable),
+      ...markSeries(kind => rows.filter(row => row.kind === kind).map(at)),
+    ];
+    const inverse = rows.every(row => (row[y.value] ?? row.load) < 0);
+    chart.plot(series, {name: parameter}, {name: y.value, inverse});
   };
   y.onchange();
 }
 
-function addFindings(main, title, header, cells, moveTo) {
-  if (cells.length) {
-    addTable(addSection(main, title), header, cells).forEach((row, i) => Object.assign(row, {className: 'link', onclick: () => moveTo(cells[i][0])}));
-  }
+// Adds the tables of what was found. A click on a row moves the view there.
+function addFindings(main, shape) {
+  const table = (title, items, record, show) => {
+    const rows = items.length ? addTable(addSection(main, title), items.map(record)) : [];
+    rows.forEach((row, i) => (row.onclick = () => show(items[i], i)));
+    rows.forEach(row => (row.className = 'link'));
+  };
+  const branch = ({number, parent, rows, ending}) => {
+    return {branch: number, parent, 'from load factor': brief(rows[0].load), end: ending};
+  };
+  const mode = (factor, i) => ({mode: i + 1, factor: brief(factor)});
+  const critical = ({point, kind, load, multiplicity}) => {
+    return {point, kind: MARKS[kind].name, [LOAD]: brief(load), multiplicity};
+  };
+  const jump = ({point, load}) => ({'lands on point': point, [LOAD]: brief(load)});
+  const showEnd = ({number, rows}) => shape.moveTo({branch: number, point: rows.at(-1).point});
+  table('Branches', data.branches, branch, showEnd);
+  table('Buckling modes', data.bucklingFactors, mode, (_, i) => shape.showBucklingMode(i));
+  table('Critical points', data.critical, critical, shape.moveTo);
+  table('Jumps', data.jumps, jump, shape.moveTo);
 }
 
 function showRun() {
   const answers = add(document.body, 'div', {id: 'answers'});
-  [...(data.done ? [] : [data.verdict]), ...data.answers].forEach((textContent, i) => add(answers, 'p', {textContent, className: i || data.done ? '' : 'miss'}));
-  data.warnings.forEach(text => add(document.body, 'p', {className: 'warning', textContent: 'Warning: ' + text}));
+  if (!data.done) addText(answers, data.verdict, 'miss');
+  data.answers.forEach(text => addText(answers, text));
+  data.warnings.forEach(text => addText(document.body, 'Warning: ' + text, 'warning'));
   const main = add(document.body, 'main');
-  if (data.fold?.rows.length) {
-    addSensitivity(main);
-  }
-  const hasPath = data.rows.some((row, i) => i > 0 && row[STEP] === data.rows[i - 1][STEP]);
-  const shape = addShape(main, hasPath, hasPath ? addCurve(main, (point, branch) => shape.moveTo(point, branch)) : () => {});
-  addFindings(main, 'Branches', ['branch', 'parent', 'from load factor', 'end'],
-    data.branches.map(branch => [branch.number, branch.parent, brief(branch.rows[0][LOAD]), branch.ending]), number => shape.moveTo(Infinity, number));
-  addFindings(main, 'Buckling modes', ['mode', 'factor'], data.buckling.map((factor, i) => [i + 1, brief(factor)]), shape.showBucklingMode);
-  addFindings(main, 'Critical points', ['point', 'kind', 'load factor', 'multiplicity'],
-    data.critical.map(at => [at.point, at.kind === 'LIMIT' ? 'limit point' : 'bifurcation', brief(at.load), at.multiplicity]), shape.moveTo);
-  addFindings(main, 'Jumps', ['lands on point', 'load factor'], data.jumps.map(jump => [jump.point, brief(jump.load)]), shape.moveTo);
-  add(document.body, 'p', {textContent: (data.done ? data.verdict + ' ' : '') + data.work});
+  if (data.fold?.rows.length) addSensitivity(main, data.fold);
+  const hasPath = data.rows.some((row, i) => row.step === data.rows[i - 1]?.step);
+  const moveCursor = hasPath ? addCurve(main, row => shape.moveTo(row)) : () => {};
+  const shape = addShape(main, hasPath, moveCursor);
+  addFindings(main, shape);
+  addText(document.body, (data.done ? data.verdict + ' ' : '') + data.work);
+}
+
+function addBenchmark(section, run) {
+  const series = run.monitors.flatMap((name, i) => {
+    const at = row => [row[name], row.load];
+    const itemStyle = {color: '#fff', borderColor: COLOURS[i], opacity: 0.7};
+    const symbolSize = run.reference.length > 150 ? 3 : 6;
+    const reference = {type: 'scatter', symbolSize, itemStyle, data: run.reference.map(at)};
+    return [reference, ...pathSeries(run, at, COLOURS[i], {stable: name, unstable: name})];
+  });
+  // A stiff tail would flatten the part where the structure snaps, so it is cut off.
+  const peak = Math.max(0, ...run.rows.map(row => (row.unstableModes ? Math.abs(row.load) : 0)));
+  const max = peak && run.rows.at(-1).load > 4 * peak ? Number((2 * peak).toPrecision(1)) : null;
+  addChart(section).plot(series, {name: 'displacement'}, {name: LOAD, max});
+  const details = add(section, 'details', {open: !run.passes});
+  const textContent = `${run.passes ? 'Passes' : 'Misses'}. Reference: ${run.source}`;
+  add(details, 'summary', {className: run.passes ? '' : 'miss', textContent});
+  addTable(details, run.checks);
 }
 
 function showVerification() {
-  const missed = data.runs.filter(run => !run.passes).length;
-  add(document.body, 'p', {textContent: `${data.runs.length - missed} of ${data.runs.length} runs pass. Lines are Equipath, dashed where the structure is unstable. Circles are the reference.`});
+  const score = `${data.runs.filter(run => run.passes).length} of ${data.runs.length} runs pass.`;
+  const lines = 'Lines are Equipath, dashed where the structure is unstable.';
+  addText(document.body, `${score} ${lines} Circles are the reference.`);
   const main = add(document.body, 'main', {className: 'many'});
+  // A chart takes its width from the grid, so all sections are there before the first is drawn.
   const sections = data.runs.map(run => addSection(main, run.title));
-  data.runs.forEach((run, index) => {
-    const series = run.monitors.flatMap((name, i) => [
-      {type: 'scatter', symbolSize: run.reference.length > 150 ? 3 : 6, itemStyle: {color: '#fff', borderColor: COLOURS[i], opacity: 0.7}, data: run.reference.map(row => [row[i + 1], row[0]])},
-      ...pathSeries(run.rows, run.critical, FIRST_MONITOR + i, LOAD, COLOURS[i], [name, name]),
-    ]);
-    const options = chartOptions('displacement', 'load factor', series);
-    // A stiff tail would flatten the part where the structure snaps.
-    const peak = Math.max(0, ...run.rows.filter(row => row[UNSTABLE]).map(row => Math.abs(row[LOAD])));
-    if (peak > 0 && run.rows.at(-1)[LOAD] > 4 * peak) {
-      options.yAxis.max = Number((2 * peak).toPrecision(1));
-    }
-    newChart(add(sections[index], 'div', {className: 'chart'})).setOption(options);
-    const details = add(sections[index], 'details', {open: !run.passes});
-    add(details, 'summary', {className: run.passes ? '' : 'miss', textContent: `${run.passes ? 'Passes' : 'Misses'}. Reference: ${run.source}`});
-    addTable(details, ['', 'computed', 'reference', 'origin', 'tolerance', 'verdict'], run.checks);
-  });
+  data.runs.forEach((run, i) => addBenchmark(sections[i], run));
 }
 
 document.title = data.title + ' · Equipath';

@@ -21,6 +21,10 @@ public record Output(
   public static final Output NONE =
       new Output(0, 1, List.of(), Cadence.USUAL, false, element -> false);
 
+  public Output withShapes(Cadence others) {
+    return new Output(start, period, requests, others, forcesIncludeLoads, isAveraged);
+  }
+
   /** Returns the total time at a load factor of the step. */
   public double timeAt(double loadFactor) {
     return start + period * loadFactor;

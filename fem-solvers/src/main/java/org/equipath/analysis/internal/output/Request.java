@@ -1,6 +1,5 @@
 package org.equipath.analysis.internal.output;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.equipath.element.Shape;
@@ -32,16 +31,6 @@ public record Request(
     NODE_FIELD,
     ELEMENT_FIELD;
 
-    public static final Kind NODE_PRINT = NODE_TABLE;
-    public static final Kind ELEMENT_PRINT = ELEMENT_TABLE;
-    public static final Kind SECTION_PRINT = SECTION_TABLE;
-    public static final Kind NODE_FILE = NODE_FIELD;
-    public static final Kind ELEMENT_FILE = ELEMENT_FIELD;
-
-    public boolean isFile() {
-      return isField();
-    }
-
     public boolean isField() {
       return this == NODE_FIELD || this == ELEMENT_FIELD;
     }
@@ -67,29 +56,4 @@ public record Request(
 
   /** A face of a solid, whose normal points inward. */
   public record Face(Shape shape, int[] nodes) {}
-
-  /** Takes the variables by the names that decks give them. */
-  public Request(
-      Kind kind,
-      String name,
-      int[] members,
-      List<Face> faces,
-      Collection<String> words,
-      Totals totals,
-      Cadence cadence,
-      IntFunction<double[][]> axes) {
-    this(
-        kind,
-        name,
-        members,
-        faces,
-        words.stream()
-            .map(List.of("U", "UR", "RF", "RM", "S", "E", "PEEQ")::indexOf)
-            .filter(k -> k >= 0)
-            .map(k -> Variable.values()[k])
-            .toList(),
-        totals,
-        cadence,
-        axes);
-  }
 }

@@ -2,7 +2,6 @@ package org.equipath.analysis.internal.procedures;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.equipath.analysis.internal.results.Milestones;
 import org.equipath.analysis.internal.results.Summary;
 import org.equipath.equilibrium.internal.Evaluator;
 import org.equipath.equilibrium.internal.Start;
@@ -52,7 +51,7 @@ final class FirstYield {
   /** Takes a point before it is recorded. */
   void watch(Solution reached) {
     Summary summary = current.recorder().summary();
-    if (!canYield || summary.milestones.firstYield != null || isElastic(fields(reached))) {
+    if (!canYield || summary.milestones().firstYield().isPresent() || isElastic(fields(reached))) {
       return;
     }
     Model model = current.model();
@@ -72,9 +71,9 @@ final class FirstYield {
                   Math.max(Units.LEAST_MOTION, evaluator.units().size(Vectors.withoutLast(change))),
                   Math.abs(Vectors.last(change))));
 
-      summary.milestones.firstYield =
-          new Milestones.Load(
-              current.number(), current.stage().timeAt(between(sampler, before, reached)));
+      summary
+          .milestones()
+          .yieldAt(current.number(), current.stage().timeAt(between(sampler, before, reached)));
     }
     summary.addEffort(work.effort());
   }

@@ -13,9 +13,13 @@ import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Warns where the result of a step without NLGEOM lies outside linear theory. */
 final class LinearLimits {
+  /** At this rotation θ, linear theory misses an axial strain of θ²/2 = 0.5 %. */
   private static final double MOST_RADIANS = 0.1;
 
-  /** The largest motion of one node against another, over the size of the model. */
+  /**
+   * The largest motion of one node against another, over the size of the model. A simply supported
+   * beam that sags so far turns its ends by about 0.15.
+   */
   private static final double MOST_MOTION = 0.05;
 
   private LinearLimits() {}
@@ -45,7 +49,7 @@ final class LinearLimits {
     if (motion > MOST_MOTION || turn > MOST_RADIANS) {
       Warnings.warn(
           "{}: {} is too large for a linear step. Add NLGEOM.",
-          current.step().place,
+          current.step().place(),
           motion > MOST_MOTION
               ? "a motion of " + NumberText.rounded(100 * motion, 2) + " % of the model's size"
               : "a rotation of " + NumberText.rounded(turn, 2) + " rad");
@@ -54,7 +58,7 @@ final class LinearLimits {
       Warnings.warn(
           "{}: the load of this linear step is past buckling, so a real structure would not stay in"
               + " this state. *BUCKLE gives the critical load, and NLGEOM the path.",
-          current.step().place);
+          current.step().place());
     }
   }
 }

@@ -1,15 +1,22 @@
 package org.equipath.analysis.internal.procedures;
 
-import java.util.List;
 import java.util.Optional;
-import org.equipath.problem.State;
+import org.equipath.problem.internal.diagnostics.CheckpointBlock;
 
-/** A way to solve one step. It reports its points and its end to the step's recorder. */
-@FunctionalInterface
-public interface Procedure {
-  /**
-   * Returns what later steps build on: the last state, or buckling modes as the unknowns of states.
-   * Returns nothing if the analysis cannot go on.
-   */
-  Optional<List<State>> solve(CurrentStep current);
+/**
+ * A way to solve one stage of a step. It reports its points and its end to the step's recorder.
+ *
+ * @param <R> what later steps build on, such as the last state or the modes
+ */
+public interface Procedure<R> {
+  /** Returns nothing if the analysis cannot go on. */
+  Optional<R> solve();
+
+  /** Makes a result known to the later steps. */
+  void carryOver(R result);
+
+  /** Returns a result as a checkpoint holds it, so that a resumed run need not solve the stage. */
+  CheckpointBlock save(R result);
+
+  R restore(CheckpointBlock saved);
 }

@@ -2,16 +2,16 @@ package org.equipath.analysis.internal.procedures;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.equipath.analysis.Method;
-import org.equipath.analysis.internal.AnalysisDefinition;
-import org.equipath.analysis.internal.RunOptions;
+import org.equipath.analysis.internal.options.Option;
+import org.equipath.analysis.internal.options.RunOptions;
 import org.equipath.analysis.internal.results.Monitors;
+import org.equipath.analysis.internal.steps.AnalysisDefinition;
 import org.equipath.analysis.internal.steps.Stage;
+import org.equipath.analysis.internal.steps.StaticTask;
 import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.model.Dof;
 import org.equipath.path.CriticalPoint;
@@ -30,7 +30,7 @@ import org.equipath.problem.InvalidModelException;
 public final class TracerChoice {
   private final CurrentStep current;
   private final RunOptions options;
-  private final StepDefinition step;
+  private final StaticTask step;
 
   /** The named method or the user's tracer, before the options and the step have a say. */
   private final Settings base;
@@ -43,16 +43,20 @@ public final class TracerChoice {
   TracerChoice(CurrentStep current) {
     this.current = current;
     options = current.options();
-    step = current.step();
+    step = current.step().task().asStatic().orElseThrow();
     Settings chosen =
-        Settings.of(options.tracer == null ? preset() : options.tracer.apply(current.model()));
+        Settings.of(
+            options
+                .get(Option.TRACER)
+                .map(own -> own.apply(current.model()))
+                .orElseGet(this::preset));
     base = current.isMain() ? chosen : chosen.withoutEnds();
-    seeksPeak = current.isMain() && (options.isTrial || options.varied != null);
+    seeksPeak = current.isMain() && (options.is(Option.TRIAL) || options.has(Option.VARIED));
     // A study keeps the step's own end, since a path may have no critical point.
     hasGivenEnd =
         current.isMain()
             && ((seeksPeak
-                    ? options.untilLoad != null || options.untilDof != null
+                    ? options.has(Option.UNTIL_LOAD) || options.has(Option.UNTIL_DOF)
                     : options.hasEnd())
                 || base.hasEnd());
   }
@@ -60,41 +64,52 @@ public final class TracerChoice {
   /** Refuses, before any step is solved, options that are wrong or would have no effect. */
   public static void check(AnalysisDefinition analysis, RunOptions options) {
     Method method = options.method(analysis);
-    if (options.shapeInterval != null && options.shapeInterval < 0) {
+    if (options.get(Option.SHAPE_INTERVAL).orElse(0) < 0) {
       throw new InvalidModelException("--shapes must be 0 or more");
     }
-    if (options.psi != null
-        && options.tracer == null
+    if (options.has(Option.PSI)
+        && !options.has(Option.TRACER)
         && !List.of(Method.KADAPA, Method.CRISFIELD, Method.RIKS).contains(method)) {
       throw new InvalidModelException(
           "--psi belongs to --method kadapa, crisfield or riks, not to " + method);
     }
-    if (options.control != null && (options.tracer != null || method != Method.DISPLACEMENT)) {
+    if (options.has(Option.CONTROL)
+        && (options.has(Option.TRACER) || method != Method.DISPLACEMENT)) {
       throw new InvalidModelException(
           "--control belongs to --method displacement, not to "
-              + (options.tracer == null ? method : "a tracer of your own"));
+              + (!options.has(Option.TRACER) ? method : "a tracer of your own"));
     }
-    if (options.mostBranches != null && (options.branchDepth == null || options.mostBranches < 1)) {
+    if (options.has(Option.MAX_BRANCHES)
+        && (!options.has(Option.BRANCH_DEPTH)
+            || options.get(Option.MAX_BRANCHES).orElseThrow() < 1)) {
       throw new InvalidModelException(
           "--max-branches must be 1 or more, and belongs to --branches");
     }
-    if (options.worstAmplitude != null
-        && (options.varied != null
-            || !(options.worstAmplitude > 0 && Double.isFinite(options.worstAmplitude)))) {
+    if (options.has(Option.WORST_AMPLITUDE)
+        && (options.has(Option.VARIED)
+            || !(options.get(Option.WORST_AMPLITUDE).orElseThrow() > 0
+                && Double.isFinite(options.get(Option.WORST_AMPLITUDE).orElseThrow())))) {
       throw new InvalidModelException(
           "--worst-imperfection takes a positive amplitude, and does not go with --vary");
     }
-    if ((options.branchDepth != null || options.varied != null || options.worstAmplitude != null)
-        && (analysis.mainStep().isBuckling() || !analysis.mainStep().largeDisplacements)) {
+    if ((options.has(Option.BRANCH_DEPTH)
+            || options.has(Option.VARIED)
+            || options.has(Option.WORST_AMPLITUDE))
+        && (analysis.mainStep().task().asStatic().isEmpty()
+            || !analysis.mainStep().task().needsLargeDisplacements())) {
       throw new InvalidModelException(
           "--branches, --vary and --worst-imperfection need a *STATIC step with NLGEOM");
     }
-    if (analysis.mainStep().isBuckling()
-        && (options.hasEnd() || options.branch != null || options.atLoads.length > 0)) {
+    if (analysis.mainStep().task().asStatic().isEmpty()
+        && (options.hasEnd()
+            || options.has(Option.BRANCH)
+            || options.get(Option.AT_LOADS).orElse(new double[0]).length > 0)) {
       throw new InvalidModelException(
           "there is no *STATIC step for --until, --at-load or --branch to act on");
     }
-    if (options.tracer != null && options.hasFixedGauges && analysis.steps().size() > 1) {
+    if (options.has(Option.TRACER)
+        && options.is(Option.FIXED_GAUGES)
+        && analysis.steps().size() > 1) {
       throw new InvalidModelException(
           "the tracer has a gauge, but each step numbers its unknowns anew. Use withTracer(model ->"
               + " ...), and take the gauge from that model");
@@ -113,11 +128,11 @@ public final class TracerChoice {
           (step.hasEnd() || hasGivenEnd || Settings.of(tracer).maxSteps.isPresent()
                   ? tracer
                   : tracer.withMaxSteps(1000))
-              .untilCriticalPoint(Objects.requireNonNullElse(options.untilCritical, 1));
+              .untilCriticalPoint(options.get(Option.UNTIL_CRITICAL).orElse(1));
     }
     tracer =
         tracer.withPointsAtLoads(
-            step.timePoints.stream()
+            step.timePoints().stream()
                 .filter(time -> time > stage.from() && time < stage.to())
                 .mapToDouble(stage::loadFactorAt)
                 .toArray());
@@ -135,11 +150,14 @@ public final class TracerChoice {
 
   /** Returns whether the options end the analysis just where this stage ends. */
   boolean endsWithStage() {
-    return current.isMain() && Objects.equals(options.untilLoad, current.stage().to());
+    return current.isMain()
+        && options.get(Option.UNTIL_LOAD).equals(Optional.of(current.stage().to()));
   }
 
   int branch() {
-    return current.isMain() && options.branch != null ? options.branch : base.branch;
+    return current.isMain() && options.has(Option.BRANCH)
+        ? options.get(Option.BRANCH).orElseThrow()
+        : base.branch;
   }
 
   /** Returns whether an outcome is the end that was asked for. */
@@ -147,7 +165,7 @@ public final class TracerChoice {
     return switch (outcome) {
       case END_REACHED, DEFAULT_END -> true;
       case STEP_LIMIT -> !hasGivenEnd && (hasGivenCap() || !step.hasEnd());
-      case CLOSED_LOOP -> !hasGivenEnd && step.kind == StepDefinition.Kind.RIKS;
+      case CLOSED_LOOP -> !hasGivenEnd && step.is(StaticTask.Flag.RIKS);
       case NO_CONVERGENCE, UNBOUNDED -> false;
     };
   }
@@ -156,10 +174,10 @@ public final class TracerChoice {
   OptionalDouble progress(PathPoint point) {
     OptionalDouble load =
         hasGivenEnd
-            ? Stream.ofNullable(options.untilLoad).mapToDouble(end -> end).findAny()
-            : step.finalLoad;
+            ? options.get(Option.UNTIL_LOAD).stream().mapToDouble(end -> end).findAny()
+            : step.finalLoad();
     Optional<StepDefinition.DisplacementEnd> motion =
-        hasGivenEnd ? current.recorder().monitors().givenEnd() : step.finalDisplacement;
+        hasGivenEnd ? current.recorder().monitors().givenEnd() : step.finalDisplacement();
     return DoubleStream.concat(
             load.stream().map(end -> point.loadFactor() / end),
             motion.stream().mapToDouble(end -> gauge(end.dof()).read(point.state()) / end.value()))
@@ -168,17 +186,19 @@ public final class TracerChoice {
   }
 
   private PathTracer preset() {
-    if (step.onlyTightens
-        && options.method == null
-        && options.control == null
+    if (step.is(StaticTask.Flag.ONLY_TIGHTENS)
+        && !options.has(Option.METHOD)
+        && !options.has(Option.CONTROL)
         && !current.isMain()) {
       // A nut holds a length. Were its force a dead load, the bolt would add no stiffness, and a
       // wheel would collapse as it is tightened.
-      return PathTracer.loadControl().withFirstIncrement(step.firstIncrement.orElse(1));
+      return PathTracer.loadControl().withFirstIncrement(step.firstIncrement().orElse(1));
     }
     return switch (options.method(current.analysis())) {
       case AUTO ->
-          step.isStabilized && options.method == null ? PathTracer.stable() : PathTracer.auto();
+          step.is(StaticTask.Flag.STABILIZED) && !options.has(Option.METHOD)
+              ? PathTracer.stable()
+              : PathTracer.auto();
       case STABLE -> PathTracer.stable();
       case KADAPA -> PathTracer.kadapa();
       case CRISFIELD -> PathTracer.crisfield();
@@ -195,7 +215,7 @@ public final class TracerChoice {
     if (!monitors.areChosen()) {
       Settings probe = Settings.of(withCommonOptions(PathTracer.loadControl(), options));
       try (Tracing path =
-          StepDefinition.at(step.place, () -> Tracing.start(current.model(), probe))) {
+          StepDefinition.at(current.step().place(), () -> Tracing.start(current.model(), probe))) {
         monitors.defaultTo(current.model(), path.firstResponse());
       }
     }
@@ -204,8 +224,8 @@ public final class TracerChoice {
 
   private boolean isLinear() {
     return base.measure == Settings.Measure.RELATIVE
-        && step.kind == StepDefinition.Kind.STATIC
-        && !step.largeDisplacements
+        && !step.is(StaticTask.Flag.RIKS)
+        && !step.needsLargeDisplacements()
         && current.analysis().structure().hasLinearMaterials()
         && !hasGivenEnd;
   }
@@ -227,24 +247,33 @@ public final class TracerChoice {
     boolean controlled = base.measure == Settings.Measure.CONTROL;
     boolean byLoad = !controlled || base.control.equals(Gauge.LOAD_FACTOR);
     boolean given = base.firstIncrement.isPresent();
-    if (options.firstIncrement != null
+    if (options.has(Option.FIRST_INCREMENT)
         && (current.isMain() || options.method(current.analysis()) != Method.DISPLACEMENT)) {
-      tracer = tracer.withFirstIncrement(options.firstIncrement);
+      tracer = tracer.withFirstIncrement(options.get(Option.FIRST_INCREMENT).orElseThrow());
       given = true;
-    } else if (!given && byLoad && step.firstIncrement.isPresent()) {
-      tracer = tracer.withFirstIncrement(step.firstIncrement.getAsDouble());
+    } else if (!given && byLoad && step.firstIncrement().isPresent()) {
+      tracer = tracer.withFirstIncrement(step.firstIncrement().getAsDouble());
     }
     boolean capped = base.measure == Settings.Measure.RELATIVE || (controlled && byLoad && !given);
-    return capped && step.largestIncrement.isPresent() && Double.isInfinite(base.maxLoadIncrement)
-        ? tracer.withMaxLoadIncrement(step.largestIncrement.getAsDouble())
+    return capped && step.largestIncrement().isPresent() && Double.isInfinite(base.maxLoadIncrement)
+        ? tracer.withMaxLoadIncrement(step.largestIncrement().getAsDouble())
         : tracer;
   }
 
   private static PathTracer withCommonOptions(PathTracer start, RunOptions options) {
-    PathTracer tracer = options.solver == null ? start : start.withLinearSolver(options.solver);
-    tracer = options.psi == null ? tracer : tracer.withPsi(options.psi);
-    tracer = options.reuse == null ? tracer : tracer.withTangentReuse(options.reuse);
-    return options.maxIncrements == null ? tracer : tracer.withMaxSteps(options.maxIncrements);
+    PathTracer tracer =
+        !options.has(Option.SOLVER)
+            ? start
+            : start.withLinearSolver(options.get(Option.SOLVER).orElseThrow());
+    tracer =
+        !options.has(Option.PSI) ? tracer : tracer.withPsi(options.get(Option.PSI).orElseThrow());
+    tracer =
+        !options.has(Option.REUSE)
+            ? tracer
+            : tracer.withTangentReuse(options.get(Option.REUSE).orElseThrow());
+    return !options.has(Option.MAX_INCREMENTS)
+        ? tracer
+        : tracer.withMaxSteps(options.get(Option.MAX_INCREMENTS).orElseThrow());
   }
 
   /**
@@ -255,47 +284,55 @@ public final class TracerChoice {
       PathTracer start, RunOptions options, Stage stage, int critical, int bifurcations) {
     boolean isLater = stage.from() > 0;
     PathTracer tracer =
-        options.untilLoad == null ? start : start.untilLoad(stage.loadFactorAt(options.untilLoad));
+        !options.has(Option.UNTIL_LOAD)
+            ? start
+            : start.untilLoad(stage.loadFactorAt(options.get(Option.UNTIL_LOAD).orElseThrow()));
     tracer =
-        options.untilCritical == null
+        !options.has(Option.UNTIL_CRITICAL)
             ? tracer
             : tracer.untilCriticalPoint(
-                isLater ? Math.max(1, options.untilCritical - critical) : options.untilCritical);
-    if (options.branch != null && !(isLater && bifurcations >= Math.abs(options.branch))) {
+                isLater
+                    ? Math.max(1, options.get(Option.UNTIL_CRITICAL).orElseThrow() - critical)
+                    : options.get(Option.UNTIL_CRITICAL).orElseThrow());
+    if (options.has(Option.BRANCH)
+        && !(isLater && bifurcations >= Math.abs(options.get(Option.BRANCH).orElseThrow()))) {
       tracer =
           tracer.withBranch(
-              options.branch - (isLater ? Integer.signum(options.branch) * bifurcations : 0));
+              options.get(Option.BRANCH).orElseThrow()
+                  - (isLater
+                      ? Integer.signum(options.get(Option.BRANCH).orElseThrow()) * bifurcations
+                      : 0));
     }
     return tracer.withPointsAtLoads(
-        Arrays.stream(options.atLoads).map(stage::loadFactorAt).toArray());
+        Arrays.stream(options.get(Option.AT_LOADS).orElse(new double[0]))
+            .map(stage::loadFactorAt)
+            .toArray());
   }
 
   private boolean hasGivenCap() {
-    return options.maxIncrements != null || base.maxSteps.isPresent();
+    return options.has(Option.MAX_INCREMENTS) || base.maxSteps.isPresent();
   }
 
   private PathTracer withOwnEnds(PathTracer start) {
     if (!step.hasEnd()) {
-      return step.incrementCount.isPresent() && !hasGivenCap()
-          ? start.withMaxSteps(step.incrementCount.getAsInt())
+      return step.incrementCount().isPresent() && !hasGivenCap()
+          ? start.withMaxSteps(step.incrementCount().getAsInt())
           : start;
     }
-    PathTracer tracer = until(start, step.finalDisplacement);
-    if (step.kind == StepDefinition.Kind.RIKS
-        && step.incrementCount.isPresent()
-        && !hasGivenCap()) {
+    PathTracer tracer = until(start, step.finalDisplacement());
+    if (step.is(StaticTask.Flag.RIKS) && step.incrementCount().isPresent() && !hasGivenCap()) {
       tracer =
           Settings.of(tracer)
-              .changed(s -> s.incrementsToCollapse = step.incrementCount.getAsInt())
+              .changed(s -> s.incrementsToCollapse = step.incrementCount().getAsInt())
               .tracer();
     }
-    boolean branches = base.branch != 0 || (current.isMain() && options.branch != null);
+    boolean branches = base.branch != 0 || (current.isMain() && options.has(Option.BRANCH));
     boolean mayDivert =
         base.isGuarded()
             && !branches
             && !isLinear()
             && base.stability == Settings.Stability.IGNORED;
-    if (step.kind == StepDefinition.Kind.STATIC) {
+    if (!step.is(StaticTask.Flag.RIKS)) {
       tracer = tracer.withLoadRamp();
       if (mayDivert) {
         tracer =
@@ -303,12 +340,12 @@ public final class TracerChoice {
                 .changed(s -> s.stability = Settings.Stability.KEPT_IF_LOST)
                 .tracer();
       }
-    } else if (mayDivert && step.finalLoad.isPresent() && base.ramp == Settings.Ramp.NEVER) {
+    } else if (mayDivert && step.finalLoad().isPresent() && base.ramp == Settings.Ramp.NEVER) {
       tracer = Settings.of(tracer).changed(s -> s.ramp = Settings.Ramp.FROM_STABLE_STATES).tracer();
     }
-    return step.finalLoad.isPresent()
+    return step.finalLoad().isPresent()
         ? tracer.untilLoad(
-            current.stage().to() < 1 ? current.stage().to() : step.finalLoad.getAsDouble())
+            current.stage().to() < 1 ? current.stage().to() : step.finalLoad().getAsDouble())
         : tracer;
   }
 

@@ -3,52 +3,44 @@ package org.equipath.analysis.internal.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.equipath.analysis.AnalysisListener;
-import org.equipath.analysis.internal.AnalysisDefinition;
-import org.equipath.analysis.internal.RunOptions;
-import org.equipath.path.internal.Tracing;
+import java.util.function.Supplier;
+import org.equipath.analysis.internal.options.RunOptions;
+import org.equipath.analysis.internal.steps.AnalysisDefinition;
 import org.equipath.problem.InvalidModelException;
-import org.equipath.problem.State;
-import org.equipath.problem.internal.diagnostics.Archive;
-import org.jspecify.annotations.Nullable;
+import org.equipath.problem.internal.diagnostics.CheckpointBlock;
 
 /**
  * Saves the progress of a run now and then, and takes it up again. Without a store it does nothing.
+ *
+ * <p>A checkpoint is one tree of blocks. Its root says which run it is of, and holds the summary,
+ * the result of each finished stage, and what the procedure of the next stage has saved.
  */
 public final class Checkpoints implements AutoCloseable {
-  /** Checkpoints take no more than about 2 % of the time. */
+  /**
+   * The pause after a checkpoint over the time that it took, so that they take about 2 % in all.
+   */
   private static final int PAUSE_PER_COST = 50;
 
-  private final List<CheckpointStore> stores;
+  private final List<ResultStore> stores;
   private final String digest;
-  private final String pathSettings;
+  private final String settings;
   private final Monitors monitors;
   private final Summary summary;
-  private final List<List<State>> finished = new ArrayList<>();
-  private CheckpointStore.@Nullable Checkpoint saved;
+  private final List<CheckpointBlock> finished = new ArrayList<>();
+  private CheckpointBlock resumed = new CheckpointBlock().put("finished", List.of());
   private long nextSave = System.nanoTime();
 
-  public Checkpoints(
+  Checkpoints(
       AnalysisDefinition analysis,
       RunOptions options,
-      List<AnalysisListener> listeners,
+      List<ResultStore> stores,
       Monitors monitors,
       Summary summary) {
+    this.stores = analysis.digest().isEmpty() ? List.of() : stores;
     this.monitors = monitors;
     this.summary = summary;
-    stores =
-        analysis.digest().isEmpty()
-            ? List.of()
-            : listeners.stream()
-                .filter(CheckpointStore.class::isInstance)
-                .map(CheckpointStore.class::cast)
-                .toList();
-    digest = stores.isEmpty() ? "" : analysis.digest().orElseThrow().get();
-    pathSettings = options.pathSettings(analysis);
-  }
-
-  private String settings() {
-    return pathSettings + ", monitors " + monitors.names();
+    digest = this.stores.isEmpty() ? "" : analysis.digest().orElseThrow().get();
+    settings = options.pathSettings(analysis);
   }
 
   public void resume() {
@@ -57,77 +49,67 @@ public final class Checkpoints implements AutoCloseable {
           "to resume, an analysis must come from a deck and have one ResultWriter among its"
               + " listeners");
     }
-    stores
-        .get(0)
-        .resume(this::requireSameRun)
-        .ifPresent(
-            checkpoint -> {
-              Archive.read(checkpoint.summary(), in -> summary.restore(checkpoint.points(), in));
-              saved = checkpoint;
-            });
+    stores.get(0).resume(this::restore);
   }
 
-  private void requireSameRun(CheckpointStore.Checkpoint checkpoint) {
-    if (!checkpoint.model().equals(digest)) {
+  private Summary restore(CheckpointBlock checkpoint) {
+    if (!checkpoint.text("model").equals(digest)) {
       throw new InvalidModelException(
           "the model has changed since this checkpoint. Run without --resume to start again");
     }
-    monitors.defaultTo(checkpoint.settings());
-    if (!checkpoint.settings().equals(settings())) {
+    monitors.continueWith(checkpoint.text("monitors"));
+    String before = checkpoint.text("settings") + ", monitors " + checkpoint.text("monitors");
+    String now = settings + ", monitors " + monitors.names();
+    if (!before.equals(now)) {
       throw new InvalidModelException(
-          "the run had "
-              + checkpoint.settings()
-              + "; now it has "
-              + settings()
-              + ". Give the same options");
+          "the run had " + before + "; now it has " + now + ". Give the same options");
     }
+    summary.restore(checkpoint.block("summary"), monitors.names());
+    resumed = checkpoint;
+    return summary;
   }
 
-  /** Returns what an earlier run found in a stage, counted from 1, if it finished that. */
-  public Optional<List<State>> finishedBefore(int stage) {
-    return saved != null && stage <= saved.finished().size()
-        ? Optional.of(saved.finished().get(stage - 1))
+  /** Returns the result of the current stage, if the run that is resumed had finished it. */
+  public Optional<CheckpointBlock> finishedStage() {
+    return resumed.blocks("finished").stream().skip(finished.size()).findFirst();
+  }
+
+  /** Returns what the current stage saved, if the run that is resumed had stopped in it. */
+  public Optional<CheckpointBlock> unfinishedStage() {
+    return resumed.has("stage") && resumed.blocks("finished").size() == finished.size()
+        ? Optional.of(resumed.block("stage"))
         : Optional.empty();
   }
 
-  /** Brings a path to where the checkpoint was made, if that was in this stage. */
-  public boolean restore(int stage, Tracing path) {
-    if (saved == null || stage != saved.finished().size() + 1 || saved.tracer().length == 0) {
-      return false;
-    }
-    Archive.read(saved.tracer(), path::restore);
-    return true;
-  }
-
-  public void finish(List<State> states) {
-    finished.add(states);
-  }
-
-  public void saveIfDue(Tracing path) {
-    if (System.nanoTime() - nextSave >= 0) {
-      save(path);
+  /** Takes the result of the current stage, and moves on to the next. */
+  public void finishStage(Supplier<CheckpointBlock> result) {
+    if (!stores.isEmpty()) {
+      finished.add(result.get());
     }
   }
 
-  /** Does nothing while points of the latest increment are still to be read. */
-  public void save(Tracing path) {
-    if (!stores.isEmpty() && path.isBetweenSteps()) {
-      long began = System.nanoTime();
-      CheckpointStore.Checkpoint checkpoint =
-          new CheckpointStore.Checkpoint(
-              digest,
-              settings(),
-              summary.points(),
-              Archive.bytes(summary::save),
-              finished,
-              Archive.bytes(path::save));
-      stores.forEach(store -> store.save(checkpoint));
-      nextSave = System.nanoTime() + PAUSE_PER_COST * (System.nanoTime() - began);
+  public boolean isDue() {
+    return System.nanoTime() - nextSave >= 0;
+  }
+
+  /** Writes a checkpoint, with the state of the current stage. */
+  public void save(Supplier<CheckpointBlock> stage) {
+    long began = System.nanoTime();
+    for (ResultStore store : stores) {
+      store.save(
+          new CheckpointBlock()
+              .put("model", digest)
+              .put("settings", settings)
+              .put("monitors", monitors.names().toString())
+              .put("summary", summary.save())
+              .put("finished", finished)
+              .put("stage", stage.get()));
     }
+    nextSave = System.nanoTime() + PAUSE_PER_COST * (System.nanoTime() - began);
   }
 
   @Override
   public void close() {
-    stores.forEach(CheckpointStore::release);
+    stores.forEach(ResultStore::release);
   }
 }

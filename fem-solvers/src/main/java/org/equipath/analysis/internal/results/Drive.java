@@ -11,6 +11,7 @@ import java.util.Set;
 import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.analysis.internal.steps.Structure;
 import org.equipath.analysis.internal.steps.TimeVariation;
+import org.equipath.element.Field;
 import org.equipath.element.internal.NumberedFields;
 import org.equipath.model.Dof;
 import org.equipath.model.Model;
@@ -20,35 +21,38 @@ record Drive(String set, List<Dof> dofs) {
   /** A step that moves supports in more ways than this has no one force to speak of. */
   private static final int MOST_MOTIONS = 4;
 
+  private record Motion(Field field, TimeVariation variation) {}
+
+  /** Returns the DOFs with the largest of the motions that a step prescribes. */
   static Optional<Drive> of(StepDefinition step, Structure structure, Model model) {
-    Map<List<Object>, List<Dof>> groups = new LinkedHashMap<>();
-    step.supports.forEach(
-        (held, course) -> {
-          Dof dof = held.terms().keySet().iterator().next();
-          if (held.terms().size() == 1
-              && course.filter(given -> !given.equals(TimeVariation.to(0))).isPresent()
-              && model.fields(dof.node()).contains(dof.field())) {
-            groups
-                .computeIfAbsent(List.of(dof.field(), course.get()), unused -> new ArrayList<>())
-                .add(dof);
-          }
-        });
-    if (step.isBuckling()
+    Map<Motion, List<Dof>> groups = new LinkedHashMap<>();
+    step.supports()
+        .forEach(
+            (held, variation) -> {
+              Dof dof = held.terms().keySet().iterator().next();
+              if (held.terms().size() == 1
+                  && variation.filter(given -> !given.equals(TimeVariation.to(0))).isPresent()
+                  && model.fields(dof.node()).contains(dof.field())) {
+                groups
+                    .computeIfAbsent(
+                        new Motion(dof.field(), variation.get()), unused -> new ArrayList<>())
+                    .add(dof);
+              }
+            });
+    if (step.task().isPerturbation()
         || groups.size() > MOST_MOTIONS
-        || step.loads.values().stream().anyMatch(course -> course.end() != 0)) {
+        || step.loads().values().stream().anyMatch(variation -> variation.end() != 0)) {
       return Optional.empty();
     }
     return groups.entrySet().stream()
-        .max(
-            Comparator.comparingDouble(
-                group -> Math.abs(((TimeVariation) group.getKey().get(1)).end())))
+        .max(Comparator.comparingDouble(group -> Math.abs(group.getKey().variation.end())))
         .map(Map.Entry::getValue)
         .map(dofs -> new Drive(name(dofs, step, structure), dofs));
   }
 
   private static String name(List<Dof> dofs, StepDefinition step, Structure structure) {
     int[] nodes = dofs.stream().mapToInt(Dof::node).sorted().toArray();
-    return step.supportedSets.stream()
+    return step.supportedSets().stream()
         .filter(set -> Arrays.equals(Arrays.stream(structure.nodes(set)).sorted().toArray(), nodes))
         .findFirst()
         .orElse("DRIVEN");

@@ -2,84 +2,86 @@ package org.equipath.analysis.internal.results;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.equipath.problem.internal.diagnostics.Archive;
-import org.jspecify.annotations.Nullable;
+import org.equipath.problem.internal.diagnostics.CheckpointBlock;
 
 /** What an engineer looks for on a path, besides its critical points. */
 public final class Milestones {
   /** The point at which the force on a driven set is largest. */
-  public record Peak(int point, double loadFactor, double motion, double force) {}
+  public record PeakForce(int point, double loadFactor, double motion, double force) {}
 
   /** A load factor of a step. */
-  public record Load(int step, double loadFactor) {}
+  public record StepLoad(int step, double loadFactor) {}
 
-  public @Nullable Peak peak;
-  public @Nullable Load firstYield;
+  private final Set<Integer> linearSteps = new TreeSet<>();
+  private List<String> driven = List.of();
+  private Optional<PeakForce> peak = Optional.empty();
+  private Optional<StepLoad> firstYield = Optional.empty();
 
-  /** The names of the monitors of the peak. */
-  public List<String> driven = List.of();
+  /** Returns the names of the monitors of a driven set's motion and force, or none. */
+  public List<String> driven() {
+    return driven;
+  }
 
-  /** The steps for small displacements. */
-  public final Set<Integer> linearSteps = new TreeSet<>();
+  void drive(List<String> monitors) {
+    driven = monitors;
+  }
 
-  /** The step of the last point, and the index of its first. */
-  private int step;
+  public Optional<PeakForce> peak() {
+    return peak;
+  }
 
-  private int firstPoint;
+  public Optional<StepLoad> firstYield() {
+    return firstYield;
+  }
 
-  int increment(int ofStep, int index) {
-    if (ofStep != step) {
-      step = ofStep;
-      firstPoint = index;
-    }
-    return index - firstPoint;
+  public void yieldAt(int step, double loadFactor) {
+    firstYield = Optional.of(new StepLoad(step, loadFactor));
+  }
+
+  /** Returns the steps for small displacements. */
+  public List<Integer> linearSteps() {
+    return List.copyOf(linearSteps);
   }
 
   void watch(RecordedPoint point, boolean isMain) {
     if (point.isLinear()) {
       linearSteps.add(point.step());
     }
-    if (isMain && driven.size() == 2) {
+    if (isMain && !driven.isEmpty()) {
+      double motion = requireNonNull(point.monitors().get(driven.get(0)));
       double force = requireNonNull(point.monitors().get(driven.get(1)));
-      if (peak == null || Math.abs(force) > Math.abs(peak.force)) {
-        peak =
-            new Peak(
-                point.index(),
-                point.loadFactor(),
-                requireNonNull(point.monitors().get(driven.get(0))),
-                force);
+      if (peak.isEmpty() || Math.abs(force) > Math.abs(peak.get().force)) {
+        peak = Optional.of(new PeakForce(point.index(), point.loadFactor(), motion, force));
       }
     }
   }
 
-  void save(DataOutput out) throws IOException {
-    Archive.write(out, step, firstPoint);
-    Archive.write(
-        out,
-        peak == null
-            ? new double[0]
-            : new double[] {peak.point, peak.loadFactor, peak.motion, peak.force});
-    Archive.write(
-        out,
-        firstYield == null ? new double[0] : new double[] {firstYield.step, firstYield.loadFactor});
-    Archive.write(out, linearSteps.stream().mapToDouble(Integer::doubleValue).toArray());
+  CheckpointBlock save() {
+    CheckpointBlock saved = new CheckpointBlock();
+    peak.ifPresent(at -> saved.put("peakPoint", at.point).put("peakLoad", at.loadFactor));
+    peak.ifPresent(at -> saved.put("peakMotion", at.motion).put("peakForce", at.force));
+    firstYield.ifPresent(at -> saved.put("yieldStep", at.step).put("yieldLoad", at.loadFactor));
+    return saved.put("linearSteps", linearSteps.stream().mapToDouble(step -> step).toArray());
   }
 
-  void restore(DataInput in) throws IOException {
-    double[] saved = Archive.numbers(in);
-    step = (int) saved[0];
-    firstPoint = (int) saved[1];
-    saved = Archive.numbers(in);
-    peak = saved.length == 0 ? null : new Peak((int) saved[0], saved[1], saved[2], saved[3]);
-    saved = Archive.numbers(in);
-    firstYield = saved.length == 0 ? null : new Load((int) saved[0], saved[1]);
-    Arrays.stream(Archive.numbers(in)).forEach(number -> linearSteps.add((int) number));
+  void restore(CheckpointBlock saved) {
+    if (saved.has("peakPoint")) {
+      peak =
+          Optional.of(
+              new PeakForce(
+                  saved.integer("peakPoint"),
+                  saved.number("peakLoad"),
+                  saved.number("peakMotion"),
+                  saved.number("peakForce")));
+    }
+    if (saved.has("yieldStep")) {
+      yieldAt(saved.integer("yieldStep"), saved.number("yieldLoad"));
+    }
+    Arrays.stream(saved.numbers("linearSteps")).forEach(step -> linearSteps.add((int) step));
   }
 }

@@ -12,8 +12,11 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.equipath.analysis.internal.AnalysisDefinition;
-import org.equipath.analysis.internal.RunOptions;
+import org.equipath.analysis.internal.options.NamedDof;
+import org.equipath.analysis.internal.options.Option;
+import org.equipath.analysis.internal.options.RunOptions;
+import org.equipath.analysis.internal.steps.AnalysisDefinition;
+import org.equipath.analysis.internal.steps.StaticTask;
 import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.element.Field;
@@ -36,8 +39,13 @@ public final class Monitors {
   private final Model model;
   private final Optional<StepDefinition.DisplacementEnd> givenEnd;
   private final Optional<Dof> control;
+
+  /** The chosen monitors; empty until the first response has been seen, if nothing names one. */
   private List<Monitor> columns;
+
+  /** The columns of a driven set and of the history requests. */
   private List<Monitor> further = List.of();
+
   private final Optional<Drive> drive;
   private final Set<Dof> everHeld;
 
@@ -47,26 +55,27 @@ public final class Monitors {
     this.model = model;
     everHeld =
         analysis.steps().stream()
-            .flatMap(step -> step.supports.keySet().stream())
+            .flatMap(step -> step.supports().keySet().stream())
             .flatMap(held -> held.terms().keySet().stream())
             .collect(Collectors.toSet());
     drive = Drive.of(analysis.mainStep(), analysis.structure(), model);
     givenEnd =
-        Optional.ofNullable(options.untilDof)
+        options
+            .get(Option.UNTIL_DOF)
             .map(
                 named ->
                     new StepDefinition.DisplacementEnd(
-                        dof("--until-displacement", named), options.untilDisplacement));
-    Optional<Dof> controlled =
-        Optional.ofNullable(options.control).map(named -> dof("--control", named));
+                        dof("--until-displacement", named),
+                        options.get(Option.UNTIL_DISPLACEMENT).orElseThrow()));
+    Optional<Dof> controlled = options.get(Option.CONTROL).map(named -> dof("--control", named));
     Optional<Dof> ending =
         givenEnd
-            .or(() -> analysis.mainStep().finalDisplacement)
+            .or(() -> analysis.mainStep().task().asStatic().flatMap(StaticTask::finalDisplacement))
             .map(StepDefinition.DisplacementEnd::dof);
     control = controlled.or(() -> ending).or(() -> mostLoaded(analysis.mainStep()));
-    if (!options.monitors.isEmpty()) {
+    if (options.has(Option.MONITORS)) {
       columns =
-          options.monitors.stream()
+          options.get(Option.MONITORS).orElseThrow().stream()
               .flatMap(named -> columnsOf(named.node(), watched(named)).stream())
               .distinct()
               .toList();
@@ -85,7 +94,7 @@ public final class Monitors {
         Stream.concat(
                 drive.stream().map(driven -> columnsOf(driven.set(), driven.dofs())),
                 analysis.steps().stream()
-                    .flatMap(step -> step.histories.stream())
+                    .flatMap(step -> step.histories().stream())
                     .map(
                         history ->
                             columnsOf(history.set(), carried(history.set(), history.field()))))
@@ -114,14 +123,14 @@ public final class Monitors {
         .toList();
   }
 
-  private List<Dof> watched(RunOptions.NamedDof named) {
+  private List<Dof> watched(NamedDof named) {
     return blaming(
         "--monitor",
         named,
         () -> {
           List<Dof> dofs = carried(named.node(), named.field());
           if (dofs.isEmpty()) {
-            // The gauge says which DOFs the node has.
+            // Asking for a gauge fails, with a message that lists the DOFs which the node has.
             Arrays.stream(analysis.structure().nodes(named.node()))
                 .forEach(node -> model.gauge(node, named.field()));
             throw new InvalidModelException("the set is empty");
@@ -135,13 +144,16 @@ public final class Monitors {
    * there.
    */
   List<String> driven() {
-    return columns().stream()
-        .filter(
-            column ->
-                drive.filter(driven -> driven.isMotion() && driven.isReadBy(column)).isPresent())
-        .map(Monitor::name)
-        .limit(2)
-        .toList();
+    List<String> names =
+        columns().stream()
+            .filter(
+                column ->
+                    drive
+                        .filter(driven -> driven.isMotion() && driven.isReadBy(column))
+                        .isPresent())
+            .map(Monitor::name)
+            .toList();
+    return names.size() < 2 ? List.of() : names.subList(0, 2);
   }
 
   public boolean areChosen() {
@@ -164,8 +176,8 @@ public final class Monitors {
                     : stepModel.dof(Vectors.largest(translations))));
   }
 
-  /** Unless there are monitors, takes the DOF that an earlier run chose, by its {@link #names}. */
-  void defaultTo(String earlierNames) {
+  /** Takes up the columns of a run that is resumed, as far as that run chose them by itself. */
+  void continueWith(String earlierNames) {
     if (!areChosen()) {
       columns =
           Arrays.stream(model.nodes())
@@ -175,13 +187,13 @@ public final class Monitors {
               .map(dof -> columnsOf(List.of(dof)))
               .filter(
                   candidate ->
-                      earlierNames.endsWith(names(candidate))
-                          || earlierNames.endsWith(names(withFurther(candidate))))
+                      earlierNames.equals(names(candidate).toString())
+                          || earlierNames.equals(names(withFurther(candidate)).toString()))
               .findFirst()
               .orElse(columns);
     }
-    // A checkpoint of format 1 has none of the further columns.
-    if (earlierNames.endsWith(names(columns))) {
+    // A path.csv that was begun without the further columns goes on without them.
+    if (earlierNames.equals(names(columns).toString())) {
       further = List.of();
     }
   }
@@ -190,12 +202,12 @@ public final class Monitors {
     return Monitor.read(columns(), solution);
   }
 
-  String names() {
+  public List<String> names() {
     return names(columns());
   }
 
-  private static String names(List<Monitor> monitors) {
-    return monitors.stream().map(Monitor::name).toList().toString();
+  private static List<String> names(List<Monitor> monitors) {
+    return monitors.stream().map(Monitor::name).toList();
   }
 
   List<Monitor> columns() {
@@ -219,7 +231,7 @@ public final class Monitors {
     return control.orElseGet(() -> columns.get(0).dofs().get(0));
   }
 
-  private Dof dof(String option, RunOptions.NamedDof named) {
+  private Dof dof(String option, NamedDof named) {
     return blaming(
         option,
         named,
@@ -230,7 +242,7 @@ public final class Monitors {
         });
   }
 
-  private static <T> T blaming(String option, RunOptions.NamedDof named, Supplier<T> lookup) {
+  private static <T> T blaming(String option, NamedDof named, Supplier<T> lookup) {
     try {
       return lookup.get();
     } catch (RuntimeException e) {
@@ -242,26 +254,28 @@ public final class Monitors {
   /** Returns the DOF with the largest concentrated load, or else the largest prescribed value. */
   private Optional<Dof> mostLoaded(StepDefinition step) {
     Map<Dof, Double> sizes = new LinkedHashMap<>();
-    step.loads.forEach(
-        (load, magnitude) -> {
-          load.forces()
-              .forEach((dof, share) -> sizes.merge(dof, share * magnitude.end(), Double::sum));
-        });
+    step.loads()
+        .forEach(
+            (load, magnitude) ->
+                load.forces()
+                    .forEach(
+                        (dof, share) -> sizes.merge(dof, share * magnitude.end(), Double::sum)));
     sizes
         .entrySet()
         .removeIf(
             size ->
                 size.getValue() == 0 || model.isHeld(size.getKey().node(), size.getKey().field()));
     if (sizes.isEmpty()) {
-      step.supports.forEach(
-          (held, value) ->
-              held.terms()
-                  .forEach(
-                      (dof, share) ->
-                          sizes.merge(
-                              dof,
-                              share * value.map(TimeVariation::end).orElse(0.0),
-                              Double::sum)));
+      step.supports()
+          .forEach(
+              (held, value) ->
+                  held.terms()
+                      .forEach(
+                          (dof, share) ->
+                              sizes.merge(
+                                  dof,
+                                  share * value.map(TimeVariation::end).orElse(0.0),
+                                  Double::sum)));
     }
     return sizes.entrySet().stream()
         .filter(size -> size.getValue() != 0)

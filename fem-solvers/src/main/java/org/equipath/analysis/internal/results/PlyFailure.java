@@ -1,90 +1,97 @@
 package org.equipath.analysis.internal.results;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.equipath.analysis.AnalysisResult;
+import org.equipath.model.PlacedElement;
 import org.equipath.model.Solution;
-import org.equipath.problem.internal.diagnostics.Archive;
+import org.equipath.problem.internal.diagnostics.CheckpointBlock;
 
 /**
  * Finds where each failure criterion first reaches 1, by interpolating between two points of the
  * path.
  */
 final class PlyFailure {
-  private record Failure(String criterion, int step, double loadFactor, int element)
+  /** The largest value of a criterion at a load factor, and the element that has it. */
+  private record Reading(String criterion, int step, double loadFactor, int element, double value)
       implements AnalysisResult.Failure {}
 
   /** The results that hold a criterion have this in front of its name. */
   private static final String PREFIX = "failure_";
 
-  final List<AnalysisResult.Failure> found = new ArrayList<>();
+  /** The criteria that are met, in the order in which that happened. */
+  private final Map<String, Reading> failed = new LinkedHashMap<>();
 
-  /**
-   * For each criterion that is not met yet: the step, the load factor and its value at the last
-   * point.
-   */
-  private final Map<String, double[]> last = new TreeMap<>();
+  /** The other criteria, at the last point. */
+  private final Map<String, Reading> pending = new TreeMap<>();
+
+  List<AnalysisResult.Failure> found() {
+    return List.copyOf(failed.values());
+  }
 
   void watch(int step, double loadFactor, Solution solution) {
-    if (!found.isEmpty() && last.isEmpty()) {
+    if (!failed.isEmpty() && pending.isEmpty()) {
       return;
     }
     List<Map<String, double[][]>> results = solution.elementResults();
-    Map<String, Map.Entry<Integer, Double>> worst = new TreeMap<>();
+    List<PlacedElement> elements = solution.model().elements();
+    Map<String, Reading> worst = new TreeMap<>();
     for (int e = 0; e < results.size(); e++) {
       for (Map.Entry<String, double[][]> result : results.get(e).entrySet()) {
         if (result.getKey().startsWith(PREFIX)) {
-          worst.merge(
-              result.getKey().substring(PREFIX.length()),
-              Map.entry(e, result.getValue()[0][0]),
-              (a, b) -> b.getValue() > a.getValue() ? b : a);
+          String criterion = result.getKey().substring(PREFIX.length());
+          Reading here =
+              new Reading(
+                  criterion, step, loadFactor, elements.get(e).id(), result.getValue()[0][0]);
+          worst.merge(criterion, here, (a, b) -> b.value > a.value ? b : a);
         }
       }
     }
-    found.forEach(failure -> worst.remove(failure.criterion()));
-    worst.forEach(
-        (criterion, at) -> {
-          double[] before = last.put(criterion, new double[] {step, loadFactor, at.getValue()});
-          if (at.getValue() >= 1) {
-            double load =
-                before == null || before[0] != step
-                    ? loadFactor
-                    : before[1]
-                        + (loadFactor - before[1]) * (1 - before[2]) / (at.getValue() - before[2]);
-            found.add(
-                new Failure(
-                    criterion, step, load, solution.model().elements().get(at.getKey()).id()));
-            last.remove(criterion);
-          }
-        });
+    worst.keySet().removeAll(failed.keySet());
+    worst.values().forEach(this::add);
   }
 
-  void save(DataOutput out) throws IOException {
-    Archive.write(out, found.size(), last.size());
-    for (AnalysisResult.Failure failure : found) {
-      out.writeUTF(failure.criterion());
-      Archive.write(out, failure.step(), failure.loadFactor(), failure.element());
-    }
-    for (Map.Entry<String, double[]> reading : last.entrySet()) {
-      out.writeUTF(reading.getKey());
-      Archive.write(out, reading.getValue());
+  private void add(Reading now) {
+    Reading before = pending.put(now.criterion, now);
+    if (now.value >= 1) {
+      double load =
+          before == null || before.step != now.step
+              ? now.loadFactor
+              : before.loadFactor
+                  + (now.loadFactor - before.loadFactor)
+                      * (1 - before.value)
+                      / (now.value - before.value);
+      failed.put(now.criterion, new Reading(now.criterion, now.step, load, now.element, 1));
+      pending.remove(now.criterion);
     }
   }
 
-  void restore(DataInput in) throws IOException {
-    double[] counts = Archive.numbers(in);
-    while (found.size() < counts[0]) {
-      String criterion = in.readUTF();
-      double[] saved = Archive.numbers(in);
-      found.add(new Failure(criterion, (int) saved[0], saved[1], (int) saved[2]));
-    }
-    while (last.size() < counts[1]) {
-      last.put(in.readUTF(), Archive.numbers(in));
+  /** Returns a block for each criterion. Those that are met have the value 1. */
+  List<CheckpointBlock> save() {
+    return Stream.concat(failed.values().stream(), pending.values().stream())
+        .map(
+            at ->
+                new CheckpointBlock()
+                    .put("criterion", at.criterion)
+                    .put("step", at.step)
+                    .put("loadFactor", at.loadFactor)
+                    .put("element", at.element)
+                    .put("value", at.value))
+        .toList();
+  }
+
+  void restore(List<CheckpointBlock> saved) {
+    for (CheckpointBlock at : saved) {
+      add(
+          new Reading(
+              at.text("criterion"),
+              at.integer("step"),
+              at.number("loadFactor"),
+              at.integer("element"),
+              at.number("value")));
     }
   }
 }

@@ -2,74 +2,76 @@ package org.equipath.analysis.internal.results;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.DataInputStream;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.equipath.analysis.AnalysisPoint;
+import java.util.OptionalInt;
+import java.util.Set;
 import org.equipath.analysis.AnalysisResult;
 import org.equipath.analysis.PathRow;
-import org.equipath.analysis.internal.AnalysisDefinition;
-import org.equipath.analysis.internal.RunOptions;
+import org.equipath.analysis.internal.options.Option;
+import org.equipath.analysis.internal.options.RunOptions;
 import org.equipath.analysis.internal.output.Cadence;
 import org.equipath.analysis.internal.output.Output;
-import org.equipath.analysis.internal.studies.Branches;
-import org.equipath.analysis.internal.studies.Variation;
-import org.equipath.analysis.internal.studies.WorstImperfection;
+import org.equipath.analysis.internal.steps.AnalysisDefinition;
+import org.equipath.analysis.internal.steps.StaticTask;
+import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.analysis.internal.steps.Task;
 import org.equipath.buckling.BucklingMode;
 import org.equipath.buckling.LinearBuckling;
 import org.equipath.equilibrium.internal.WorkCounters;
 import org.equipath.model.ModeShape;
 import org.equipath.model.Model;
 import org.equipath.model.Solution;
-import org.equipath.path.CriticalPoint;
 import org.equipath.path.Effort;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathPoint;
-import org.equipath.problem.internal.diagnostics.Archive;
+import org.equipath.problem.internal.diagnostics.CheckpointBlock;
 import org.equipath.problem.internal.diagnostics.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** What a run has found and cost so far. */
 public final class Summary implements AnalysisResult {
-  private record Finding(
-      int step,
-      int point,
-      CriticalPoint.Kind kind,
-      double loadFactor,
-      int multiplicity,
-      Map<String, Double> monitors)
-      implements CriticalLoad {}
-
   private record Landing(int step, int point, double loadFactor) implements Jump {}
 
-  /** When the run began, by {@link System#nanoTime}. */
-  public long began = System.nanoTime();
+  private record Work(
+      int steps,
+      int restarts,
+      int iterations,
+      int evaluations,
+      int factorizations,
+      double assemblySeconds,
+      double factorizationSeconds,
+      double solveSeconds)
+      implements Effort {}
 
-  public final Milestones milestones = new Milestones();
-  public final @Nullable Branches branches;
-  public @Nullable Variation variation;
-  public @Nullable WorstImperfection worst;
   private final AnalysisDefinition analysis;
   private final RunOptions options;
   private final List<PathRow> rows = new ArrayList<>();
-  private final List<CriticalLoad> criticalPoints = new ArrayList<>();
+  private final List<Finding> criticalPoints = new ArrayList<>();
   private final List<Jump> jumps = new ArrayList<>();
   private final Warnings warnings;
   private final PlyFailure plies = new PlyFailure();
+  private final Milestones milestones = new Milestones();
   private final boolean watchesPlies;
+  private final long began;
   private final List<Double> bucklingFactors = new ArrayList<>();
   private final List<Effort> efforts = new ArrayList<>();
   private List<String> monitorNames = List.of();
   private int points;
+
+  /** The step of the last point, and the index of the first point of that step. */
+  private int step;
+
+  private int firstOfStep;
   private int unstableModes;
+  private Optional<Diagram> diagram = Optional.empty();
+  private Optional<FoldLine> foldLine = Optional.empty();
+  private Optional<WorstCase> worstCase = Optional.empty();
   private @Nullable Solution solution;
   private @Nullable Outcome outcome;
   private String explanation = "";
@@ -77,39 +79,42 @@ public final class Summary implements AnalysisResult {
   private boolean interrupted;
   private double seconds;
 
-  /** Starts the clock. */
-  public Summary(AnalysisDefinition analysis, RunOptions options, Warnings warnings) {
+  /** Takes when the run began, by {@link System#nanoTime}. */
+  public Summary(AnalysisDefinition analysis, RunOptions options, Warnings warnings, long began) {
     this.analysis = analysis;
     this.options = options;
-    branches = options.branchDepth == null ? null : new Branches(options.branchDepth);
     this.warnings = warnings;
+    this.began = began;
     watchesPlies = analysis.structure().canFail();
   }
 
-  public AnalysisPoint add(
-      int step,
+  /** Starts the summary of a path that is traced without an analysis, to write its results. */
+  public static Summary ofOnePath(String title, Warnings warnings) {
+    Task path =
+        new StaticTask(
+            Set.of(),
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            OptionalInt.empty(),
+            OptionalDouble.empty(),
+            Optional.empty(),
+            List.of());
+    List<StepDefinition> steps = List.of(StepDefinition.of(title, path, Map.of(), Map.of()));
+    return new Summary(
+        AnalysisDefinition.of(title, Model.builder(), steps),
+        RunOptions.NONE,
+        warnings,
+        System.nanoTime());
+  }
+
+  public RecordedPoint add(
+      int number,
       double loadFactor,
       Solution reached,
       PathPoint point,
       List<Monitor> monitors,
       OptionalDouble progress) {
-
-    Map<String, Double> readings = Monitor.read(monitors, reached);
-    point
-        .criticalPoint()
-        .ifPresent(
-            critical ->
-                criticalPoints.add(
-                    new Finding(
-                        step,
-                        points,
-                        critical.kind(),
-                        loadFactor,
-                        critical.multiplicity(),
-                        readings)));
-    if (point.isAfterJump()) {
-      jumps.add(new Landing(step, points, loadFactor));
-    }
+    enter(number);
     unstableModes = point.unstableModes();
     if (watchesPlies) {
       plies.watch(step, loadFactor, reached);
@@ -120,19 +125,24 @@ public final class Summary implements AnalysisResult {
             points,
             loadFactor,
             point.iterations(),
-            point.unstableModes(),
-            readings,
+            unstableModes,
+            Monitor.read(monitors, reached),
             reached,
             point.criticalPoint(),
             point.isAfterJump(),
             List.of(),
+            List.of(),
             progress,
-            filing(step, List.of())));
+            points - firstOfStep,
+            output(),
+            this));
   }
 
-  AnalysisPoint addBuckling(
-      int step, Model model, LinearBuckling.Result found, List<Monitor> monitors) {
-    found.modes().forEach(mode -> bucklingFactors.add(mode.factor()));
+  RecordedPoint addBuckling(
+      int number, Model model, LinearBuckling.Result found, List<Monitor> monitors) {
+    enter(number);
+    List<Double> factors = found.modes().stream().map(BucklingMode::factor).toList();
+    bucklingFactors.addAll(factors);
     addEffort(found.effort());
     Solution base = model.solution(found.base());
     List<ModeShape> modes = found.modes().stream().map(mode -> model.mode(mode.shape())).toList();
@@ -148,27 +158,73 @@ public final class Summary implements AnalysisResult {
             Optional.empty(),
             false,
             modes,
+            factors,
             OptionalDouble.of(1),
-            filing(step, found.modes().stream().map(BucklingMode::factor).toList())));
+            0,
+            output(),
+            this));
   }
 
-  private RecordedPoint.Filing filing(int step, List<Double> factors) {
-    Output output = analysis.steps().get(step - 1).output;
-    return new RecordedPoint.Filing(
-        title(),
-        output,
-        options.shapeInterval == null ? output.shapes() : Cadence.every(options.shapeInterval),
-        milestones.increment(step, points),
-        factors,
-        milestones.driven);
+  private void enter(int number) {
+    if (number != step) {
+      step = number;
+      firstOfStep = points;
+    }
   }
 
-  private AnalysisPoint kept(RecordedPoint point) {
-    points++;
-    milestones.watch(point, analysis.steps().get(point.step() - 1).equals(analysis.mainStep()));
-    rows.add(point.row());
+  private Output output() {
+    Output asked = analysis.step(step).output();
+    return options
+        .get(Option.SHAPE_INTERVAL)
+        .map(Cadence::every)
+        .map(asked::withShapes)
+        .orElse(asked);
+  }
+
+  private RecordedPoint kept(RecordedPoint point) {
+    Row row = point.row();
+    rows.add(row);
+    point.criticalPoint().ifPresent(critical -> criticalPoints.add(Finding.of(row, critical)));
+    if (point.isAfterJump()) {
+      jumps.add(new Landing(step, points, point.loadFactor()));
+    }
+    milestones.watch(point, step == analysis.mainNumber());
     solution = point.solution();
+    points++;
     return point;
+  }
+
+  public void add(Diagram traced) {
+    diagram = Optional.of(traced);
+  }
+
+  public void add(FoldLine traced) {
+    foldLine = Optional.of(traced);
+  }
+
+  public void add(WorstCase found) {
+    worstCase = Optional.of(found);
+  }
+
+  public Optional<Diagram> diagram() {
+    return diagram;
+  }
+
+  public Optional<FoldLine> foldLine() {
+    return foldLine;
+  }
+
+  /** Returns the worst imperfection, if one was searched for and gives the path a peak. */
+  public Optional<WorstCase> worstCase() {
+    return worstCase.filter(found -> !Double.isNaN(found.peak()));
+  }
+
+  public Milestones milestones() {
+    return milestones;
+  }
+
+  public AnalysisDefinition analysis() {
+    return analysis;
   }
 
   /** Returns the number of points, with those before a checkpoint. */
@@ -276,7 +332,7 @@ public final class Summary implements AnalysisResult {
 
   @Override
   public List<Failure> plyFailures() {
-    return Collections.unmodifiableList(plies.found);
+    return plies.found();
   }
 
   @Override
@@ -315,89 +371,68 @@ public final class Summary implements AnalysisResult {
   }
 
   /** Writes what has been found, and the effort of the finished steps. */
-  void save(DataOutput out) throws IOException {
-    Archive.write(out, bucklingFactors.stream().mapToDouble(Double::doubleValue).toArray());
-    out.writeInt(efforts.size());
-    for (Effort effort : efforts) {
-      WorkCounters.save(out, effort);
-    }
-    out.writeInt(criticalPoints.size());
-    for (CriticalLoad found : criticalPoints) {
-      Archive.write(
-          out,
-          found.step(),
-          found.point(),
-          found.loadFactor(),
-          found.multiplicity(),
-          found.monitors().size());
-      out.writeUTF(found.kind().name());
-      for (Map.Entry<String, Double> monitor : found.monitors().entrySet()) {
-        out.writeUTF(monitor.getKey());
-        out.writeDouble(monitor.getValue());
-      }
-    }
-    Archive.write(out, unstableModes, jumps.size(), warnings().size());
-    for (Jump jump : jumps) {
-      Archive.write(out, jump.step(), jump.point(), jump.loadFactor());
-    }
-    for (String warning : warnings()) {
-      out.writeUTF(warning);
-    }
-    plies.save(out);
-    milestones.save(out);
-    if (branches != null) {
-      branches.save(out);
-    }
+  CheckpointBlock save() {
+    return new CheckpointBlock()
+        .put("points", points)
+        .put("step", step)
+        .put("firstOfStep", firstOfStep)
+        .put("unstableModes", unstableModes)
+        .put("bucklingFactors", bucklingFactors.stream().mapToDouble(factor -> factor).toArray())
+        .put("efforts", List.of(save(effort())))
+        .put("criticalPoints", criticalPoints.stream().map(Finding::save).toList())
+        .put("jumps", jumps.stream().map(Summary::save).toList())
+        .put(
+            "warnings",
+            warnings().stream().map(text -> new CheckpointBlock().put("text", text)).toList())
+        .put("plies", plies.save())
+        .put("milestones", milestones.save());
   }
 
-  void restore(int earlierPoints, DataInputStream in) throws IOException {
-    points = earlierPoints;
-    Arrays.stream(Archive.numbers(in)).forEach(bucklingFactors::add);
-    for (int left = in.readInt(); left > 0; left--) {
-      WorkCounters counters = new WorkCounters();
-      counters.restore(in);
-      efforts.add(counters.effort());
-    }
-    for (int left = in.readInt(); left > 0; left--) {
-      double[] saved = Archive.numbers(in);
-      CriticalPoint.Kind kind = CriticalPoint.Kind.valueOf(in.readUTF());
-      Map<String, Double> monitors = new LinkedHashMap<>();
-      while (monitors.size() < saved[4]) {
-        monitors.put(in.readUTF(), in.readDouble());
-      }
-      criticalPoints.add(
-          new Finding(
-              (int) saved[0],
-              (int) saved[1],
-              kind,
-              saved[2],
-              (int) saved[3],
-              Collections.unmodifiableMap(monitors)));
-    }
-    // A checkpoint of format 1 ends here.
-    double[] counts = in.available() > 0 ? Archive.numbers(in) : new double[3];
-    unstableModes = (int) counts[0];
-    while (jumps.size() < counts[1]) {
-      double[] saved = Archive.numbers(in);
-      jumps.add(new Landing((int) saved[0], (int) saved[1], saved[2]));
-    }
-    for (int left = (int) counts[2]; left > 0; left--) {
-      warnings.include(List.of(in.readUTF()));
-    }
-    if (in.available() > 0) {
-      plies.restore(in);
-      milestones.restore(in);
-      if (branches != null) {
-        branches.restore(in);
-      }
-    }
+  private static CheckpointBlock save(Jump jump) {
+    return new CheckpointBlock()
+        .put("step", jump.step())
+        .put("point", jump.point())
+        .put("loadFactor", jump.loadFactor());
   }
 
-  public int stepCount() {
-    return analysis.steps().size();
+  private static CheckpointBlock save(Effort effort) {
+    return new CheckpointBlock()
+        .put("steps", effort.steps())
+        .put("restarts", effort.restarts())
+        .put("iterations", effort.iterations())
+        .put("evaluations", effort.evaluations())
+        .put("factorizations", effort.factorizations())
+        .put("assemblySeconds", effort.assemblySeconds())
+        .put("factorizationSeconds", effort.factorizationSeconds())
+        .put("solveSeconds", effort.solveSeconds());
   }
 
-  public boolean hasStaticStep() {
-    return !analysis.mainStep().isBuckling();
+  void restore(CheckpointBlock saved, List<String> monitors) {
+    monitorNames = monitors;
+    points = saved.integer("points");
+    step = saved.integer("step");
+    firstOfStep = saved.integer("firstOfStep");
+    unstableModes = saved.integer("unstableModes");
+    Arrays.stream(saved.numbers("bucklingFactors")).forEach(bucklingFactors::add);
+    for (CheckpointBlock work : saved.blocks("efforts")) {
+      addEffort(
+          new Work(
+              work.integer("steps"),
+              work.integer("restarts"),
+              work.integer("iterations"),
+              work.integer("evaluations"),
+              work.integer("factorizations"),
+              work.number("assemblySeconds"),
+              work.number("factorizationSeconds"),
+              work.number("solveSeconds")));
+    }
+    saved.blocks("criticalPoints").forEach(at -> criticalPoints.add(Finding.restore(at, monitors)));
+    for (CheckpointBlock jump : saved.blocks("jumps")) {
+      jumps.add(
+          new Landing(jump.integer("step"), jump.integer("point"), jump.number("loadFactor")));
+    }
+    warnings.include(saved.blocks("warnings").stream().map(one -> one.text("text")).toList());
+    plies.restore(saved.blocks("plies"));
+    milestones.restore(saved.block("milestones"));
   }
 }

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.equipath.analysis.AnalysisResult;
-import org.equipath.analysis.internal.studies.StudyText;
 import org.equipath.path.CriticalPoint;
 import org.equipath.path.Effort;
 import org.equipath.problem.internal.NumberText;
@@ -48,25 +47,22 @@ public final class SummaryText {
    */
   public static List<String> milestones(Summary result) {
     List<String> lines = new ArrayList<>();
-    Milestones found = result.milestones;
-    if (found.peak != null && found.driven.size() == 2) {
-      lines.add(
-          "Peak force "
-              + found.driven.get(1)
-              + " = "
-              + NumberText.rounded(found.peak.force(), 5)
-              + ", at "
-              + found.driven.get(0)
-              + " = "
-              + NumberText.rounded(found.peak.motion(), 5)
-              + (found.peak.point() == result.points() - 1 ? ", where the path ends" : ""));
+    Milestones found = result.milestones();
+    if (found.peak().isPresent()) {
+      Milestones.PeakForce peak = found.peak().get();
+      String force = reading(found.driven().get(1), peak.force());
+      String motion = reading(found.driven().get(0), peak.motion());
+      boolean isLast = peak.point() == result.points() - 1;
+      lines.add("Peak force " + force + ", at " + motion + (isLast ? ", where the path ends" : ""));
     }
-    if (found.firstYield != null) {
-      lines.add(
-          "First yield at load factor "
-              + NumberText.rounded(found.firstYield.loadFactor(), 4)
-              + inStep(result, found.firstYield.step()));
-    }
+    found
+        .firstYield()
+        .ifPresent(
+            at ->
+                lines.add(
+                    "First yield at load factor "
+                        + NumberText.rounded(at.loadFactor(), 4)
+                        + inStep(result, at.step())));
     for (AnalysisResult.Failure failure : result.plyFailures()) {
       lines.add(
           "First ply failure by "
@@ -76,18 +72,24 @@ public final class SummaryText {
               + ", in element "
               + failure.element());
     }
-    if (!found.linearSteps.isEmpty()) {
+    List<Integer> linear = found.linearSteps();
+    if (!linear.isEmpty()) {
       lines.add(
-          (found.linearSteps.size() == 1 ? "Step " : "Steps ")
-              + found.linearSteps.stream().map(String::valueOf).collect(Collectors.joining(", "))
-              + (found.linearSteps.size() == 1 ? " is" : " are")
+          (linear.size() == 1 ? "Step " : "Steps ")
+              + linear.stream().map(String::valueOf).collect(Collectors.joining(", "))
+              + (linear.size() == 1 ? " is" : " are")
               + " linear, without NLGEOM: stability was not checked along the path.");
     }
     return lines;
   }
 
+  private static String reading(String monitor, double value) {
+    return monitor + " = " + NumberText.rounded(value, 5);
+  }
+
+  /** Returns the words that name a step, if the analysis has several. */
   public static String inStep(Summary result, int step) {
-    return result.stepCount() > 1 ? " of step " + step : "";
+    return result.analysis().steps().size() > 1 ? " of step " + step : "";
   }
 
   private static String of(AnalysisResult.CriticalLoad point) {
@@ -99,9 +101,7 @@ public final class SummaryText {
     if (point.multiplicity() > 1) {
       line.add("multiplicity " + point.multiplicity());
     }
-    point
-        .monitors()
-        .forEach((name, value) -> line.add(name + " = " + NumberText.rounded(value, 5)));
+    point.monitors().forEach((name, value) -> line.add(reading(name, value)));
     return line.toString();
   }
 

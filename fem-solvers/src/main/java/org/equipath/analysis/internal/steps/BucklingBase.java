@@ -16,7 +16,8 @@ import org.equipath.problem.internal.Vectors;
  */
 public record BucklingBase(Problem problem, Optional<Tangent> preload) {
   /**
-   * Returns a model whose start counts as balanced, though large displacements would move it on.
+   * Returns a model less its residual at the start. The state that a linear step left is not quite
+   * an equilibrium for large displacements, and buckling must not move away from it.
    */
   static Problem takenAsBalanced(Model model) {
     Evaluation atStart = new Evaluation(model);

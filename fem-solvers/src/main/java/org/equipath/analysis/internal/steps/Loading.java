@@ -15,6 +15,7 @@ import org.equipath.model.ModelBuilder;
 import org.equipath.model.Solution;
 import org.equipath.model.internal.Definition;
 import org.equipath.model.internal.Magnitude;
+import org.equipath.model.internal.StepSettings;
 import org.equipath.problem.Tangent;
 import org.jspecify.annotations.Nullable;
 
@@ -35,14 +36,23 @@ public final class Loading {
 
   private final Structure structure;
   private final Imperfections imperfections;
+
+  /** The loads and supports at the end of the last static stage. */
   private final Map<Load, Double> loads = new LinkedHashMap<>();
+
   private final Set<LocalDof> held = new LinkedHashSet<>();
-  private final Map<Load, Stage.Begun> loadCourses = new LinkedHashMap<>();
-  private final Map<LocalDof, Stage.Begun> supportCourses = new LinkedHashMap<>();
+
+  /** What the current step makes of them. */
+  private final Map<Load, Stage.Change> loadChanges = new LinkedHashMap<>();
+
+  private final Map<LocalDof, Stage.Change> supportChanges = new LinkedHashMap<>();
   private Map<Load, Magnitude> ramps = Map.of();
   private Set<LocalDof> nowHeld = Set.of();
   private boolean changes;
+
+  /** Whether displacements are large in the current stage, and were so in the last static one. */
   private boolean nowLarge;
+
   private boolean solvedLarge;
   private @Nullable Solution solution;
 
@@ -54,13 +64,16 @@ public final class Loading {
   /** Takes up the next step, and returns its stages. */
   public List<Stage> begin(StepDefinition step) {
     imperfections.begin(step);
-    nowHeld = new LinkedHashSet<>(step.renewed.contains("BOUNDARY") ? Set.of() : held);
-    nowHeld.addAll(step.supports.keySet());
-    supportCourses.clear();
-    step.supports.forEach(
-        (dof, course) ->
-            course.ifPresent(
-                given -> supportCourses.put(dof, new Stage.Begun(given, valueIn(solution, dof)))));
+    nowHeld =
+        new LinkedHashSet<>(step.renewed().contains(StepDefinition.SUPPORTS) ? Set.of() : held);
+    nowHeld.addAll(step.supports().keySet());
+    supportChanges.clear();
+    step.supports()
+        .forEach(
+            (dof, variation) ->
+                variation.ifPresent(
+                    given ->
+                        supportChanges.put(dof, new Stage.Change(given, valueIn(solution, dof)))));
     Map<Load, Double> old = new LinkedHashMap<>(loads);
     Solution last = solution;
     for (LocalDof dof : held) {
@@ -73,38 +86,48 @@ public final class Loading {
             Double::sum);
       }
     }
-    loadCourses.clear();
+    loadChanges.clear();
     old.forEach(
         (load, magnitude) -> {
           boolean fades =
-              step.isBuckling()
+              step.task().isPerturbation()
                   || load.keyword().equals(RELEASED)
-                  || step.renewed.contains(load.keyword());
-          loadCourses.put(
-              load, new Stage.Begun(TimeVariation.to(fades ? 0 : magnitude), magnitude));
+                  || step.renewed().contains(load.keyword());
+          loadChanges.put(
+              load, new Stage.Change(TimeVariation.to(fades ? 0 : magnitude), magnitude));
         });
-    step.loads.forEach(
-        (load, course) ->
-            loadCourses.put(load, new Stage.Begun(course, old.getOrDefault(load, 0.0))));
-    return step.kind != StepDefinition.Kind.STATIC
-        ? List.of(Stage.WHOLE)
-        : Stage.of(
-            Stream.concat(loadCourses.values().stream(), supportCourses.values().stream()).toList(),
-            step.firstIncrement.orElse(1));
+    step.loads()
+        .forEach(
+            (load, variation) ->
+                loadChanges.put(load, new Stage.Change(variation, old.getOrDefault(load, 0.0))));
+    List<Stage.Change> all =
+        Stream.concat(loadChanges.values().stream(), supportChanges.values().stream()).toList();
+    return step.task()
+        .asStatic()
+        .filter(task -> !task.is(StaticTask.Flag.RIKS))
+        .map(task -> Stage.of(all, task.firstIncrement().orElse(1)))
+        .orElse(List.of(Stage.WHOLE));
   }
 
+  /** Builds the model of a stage of the current step, in which each load is constant + λ·rate. */
   public Model model(StepDefinition step, Stage stage) {
-    boolean fromRest = step.base == StepDefinition.Base.UNLOADED || hasStressAlone(step);
+    boolean fromRest =
+        step.task()
+            .match(
+                any -> false,
+                task -> task.base() == BucklingTask.Base.UNLOADED || hasStressAlone(task));
+    boolean mayRest =
+        step.task().asStatic().filter(task -> task.is(StaticTask.Flag.MAY_REST)).isPresent();
     Solution start = fromRest ? null : solution;
-    // Buckling needs the stress stiffness of a preload, which linearized elements lack.
-    nowLarge = step.largeDisplacements || step.isBuckling();
+    nowLarge = step.task().needsLargeDisplacements();
     ramps = new LinkedHashMap<>();
-    loadCourses.forEach(
-        (load, begun) -> {
+    loadChanges.forEach(
+        (load, given) -> {
           double before =
-              fromRest ? 0 : stage.from() == 0 ? begun.before() : loads.getOrDefault(load, 0.0);
-          double target = begun.at(stage.to());
-          double change = step.isBuckling() ? target : target - before;
+              fromRest ? 0 : stage.from() == 0 ? given.before() : loads.getOrDefault(load, 0.0);
+          double target = given.at(stage.to());
+          double change = step.task().isPerturbation() ? target : target - before;
+          // A change in the last two digits of the load is rounding, and would be traced as a path.
           double rate =
               Math.abs(change) <= 1e-14 * Math.abs(target)
                   ? 0
@@ -112,23 +135,23 @@ public final class Loading {
           ramps.put(load, new Magnitude(before - stage.from() * rate, rate));
         });
     changes =
-        step.mayRest
+        mayRest
             || (solution != null && nowLarge != solvedLarge)
             || ramps.values().stream().anyMatch(ramp -> ramp.rate() != 0);
     ModelBuilder builder =
         builder(start, ramps, dof -> target(step, stage, dof, valueIn(start, dof)));
-    Definition.of(builder).firstLoadFactor = stage.from();
-    Definition.of(builder).mayRest = step.mayRest || !stage.equals(Stage.WHOLE);
-    return StepDefinition.at(step.place, builder::build);
+    Definition.of(builder)
+        .belongTo(new StepSettings(stage.from(), mayRest || !stage.equals(Stage.WHOLE), !nowLarge));
+    return StepDefinition.at(step.place(), builder::build);
   }
 
   /** Returns where a support would be at load factor 1, at the speed that it has in the stage. */
   private double target(StepDefinition step, Stage stage, LocalDof dof, double now) {
-    Stage.Begun begun = supportCourses.get(dof);
-    if (begun == null) {
+    Stage.Change given = supportChanges.get(dof);
+    if (given == null) {
       return now;
     }
-    double target = begun.at(stage.to()) + (step.isBuckling() ? now : 0);
+    double target = given.at(stage.to()) + (step.task().isPerturbation() ? now : 0);
     return stage.to() == 1
         ? target
         : now + (target - now) * (1 - stage.from()) / (stage.to() - stage.from());
@@ -139,12 +162,13 @@ public final class Loading {
       Map<Load, Magnitude> magnitudes,
       ToDoubleFunction<LocalDof> targets) {
     ModelBuilder builder = structure.builder(nowLarge);
-    Definition.of(builder).isSmall = !nowLarge;
+
     if (start != null) {
       builder.startFrom(start);
     }
     for (LocalDof dof : nowHeld) {
       double target = targets.applyAsDouble(dof);
+      // A support that a path has brought to its value is there to about twelve digits.
       if (Math.abs(target - valueIn(start, dof)) <= 1e-12 * Math.abs(target)) {
         builder.fix(dof.terms());
       } else {
@@ -161,24 +185,24 @@ public final class Loading {
     return state == null ? 0 : dof.sum(global -> state.value(global.node(), global.field()));
   }
 
-  private boolean hasStressAlone(StepDefinition step) {
-    return step.isBuckling()
-        && step.base == StepDefinition.Base.STRESSED
-        && solution != null
-        && !solvedLarge;
+  /**
+   * Returns whether buckling starts from the undeformed shape, with the stress of a linear step.
+   */
+  private boolean hasStressAlone(BucklingTask task) {
+    return task.base() == BucklingTask.Base.STRESSED && solution != null && !solvedLarge;
   }
 
-  /** Takes the model of a buckling step. */
-  public BucklingBase bucklingBase(StepDefinition step, Model model) {
+  /** Returns what a buckling step is to solve, given its model. */
+  public BucklingBase bucklingBase(BucklingTask task, Model model) {
     Solution preloaded = solution;
-    if (step.base == StepDefinition.Base.UNLOADED || preloaded == null || solvedLarge) {
+    if (task.base() == BucklingTask.Base.UNLOADED || preloaded == null || solvedLarge) {
       return new BucklingBase(model, Optional.empty());
     }
-    if (!hasStressAlone(step)) {
+    if (!hasStressAlone(task)) {
       return new BucklingBase(BucklingBase.takenAsBalanced(model), Optional.empty());
     }
     Map<Load, Magnitude> growing = new LinkedHashMap<>();
-    loadCourses.forEach((load, begun) -> growing.put(load, new Magnitude(0, begun.before())));
+    loadChanges.forEach((load, given) -> growing.put(load, new Magnitude(0, given.before())));
     Model preload = builder(null, growing, dof -> valueIn(preloaded, dof)).build();
     Tangent stiffness = new Tangent(model.sparsity());
     preload.stressStiffness(
@@ -196,6 +220,7 @@ public final class Loading {
     return changes;
   }
 
+  /** Takes the last state of a static stage, from which the next one starts. */
   public void finishStatic(Solution reached) {
     solution = reached;
     solvedLarge = nowLarge;

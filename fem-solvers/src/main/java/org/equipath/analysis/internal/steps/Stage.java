@@ -23,15 +23,18 @@ import org.equipath.path.internal.Segment;
 public record Stage(double from, double to, Optional<DoubleUnaryOperator> share) {
   public static final Stage WHOLE = new Stage(0, 1, Optional.empty());
 
-  /** Where smooth steps of unlike shape overlap, so many straight pieces stand for them. */
+  /**
+   * Where the loads follow curves of different shapes, a span is cut into so many straight pieces.
+   */
   private static final int PIECES = 16;
 
+  /** Times, or shares of a change, that differ by less than this differ only by rounding. */
   private static final double SAME = 1e-9;
 
-  /** A course with the value that it starts from. */
-  record Begun(TimeVariation course, double before) {
+  /** How a load or a support changes in a step, from the value that it had before. */
+  record Change(TimeVariation variation, double before) {
     double at(double time) {
-      return course.at(time, before);
+      return variation.at(time, before);
     }
   }
 
@@ -39,10 +42,10 @@ public record Stage(double from, double to, Optional<DoubleUnaryOperator> share)
    * Cuts a step where an amplitude has a corner. A jump at its start is made over the first
    * increment.
    */
-  static List<Stage> of(Collection<Begun> courses, double firstIncrement) {
+  static List<Stage> of(Collection<Change> changes, double firstIncrement) {
     TreeSet<Double> times = new TreeSet<>(List.of(0.0, 1.0));
-    courses.stream()
-        .flatMap(begun -> begun.course().scaled().keySet().stream())
+    changes.stream()
+        .flatMap(change -> change.variation().scaled().keySet().stream())
         .distinct()
         .flatMapToDouble(amplitude -> Arrays.stream(amplitude.times()))
         .filter(time -> time > SAME && time < 1 - SAME)
@@ -53,29 +56,32 @@ public record Stage(double from, double to, Optional<DoubleUnaryOperator> share)
               }
             });
     List<Stage> stages = new ArrayList<>();
-    if (courses.stream()
+    if (changes.stream()
         .anyMatch(
-            begun -> Math.abs(begun.at(0) - begun.before()) > SAME * Math.abs(begun.before()))) {
+            change ->
+                Math.abs(change.at(0) - change.before()) > SAME * Math.abs(change.before()))) {
       stages.add(
           new Stage(
               0, Math.min(firstIncrement, requireNonNull(times.higher(0.0))), Optional.empty()));
     }
     double from = stages.isEmpty() ? 0 : stages.get(0).to;
     for (double to : times.tailSet(from + SAME)) {
-      stages.addAll(between(from, to, courses));
+      stages.addAll(between(from, to, changes));
       from = to;
     }
     return stages;
   }
 
-  private static List<Stage> between(double from, double to, Collection<Begun> courses) {
+  private static List<Stage> between(double from, double to, Collection<Change> changes) {
     List<DoubleUnaryOperator> shares =
-        courses.stream()
-            .filter(begun -> begun.at(to) != begun.at(from))
+        changes.stream()
+            .filter(change -> change.at(to) != change.at(from))
             .<DoubleUnaryOperator>map(
-                begun ->
-                    time -> (begun.at(time) - begun.at(from)) / (begun.at(to) - begun.at(from)))
+                change ->
+                    time -> (change.at(time) - change.at(from)) / (change.at(to) - change.at(from)))
             .toList();
+    // Between two corners a curve is straight or a smooth step. Those agree at both ends and in the
+    // middle, so they are told apart at 0.3 of the span.
     double probe = from + 0.3 * (to - from);
     if (shares.stream().allMatch(share -> Math.abs(share.applyAsDouble(probe) - 0.3) < 1e-6)) {
       return List.of(new Stage(from, to, Optional.empty()));

@@ -1,7 +1,6 @@
 package org.equipath.analysis.internal.steps;
 
 import java.util.OptionalDouble;
-import org.equipath.analysis.internal.AnalysisDefinition;
 import org.equipath.model.ModelBuilder;
 import org.equipath.problem.InvalidModelException;
 

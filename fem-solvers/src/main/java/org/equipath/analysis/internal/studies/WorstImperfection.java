@@ -3,13 +3,14 @@ package org.equipath.analysis.internal.studies;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.equipath.analysis.AnalysisPoint;
-import org.equipath.analysis.internal.AnalysisDefinition;
-import org.equipath.analysis.internal.RunOptions;
-import org.equipath.analysis.internal.results.RecordedPoint;
+import org.equipath.analysis.internal.options.RunOptions;
+import org.equipath.analysis.internal.results.Recorder;
+import org.equipath.analysis.internal.results.WorstCase;
+import org.equipath.analysis.internal.steps.AnalysisDefinition;
+import org.equipath.analysis.internal.steps.Imperfections;
 import org.equipath.element.Field;
-import org.equipath.model.ModeShape;
 import org.equipath.model.Model;
+import org.equipath.model.Solution;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
 import org.equipath.problem.internal.diagnostics.Warnings;
@@ -20,46 +21,53 @@ import org.equipath.problem.internal.diagnostics.Warnings;
  * angles.
  */
 public final class WorstImperfection {
+  /** How often the angle is halved. The last turn is by about 7 degrees. */
   private static final int TURNS = 4;
 
-  /** The amplitude of each mode, as *IMPERFECTION takes them. */
-  public double[] amplitudes = {};
-
-  public double peak = Double.NaN;
-  public double perfect = Double.NaN;
-  public int paths;
+  /** A peak counts as lower only by more than this share, to which critical loads are located. */
+  private static final double LEAST_GAIN = 1e-6;
 
   private final AnalysisDefinition analysis;
   private final RunOptions options;
   private final Trials trials;
-  private final List<ModeShape> modes;
-  private final Model model;
+  private final List<Imperfections.NodalShape> modes;
+  private final int[] nodes;
+  private final double largest;
 
-  public WorstImperfection(AnalysisDefinition analysis, RunOptions options, Trials trials) {
+  /** The worst amplitudes of the modes so far, with their peak. */
+  private double[] amplitudes = {};
+
+  private double peak = Double.NaN;
+  private int paths;
+
+  /** Takes the farthest that the imperfection may move a node. */
+  public WorstImperfection(
+      AnalysisDefinition analysis, RunOptions options, Trials trials, double largest) {
+    this.largest = largest;
     this.analysis = analysis;
     this.options = options;
     this.trials = trials;
     modes = trials.bucklingModes(analysis);
-    model = analysis.firstModel();
+    nodes = trials.firstModel(analysis).nodes();
     if (modes.isEmpty()) {
       throw new InvalidModelException(
           "--worst-imperfection needs the modes of a *BUCKLE step before the last *STATIC step");
     }
   }
 
-  public void search(double largest) {
+  public WorstCase search() {
     int m = modes.size();
-    perfect = peakWith(new double[m]);
-    amplitudes = scaled(pure(0, 1), largest);
-    IntStream.range(0, 2 * m).forEach(k -> consider(pure(k / 2, 1 - 2 * (k % 2)), largest));
+    double perfect = peakWith(new double[m]);
+    amplitudes = scaled(pure(0, 1));
+    IntStream.range(0, 2 * m).forEach(k -> consider(pure(k / 2, 1 - 2 * (k % 2))));
     for (int turn = 0; turn < TURNS && !Double.isNaN(peak); turn++) {
       double share = Math.pow(0.5, turn);
       for (int k = 0; k < 2 * m; k++) {
         double size = Vectors.norm(amplitudes);
-        // A gain in one sense makes the other needless.
+        // Even k adds mode k/2 and odd k subtracts it, which is needless if adding it lowered the
+        // peak. A turn toward a mode that is nearly all of the shape would change nothing.
         if (Math.abs(amplitudes[k / 2]) < 0.999 * size
-            && consider(
-                Vectors.plus(amplitudes, share * size, pure(k / 2, 1 - 2 * (k % 2))), largest)
+            && consider(Vectors.plus(amplitudes, share * size, pure(k / 2, 1 - 2 * (k % 2))))
             && k % 2 == 0) {
           k++;
         }
@@ -68,6 +76,7 @@ public final class WorstImperfection {
     if (Double.isNaN(peak)) {
       Warnings.warn("No imperfection that was tried gives the path a peak before its end.");
     }
+    return new WorstCase(amplitudes, peak, perfect, paths);
   }
 
   private double[] pure(int mode, int sign) {
@@ -76,10 +85,10 @@ public final class WorstImperfection {
     return shares;
   }
 
-  private boolean consider(double[] shares, double largest) {
-    double[] tried = scaled(shares, largest);
+  private boolean consider(double[] shares) {
+    double[] tried = scaled(shares);
     double load = peakWith(tried);
-    boolean isWorse = !Double.isNaN(load) && !(Math.abs(load) >= (1 - 1e-6) * Math.abs(peak));
+    boolean isWorse = !Double.isNaN(load) && !(Math.abs(load) >= (1 - LEAST_GAIN) * Math.abs(peak));
     if (isWorse) {
       peak = load;
       amplitudes = tried;
@@ -88,29 +97,18 @@ public final class WorstImperfection {
   }
 
   private double peakWith(double[] tried) {
-    if (options.stopRequest.getAsBoolean()) {
+    if (options.isStopRequested()) {
       return Double.NaN;
     }
     paths++;
-    return trials
-        .peak(analysis, options.changed(o -> o.imperfection = tried))
-        .map(found -> load(found.point()))
-        .orElse(Double.NaN);
+    return trials.peak(analysis.withImperfection(tried)).map(Peak::load).orElse(Double.NaN);
   }
 
-  /** A driven model is judged by its force. */
-  private static double load(AnalysisPoint point) {
-    List<String> driven = ((RecordedPoint) point).filing().driven();
-    return driven.size() == 2
-        ? point.monitors().getOrDefault(driven.get(1), Double.NaN)
-        : point.loadFactor();
-  }
-
-  /** The amplitude is the farthest that a node moves. */
-  private double[] scaled(double[] shares, double largest) {
+  /** Scales a combination of the modes so that the node which moves farthest has the amplitude. */
+  private double[] scaled(double[] shares) {
     return Vectors.scaled(
         largest
-            / Arrays.stream(model.nodes())
+            / Arrays.stream(nodes)
                 .mapToDouble(
                     node ->
                         Vectors.norm(
@@ -125,16 +123,16 @@ public final class WorstImperfection {
 
   private double value(double[] shares, int node, Field field) {
     return IntStream.range(0, shares.length)
-        .mapToDouble(k -> shares[k] * modes.get(k).value(node, field))
+        .mapToDouble(k -> shares[k] * modes.get(k).applyAsDouble(node, field))
         .sum();
   }
 
-  /** Returns the shape as a mode of a model. */
-  public ModeShape shapeOn(Model other) {
-    return other.mode(
-        IntStream.range(0, other.sparsity().size())
-            .mapToObj(other::dof)
-            .mapToDouble(dof -> value(amplitudes, dof.node(), dof.field()))
-            .toArray());
+  /** Hands the worst shape to the result files, as a mode of the last model of the run. */
+  public void recordShape(Recorder recorder) {
+    Solution last = recorder.summary().solution();
+    Model model = last.model();
+    double[] shape = new double[model.sparsity().size()];
+    Arrays.setAll(shape, i -> value(amplitudes, model.dof(i).node(), model.dof(i).field()));
+    recorder.stores().forEach(store -> store.addImperfection(last, model.mode(shape)));
   }
 }

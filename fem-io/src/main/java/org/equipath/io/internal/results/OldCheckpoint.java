@@ -1,0 +1,219 @@
+package org.equipath.io.internal.results;
+
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.equipath.problem.internal.diagnostics.Archive;
+import org.equipath.problem.internal.diagnostics.CheckpointBlock;
+import org.hipparchus.util.MathArrays;
+
+/**
+ * Turns a checkpoint of format 1 or 2, whose values stand in a fixed order, into the blocks of the
+ * present format. Format 1 ends each of its parts earlier, and what it lacks is taken as zero.
+ */
+final class OldCheckpoint {
+  private static final List<String> CRITICAL_KINDS = List.of("LIMIT", "BIFURCATION");
+  private static final List<String> BRANCH_KINDS =
+      List.of("ASYMMETRIC", "STABLE_SYMMETRIC", "UNSTABLE_SYMMETRIC");
+
+  private interface Item {
+    CheckpointBlock read(int index) throws IOException;
+  }
+
+  private final DataInputStream in;
+
+  private OldCheckpoint(DataInputStream in) {
+    this.in = in;
+  }
+
+  static CheckpointBlock read(DataInputStream in) throws IOException {
+    return new OldCheckpoint(in).root();
+  }
+
+  private CheckpointBlock root() throws IOException {
+    CheckpointBlock root = new CheckpointBlock().put("model", in.readUTF());
+    String[] settings = new String(bytes(), StandardCharsets.UTF_8).split(", monitors ", 2);
+    OldCheckpoint results =
+        new OldCheckpoint(new DataInputStream(new ByteArrayInputStream(bytes())));
+    byte[] tracer = bytes();
+    root.put("finished", list(in.readInt(), k -> finishedStage()));
+    root.put(
+        "files",
+        named(numbersOr(5), "dat frd frdSets frdBlocks loadFactor")
+            .put("path", (double) results.in.readLong()));
+    root.put("summary", results.summary());
+    CheckpointBlock stage = new CheckpointBlock().put("tracer", positional(tracer));
+    if (results.in.available() > 0) {
+      stage.put("diagram", results.diagram());
+    }
+    root.put("settings", settings[0]).put("monitors", settings[1]);
+    return tracer.length == 0 ? root : root.put("stage", stage);
+  }
+
+  /** A static stage has its last state, and a buckling step has a state for each mode. */
+  private CheckpointBlock finishedStage() throws IOException {
+    List<CheckpointBlock> states = list(in.readInt(), k -> CheckpointBlock.of(Archive.state(in)));
+    List<CheckpointBlock> modes =
+        list(
+            states.size(),
+            k -> new CheckpointBlock().put("shape", states.get(k).numbers("unknowns")));
+    return (states.isEmpty() ? new CheckpointBlock() : states.get(0)).put("modes", modes);
+  }
+
+  private CheckpointBlock summary() throws IOException {
+    String work =
+        "steps restarts iterations evaluations factorizations assemblySeconds factorizationSeconds"
+            + " solveSeconds";
+    CheckpointBlock summary =
+        new CheckpointBlock()
+            .put("points", in.readInt())
+            .put("bucklingFactors", numbers())
+            .put("efforts", list(in.readInt(), k -> named(numbers(), work)))
+            .put("criticalPoints", list(in.readInt(), k -> criticalPoint()));
+    double[] counts = numbersOr(3);
+    summary
+        .put("unstableModes", counts[0])
+        .put("jumps", list(counts[1], k -> named(numbers(), "step point loadFactor")))
+        .put("warnings", list(counts[2], k -> new CheckpointBlock().put("text", in.readUTF())));
+    double[] criteria = numbersOr(2);
+    List<CheckpointBlock> plies =
+        list(criteria[0], k -> ply("step loadFactor element").put("value", 1));
+    plies.addAll(list(criteria[1], k -> ply("step loadFactor value").put("element", 0)));
+    double[] last = numbersOr(2);
+    CheckpointBlock milestones = named(numbersOr(0), "peakPoint peakLoad peakMotion peakForce");
+    double[] firstYield = numbersOr(0);
+    if (firstYield.length > 0) {
+      milestones.put("yieldStep", firstYield[0]).put("yieldLoad", firstYield[1]);
+    }
+    milestones.put("linearSteps", numbersOr(0));
+    return summary
+        .put("plies", plies)
+        .put("step", last[0])
+        .put("firstOfStep", last[1])
+        .put("milestones", milestones);
+  }
+
+  /**
+   * Its numbers are the step, the point, the load factor, the multiplicity and the monitors' count.
+   */
+  private CheckpointBlock criticalPoint() throws IOException {
+    double[] head = numbers();
+    CheckpointBlock point = new CheckpointBlock().put("kind", in.readUTF());
+    double[] columns = Arrays.copyOf(Arrays.copyOf(head, 3), 5 + (int) head[4]);
+    for (int k = 5; k < columns.length; k++) {
+      in.readUTF();
+      columns[k] = in.readDouble();
+    }
+    return point.put("multiplicity", head[3]).put("columns", columns);
+  }
+
+  private CheckpointBlock ply(String names) throws IOException {
+    String criterion = in.readUTF();
+    return named(numbers(), names).put("criterion", criterion);
+  }
+
+  private CheckpointBlock diagram() throws IOException {
+    CheckpointBlock diagram = new CheckpointBlock().put("explorer", explorer());
+    double[] counts = numbers();
+    return diagram
+        .put("branches", list(counts[0], k -> branch(k + 1)))
+        .put("bifurcations", list(counts[1], k -> bifurcation()));
+  }
+
+  /**
+   * Reads past the curve of the path, the forks and the curves of the branches, to find their end.
+   */
+  private CheckpointBlock explorer() throws IOException {
+    int before = in.available();
+    in.mark(before);
+    double[] counts = numbers();
+    skipArrays(in.readInt());
+    for (int fork = 0; fork < counts[4] + counts[5]; fork++) {
+      int modes = (int) numbers()[4];
+      Archive.state(in);
+      skipArrays(1);
+      in.skipNBytes(Integer.BYTES + Double.BYTES);
+      skipArrays(1 + modes);
+    }
+    for (int curve = 0; curve < counts[6]; curve++) {
+      skipArrays(in.readInt());
+    }
+    int length = before - in.available();
+    in.reset();
+    return positional(in.readNBytes(length));
+  }
+
+  /** A row has its step, load factor, iterations, unstable modes, kind and multiplicity. */
+  private CheckpointBlock branch(int number) throws IOException {
+    CheckpointBlock branch = named(numbers(), "parent isFamily count").put("ending", in.readUTF());
+    // The names of the monitors are those of the path.
+    in.readUTF();
+    List<CheckpointBlock> rows =
+        list(
+            branch.number("count"),
+            k -> {
+              double[] row = numbers();
+              double[] head = {row[0], k, row[1], row[2], row[3]};
+              return new CheckpointBlock()
+                  .put("columns", MathArrays.concatenate(head, numbers()))
+                  .put("kind", CRITICAL_KINDS.get((int) row[4]))
+                  .put("multiplicity", row[5]);
+            });
+    List<CheckpointBlock> critical = rows.stream().filter(row -> row.flag("multiplicity")).toList();
+    return branch.put("number", number).put("rows", rows).put("criticalPoints", critical);
+  }
+
+  private CheckpointBlock bifurcation() throws IOException {
+    CheckpointBlock at = named(numbers(), "branch loadFactor multiplicity departures");
+    double[] koiter = numbers();
+    return koiter.length == 0
+        ? at
+        : at.put("kind", BRANCH_KINDS.get((int) koiter[0]))
+            .put("slope", koiter[1])
+            .put("curvature", koiter[2]);
+  }
+
+  private static CheckpointBlock positional(byte[] bytes) {
+    return new CheckpointBlock().put("positional", bytes);
+  }
+
+  /** Gives each of the values one of the names, which are separated by spaces. */
+  private static CheckpointBlock named(double[] values, String names) {
+    CheckpointBlock block = new CheckpointBlock();
+    List<String> each = List.of(names.split(" ", -1));
+    IntStream.range(0, values.length).forEach(k -> block.put(each.get(k), values[k]));
+    return block;
+  }
+
+  private static List<CheckpointBlock> list(double count, Item item) throws IOException {
+    List<CheckpointBlock> items = new ArrayList<>();
+    while (items.size() < count) {
+      items.add(item.read(items.size()));
+    }
+    return items;
+  }
+
+  private void skipArrays(int count) throws IOException {
+    for (int k = 0; k < count; k++) {
+      numbers();
+    }
+  }
+
+  private byte[] bytes() throws IOException {
+    return in.readNBytes(in.readInt());
+  }
+
+  private double[] numbers() throws IOException {
+    return Archive.numbers(in);
+  }
+
+  /** Returns so many zeros where a checkpoint of format 1 has ended. */
+  private double[] numbersOr(int zeros) throws IOException {
+    return in.available() > 0 ? numbers() : new double[zeros];
+  }
+}
