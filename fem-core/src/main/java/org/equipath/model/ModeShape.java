@@ -32,8 +32,7 @@ public final class ModeShape {
     double signed = 0;
     for (int node : model.nodes()) {
       for (Field field : fields) {
-        int index = model.find(node, field);
-        double value = index < 0 ? 0 : values[index];
+        double value = model.entry(values, node, field);
         size = Math.max(size, Math.abs(value));
         signed = Math.abs(value) > (1 + EQUAL) * Math.abs(signed) ? value : signed;
       }
@@ -43,7 +42,6 @@ public final class ModeShape {
 
   /** Returns the value of a field at a node; zero if the node does not carry the field. */
   public double value(int node, Field field) {
-    int index = model.find(node, field);
-    return index < 0 ? 0 : values[index];
+    return model.entry(values, node, field);
   }
 }

@@ -256,8 +256,10 @@ public final class Model implements Problem {
     equilibrium.stressStiffness(at, response, out);
   }
 
-  int find(int node, Field field) {
-    return numbering.find(new Dof(node, field));
+  /** Reads a DOF off an array for all DOFs; zero if the node does not carry the field. */
+  double entry(double[] values, int node, Field field) {
+    int index = numbering.find(new Dof(node, field));
+    return index < 0 ? 0 : values[index];
   }
 
   double[] reactions(State state) {

@@ -34,8 +34,7 @@ public final class Solution extends Results.Holder {
 
   /** Returns the value of a field at a node; zero if the node does not carry the field. */
   public double value(int node, Field field) {
-    int index = model.find(node, field);
-    return index < 0 ? 0 : values[index];
+    return model.entry(values, node, field);
   }
 
   /** Returns the force or moment that the supports exert on a DOF; zero if it is not held. */
@@ -48,7 +47,7 @@ public final class Solution extends Results.Holder {
       known = model.reactions(state);
       reactions = known;
     }
-    return known[model.find(node, field)];
+    return model.entry(known, node, field);
   }
 
   /** Computes the {@link Element#results} of each of the {@link Model#elements}, in their order. */

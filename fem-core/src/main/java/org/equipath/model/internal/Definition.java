@@ -11,6 +11,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
+import org.equipath.element.internal.Linearized;
 import org.equipath.model.Dof;
 import org.equipath.problem.InvalidModelException;
 
@@ -118,6 +119,11 @@ public final class Definition {
 
   public StepSettings step() {
     return new StepSettings(firstLoadFactor, mayRest, isSmall);
+  }
+
+  /** Returns whether the results of a cell refer to its undeformed axes. */
+  public boolean isSmall(Cell cell) {
+    return step().isSmall() || cell.element() instanceof Linearized;
   }
 
   public Heating heating() {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.equipath.model.Dof;
@@ -30,33 +29,36 @@ public final class Assembler {
   private record Placed(Term term, int firstPart, int historyStart) {}
 
   /** What is done with some parts of one term, which are given by their number in that term. */
-  private interface BatchAction {
-    void accept(Placed placed, int[] parts, Trial at);
+  interface BatchAction {
+    void accept(Term term, int[] parts, Trial at, Term.Sums sums);
   }
 
-  private final List<Placed> terms = new ArrayList<>();
+  private final List<Term> terms;
+  private final List<int[]> dofs = new ArrayList<>();
   private final List<Placed> termOfPart = new ArrayList<>();
   private final int historySize;
   private final double[] constantLoad;
   private final double[] proportionalLoad;
   private final Sparsity sparsity;
-  private final List<Scatter> scatters;
+  private final Scatter[] scatters;
   private final Schedule schedule;
-  private final boolean symmetric;
+  private final BitSet unsymmetricParts = new BitSet();
 
   /** The parts whose forces can enter a reaction. */
   private final BitSet supportedParts = new BitSet();
 
-  Assembler(List<Term> summands, DofNumbering numbering, Elimination elimination) {
-    List<int[]> dofs = new ArrayList<>();
+  Assembler(List<Term> terms, DofNumbering numbering, Elimination elimination) {
+    this.terms = terms;
     constantLoad = new double[numbering.count()];
     proportionalLoad = new double[numbering.count()];
     int history = 0;
-    for (Term term : summands) {
+    for (Term term : terms) {
       Placed placed = new Placed(term, dofs.size(), history);
-      terms.add(placed);
-      dofs.addAll(term.parts());
-      term.parts().forEach(unused -> termOfPart.add(placed));
+      for (int[] part : term.parts()) {
+        unsymmetricParts.set(dofs.size(), !term.isSymmetric(dofs.size() - placed.firstPart()));
+        dofs.add(part);
+        termOfPart.add(placed);
+      }
       history += term.historySize();
       term.deadLoads().forEach((dof, load) -> addDeadLoad(dof, load, numbering));
     }
@@ -64,14 +66,11 @@ public final class Assembler {
     List<int[]> coupled = dofs.stream().map(elimination::coordinatesBehind).toList();
     Sparsity pattern = Sparsity.of(elimination.coordinateCount(), coupled);
     sparsity = pattern;
-    BitSet repeatedRows = Scatter.repeatedRows(pattern);
-    scatters =
-        IntStream.range(0, dofs.size())
-            .parallel()
-            .mapToObj(
-                p -> new Scatter(elimination, pattern, repeatedRows, dofs.get(p), isSymmetric(p)))
-            .toList();
-    symmetric = IntStream.range(0, dofs.size()).allMatch(this::isSymmetric);
+    BitSet repeated = Scatter.repeatedRows(pattern);
+    scatters = new Scatter[dofs.size()];
+    Arrays.parallelSetAll(
+        scatters,
+        p -> new Scatter(elimination, pattern, repeated, dofs.get(p), !unsymmetricParts.get(p)));
     // A part writes to its own DOFs, and to the matrix rows of those that they depend on.
     List<int[]> written = new ArrayList<>(dofs);
     for (int p = 0; p < dofs.size(); p++) {
@@ -93,18 +92,13 @@ public final class Assembler {
     }
   }
 
-  private boolean isSymmetric(int part) {
-    Placed placed = termOfPart.get(part);
-    return placed.term().isSymmetric(part - placed.firstPart());
-  }
-
   Sparsity sparsity() {
     return sparsity;
   }
 
   /** Returns the DOFs of each part. */
   List<int[]> parts() {
-    return terms.stream().flatMap(placed -> placed.term().parts().stream()).toList();
+    return dofs;
   }
 
   int historySize() {
@@ -112,7 +106,7 @@ public final class Assembler {
   }
 
   public boolean isSmooth() {
-    return terms.stream().allMatch(placed -> placed.term().isSmooth());
+    return terms.stream().allMatch(Term::isSmooth);
   }
 
   /** Returns whether any dead load changes with the load factor. */
@@ -143,66 +137,37 @@ public final class Assembler {
     }
     double[] referenceLoad = tangent == null ? new double[0] : proportionalLoad.clone();
     Totals totals = new Totals(forces, referenceLoad, tangent, history);
-    prepare(tangent);
-    forEachBatch(
-        at,
-        isWanted,
-        (placed, parts, own) ->
-            placed.term().add(parts, own, totals.forTerm(scattersOf(placed), own)));
+    run(at, isWanted, totals, Term::add);
     return totals;
   }
 
-  /** Adds the stiffness of a unit load factor, under which all DOFs change as given. */
-  void addStressStiffness(Trial at, double[] change, Tangent out) {
-    prepare(out);
-    forEachBatch(
-        at,
-        part -> true,
-        (placed, parts, own) -> {
-          List<Scatter> ofTerm = scattersOf(placed);
-          Term.MatrixSum sum = (part, factor, matrix) -> ofTerm.get(part).add(factor, matrix, out);
-          placed.term().addStressStiffness(parts, own, change, sum);
-        });
-  }
-
-  /** Visits the parts of one term in parallel. Parts that share a DOF never run at once. */
-  void forEachBatchOf(Term term, Trial at, BiConsumer<int[], Trial> action) {
-    forEachBatch(
-        at,
-        part -> termOfPart.get(part).term().equals(term),
-        (placed, parts, own) -> action.accept(parts, own));
+  /** Runs an action on all parts in parallel. Through its sums it may add to the matrix alone. */
+  void forEachBatch(Trial at, @Nullable Tangent matrix, BatchAction action) {
+    run(at, part -> true, new Totals(new double[0], new double[0], matrix, null), action);
   }
 
   /** Runs the schedule, and cuts each batch where its parts pass from one term to another. */
-  private void forEachBatch(Trial at, IntPredicate isWanted, BatchAction action) {
+  private void run(Trial at, IntPredicate isWanted, Totals totals, BatchAction action) {
+    if (totals.tangent() != null && !unsymmetricParts.isEmpty()) {
+      // This allocates the skew part before the threads need it.
+      totals.tangent().skewPart();
+    }
     schedule.forEachBatch(
         batch -> {
           IntArrayList parts = new IntArrayList(batch.length);
           for (int k = 0; k < batch.length; k++) {
             Placed placed = termOfPart.get(batch[k]);
+            int first = placed.firstPart();
             if (isWanted.test(batch[k])) {
-              parts.add(batch[k] - placed.firstPart());
+              parts.add(batch[k] - first);
             }
-            boolean ends =
-                k + 1 == batch.length
-                    || termOfPart.get(batch[k + 1]).firstPart() != placed.firstPart();
-            if (ends && !parts.isEmpty()) {
+            if (k + 1 == batch.length || termOfPart.get(batch[k + 1]).firstPart() != first) {
               Trial own = new Trial(at.values(), at.loadFactor(), at.from(), placed.historyStart());
-              action.accept(placed, parts.toArray(), own);
+              Term.Sums sums = totals.forTerm(part -> scatters[first + part], own);
+              action.accept(placed.term(), parts.toArray(), own, sums);
               parts.clear();
             }
           }
         });
-  }
-
-  private List<Scatter> scattersOf(Placed placed) {
-    return scatters.subList(placed.firstPart(), scatters.size());
-  }
-
-  /** Allocates the skew part before the threads need it. */
-  private void prepare(@Nullable Tangent tangent) {
-    if (tangent != null && !symmetric) {
-      tangent.skewPart();
-    }
   }
 }

@@ -159,7 +159,11 @@ public final class Equilibrium {
     Pose pose = pose(at);
     Trial trial = trial(at);
     Tangent tangent = linkage.isEmpty() ? out : spareTangent();
-    assembler.addStressStiffness(trial, pose.change(response, 1), tangent);
+    double[] dofChange = pose.change(response, 1);
+    assembler.forEachBatch(
+        trial,
+        tangent,
+        (term, parts, own, sums) -> term.addStressStiffness(parts, own, dofChange, sums));
     if (!linkage.isEmpty()) {
       pose.reduce(tangent, out);
       // Per unit load factor the forces on the linked nodes change by K δy − q. On the arms of the
@@ -185,7 +189,14 @@ public final class Equilibrium {
 
   /** Visits all cells in a converged state. Those that share a DOF never run at once. */
   public void forEachCell(State state, Cells.Action action) {
-    assembler.forEachBatchOf(cells, trial(state), (parts, at) -> cells.forEach(parts, at, action));
+    assembler.forEachBatch(
+        trial(state),
+        null,
+        (term, parts, at, sums) -> {
+          if (term.equals(cells)) {
+            cells.forEach(parts, at, action);
+          }
+        });
   }
 
   private double[] onCoordinates(double[] forces) {

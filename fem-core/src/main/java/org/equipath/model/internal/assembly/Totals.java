@@ -1,6 +1,7 @@
 package org.equipath.model.internal.assembly;
 
-import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import org.equipath.model.internal.Magnitude;
 import org.equipath.model.internal.terms.Term;
 import org.equipath.model.internal.terms.Trial;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param forces internal minus external force, on all DOFs
  * @param referenceLoad −∂forces/∂λ at fixed coordinates; empty without a tangent
+ * @param tangent the matrix on the coordinates; null if it is not wanted
+ * @param history the history that holds if the trial is accepted; null if it is not wanted
  */
 record Totals(
     double[] forces,
@@ -19,7 +22,7 @@ record Totals(
     @Nullable Tangent tangent,
     double @Nullable [] history) {
   /** Returns the view through which a term adds to these sums, given the scatters of its parts. */
-  Term.Sums forTerm(List<Scatter> scatters, Trial at) {
+  Term.Sums forTerm(IntFunction<Scatter> scatters, Trial at) {
     return new Term.Sums() {
       @Override
       public boolean wantsTangent() {
@@ -28,17 +31,22 @@ record Totals(
 
       @Override
       public void addInternal(int part, double[] local, double[][] matrix) {
-        add(scatters.get(part), 1, 0, local, matrix);
+        add(scatters.apply(part), 1, 0, local, matrix);
       }
 
       @Override
       public void addLoad(int part, Magnitude magnitude, double[] local, double[][] matrix) {
-        add(scatters.get(part), -magnitude.at(at.loadFactor()), magnitude.rate(), local, matrix);
+        add(scatters.apply(part), -magnitude.at(at.loadFactor()), magnitude.rate(), local, matrix);
       }
 
       @Override
       public void addReferenceLoad(int part, double factor, double[] local) {
-        scatters.get(part).add(factor, local, referenceLoad);
+        scatters.apply(part).add(factor, local, referenceLoad);
+      }
+
+      @Override
+      public void addMatrix(int part, double factor, double[][] matrix) {
+        scatters.apply(part).add(factor, matrix, Objects.requireNonNull(tangent));
       }
 
       @Override

@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.equipath.element.Field;
 import org.equipath.model.Dof;
 import org.equipath.model.internal.Condition;
@@ -51,8 +50,9 @@ public final class Elimination {
   private final Map<Integer, Map<Integer, Double>> tiedTo = new TreeMap<>();
 
   /** For each DOF that a link moves, the origin of that link. Such a DOF stays a coordinate. */
-  private final Map<Integer, String> linked;
+  private final Map<Integer, String> linked = new HashMap<>();
 
+  private final DofNumbering numbering;
   private final LinkedSupports linkedSupports;
   private final double firstLoadFactor;
 
@@ -63,14 +63,20 @@ public final class Elimination {
    */
   public Elimination(DofNumbering numbering, Definition definition, double[] start) {
     firstLoadFactor = definition.step().firstLoadFactor();
-    linked = linkedDofs(numbering, definition.links());
+    this.numbering = numbering;
+    for (Link link : definition.links()) {
+      for (Field field : link.translations()) {
+        linked.put(numbering.index(new Dof(link.node(), field)), link.origin());
+      }
+    }
     linkedSupports = new LinkedSupports(definition);
-    Map<Integer, Expression> dependents = eliminate(numbering, definition.conditions(), start);
-    bearing.or(supported);
-    Stream.of(dependents, linked).forEach(byDof -> byDof.keySet().forEach(bearing::set));
-    int dofs = numbering.count();
+    Map<Integer, Expression> dependents = eliminate(definition.conditions(), start);
     BitSet isDependent = new BitSet();
     dependents.keySet().forEach(isDependent::set);
+    bearing.or(supported);
+    bearing.or(isDependent);
+    linked.keySet().forEach(bearing::set);
+    int dofs = numbering.count();
     dofOfCoordinate = IntStream.range(0, dofs).filter(dof -> !isDependent.get(dof)).toArray();
     int[] coordinateOfDof = new int[dofs];
     for (int coordinate = 0; coordinate < dofOfCoordinate.length; coordinate++) {
@@ -99,47 +105,26 @@ public final class Elimination {
     linkedSupports.requireExact(this, numbering);
   }
 
-  private static Map<Integer, String> linkedDofs(DofNumbering numbering, List<Link> links) {
-    Map<Integer, String> origins = new HashMap<>();
-    for (Link link : links) {
-      for (Field field : link.translations()) {
-        origins.put(numbering.index(new Dof(link.node(), field)), link.origin());
-      }
-    }
-    return origins;
-  }
-
   /**
    * Ties are eliminated first, and never through a supported DOF, so that its reaction includes the
    * tied forces.
    */
-  private Map<Integer, Expression> eliminate(
-      DofNumbering numbering, List<Condition> conditions, double[] start) {
+  private Map<Integer, Expression> eliminate(List<Condition> conditions, double[] start) {
     List<Condition> supports = conditions.stream().filter(Condition::isSupport).toList();
-    supports.forEach(
-        support ->
-            terms(numbering, linkedSupports.onMasters(support.terms()))
-                .keySet()
-                .forEach(supported::set));
+    supports.forEach(support -> byIndex(support.terms(), true).keySet().forEach(supported::set));
     Substitutions substitutions = new Substitutions();
     for (Condition condition : conditions) {
       if (!condition.isSupport()) {
-        impose(numbering, condition, start, substitutions);
+        impose(condition, start, substitutions);
       }
     }
     substitutions.dependents().forEach((dof, tie) -> tiedTo.put(dof, new TreeMap<>(tie.weights)));
-    supports.forEach(support -> impose(numbering, support, start, substitutions));
+    supports.forEach(support -> impose(support, start, substitutions));
     return substitutions.dependents();
   }
 
-  private void impose(
-      DofNumbering numbering, Condition condition, double[] start, Substitutions substitutions) {
-    Map<Integer, Double> terms =
-        terms(
-            numbering,
-            condition.isSupport()
-                ? linkedSupports.onMasters(condition.terms())
-                : condition.terms());
+  private void impose(Condition condition, double[] start, Substitutions substitutions) {
+    Map<Integer, Double> terms = byIndex(condition.terms(), condition.isSupport());
     Dof first = condition.terms().keySet().iterator().next();
     if (terms.isEmpty() && condition.value().orElse(0) != 0) {
       // A support is to move a DOF that does not exist. This throws the message that says so.
@@ -164,30 +149,22 @@ public final class Elimination {
     Map<Dof, Double> behind = new LinkedHashMap<>();
     left.weights.forEach((dof, share) -> behind.put(numbering.dof(dof), share));
     if (!condition.isSupport()
-        || !substitutions.impose(
-            terms(numbering, linkedSupports.onMasters(behind)),
-            value.plus(-1, left.offset),
-            rank)) {
-      String subject =
-          condition.isSupport()
-              ? "the support at " + numbering.describe(first)
-              : condition.origin().isEmpty()
-                  ? "the tie at " + numbering.describe(first)
-                  : condition.origin();
-      throw new InvalidModelException(
-          subject
-              + left.weights.keySet().stream()
-                  .filter(linked::containsKey)
-                  .findFirst()
-                  .map(
-                      dof ->
-                          " conflicts with "
-                              + linked.get(dof)
-                              + ", which already moves "
-                              + numbering.describe(numbering.dof(dof))
-                              + ". Hold or tie its reference node instead")
-                  .orElse(" contradicts another support or a tie"));
+        || !substitutions.impose(byIndex(behind, true), value.plus(-1, left.offset), rank)) {
+      String origin = condition.isSupport() ? "" : condition.origin();
+      String kind = condition.isSupport() ? "the support at " : "the tie at ";
+      throw conflict(origin.isEmpty() ? kind + numbering.describe(first) : origin, left);
     }
+  }
+
+  /** Says why a condition cannot be imposed, given the independent DOFs that it comes down to. */
+  private InvalidModelException conflict(String subject, Expression left) {
+    for (int dof : left.weights.keySet()) {
+      if (linked.containsKey(dof)) {
+        return LinkedSupports.conflict(
+            subject, linked.get(dof), numbering.describe(numbering.dof(dof)));
+      }
+    }
+    return new InvalidModelException(subject + " contradicts another support or a tie");
   }
 
   /** Prefers to eliminate the DOF that the tie names, then any free one, then a supported one. */
@@ -198,10 +175,15 @@ public final class Elimination {
     return supported.get(dof) ? 2 : dof == dependent ? 0 : 1;
   }
 
-  /** Leaves out the DOFs that do not exist: holding the rotation of a truss node is harmless. */
-  private static Map<Integer, Double> terms(DofNumbering numbering, Map<Dof, Double> named) {
+  /**
+   * Returns the coefficients of a condition by the index of their DOF, with a support moved from
+   * linked nodes to their masters. It leaves out the DOFs that do not exist: holding the rotation
+   * of a truss node is harmless.
+   */
+  private Map<Integer, Double> byIndex(Map<Dof, Double> named, boolean isSupport) {
     Map<Integer, Double> terms = new TreeMap<>();
-    named.forEach(
+    Map<Dof, Double> moved = isSupport ? linkedSupports.onMasters(named) : named;
+    moved.forEach(
         (dof, coefficient) -> {
           int index = numbering.find(dof);
           if (index >= 0 && coefficient != 0) {

@@ -43,12 +43,8 @@ final class LinkedSupports {
   }
 
   private Map<Dof, Double> onMasters(Map<Dof, Double> support, int depth) {
-    Link link =
-        support.keySet().stream()
-            .filter(this::isLinked)
-            .findFirst()
-            .map(dof -> links.get(dof.node()))
-            .orElse(null);
+    Dof linked = support.keySet().stream().filter(this::isLinked).findFirst().orElse(null);
+    Link link = linked == null ? null : links.get(linked.node());
     if (link == null) {
       return support;
     }
@@ -87,14 +83,16 @@ final class LinkedSupports {
           turn[Field.STANDARD.indexOf(field) - 3] = values[numbering.index(new Dof(master, field))];
         }
         if (Vectors.norm(Rotation.cross(turn, support.direction())) > NO_ROTATION) {
-          throw new InvalidModelException(
-              "the support at node "
-                  + nodes.name(link.node())
-                  + " conflicts with "
-                  + link.origin()
-                  + ", which already moves that node. Hold or tie its reference node instead");
+          throw conflict(
+              "the support at node " + nodes.name(link.node()), link.origin(), "that node");
         }
       }
     }
+  }
+
+  /** Returns the error for a condition on something that a link moves. */
+  static InvalidModelException conflict(String condition, String link, String moved) {
+    String cause = condition + " conflicts with " + link + ", which already moves " + moved;
+    return new InvalidModelException(cause + ". Hold or tie its reference node instead");
   }
 }

@@ -7,14 +7,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.internal.BeamOutline;
-import org.equipath.element.internal.Linearized;
 import org.equipath.element.internal.Rotation;
+import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.model.internal.Cell;
 import org.equipath.model.internal.Definition;
 import org.equipath.model.internal.SpanLoad;
@@ -40,7 +39,7 @@ final class BeamEnds {
       new BeamOutline() {
         @Override
         public double[][][] triads(double[] x) {
-          double[] d = Tensors.unit(new double[] {x[3] - x[0], x[4] - x[1], 0});
+          double[] d = Geometry.unit(new double[] {x[3] - x[0], x[4] - x[1], 0});
           double[] across = {-d[1], d[0], 0};
           double[] down = {0, 0, -1};
           return new double[][][] {{down, down}, {across, across}, {d, d}};
@@ -81,7 +80,7 @@ final class BeamEnds {
       }
     }
     double[][][] triads = outline.triads(in.coordinates());
-    boolean isSmall = definition.step().isSmall() || beam instanceof Linearized;
+    boolean isSmall = definition.isSmall(cell);
     List<End> ends = new ArrayList<>();
     for (int a : new int[] {0, nodal.length - 1}) {
       Rotation turn =
@@ -127,15 +126,13 @@ final class BeamEnds {
   }
 
   private static double[][] forcesOf(Element load, double[] coordinates, double[][] motion) {
-    double[] values =
-        IntStream.range(0, motion.length)
-            .boxed()
-            .flatMapToDouble(
-                a ->
-                    load.fields(a).stream()
-                        .mapToInt(Field.STANDARD::indexOf)
-                        .mapToDouble(i -> i < 0 ? 0 : motion[a][i]))
-            .toArray();
+    double[] values = new double[load.dofCount()];
+    for (int a = 0, dof = 0; a < motion.length; a++) {
+      for (Field field : load.fields(a)) {
+        int i = Field.STANDARD.indexOf(field);
+        values[dof++] = i < 0 ? 0 : motion[a][i];
+      }
+    }
     ElementOutput out = new ElementOutput(load);
     out.reset(false);
     load.evaluate(new ElementInput(coordinates, values, new double[0]), out);

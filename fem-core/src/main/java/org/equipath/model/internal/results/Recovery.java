@@ -15,6 +15,7 @@ import org.equipath.element.internal.BeamOutline;
 import org.equipath.element.internal.Linearized;
 import org.equipath.element.internal.Precomputable;
 import org.equipath.element.internal.ResultNames;
+import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.material.Material;
 import org.equipath.model.internal.Cell;
 import org.equipath.model.internal.Definition;
@@ -116,13 +117,9 @@ final class Recovery {
     } else if (cell.element().shape().dimension() == 1 && results.containsKey("axial_stress")) {
       double[] x = deformed(cell, in);
       double[] along =
-          Tensors.unit(Vectors.minus(Arrays.copyOfRange(x, x.length - 3, x.length), x));
+          Geometry.unit(Vectors.minus(Arrays.copyOfRange(x, x.length - 3, x.length), x));
       for (int a = 0; a < nodes.length; a++) {
-        patch(
-            cell,
-            a,
-            NO_AXES,
-            Tensors.inPlane(first(results, "axial_stress", 0), 0, 0, along, along));
+        patch(cell, a, NO_AXES, Tensors.uniaxial(first(results, "axial_stress", 0), along));
       }
     }
   }
@@ -136,7 +133,7 @@ final class Recovery {
   /** Returns where the nodes are; for small displacements, where they were. */
   private double[] deformed(Cell cell, ElementInput in) {
     double[] x = in.coordinates().clone();
-    if (!definition.step().isSmall() && !(cell.element() instanceof Linearized)) {
+    if (!definition.isSmall(cell)) {
       double[][] motion = BeamEnds.byNode(cell.element(), in.values());
       Arrays.setAll(x, k -> x[k] + motion[k / 3][k % 3]);
     }
@@ -217,12 +214,8 @@ final class Recovery {
       double share = (double) a / last;
       double[] along = ends.get(a / last).direction();
       double size = (1 - share) * Math.abs(peaks[0][0]) + share * Math.abs(peaks[1][0]);
-      patch(
-                  cell,
-                  a,
-                  NO_AXES,
-                  Tensors.inPlane(Math.copySign(size, peaks[a / last][0]), 0, 0, along, along))
-              .leastVonMises =
+      double[] stress = Tensors.uniaxial(Math.copySign(size, peaks[a / last][0]), along);
+      patch(cell, a, NO_AXES, stress).leastVonMises =
           (1 - share) * peaks[0][1] + share * peaks[1][1];
     }
   }
@@ -235,13 +228,8 @@ final class Recovery {
       patch = patch.next;
     }
     if (patch == null) {
-      patch =
-          new Patch(
-              patches[node],
-              cell.element(),
-              definition.strength(cell.id()).yieldStress(),
-              axes,
-              values.length);
+      double yieldStress = definition.strength(cell.id()).yieldStress();
+      patch = new Patch(patches[node], cell.element(), yieldStress, axes, values.length);
       patches[node] = patch;
     }
     patch.add(values);

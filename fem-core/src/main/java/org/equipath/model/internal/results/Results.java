@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
-import org.equipath.element.Element;
 import org.equipath.element.Field;
 import org.equipath.element.internal.ResultNames;
 import org.equipath.element.internal.Underintegrated;
@@ -73,21 +72,20 @@ public final class Results {
    */
   public Map<Integer, Map<String, double[][]>> ofElements(IntPredicate isWanted) {
     Map<Integer, Map<String, double[][]>> results = new ConcurrentHashMap<>();
-    List<Cell> cells = definition.cells();
     equilibrium.forEachCell(
         state,
         (c, in, out) -> {
-          if (cells.get(c).isElement() && isWanted.test(cells.get(c).id())) {
-            Element element = cells.get(c).element();
+          Cell cell = definition.cells().get(c);
+          if (cell.isElement() && isWanted.test(cell.id())) {
             out.reset(false);
-            Map<String, double[][]> own = new HashMap<>(element.results(in, out));
+            Map<String, double[][]> own = new HashMap<>(cell.element().results(in, out));
             own.put(
                 ResultNames.POINT_PLASTIC_STRAIN,
-                element
+                cell.element()
                     .plasticStrainIndices()
                     .mapToObj(i -> new double[] {in.history()[i]})
                     .toArray(double[][]::new));
-            results.put(cells.get(c).id(), own);
+            results.put(cell.id(), own);
           }
         });
     return results;
@@ -116,13 +114,12 @@ public final class Results {
 
   private double[] forces(ToDoubleFunction<Cell> factor) {
     double[] sums = new double[3 * definition.nodes().count()];
-    List<Cell> cells = definition.cells();
     equilibrium.forEachCell(
         state,
         (c, in, out) -> {
-          double share = factor.applyAsDouble(cells.get(c));
+          Cell cell = definition.cells().get(c);
+          double share = factor.applyAsDouble(cell);
           if (share != 0) {
-            Cell cell = cells.get(c);
             out.reset(false);
             cell.element().evaluate(in, out);
             double[][] nodal = BeamEnds.byNode(cell.element(), out.forces());

@@ -1,7 +1,5 @@
 package org.equipath.model.internal.results;
 
-import org.equipath.problem.internal.Vectors;
-
 /** Symmetric tensors as xx, yy, zz, xy, yz, xz. */
 final class Tensors {
   private Tensors() {}
@@ -35,6 +33,10 @@ final class Tensors {
     };
   }
 
+  static double[] uniaxial(double stress, double[] axis) {
+    return inPlane(stress, 0, 0, axis, axis);
+  }
+
   /** Returns the tensor that has the components 11, 22 and 12 along two axes. */
   static double[] inPlane(double s11, double s22, double s12, double[] a, double[] b) {
     double[] tensor = new double[6];
@@ -44,9 +46,5 @@ final class Tensors {
       tensor[k] = s11 * a[i] * a[j] + s22 * b[i] * b[j] + s12 * (a[i] * b[j] + b[i] * a[j]);
     }
     return tensor;
-  }
-
-  static double[] unit(double[] v) {
-    return Vectors.scaled(1 / Vectors.norm(v), v);
   }
 }

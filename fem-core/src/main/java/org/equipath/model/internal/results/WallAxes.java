@@ -2,6 +2,7 @@ package org.equipath.model.internal.results;
 
 import org.equipath.element.Shape;
 import org.equipath.element.internal.Rotation;
+import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.problem.internal.Vectors;
 
@@ -19,7 +20,7 @@ final class WallAxes {
     double[][] after = frame(slopes, now);
     int along = Math.abs(before[2][0]) > NEARLY_NORMAL ? 2 : 0;
     double[] first =
-        Tensors.unit(
+        Geometry.unit(
             Vectors.plus(Vectors.scaled(before[0][along], after[0]), before[1][along], after[1]));
     return new double[][] {first, Rotation.cross(after[2], first)};
   }
@@ -31,9 +32,9 @@ final class WallAxes {
       natural[0][k % 3] += slopes[0][k / 3] * x[k];
       natural[1][k % 3] += slopes[1][k / 3] * x[k];
     }
-    double[] normal = Tensors.unit(Rotation.cross(natural[0], natural[1]));
+    double[] normal = Geometry.unit(Rotation.cross(natural[0], natural[1]));
     double[] first =
-        Tensors.unit(Vectors.plus(Tensors.unit(natural[0]), 1, Tensors.unit(natural[1])));
+        Geometry.unit(Vectors.plus(Geometry.unit(natural[0]), 1, Geometry.unit(natural[1])));
     return new double[][] {first, Rotation.cross(normal, first), normal};
   }
 }

@@ -135,20 +135,21 @@ public class Cells implements Term {
   }
 
   @Override
-  public void addStressStiffness(int[] parts, Trial at, double[] change, MatrixSum sum) {
-    forEach(parts, at, (c, in, out) -> addStressStiffness(c, at, change, in, out, sum));
+  public void addStressStiffness(int[] parts, Trial at, double[] change, Sums sums) {
+    forEach(parts, at, (c, in, out) -> addStressStiffness(c, at, local(c, change), in, out, sums));
   }
 
+  /** Adds the stress stiffness of one cell, given the change of its own DOFs. */
   void addStressStiffness(
-      int c, Trial at, double[] change, ElementInput in, ElementOutput out, MatrixSum sum) {
+      int c, Trial at, double[] change, ElementInput in, ElementOutput out, Sums sums) {
     Magnitude load = cell(c).load();
+    out.reset(true);
     if (load == null) {
-      out.reset(true);
-      elements[c].stressStiffness(in, local(c, change), out);
+      elements[c].stressStiffness(in, change, out);
     } else {
-      evaluate(c, in, out, true);
+      elements[c].evaluate(in, out);
     }
-    sum.add(c, load == null ? 1 : -load.rate(), out.tangent());
+    sums.addMatrix(c, load == null ? 1 : -load.rate(), out.tangent());
   }
 
   final Cell cell(int c) {

@@ -54,10 +54,11 @@ final class FixedMoments implements Term {
   }
 
   @Override
-  public void addStressStiffness(int[] parts, Trial at, double[] change, MatrixSum sum) {
+  public void addStressStiffness(int[] parts, Trial at, double[] change, Sums sums) {
     for (int part : parts) {
       Moment moment = moments.get(part);
-      sum.add(part, -moment.magnitude().rate(), derivative(rotation(part, at), moment.axis()));
+      sums.addMatrix(
+          part, -moment.magnitude().rate(), derivative(rotation(part, at), moment.axis()));
     }
   }
 

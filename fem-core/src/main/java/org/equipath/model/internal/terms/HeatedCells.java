@@ -48,13 +48,13 @@ final class HeatedCells extends Cells {
    */
   @Override
   void addStressStiffness(
-      int c, Trial at, double[] change, ElementInput in, ElementOutput out, MatrixSum sum) {
-    super.addStressStiffness(c, at, change, in, out, sum);
+      int c, Trial at, double[] change, ElementInput in, ElementOutput out, Sums sums) {
+    super.addStressStiffness(c, at, change, in, out, sums);
     double step = CENTRAL_STEPS * loadStep(c);
     for (int side = -1; step > 0 && side <= 1; side += 2) {
       heat(c, at.loadFactor(), side * step, in);
       evaluate(c, in, out, true);
-      sum.add(c, side / (2 * step), out.tangent());
+      sums.addMatrix(c, side / (2 * step), out.tangent());
     }
   }
 

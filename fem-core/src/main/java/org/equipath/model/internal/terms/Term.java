@@ -30,13 +30,11 @@ public interface Term {
     /** Adds factor·forces to −∂R/∂λ, for internal forces that depend on the load factor. */
     void addReferenceLoad(int part, double factor, double[] forces);
 
+    /** Adds a multiple of a matrix alone, as the stress stiffness is. */
+    void addMatrix(int part, double factor, double[][] matrix);
+
     /** Sets the history that holds if the trial is accepted, from an index in the term's own. */
     void setHistory(int start, double[] values);
-  }
-
-  /** Receives multiples of the matrices of a term's parts. */
-  interface MatrixSum {
-    void add(int part, double factor, double[][] matrix);
   }
 
   /** Returns for each part the indices of the DOFs that it couples. */
@@ -73,5 +71,5 @@ public interface Term {
    *
    * @param change the change of all DOFs per unit load factor
    */
-  default void addStressStiffness(int[] parts, Trial at, double[] change, MatrixSum sum) {}
+  default void addStressStiffness(int[] parts, Trial at, double[] change, Sums sums) {}
 }
