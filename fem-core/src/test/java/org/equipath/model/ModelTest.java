@@ -3,6 +3,7 @@ package org.equipath.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.equipath.model.Statics.evaluate;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,53 +12,19 @@ import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.equipath.element.Element;
-import org.equipath.element.ElementInput;
-import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
-import org.equipath.element.Shape;
+import org.equipath.model.Specimens.Spring;
 import org.equipath.problem.Evaluation;
 import org.equipath.problem.State;
 import org.junit.jupiter.api.Test;
 
 class ModelTest {
-  /** A spring along x with the force k (s + s³) at the stretch s. */
-  private record Spring(double stiffness) implements Element {
-    @Override
-    public Shape shape() {
-      return Shape.LINE2;
-    }
-
-    @Override
-    public List<Field> fields(int node) {
-      return List.of(Field.U1);
-    }
-
-    @Override
-    public void evaluate(ElementInput in, ElementOutput out) {
-      double s = in.values()[1] - in.values()[0];
-      out.forces()[1] = stiffness * (s + s * s * s);
-      out.forces()[0] = -out.forces()[1];
-      double k = stiffness * (1 + 3 * s * s);
-      out.tangent()[0][0] = k;
-      out.tangent()[1][1] = k;
-      out.tangent()[1][0] = -k;
-    }
-  }
-
   private static ModelBuilder chain(int springs) {
     ModelBuilder builder = Model.builder().node(0, 0, 0);
     for (int i = 1; i <= springs; i++) {
       builder.node(i, i, 0).element(i, new Spring(1 + i % 7), i - 1, i);
     }
     return builder;
-  }
-
-  private static Evaluation evaluate(Model model, double[] unknowns, double loadFactor) {
-    Evaluation out = new Evaluation(model);
-    out.reset(true);
-    model.evaluate(model.start(), unknowns, loadFactor, out);
-    return out;
   }
 
   private static Dof u1(int node) {
@@ -113,6 +80,21 @@ class ModelTest {
     assertThat(results.get(1).residual()).isEqualTo(results.get(0).residual());
     assertThat(results.get(1).tangent().symmetricPart())
         .isEqualTo(results.get(0).tangent().symmetricPart());
+  }
+
+  @Test
+  void aLargeModelWithTiesGivesTheSameBitsEachTimeItIsBuilt() {
+    Random random = new Random(5);
+    ModelBuilder builder = chain(3_000).fix(0, Field.U1);
+    for (int node = 1; node < 1_000; node++) {
+      builder.tie(Map.of(u1(node), 1.0, u1(node + 1_000), -0.3, u1(node + 2_000), -0.7));
+    }
+    for (int id = 3_001; id < 80_000; id++) {
+      builder.element(id, new Spring(random.nextDouble()), id % 3_000, random.nextInt(3_000));
+    }
+    double[] u = random.doubles(2_001).toArray();
+    assertThat(evaluate(builder.build(), u, 1).residual())
+        .isEqualTo(evaluate(builder.build(), u, 1).residual());
   }
 
   @Test
