@@ -14,7 +14,12 @@ public final class Evaluation {
 
   /** Creates buffers that fit a problem. */
   public Evaluation(Problem problem) {
-    sparsity = problem.sparsity();
+    this(problem, problem.sparsity());
+  }
+
+  /** Creates buffers for one of the patterns that {@link Problem#sparsity(State)} gives. */
+  public Evaluation(Problem problem, Sparsity sparsity) {
+    this.sparsity = sparsity;
     residual = new double[sparsity.size()];
     referenceLoad = new double[sparsity.size()];
     history = problem.start().history();

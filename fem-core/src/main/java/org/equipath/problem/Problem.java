@@ -13,6 +13,15 @@ public interface Problem {
   Sparsity sparsity();
 
   /**
+   * Returns the entries that can be non-zero in an increment that begins at a converged state.
+   * Override this if the unknowns that are coupled change along the path; their number must not. It
+   * is asked before each tangent, and the unknowns are ordered anew only if the answer differs.
+   */
+  default Sparsity sparsity(State from) {
+    return sparsity();
+  }
+
+  /**
    * Evaluates the equations at a trial point, adding into {@code out}, which arrives zeroed.
    *
    * <p>Put NaN in the residual where the trial point is not admissible; the step is then cut.
@@ -113,7 +122,7 @@ public interface Problem {
       rate = Math.max(rate, Math.abs(value) / lengthScale());
     }
     double step = 1e-5 / rate;
-    Evaluation probe = new Evaluation(this);
+    Evaluation probe = new Evaluation(this, out.sparsity());
     for (int side = -1; side <= 1; side += 2) {
       double[] unknowns = at.unknowns();
       for (int i = 0; i < unknowns.length; i++) {

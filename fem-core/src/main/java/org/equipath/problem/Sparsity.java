@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.equipath.problem.internal.Incidence;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A symmetric pattern of matrix entries, stored as the rows of its lower triangle. Immutable.
@@ -90,5 +91,18 @@ public final class Sparsity {
     int row = Math.max(first, second);
     return Arrays.binarySearch(
         columns, rowStarts[row], rowStarts[row + 1], Math.min(first, second));
+  }
+
+  /** Patterns are equal if they have the same entries. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Sparsity pattern
+        && Arrays.equals(rowStarts, pattern.rowStarts)
+        && Arrays.equals(columns, pattern.columns);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(rowStarts);
   }
 }

@@ -12,7 +12,7 @@ import org.equipath.linear.LinearSolver;
 import org.equipath.model.Model;
 import org.equipath.path.PathTracer;
 import org.equipath.path.TangentReuse;
-import org.equipath.path.internal.Settings;
+import org.equipath.path.internal.presets.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**

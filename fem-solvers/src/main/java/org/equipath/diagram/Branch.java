@@ -12,7 +12,7 @@ import org.equipath.path.Outcome;
 import org.equipath.path.PathPoint;
 import org.equipath.path.PathResult;
 import org.equipath.path.PathTracer;
-import org.equipath.path.internal.Settings;
+import org.equipath.path.internal.presets.Settings;
 import org.equipath.problem.Problem;
 import org.equipath.problem.internal.diagnostics.Warnings;
 
@@ -63,7 +63,7 @@ public final class Branch {
   public static Branch diagram(Problem problem, PathTracer tracer, int depth, int mostBranches) {
     Explorer explorer = new Explorer(depth);
     Settings settings = Settings.of(tracer);
-    PathResult path = explorer.watching(settings, () -> {}).tracer().trace(problem);
+    PathResult path = Settings.change(tracer, s -> explorer.watching(s, () -> {})).trace(problem);
     List<Branch> all =
         new ArrayList<>(
             List.of(

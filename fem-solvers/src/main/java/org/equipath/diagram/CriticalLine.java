@@ -7,7 +7,7 @@ import java.util.function.DoubleFunction;
 import org.equipath.diagram.internal.lines.LineTracer;
 import org.equipath.path.CriticalPoint;
 import org.equipath.path.PathTracer;
-import org.equipath.path.internal.Settings;
+import org.equipath.path.internal.presets.Settings;
 import org.equipath.problem.Problem;
 import org.equipath.problem.State;
 import org.equipath.problem.internal.diagnostics.Warnings;
@@ -61,7 +61,9 @@ public final class CriticalLine {
     List<Point> points = new ArrayList<>();
     Settings settings = Settings.of(tracer);
     PathTracer capped =
-        (settings.hasEnd() || settings.maxSteps.isPresent() ? tracer : tracer.withMaxSteps(1000))
+        (settings.ends().hasEnd() || settings.ends().maxSteps().isPresent()
+                ? tracer
+                : tracer.withMaxSteps(1000))
             .untilCriticalPoint(rank);
     try (Warnings warnings = Warnings.collect()) {
       LineTracer.Paths paths =
@@ -78,7 +80,7 @@ public final class CriticalLine {
       new LineTracer(
               problems,
               paths,
-              settings.solver,
+              settings.solver(),
               values,
               (point, problem) -> points.add(point),
               () -> false)

@@ -1,8 +1,8 @@
 package org.equipath.path;
 
-import org.equipath.path.internal.Contracts;
-import org.equipath.path.internal.corrector.Plane;
-import org.equipath.path.internal.corrector.Sphere;
+import org.equipath.path.internal.strategies.Contracts;
+import org.equipath.path.internal.strategies.Plane;
+import org.equipath.path.internal.strategies.Sphere;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.internal.Vectors;
 

@@ -2,16 +2,15 @@ package org.equipath.path;
 
 import static org.equipath.problem.InvalidModelException.requirePositive;
 
-import java.util.List;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.equipath.linear.LinearSolver;
-import org.equipath.path.internal.Settings;
-import org.equipath.path.internal.Target;
 import org.equipath.path.internal.Tracing;
+import org.equipath.path.internal.points.Target;
+import org.equipath.path.internal.presets.Configured;
+import org.equipath.path.internal.presets.Presets;
+import org.equipath.path.internal.presets.Settings;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Problem;
@@ -25,15 +24,9 @@ import org.equipath.problem.internal.diagnostics.Warnings;
  * PathResult path = PathTracer.auto().untilLoad(2.5).trace(model);
  * }</pre>
  */
-public final class PathTracer {
-  static {
-    Settings.setAccess(tracer -> tracer.settings, PathTracer::new);
-  }
-
-  private final Settings settings;
-
+public final class PathTracer extends Configured<PathTracer> {
   private PathTracer(Settings settings) {
-    this.settings = settings;
+    super(settings, PathTracer::new);
   }
 
   /**
@@ -43,7 +36,7 @@ public final class PathTracer {
    * its ends can be reached only with a falling load, it starts that way.
    */
   public static PathTracer auto() {
-    return new PathTracer(new Settings());
+    return new PathTracer(Presets.auto());
   }
 
   /**
@@ -53,29 +46,22 @@ public final class PathTracer {
    * rest.
    */
   public static PathTracer stable() {
-    return auto().withLoadRamp().changed(s -> s.stability = Settings.Stability.KEPT);
+    return new PathTracer(Presets.stable());
   }
 
   /** Returns the paper's algorithm, with ψ = 1. Its first increment sets the longest step. */
   public static PathTracer kadapa() {
-    return auto()
-        .changed(s -> s.measure = Settings.Measure.PAPER)
-        .withPredictor(Predictor.secant())
-        .withConstraint(Constraint.sphere())
-        .withTangentReuse(TangentReuse.NONE)
-        .withConvergenceTest(ConvergenceTest.absolute(1e-6, 10))
-        .withStepSizeRule(StepSizeRule.cutAndRecover())
-        .withCriticalPoints(false);
+    return new PathTracer(Presets.kadapa());
   }
 
   /** Returns the paper's algorithm with the tangent predictor and Crisfield's constraint. */
   public static PathTracer crisfield() {
-    return kadapa().withPredictor(Predictor.tangent()).withConstraint(Constraint.exactSphere());
+    return new PathTracer(Presets.crisfield());
   }
 
   /** Returns the paper's algorithm with the tangent predictor and Riks's constraint. */
   public static PathTracer riks() {
-    return kadapa().withPredictor(Predictor.tangent()).withConstraint(Constraint.normalPlane());
+    return new PathTracer(Presets.riks());
   }
 
   /** Returns Newton's method in equal steps of load. It fails or jumps at a limit point. */
@@ -86,49 +72,42 @@ public final class PathTracer {
   /** Returns Newton's method in equal steps of a gauge. It fails or jumps at a snap-back. */
   public static PathTracer displacementControl(Gauge control) {
     requireMoving(control);
-    return auto()
-        .changed(s -> s.measure = Settings.Measure.CONTROL)
-        .changed(s -> s.control = control)
-        .withPredictor(Predictor.tangent())
-        .withConstraint(Constraint.holding(control))
-        .withTangentReuse(TangentReuse.NONE)
-        .withStepSizeRule(StepSizeRule.cutAndRecover())
-        .withCriticalPoints(false);
+    return new PathTracer(Presets.control(control));
   }
 
   /** Swaps the predictor. */
   public PathTracer withPredictor(Predictor predictor) {
-    return changed(s -> s.predictor = predictor);
+    return changed(s -> s.withPredictor(predictor));
   }
 
   /** Swaps the constraint. */
   public PathTracer withConstraint(Constraint constraint) {
-    return changed(s -> s.constraint = constraint);
+    return changed(s -> s.withConstraint(constraint));
   }
 
   /** Swaps the reuse of factorizations. */
   public PathTracer withTangentReuse(TangentReuse reuse) {
-    return changed(s -> s.reuse = reuse);
+    return changed(s -> s.withTangentReuse(reuse));
   }
 
   /** Swaps the convergence test. */
   public PathTracer withConvergenceTest(ConvergenceTest test) {
-    return changed(s -> s.test = test);
+    return changed(s -> s.withConvergenceTest(test));
   }
 
   /** Swaps the rule that sizes steps. */
   public PathTracer withStepSizeRule(StepSizeRule rule) {
-    return changed(s -> s.stepSize = rule);
+    return changed(s -> s.withStepSizeRule(rule));
   }
 
   /** Swaps the linear solver. */
   public PathTracer withLinearSolver(LinearSolver solver) {
-    return changed(s -> s.solver = solver);
+    return changed(s -> s.withLinearSolver(solver));
   }
 
   /** Adds a listener, which is handed each point as it is read. */
   public PathTracer withListener(Consumer<PathPoint> listener) {
-    return changed(s -> s.listeners = plus(s.listeners, listener));
+    return changed(s -> s.withListener(listener));
   }
 
   /**
@@ -137,13 +116,13 @@ public final class PathTracer {
    */
   public PathTracer withFirstIncrement(double increment) {
     requirePositive("the size of the first increment", Math.abs(increment));
-    return changed(s -> s.firstIncrement = OptionalDouble.of(increment));
+    return changed(s -> s.withFirstIncrement(increment));
   }
 
   /** Limits the change of the load factor in a step. The paper's algorithm has no such limit. */
   public PathTracer withMaxLoadIncrement(double increment) {
     requirePositive("the largest increment", increment);
-    return changed(s -> s.maxLoadIncrement = increment);
+    return changed(s -> s.withMaxLoadIncrement(increment));
   }
 
   /** Sets ψ in the paper's arc length, Δs² = ΔuᵀΔu + ψ Δλ² FᵀF. Other methods have no ψ. */
@@ -151,18 +130,18 @@ public final class PathTracer {
     if (!(psi >= 0 && Double.isFinite(psi))) {
       throw new InvalidModelException("psi must be zero or positive, but is " + psi);
     }
-    return changed(s -> s.psi = psi);
+    return changed(s -> s.withPsi(psi));
   }
 
   /** Caps the attempted steps. The default is 1,000 without an end, and 100,000 with one. */
   public PathTracer withMaxSteps(int steps) {
     requirePositive("the cap on steps", steps);
-    return changed(s -> s.maxSteps = OptionalInt.of(steps));
+    return changed(s -> s.withMaxSteps(steps));
   }
 
   /** Sets whether limit points and bifurcations are located and become points of the path. */
   public PathTracer withCriticalPoints(boolean locate) {
-    return changed(s -> s.locatesCriticalPoints = locate);
+    return changed(s -> s.withCriticalPoints(locate));
   }
 
   /**
@@ -171,7 +150,7 @@ public final class PathTracer {
    */
   public PathTracer withBranch(int bifurcation) {
     requirePositive("the number of the bifurcation", Math.abs(bifurcation));
-    return withCriticalPoints(true).changed(s -> s.branch = bifurcation);
+    return changed(s -> s.withBranch(bifurcation));
   }
 
   /**
@@ -179,7 +158,7 @@ public final class PathTracer {
    * branch. So a buckled structure that is unloaded straightens, and does not buckle the other way.
    */
   public PathTracer withLoadRamp() {
-    return changed(s -> s.ramp = Settings.Ramp.ALWAYS);
+    return changed(Settings::withLoadRamp);
   }
 
   /** Puts a point exactly on each crossing of these load factors. */
@@ -209,13 +188,13 @@ public final class PathTracer {
 
   /** Ends at the first point, after the starting state, that a rule accepts. */
   public PathTracer until(Predicate<PathPoint> stopRule) {
-    return changed(s -> s.stopRules = plus(s.stopRules, stopRule));
+    return changed(s -> s.until(stopRule));
   }
 
   /** Ends exactly on the Nth limit point or bifurcation, counted from 1. */
   public PathTracer untilCriticalPoint(int count) {
     requirePositive("the number of the critical point", count);
-    return withCriticalPoints(true).changed(s -> s.lastCriticalPoint = count);
+    return changed(s -> s.untilCriticalPoint(count));
   }
 
   /**
@@ -236,7 +215,7 @@ public final class PathTracer {
    * @throws InvalidModelException if the problem has no load, or is free to move at its start
    */
   public PathIterator start(Problem problem) {
-    return Tracing.start(problem, settings);
+    return Tracing.start(problem, Settings.of(this));
   }
 
   private PathTracer withTarget(Gauge gauge, double value, int endingCrossing) {
@@ -244,7 +223,7 @@ public final class PathTracer {
     if (!Double.isFinite(value)) {
       throw new InvalidModelException(gauge.name() + " cannot reach " + value);
     }
-    return changed(s -> s.targets = plus(s.targets, new Target(gauge, value, endingCrossing)));
+    return changed(s -> s.withTarget(new Target(gauge, value, endingCrossing)));
   }
 
   private static void requireMoving(Gauge gauge) {
@@ -254,11 +233,7 @@ public final class PathTracer {
     }
   }
 
-  private PathTracer changed(Consumer<Settings> change) {
-    return new PathTracer(settings.changed(change));
-  }
-
-  private static <T> List<T> plus(List<T> list, T item) {
-    return Stream.concat(list.stream(), Stream.of(item)).toList();
+  private PathTracer changed(UnaryOperator<Settings> change) {
+    return Settings.change(this, change);
   }
 }

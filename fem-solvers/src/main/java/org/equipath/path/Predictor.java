@@ -1,6 +1,6 @@
 package org.equipath.path;
 
-import org.equipath.path.internal.stepping.PolynomialPredictor;
+import org.equipath.path.internal.strategies.PolynomialPredictor;
 import org.equipath.problem.internal.Vectors;
 
 /** Guesses where a step ends. */

@@ -1,6 +1,6 @@
 package org.equipath.path;
 
-import org.equipath.path.internal.stepping.AdaptiveStepSize;
+import org.equipath.path.internal.strategies.AdaptiveStepSize;
 
 /** Sizes the next step. */
 @FunctionalInterface

@@ -87,7 +87,7 @@ class ArchitectureTest {
                         "buckling",
                         "analysis.internal.procedures",
                         "path.internal.stepping",
-                        "path.internal.corrector"))
+                        "path.internal.presets"))
                 .or(
                     belongToAnyOf(
                         PathTracer.class,

@@ -19,6 +19,11 @@ public abstract class ForwardingProblem implements Problem {
   }
 
   @Override
+  public Sparsity sparsity(State from) {
+    return problem.sparsity(from);
+  }
+
+  @Override
   public State start() {
     return problem.start();
   }

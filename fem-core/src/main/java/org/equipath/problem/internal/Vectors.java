@@ -2,6 +2,7 @@ package org.equipath.problem.internal;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.equipath.problem.State;
 
 /** Arithmetic on plain arrays. Results are new arrays, unless a method says otherwise. */
 public final class Vectors {
@@ -71,6 +72,11 @@ public final class Vectors {
     double[] longer = Arrays.copyOf(a, a.length + 1);
     longer[a.length] = last;
     return longer;
+  }
+
+  /** Returns the vector (u, λ) of a state. */
+  public static double[] of(State state) {
+    return append(state.unknowns(), state.loadFactor());
   }
 
   public static double last(double[] a) {

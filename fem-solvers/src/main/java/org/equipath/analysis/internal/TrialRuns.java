@@ -11,15 +11,15 @@ import org.equipath.analysis.internal.steps.AnalysisDefinition;
 import org.equipath.analysis.internal.steps.Imperfections;
 import org.equipath.analysis.internal.studies.Peak;
 import org.equipath.analysis.internal.studies.Trials;
-import org.equipath.equilibrium.internal.WorkCounters;
 import org.equipath.model.Model;
 import org.equipath.path.Effort;
+import org.equipath.path.internal.points.EffortSum;
 import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Runs the variants of one study, without output or warnings, and sums their work. */
 final class TrialRuns implements Trials {
   private final RunOptions options;
-  private final WorkCounters work = new WorkCounters();
+  private EffortSum work = EffortSum.ZERO;
   private final ModeCache modes;
 
   TrialRuns(RunOptions options) {
@@ -32,7 +32,7 @@ final class TrialRuns implements Trials {
   }
 
   Effort effort() {
-    return work.effort();
+    return work;
   }
 
   ModeCache modes() {
@@ -43,7 +43,7 @@ final class TrialRuns implements Trials {
     try (Warnings muted = Warnings.mute()) {
       Summary summary = new Summary(variant, options, muted, System.nanoTime());
       T result = action.apply(new Run(variant, options, List.of(), summary, modes));
-      work.addWorkOf(summary.effort());
+      work = work.plusWorkOf(summary.effort());
       return result;
     }
   }

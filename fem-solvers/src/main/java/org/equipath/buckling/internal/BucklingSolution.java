@@ -3,14 +3,16 @@ package org.equipath.buckling.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.equipath.buckling.BucklingMode;
 import org.equipath.buckling.LinearBuckling;
 import org.equipath.equilibrium.internal.Evaluator;
-import org.equipath.equilibrium.internal.Start;
-import org.equipath.equilibrium.internal.WorkCounters;
+import org.equipath.equilibrium.internal.Linearization;
 import org.equipath.linear.LinearSolver;
 import org.equipath.path.Effort;
+import org.equipath.path.internal.points.EffortSum;
+import org.equipath.path.internal.start.Start;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Problem;
 import org.equipath.problem.State;
@@ -47,18 +49,19 @@ public record BucklingSolution(
       LinearSolver solver,
       boolean countsNegative,
       boolean listsNegative) {
-    WorkCounters counters = new WorkCounters();
-    try (Evaluator evaluator = new Evaluator(problem, solver, counters)) {
-      State base = Start.stiff(evaluator, solver);
-      Start.requireLoad(evaluator, base);
-      double[] response = Vectors.withoutLast(evaluator.loadDirection());
-      Tangent stress = evaluator.stressStiffness(base);
-      preload.ifPresent(matrix -> evaluator.shift(1, matrix));
-      if (evaluator.unstableModes() > 0) {
+    try (Evaluator evaluator = new Evaluator(problem, solver)) {
+      Start start = Start.of(evaluator, solver, false);
+      State base = start.state();
+      double[] response = Vectors.withoutLast(start.tangent().loadDirection());
+      Tangent stress = start.tangent().stressStiffness(base);
+      UnaryOperator<Linearization> preloaded =
+          bare -> preload.map(g -> bare.shifted(1, g)).orElse(bare);
+      Linearization tangent = preloaded.apply(start.tangent());
+      if (tangent.unstableModes() > 0) {
         throw new InvalidModelException(
             "the structure has already buckled under its preload, so it has no buckling factors");
       }
-      ModeSearch search = new ModeSearch(evaluator, stress, 1);
+      ModeSearch search = new ModeSearch(tangent, stress, 1);
       List<BucklingMode> modes = search.lowest(count);
       int leftOut =
           countsNegative && !modes.isEmpty()
@@ -67,13 +70,12 @@ public record BucklingSolution(
       if (listsNegative
           && (leftOut > 0 || modes.size() < count)
           && (modes.isEmpty() || search.oppositeFactorsWithin(TINY * modes.get(0).factor()) == 0)) {
-        evaluator.relinearize();
-        preload.ifPresent(matrix -> evaluator.shift(1, matrix));
+        tangent = preloaded.apply(tangent.evaluator().linearize(base, tangent.x()).orElseThrow());
         stress.add(-2, stress);
         modes =
             Stream.concat(
                     modes.stream(),
-                    new ModeSearch(evaluator, stress, -1)
+                    new ModeSearch(tangent, stress, -1)
                         .lowest(modes.size() < count ? count : Math.min(count, leftOut)).stream())
                 .sorted(
                     Comparator.comparingDouble(
@@ -82,7 +84,8 @@ public record BucklingSolution(
                 .toList();
         leftOut = 0;
       }
-      return new BucklingSolution(base, response, modes, leftOut, counters.effort());
+      return new BucklingSolution(
+          base, response, modes, leftOut, start.preloading().plus(EffortSum.of(evaluator.work())));
     }
   }
 }

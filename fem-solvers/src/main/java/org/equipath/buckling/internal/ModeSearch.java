@@ -11,7 +11,7 @@ import org.equipath.eigen.internal.Eigenpair;
 import org.equipath.eigen.internal.KrylovSpace.Ritz;
 import org.equipath.eigen.internal.LowestModes;
 import org.equipath.eigen.internal.Pencil;
-import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.equilibrium.internal.Linearization;
 import org.equipath.equilibrium.internal.Units;
 import org.equipath.problem.Tangent;
 import org.equipath.problem.internal.Tasks;
@@ -59,7 +59,9 @@ final class ModeSearch {
   /** A residual above this share of θ = 1/μ marks a false pair; true ones have about 1e-9. */
   private static final double FALSE_PAIR = 1e-3;
 
-  private final Evaluator evaluator;
+  /** That of K + σG, with the shift σ so far. */
+  private Linearization tangent;
+
   private final Units units;
   private final Tangent stressStiffness;
   private final int sign;
@@ -74,18 +76,18 @@ final class ModeSearch {
    * With a sign of −1, the stress stiffness is that of the reversed load, and the factors are
    * negative.
    */
-  ModeSearch(Evaluator evaluator, Tangent stressStiffness, int sign) {
-    this.evaluator = evaluator;
+  ModeSearch(Linearization base, Tangent stressStiffness, int sign) {
+    tangent = base;
     this.sign = sign;
     this.stressStiffness = stressStiffness;
-    units = evaluator.units();
-    boolean isSymmetric = stressStiffness.isSymmetric() && evaluator.tangent().isSymmetric();
+    units = base.units();
+    boolean isSymmetric = stressStiffness.isSymmetric() && base.tangent().isSymmetric();
     double[] scales = new double[stressStiffness.sparsity().size()];
     Arrays.fill(scales, 1);
     pencil =
         new Pencil(
             this::images,
-            isSymmetric ? evaluator.tangent()::times : units::weighted,
+            isSymmetric ? x -> tangent.tangent().times(x) : units::weighted,
             isSymmetric,
             scales);
   }
@@ -94,7 +96,7 @@ final class ModeSearch {
   private double[][] images(double[][] vectors) {
     double[][] block = new double[vectors.length][];
     Tasks.run(block.length, r -> block[r] = Vectors.scaled(-1, stressStiffness.times(vectors[r])));
-    evaluator.solveAll(block);
+    tangent.solveAll(block);
     return block;
   }
 
@@ -147,7 +149,7 @@ final class ModeSearch {
    * finds.
    */
   private void shiftPastNegativeFactors() {
-    double[] motion = units.stripped(evaluator.loadDirection());
+    double[] motion = units.stripped(tangent.loadDirection());
     double absurd = ABSURD_MOTION / (unit * Math.abs(motion[Vectors.largest(motion)]));
     double low = NEAR;
     double high = Math.min(RESOLVED, Math.max(HIGHEST, absurd));
@@ -164,19 +166,18 @@ final class ModeSearch {
     }
     shift = unit * low / 2;
     unit = shift;
-    evaluator.shift(shift, stressStiffness);
+    tangent = tangent.shifted(shift, stressStiffness);
   }
 
   /** Close factors, as a shell has, part with a shift just below the lowest. */
   private void shiftToward(Ritz lowest) {
     double step = 1 / (lowest.value() + Math.max(lowest.residual(), SHIFT_MARGIN * lowest.value()));
-    evaluator.shift(step, stressStiffness);
+    tangent = tangent.shifted(step, stressStiffness);
     shift += step;
     // An estimate lies above the true factor, so the shift may have passed that. It then retreats
-    // by
-    // 1, 2, 4 and 8 fifteenths, which add up to the whole step.
-    for (int parts = 1; evaluator.unstableModes() > 0 && parts <= 8; parts *= 2) {
-      evaluator.shift(-step / 15 * parts, stressStiffness);
+    // by 1, 2, 4 and 8 fifteenths, which add up to the whole step.
+    for (int parts = 1; tangent.unstableModes() > 0 && parts <= 8; parts *= 2) {
+      tangent = tangent.shifted(-step / 15 * parts, stressStiffness);
       shift -= step / 15 * parts;
     }
   }
@@ -203,10 +204,7 @@ final class ModeSearch {
 
   /** Returns how many factors lie between the shift and so many units beyond it. */
   private int factorsBelow(double multiple) {
-    Tangent shifted = new Tangent(stressStiffness.sparsity());
-    shifted.add(1, evaluator.tangent());
-    shifted.add(multiple * unit, stressStiffness);
-    return evaluator.unstableModesOf(shifted);
+    return tangent.unstableModesWith(multiple * unit, stressStiffness);
   }
 
   /**

@@ -2,7 +2,7 @@ package org.equipath.diagram.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.equilibrium.internal.Linearization;
 import org.equipath.equilibrium.internal.Units;
 import org.equipath.problem.internal.Vectors;
 import org.hipparchus.linear.DecompositionSolver;
@@ -11,8 +11,8 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 
 /**
- * Solves with the latest tangent, bordered by its critical modes Φ. That system stays regular where
- * the tangent is singular, and needs no other factors.
+ * Solves with a tangent, bordered by its critical modes Φ. That system stays regular where the
+ * tangent is singular, and needs no other factors.
  *
  * <pre>K δ + W Φ ν = r     Φᵀ W δ = c</pre>
  */
@@ -25,15 +25,16 @@ public final class Bordered {
     }
   }
 
-  private final Evaluator evaluator;
+  private final Linearization linearization;
   private final List<double[]> borders;
   private final List<double[]> responses;
   private final RealMatrix inverse;
 
-  public Bordered(Evaluator evaluator, List<double[]> modes) {
-    this.evaluator = evaluator;
-    borders = modes.stream().map(mode -> Vectors.times(evaluator.units().weights(), mode)).toList();
-    responses = borders.stream().map(evaluator::solve).toList();
+  public Bordered(Linearization linearization, List<double[]> modes) {
+    this.linearization = linearization;
+    borders =
+        modes.stream().map(mode -> Vectors.times(linearization.units().weights(), mode)).toList();
+    responses = borders.stream().map(linearization::solve).toList();
     DecompositionSolver flexibility =
         new LUDecomposition(
                 MatrixUtils.createRealMatrix(
@@ -88,7 +89,7 @@ public final class Bordered {
    */
   private Answer solve(double[] force, double[] amplitudes) {
     Answer first = eliminate(force, amplitudes);
-    double[] left = Vectors.minus(force, evaluator.tangent().times(first.change));
+    double[] left = Vectors.minus(force, linearization.tangent().times(first.change));
     for (int i = 0; i < borders.size(); i++) {
       Vectors.addTo(left, -first.forces[i], borders.get(i));
     }
@@ -96,7 +97,7 @@ public final class Bordered {
   }
 
   private Answer eliminate(double[] force, double[] amplitudes) {
-    double[] change = Vectors.norm(force) == 0 ? force.clone() : evaluator.solve(force);
+    double[] change = Vectors.norm(force) == 0 ? force.clone() : linearization.solve(force);
     double[] forces = inverse.operate(Vectors.minus(amplitudes(change), amplitudes));
     for (int i = 0; i < forces.length; i++) {
       Vectors.addTo(change, -forces[i], responses.get(i));

@@ -18,17 +18,19 @@ public final class SoftModes {
   private SoftModes() {}
 
   /** Returns orthogonal modes of size 1, each with its largest entry positive. */
-  public static List<double[]> of(Evaluator evaluator, int count) {
+  public static List<double[]> of(Linearization evaluator, int count) {
     return of(evaluator, count, 3);
   }
 
-  public static List<double[]> of(Evaluator evaluator, int count, int sweeps) {
+  public static List<double[]> of(Linearization evaluator, int count, int sweeps) {
     Units units = evaluator.units();
     List<double[]> modes = new ArrayList<>();
     for (int m = 0; m < count; m++) {
       double[] mode = Vectors.random(evaluator.residual().length, m);
       for (int sweep = 0; sweep < sweeps; sweep++) {
-        mode = without(modes, evaluator.solve(units.weighted(without(modes, mode, units))), units);
+        mode =
+            units.orthonormalTo(
+                modes, evaluator.solve(units.weighted(units.orthonormalTo(modes, mode))));
       }
       double[] motion = units.stripped(mode);
       modes.add(Vectors.scaled(Math.signum(motion[Vectors.largest(motion)]), mode));
@@ -41,7 +43,7 @@ public final class SoftModes {
    * rising magnitude. A repeated one may show only once, and a complex one by its magnitude with
    * the sign of its real part.
    */
-  public static double[] nearestEigenvalues(Evaluator evaluator, int steps) {
+  public static double[] nearestEigenvalues(Linearization evaluator, int steps) {
     Units units = evaluator.units();
     List<double[]> basis = new ArrayList<>();
     double[][] projected = new double[steps + 1][steps];
@@ -96,21 +98,12 @@ public final class SoftModes {
   }
 
   /** Returns an estimate of the smallest magnitude of an eigenvalue. */
-  public static double leastStiffness(Evaluator evaluator) {
+  public static double leastStiffness(Linearization evaluator) {
     Units units = evaluator.units();
     double[] mode = Vectors.random(evaluator.residual().length, 0);
     for (int sweep = 0; sweep < 3; sweep++) {
       mode = evaluator.solve(units.weighted(Vectors.scaled(1 / units.size(mode), mode)));
     }
     return 1 / units.size(mode);
-  }
-
-  /** Returns the part of a vector that is orthogonal to the modes, scaled to size 1. */
-  static double[] without(List<double[]> modes, double[] vector, Units units) {
-    double[] rest = vector;
-    for (double[] mode : modes) {
-      rest = Vectors.plus(rest, -Vectors.dot(units.weighted(mode), rest), mode);
-    }
-    return Vectors.scaled(1 / units.size(rest), rest);
   }
 }

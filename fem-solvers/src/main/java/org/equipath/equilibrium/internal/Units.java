@@ -2,6 +2,7 @@ package org.equipath.equilibrium.internal;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.equipath.problem.Problem;
@@ -94,6 +95,26 @@ public final class Units {
   /** Returns the root mean square of the stripped unknowns, which refining a mesh leaves alone. */
   public double size(double[] unknowns) {
     return Math.sqrt(Vectors.dot(meanSquareWeights, unknowns, unknowns));
+  }
+
+  /** Returns the unknown that moves most, with lengths over the model's size. */
+  public int largest(double[] motion) {
+    return Vectors.largest(stripped(motion));
+  }
+
+  /** Returns the largest displacement over the model's size, or rotation if that is more. */
+  public double largestMotion(double[] motion) {
+    double[] shares = stripped(motion);
+    return shares.length == 0 ? 0 : Math.abs(shares[Vectors.largest(shares)]);
+  }
+
+  /** Returns the part of a motion that is orthogonal to orthonormal modes, scaled to size 1. */
+  double[] orthonormalTo(List<double[]> modes, double[] motion) {
+    double[] rest = motion;
+    for (double[] mode : modes) {
+      rest = Vectors.plus(rest, -Vectors.dot(weighted(mode), rest), mode);
+    }
+    return Vectors.scaled(1 / size(rest), rest);
   }
 
   /** Returns the largest work that forces do on a motion of {@link #size} 1. */

@@ -1,154 +1,124 @@
 package org.equipath.path.internal;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.function.Function;
 import org.equipath.equilibrium.internal.Evaluator;
-import org.equipath.equilibrium.internal.FreeModes;
-import org.equipath.equilibrium.internal.Start;
-import org.equipath.equilibrium.internal.Units;
-import org.equipath.equilibrium.internal.WorkCounters;
 import org.equipath.path.Effort;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathIterator;
 import org.equipath.path.PathPoint;
-import org.equipath.path.internal.branching.Departure;
-import org.equipath.path.internal.corrector.Sampler;
-import org.equipath.path.internal.events.Action;
-import org.equipath.path.internal.events.Increment;
-import org.equipath.path.internal.events.LoopWatch;
-import org.equipath.path.internal.stability.SlackStart;
-import org.equipath.path.internal.stepping.LinearRange;
+import org.equipath.path.internal.points.Action;
+import org.equipath.path.internal.points.ConvergedPoint;
+import org.equipath.path.internal.points.EffortSum;
+import org.equipath.path.internal.points.Guard;
+import org.equipath.path.internal.points.Increment;
+import org.equipath.path.internal.points.LocatedPoint;
+import org.equipath.path.internal.points.Locator;
+import org.equipath.path.internal.points.PathState;
+import org.equipath.path.internal.points.Policy;
+import org.equipath.path.internal.points.RecentPoints;
+import org.equipath.path.internal.points.Regime;
+import org.equipath.path.internal.points.Segment;
+import org.equipath.path.internal.policies.ClosedLoop;
+import org.equipath.path.internal.policies.Departure;
+import org.equipath.path.internal.presets.Composition;
+import org.equipath.path.internal.presets.Settings;
+import org.equipath.path.internal.start.LinearRange;
+import org.equipath.path.internal.stepping.Sampler;
 import org.equipath.path.internal.stepping.Stepper;
+import org.equipath.path.internal.strategies.Contracts;
 import org.equipath.problem.Problem;
 import org.equipath.problem.State;
-import org.equipath.problem.Tangent;
 import org.equipath.problem.internal.NumberText;
 import org.equipath.problem.internal.Vectors;
-import org.equipath.problem.internal.diagnostics.Archive;
-import org.equipath.problem.internal.diagnostics.Warnings;
+import org.equipath.problem.internal.diagnostics.CheckpointBlock;
+import org.equipath.problem.internal.diagnostics.Checkpointed;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
- * The loop of every method: attempt an increment, let the detectors inspect it, publish its points.
+ * The loop of every method. It attempts an increment, shows it to the guards, lets the locators add
+ * their points, publishes those, and asks the policies what follows.
  */
-public final class Tracing implements PathIterator {
+public final class Tracing implements PathIterator, Checkpointed {
+  private static final Logger LOG = LoggerFactory.getLogger(Tracing.class);
+
+  /** Directions closer than this angle differ by the tolerance of their points alone. */
+  private static final double SAME_DIRECTION = 1e-6;
+
   private final Settings settings;
-  private final Evaluator evaluator;
-  private final WorkCounters counters;
-  private final PathScaling scaling;
+  private final Composition parts;
+  private final PathState path;
   private final Stepper stepper;
-  private final Sampler sampler;
-  private final Detectors detectors;
-  private final double[] firstResponse;
   private final Queue<PathPoint> ready = new ArrayDeque<>();
   private int published;
   private Action.@Nullable Stop ending;
 
-  private Tracing(Settings settings, Evaluator evaluator) {
+  /** The attempts, and the work of earlier runs and trials. The evaluator counts the rest. */
+  private EffortSum effort;
+
+  private Tracing(Settings settings, Evaluator evaluator, Effort trials) {
     this.settings = settings;
-    this.evaluator = evaluator;
-    counters = evaluator.counters();
-    if (settings.isLinear) {
-      evaluator.expectRepeats();
-    }
-    Start.Balanced start =
-        Start.balanced(evaluator, settings.solver, settings.measure != Settings.Measure.PAPER);
-    Start.requireLoad(evaluator, start.state());
-    ConvergedPoint rest = ConvergedPoint.at(Start.vector(start.state()), evaluator, 0);
-    ConvergedPoint origin =
-        start.freeMode().map(mode -> SlackStart.from(rest, mode, evaluator, settings)).orElse(rest);
-    if (origin.loadFactor() != rest.loadFactor()) {
-      ready.add(LocatedPoint.plain(rest.withUnstableModes(0)).toPoint(published++));
-    }
-    firstResponse = Vectors.withoutLast(origin.direction());
-    scaling =
-        settings.isLinear
-            ? new PathScaling(
-                evaluator.units(),
-                origin.x(),
-                Math.max(Units.LEAST_MOTION, evaluator.units().size(origin.direction())),
-                1)
-            : LinearRange.at(origin, evaluator);
-    stepper = new Stepper(settings, evaluator, scaling, origin);
-    sampler = new Sampler(evaluator, scaling);
-    detectors = new Detectors(settings, sampler, stepper.recent().head());
-    ready.add(detectors.counted(LocatedPoint.plain(origin)).toPoint(published++));
+    parts = new Composition(settings, evaluator);
+    path = parts.path();
+    stepper = parts.stepper();
+    effort = parts.preloading().plusWorkOf(trials);
+    parts.firstPoints().forEach(point -> ready.add(point.toPoint(published++)));
   }
 
+  /** Checks a problem, and returns its path. */
   public static Tracing start(Problem problem, Settings settings) {
     settings.gauges().forEach(gauge -> Contracts.requireReadable(gauge, problem));
-    WorkCounters counters = new WorkCounters();
-    Tracing path = open(problem, settings, counters);
-    if (!Scouting.endsLieBehind(settings, path.stepper.recent().head())) {
-      return path;
+    Tracing forward = open(problem, settings, EffortSum.ZERO);
+    if (!Scouting.endsLieBehind(settings, forward.stepper.recent().head())) {
+      return forward;
     }
-    path.close();
-    if (!Scouting.mustStartBackward(problem, settings, counters)) {
-      return open(problem, settings, counters);
-    }
-    Warnings.warn(
-        "A rising load never reaches the end that was asked for, so the load factor starts by"
-            + " falling.");
-    return open(problem, settings.changed(s -> s.startsBackward = true), counters);
+    forward.close();
+    Scouting scouting = new Scouting(problem, settings, forward.effort());
+    return open(problem, scouting.chooseSense(), scouting.work());
   }
 
-  /** Returns the path along a branch. Its point 0 is the bifurcation. */
-  public static Tracing along(Problem problem, Settings settings, Departure departure) {
-    Tracing path =
-        open(problem, settings.changed(s -> s.departure = departure), new WorkCounters());
-    path.depart(departure);
-    return path;
-  }
-
-  private void depart(Departure departure) {
-    ConvergedPoint fork = departure.fork();
-    scaling.include(fork.x());
-    scaling.include(departure.first());
-    evaluator.restraints().pin(departure.pins());
-    RecentPoints atFork = RecentPoints.at(fork, scaling);
-    if (sampler.linearizedAt(atFork, departure.first()).isPresent() && departure.isFamily()) {
-      new FreeModes(evaluator).pinSoftest();
-    }
-    Optional<Segment> first =
-        sampler
-            .linearizedAt(atFork, departure.first())
-            .map(
-                point ->
-                    Segment.parabola(
-                        fork, point.facing(Vectors.minus(point.x(), fork.x()), scaling), scaling));
-    LocatedPoint start =
-        LocatedPoint.plain(
-            first
-                .map(piece -> piece.start().withUnstableModes(piece.end().unstableModes()))
-                .orElse(fork));
-    ready.clear();
-    ready.add(start.toPoint(0));
-    published = 1;
-    settings.observer.see(start, 0, departure.pins(), scaling);
-    act(detectors.branches.enter(atFork, first));
-  }
-
-  static Tracing open(Problem problem, Settings settings, WorkCounters counters) {
-    Evaluator evaluator = new Evaluator(problem, settings.solver, counters);
+  static Tracing open(Problem problem, Settings settings, Effort trials) {
+    Evaluator evaluator = new Evaluator(problem, settings.solver(), settings.isLinear());
     try {
-      return new Tracing(settings, evaluator);
+      return new Tracing(settings, evaluator, trials);
     } catch (RuntimeException e) {
       evaluator.close();
       throw e;
     }
   }
 
+  /** Returns the path along a branch. Its point 0 is the bifurcation. */
+  public static Tracing along(Problem problem, Settings settings, Departure departure) {
+    Tracing branch = open(problem, settings.endingAt(departure.junctions()), EffortSum.ZERO);
+    branch.depart(departure);
+    return branch;
+  }
+
+  private void depart(Departure departure) {
+    Optional<Segment> first = departure.firstPiece(path);
+    LocatedPoint start =
+        LocatedPoint.plain(
+            first
+                .map(piece -> piece.start().withUnstableModes(piece.end().unstableModes()))
+                .orElse(departure.fork()));
+    ready.clear();
+    ready.add(start.toPoint(0));
+    published = 1;
+    settings.observer().see(start, 0, path);
+    act(parts.entry().enter(stepper.recent().restartedAt(departure.fork()), first));
+  }
+
   @Override
   public boolean hasNext() {
     while (ready.isEmpty() && ending == null) {
-      detectors.ends.after(counters.steps).ifPresentOrElse(cap -> ending = cap, this::step);
+      parts.ends().after(effort.steps()).ifPresentOrElse(cap -> ending = cap, this::step);
     }
     return !ready.isEmpty();
   }
@@ -159,65 +129,87 @@ public final class Tracing implements PathIterator {
       throw new NoSuchElementException("the path has ended");
     }
     PathPoint point = ready.remove();
-    settings.listeners.forEach(listener -> listener.accept(point));
+    settings.listeners().forEach(listener -> listener.accept(point));
     return point;
   }
 
   private void step() {
-    if (counters.steps == 0) {
-      detectors.atStart().ifPresent(this::act);
+    if (effort.steps() == 0) {
+      firstAction(Policy::atStart).ifPresent(this::act);
     }
-    RecentPoints recent = stepper.recent();
     if (ending != null) {
       return;
     }
-    if (!(recent.length() > 0)) {
+    if (!(stepper.recent().length() > 0)) {
+      String load = NumberText.brief(stepper.recent().head().loadFactor());
       act(
           new Action.Stop(
-              Outcome.NO_CONVERGENCE,
-              "no increment converged beyond load factor "
-                  + NumberText.brief(recent.head().loadFactor())));
+              Outcome.NO_CONVERGENCE, "no increment converged beyond load factor " + load));
       return;
     }
-    counters.steps++;
     Optional<Increment> increment =
-        stepper
-            .attempt(detectors.ends.imminent())
-            .flatMap(
-                segment ->
-                    detectors.locate(
-                        new Increment(stepper.recent(), segment, stepper.predictorError(segment))));
-    if (increment.isEmpty()) {
-      counters.restarts++;
-      detectors
-          .failed(stepper.recent(), stepper.hasJustFailed())
+        stepper.attempt(parts.ends().imminent()).flatMap(this::guard).flatMap(this::locate);
+    effort = effort.plus(EffortSum.ofSteps(1, increment.isEmpty() ? 1 : 0, stepper.iterations()));
+    if (increment.isPresent()) {
+      accept(increment.get());
+    } else {
+      firstAction(policy -> policy.failed(stepper.recent(), stepper.hasJustFailed()))
           .ifPresentOrElse(this::act, stepper::reject);
-      return;
     }
-    Segment segment = increment.get().segment();
-    stepper.accept(segment, detectors.yielding.longestAfter(stepper.recent().length()));
-    if (publish(increment.get().points(), increment.get().recent())
-        && evaluator.isSmooth()
-        && !Arrays.equals(segment.start().state().history(), segment.end().state().history())) {
+  }
+
+  private Optional<Increment> guard(Increment converged) {
+    Increment increment = converged;
+    for (Guard guard : parts.guards(converged.regime())) {
+      if (!guard.accepts(increment)) {
+        LOG.debug("{} cuts the increment", guard.getClass().getSimpleName());
+        return Optional.empty();
+      }
+      increment = guard.amend(increment);
+    }
+    return Optional.of(increment);
+  }
+
+  private Optional<Increment> locate(Increment accepted) {
+    Optional<Increment> increment = Optional.of(accepted);
+    for (Locator locator : parts.locators()) {
+      increment = locator.locate(increment.get());
+      if (increment.isEmpty()) {
+        LOG.debug("{} cuts the increment", locator.getClass().getSimpleName());
+        break;
+      }
+    }
+    return increment;
+  }
+
+  private void accept(Increment increment) {
+    path.setRegime(increment.regime());
+    stepper.accept(
+        increment,
+        parts.guards(increment.regime()).stream()
+            .mapToDouble(guard -> guard.mostGrowthAfter(increment))
+            .reduce(Double.POSITIVE_INFINITY, Math::min));
+    if (publish(increment.points(), increment.recent())
+        && increment.regime() == Regime.SMOOTH
+        && !Arrays.equals(increment.from().history(), state().history())) {
       renewHead();
     }
   }
 
   /** Returns whether all the points were published without any action. */
-  private boolean publish(List<LocatedPoint> points, RecentPoints recent) {
+  private boolean publish(List<LocatedPoint> points, RecentPoints before) {
     for (LocatedPoint located : points) {
       PathPoint point = located.toPoint(published++);
       ready.add(point);
-      scaling.include(located.point().x());
-      settings.observer.see(located, point.index(), evaluator.restraints().pins(), scaling);
+      path.scaling().include(located.point().x());
+      path.setSpuriousModes(located.spuriousModes());
+      settings.observer().see(located, point.index(), path);
+      RecentPoints now = stepper.recent();
       Optional<Action> action =
-          detectors.reached(located, point, recent.withLength(stepper.recent().length()));
+          firstAction(policy -> policy.reached(located, point, before.withLength(now.length())));
       if (action.isPresent()) {
-        // A run that is extended later goes on from this point, and not from the end of its
-        // increment.
-        stepper.restartAt(
-            located.point(),
-            Math.max(stepper.recent().length(), stepper.recent().previousLength()));
+        // A run that is extended later goes on from this point, not from the end of its increment.
+        stepper.restartAt(located.point(), Math.max(now.length(), now.previousLength()));
         act(action.get());
         return false;
       }
@@ -225,55 +217,62 @@ public final class Tracing implements PathIterator {
     return true;
   }
 
+  private Optional<Action> firstAction(Function<Policy, Optional<Action>> question) {
+    Optional<Action> action = Optional.empty();
+    for (Policy policy : parts.policies()) {
+      action = action.or(() -> question.apply(policy));
+    }
+    return action;
+  }
+
   private void act(Action action) {
     if (action instanceof Action.Redirect redirect) {
       RecentPoints before = stepper.recent();
       stepper.restartAt(redirect.next(), redirect.length());
-      publish(redirect.points().stream().map(detectors::counted).toList(), before);
+      publish(
+          redirect.points().stream().map(p -> p.withSpuriousModes(path.spuriousModes())).toList(),
+          before);
     } else if (action instanceof Action.Stop stop) {
-      detectors.rescue(stop, stepper.recent()).ifPresentOrElse(this::act, () -> ending = stop);
+      firstAction(policy -> policy.instead(stop, stepper.recent()))
+          .ifPresentOrElse(this::act, () -> ending = stop);
     }
   }
 
-  /** When a rotation vector has been wrapped by a full turn, the tangent must be evaluated anew. */
+  /**
+   * The history of a smooth problem changes only to re-parametrize the unknowns, as when a rotation
+   * vector is wrapped by a full turn. The direction of the path may then be another.
+   */
   private void renewHead() {
     RecentPoints recent = stepper.recent();
     ConvergedPoint old = recent.head();
-    sampler
-        .linearizedAt(recent, old.x())
+    Sampler.beyond(path, old)
+        .pointAt(old.x())
         .map(point -> point.withLoadSense(old.loadRises() ? 1 : -1))
         .filter(
             point ->
                 point.unstableModes() != old.unstableModes()
-                    || scaling.angle(point.direction(), old.direction()) > 1e-6)
+                    || path.scaling().angle(point.direction(), old.direction()) > SAME_DIRECTION)
         .ifPresent(point -> stepper.restartAt(point, recent.length()));
   }
 
-  /**
-   * Returns whether all points found so far have been read, so that {@link #save} may be called.
-   */
+  /** Returns whether all points found so far have been read, so that the path may be saved. */
   public boolean isBetweenSteps() {
     return ready.isEmpty();
   }
 
   /** Returns the change of the unknowns per unit load factor at the start. */
   public double[] firstResponse() {
-    return firstResponse;
+    return parts.firstResponse();
   }
 
-  /**
-   * For a linear problem whose path has ended: whether the stress at the last point makes it
-   * unstable.
-   */
+  /** Returns whether the stress at the last point makes a geometrically linear problem unstable. */
   public boolean isPastBuckling() {
-    Tangent stress = evaluator.stressStiffness(state(), state().unknowns());
-    // Far below the first buckling load, a few solves spare the count by inertia.
-    if (LinearRange.spectralRadius(evaluator, stress, 3) < 0.3) {
-      return false;
-    }
-    int before = evaluator.unstableModes();
-    evaluator.shift(1, stress);
-    return evaluator.unstableModes() > before;
+    Evaluator evaluator = path.evaluator();
+    return evaluator
+        .latest()
+        .or(() -> evaluator.linearize(state(), Vectors.of(state())))
+        .filter(tangent -> LinearRange.isPastBuckling(tangent, state()))
+        .isPresent();
   }
 
   public boolean hasEnded() {
@@ -285,60 +284,38 @@ public final class Tracing implements PathIterator {
     return stepper.recent().head().state();
   }
 
-  /** Writes all that decides the rest of the path, to the last bit. */
-  public void save(DataOutput out) throws IOException {
-    Archive.write(
-        out,
-        published,
-        detectors.branches.bifurcations(),
-        detectors.loop.isAtBifurcation() ? 1 : 0,
-        LoopWatch.CLOSED.equals(ending) ? 1 : 0,
-        detectors.spurious.count(),
-        evaluator.isSmooth() ? 0 : 1);
-    detectors.loop.anchor().save(out);
-    scaling.save(out);
-    stepper.save(out);
-    detectors.ends.save(out);
-    evaluator.save(out);
-    WorkCounters.save(out, effort());
-    scaling.saveMagnified(out);
-    detectors.stability.save(out);
-    detectors.softModes.save(out, stepper.recent());
-    detectors.yielding.save(out);
+  @Override
+  public String tag() {
+    return "tracer";
+  }
+
+  @Override
+  public CheckpointBlock save() {
+    CheckpointBlock block =
+        new CheckpointBlock()
+            .put("published", published)
+            .put("isClosed", ClosedLoop.CLOSED.equals(ending))
+            .put("effort", effort().toBlock());
+    parts.withMemory().forEach(part -> block.put(part.tag(), part.save()));
+    return block;
   }
 
   /** Goes on where a path of the same problem and method was saved. Its ends may differ. */
-  public void restore(DataInput in) throws IOException {
-    double[] counts = Archive.numbers(in);
+  @Override
+  public void restore(CheckpointBlock block) {
+    CheckpointBlock saved = PositionalTracer.migrate(block);
     ready.clear();
-    published = (int) counts[0];
-    detectors.branches.restore((int) counts[1]);
-    detectors.loop.anchorAt(ConvergedPoint.read(in), counts[2] != 0);
-    scaling.restore(in);
-    stepper.restore(in);
-    // Format 1 has four counts, eigenvalues here that are of no use now, and nothing after the
-    // work.
-    boolean isFormatOne = counts.length == 4;
-    if (isFormatOne) {
-      Archive.numbers(in);
-    }
-    detectors.ends.restore(in);
-    evaluator.restore(in);
-    counters.restore(in);
-    if (!isFormatOne) {
-      detectors.spurious.restore((int) counts[4]);
-      if (counts[5] != 0) {
-        evaluator.noteCorner();
-      }
-      scaling.restoreMagnified(in);
-      detectors.stability.restore(in);
-      detectors.softModes.restore(in, stepper.recent());
-      detectors.yielding.restore(in);
-    }
+    published = saved.integer("published");
+    parts.withMemory().stream()
+        .filter(part -> saved.has(part.tag()))
+        .forEach(part -> part.restore(saved.block(part.tag())));
+    // Starting again is no work of the path.
+    effort = EffortSum.of(saved.block("effort"));
+    path.evaluator().work().reset();
     ending =
-        counts[3] != 0
-            ? LoopWatch.CLOSED
-            : detectors.ends.alreadyAt(stepper.recent().head()).orElse(null);
+        saved.flag("isClosed")
+            ? ClosedLoop.CLOSED
+            : parts.ends().alreadyAt(stepper.recent().head()).orElse(null);
   }
 
   private Action.Stop ending() {
@@ -359,12 +336,12 @@ public final class Tracing implements PathIterator {
   }
 
   @Override
-  public Effort effort() {
-    return counters.effort();
+  public EffortSum effort() {
+    return effort.plus(EffortSum.of(path.evaluator().work()));
   }
 
   @Override
   public void close() {
-    evaluator.close();
+    path.evaluator().close();
   }
 }

@@ -1,4 +1,4 @@
-/** The loop that every method shares, and the points that it works on. */
+/** The loop that every method runs. */
 @NullMarked
 package org.equipath.path.internal;
 

@@ -1,6 +1,5 @@
 package org.equipath.benchmarks.internal.decks;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -17,8 +16,8 @@ import org.equipath.model.Solution;
 import org.equipath.path.CriticalPoint;
 import org.equipath.path.PathResult;
 import org.equipath.path.PathTracer;
-import org.equipath.path.internal.Settings;
-import org.equipath.path.internal.Target;
+import org.equipath.path.internal.points.Target;
+import org.equipath.path.internal.presets.Settings;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.internal.Vectors;
 import org.equipath.problem.internal.diagnostics.Warnings;
@@ -89,13 +88,12 @@ public record DeckCase(
   static BiFunction<PathTracer, Model, PathTracer> through(Dof dof, double... values) {
     return (tracer, model) -> {
       Gauge gauge = model.gauge(dof.node(), dof.field());
-      Stream<Target> marks =
-          Arrays.stream(Vectors.withoutLast(values))
-              .mapToObj(value -> new Target(gauge, value, Target.NEVER_ENDS));
-      return Settings.of(tracer)
-          .changed(s -> s.targets = marks.toList())
-          .tracer()
-          .until(gauge, Vectors.last(values));
+      PathTracer marked = tracer;
+      for (double value : Vectors.withoutLast(values)) {
+        marked =
+            Settings.change(marked, s -> s.withTarget(new Target(gauge, value, Target.NEVER_ENDS)));
+      }
+      return marked.until(gauge, Vectors.last(values));
     };
   }
 

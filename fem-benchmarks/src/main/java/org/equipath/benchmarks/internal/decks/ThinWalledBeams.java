@@ -16,7 +16,7 @@ import org.equipath.benchmarks.Check;
 import org.equipath.benchmarks.Check.Origin;
 import org.equipath.element.Field;
 import org.equipath.model.Dof;
-import org.equipath.path.internal.Segment;
+import org.equipath.path.internal.points.Segment;
 
 /**
  * Lateral and torsional buckling of open sections, against Vlasov's theory. The beams lie along x,

@@ -8,6 +8,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import org.equipath.problem.State;
 
 /**
@@ -47,6 +50,24 @@ public final class CheckpointBlock {
 
   public CheckpointBlock put(String name, CheckpointBlock part) {
     return put(name, List.of(part));
+  }
+
+  /** Puts numbers by their index, as a list in which each index is followed by its number. */
+  public CheckpointBlock put(String name, SortedMap<Integer, Double> pairs) {
+    return put(
+        name,
+        pairs.entrySet().stream()
+            .flatMapToDouble(pair -> DoubleStream.of(pair.getKey(), pair.getValue()))
+            .toArray());
+  }
+
+  public SortedMap<Integer, Double> pairs(String name) {
+    double[] list = numbers(name);
+    SortedMap<Integer, Double> pairs = new TreeMap<>();
+    for (int k = 0; k < list.length; k += 2) {
+      pairs.put((int) list[k], list[k + 1]);
+    }
+    return pairs;
   }
 
   /** Returns the block that holds a state. */

@@ -15,11 +15,10 @@ import org.equipath.model.Solution;
 import org.equipath.path.CriticalPoint;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathPoint;
-import org.equipath.path.internal.Settings;
 import org.equipath.path.internal.Tracing;
+import org.equipath.path.internal.presets.Settings;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.State;
-import org.equipath.problem.internal.diagnostics.Archive;
 import org.equipath.problem.internal.diagnostics.CheckpointBlock;
 import org.equipath.problem.internal.diagnostics.Warnings;
 
@@ -73,10 +72,10 @@ public record PathProcedure(
         StepDefinition.at(current.step().place(), () -> Tracing.start(model, watched))) {
       recorder.monitors().defaultTo(model, path.firstResponse());
       if (saved.isPresent()) {
-        Archive.read(saved.get().block("tracer").bytes("positional"), path::restore);
+        path.restore(saved.get().block("tracer"));
         summary.setSolution(model.solution(path.state()));
       }
-      boolean stopped = follow(choice, path, new FirstYield(current, settings.solver));
+      boolean stopped = follow(choice, path, new FirstYield(current, settings.solver()));
       checkpoint(path);
       if (!stopped && branches.isPresent()) {
         stopped = branches.get().trace(current.number(), model, settings, () -> checkpoint(path));
@@ -122,7 +121,7 @@ public record PathProcedure(
   private CheckpointBlock progress(Tracing path) {
     CheckpointBlock stage = new CheckpointBlock();
     branches.ifPresent(traced -> stage.put("diagram", traced.save()));
-    return stage.put("tracer", new CheckpointBlock().put("positional", Archive.bytes(path::save)));
+    return stage.put("tracer", path.save());
   }
 
   @Override
@@ -201,7 +200,7 @@ public record PathProcedure(
         && current.recorder().summary().unstableModes() > 0
         && !bifurcations.isEmpty()
         && branch == 0
-        && settings.stability != Settings.Stability.KEPT) {
+        && !settings.keepsToStableStates()) {
       Warnings.warn(
           "{}: the step passed a bifurcation at load factor {}. --branch 1 takes the other branch"
               + " there.",

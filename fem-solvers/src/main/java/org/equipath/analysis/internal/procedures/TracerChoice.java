@@ -18,8 +18,9 @@ import org.equipath.path.CriticalPoint;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathPoint;
 import org.equipath.path.PathTracer;
-import org.equipath.path.internal.Settings;
 import org.equipath.path.internal.Tracing;
+import org.equipath.path.internal.presets.Presets;
+import org.equipath.path.internal.presets.Settings;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.InvalidModelException;
 
@@ -33,7 +34,7 @@ public final class TracerChoice {
   private final StaticTask step;
 
   /** The named method or the user's tracer, before the options and the step have a say. */
-  private final Settings base;
+  private final PathTracer base;
 
   /** Whether the options or the user's tracer replace the step's own end. */
   private final boolean hasGivenEnd;
@@ -44,13 +45,9 @@ public final class TracerChoice {
     this.current = current;
     options = current.options();
     step = current.step().task().asStatic().orElseThrow();
-    Settings chosen =
-        Settings.of(
-            options
-                .get(Option.TRACER)
-                .map(own -> own.apply(current.model()))
-                .orElseGet(this::preset));
-    base = current.isMain() ? chosen : chosen.withoutEnds();
+    PathTracer chosen =
+        options.get(Option.TRACER).map(own -> own.apply(current.model())).orElseGet(this::preset);
+    base = current.isMain() ? chosen : Settings.change(chosen, Settings::withoutEnds);
     seeksPeak = current.isMain() && (options.is(Option.TRIAL) || options.has(Option.VARIED));
     // A study keeps the step's own end, since a path may have no critical point.
     hasGivenEnd =
@@ -58,7 +55,7 @@ public final class TracerChoice {
             && ((seeksPeak
                     ? options.has(Option.UNTIL_LOAD) || options.has(Option.UNTIL_DOF)
                     : options.hasEnd())
-                || base.hasEnd());
+                || Settings.of(base).ends().hasEnd());
   }
 
   /** Refuses, before any step is solved, options that are wrong or would have no effect. */
@@ -118,14 +115,16 @@ public final class TracerChoice {
   }
 
   PathTracer tracer() {
-    PathTracer tracer = withCommonOptions(isLinear() ? oneSolve() : withIncrements(), options);
+    PathTracer tracer =
+        withCommonOptions(
+            isLinear() ? Settings.change(base, Presets::linear) : withIncrements(), options);
     Stage stage = current.stage();
     if (!hasGivenEnd || stage.to() < 1) {
       tracer = withOwnEnds(tracer);
     }
     if (seeksPeak) {
       tracer =
-          (step.hasEnd() || hasGivenEnd || Settings.of(tracer).maxSteps.isPresent()
+          (step.hasEnd() || hasGivenEnd || Settings.of(tracer).ends().maxSteps().isPresent()
                   ? tracer
                   : tracer.withMaxSteps(1000))
               .untilCriticalPoint(options.get(Option.UNTIL_CRITICAL).orElse(1));
@@ -155,9 +154,10 @@ public final class TracerChoice {
   }
 
   int branch() {
-    return current.isMain() && options.has(Option.BRANCH)
-        ? options.get(Option.BRANCH).orElseThrow()
-        : base.branch;
+    return options
+        .get(Option.BRANCH)
+        .filter(given -> current.isMain())
+        .orElse(Settings.of(base).branch());
   }
 
   /** Returns whether an outcome is the end that was asked for. */
@@ -190,8 +190,9 @@ public final class TracerChoice {
         && !options.has(Option.METHOD)
         && !options.has(Option.CONTROL)
         && !current.isMain()) {
-      // A nut holds a length. Were its force a dead load, the bolt would add no stiffness, and a
-      // wheel would collapse as it is tightened.
+      // The force in a bolt is not a dead load, since the nut fixes its length as it goes. Under a
+      // dead load the bolt would add no stiffness, so the critical points of this path are not
+      // real: a spoked wheel would seem to collapse as it is tightened. Load control ignores them.
       return PathTracer.loadControl().withFirstIncrement(step.firstIncrement().orElse(1));
     }
     return switch (options.method(current.analysis())) {
@@ -223,41 +224,21 @@ public final class TracerChoice {
   }
 
   private boolean isLinear() {
-    return base.measure == Settings.Measure.RELATIVE
+    return Settings.of(base).choosesItsPoints()
         && !step.is(StaticTask.Flag.RIKS)
         && !step.needsLargeDisplacements()
         && current.analysis().structure().hasLinearMaterials()
         && !hasGivenEnd;
   }
 
-  private PathTracer oneSolve() {
-    return Settings.of(PathTracer.loadControl().withFirstIncrement(1).withLinearSolver(base.solver))
-        .changed(
-            s -> {
-              s.listeners = base.listeners;
-              s.isLinear = true;
-              s.targets = base.targets;
-            })
-        .tracer();
-  }
-
-  /** The step's increments are of the load, so they say nothing under displacement control. */
   private PathTracer withIncrements() {
-    PathTracer tracer = base.tracer();
-    boolean controlled = base.measure == Settings.Measure.CONTROL;
-    boolean byLoad = !controlled || base.control.equals(Gauge.LOAD_FACTOR);
-    boolean given = base.firstIncrement.isPresent();
-    if (options.has(Option.FIRST_INCREMENT)
-        && (current.isMain() || options.method(current.analysis()) != Method.DISPLACEMENT)) {
-      tracer = tracer.withFirstIncrement(options.get(Option.FIRST_INCREMENT).orElseThrow());
-      given = true;
-    } else if (!given && byLoad && step.firstIncrement().isPresent()) {
-      tracer = tracer.withFirstIncrement(step.firstIncrement().getAsDouble());
-    }
-    boolean capped = base.measure == Settings.Measure.RELATIVE || (controlled && byLoad && !given);
-    return capped && step.largestIncrement().isPresent() && Double.isInfinite(base.maxLoadIncrement)
-        ? tracer.withMaxLoadIncrement(step.largestIncrement().getAsDouble())
-        : tracer;
+    // The option is a change of the control DOF there, which the earlier steps do not have.
+    boolean isGiven =
+        options.has(Option.FIRST_INCREMENT)
+            && (current.isMain() || options.method(current.analysis()) != Method.DISPLACEMENT);
+    return Settings.change(
+        isGiven ? base.withFirstIncrement(options.get(Option.FIRST_INCREMENT).orElseThrow()) : base,
+        s -> s.withSuggestedIncrements(step.firstIncrement(), step.largestIncrement()));
   }
 
   private static PathTracer withCommonOptions(PathTracer start, RunOptions options) {
@@ -310,7 +291,7 @@ public final class TracerChoice {
   }
 
   private boolean hasGivenCap() {
-    return options.has(Option.MAX_INCREMENTS) || base.maxSteps.isPresent();
+    return options.has(Option.MAX_INCREMENTS) || Settings.of(base).ends().maxSteps().isPresent();
   }
 
   private PathTracer withOwnEnds(PathTracer start) {
@@ -321,28 +302,13 @@ public final class TracerChoice {
     }
     PathTracer tracer = until(start, step.finalDisplacement());
     if (step.is(StaticTask.Flag.RIKS) && step.incrementCount().isPresent() && !hasGivenCap()) {
-      tracer =
-          Settings.of(tracer)
-              .changed(s -> s.incrementsToCollapse = step.incrementCount().getAsInt())
-              .tracer();
+      tracer = Settings.change(tracer, s -> s.untilCollapseAfter(step.incrementCount().getAsInt()));
     }
-    boolean branches = base.branch != 0 || (current.isMain() && options.has(Option.BRANCH));
-    boolean mayDivert =
-        base.isGuarded()
-            && !branches
-            && !isLinear()
-            && base.stability == Settings.Stability.IGNORED;
-    if (!step.is(StaticTask.Flag.RIKS)) {
-      tracer = tracer.withLoadRamp();
-      if (mayDivert) {
-        tracer =
-            Settings.of(tracer)
-                .changed(s -> s.stability = Settings.Stability.KEPT_IF_LOST)
-                .tracer();
-      }
-    } else if (mayDivert && step.finalLoad().isPresent() && base.ramp == Settings.Ramp.NEVER) {
-      tracer = Settings.of(tracer).changed(s -> s.ramp = Settings.Ramp.FROM_STABLE_STATES).tracer();
+    boolean mustArrive = !step.is(StaticTask.Flag.RIKS);
+    if (step.finalLoad().isPresent() && branch() == 0) {
+      tracer = Settings.change(tracer, s -> s.divertingToLoad(mustArrive));
     }
+    tracer = mustArrive ? tracer.withLoadRamp() : tracer;
     return step.finalLoad().isPresent()
         ? tracer.untilLoad(
             current.stage().to() < 1 ? current.stage().to() : step.finalLoad().getAsDouble())

@@ -23,13 +23,13 @@ import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.analysis.internal.steps.Task;
 import org.equipath.buckling.BucklingMode;
 import org.equipath.buckling.LinearBuckling;
-import org.equipath.equilibrium.internal.WorkCounters;
 import org.equipath.model.ModeShape;
 import org.equipath.model.Model;
 import org.equipath.model.Solution;
 import org.equipath.path.Effort;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathPoint;
+import org.equipath.path.internal.points.EffortSum;
 import org.equipath.problem.internal.diagnostics.CheckpointBlock;
 import org.equipath.problem.internal.diagnostics.Warnings;
 import org.jspecify.annotations.Nullable;
@@ -37,17 +37,6 @@ import org.jspecify.annotations.Nullable;
 /** What a run has found and cost so far. */
 public final class Summary implements AnalysisResult {
   private record Landing(int step, int point, double loadFactor) implements Jump {}
-
-  private record Work(
-      int steps,
-      int restarts,
-      int iterations,
-      int evaluations,
-      int factorizations,
-      double assemblySeconds,
-      double factorizationSeconds,
-      double solveSeconds)
-      implements Effort {}
 
   private final AnalysisDefinition analysis;
   private final RunOptions options;
@@ -60,7 +49,7 @@ public final class Summary implements AnalysisResult {
   private final boolean watchesPlies;
   private final long began;
   private final List<Double> bucklingFactors = new ArrayList<>();
-  private final List<Effort> efforts = new ArrayList<>();
+  private EffortSum effort = EffortSum.ZERO;
   private List<String> monitorNames = List.of();
   private int points;
 
@@ -245,8 +234,8 @@ public final class Summary implements AnalysisResult {
     return solution != null;
   }
 
-  public void addEffort(Effort effort) {
-    efforts.add(effort);
+  public void addEffort(Effort more) {
+    effort = effort.plus(more);
   }
 
   /** Completes the summary once the run is over. */
@@ -352,7 +341,7 @@ public final class Summary implements AnalysisResult {
 
   @Override
   public Effort effort() {
-    return WorkCounters.total(efforts);
+    return effort;
   }
 
   @Override
@@ -378,7 +367,7 @@ public final class Summary implements AnalysisResult {
         .put("firstOfStep", firstOfStep)
         .put("unstableModes", unstableModes)
         .put("bucklingFactors", bucklingFactors.stream().mapToDouble(factor -> factor).toArray())
-        .put("efforts", List.of(save(effort())))
+        .put("efforts", List.of(effort.toBlock()))
         .put("criticalPoints", criticalPoints.stream().map(Finding::save).toList())
         .put("jumps", jumps.stream().map(Summary::save).toList())
         .put(
@@ -395,18 +384,6 @@ public final class Summary implements AnalysisResult {
         .put("loadFactor", jump.loadFactor());
   }
 
-  private static CheckpointBlock save(Effort effort) {
-    return new CheckpointBlock()
-        .put("steps", effort.steps())
-        .put("restarts", effort.restarts())
-        .put("iterations", effort.iterations())
-        .put("evaluations", effort.evaluations())
-        .put("factorizations", effort.factorizations())
-        .put("assemblySeconds", effort.assemblySeconds())
-        .put("factorizationSeconds", effort.factorizationSeconds())
-        .put("solveSeconds", effort.solveSeconds());
-  }
-
   void restore(CheckpointBlock saved, List<String> monitors) {
     monitorNames = monitors;
     points = saved.integer("points");
@@ -414,18 +391,7 @@ public final class Summary implements AnalysisResult {
     firstOfStep = saved.integer("firstOfStep");
     unstableModes = saved.integer("unstableModes");
     Arrays.stream(saved.numbers("bucklingFactors")).forEach(bucklingFactors::add);
-    for (CheckpointBlock work : saved.blocks("efforts")) {
-      addEffort(
-          new Work(
-              work.integer("steps"),
-              work.integer("restarts"),
-              work.integer("iterations"),
-              work.integer("evaluations"),
-              work.integer("factorizations"),
-              work.number("assemblySeconds"),
-              work.number("factorizationSeconds"),
-              work.number("solveSeconds")));
-    }
+    saved.blocks("efforts").forEach(work -> addEffort(EffortSum.of(work)));
     saved.blocks("criticalPoints").forEach(at -> criticalPoints.add(Finding.restore(at, monitors)));
     for (CheckpointBlock jump : saved.blocks("jumps")) {
       jumps.add(

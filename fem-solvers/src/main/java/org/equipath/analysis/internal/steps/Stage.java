@@ -11,7 +11,7 @@ import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.equipath.path.internal.Segment;
+import org.equipath.path.internal.points.Segment;
 
 /**
  * A span of a step's time over which all loads change in proportion. It is traced as one path,

@@ -14,7 +14,7 @@ import org.equipath.model.Model;
 import org.equipath.model.Solution;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathPoint;
-import org.equipath.path.internal.Settings;
+import org.equipath.path.internal.presets.Settings;
 import org.equipath.problem.internal.NumberText;
 import org.equipath.problem.internal.diagnostics.Archive;
 import org.equipath.problem.internal.diagnostics.CheckpointBlock;

@@ -78,7 +78,7 @@ public final class Variation {
                         point.isCrossover())),
             options::isStopRequested);
     line.run();
-    summary.addEffort(line.work.effort());
+    summary.addEffort(line.effort());
     if (options.isStopRequested()) {
       summary.interrupt();
     } else if (points.isEmpty()) {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
-import org.equipath.path.internal.ConvergedPoint;
+import org.equipath.path.internal.points.ConvergedPoint;
 import org.equipath.problem.internal.Vectors;
 import org.equipath.problem.internal.diagnostics.Archive;
 

@@ -8,22 +8,22 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.equipath.diagram.PostBuckling;
 import org.equipath.equilibrium.internal.Evaluator;
-import org.equipath.equilibrium.internal.WorkCounters;
 import org.equipath.linear.LinearSolver;
 import org.equipath.path.Effort;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathPoint;
-import org.equipath.path.internal.Settings;
-import org.equipath.path.internal.Target;
 import org.equipath.path.internal.Tracing;
-import org.equipath.path.internal.branching.Departure;
-import org.equipath.path.internal.branching.JunctionWatch;
-import org.equipath.path.internal.events.Action;
+import org.equipath.path.internal.points.Action;
+import org.equipath.path.internal.points.EffortSum;
+import org.equipath.path.internal.points.Target;
+import org.equipath.path.internal.policies.Departure;
+import org.equipath.path.internal.policies.Junctions;
+import org.equipath.path.internal.presets.Presets;
+import org.equipath.path.internal.presets.Settings;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Problem;
@@ -92,19 +92,17 @@ public final class Explorer {
 
   /** Returns the settings for the path itself. A path that goes on begins its diagram anew. */
   public Settings watching(Settings settings, Runnable begunAnew) {
-    return settings.changed(
-        s -> {
-          s.locatesCriticalPoints = true;
-          s.observer =
-              (located, index, pins, scaling) -> {
-                path.see(located, index, pins, scaling);
-                curves.clear();
-                further.clear();
-                visited = 0;
-                leftOut = 0;
-                begunAnew.run();
-              };
-        });
+    return settings
+        .withCriticalPoints(true)
+        .withObserver(
+            (located, index, state) -> {
+              path.see(located, index, state);
+              curves.clear();
+              further.clear();
+              visited = 0;
+              leftOut = 0;
+              begunAnew.run();
+            });
   }
 
   private List<Fork> forks() {
@@ -134,8 +132,8 @@ public final class Explorer {
    */
   public Visit next(Problem problem, Settings settings, int cap) {
     Fork fork = forks().get(visited++);
-    WorkCounters work = new WorkCounters();
-    try (Evaluator evaluator = new Evaluator(problem, settings.solver, work)) {
+
+    try (Evaluator evaluator = new Evaluator(problem, settings.solver())) {
       BranchSearch search = new BranchSearch(evaluator, fork);
       List<BranchSearch.Seed> seeds = search.seeds();
       double[] weights = evaluator.units().weights();
@@ -158,7 +156,7 @@ public final class Explorer {
       List<Traced> branches = new ArrayList<>();
       int atOnce =
           problem.sparsity().size() < MOST_PARALLEL_UNKNOWNS
-                  && settings.solver.equals(LinearSolver.builtin())
+                  && settings.solver().equals(LinearSolver.builtin())
               ? Tasks.threads()
               : 1;
       while (curves.size() < cap && !open.isEmpty()) {
@@ -183,7 +181,7 @@ public final class Explorer {
           seeds.size(),
           seeds.isEmpty() ? Optional.empty() : search.koiter(),
           branches,
-          work.effort());
+          EffortSum.of(evaluator.work()));
     }
   }
 
@@ -191,7 +189,7 @@ public final class Explorer {
     Traced t = attempt.traced;
     curves.add(attempt.survey.curve);
     int number = curves.size();
-    boolean hasJoined = t.explanation.equals(JunctionWatch.JOINED.explanation());
+    boolean hasJoined = t.explanation.equals(Junctions.JOINED.explanation());
     attempt.survey.forks.stream()
         .filter(fork -> fork.depth() < depth && !(hasJoined && fork.index() == t.points.size() - 1))
         .forEach(fork -> further.add(fork.on(number)));
@@ -203,12 +201,7 @@ public final class Explorer {
   private Attempt trace(Problem problem, Settings run, Fork fork, BranchSearch.Seed seed) {
     Survey survey = new Survey(fork.depth() + 1);
     State start = problem.start();
-    boolean endsByLoad =
-        run.targets.stream()
-            .anyMatch(
-                target ->
-                    target.endingCrossing() != Target.NEVER_ENDS
-                        && target.gauge().equals(Gauge.LOAD_FACTOR));
+    boolean endsByLoad = run.ends().endingTargets().stream().anyMatch(Target::isOfLoad);
     double loads = (endsByLoad ? 1.01 : 2) * path.loadRange;
     Predicate<PathPoint> isOutside =
         point ->
@@ -217,21 +210,14 @@ public final class Explorer {
     boolean isOneSided =
         Double.isFinite(path.lowest)
             && (path.lowest >= start.loadFactor() || path.highest <= start.loadFactor());
-    Stream<Target> unloaded =
-        isOneSided
-            ? Stream.of(new Target(Gauge.LOAD_FACTOR, start.loadFactor(), 1))
-            : Stream.empty();
     Settings settings =
-        new Settings()
-            .changed(
-                s -> {
-                  s.solver = run.solver;
-                  s.targets = Stream.concat(run.targets.stream(), unloaded).toList();
-                  s.observer = survey;
-                  s.maxSteps = OptionalInt.of(run.maxSteps.orElse(MOST_INCREMENTS));
-                  s.stopRules =
-                      Stream.concat(run.stopRules.stream(), Stream.of(isOutside)).toList();
-                });
+        Presets.branchOf(run)
+            .withObserver(survey)
+            .withMaxSteps(run.ends().maxSteps().orElse(MOST_INCREMENTS))
+            .until(isOutside);
+    if (isOneSided) {
+      settings = settings.withTarget(new Target(Gauge.LOAD_FACTOR, start.loadFactor(), 1));
+    }
     Departure departure =
         new Departure(
             fork.point(),
@@ -273,7 +259,7 @@ public final class Explorer {
   /** Traces from a point of which nothing else is known, without a window of load. */
   Traced traceAlone(Problem problem, Settings run, Fork fork, BranchSearch.Seed seed) {
     path.loadRange = Double.POSITIVE_INFINITY;
-    path.motion = run.hasEnd() ? Double.POSITIVE_INFINITY : 0;
+    path.motion = run.ends().hasEnd() ? Double.POSITIVE_INFINITY : 0;
     return trace(problem, run, fork, seed).traced;
   }
 

@@ -5,11 +5,11 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import org.equipath.equilibrium.internal.Pins;
 import org.equipath.path.CriticalPoint;
-import org.equipath.path.internal.ConvergedPoint;
-import org.equipath.path.internal.LocatedPoint;
+import org.equipath.path.internal.PositionalTracer;
+import org.equipath.path.internal.points.ConvergedPoint;
+import org.equipath.path.internal.points.LocatedPoint;
 import org.equipath.problem.internal.diagnostics.Archive;
 
 /**
@@ -25,7 +25,7 @@ public record Fork(
     int index,
     ConvergedPoint point,
     List<double[]> modes,
-    Map<Integer, Double> pins,
+    Pins pins,
     double loadRange) {
   LocatedPoint located() {
     return LocatedPoint.critical(point, CriticalPoint.Kind.BIFURCATION, modes);
@@ -37,8 +37,11 @@ public record Fork(
 
   void save(DataOutput out) throws IOException {
     Archive.write(out, branch, depth, index, loadRange, modes.size(), point.iterations());
-    point.save(out);
-    Archive.write(out, new TreeMap<>(pins));
+    Archive.write(out, point.state());
+    Archive.write(out, point.direction());
+    out.writeInt(point.unstableModes());
+    out.writeDouble(point.logDeterminant());
+    Archive.write(out, pins.values());
     for (double[] mode : modes) {
       Archive.write(out, mode);
     }
@@ -46,8 +49,8 @@ public record Fork(
 
   static Fork read(DataInput in) throws IOException {
     double[] saved = Archive.numbers(in);
-    ConvergedPoint point = ConvergedPoint.read(in);
-    Map<Integer, Double> pins = Archive.pairs(in);
+    ConvergedPoint point = ConvergedPoint.of(PositionalTracer.point(in));
+    Pins pins = new Pins(Archive.pairs(in));
     List<double[]> modes = new ArrayList<>();
     while (modes.size() < saved[4]) {
       modes.add(Archive.numbers(in));

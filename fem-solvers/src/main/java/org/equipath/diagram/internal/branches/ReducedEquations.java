@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.equipath.diagram.internal.Bordered;
 import org.equipath.equilibrium.internal.Evaluator;
 import org.equipath.equilibrium.internal.FreeModes;
+import org.equipath.equilibrium.internal.Linearization;
 import org.equipath.equilibrium.internal.Units;
 import org.equipath.problem.internal.Vectors;
 import org.hipparchus.linear.LUDecomposition;
@@ -38,10 +39,9 @@ final class ReducedEquations {
   private final double[] rate;
 
   ReducedEquations(Evaluator evaluator, Fork fork) {
-    this.evaluator = evaluator;
+    this.evaluator = evaluator.pinned(fork.pins());
     this.fork = fork;
     units = evaluator.units();
-    evaluator.restraints().pin(fork.pins());
     modes = Bordered.orthonormal(fork.modes(), units);
     double[] tangent = fork.point().direction();
     rate = Vectors.scaled(1 / Vectors.last(tangent), Vectors.withoutLast(tangent));
@@ -86,12 +86,14 @@ final class ReducedEquations {
           Vectors.append(modes.get(i), 0));
     }
     double before = Double.POSITIVE_INFINITY;
-    for (int iteration = 0;
-        iteration < MOST_ITERATIONS && evaluator.evaluate(fork.point().state(), x, true);
-        iteration++) {
-      Bordered system = new Bordered(evaluator, modes);
-      Bordered.Answer balance = system.solve(Vectors.scaled(-1, evaluator.residual()));
-      Bordered.Answer byLoad = system.solve(evaluator.referenceLoad());
+    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      Linearization here = evaluator.linearize(fork.point().state(), x).orElse(null);
+      if (here == null) {
+        break;
+      }
+      Bordered system = new Bordered(here, modes);
+      Bordered.Answer balance = system.solve(Vectors.scaled(-1, here.residual()));
+      Bordered.Answer byLoad = system.solve(here.referenceLoad());
       List<Bordered.Answer> byMode =
           IntStream.range(0, modes.size()).mapToObj(system::along).toList();
       double[] missing =
@@ -175,16 +177,17 @@ final class ReducedEquations {
     double[] x = fork.point().x().clone();
     x[x.length - 1] += change;
     boolean isHeld = true;
-    for (int iteration = 0;
-        iteration < 2 * MOST_ITERATIONS && evaluator.evaluate(fork.point().state(), x, true);
-        iteration++) {
+    for (int iteration = 0; iteration < 2 * MOST_ITERATIONS; iteration++) {
+      Linearization here = evaluator.linearize(fork.point().state(), x).orElse(null);
+      if (here == null) {
+        break;
+      }
       // The modes are held at first, since the tangent is still singular along them.
-      double[] force = Vectors.scaled(-1, evaluator.residual());
-      double[] step =
-          isHeld ? new Bordered(evaluator, modes).solve(force).change() : evaluator.solve(force);
+      double[] force = Vectors.scaled(-1, here.residual());
+      double[] step = isHeld ? new Bordered(here, modes).solve(force).change() : here.solve(force);
       x = Vectors.plus(x, 1, Vectors.append(step, 0));
       boolean isSettled =
-          evaluator.isAtRoundingLevel()
+          here.rounding().explains(here.residual())
               || units.size(step)
                   <= (isHeld ? 1e-3 : 1e-6) * units.size(Vectors.minus(x, fork.point().x()));
       if (isSettled && !isHeld) {
@@ -197,9 +200,10 @@ final class ReducedEquations {
 
   /** Returns whether a mode is neutral at a point of a branch. */
   boolean hasNeutralMode(double[] x) {
-    evaluator.evaluate(fork.point().state(), x, true);
-    boolean isNeutral = new FreeModes(evaluator).pinNeutral(evaluator.state(x));
-    evaluator.restraints().pin(fork.pins());
-    return isNeutral;
+    return evaluator
+        .linearize(fork.point().state(), x)
+        .map(FreeModes::new)
+        .filter(FreeModes::pinNeutral)
+        .isPresent();
   }
 }

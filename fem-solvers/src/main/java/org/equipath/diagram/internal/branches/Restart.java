@@ -2,15 +2,13 @@ package org.equipath.diagram.internal.branches;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.equipath.equilibrium.internal.Evaluator;
-import org.equipath.equilibrium.internal.Start;
-import org.equipath.equilibrium.internal.WorkCounters;
+import org.equipath.equilibrium.internal.Pins;
 import org.equipath.path.CriticalPoint;
-import org.equipath.path.internal.ConvergedPoint;
-import org.equipath.path.internal.Settings;
+import org.equipath.path.internal.points.ConvergedPoint;
+import org.equipath.path.internal.presets.Settings;
 import org.equipath.problem.Problem;
 import org.equipath.problem.internal.Vectors;
 
@@ -22,7 +20,7 @@ public final class Restart {
       Problem problem, CriticalPoint critical, Settings settings) {
     List<double[]> modes =
         IntStream.range(0, critical.multiplicity()).mapToObj(critical::mode).toList();
-    double[] x = Start.vector(critical.state());
+    double[] x = Vectors.of(critical.state());
     double range = Math.abs(critical.loadFactor() - problem.start().loadFactor());
     Function<double[], Fork> heading =
         tangent ->
@@ -32,12 +30,12 @@ public final class Restart {
                 0,
                 new ConvergedPoint(x, critical.state(), tangent, 0, 0, 0),
                 modes,
-                Map.of(),
+                Pins.NONE,
                 range > 0 ? range : 1);
     double[] alongMode = Vectors.append(modes.get(0), 0);
     double[] byLoad = new double[x.length];
     byLoad[x.length - 1] = 1;
-    try (Evaluator evaluator = new Evaluator(problem, settings.solver, new WorkCounters())) {
+    try (Evaluator evaluator = new Evaluator(problem, settings.solver())) {
       // Seen from a path along the mode, the other branch is the one on which the load moves.
       List<BranchSearch.Seed> seeds =
           new ArrayList<>(

@@ -3,8 +3,10 @@ package org.equipath.diagram.internal.lines;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.equipath.diagram.internal.Bordered;
 import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.equilibrium.internal.Linearization;
 import org.equipath.equilibrium.internal.Units;
 import org.equipath.problem.Evaluation;
 import org.equipath.problem.InvalidModelException;
@@ -48,6 +50,7 @@ final class ExtendedSystem {
   private static final double PROBE = 1e-5;
 
   private final Evaluator evaluator;
+  private final Linearization tangent;
   private final Family family;
   private final State history;
   private final Layout layout;
@@ -81,14 +84,15 @@ final class ExtendedSystem {
     this.isLimit = isLimit;
     layout = new Layout(family.sparsity().size());
     family.moveTo(Vectors.last(place));
-    if (!evaluator.evaluate(history, layout.x(place), true)) {
-      throw new InvalidModelException("the forces are not finite");
-    }
+    tangent =
+        evaluator
+            .linearize(history, layout.x(place))
+            .orElseThrow(() -> new InvalidModelException("the forces are not finite"));
     system =
         new Bordered(
-            evaluator, Bordered.orthonormal(List.of(layout.part(place, 1)), evaluator.units()));
+            tangent, Bordered.orthonormal(List.of(layout.part(place, 1)), evaluator.units()));
     Bordered.Answer byMode = system.along(0);
-    Bordered.Answer byLoad = system.solve(evaluator.referenceLoad());
+    Bordered.Answer byLoad = system.solve(tangent.referenceLoad());
     z =
         Layout.of(
             layout.part(place, 0),
@@ -96,7 +100,7 @@ final class ExtendedSystem {
             byLoad.change(),
             layout.load(place),
             Vectors.last(place));
-    double[] residual = evaluator.residual().clone();
+    double[] residual = tangent.residual();
     double[][] here = nullForces(z);
     freedoms.add(change(byMode, 0, 0, PROBE * sizes[0], here));
     freedoms.add(
@@ -108,10 +112,11 @@ final class ExtendedSystem {
             here));
     double step = PROBE * sizes[2];
     family.moveTo(Vectors.last(z) + step);
-    evaluator.evaluate(history, layout.x(z), false);
+    double[] moved =
+        evaluator.residual(history, layout.x(z)).orElse(Vectors.scaled(Double.NaN, residual));
     freedoms.add(
         change(
-            system.solve(Vectors.scaled(1 / step, Vectors.minus(residual, evaluator.residual()))),
+            system.solve(Vectors.scaled(1 / step, Vectors.minus(residual, moved))),
             0,
             1,
             step,
@@ -124,7 +129,7 @@ final class ExtendedSystem {
     scratch.reset(true);
     long began = System.nanoTime();
     family.evaluate(history, layout.part(at, 0), layout.load(at), scratch);
-    evaluator.counters().addEvaluation(System.nanoTime() - began);
+    evaluator.work().addEvaluation(System.nanoTime() - began);
     return new double[][] {
       scratch.tangent().times(layout.part(at, 1)),
       Vectors.minus(scratch.tangent().times(layout.part(at, 2)), scratch.referenceLoad())
@@ -190,10 +195,11 @@ final class ExtendedSystem {
   /** Returns the correction of a nearby place that is normal to a vector, or NaN. */
   double[] correction(double[] at, double[] normal) {
     family.moveTo(Vectors.last(at));
-    if (!evaluator.evaluate(history, layout.x(at), false)) {
+    Optional<double[]> residual = evaluator.residual(history, layout.x(at));
+    if (residual.isEmpty()) {
       return Vectors.scaled(Double.NaN, at);
     }
-    Bordered.Answer balance = system.solve(Vectors.scaled(-1, evaluator.residual()));
+    Bordered.Answer balance = system.solve(Vectors.scaled(-1, residual.get()));
     // The tangent of a thin structure means little until the stresses are in balance.
     Change fixed =
         completed(
@@ -234,7 +240,7 @@ final class ExtendedSystem {
 
   /** Returns the unstable modes besides the critical one. */
   int otherUnstableModes() {
-    return evaluator.unstableModes() - (system.stiffness() < 0 ? 1 : 0);
+    return tangent.unstableModes() - (system.stiffness() < 0 ? 1 : 0);
   }
 
   /** Returns the size of the eigenvalue next to the critical one, by inverse iteration. */

@@ -3,14 +3,17 @@ package org.equipath.diagram.internal.lines;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import org.equipath.diagram.internal.Bordered;
+import org.equipath.equilibrium.internal.Anderson;
 import org.equipath.equilibrium.internal.Evaluator;
-import org.equipath.equilibrium.internal.WorkCounters;
+import org.equipath.equilibrium.internal.Linearization;
+import org.equipath.equilibrium.internal.Metric;
 import org.equipath.linear.LinearSolver;
 import org.equipath.path.CriticalPoint;
-import org.equipath.path.internal.Metric;
-import org.equipath.path.internal.corrector.Anderson;
+import org.equipath.path.Effort;
+import org.equipath.path.internal.points.EffortSum;
 import org.equipath.problem.Evaluation;
 import org.equipath.problem.Problem;
 import org.equipath.problem.State;
@@ -39,6 +42,7 @@ final class LineStepper implements AutoCloseable {
   private final CriticalPoint origin;
   private final ExtendedSystem.Layout layout;
   private final double leastValue;
+  private final Consumer<Effort> work;
   private ExtendedSystem system;
 
   /** Whether each iteration has factors of its own, as a structure of nearly rigid parts needs. */
@@ -54,11 +58,12 @@ final class LineStepper implements AutoCloseable {
       CriticalPoint origin,
       double leastValue,
       LinearSolver solver,
-      WorkCounters work) {
+      Consumer<Effort> work) {
+    this.work = work;
     this.origin = origin;
     this.leastValue = leastValue;
     family = new Family(problems, value);
-    evaluator = new Evaluator(family, solver, work);
+    evaluator = new Evaluator(family, solver);
     scratch = new Evaluation(family);
     layout = new ExtendedSystem.Layout(family.sparsity().size());
     double[] z =
@@ -192,11 +197,13 @@ final class LineStepper implements AutoCloseable {
     double[] z = start;
     family.moveTo(Vectors.last(z));
     List<double[]> mode = Bordered.orthonormal(List.of(layout.part(z, 1)), evaluator.units());
-    for (int iteration = 0;
-        iteration < 8 && evaluator.evaluate(origin.state(), layout.x(z), true);
-        iteration++) {
+    for (int iteration = 0; iteration < 8; iteration++) {
+      Linearization here = evaluator.linearize(origin.state(), layout.x(z)).orElse(null);
+      if (here == null) {
+        break;
+      }
       double[] change =
-          new Bordered(evaluator, mode).solve(Vectors.scaled(-1, evaluator.residual())).change();
+          new Bordered(here, mode).solve(Vectors.scaled(-1, here.residual())).change();
       z = Vectors.plus(z, 1, Arrays.copyOf(change, z.length));
       if (evaluator.units().size(change) < TOLERANCE * sizes[0]) {
         break;
@@ -225,6 +232,7 @@ final class LineStepper implements AutoCloseable {
 
   @Override
   public void close() {
+    work.accept(EffortSum.of(evaluator.work()));
     evaluator.close();
   }
 }

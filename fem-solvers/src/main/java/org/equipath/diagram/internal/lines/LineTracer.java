@@ -9,10 +9,11 @@ import java.util.function.BooleanSupplier;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.equipath.diagram.CriticalLine;
-import org.equipath.equilibrium.internal.WorkCounters;
+import org.equipath.equilibrium.internal.Metric;
 import org.equipath.linear.LinearSolver;
 import org.equipath.path.CriticalPoint;
-import org.equipath.path.internal.Metric;
+import org.equipath.path.Effort;
+import org.equipath.path.internal.points.EffortSum;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Problem;
 import org.equipath.problem.State;
@@ -65,7 +66,7 @@ public final class LineTracer {
     CROSSOVER
   }
 
-  public final WorkCounters work = new WorkCounters();
+  private EffortSum work = EffortSum.ZERO;
   private final DoubleFunction<? extends Problem> problems;
   private final Paths paths;
   private final LinearSolver solver;
@@ -104,6 +105,10 @@ public final class LineTracer {
         .toArray();
   }
 
+  public Effort effort() {
+    return work;
+  }
+
   public void run() {
     while (!open.isEmpty() && !stops.getAsBoolean()) {
       double value = open.iterator().next();
@@ -133,7 +138,12 @@ public final class LineTracer {
     double least = Arrays.stream(values).map(Math::abs).filter(size -> size > 0).min().orElse(1);
     try (LineStepper stepper =
         new LineStepper(
-            p -> p == value ? first : problems.apply(p), value, origin, least, solver, work)) {
+            p -> p == value ? first : problems.apply(p),
+            value,
+            origin,
+            least,
+            solver,
+            spent -> work = work.plus(spent))) {
       if (stepper.breaksBifurcation()) {
         return;
       }

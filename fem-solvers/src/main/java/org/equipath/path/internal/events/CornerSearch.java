@@ -1,140 +1,118 @@
 package org.equipath.path.internal.events;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.equipath.equilibrium.internal.SoftModes;
+import org.equipath.equilibrium.internal.Metric;
 import org.equipath.path.CriticalPoint;
-import org.equipath.path.internal.ConvergedPoint;
-import org.equipath.path.internal.LocatedPoint;
-import org.equipath.path.internal.PathScaling;
-import org.equipath.path.internal.RecentPoints;
-import org.equipath.path.internal.corrector.Sampler;
+import org.equipath.path.internal.points.ConvergedPoint;
+import org.equipath.path.internal.points.LocatedPoint;
+import org.equipath.path.internal.points.PathScaling;
+import org.equipath.path.internal.points.PathState;
+import org.equipath.path.internal.points.RecentPoints;
+import org.equipath.path.internal.stepping.Sampler;
 import org.equipath.problem.internal.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a corner of the path, where a gap closes or a material starts to yield, and the tangent
- * jumps.
+ * Finds the corner at which an increment has failed: where a gap closes or a material starts to
+ * yield, and the tangent jumps.
  *
- * <p>No step can round a sharp corner, however short. So bisection walks up to it, and the tangent
- * just beyond gives the new direction.
+ * <p>No increment can round a sharp corner, however short. So bisection walks up to it along the
+ * path, and the tangent just beyond gives the new direction.
  */
-public final class CornerSearch implements EventDetector {
+public final class CornerSearch extends BracketSearch<CornerSearch.Place> {
   /** The last point before a corner, and the same point with the direction that follows it. */
-  private record Corner(LocatedPoint before, ConvergedPoint after) {}
+  public record Corner(LocatedPoint before, ConvergedPoint after) {}
 
+  /** A distance along the path, with the equilibrium there if that lies before the corner. */
+  record Place(double distance, Optional<ConvergedPoint> point) {}
+
+  /** Directions that differ by less than this angle, half the turn of an increment, are alike. */
   private static final double JUMP = 0.15;
+
+  /** The corner is found to this length, ten times the tolerance of a sample. */
   private static final double PRECISION = 1e-8;
-  private static final int HALVINGS_TO_A_JUMP = 10;
+
+  /** A probe at this distance is well past that error, and still beside the corner. */
+  private static final double PROBE = 1e-4;
 
   private final Sampler sampler;
   private final PathScaling scaling;
+  private @Nullable Corner corner;
 
-  private final TargetSearch targets;
-  private final boolean locatesCriticalPoints;
-
-  public CornerSearch(Sampler sampler, TargetSearch targets, boolean locatesCriticalPoints) {
-    this.targets = targets;
-    this.locatesCriticalPoints = locatesCriticalPoints;
+  private CornerSearch(Sampler sampler) {
     this.sampler = sampler;
-    this.scaling = sampler.scaling();
+    scaling = sampler.path().scaling();
+  }
+
+  /** Returns the corner within the next increment, if there is one. */
+  public static Optional<Corner> within(PathState path, RecentPoints recent) {
+    CornerSearch search = new CornerSearch(Sampler.beyond(path, recent.head()));
+    search.search(
+        new Place(0, Optional.of(recent.head())), new Place(recent.length(), Optional.empty()));
+    return Optional.ofNullable(search.corner);
   }
 
   @Override
-  public Optional<Action> failed(RecentPoints recent, boolean hasFailedBefore) {
-    if (sampler.evaluator().isSmooth() && hasFailedBefore && tangentJumpsWithin(recent)) {
-      sampler.evaluator().noteCorner();
-    }
-    Optional<Corner> corner = sampler.evaluator().isSmooth() ? Optional.empty() : within(recent);
-    if (corner.isEmpty()) {
-      return Optional.empty();
-    }
-    LocatedPoint found = corner.get().before();
-    LocatedPoint located = locatesCriticalPoints ? found : LocatedPoint.plain(found.point());
-    boolean moved = !Arrays.equals(located.point().x(), recent.head().x());
-    if (!moved
-        && recent.knownPoints() == 1
-        && hasFailedBefore
-        && isAlike(recent.head(), corner.get().after())) {
-      return Optional.empty();
-    }
-    Optional<List<LocatedPoint>> points =
-        moved
-            ? targets.insertInto(recent, recent.head(), List.of(located))
-            : Optional.of(located.critical().isPresent() ? List.of(located) : List.of());
-    return points.map(all -> new Action.Redirect(all, corner.get().after(), recent.length() / 2));
+  protected double length(Bracket<Place> bracket) {
+    return bracket.end().distance - bracket.start().distance;
   }
 
-  /**
-   * Finds a corner that no element has announced. Halving an interval halves the change of a smooth
-   * tangent, and leaves a jump as it is.
-   */
-  private boolean tangentJumpsWithin(RecentPoints recent) {
-    double[] near = recent.head().x();
-    double[] far = Vectors.plus(near, 2 * recent.length(), recent.tangent(0));
-    double[] atNear = probe(recent, near);
-    double[] atFar = probe(recent, far);
-    for (int halving = 0; halving < HALVINGS_TO_A_JUMP; halving++) {
-      double[] middle = Vectors.scaled(0.5, Vectors.plus(near, 1, far));
-      double[] atMiddle = probe(recent, middle);
-      double first = Vectors.norm(Vectors.minus(atMiddle, atNear));
-      double second = Vectors.norm(Vectors.minus(atFar, atMiddle));
-      if (!(Math.max(first, second) > 3 * Math.min(first, second) + 1e-12 * Vectors.norm(atNear))) {
-        return false;
-      }
-      if (first > second) {
-        far = middle;
-        atFar = atMiddle;
-      } else {
-        near = middle;
-        atNear = atMiddle;
-      }
-    }
-    return true;
+  @Override
+  protected boolean holdsEvent(Bracket<Place> bracket) {
+    return bracket.end().point.isEmpty()
+        && bracket.start().point.isPresent()
+        && beyond(bracket).filter(probe -> !areAlike(near(bracket), probe, scaling)).isPresent();
   }
 
-  private double[] probe(RecentPoints recent, double[] x) {
-    return sampler
-        .evaluator()
-        .tangentAt(recent.head().state(), x)
-        .times(Vectors.random(x.length - 1, 0));
+  private static ConvergedPoint near(Bracket<Place> bracket) {
+    return bracket.start().point.orElseThrow();
   }
 
-  /** Returns the corner within the increment that has just failed, if there is one. */
-  private Optional<Corner> within(RecentPoints recent) {
-    ConvergedPoint near = recent.head();
-    for (double gap = recent.length(); ; gap /= 2) {
-      double[] forward = scaling.unit(near.direction());
-      Optional<ConvergedPoint> beyond =
-          sampler.linearizedAt(recent, Vectors.plus(near.x(), 2 * gap, forward));
-      if (beyond.isEmpty() || isAlike(near, beyond.get())) {
-        return Optional.empty();
-      }
-      if (gap < PRECISION) {
-        return Optional.of(turn(recent, near, beyond.get()));
-      }
-      Optional<ConvergedPoint> middle =
-          sampler.across(recent, Vectors.plus(near.x(), gap / 2, forward), forward, gap / 4);
-      if (middle.isPresent() && isAlike(near, middle.get())) {
-        near = middle.get();
-      }
-    }
+  /** Returns the point on the tangent, out of equilibrium, that is surely past the bracket. */
+  private Optional<ConvergedPoint> beyond(Bracket<Place> bracket) {
+    ConvergedPoint near = near(bracket);
+    return sampler.pointAt(
+        Vectors.plus(near.x(), 2 * length(bracket), scaling.unit(near.direction())));
   }
 
-  private boolean isAlike(ConvergedPoint a, ConvergedPoint b) {
+  @Override
+  protected boolean isNarrow(Bracket<Place> bracket) {
+    return length(bracket) < PRECISION;
+  }
+
+  /** A sample that fails counts as past the corner, where the path has left the tangent. */
+  @Override
+  protected Optional<Place> sample(Bracket<Place> bracket, double fraction) {
+    ConvergedPoint near = near(bracket);
+    double[] forward = scaling.unit(near.direction());
+    double distance = fraction * length(bracket);
+    return Optional.of(
+        new Place(
+            bracket.start().distance + distance,
+            sampler
+                .across(Vectors.plus(near.x(), distance, forward), forward, distance / 2)
+                .filter(point -> areAlike(near, point, scaling))));
+  }
+
+  /** Returns whether no corner lies between two points, as far as their tangents show. */
+  public static boolean areAlike(ConvergedPoint a, ConvergedPoint b, Metric metric) {
     return a.unstableModes() == b.unstableModes()
-        && scaling.angle(a.direction(), b.facing(a.direction(), scaling).direction()) < JUMP;
+        && metric.angle(a.direction(), b.facing(a.direction(), metric).direction()) < JUMP;
   }
 
-  private Corner turn(RecentPoints recent, ConvergedPoint near, ConvergedPoint beyond) {
+  @Override
+  protected boolean settle(Bracket<Place> bracket, boolean isNarrow) {
+    ConvergedPoint near = near(bracket);
+    ConvergedPoint beyond = beyond(bracket).orElseThrow();
     int change = Math.abs(beyond.unstableModes() - near.unstableModes());
-    List<double[]> modes = SoftModes.of(sampler.evaluator(), change);
+    List<double[]> modes = sampler.modesAt(beyond, change);
     // Each eigenvalue that changes sign reverses the load. But the way on must keep yielding: the
     // other way along the same line would unload.
     boolean rises = near.loadRises() == (change % 2 == 0);
     double[] onward = Vectors.scaled(rises ? 1 : -1, scaling.unit(beyond.direction()));
-    if (!keepsTangent(recent, near, onward, beyond)
-        && keepsTangent(recent, near, Vectors.scaled(-1, onward), beyond)) {
+    if (!keepsTangent(near, onward, beyond)
+        && keepsTangent(near, Vectors.scaled(-1, onward), beyond)) {
       onward = Vectors.scaled(-1, onward);
     }
     ConvergedPoint after = near.heading(onward).withUnstableModes(beyond.unstableModes());
@@ -142,15 +120,17 @@ public final class CornerSearch implements EventDetector {
         after.loadRises() == near.loadRises()
             ? CriticalPoint.Kind.BIFURCATION
             : CriticalPoint.Kind.LIMIT;
-    return new Corner(
-        change == 0 ? LocatedPoint.plain(near) : LocatedPoint.critical(near, kind, modes), after);
+    corner =
+        new Corner(
+            change == 0 ? LocatedPoint.plain(near) : LocatedPoint.critical(near, kind, modes),
+            after);
+    return false;
   }
 
-  private boolean keepsTangent(
-      RecentPoints recent, ConvergedPoint from, double[] direction, ConvergedPoint expected) {
+  private boolean keepsTangent(ConvergedPoint from, double[] direction, ConvergedPoint expected) {
     return sampler
-        .linearizedAt(recent, Vectors.plus(from.x(), 1e4 * PRECISION, direction))
-        .filter(probe -> isAlike(expected, probe))
+        .pointAt(Vectors.plus(from.x(), PROBE, direction))
+        .filter(probe -> areAlike(expected, probe, scaling))
         .isPresent();
   }
 }

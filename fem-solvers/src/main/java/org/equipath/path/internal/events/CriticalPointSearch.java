@@ -5,234 +5,208 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
-import org.equipath.equilibrium.internal.SoftModes;
+import java.util.function.Predicate;
+import org.equipath.equilibrium.internal.Linearization;
 import org.equipath.path.CriticalPoint;
-import org.equipath.path.internal.ConvergedPoint;
-import org.equipath.path.internal.LocatedPoint;
-import org.equipath.path.internal.PathScaling;
-import org.equipath.path.internal.RecentPoints;
-import org.equipath.path.internal.Segment;
-import org.equipath.path.internal.corrector.Sampler;
+import org.equipath.path.internal.points.ConvergedPoint;
+import org.equipath.path.internal.points.Increment;
+import org.equipath.path.internal.points.LocatedPoint;
+import org.equipath.path.internal.points.PathState;
+import org.equipath.path.internal.points.Regime;
+import org.equipath.path.internal.points.Segment;
 import org.equipath.problem.Gauge;
-import org.equipath.problem.internal.diagnostics.Warnings;
-import org.jspecify.annotations.Nullable;
+import org.equipath.problem.internal.Vectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Locates the critical points inside one step, by splitting it until each has a narrow bracket.
+ * Locates the critical points of one increment: where the count of unstable modes changes, or the
+ * load turns.
  *
  * <p>Samples straddle a critical point and never aim at it: next to a bifurcation, rounding decides
- * which branch Newton's method finds. The point itself is interpolated in its bracket.
+ * which branch Newton's method finds. The point itself is interpolated in its last bracket.
  *
- * <p>A step that has jumped to another branch looks like one that passed a bifurcation. Near an
- * imperfect bifurcation the two branches are a hyperbola a·s = δ², with the amplitude a of the mode
- * and the distance s along the path. The final bracket measures δ², and the step is cut unless that
- * is within the rounding of the input.
+ * <p>An increment that has jumped to another branch looks like one that passed a bifurcation. Near
+ * an imperfect bifurcation the two branches are a hyperbola a·s = δ², with the amplitude a of the
+ * mode and the distance s along the path. A narrow bracket measures δ², and the increment is cut
+ * unless that is within the rounding of the input.
  */
-final class CriticalPointSearch {
+final class CriticalPointSearch extends PathSearch {
   private static final Logger LOG = LoggerFactory.getLogger(CriticalPointSearch.class);
 
-  /** Half the width of a final bracket, as a share of the step. Its error is the square. */
+  /**
+   * How far samples stay from a critical point, as a share of the increment. The last bracket is
+   * under three times as long, and the error of interpolating in it is about the square: 1e-6.
+   */
   private static final double SIMPLE_MARGIN = 1e-3;
 
-  /** The margin where several eigenvalues change sign, or the tangent may jump. */
+  /**
+   * The margin where interpolation is of no use, since the tangent may jump or several eigenvalues
+   * change sign. The bracket itself must then be that exact.
+   */
   private static final double FINE_MARGIN = 2e-6;
 
-  /** Where the load turns at a bifurcation, the eigenvalue only touches zero. */
+  /**
+   * The margin where the load turns at a bifurcation. The eigenvalue only touches zero there, as
+   * the square of the distance, so a nearer sample would be singular to its tolerance.
+   */
   private static final double TOUCHING_MARGIN = 4e-3;
 
-  /** In a bracket wider than this share of the step, a sample must lie on the expected curve. */
-  private static final double SMOOTH_ABOVE = 0.02;
-
-  private static final double PRECISION = 2e-7;
-  private static final double REPORTED_BRACKET = 1e-5;
-  private static final int MAX_DEPTH = 60;
+  /** No margin is shorter than ten times the tolerance of a sample. */
+  private static final double LEAST_MARGIN = 1e-8;
 
   /**
-   * An imperfection below this share of the model's size could come from rounding in the equations.
+   * In a bracket wider than this share of the increment, and this length, a sample is well clear of
+   * the singular point. If it fails there, the increment is at fault.
    */
+  private static final double WIDE = 0.02;
+
+  private static final double LEAST_WIDE = 1e-5;
+
+  /**
+   * A sample of the same branch lies within this share of the bracket from the cubic, and its
+   * tangent within this angle. Both are ten times what the most turn of an increment explains.
+   */
+  private static final double SAMPLE_RADIUS = 0.2;
+
+  private static final double SAMPLE_ANGLE = 0.6;
+
+  /** A bifurcation is refined to this share of the increment, for the 7 digits that are shown. */
+  private static final double PRECISION = 2e-7;
+
+  /** The manual promises critical loads to this share, or else a warning. */
+  private static final double PROMISED = 1e-5;
+
+  /** An imperfection below this share of the model's size could be rounding in the equations. */
   private static final double LEAST_IMPERFECTION = 1e-11;
 
-  /** A neutral mode mixes with the critical one there, which blurs the tangent of the path. */
+  /** The same beside a neutral mode, which mixes with the critical one and blurs the direction. */
   private static final double LEAST_BESIDE_NEUTRAL_MODE = 1e-6;
 
-  private final Sampler sampler;
-  private final PathScaling scaling;
-  private final SoftModeWatch softModes;
-  private final RecentPoints recent;
-  private final Segment step;
-  private final DoubleSupplier inputPrecision;
-  private final boolean mayHaveCorners;
-  private boolean isAstray;
-  private final List<LocatedPoint> found = new ArrayList<>();
+  /**
+   * At a singular point, ln |det K| lies at least this far below its trend. A simple margin alone
+   * gives ln 1000 ≈ 7, and a regular point about 0.
+   */
+  private static final double SINGULAR_DIP = 4;
 
-  private final List<Runnable> doubts = new ArrayList<>();
+  private final DoubleSupplier inputPrecision;
+  private final Predicate<Linearization> isClear;
+  private final boolean mayHaveCorners;
+  private final List<Segment> doubtful = new ArrayList<>();
 
   /** Takes the share of the model's size below which an imperfection is passed as a bifurcation. */
   CriticalPointSearch(
-      Sampler sampler,
-      SoftModeWatch softModes,
-      RecentPoints recent,
-      Segment step,
-      DoubleSupplier inputPrecision) {
-    this.sampler = sampler;
-    this.scaling = sampler.scaling();
-    this.recent = recent;
-    this.step = step;
+      PathState path,
+      Increment increment,
+      DoubleSupplier inputPrecision,
+      Predicate<Linearization> isClear) {
+    super(path, increment);
     this.inputPrecision = inputPrecision;
-    this.softModes = softModes;
-    mayHaveCorners = !sampler.evaluator().isSmooth();
+    this.isClear = isClear;
+    mayHaveCorners = increment.regime() != Regime.SMOOTH;
   }
 
-  /** Returns the critical points in path order, or nothing if the step left its branch. */
-  Optional<List<LocatedPoint>> run() {
-    boolean smooth = search(step, null, 0);
-    if (smooth) {
-      doubts.forEach(Runnable::run);
-    }
-    return smooth ? Optional.of(found) : Optional.empty();
+  /** Returns the brackets that could not be narrowed as far as is promised. */
+  List<Segment> doubtful() {
+    return doubtful;
   }
 
-  private static boolean showsChange(Segment bracket) {
-    return bracket.stabilityChange() > 0 || bracket.loadReverses();
+  @Override
+  protected boolean holdsEvent(Bracket<ConvergedPoint> bracket) {
+    Segment piece = segment(bracket);
+    return showsChange(piece) || (isWide(piece) && loadDip(piece).isPresent());
   }
 
-  /** Returns whether a bracket of this skew may join two branches, and not lie on one. */
-  private boolean mayHideGap(Segment bracket, double skew) {
-    double imperfection = skew * bracket.length() * bracket.length() / 8 * scaling.motionRange();
-    double least =
-        sampler.evaluator().restraints().gliding().length > 0
-            ? LEAST_BESIDE_NEUTRAL_MODE
-            : LEAST_IMPERFECTION;
-    return !mayHaveCorners && imperfection > least && imperfection > inputPrecision.getAsDouble();
+  private static boolean showsChange(Segment piece) {
+    return piece.stabilityChange() > 0 || piece.loadReverses();
   }
 
-  private boolean search(Segment bracket, @Nullable ConvergedPoint outside, int depth) {
-
-    if (!showsChange(bracket)) {
-      OptionalDouble dip = loadDip(bracket);
-      return dip.isEmpty() || !isWide(bracket) || split(bracket, dip.getAsDouble(), depth);
-    }
-    double margin = margin(bracket) / bracket.length();
-    double estimate = estimate(bracket, outside);
-    boolean isFinal = margin > 1 / 3.0 || depth >= MAX_DEPTH;
-    if ((isFinal || isNarrow(bracket)) && mayHideGap(bracket, bracket.skew())) {
-      return false;
-    }
-    if (isFinal && bracket.loadReverses() && bracket.stabilityChange() <= 1) {
-      // In so short a bracket, the slopes at its ends are known better than the difference of their
-      // loads.
-      Segment.Cubic load = bracket.change(Gauge.LOAD_FACTOR);
-      estimate = load.slopeAt(0) / (load.slopeAt(0) - load.slopeAt(1));
-    }
-    if (isFinal) {
-      return settle(bracket, estimate, depth);
-    }
-    // Bisection takes over whenever the estimates have shrunk the bracket too slowly.
-    double fraction = bracket.length() > Math.pow(0.7, depth - 3) * step.length() ? 0.5 : estimate;
-    int known = found.size();
-    if (split(bracket, fraction + Math.copySign(margin, 0.5 - fraction), depth)) {
-      return true;
-    }
-    found.subList(known, found.size()).clear();
-    if (isAstray || isWide(bracket) || mayHideGap(bracket, 1)) {
-      return false;
-    }
-    double low = bracket.start().loadFactor();
-    double high = bracket.end().loadFactor();
-    if (Math.abs(high - low) > REPORTED_BRACKET * Math.abs(high)) {
-      doubts.add(
-          () ->
-              Warnings.warn(
-                  "A critical point is known only to lie between the load factors {} and {}.",
-                  low,
-                  high));
-    }
-    return settle(bracket, estimate, MAX_DEPTH);
-  }
-
-  private boolean split(Segment bracket, double fraction, int depth) {
-    double[] slope = bracket.slopeAt(fraction);
-    Optional<ConvergedPoint> sample =
-        isKnownByInterpolation(bracket)
-            ? interpolated(bracket, fraction)
-            : sampler.across(recent, bracket.at(fraction), slope, 0.2 * bracket.length());
-    LOG.debug(
-        "Sample at {} of a bracket of length {} from load factor {}: {}",
-        fraction,
-        bracket.length(),
-        bracket.start().loadFactor(),
-        sample.map(point -> point.unstableModes() + " unstable modes").orElse("failed"));
-    if (sample.isEmpty()) {
-      return false;
-    }
-    ConvergedPoint middle = sample.get();
-    if (scaling.angle(middle.direction(), slope) > 0.6) {
-      if (isWide(bracket) || mayHideGap(bracket, 1)) {
-        return false;
-      }
-      middle = middle.heading(slope);
-    }
-    return search(new Segment(bracket.start(), middle, scaling), bracket.end(), depth + 1)
-        && search(new Segment(middle, bracket.end(), scaling), bracket.start(), depth + 1);
-  }
-
-  private boolean isKnownByInterpolation(Segment bracket) {
-    return !mayHaveCorners && !bracket.loadReverses() && isNarrow(bracket);
-  }
-
-  private boolean isNarrow(Segment bracket) {
-    return bracket.length() <= 3.01 * SIMPLE_MARGIN * step.length();
-  }
-
-  private Optional<ConvergedPoint> interpolated(Segment bracket, double fraction) {
-    return sampler
-        .linearizedAt(recent, bracket.at(fraction))
-        .map(point -> point.heading(bracket.slopeAt(fraction)));
-  }
-
-  private boolean isWide(Segment bracket) {
-    return bracket.length() > Math.max(SMOOTH_ABOVE * step.length(), 1e-5);
-  }
-
-  private double margin(Segment bracket) {
-    double share = SIMPLE_MARGIN;
-    if (bracket.stabilityChange() == 0) {
-      share = TOUCHING_MARGIN;
-    } else if (mayHaveCorners || (bracket.stabilityChange() > 1 && isNarrow(bracket))) {
-      share = FINE_MARGIN;
-    }
-    return Math.max(share * step.length(), 1e-8);
-  }
-
-  /** Returns where the load's slope dips so far that two limit points may hide there. */
-  private static OptionalDouble loadDip(Segment bracket) {
-    Segment.Cubic load = bracket.change(Gauge.LOAD_FACTOR);
+  /**
+   * Returns where the slope of the load dips to below half of that at both ends, so that two limit
+   * points may hide there. A dip in the outer fiftieths is left to the neighbouring piece.
+   */
+  private static OptionalDouble loadDip(Segment piece) {
+    Segment.Cubic load = piece.change(Gauge.LOAD_FACTOR);
     double f = load.inflection();
     double sign = Math.signum(load.slopeAt(0));
     double atEnds = Math.min(sign * load.slopeAt(0), sign * load.slopeAt(1));
-    return f > 0.02 && f < 0.98 && sign * load.slopeAt(f) < 0.5 * atEnds
+    return f > WIDE && f < 1 - WIDE && sign * load.slopeAt(f) < 0.5 * atEnds
         ? OptionalDouble.of(f)
         : OptionalDouble.empty();
   }
 
-  /** Returns the fraction of a bracket at which its critical point is expected. */
-  private static double estimate(Segment bracket, @Nullable ConvergedPoint outside) {
-    if (bracket.loadReverses() && bracket.stabilityChange() <= 1) {
-      return Segment.root(bracket.change(Gauge.LOAD_FACTOR)::slopeAt, 0, 1);
+  /** A bracket is also final once it shows that it joins two branches. */
+  @Override
+  protected boolean isNarrow(Bracket<ConvergedPoint> bracket) {
+    Segment piece = segment(bracket);
+    return margin(bracket) > 1 / 3.0 || (isShort(piece) && mayHideGap(piece, piece.skew()));
+  }
+
+  @Override
+  protected double margin(Bracket<ConvergedPoint> bracket) {
+    Segment piece = segment(bracket);
+    double share = SIMPLE_MARGIN;
+    if (piece.stabilityChange() == 0) {
+      share = TOUCHING_MARGIN;
+    } else if (mayHaveCorners || (piece.stabilityChange() > 1 && isShort(piece))) {
+      share = FINE_MARGIN;
     }
-    if (outside == null) {
-      return 0.5;
+    return showsChange(piece) ? Math.max(share * step.length(), LEAST_MARGIN) / piece.length() : 0;
+  }
+
+  /**
+   * Returns whether a piece is as short as the last bracket of a simple point, but for rounding.
+   */
+  private boolean isShort(Segment piece) {
+    return piece.length() <= 3.01 * SIMPLE_MARGIN * step.length();
+  }
+
+  private boolean isWide(Segment piece) {
+    return piece.length() > Math.max(WIDE * step.length(), LEAST_WIDE);
+  }
+
+  /**
+   * Returns whether a piece of this skew may join two branches. On the hyperbola, a chord of length
+   * l across the gap has a skew of about 8δ²/l².
+   */
+  private boolean mayHideGap(Segment piece, double skew) {
+    double imperfection = skew * piece.length() * piece.length() / 8 * scaling.motionRange();
+    double least =
+        sampler.path().pins().holdNeutralMode() ? LEAST_BESIDE_NEUTRAL_MODE : LEAST_IMPERFECTION;
+    return !mayHaveCorners && imperfection > least && imperfection > inputPrecision.getAsDouble();
+  }
+
+  /** Returns whether an irregular sample in a piece must be blamed on the increment. */
+  private boolean isSuspect(Segment piece) {
+    return isWide(piece) || mayHideGap(piece, 1);
+  }
+
+  @Override
+  protected double estimate(Bracket<ConvergedPoint> bracket) {
+    Segment piece = segment(bracket);
+    if (!showsChange(piece)) {
+      return loadDip(piece).orElseThrow();
     }
-    // Fit log |det K| = m log |f − root| + a + b f, with m eigenvalues crossing, to three points.
-    int m = bracket.stabilityChange();
-    double far = bracket.fractionOf(outside.x());
-    double rise = (bracket.end().logDeterminant() - bracket.start().logDeterminant()) / m;
-    double farRise = (outside.logDeterminant() - bracket.start().logDeterminant()) / m;
-    boolean usable =
-        outside.unstableModes() == (far < 0 ? bracket.start() : bracket.end()).unstableModes();
-    if (!usable) {
+    if (isSimpleTurn(piece)) {
+      return piece.stationaryLoad();
+    }
+    return bracket.outside().map(third -> rootOfDeterminant(piece, third)).orElse(0.5);
+  }
+
+  private static boolean isSimpleTurn(Segment piece) {
+    return piece.loadReverses() && piece.stabilityChange() <= 1;
+  }
+
+  /**
+   * Fits ln |det K| = m ln |f − root| + a + b f, for m eigenvalues that cross zero, to the ends and
+   * a third point. If another critical point lies between them, b is taken as zero.
+   */
+  private static double rootOfDeterminant(Segment piece, ConvergedPoint third) {
+    int m = piece.stabilityChange();
+    double far = piece.fractionOf(third.x());
+    double rise = (piece.end().logDeterminant() - piece.start().logDeterminant()) / m;
+    double farRise = (third.logDeterminant() - piece.start().logDeterminant()) / m;
+    if (third.unstableModes() != (far < 0 ? piece.start() : piece.end()).unstableModes()) {
       return 1 / (1 + Math.exp(rise));
     }
     return Segment.root(
@@ -244,53 +218,99 @@ final class CriticalPointSearch {
         1);
   }
 
-  private boolean settle(Segment bracket, double fraction, int depth) {
-    double[] slope = bracket.slopeAt(fraction);
-    boolean limit = bracket.loadReverses() && bracket.stabilityChange() > 0;
-    Optional<ConvergedPoint> corrected =
-        limit
-            ? sampler.across(recent, bracket.at(fraction), slope, bracket.length())
-            : Optional.empty();
-    Optional<ConvergedPoint> point = corrected.or(() -> interpolated(bracket, fraction));
-    if (point.isEmpty()) {
+  @Override
+  protected Optional<ConvergedPoint> sample(Bracket<ConvergedPoint> bracket, double fraction) {
+    Segment piece = segment(bracket);
+    double[] slope = piece.slopeAt(fraction);
+    Optional<ConvergedPoint> sample =
+        isKnownByInterpolation(piece)
+            ? interpolated(piece, fraction)
+            : sampler.across(piece.at(fraction), slope, SAMPLE_RADIUS * piece.length());
+    LOG.debug(
+        "Sample at {} of a bracket of length {} from load factor {}: {}",
+        fraction,
+        piece.length(),
+        piece.start().loadFactor(),
+        sample.map(point -> point.unstableModes() + " unstable modes").orElse("failed"));
+    if (sample.isEmpty() || scaling.angle(sample.get().direction(), slope) <= SAMPLE_ANGLE) {
+      return sample;
+    }
+    // Right beside a bifurcation, rounding spoils the direction of a sample that is otherwise good.
+    return isSuspect(piece) ? Optional.empty() : sample.map(point -> point.heading(slope));
+  }
+
+  private boolean isKnownByInterpolation(Segment piece) {
+    return !mayHaveCorners && !piece.loadReverses() && isShort(piece);
+  }
+
+  private Optional<ConvergedPoint> interpolated(Segment piece, double fraction) {
+    return sampler.pointAt(piece.at(fraction)).map(point -> point.heading(piece.slopeAt(fraction)));
+  }
+
+  @Override
+  protected boolean settle(Bracket<ConvergedPoint> bracket, boolean isNarrow) {
+    Segment piece = segment(bracket);
+    if (isNarrow ? mayHideGap(piece, piece.skew()) : isSuspect(piece)) {
       return false;
     }
-    if (depth < MAX_DEPTH && isKnownByInterpolation(bracket)) {
+    if (!isNarrow) {
+      if (Math.abs(Vectors.last(piece.chord())) > PROMISED * Math.abs(piece.end().loadFactor())) {
+        doubtful.add(piece);
+      }
+      return place(piece, estimate(bracket), false);
+    }
+    // In so short a bracket, the slopes of the load are known better than its difference.
+    Segment.Cubic load = piece.change(Gauge.LOAD_FACTOR);
+    return place(
+        piece,
+        isSimpleTurn(piece)
+            ? load.slopeAt(0) / (load.slopeAt(0) - load.slopeAt(1))
+            : estimate(bracket),
+        isKnownByInterpolation(piece));
+  }
+
+  /** Adds the critical point at a fraction of its last bracket, and returns whether all is well. */
+  private boolean place(Segment piece, double fraction, boolean refines) {
+    double[] slope = piece.slopeAt(fraction);
+    boolean isLimit = piece.loadReverses() && piece.stabilityChange() > 0;
+    Optional<ConvergedPoint> corrected =
+        isLimit ? sampler.across(piece.at(fraction), slope, piece.length()) : Optional.empty();
+    ConvergedPoint point = corrected.or(() -> interpolated(piece, fraction)).orElse(null);
+    if (point == null) {
+      return false;
+    }
+    if (refines) {
       // The determinant here shows whether a close neighbour has spoilt the estimate.
-      Segment first = new Segment(bracket.start(), point.get(), scaling);
-      Segment second = new Segment(point.get(), bracket.end(), scaling);
-      boolean inFirst = first.stabilityChange() > 0;
-      Segment rest = inFirst ? first : second;
-      double better = estimate(rest, inFirst ? bracket.end() : bracket.start());
-      double error = rest.length() * (inFirst ? 1 - better : better);
-      if (rest.stabilityChange() == bracket.stabilityChange()
-          && error > PRECISION * step.length()) {
-        return settle(rest, better, depth + 1);
+      boolean isBefore = point.unstableModes() != piece.start().unstableModes();
+      Segment rest =
+          new Segment(isBefore ? piece.start() : point, isBefore ? point : piece.end(), scaling);
+      double better = rootOfDeterminant(rest, isBefore ? piece.end() : piece.start());
+      double error = rest.length() * (isBefore ? 1 - better : better);
+      if (rest.stabilityChange() == piece.stabilityChange() && error > PRECISION * step.length()) {
+        return place(rest, better, true);
       }
     }
-    if (!sampler.evaluator().tangent().isSymmetric()
-        && !mayHaveCorners
-        && !limit
-        && !isSingular(point.get())) {
+    if (!isLimit && isRegular(point)) {
       return true;
     }
-    if (!softModes.isClearAt(point.get(), step)) {
-      isAstray = true;
+    if (!isClear.test(sampler.tangentAt(point.x()).orElseThrow())) {
       return false;
     }
-    int unstable = Math.min(bracket.start().unstableModes(), bracket.end().unstableModes());
+    int unstable = Math.min(piece.start().unstableModes(), piece.end().unstableModes());
     found.add(
         LocatedPoint.critical(
-            point.get().heading(slope).withUnstableModes(unstable),
-            limit ? CriticalPoint.Kind.LIMIT : CriticalPoint.Kind.BIFURCATION,
-            SoftModes.of(sampler.evaluator(), Math.max(1, bracket.stabilityChange()))));
+            point.heading(slope).withUnstableModes(unstable),
+            isLimit ? CriticalPoint.Kind.LIMIT : CriticalPoint.Kind.BIFURCATION,
+            sampler.modesAt(point, Math.max(1, piece.stabilityChange()))));
     return true;
   }
 
   /** An unsymmetric tangent can change its count through complex eigenvalues, and stay regular. */
-  private boolean isSingular(ConvergedPoint point) {
+  private boolean isRegular(ConvergedPoint point) {
     double first = step.start().logDeterminant();
-    return point.logDeterminant()
-        < first + step.fractionOf(point.x()) * (step.end().logDeterminant() - first) - 4;
+    double trend = first + step.fractionOf(point.x()) * (step.end().logDeterminant() - first);
+    return !mayHaveCorners
+        && point.logDeterminant() >= trend - SINGULAR_DIP
+        && !sampler.tangentAt(point.x()).orElseThrow().tangent().isSymmetric();
   }
 }

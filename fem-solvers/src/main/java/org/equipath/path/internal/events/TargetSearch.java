@@ -5,32 +5,39 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.equipath.path.Constraint;
-import org.equipath.path.internal.ConvergedPoint;
-import org.equipath.path.internal.LocatedPoint;
-import org.equipath.path.internal.RecentPoints;
-import org.equipath.path.internal.Segment;
-import org.equipath.path.internal.Target;
-import org.equipath.path.internal.corrector.Sampler;
-import org.equipath.problem.Gauge;
+import org.equipath.path.internal.points.ConvergedPoint;
+import org.equipath.path.internal.points.Increment;
+import org.equipath.path.internal.points.LocatedPoint;
+import org.equipath.path.internal.points.Locator;
+import org.equipath.path.internal.points.PathState;
+import org.equipath.path.internal.points.Segment;
+import org.equipath.path.internal.points.Target;
+import org.equipath.path.internal.stepping.Sampler;
 
 /** Puts equilibrium points exactly where a piece of the path crosses the targets. */
-public final class TargetSearch implements EventDetector {
+public final class TargetSearch implements Locator {
   private record Crossing(double fraction, Target target) {}
 
+  /**
+   * A cubic is scanned in so many parts. Two crossings within one of them only graze the target.
+   */
   private static final int SUBDIVISIONS = 32;
 
-  private final Sampler sampler;
+  /** A solution counts if it lies in the piece, or no more than this share of it outside. */
+  private static final double OVERHANG = 0.1;
+
+  private final PathState path;
   private final List<Target> targets;
 
-  public TargetSearch(Sampler sampler, List<Target> targets) {
-    this.sampler = sampler;
+  public TargetSearch(PathState path, List<Target> targets) {
+    this.path = path;
     this.targets = targets;
   }
 
   @Override
   public Optional<Increment> locate(Increment increment) {
-    return insertInto(increment.recent(), increment.segment().start(), increment.points())
+    return insertInto(
+            Sampler.inside(path, increment), increment.segment().start(), increment.points())
         .map(increment::with);
   }
 
@@ -40,7 +47,7 @@ public final class TargetSearch implements EventDetector {
    */
   public double nearestLoad(double from, double to) {
     return targets.stream()
-        .filter(target -> target.gauge().equals(Gauge.LOAD_FACTOR))
+        .filter(Target::isOfLoad)
         .mapToDouble(Target::value)
         .reduce(to, (nearest, value) -> (value - from) * (value - nearest) < 0 ? value : nearest);
   }
@@ -55,18 +62,24 @@ public final class TargetSearch implements EventDetector {
         .toList();
   }
 
-  /** Returns the points with the crossings put in between, or nothing if one cannot be reached. */
-  public Optional<List<LocatedPoint>> insertInto(
-      RecentPoints recent, ConvergedPoint start, List<LocatedPoint> locatedPoints) {
+  /**
+   * Returns the crossings on the way to a point, and then that; nothing if one cannot be reached.
+   */
+  public Optional<List<LocatedPoint>> onTheWay(ConvergedPoint start, LocatedPoint end) {
+    return insertInto(Sampler.beyond(path, start), start, List.of(end));
+  }
+
+  private Optional<List<LocatedPoint>> insertInto(
+      Sampler sampler, ConvergedPoint start, List<LocatedPoint> locatedPoints) {
     List<LocatedPoint> all = new ArrayList<>();
     ConvergedPoint from = start;
     for (LocatedPoint located : locatedPoints) {
-      Segment piece = new Segment(from, located.point(), sampler.scaling());
+      Segment piece = new Segment(from, located.point(), path.scaling());
       for (Crossing crossing : crossings(piece)) {
         if (!all.isEmpty() && liesOn(all.get(all.size() - 1), crossing, piece)) {
           continue;
         }
-        Optional<ConvergedPoint> point = solve(recent, piece, crossing);
+        Optional<ConvergedPoint> point = solve(sampler, piece, crossing);
         if (point.isEmpty()) {
           return Optional.empty();
         }
@@ -120,12 +133,12 @@ public final class TargetSearch implements EventDetector {
     return crossings;
   }
 
-  private Optional<ConvergedPoint> solve(RecentPoints recent, Segment piece, Crossing crossing) {
+  private Optional<ConvergedPoint> solve(Sampler sampler, Segment piece, Crossing crossing) {
     Target target = crossing.target();
     double[] guess = target.snap(piece.at(crossing.fraction()));
     return sampler
-        .near(recent, guess, Constraint.holding(target.gauge()), piece.length())
-        .filter(point -> Math.abs(piece.fractionOf(point.x()) - 0.5) < 0.6)
-        .map(point -> point.facing(piece.chord(), sampler.scaling()).snappedTo(target));
+        .holding(target.gauge(), guess, piece.length())
+        .filter(point -> Math.abs(piece.fractionOf(point.x()) - 0.5) < 0.5 + OVERHANG)
+        .map(point -> point.facing(piece.chord(), path.scaling()).snappedTo(target));
   }
 }

@@ -1,4 +1,4 @@
-/** Finds what lies inside an increment: critical points, targets, corners and closed loops. */
+/** Locates what lies inside an increment: critical points, corners and targets. */
 @NullMarked
 package org.equipath.path.internal.events;
 

@@ -1,4 +1,4 @@
-/** Predicts and sizes increments. */
+/** Ways from one equilibrium to another: an increment, a sample inside it, and a descent. */
 @NullMarked
 package org.equipath.path.internal.stepping;
 
