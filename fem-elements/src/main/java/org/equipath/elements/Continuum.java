@@ -50,7 +50,7 @@ public final class Continuum {
   /** The energy density of a scalar field in a strained solid. */
   @FunctionalInterface
   public interface Coupling {
-    /** Takes the derivatives of the field by the undeformed x, y and z. */
+    /** Returns the density, from the derivatives of the field by the undeformed x, y and z. */
     DerivativeStructure of(Strain strain, DerivativeStructure[] gradient);
   }
 

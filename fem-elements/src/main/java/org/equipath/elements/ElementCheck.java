@@ -64,7 +64,9 @@ public final class ElementCheck {
   public List<String> faults(long seed) {
     List<String> faults = new ArrayList<>(tangentFaults(seed));
     double[] motion = rigidMotion(new Random(seed));
-    ElementOutput moved = evaluate(motion, new double[element.historySize()], true);
+    ElementOutput moved =
+        TangentCheck.evaluate(
+            element, coordinates, motion, new double[element.historySize()], true);
     double[] scales = scales(moved.tangent());
     // Rounding leaves forces near 1e-15 of the stiffness, and a fault gives forces near the
     // stiffness.
@@ -84,7 +86,8 @@ public final class ElementCheck {
     Random random = new Random(seed);
     double[] virgin = new double[element.historySize()];
     double[] values = rigidMotion(random);
-    double[] scales = scales(evaluate(values, virgin, true).tangent());
+    double[] scales =
+        scales(TangentCheck.evaluate(element, coordinates, values, virgin, true).tangent());
     TangentCheck check =
         new TangentCheck(element, coordinates, scales, this::name, List.of("force", "forces"));
     distort(values, scales, random);
@@ -191,10 +194,6 @@ public final class ElementCheck {
       }
     }
     return values;
-  }
-
-  private ElementOutput evaluate(double[] values, double[] history, boolean withTangent) {
-    return TangentCheck.evaluate(element, coordinates, values, history, withTangent);
   }
 
   private String name(int dof) {

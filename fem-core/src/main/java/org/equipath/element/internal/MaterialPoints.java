@@ -10,7 +10,6 @@ import org.equipath.material.SolidMaterial;
  * point after point.
  */
 public interface MaterialPoints extends Element {
-  String ACCUMULATED = Material.ACCUMULATED_PLASTIC_STRAIN;
 
   SolidMaterial material();
 

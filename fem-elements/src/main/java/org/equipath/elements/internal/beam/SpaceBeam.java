@@ -28,7 +28,6 @@ import org.equipath.elements.internal.traits.LoadShares;
 import org.equipath.elements.internal.traits.SectionAxes;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
-import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -234,7 +233,7 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
       List<SectionPoint> points) {
     double jacobian = Vectors.norm(Geometry.combination(rule.derivatives[g][0], coordinates));
     double length = jacobian * rule.points[g][3];
-    double[] slope = MathArrays.scale(1 / jacobian, rule.derivatives[g][0]);
+    double[] slope = Vectors.scaled(1 / jacobian, rule.derivatives[g][0]);
     Interpolant[] d = new Interpolant[3];
 
     Arrays.setAll(d, i -> energy.directors(rule.values[g], triads[i]));

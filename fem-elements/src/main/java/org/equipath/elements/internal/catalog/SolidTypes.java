@@ -5,7 +5,6 @@ import java.util.List;
 import org.equipath.element.Element;
 import org.equipath.element.ElementType;
 import org.equipath.element.Field;
-import org.equipath.element.Section;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.element.internal.geometry.ReferenceCell;
@@ -48,14 +47,15 @@ final class SolidTypes {
                 new ElementType(
                     family + shape.nodeCount() + suffix,
                     shape,
-                    section -> solid(family, shape, suffix, section)));
+                    section -> solid(family, shape, suffix, SectionData.of(section))));
           }
           if (exists && !suffix.endsWith("H") && !suffix.equals("I")) {
             types.add(
                 new ElementType(
                     family + shape.nodeCount() + suffix + "E",
                     shape,
-                    section -> electric(family, shape, hasModes ? "I" : suffix, section)));
+                    section ->
+                        electric(family, shape, hasModes ? "I" : suffix, SectionData.of(section))));
           }
         }
       }
@@ -67,32 +67,30 @@ final class SolidTypes {
    * Returns a solid with an electric potential. A rubber gets the hybrid element. With any other
    * material, a linear brick or quadrilateral gets incompatible modes, except in plane stress.
    */
-  private static Element electric(String family, Shape shape, String suffix, Section section) {
+  private static Element electric(String family, Shape shape, String suffix, SectionData section) {
     SectionData.requireKeyword(section, "SOLID SECTION");
     SolidMaterial law = section.solidMaterial();
     boolean isRubber = law instanceof SplitMaterial split && split.isRubber();
+    // A rubber that depends on more than the strain is one that expands.
+    boolean isThermal =
+        (isRubber && !law.dependsOnStrainAlone())
+            || section.materialData().filter(MaterialData::isThermal).isPresent();
     boolean isSheet = family.equals("CPS");
-    if (isSheet
-        && ((isRubber && !law.dependsOnStrainAlone())
-            || SectionData.of(section)
-                .materialData()
-                .filter(MaterialData::isThermal)
-                .isPresent())) {
+    if (isSheet && isThermal) {
       throw new InvalidModelException("an element with a potential takes no heat in plane stress");
     }
     Element solid =
         isSheet
             ? Solid.planeStress(shape, law, StandardElements.width(section))
             : solid(family, shape, isRubber ? "H" : suffix, section);
-    return Continuum.coupled(solid, Field.EPOT, SectionData.of(section).dielectric());
+    return Continuum.coupled(solid, Field.EPOT, section.dielectric());
   }
 
-  private static Element solid(String family, Shape shape, String suffix, Section section) {
+  private static Element solid(String family, Shape shape, String suffix, SectionData section) {
     SectionData.requireKeyword(section, "SOLID SECTION");
     double thickness = family.startsWith("CP") ? StandardElements.width(section) : 1;
     boolean isPlaneStress = family.equals("CPS");
-    SolidMaterial material =
-        isPlaneStress ? SectionData.of(section).planeMaterial() : section.solidMaterial();
+    SolidMaterial material = isPlaneStress ? section.planeMaterial() : section.solidMaterial();
     boolean isLinear = shape == ReferenceCell.corners(shape);
     Integration rule =
         suffix.equals("R") && !isLinear
@@ -109,7 +107,7 @@ final class SolidTypes {
         suffix.isEmpty()
             && !isPlaneStress
             && shape != Shape.TETRA10
-            && SectionData.of(section).materialData().map(MaterialData::plasticity).isPresent();
+            && section.materialData().map(MaterialData::plasticity).isPresent();
 
     boolean isIncompressible =
         material instanceof SplitMaterial rubber

@@ -57,7 +57,10 @@ public record Thinning(double poissonsRatio, double thickness) {
         .toArray(Differentiator.Derivatives[]::new);
   }
 
-  /** Takes the resultants and their tangent back by the chain rule. */
+  /**
+   * Transforms the resultants and their tangent from the layers' strains to the shell's, by the
+   * chain rule.
+   */
   static void backward(Differentiator.Derivatives[] map, double[] resultants, double[][] tangent) {
     double[][] half = new double[6][6];
     double[] own = resultants.clone();

@@ -44,8 +44,7 @@ final class Anisotropic implements SolidMaterial {
 
   private Turned turned(double[][] axes, double temperature) {
     RealMatrix outOfAxes = Voigt.intoAxes(MatrixUtils.createRealMatrix(axes).transpose().getData());
-    RealMatrix compliance =
-        outOfAxes.multiply(data.elasticity().compliance(temperature)).multiplyTransposed(outOfAxes);
+    RealMatrix compliance = data.elasticity().compliance(temperature, outOfAxes);
     return new Turned(
         compliance.getData(),
         Elasticity.inverse(compliance.getSubMatrix(state.components, state.components)).getData(),

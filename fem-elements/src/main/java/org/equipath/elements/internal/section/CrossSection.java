@@ -3,6 +3,7 @@ package org.equipath.elements.internal.section;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.equipath.problem.internal.Vectors;
 
 /**
@@ -110,20 +111,23 @@ public record CrossSection(
 
   CrossSection movedBy(double along1, double along2) {
     double[] shift = {along1, along2};
-    return new CrossSection(
+    return mapped(
         profile.withCentres(
             Vectors.plus(profile.centroid(), 1, shift),
             Vectors.plus(profile.shearCentre(), 1, shift)),
-        () -> points.get().stream().map(p -> p.at(p.x1 + along1, p.x2 + along2)).toList(),
-        isOpen,
-        outline.stream().map(p -> p.at(p.x1 + along1, p.x2 + along2)).toList());
+        p -> p.at(p.x1 + along1, p.x2 + along2));
   }
 
+  /** Returns the section turned by a right angle, so that axis 2 lies where axis 1 was. */
   public CrossSection turned() {
+    return mapped(profile.turned(), p -> p.at(-p.x2, p.x1));
+  }
+
+  private CrossSection mapped(BeamProfile other, UnaryOperator<Point> map) {
     return new CrossSection(
-        profile.turned(),
-        () -> points.get().stream().map(p -> p.at(-p.x2, p.x1)).toList(),
+        other,
+        () -> points.get().stream().map(map).toList(),
         isOpen,
-        outline.stream().map(p -> p.at(-p.x2, p.x1)).toList());
+        outline.stream().map(map).toList());
   }
 }

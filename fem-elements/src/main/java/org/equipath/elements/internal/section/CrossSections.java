@@ -1,6 +1,7 @@
 package org.equipath.elements.internal.section;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.equipath.element.Section;
 import org.equipath.elements.internal.structure.properties.SectionData;
@@ -78,28 +79,11 @@ public final class CrossSections {
               count(0, 24));
       case "BOX" ->
           ThinWalls.box(sizes(6), isPlane ? new int[] {3, wall(0)} : new int[] {wall(0), wall(1)});
-      case "I" ->
-          ThinWalls.flanged(
-              new double[] {
-                optional(0),
-                size(1),
-                optional(2),
-                optional(3),
-                optional(4),
-                optional(5),
-                size(6),
-                optional(7)
-              },
-              walls());
+      case "I" -> ThinWalls.flanged(sizes(8, 0, 2, 3, 4, 5, 7), walls());
       case "T" ->
           ThinWalls.flanged(
               new double[] {optional(2), size(1), 0, size(0), 0, size(3), size(4), 0}, walls());
-      case "CHANNEL" ->
-          ThinWalls.channel(
-              new double[] {
-                optional(0), size(1), size(2), size(3), size(4), size(5), size(6), optional(7)
-              },
-              walls());
+      case "CHANNEL" -> ThinWalls.channel(sizes(8, 0, 7), walls());
       case "L" -> ThinWalls.angle(sizes(4), walls());
       case "ARBITRARY" ->
           ThinWalls.arbitrary(
@@ -145,8 +129,11 @@ public final class CrossSections {
         section, 0, field, "number " + (field + 1) + " of the cross-section");
   }
 
-  private double[] sizes(int count) {
-    return IntStream.range(0, count).mapToDouble(this::size).toArray();
+  /** Returns the first numbers of the line. Only the named fields may be blank, and are then 0. */
+  private double[] sizes(int count, Integer... blank) {
+    return IntStream.range(0, count)
+        .mapToDouble(k -> List.of(blank).contains(k) ? optional(k) : size(k))
+        .toArray();
   }
 
   private double optional(int field) {

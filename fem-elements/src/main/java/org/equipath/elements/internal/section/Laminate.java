@@ -99,10 +99,9 @@ public final class Laminate {
 
   private RealMatrix compliance(int ply, double angle) {
     RealMatrix outOfPly = Voigt.intoAxes(Orientation.turned(-angle));
-    return outOfPly
-        .multiply(
-            layUp.plies().get(ply).material().elasticity().compliance(Double.NEGATIVE_INFINITY))
-        .multiplyTransposed(outOfPly);
+    Elasticity elasticity = layUp.plies().get(ply).material().elasticity();
+    // The temperature −∞ selects the first row of a table by temperature.
+    return elasticity.compliance(Double.NEGATIVE_INFINITY, outOfPly);
   }
 
   /** A, B and D are the integrals of Q, Q z and Q z². */
@@ -137,17 +136,12 @@ public final class Laminate {
     }
     RealMatrix flexibility = MatrixUtils.createRealMatrix(2, 2);
     double[] atBottom = new double[2];
-    double[][] rule = SectionRule.GAUSS_3;
+
     for (int k = 0; k < angles.length; k++) {
       double thickness = heights[k + 1] - heights[k];
-      for (double[] point : rule) {
-        double[] stress =
-            shearStress(
-                own,
-                moduli.get(k),
-                atBottom,
-                heights[k],
-                heights[k] + (point[0] + 0.5) * thickness);
+      for (double[] point : SectionRule.GAUSS_3) {
+        double z = heights[k] + (point[0] + 0.5) * thickness;
+        double[] stress = shearStress(own, moduli.get(k), atBottom, heights[k], z);
         for (int entry = 0; entry < 4; entry++) {
           flexibility.addToEntry(
               entry / 2,

@@ -26,6 +26,10 @@ public final class ThinWalls {
     double length() {
       return Vectors.norm(Vectors.minus(to, from));
     }
+
+    double[] direction() {
+      return Vectors.scaled(length() > 0 ? 1 / length() : 0, Vectors.minus(to, from));
+    }
   }
 
   private final List<Wall> walls = new ArrayList<>();
@@ -205,7 +209,7 @@ public final class ThinWalls {
   private List<CrossSection.Point> outline(double flow) {
     List<CrossSection.Point> corners = new ArrayList<>();
     for (Wall wall : walls.stream().filter(wall -> wall.thickness > 0).toList()) {
-      double[] along = Vectors.scaled(1 / wall.length(), Vectors.minus(wall.to, wall.from));
+      double[] along = wall.direction();
       for (int k = 0; k < 4; k++) {
         double[] end =
             k < 2
@@ -289,9 +293,7 @@ public final class ThinWalls {
     double warping = 0;
     for (int w = 0; w < walls.size(); w++) {
       Wall wall = walls.get(w);
-      double[] along =
-          Vectors.scaled(
-              wall.length() > 0 ? 1 / wall.length() : 0, Vectors.minus(wall.to, wall.from));
+      double[] along = wall.direction();
       double shear = flow == 0 ? 0 : flow / wall.thickness;
       double rate = shear - (wall.from[0] * along[1] - wall.from[1] * along[0]);
       double filled = wall.length() - wall.startGap - wall.endGap;

@@ -57,7 +57,7 @@ final class CurvedStrains extends ShellStrains {
     super(wall, laminate, coordinates);
     this.shape = shape;
     Integration middle = Integration.of(shape, 1);
-    centre = new SurfacePoint(middle.derivatives[0], coordinates, null, false);
+    centre = SurfacePoint.centre(shape, coordinates);
     bubble = shape == Shape.QUAD8 ? bubbleWeights() : new double[0];
     double area = centre.jacobian * middle.points[0][3];
     shearRigidity = relaxedShear(LEAST_SLENDERNESS, area);

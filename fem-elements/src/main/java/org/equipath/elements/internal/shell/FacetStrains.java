@@ -44,7 +44,7 @@ final class FacetStrains extends ShellStrains {
     super(wall, laminate, coordinates);
     corners = shape.nodeCount();
     Integration middle = Integration.of(shape, 1);
-    centre = new SurfacePoint(middle.derivatives[0], coordinates, null, true);
+    centre = SurfacePoint.centre(shape, coordinates);
     Arrays.fill(normals, centre.normal);
     double area = centre.jacobian * middle.points[0][3];
     along = new double[corners][];

@@ -57,10 +57,10 @@ public record Membrane(
    * surface.
    */
   public static double[][] axes(Shape shape, double[] coordinates) {
-    double[][] derivatives = Integration.of(shape, 1).derivatives[0];
+    double[] slope = Integration.of(shape, 1).derivatives[0][0];
     return shape.dimension() == 1
-        ? new double[][] {Geometry.unit(Geometry.combination(derivatives[0], coordinates))}
-        : new SurfacePoint(derivatives, coordinates, null, false).axes;
+        ? new double[][] {Geometry.unit(Geometry.combination(slope, coordinates))}
+        : SurfacePoint.centre(shape, coordinates).axes;
   }
 
   @Override
@@ -187,11 +187,7 @@ public record Membrane(
     SurfacePoint surface =
         shape.dimension() == 1
             ? null
-            : new SurfacePoint(
-                derivatives,
-                x,
-                new SurfacePoint(Integration.of(shape, 1).derivatives[0], x, null, false),
-                false);
+            : new SurfacePoint(derivatives, x, SurfacePoint.centre(shape, x), false);
     double[][] slopes =
         surface == null
             ? new double[][] {Vectors.scaled(rule().points[g][3] / measure, derivatives[0])}

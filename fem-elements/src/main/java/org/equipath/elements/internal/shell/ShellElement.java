@@ -85,8 +85,7 @@ public final class ShellElement extends StructuralElement implements LoadShares,
   }
 
   static void requireArea(Shape shape, double[] coordinates) {
-    SurfacePoint centre =
-        new SurfacePoint(Integration.of(shape, 1).derivatives[0], coordinates, null, true);
+    SurfacePoint centre = SurfacePoint.centre(shape, coordinates);
     double flat = 1e-12 * Math.pow(TangentDerivative.size(coordinates), 2);
     for (double[][] derivatives :
         (shape.nodeCount() > 4 ? Integration.atNodes(shape) : Integration.full(shape))

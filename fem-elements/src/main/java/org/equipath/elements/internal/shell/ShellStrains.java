@@ -198,7 +198,8 @@ abstract class ShellStrains {
     double[] equal = new double[n];
     Arrays.fill(equal, 1.0 / n);
     Form mean = Form.sum(equal, twists);
-    // A product is twice the angle. In a thick element the shear stiffness is the lesser bound.
+    // Each twist is twice the drilling angle, hence the quarters. In a thick element, D would be
+    // too much, so the shear stiffness bounds both stiffnesses.
     double inShear = shearRigidity() * area;
     energy.add(Math.min(MEAN_DRILLING * wall.bending(), inShear) / 4, mean);
     for (Form twist : twists) {

@@ -3,8 +3,10 @@ package org.equipath.elements.internal.shell;
 import static org.equipath.problem.internal.Vectors.dot;
 
 import java.util.Arrays;
+import org.equipath.element.Shape;
 import org.equipath.element.internal.Rotation;
 import org.equipath.element.internal.geometry.Geometry;
+import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.kinematics.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,12 @@ final class SurfacePoint {
   /** The derivatives of the shape functions along each axis. */
   final double[][] gradients;
 
-  /** Axis 1 is the projection of that of the centre, or for the centre itself, of global x. */
+  /**
+   * Creates a point from the derivatives of the shape functions there.
+   *
+   * @param centre the point whose axis 1 is projected to be this one's; null to project global x
+   * @param flat whether the point takes the normal of that centre
+   */
   SurfacePoint(
       double[][] derivatives, double[] coordinates, @Nullable SurfacePoint centre, boolean flat) {
     double[] alongXi = Geometry.combination(derivatives[0], coordinates);
@@ -44,6 +51,11 @@ final class SurfacePoint {
       gradients[0][a] = gradient[0];
       gradients[1][a] = gradient[1];
     }
+  }
+
+  /** Returns the centre of an element. Its axis 1 is the projection of global x. */
+  static SurfacePoint centre(Shape shape, double[] coordinates) {
+    return new SurfacePoint(Integration.of(shape, 1).derivatives[0], coordinates, null, false);
   }
 
   double[] inPlane(double[] vector) {

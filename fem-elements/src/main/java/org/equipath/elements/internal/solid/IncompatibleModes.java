@@ -10,6 +10,7 @@ import org.equipath.element.internal.TangentDerivative;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.material.SolidMaterial;
+import org.equipath.problem.internal.Vectors;
 import org.hipparchus.util.MathArrays;
 
 /**
@@ -102,7 +103,7 @@ public final class IncompatibleModes implements SolidElement {
     for (int j = 0; j < nodal; j++) {
       columns[j][j] = 1;
       substitute(work.tangent, new double[all], columns[j]);
-      allChange = MathArrays.ebeAdd(allChange, MathArrays.scale(change[j], columns[j]));
+      Vectors.addTo(allChange, change[j], columns[j]);
     }
     for (int g = 0; g < work.kernel.volumes.length; g++) {
       respond(work, g, in);

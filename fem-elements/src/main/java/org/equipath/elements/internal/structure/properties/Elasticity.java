@@ -64,6 +64,11 @@ public record Elasticity(Kind kind, TemperatureTable constants) {
     return kind == Kind.ORTHOTROPIC || kind == Kind.ANISOTROPIC ? inverse(matrix) : matrix;
   }
 
+  /** Returns the compliance in other axes, from the matrix that takes a strain into those. */
+  public RealMatrix compliance(double temperature, RealMatrix outOfAxes) {
+    return outOfAxes.multiply(compliance(temperature)).multiplyTransposed(outOfAxes);
+  }
+
   /** Inverts a positive definite matrix, whatever its units. */
   public static RealMatrix inverse(RealMatrix matrix) {
     return new LUDecomposition(matrix, 0).getSolver().getInverse();
