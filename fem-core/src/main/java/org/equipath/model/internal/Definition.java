@@ -41,16 +41,9 @@ public final class Definition {
   /** Whether the links are for small rotations. */
   private boolean hasLinearLinks;
 
-  /** Whether a path is wanted even if no load changes along it. */
-  public boolean mayRest;
-
-  /** Where the path starts. Supports move from there to their values at load factor 1. */
-  public double firstLoadFactor;
+  private StepSettings step = StepSettings.DEFAULT;
 
   private Heating heating = new Heating(new double[0], 0);
-
-  /** Whether the elements are those for small displacements. */
-  public boolean isSmall;
 
   /** Gives the strength of an element's section, from the number of the element. */
   private IntFunction<SectionStrength> strengths = id -> SectionStrength.NONE;
@@ -72,10 +65,9 @@ public final class Definition {
     hasLinearLinks = true;
   }
 
+  /** Says which step of an analysis the model stands for. */
   public void belongTo(StepSettings step) {
-    firstLoadFactor = step.firstLoadFactor();
-    mayRest = step.mayRest();
-    isSmall = step.isSmall();
+    this.step = step;
   }
 
   /** Takes a function from the number of an element to the strength of its section. */
@@ -118,12 +110,12 @@ public final class Definition {
   }
 
   public StepSettings step() {
-    return new StepSettings(firstLoadFactor, mayRest, isSmall);
+    return step;
   }
 
   /** Returns whether the results of a cell refer to its undeformed axes. */
   public boolean isSmall(Cell cell) {
-    return step().isSmall() || cell.element() instanceof Linearized;
+    return step.isSmall() || cell.element() instanceof Linearized;
   }
 
   public Heating heating() {
@@ -162,12 +154,10 @@ public final class Definition {
     copy.links.addAll(links);
     copy.loads.putAll(loads);
     copy.hasLinearLinks = hasLinearLinks;
-    copy.mayRest = mayRest;
+    copy.step = step;
     copy.heating = new Heating(heating);
-    copy.isSmall = isSmall;
     copy.strengths = strengths;
     copy.spanLoads.putAll(spanLoads);
-    copy.firstLoadFactor = firstLoadFactor;
     return copy;
   }
 

@@ -1,6 +1,7 @@
 package org.equipath.model.internal.assembly;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,6 +16,7 @@ import org.equipath.model.internal.terms.Term;
 import org.equipath.model.internal.terms.Trial;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.Tangent;
+import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,13 +73,15 @@ public final class Assembler {
     Arrays.parallelSetAll(
         scatters,
         p -> new Scatter(elimination, pattern, repeated, dofs.get(p), !unsymmetricParts.get(p)));
-    // A part writes to its own DOFs, and to the matrix rows of those that they depend on.
+    // A part writes to its own DOFs, and to the matrix rows of those that they depend on. Their
+    // order decides the batches and so the rounding, so it must not be that of a hash set.
     List<int[]> written = new ArrayList<>(dofs);
     for (int p = 0; p < dofs.size(); p++) {
       if (elimination.mayBearOnSupport(dofs.get(p))) {
         supportedParts.set(p);
-        IntStream masters = Arrays.stream(coupled.get(p)).map(elimination::dofOf);
-        written.set(p, IntStream.concat(Arrays.stream(dofs.get(p)), masters).distinct().toArray());
+        IntHashSet seen = IntHashSet.from(dofs.get(p));
+        IntStream masters = Arrays.stream(coupled.get(p)).map(elimination::dofOf).filter(seen::add);
+        written.set(p, IntStream.concat(Arrays.stream(dofs.get(p)), masters).toArray());
       }
     }
     schedule = new Schedule(numbering.count(), written);
@@ -131,10 +135,8 @@ public final class Assembler {
 
   private Totals assemble(
       Trial at, IntPredicate isWanted, @Nullable Tangent tangent, double @Nullable [] history) {
-    double[] forces = new double[constantLoad.length];
-    for (int dof = 0; dof < forces.length; dof++) {
-      forces[dof] = -(constantLoad[dof] + at.loadFactor() * proportionalLoad[dof]);
-    }
+    double[] forces =
+        Vectors.scaled(-1, Vectors.plus(constantLoad, at.loadFactor(), proportionalLoad));
     double[] referenceLoad = tangent == null ? new double[0] : proportionalLoad.clone();
     Totals totals = new Totals(forces, referenceLoad, tangent, history);
     run(at, isWanted, totals, Term::add);

@@ -56,10 +56,9 @@ final class Scatter {
     runs = runs(repeatsRowBefore);
     offsets = isDirect() ? findOffsets(sparsity) : null;
     int[] behind = offsets == null ? elimination.coordinatesBehind(dofs) : NONE;
-    int[] own = offsets == null ? Arrays.stream(behind).sorted().distinct().toArray() : NONE;
-    coupled = own;
+    coupled = offsets == null ? Arrays.stream(behind).sorted().distinct().toArray() : NONE;
     placeOfWeight = new int[behind.length];
-    Arrays.setAll(placeOfWeight, k -> Arrays.binarySearch(own, behind[k]));
+    Arrays.setAll(placeOfWeight, k -> Arrays.binarySearch(this.coupled, behind[k]));
   }
 
   private int[] runs(BitSet repeatsRowBefore) {
@@ -189,8 +188,7 @@ final class Scatter {
 
   /** Adds Tᵀ K T, row by row on the part's own coordinates. */
   private void addTransformed(double factor, double[][] local, Tangent tangent) {
-    int[] own = coupled;
-    double[][] left = new double[own.length][dofs.length];
+    double[][] left = new double[coupled.length][dofs.length];
     for (int i = 0, next = 0; i < dofs.length; i++) {
       for (int s = elimination.rowStart(dofs[i]); s < elimination.rowStart(dofs[i] + 1); s++) {
         double[] row = left[placeOfWeight[next++]];
@@ -200,21 +198,22 @@ final class Scatter {
         }
       }
     }
-    double[] row = new double[own.length];
+    double[] row = new double[coupled.length];
     Sparsity pattern = tangent.sparsity();
-    for (int r = 0; r < own.length; r++) {
+    for (int r = 0; r < coupled.length; r++) {
       Arrays.fill(row, 0);
       for (int j = 0, next = 0; j < dofs.length; j++) {
         for (int t = elimination.rowStart(dofs[j]); t < elimination.rowStart(dofs[j] + 1); t++) {
           row[placeOfWeight[next++]] += left[r][j] * elimination.weight(t);
         }
       }
-      for (int c = 0; !symmetric && c < own.length; c++) {
-        tangent.add(own[r], own[c], row[c]);
+      for (int c = 0; !symmetric && c < coupled.length; c++) {
+        tangent.add(coupled[r], coupled[c], row[c]);
       }
       // Both the coordinates and the columns of a row ascend.
-      for (int c = 0, entry = pattern.rowStart(own[r]); symmetric && c <= r; c++, entry++) {
-        entry = pattern.column(entry) == own[c] ? entry : pattern.indexOf(own[r], own[c]);
+      for (int c = 0, entry = pattern.rowStart(coupled[r]); symmetric && c <= r; c++, entry++) {
+        entry =
+            pattern.column(entry) == coupled[c] ? entry : pattern.indexOf(coupled[r], coupled[c]);
         tangent.symmetricPart()[entry] += row[c];
       }
     }

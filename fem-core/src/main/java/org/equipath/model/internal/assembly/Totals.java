@@ -30,13 +30,14 @@ record Totals(
       }
 
       @Override
-      public void addInternal(int part, double[] local, double[][] matrix) {
-        add(scatters.apply(part), 1, 0, local, matrix);
-      }
-
-      @Override
       public void addLoad(int part, Magnitude magnitude, double[] local, double[][] matrix) {
-        add(scatters.apply(part), -magnitude.at(at.loadFactor()), magnitude.rate(), local, matrix);
+        Scatter scatter = scatters.apply(part);
+        double factor = -magnitude.at(at.loadFactor());
+        scatter.add(factor, local, forces);
+        if (tangent != null) {
+          scatter.add(factor, matrix, tangent);
+          scatter.addReferenceLoad(factor, matrix, magnitude.rate(), local, referenceLoad);
+        }
       }
 
       @Override
@@ -56,15 +57,5 @@ record Totals(
         }
       }
     };
-  }
-
-  /** Adds a part's forces and matrix times a factor, which falls by loadRate per unit of λ. */
-  private void add(
-      Scatter scatter, double factor, double loadRate, double[] local, double[][] matrix) {
-    scatter.add(factor, local, forces);
-    if (tangent != null) {
-      scatter.add(factor, matrix, tangent);
-      scatter.addReferenceLoad(factor, matrix, loadRate, local, referenceLoad);
-    }
   }
 }

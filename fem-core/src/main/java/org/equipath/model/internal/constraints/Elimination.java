@@ -22,6 +22,7 @@ import org.equipath.model.internal.constraints.Substitutions.Expression;
 import org.equipath.model.internal.dofs.DofNumbering;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.InvalidModelException;
+import org.equipath.problem.internal.Vectors;
 
 /**
  * Eliminates the linear conditions: supports and ties. Each makes one DOF depend on others. The
@@ -202,6 +203,7 @@ public final class Elimination {
     return column[rowStart[dof]];
   }
 
+  /** Returns whether a link sets a coordinate. */
   boolean isLinked(int coordinate) {
     return linked.containsKey(dofOfCoordinate[coordinate]);
   }
@@ -233,6 +235,7 @@ public final class Elimination {
     return offset[dof] + loadFactor * rate[dof];
   }
 
+  /** Returns ∂d/∂λ of a DOF at fixed coordinates. */
   public double rate(int dof) {
     return rate[dof];
   }
@@ -253,13 +256,11 @@ public final class Elimination {
   /** Returns all DOFs. */
   double[] expand(double[] coordinates, double loadFactor) {
     double[] values = expandChange(coordinates, loadFactor);
-    for (int dof = 0; dof < values.length; dof++) {
-      values[dof] += offset[dof];
-    }
+    Vectors.addTo(values, 1, offset);
     return values;
   }
 
-  /** Returns the change of all DOFs. */
+  /** Returns the change of all DOFs, T δy + δλ·rate. */
   double[] expandChange(double[] coordinateChange, double loadChange) {
     double[] values = new double[offset.length];
     for (int dof = 0; dof < values.length; dof++) {
@@ -268,6 +269,7 @@ public final class Elimination {
     return values;
   }
 
+  /** Returns the change of one DOF. */
   double change(int dof, double[] coordinateChange, double loadChange) {
     double change = loadChange * rate[dof];
     for (int entry = rowStart[dof]; entry < rowStart[dof + 1]; entry++) {

@@ -14,8 +14,10 @@ import org.equipath.element.Field;
 import org.equipath.element.internal.ResultNames;
 import org.equipath.element.internal.Underintegrated;
 import org.equipath.element.internal.Underintegrated.Strains;
+import org.equipath.model.Dof;
 import org.equipath.model.internal.Cell;
 import org.equipath.model.internal.Definition;
+import org.equipath.model.internal.Magnitude;
 import org.equipath.model.internal.assembly.Equilibrium;
 import org.equipath.problem.State;
 import org.jspecify.annotations.Nullable;
@@ -94,16 +96,12 @@ public final class Results {
   /** Returns the three components of the applied force at each node in turn. */
   public double[] loads() {
     double[] loads = forces(cell -> cell.load() == null ? 0 : cell.load().at(state.loadFactor()));
-    definition
-        .loads()
-        .forEach(
-            (dof, magnitude) -> {
-              int axis = Field.STANDARD.indexOf(dof.field());
-              if (axis >= 0 && axis < 3) {
-                loads[3 * definition.nodes().position(dof.node()) + axis] +=
-                    magnitude.at(state.loadFactor());
-              }
-            });
+    for (Map.Entry<Dof, Magnitude> load : definition.loads().entrySet()) {
+      int axis = Field.STANDARD.indexOf(load.getKey().field());
+      if (axis >= 0 && axis < 3) {
+        loads[3 * position(load.getKey().node()) + axis] += load.getValue().at(state.loadFactor());
+      }
+    }
     return loads;
   }
 

@@ -21,8 +21,10 @@ public interface Term {
     /** Returns whether tangents and reference loads are wanted. If not, they are not read. */
     boolean wantsTangent();
 
-    /** Adds internal forces, and their derivative by the DOFs. */
-    void addInternal(int part, double[] forces, double[][] tangent);
+    /** Adds internal forces, and their derivative by the DOFs. They are a load of magnitude −1. */
+    default void addInternal(int part, double[] forces, double[][] tangent) {
+      addLoad(part, new Magnitude(-1, 0), forces, tangent);
+    }
 
     /** Adds a load: its magnitude times the forces of a unit load, and times their derivative. */
     void addLoad(int part, Magnitude magnitude, double[] forces, double[][] tangent);
