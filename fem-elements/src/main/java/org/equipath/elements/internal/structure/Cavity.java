@@ -1,0 +1,58 @@
+package org.equipath.elements.internal.structure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.equipath.element.Field;
+import org.equipath.elements.internal.load.CavityFace;
+import org.equipath.model.Dof;
+import org.equipath.problem.InvalidModelException;
+import org.equipath.problem.internal.Vectors;
+
+/**
+ * A cavity that is filled with a liquid. Its pressure is a field of its reference node, which is
+ * also the apex of the cones that make up its volume.
+ *
+ * @param wall the sides that the liquid wets: faces of solids, or one side of shells
+ * @param thickness that of a cavity in plane solids
+ * @param bulkModulus infinite for a liquid that keeps its volume
+ */
+public record Cavity(
+    int reference, List<Side> wall, double thickness, double addedVolume, double bulkModulus) {
+  /** The cones of an empty cavity cancel to about this share of their norm, by rounding. */
+  private static final double CANCELLATION = 1e-9;
+
+  /**
+   * Adds an element for each side. Each has a copy of the pressure on its first node, tied to that
+   * of the reference node, and an equal part of the compliance V / K.
+   */
+  public void addTo(Constraints constraints, String origin) {
+    double[] cones =
+        wall.stream().mapToDouble(side -> face(side, 0).volume(side.coordinates())).toArray();
+    double volume = Arrays.stream(cones).sum() + addedVolume;
+    if (volume < -CANCELLATION * Vectors.norm(cones)) {
+      throw new InvalidModelException(
+          "the volume of this cavity is negative. Its surface must be the side that the fluid"
+              + " wets");
+    }
+    double compliance = Math.max(0, volume) / bulkModulus / wall.size();
+    wall.forEach(side -> constraints.add(face(side, compliance), side.nodes()));
+    Dof pressure = new Dof(reference, Field.PCAV);
+    wall.stream()
+        .map(side -> new Dof(side.nodes()[0], Field.PCAV.within(reference)))
+        .distinct()
+        .forEach(copy -> constraints.tie(copy, Map.of(copy, -1.0, pressure, 1.0), origin));
+  }
+
+  private CavityFace face(Side side, double compliance) {
+    Member member = side.member();
+    double turnedOver = member.isShell() && side.number() == 2 ? -1 : 1;
+    return new CavityFace(
+        side.shape(),
+        side.isEdge() && !member.isRing() ? thickness : turnedOver,
+        member.isRing(),
+        member.mesh().coordinates(reference),
+        Field.PCAV.within(reference),
+        compliance);
+  }
+}

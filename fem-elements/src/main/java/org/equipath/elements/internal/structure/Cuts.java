@@ -1,0 +1,71 @@
+package org.equipath.elements.internal.structure;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.equipath.element.Field;
+import org.equipath.elements.internal.traits.SectionAxes;
+import org.equipath.model.Dof;
+import org.equipath.model.internal.surfaces.Facet;
+import org.equipath.problem.internal.Vectors;
+
+/**
+ * Ties a cut in the mesh together again, in part: the section of a bolt, which is shortened, or the
+ * end of a beam, which is hinged. The members on one side of the cut have copies of its nodes.
+ */
+public record Cuts(Constraints constraints, String origin) {
+  /** Returns ∫ n dA over some sides, with the normal n that points out of their members. */
+  public static double[] outward(List<Side> sides) {
+    double[] sum = new double[3];
+    for (Side side : sides) {
+      Vectors.addTo(sum, -Arrays.stream(side.nodalMeasures()).sum(), side.facet().normal());
+    }
+    return sum;
+  }
+
+  /** Returns whether the centre of an element lies behind a cut through one of its nodes. */
+  public boolean isBehind(int[] element, int node, double[] outward) {
+    double[] centre = Facet.centre(constraints.mesh.coordinates(element));
+    return Vectors.dot(outward, Vectors.minus(centre, constraints.mesh.coordinates(node))) < 0;
+  }
+
+  /** Ties u_copy = u_node + s n. The shortening s stretches the members behind the cut. */
+  public void shorten(int copy, int node, Dof shortening, double[] normal) {
+    for (Field field : constraints.fields.motion(copy)) {
+      int axis = Field.STANDARD.indexOf(field);
+      Dof own = new Dof(copy, field);
+      double along = axis < 3 ? normal[axis] : 0;
+      constraints.tie(own, Map.of(own, -1.0, new Dof(node, field), 1.0, shortening, along), origin);
+    }
+  }
+
+  /** Ties (u_first − u_last)·n = s, for two nodes between which there is no member. */
+  public void drawTogether(int first, int last, Dof shortening, double[] normal) {
+    Map<Dof, Double> terms = new HashMap<>(Map.of(shortening, -1.0));
+    for (int i = 0; i < constraints.joints.dimension(); i++) {
+      terms.put(new Dof(first, Field.STANDARD.get(i)), normal[i]);
+      terms.put(new Dof(last, Field.STANDARD.get(i)), -normal[i]);
+    }
+    constraints.tie(null, terms, origin);
+  }
+
+  /**
+   * Hinges the end of a beam, which is a copy, to its original node.
+   *
+   * @param end the index of that end among the beam's nodes
+   * @param isFree accepts the axes about which it may turn: 0 and 1 of the section, and 2 along the
+   *     beam. A plane beam turns about axis 0.
+   */
+  public void release(Member beam, int end, int original, IntPredicate isFree) {
+    List<double[]> held = isFree.test(0) ? List.of() : List.<double[]>of(new double[] {0, 0, 1});
+    if (beam.element() instanceof SectionAxes axes) {
+      double[][][] triads = axes.triads(beam.coordinates());
+      held = IntStream.range(0, 3).filter(isFree.negate()).mapToObj(i -> triads[i][end]).toList();
+    }
+    constraints.follow(beam.nodes()[end], Map.of(original, 1.0), false, origin);
+    constraints.holdAbout(beam.nodes()[end], original, held, origin);
+  }
+}

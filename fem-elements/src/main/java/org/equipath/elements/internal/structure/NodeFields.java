@@ -1,0 +1,61 @@
+package org.equipath.elements.internal.structure;
+
+import java.util.Arrays;
+import java.util.List;
+import org.equipath.element.Element;
+import org.equipath.element.Field;
+import org.equipath.element.internal.NumberedFields;
+import org.equipath.model.Dof;
+
+/** The displacements, rotations and other numbered fields that each node has so far. */
+public class NodeFields {
+  private final Mesh mesh;
+
+  /** By position of the node: a bit for each of {@link NumberedFields#ALL}. */
+  private short[] present = {};
+
+  public NodeFields(Mesh mesh) {
+    this.mesh = mesh;
+  }
+
+  /** Gives some nodes the fields of an element on them. */
+  public final void add(Element element, int... nodes) {
+    for (int a = 0; a < nodes.length; a++) {
+      add(nodes[a], element.fields(a));
+    }
+  }
+
+  public final void add(int node, List<Field> fields) {
+    int position = mesh.position(node);
+    if (position >= present.length) {
+      present = Arrays.copyOf(present, 2 * position + 1);
+    }
+    for (int i = 0; i < fields.size(); i++) {
+      int index = NumberedFields.ALL.indexOf(fields.get(i));
+      present[position] |= (short) (index < 0 ? 0 : 1 << index);
+    }
+  }
+
+  public boolean exists(Dof dof) {
+    return (bits(dof.node()) >> NumberedFields.ALL.indexOf(dof.field()) & 1) != 0;
+  }
+
+  public boolean hasAny(int node) {
+    return bits(node) != 0;
+  }
+
+  /** Warping counts as a rotation. */
+  public boolean hasRotations(int node) {
+    return (bits(node) >> 3 & 0b1111) != 0;
+  }
+
+  /** Returns the displacements and rotations of a node. */
+  public List<Field> motion(int node) {
+    return Field.STANDARD.stream().filter(field -> exists(new Dof(node, field))).toList();
+  }
+
+  private int bits(int node) {
+    int position = mesh.position(node);
+    return position < present.length ? present[position] : 0;
+  }
+}

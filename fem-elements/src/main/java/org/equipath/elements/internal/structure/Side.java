@@ -1,0 +1,84 @@
+package org.equipath.elements.internal.structure;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.equipath.element.Shape;
+import org.equipath.element.internal.geometry.Faces;
+import org.equipath.element.internal.geometry.Integration;
+import org.equipath.elements.Pressure;
+import org.equipath.model.internal.surfaces.Facet;
+import org.hipparchus.util.MathArrays;
+
+/**
+ * A side of a member.
+ *
+ * @param number from 1: a face of a solid, or an edge. Of a shell, 1 is the lower side, 2 the
+ *     upper, and 0 both. Of a beam, it is the axis of the section along which a load acts.
+ * @param isEdge whether it is an edge, of a shell or of a plane solid
+ */
+public record Side(Member member, int number, boolean isEdge) {
+  private boolean isWhole() {
+    return !isEdge && member.shape().dimension() < 3;
+  }
+
+  /** Returns whether it is the surface of a shell, and not its edge. */
+  public boolean isShellSurface() {
+    return member.isShell() && !isEdge;
+  }
+
+  public Shape shape() {
+    return isWhole() ? member.shape() : Faces.shape(member.shape(), number);
+  }
+
+  /** Returns the nodes, in an order whose normal points into a solid. */
+  public int[] nodes() {
+    return isWhole() ? member.nodes() : Pressure.nodes(member.shape(), number, member.nodes());
+  }
+
+  double[] coordinates() {
+    return member.mesh().coordinates(nodes());
+  }
+
+  Facet facet() {
+    return new Facet(shape(), nodes(), coordinates());
+  }
+
+  /** Returns each node's share of the area, or of the length of an edge that is not revolved. */
+  double[] nodalMeasures() {
+    return member.rule(shape()).nodalMeasures(coordinates());
+  }
+
+  /** Returns each node's share of the area of a surface, in which each side counts by a factor. */
+  public static Map<Integer, Double> areas(List<Side> sides, ToDoubleFunction<Side> factor) {
+    Map<Integer, Double> areas = new LinkedHashMap<>();
+    for (Side side : sides) {
+      int[] nodes = side.nodes();
+      double[] measures = side.nodalMeasures();
+      double counted = factor.applyAsDouble(side);
+      for (int a = 0; counted > 0 && a < nodes.length; a++) {
+        areas.merge(nodes[a], counted * measures[a], Double::sum);
+      }
+    }
+    return areas;
+  }
+
+  /**
+   * Returns the areas within a sphere. Each side counts by the share of its integration points that
+   * lie inside, and the sphere grows until it holds one.
+   */
+  public static Map<Integer, Double> areasWithin(List<Side> sides, double[] centre, double radius) {
+    Function<Side, DoubleStream> distances =
+        side ->
+            Arrays.stream(Integration.of(side.shape(), 3).points)
+                .map(side.facet()::at)
+                .mapToDouble(x -> MathArrays.distance(x, centre));
+    double reach = Math.max(radius, sides.stream().flatMapToDouble(distances).min().orElse(0));
+    return areas(
+        sides, side -> distances.apply(side).map(far -> far <= reach ? 1 : 0).average().orElse(0));
+  }
+}
