@@ -12,20 +12,16 @@ import java.util.TreeSet;
 import org.equipath.analysis.Method;
 import org.equipath.analysis.internal.steps.AnalysisDefinition;
 import org.equipath.io.Dialect;
-import org.equipath.io.internal.deck.constraints.Constraints;
+import org.equipath.io.internal.deck.constraints.DeckConstraints;
 import org.equipath.io.internal.deck.dialect.Reading;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
+import org.equipath.io.internal.deck.mesh.DeckModel;
 import org.equipath.io.internal.deck.mesh.ElementTypes;
-import org.equipath.io.internal.deck.mesh.MeshReader;
-import org.equipath.io.internal.deck.mesh.NodeDofs;
-import org.equipath.io.internal.deck.mesh.Surfaces;
-import org.equipath.io.internal.deck.properties.InitialStresses;
-import org.equipath.io.internal.deck.properties.NodalTemperatures;
-import org.equipath.io.internal.deck.properties.Sections;
-import org.equipath.io.internal.deck.steps.ImperfectionReader;
-import org.equipath.io.internal.deck.steps.OutputReader;
+import org.equipath.io.internal.deck.mesh.InitialStresses;
+import org.equipath.io.internal.deck.mesh.MeshCheck;
+import org.equipath.io.internal.deck.steps.Job;
 import org.equipath.io.internal.deck.steps.StepReader;
 import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.deck.syntax.Lexer;
 import org.equipath.io.internal.deck.syntax.NamedFiles;
 import org.equipath.io.internal.deck.syntax.Outline;
@@ -38,6 +34,17 @@ import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Reads a keyword deck. Nothing is solved before all of it has been read. */
 public final class DeckReader {
+  /** All that a deck may have. Each reader declares its own, and each package gathers those. */
+  private static final Keywords KEYWORDS =
+      Keywords.all(
+          Lexer.KEYWORDS,
+          Substitution.KEYWORDS,
+          Outline.KEYWORDS,
+          DeckValidator.KEYWORDS,
+          DeckModel.KEYWORDS,
+          DeckConstraints.KEYWORDS,
+          StepReader.KEYWORDS);
+
   private final Optional<Dialect> dialect;
   private final Map<String, String> overrides;
   private final Set<String> parameters = new TreeSet<>();
@@ -75,49 +82,38 @@ public final class DeckReader {
     }
   }
 
-  private ImperfectionReader.Job read(Path file) {
+  private Job read(Path file) {
     open.push(file.toAbsolutePath().normalize());
     ElementTypes types = new ElementTypes();
-    List<Block> blocks = Lexer.read(file, files);
+    List<Block> blocks = Lexer.read(file, KEYWORDS, files);
     parameters.addAll(new Substitution(blocks, overrides).names());
-    Outline outline = new Outline(DeckValidator.validated(blocks, types));
+    Outline outline = new Outline(DeckValidator.validated(blocks, KEYWORDS, types));
     Reading reading = new Reading(blocks, dialect);
-    DeckMesh mesh = MeshReader.read(outline, types, reading);
-    NodalTemperatures temperatures = new NodalTemperatures(outline, mesh);
-    Sections.assign(outline, mesh, types, reading, temperatures);
-    NodeDofs dofs = new NodeDofs(mesh, outline.root.all("TRANSFORM"));
-    Surfaces surfaces = new Surfaces(outline, mesh);
-    Constraints constraints = new Constraints(outline, mesh, dofs, surfaces, reading);
-    Sections.checkRest(mesh);
-    if (mesh.members.isEmpty() || outline.steps.isEmpty()) {
-      throw new Place(file, 0)
-          .error("the deck has no " + (mesh.members.isEmpty() ? "*ELEMENT" : "*STEP"));
+    Place whole = new Place(file, 0);
+    DeckModel model = DeckModel.read(whole, outline, types, reading);
+    DeckConstraints given = new DeckConstraints(model);
+    MeshCheck.requireSections(model.mesh());
+    boolean isEmpty = model.mesh().elements.count() == 0;
+    if (isEmpty || outline.steps().isEmpty()) {
+      throw whole.error("the deck has no " + (isEmpty ? "*ELEMENT" : "*STEP"));
     }
-    StepReader steps =
-        new StepReader(outline, mesh, dofs, surfaces, constraints, reading, temperatures);
-    new OutputReader(mesh, dofs, surfaces, reading).read(blocks, steps.drafts());
-    boolean isStressed = new InitialStresses(mesh, reading).read(outline);
-
-    new MeshCheck(mesh, constraints).check(steps);
-    new ImperfectionReader(mesh, steps.drafts(), block -> job(block, file)).read(outline);
-    open.pop();
-    return new ImperfectionReader.Job(
+    StepReader steps = new StepReader(model, given, blocks);
+    boolean isStressed = InitialStresses.read(model);
+    new MeshCheck(model.mesh(), given.constraints().groups())
+        .check(steps.supportedNodes(), steps.loadedNodes());
+    AnalysisDefinition analysis =
         new AnalysisDefinition(
             String.valueOf(file.getFileName()),
             new DeckStructure(
-                file,
-                mesh,
-                constraints,
-                temperatures,
-                outline.instances.stream().map(Outline.Scope::name).toList(),
-                (name, value) -> variant(file, name, value)),
-            steps.definitions(isStressed),
+                whole, model, given.constraints(), (name, value) -> variant(file, name, value)),
+            steps.finish(isStressed, block -> job(block, file)),
             steps.monitors(),
             Method.AUTO,
             Optional.of(files::digest),
             warnings.messages(),
-            Optional.of(reading.name())),
-        mesh);
+            Optional.of(reading.name()));
+    open.pop();
+    return new Job(analysis, model.nodes());
   }
 
   @SuppressWarnings("try")
@@ -129,19 +125,15 @@ public final class DeckReader {
     }
   }
 
-  private Optional<ImperfectionReader.Job> job(Block block, Path deck) {
+  private Optional<Job> job(Block block, Path deck) {
     String name = block.required("FILE").replaceFirst("(?i)\\.(fil|odb|sim|inp)$", "") + ".inp";
     if (name.equalsIgnoreCase(String.valueOf(deck.getFileName()))) {
       return Optional.empty();
     }
+    String cause = "the imperfection comes from the job " + Spelling.quoted(name);
     Path other =
         NamedFiles.find(name, block.place, deck)
-            .orElseThrow(
-                () ->
-                    block.error(
-                        "the imperfection comes from the job "
-                            + Spelling.quoted(name)
-                            + ", which is not beside this deck"));
+            .orElseThrow(() -> block.error(cause + ", which is not beside this deck"));
     if (open.contains(other.toAbsolutePath().normalize()) || open.size() >= Limits.NESTING) {
       throw block.error("the jobs take their imperfections from each other in a cycle");
     }

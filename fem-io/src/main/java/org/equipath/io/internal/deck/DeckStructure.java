@@ -1,8 +1,5 @@
 package org.equipath.io.internal.deck;
 
-import static java.util.Objects.requireNonNull;
-
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -13,10 +10,13 @@ import org.equipath.analysis.internal.steps.AnalysisDefinition;
 import org.equipath.analysis.internal.steps.Structure;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
-import org.equipath.elements.internal.Superposed;
-import org.equipath.io.internal.deck.constraints.Constraints;
+import org.equipath.elements.internal.structure.Constraints;
+import org.equipath.io.internal.deck.mesh.DeckElement;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
-import org.equipath.io.internal.deck.properties.NodalTemperatures;
+import org.equipath.io.internal.deck.mesh.DeckModel;
+import org.equipath.io.internal.deck.nodes.DeckNodes;
+import org.equipath.io.internal.deck.properties.DeckSection;
+import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.text.Numbers;
 import org.equipath.io.internal.text.Place;
 import org.equipath.model.Model;
@@ -27,84 +27,84 @@ import org.equipath.problem.InvalidModelException;
 
 /** The structure of a deck. */
 record DeckStructure(
-    Path file,
-    DeckMesh mesh,
+    Place file,
+    DeckModel model,
     Constraints constraints,
-    NodalTemperatures temperatures,
-    List<String> instances,
     BiFunction<String, Double, AnalysisDefinition> variants)
     implements Structure {
   @Override
   public ModelBuilder builder(boolean largeDisplacements) {
-    ModelBuilder builder = Model.builder().nodeNames(mesh.nodes::name);
-    for (int position = 0; position < mesh.nodes.count(); position++) {
-      double[] x = mesh.coordinates(mesh.nodes.id(position));
-      builder.node(mesh.nodes.id(position), x[0], x[1], x[2]);
+    DeckNodes nodes = model.nodes();
+    ModelBuilder builder = Model.builder().nodeNames(nodes::name);
+    Definition definition = Definition.of(builder);
+    for (int node : nodes.ids().toArray()) {
+      double[] x = nodes.coordinates(node);
+      builder.node(node, x[0], x[1], x[2]);
     }
-    IdentityHashMap<Element, Element> linearized = new IdentityHashMap<>();
-    for (DeckMesh.Member member : mesh.members) {
-      if (member.element != null) {
-        Element element =
-            member.stress == null ? member.element : new Superposed(member.element, member.stress);
-        add(
-            builder,
-            member,
-            largeDisplacements
-                ? element
-                : linearized.computeIfAbsent(element, Element::linearized));
+    nodes.ids().filter(nodes::isAuxiliary).forEach(definition.nodes()::markAuxiliary);
+    IdentityHashMap<Element, Element> linear = new IdentityHashMap<>();
+    for (DeckElement given : model.mesh().withSection().toList()) {
+      Element whole = given.inModel();
+      Element element =
+          largeDisplacements ? whole : linear.computeIfAbsent(whole, Element::linearized);
+      try {
+        builder.element(given.id, element, given.nodes());
+      } catch (InvalidModelException e) {
+        String cause = String.valueOf(e.getMessage());
+        throw given.place.error(cause.replace("element " + given.id, "element " + given.name()));
       }
     }
-    constraints.addTo(builder, largeDisplacements);
-    Definition.of(builder).describeSections(traits());
-    keepSpringsInPlane(builder);
-    temperatures.addTo(Definition.of(builder));
+    constraints.addTo(definition, largeDisplacements);
+    definition.describeSections(strengths());
+    // A SPRINGA has a DOF 3, which nothing holds in a plane model.
+    if (model.mesh().dimension() == 2) {
+      model
+          .mesh()
+          .withSection()
+          .filter(element -> element.isSpring() && element.isOfType("SPRINGA"))
+          .forEach(
+              spring -> Arrays.stream(spring.nodes()).forEach(node -> builder.fix(node, Field.U3)));
+    }
+    model.temperatures().addTo(definition);
     return builder;
   }
 
-  /** They are found when results first ask, and shared like the elements. */
-  private IntFunction<SectionStrength> traits() {
-    SectionStrength[] byPosition = new SectionStrength[mesh.members.size()];
+  /** A strength is found when results first ask for it. Elements that are alike share one. */
+  private IntFunction<SectionStrength> strengths() {
+    DeckMesh mesh = model.mesh();
+    SectionStrength[] byPosition = new SectionStrength[mesh.elements.count()];
     IdentityHashMap<Element, SectionStrength> known = new IdentityHashMap<>();
     return id -> {
       int position = mesh.elements.position(id);
-      if (position < 0) {
-        return SectionStrength.NONE;
-      }
-      if (byPosition[position] == null) {
-        DeckMesh.Member member = mesh.members.get(position);
+      if (position >= 0 && byPosition[position] == null) {
+        DeckElement element = mesh.element(id);
         synchronized (known) {
-          byPosition[position] =
-              known.computeIfAbsent(
-                  requireNonNull(member.element), requireNonNull(member.section)::traits);
+          byPosition[position] = known.computeIfAbsent(element.made(), element.section()::strength);
         }
       }
-      return byPosition[position];
+      return position < 0 ? SectionStrength.NONE : byPosition[position];
     };
-  }
-
-  private void add(ModelBuilder builder, DeckMesh.Member member, Element element) {
-    try {
-      builder.element(member.id, element, member.nodes);
-    } catch (InvalidModelException e) {
-      throw member.place.error(
-          String.valueOf(e.getMessage())
-              .replace("element " + member.id, "element " + mesh.elements.name(member.id)));
-    }
-  }
-
-  /** A SPRINGA has a DOF 3, which nothing holds in a plane model. */
-  private void keepSpringsInPlane(ModelBuilder builder) {
-    if (mesh.dimension() == 2) {
-      mesh.members.stream()
-          .filter(member -> member.element != null && member.type.name().equals("SPRINGA"))
-          .forEach(
-              spring -> Arrays.stream(spring.nodes).forEach(node -> builder.fix(node, Field.U3)));
-    }
   }
 
   @Override
   public int node(String name) {
-    return mesh.nodes.one(scope(name), name, new Place(file, 0));
+    return model.nodes().one(scope(name), name, file);
+  }
+
+  @Override
+  public int[] nodes(String name) {
+    return model.nodes().resolve(scope(name), name, file);
+  }
+
+  /** In a deck with one instance, its name may be left out. */
+  private String scope(String name) {
+    double number = Numbers.parse(name);
+    boolean outside =
+        Numbers.isInteger(number)
+            ? model.nodes().find("", (int) number) > 0
+            : model.nodes().hasSet(name) || name.contains(".");
+    List<Outline.Scope> scopes = model.outline().scopes();
+    return outside || scopes.size() != 2 ? "" : scopes.get(1).name();
   }
 
   @Override
@@ -113,32 +113,15 @@ record DeckStructure(
   }
 
   @Override
-  public int[] nodes(String name) {
-    return mesh.nodes.resolve(scope(name), name, new Place(file, 0));
-  }
-
-  /** In a deck with one instance, its name may be left out. */
-  private String scope(String name) {
-    double number = Numbers.parse(name);
-    boolean outside =
-        Numbers.isInteger(number)
-            ? mesh.nodes.find("", (int) number) > 0
-            : mesh.nodes.hasSet(name) || name.contains(".");
-    return outside || instances.size() != 1 ? "" : instances.get(0);
-  }
-
-  @Override
   public OptionalDouble mass() {
     double mass = 0;
-    for (DeckMesh.Member member : mesh.members) {
-      if (member.section != null && member.section.volumeFactor(member) > 0) {
-        if (member.section.density().isEmpty()) {
-          return OptionalDouble.empty();
+    for (DeckElement element : model.mesh().withSection().toList()) {
+      if (element.member().width() > 0) {
+        OptionalDouble density = element.section().density();
+        if (density.isEmpty()) {
+          return density;
         }
-        mass +=
-            member.section.density().getAsDouble()
-                * member.section.volumeFactor(member)
-                * Arrays.stream(member.rule().nodalMeasures(mesh.coordinates(member.nodes))).sum();
+        mass += element.member().mass(density.getAsDouble());
       }
     }
     return OptionalDouble.of(mass);
@@ -146,17 +129,11 @@ record DeckStructure(
 
   @Override
   public boolean hasLinearMaterials() {
-    return mesh.members.stream()
-        .map(member -> member.section)
-        .distinct()
-        .allMatch(section -> section == null || section.isLinear());
+    return model.mesh().sections().allMatch(DeckSection::isLinear);
   }
 
   @Override
   public boolean canFail() {
-    return mesh.members.stream()
-        .map(member -> member.section)
-        .distinct()
-        .anyMatch(section -> section != null && section.canFail());
+    return model.mesh().sections().anyMatch(DeckSection::canFail);
   }
 }

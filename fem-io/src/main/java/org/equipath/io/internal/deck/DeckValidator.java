@@ -1,23 +1,21 @@
 package org.equipath.io.internal.deck;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.equipath.io.InputException;
 import org.equipath.io.internal.deck.mesh.ElementTypes;
-import org.equipath.io.internal.deck.properties.Sections;
+import org.equipath.io.internal.deck.properties.SectionCard;
 import org.equipath.io.internal.deck.steps.LoadReader;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.CommaCheck;
+import org.equipath.io.internal.deck.syntax.Keyword;
 import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Place;
@@ -25,7 +23,35 @@ import org.equipath.io.internal.text.Spelling;
 import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Refuses, in one message, everything in a deck that is not supported. */
-public final class DeckValidator {
+final class DeckValidator {
+  /** The keywords that nothing reads, since they cannot change the answer. */
+  static final Keywords KEYWORDS =
+      Keywords.of(
+          Keyword.Role.IGNORED,
+          "ENERGY PRINT",
+          "ENERGY FILE",
+          "ENERGY OUTPUT",
+          "SECTION FILE",
+          "CONTACT PRINT",
+          "CONTACT FILE",
+          "CONTACT OUTPUT",
+          "INTEGRATED OUTPUT",
+          "INCREMENTATION OUTPUT",
+          "PRINT",
+          "PREPRINT",
+          "FILE FORMAT",
+          "RESTART",
+          "CONTROLS",
+          "SOLVER CONTROLS",
+          "SECTION CONTROLS",
+          "CONSTRAINT CONTROLS",
+          "HOURGLASS STIFFNESS",
+          "DEPVAR",
+          "CONDUCTIVITY",
+          "SPECIFIC HEAT",
+          "DAMPING",
+          "PHYSICAL CONSTANTS");
+
   private static final int MOST_FAULTS = 100;
 
   private final ElementTypes types;
@@ -45,94 +71,74 @@ public final class DeckValidator {
   }
 
   /** Returns the blocks that matter. */
-  static List<Block> validated(List<Block> blocks, ElementTypes types) {
+  static List<Block> validated(List<Block> blocks, Keywords keywords, ElementTypes types) {
     DeckValidator validator = new DeckValidator(blocks, types);
-    List<Block> kept = new ArrayList<>();
-    for (Block block : blocks) {
-      if (validator.keeps(block)) {
-        kept.add(block);
-      }
-    }
+    List<Block> kept = blocks.stream().filter(block -> validator.keeps(block, keywords)).toList();
     validator.report();
     return kept;
   }
 
-  private boolean keeps(Block block) {
-    Optional<Keywords.Keyword> keyword = Keywords.find(block.keyword);
-    if (keyword.isEmpty()) {
+  private boolean keeps(Block block, Keywords keywords) {
+    Keyword.Role role = block.definition.role();
+    if (role == Keyword.Role.UNKNOWN) {
       refuse(
           block.place,
-          "the keyword "
-              + Spelling.quoted(block.title())
-              + " is not supported"
-              + Keywords.hint(block.keyword));
+          unsupported("the keyword ", block.title(), "") + keywords.hint(block.keyword));
       return false;
     }
     if (block.is("RESTART") && block.has("READ")) {
       refuse(block.place, "*RESTART, READ is not supported");
     }
     // Nothing can yield in a buckling step from rest, and no step changes a velocity.
-    if (keyword.get().role() == Keywords.Role.IGNORED
+    if (role == Keyword.Role.IGNORED
+        || role == Keyword.Role.REQUEST
         || (block.is("PLASTIC", "CYCLICHARDENING") && onlyBuckles)
         || (block.is("INITIALCONDITIONS") && block.choice("TYPE", "").equals("VELOCITY"))) {
-      if (!Keywords.isRequest(block.keyword)) {
+      if (role != Keyword.Role.REQUEST) {
         ignored.add(block.title());
       }
+      // The TIME POINTS of a request are points of the path, so the step must see them.
       return block.has("TIMEPOINTS");
     }
     CommaCheck.check(block);
-    block.parameters.keySet().forEach(name -> validateParameter(block, keyword.get(), name));
-    for (String type : Stream.concat(block.typeNames().stream(), block.retypes.stream()).toList()) {
+    block.parameters().keySet().forEach(name -> validateParameter(block, name));
+    for (String type :
+        Stream.concat(block.typeNames().stream(), block.retypes().stream()).toList()) {
       if (types.find(type).isEmpty()) {
-        refuse(
-            block.place,
-            "the element type " + Spelling.quoted(type) + " is not supported" + types.hint(type));
+        refuse(block.place, unsupported("the element type ", type, "") + types.hint(type));
       }
     }
 
     if (block.is("DLOAD", "DSLOAD")) {
       for (DataLine line : block.lines()) {
         if (!LoadReader.knowsLabel(block, Spelling.squeezed(line.text(1)))) {
-          refuse(
-              line.place(),
-              "the load type "
-                  + Spelling.quoted(line.text(1))
-                  + " of "
-                  + block.title()
-                  + " is not supported");
+          refuse(line.place(), unsupported("the load type ", line.text(1), " of " + block.title()));
         }
       }
     }
     return true;
   }
 
-  private void validateParameter(Block block, Keywords.Keyword keyword, String name) {
-    List<String> values = keyword.parameters().get(name);
+  private void validateParameter(Block block, String name) {
+    Map<String, List<String>> known = block.definition.parameters();
+    List<String> values = known.get(name);
     String value = block.choice(name, "");
+    String owner = " of " + block.title();
     if (values == null) {
       // An element of a plugin may ask its section for parameters of its own.
-      if (!(usesPlugins && Sections.isSection(block))) {
-        refuse(
-            block.place,
-            "the parameter "
-                + Spelling.quoted(block.spelled(name))
-                + " of "
-                + block.title()
-                + " is not supported"
-                + Spelling.hint(name, keyword.parameters().keySet()));
+      if (!(usesPlugins && SectionCard.SECTIONS.has(block))) {
+        String hint = Spelling.hint(name, known.keySet());
+        refuse(block.place, unsupported("the parameter ", block.spelled(name), owner) + hint);
       }
     } else if (!value.isEmpty() && !values.contains("*") && !values.contains(value)) {
-      refuse(
-          block.place,
-          Spelling.quoted(
-                  block.spelled(name)
-                      + "="
-                      + requireNonNull(block.parameters.get(name)).toUpperCase(Locale.ROOT))
-              + " of "
-              + block.title()
-              + " is not supported"
-              + (values.isEmpty() ? "" : "; it may be " + String.join(", ", values)));
+      String given = block.spelled(name) + "=" + block.required(name).toUpperCase(Locale.ROOT);
+      String hint = values.isEmpty() ? "" : "; it may be " + String.join(", ", values);
+      refuse(block.place, unsupported("", given, owner) + hint);
     }
+  }
+
+  private static String unsupported(String kind, String written, String owner) {
+    return kind + Spelling.quoted(written) + owner + " is not supported";
   }
 
   private void refuse(Place place, String cause) {

@@ -1,6 +1,7 @@
 package org.equipath.io.internal.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.equipath.io.InputException;
@@ -65,9 +66,14 @@ public record DataLine(Place place, List<String> fields) {
 
   /** Returns three numbers, of which blank ones are zero. */
   public double[] vector(int first) {
-    return new double[] {
-      optional(first).orElse(0), optional(first + 1).orElse(0), optional(first + 2).orElse(0)
-    };
+    return numbers(first, 3);
+  }
+
+  /** Returns the numbers of some fields in a row, of which blank ones are zero. */
+  public double[] numbers(int first, int count) {
+    double[] numbers = new double[count];
+    Arrays.setAll(numbers, k -> optional(first + k).orElse(0));
+    return numbers;
   }
 
   public int integer(int field, String meaning) {

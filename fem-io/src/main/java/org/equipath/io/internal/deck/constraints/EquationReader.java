@@ -6,14 +6,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.element.internal.NumberedFields;
 import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Limits;
 import org.equipath.model.Dof;
 
 /** Reads *EQUATION: a line with the number of terms, then node, DOF and coefficient for each. */
-record EquationReader(Constraints constraints, String scope) {
+record EquationReader(ConstraintScope in) {
+  static final Keywords KEYWORDS = Keywords.model("EQUATION: INPUT=*");
+
   private record Term(int[] nodes, int dof, double coefficient) {}
 
   void read(Block block) {
@@ -30,7 +34,7 @@ record EquationReader(Constraints constraints, String scope) {
       if (ties.isEmpty() && count > 0) {
         throw head.error("the terms of this equation cancel or are zero");
       }
-      ties.forEach(tie -> constraints.tie(null, tie, Constraints.origin(block, head.place())));
+      ties.forEach(tie -> in.constraints.tie(null, tie, block.origin(head.place())));
     }
   }
 
@@ -42,7 +46,7 @@ record EquationReader(Constraints constraints, String scope) {
       for (int field = 0; field < line.size(); field += 3) {
         terms.add(
             new Term(
-                constraints.mesh.nodes.resolve(scope, line.text(field), line.place()),
+                in.nodes.resolve(in.name, line, field),
                 line.integer(field + 1, "the DOF", 1, NumberedFields.LAST),
                 line.number(field + 2, "the coefficient")));
       }
@@ -50,10 +54,8 @@ record EquationReader(Constraints constraints, String scope) {
     if (terms.size() != count) {
       throw head.error("the equation announces " + count + " terms, but has " + terms.size());
     }
-    if (terms.stream()
-        .anyMatch(
-            term ->
-                term.nodes().length != 1 && term.nodes().length != terms.get(0).nodes().length)) {
+    int first = terms.get(0).nodes().length;
+    if (terms.stream().anyMatch(term -> term.nodes().length != 1 && term.nodes().length != first)) {
       throw head.error("each set of an equation must have one node, or as many as the first");
     }
     return terms;
@@ -64,9 +66,8 @@ record EquationReader(Constraints constraints, String scope) {
     Map<Dof, Double> tie = new LinkedHashMap<>();
     for (Term term : terms) {
       int node = term.nodes()[term.nodes().length == 1 ? 0 : index];
-      constraints
-          .dofs
-          .local(node, term.dof())
+      LocalDof local = in.model.dofs().local(node, term.dof());
+      local
           .terms()
           .forEach((dof, share) -> tie.merge(dof, share * term.coefficient(), Double::sum));
     }

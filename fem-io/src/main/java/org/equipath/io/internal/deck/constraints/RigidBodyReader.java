@@ -4,26 +4,26 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import org.equipath.element.Field;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
+import org.equipath.io.internal.deck.mesh.DeckElement;
+import org.equipath.io.internal.deck.nodes.Catalog;
 import org.equipath.io.internal.deck.syntax.Block;
-import org.equipath.model.Dof;
+import org.equipath.io.internal.deck.syntax.Keywords;
 
 /** Reads *RIGID BODY, as Abaqus or CalculiX writes it. */
-record RigidBodyReader(Constraints constraints, String scope) {
+record RigidBodyReader(ConstraintScope in) {
+  static final Keywords KEYWORDS =
+      Keywords.model(
+          "RIGID BODY: REFNODE=* ROTNODE=* NSET=* ELSET=* TIENSET=* PINNSET=* POSITION=INPUT"
+              + " ISOTHERMAL=*");
+
   void read(Block block) {
-    DeckMesh mesh = constraints.mesh;
-    Set<Integer> tied = nodes(block, "NSET");
-    tied.addAll(nodes(block, "TIENSET"));
-    Set<Integer> pinned = nodes(block, "PINNSET");
-    for (int id :
-        block.has("ELSET")
-            ? mesh.elements.resolve(scope, block.required("ELSET"), block.place)
-            : new int[0]) {
-      mesh.member(id).isAuxiliary = true;
-      Arrays.stream(mesh.member(id).nodes)
-          .filter(node -> !pinned.contains(node))
-          .forEach(tied::add);
+    Set<Integer> tied = members(in.nodes, block, "NSET");
+    tied.addAll(members(in.nodes, block, "TIENSET"));
+    Set<Integer> pinned = members(in.nodes, block, "PINNSET");
+    for (int id : members(in.mesh.elements, block, "ELSET")) {
+      DeckElement element = in.mesh.element(id);
+      element.serveConstraint();
+      Arrays.stream(element.nodes()).filter(node -> !pinned.contains(node)).forEach(tied::add);
     }
     pinned.addAll(tied);
     if (pinned.isEmpty()) {
@@ -31,30 +31,24 @@ record RigidBodyReader(Constraints constraints, String scope) {
     }
     int reference =
         block.has("REFNODE")
-            ? mesh.nodes.one(scope, block.required("REFNODE"), block.place)
-            : mesh.addAuxiliaryNode(
-                "RIGID", mesh.coordinates(pinned.iterator().next()), block.place);
-    String origin = Constraints.origin(block, block.place);
-    pinned.stream()
-        .filter(node -> node != reference)
-        .forEach(
-            node -> constraints.follow(node, Map.of(reference, 1.0), tied.contains(node), origin));
+            ? in.nodes.one(in.name, block, "REFNODE")
+            : in.nodes.addAuxiliary("RIGID", in.nodes.coordinates(pinned.iterator().next()));
+    pinned.remove(reference);
+    String origin = block.origin(block.place);
+    for (int node : pinned) {
+      in.constraints.follow(node, Map.of(reference, 1.0), tied.contains(node), origin);
+    }
     if (block.has("ROTNODE")) {
-      // CalculiX keeps the rotation vector in the translations of a further node.
-      int carrier = mesh.nodes.one(scope, block.required("ROTNODE"), block.place);
-      for (Field rotation : constraints.joints.rotations()) {
-        Dof carried = new Dof(carrier, Field.STANDARD.get(Field.STANDARD.indexOf(rotation) - 3));
-        constraints.tie(carried, Map.of(carried, -1.0, new Dof(reference, rotation), 1.0), origin);
-      }
+      int carrier = in.nodes.one(in.name, block, "ROTNODE");
+      in.couplings(block, block.place).carryRotations(carrier, reference);
     }
   }
 
-  private Set<Integer> nodes(Block block, String parameter) {
-    Set<Integer> nodes = new LinkedHashSet<>();
+  private Set<Integer> members(Catalog catalog, Block block, String parameter) {
+    Set<Integer> members = new LinkedHashSet<>();
     if (block.has(parameter)) {
-      Arrays.stream(constraints.mesh.nodes.resolve(scope, block.required(parameter), block.place))
-          .forEach(nodes::add);
+      Arrays.stream(catalog.resolve(in.name, block, parameter)).forEach(members::add);
     }
-    return nodes;
+    return members;
   }
 }

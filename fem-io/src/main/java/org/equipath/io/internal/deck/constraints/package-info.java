@@ -1,4 +1,4 @@
-/** Reads supports and equations. */
+/** Reads equations, rigid bodies, couplings, ties, cavities and cuts. */
 @NullMarked
 package org.equipath.io.internal.deck.constraints;
 

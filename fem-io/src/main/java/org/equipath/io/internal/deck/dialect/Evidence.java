@@ -90,34 +90,40 @@ final class Evidence {
   }
 
   private void ofParameters(Block block) {
-    block.parameters.forEach(
-        (name, written) -> {
-          String value = block.choice(name, "");
-          String what = block.spelled(name) + " on " + block.title();
-          proof(
-              name.matches(
-                      "ROTNODE|OFFSET[12]|TIMEDELAY|TIMERESET|TOTALTIMEATSTART|INCF|SECTIONFORCES|SHIFT[XY]")
-                  || (name.equals("OUTPUT") && value.matches("[23]D"))
-                  || (block.is("RIGIDBODY") && name.equals("NSET"))
-                  || (name.equals("SOLVER")
-                      && value.matches("SPOOLES|PARDISO|PASTIX|TAUCS|SGI|ITERATIVE.+")),
-              Dialect.CALCULIX,
-              what,
-              block.place);
-          proof(
-              name.matches("TIENSET|PINNSET|EIGENSOLVER|FOLLOWER|INTERNAL|VARIABLE")
-                  || value.matches("SMOOTHSTEP|EQUALLYSPACED")
-                  || (name.equals("SECTION") && value.equals("I")),
-              Dialect.ABAQUS,
-              what,
-              block.place);
-          habit(
-              name.matches("RIKS|STABILIZE") || (block.is("STEP") && name.equals("NAME")),
-              Dialect.ABAQUS,
-              what,
-              block.place);
-          habit(written.matches("Nall|Eall"), Dialect.CALCULIX, "the set " + written, block.place);
-        });
+    block
+        .parameters()
+        .forEach(
+            (name, written) -> {
+              String value = block.choice(name, "");
+              String what = block.spelled(name) + " on " + block.title();
+              proof(
+                  name.matches(
+                          "ROTNODE|OFFSET[12]|TIMEDELAY|TIMERESET|TOTALTIMEATSTART|INCF|SECTIONFORCES|SHIFT[XY]")
+                      || (name.equals("OUTPUT") && value.matches("[23]D"))
+                      || (block.is("RIGIDBODY") && name.equals("NSET"))
+                      || (name.equals("SOLVER")
+                          && value.matches("SPOOLES|PARDISO|PASTIX|TAUCS|SGI|ITERATIVE.+")),
+                  Dialect.CALCULIX,
+                  what,
+                  block.place);
+              proof(
+                  name.matches("TIENSET|PINNSET|EIGENSOLVER|FOLLOWER|INTERNAL|VARIABLE")
+                      || value.matches("SMOOTHSTEP|EQUALLYSPACED")
+                      || (name.equals("SECTION") && value.equals("I")),
+                  Dialect.ABAQUS,
+                  what,
+                  block.place);
+              habit(
+                  name.matches("RIKS|STABILIZE") || (block.is("STEP") && name.equals("NAME")),
+                  Dialect.ABAQUS,
+                  what,
+                  block.place);
+              habit(
+                  written.matches("Nall|Eall"),
+                  Dialect.CALCULIX,
+                  "the set " + written,
+                  block.place);
+            });
   }
 
   private void ofLine(Block block, DataLine line, boolean isModelData) {

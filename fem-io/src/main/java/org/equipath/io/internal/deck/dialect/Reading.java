@@ -36,27 +36,29 @@ public final class Reading {
     return dialect.name().toLowerCase(Locale.ROOT);
   }
 
-  public boolean isCalculix() {
+  /** Returns whether CalculiX's side of a rule applies. It gives no warning. */
+  public boolean isCalculix(Rule rule) {
     return dialect == Dialect.CALCULIX;
   }
 
-  /**
-   * Says that the answer depends on a rule at a place, which gets a warning if the dialect is a
-   * guess.
-   */
+  /** Returns the same for a place where the answer depends on the rule, and warns on a guess. */
   public boolean isCalculix(Rule rule, Place place) {
+    warnIfGuessed(rule, place);
+    return isCalculix(rule);
+  }
+
+  /** Says, once for each rule, what each program does, if the dialect is only a guess. */
+  public void warnIfGuessed(Rule rule, Place place) {
     if (!isSure && warned.add(rule)) {
-      Dialect other = isCalculix() ? Dialect.ABAQUS : Dialect.CALCULIX;
-      Warnings.warn(
-          "{}: the deck does not show clearly which program it is for. As in {}, {}. In {}, {}."
+      Dialect other = isCalculix(rule) ? Dialect.ABAQUS : Dialect.CALCULIX;
+      place.warn(
+          "the deck does not show clearly which program it is for. As in {}, {}. In {}, {}."
               + " --dialect chooses.",
-          place,
           title(dialect),
           rule.in(dialect),
           title(other),
           rule.in(other));
     }
-    return isCalculix();
   }
 
   public boolean isSure() {
@@ -70,6 +72,6 @@ public final class Reading {
   public NegativeFactors negativeFactors() {
     return !isSure
         ? NegativeFactors.MENTIONED
-        : isCalculix() ? NegativeFactors.IGNORED : NegativeFactors.LISTED;
+        : dialect == Dialect.CALCULIX ? NegativeFactors.IGNORED : NegativeFactors.LISTED;
   }
 }

@@ -101,7 +101,18 @@ public enum Rule {
   /** Both: *INITIAL CONDITIONS. */
   INITIAL_STRESS(
       "an initial stress is given for an element or a set",
-      "an initial stress is given for an element and an integration point");
+      "an initial stress is given for an element and an integration point"),
+
+  // No warning is given for the rules below when the dialect is a guess.
+  FURTHER_NODES("further numbers on an element's line are refused", "they are ignored"),
+  FAULTY_SET("a faulty set is refused, even if it is not used", "it is only refused when used"),
+  SET_ORDER("an *MPC takes the nodes of a set by number", "it takes them as they were written"),
+  ZERO_D1("a D1 of zero makes a rubber incompressible", "it would be replaced by a default"),
+  STATIC_FIELDS("the line of *STATIC has four fields", "it has a fifth, for fluids"),
+  GRADIENT_AMPLITUDE("an amplitude scales the gradients of a temperature", "they are ramped"),
+  FILE_FREQUENCY(
+      "only *OUTPUT sets how often shapes are written", "*NODE FILE and *EL FILE do too"),
+  NODAL_FORCE("RF is the reaction on a node", "RF is its reaction plus its load");
 
   private final String abaqus;
   private final String calculix;

@@ -10,15 +10,19 @@ import org.equipath.element.ElementType;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.io.internal.deck.dialect.Reading;
+import org.equipath.io.internal.deck.dialect.Rule;
 import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Place;
 import org.equipath.io.internal.text.Spelling;
-import org.equipath.problem.internal.Vectors;
-import org.equipath.problem.internal.diagnostics.Warnings;
+import org.hipparchus.util.MathArrays;
 
 /** Reads *ELEMENT and *ELGEN within one scope. */
 record ElementReader(DeckMesh mesh, String scope, ElementTypes types, Reading reading) {
+  static final Keywords KEYWORDS =
+      Keywords.model("ELEMENT: TYPE=* ELSET=* INPUT=*", "ELGEN: ELSET=*");
+
   void read(Block block) {
     IntArrayList made = new IntArrayList();
     if (block.is("ELGEN")) {
@@ -39,7 +43,7 @@ record ElementReader(DeckMesh mesh, String scope, ElementTypes types, Reading re
         types
             .find(Spelling.squeezed(block.required("TYPE")))
             .orElseThrow(() -> block.error("*ELEMENT takes one type"));
-    return block.retypes.stream()
+    return block.retypes().stream()
         .map(types::get)
         .filter(type -> type.shape() == own.shape())
         .findFirst()
@@ -58,24 +62,20 @@ record ElementReader(DeckMesh mesh, String scope, ElementTypes types, Reading re
       given += own.get(own.size() - 1).size();
     }
     boolean hasThird = given == nodes.length + 1 && type.name().matches("B3\\d.?");
-    if (given > nodes.length && !hasThird && own.size() == 1 && reading.isCalculix()) {
-      Warnings.warn(
-          "{}: a {} has {} nodes. As in CalculiX, the further numbers on its lines are ignored.",
-          new Place(first.place().file(), 0),
-          type.name(),
-          nodes.length);
+    if (given > nodes.length
+        && !hasThird
+        && own.size() == 1
+        && reading.isCalculix(Rule.FURTHER_NODES)) {
+      new Place(first.place().file(), 0)
+          .warn(
+              "a {} has {} nodes. As in CalculiX, the further numbers on its lines are ignored.",
+              type.name(),
+              nodes.length);
     } else if (given != nodes.length && !hasThird) {
       int shown =
           given > nodes.length && own.size() > 1 ? given - own.get(own.size() - 1).size() : given;
-      throw first.error(
-          "element "
-              + number
-              + " has "
-              + shown
-              + " nodes, but a "
-              + type.name()
-              + " needs "
-              + nodes.length);
+      String need = "a " + type.name() + " needs " + nodes.length;
+      throw first.error("element " + number + " has " + shown + " nodes, but " + need);
     }
     int count = 0;
     for (DataLine line : own) {
@@ -88,28 +88,25 @@ record ElementReader(DeckMesh mesh, String scope, ElementTypes types, Reading re
     if (type.shape() == Shape.HEX27) {
       sortCentres(nodes);
     }
-    int id = mesh.addElement(scope, number, type, nodes, first.place());
+    DeckElement element = mesh.add(scope, number, type, nodes, first.place());
     if (hasThird && !first.text(given).equals("0")) {
-      mesh.member(id).thirdNode = mesh.nodes.one(scope, first.text(given), first.place());
+      element.thirdNode = mesh.nodes.one(scope, first.text(given), first.place());
     }
-    return id;
+    return element.id;
   }
 
   /** Programs order the last seven nodes of a brick differently, so they are sorted by position. */
   private void sortCentres(int[] nodes) {
     double[][] natural = ReferenceCell.nodes(Shape.HEX27);
     int first = Shape.HEX20.nodeCount();
-    double[] outer = mesh.coordinates(Arrays.copyOf(nodes, first));
+    double[] outer = mesh.nodes.coordinates(Arrays.copyOf(nodes, first));
     int[] sorted = new int[nodes.length - first];
     for (int i = 0; i < sorted.length; i++) {
       double[] expected = ReferenceCell.map(Shape.HEX20, outer, natural[first + i]);
-      sorted[i] =
-          Arrays.stream(nodes, first, nodes.length)
-              .boxed()
-              .min(
-                  Comparator.comparingDouble(
-                      node -> Vectors.norm(Vectors.minus(mesh.coordinates(node), expected))))
-              .orElseThrow();
+      Comparator<Integer> byDistance =
+          Comparator.comparingDouble(
+              node -> MathArrays.distance(mesh.nodes.coordinates(node), expected));
+      sorted[i] = Arrays.stream(nodes, first, nodes.length).boxed().min(byDistance).orElseThrow();
     }
     if (Arrays.stream(sorted).distinct().count() == sorted.length) {
       System.arraycopy(sorted, 0, nodes, first, sorted.length);
@@ -121,16 +118,14 @@ record ElementReader(DeckMesh mesh, String scope, ElementTypes types, Reading re
     int master =
         line.atMost(10, "master element, then count, node step and element step three times")
             .integer(0, "the master element");
-    DeckMesh.Member original = mesh.member(mesh.elements.get(scope, master, line.place()));
+    DeckElement original = mesh.element(mesh.elements.get(scope, master, line.place()));
     int[] counts = new int[3];
-    Arrays.setAll(
-        counts,
-        axis ->
-            Math.max(
-                1,
-                line.has(1 + 3 * axis)
-                    ? line.integer(1 + 3 * axis, "the number of elements", 0, Integer.MAX_VALUE)
-                    : 1));
+    for (int axis = 0; axis < 3; axis++) {
+      int field = 1 + 3 * axis;
+      int given =
+          line.has(field) ? line.integer(field, "the number of elements", 0, Integer.MAX_VALUE) : 1;
+      counts[axis] = Math.max(1, given);
+    }
     mesh.elements.reserve((double) counts[0] * counts[1] * counts[2], line.place());
     made.add(original.id);
     for (int copy = 1; copy < counts[0] * counts[1] * counts[2]; copy++) {
@@ -140,10 +135,10 @@ record ElementReader(DeckMesh mesh, String scope, ElementTypes types, Reading re
           Arrays.stream(original.nodes)
               .map(node -> mesh.nodes.get(scope, mesh.nodes.number(node) + nodeShift, line.place()))
               .toArray();
-      made.add(
-          mesh.addElement(
-              scope, master + shift(line, index, 3), original.type, nodes, line.place()));
-      mesh.member(made.get(made.size() - 1)).thirdNode = original.thirdNode;
+      long number = master + shift(line, index, 3);
+      DeckElement element = mesh.add(scope, number, original.type, nodes, line.place());
+      element.thirdNode = original.thirdNode;
+      made.add(element.id);
     }
   }
 

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import org.equipath.element.ElementProvider;
 import org.equipath.element.ElementType;
 import org.equipath.element.Shape;
-import org.equipath.elements.internal.catalog.StandardElements;
+import org.equipath.elements.internal.structure.BuiltInTypes;
 import org.equipath.io.InputException;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.text.Spelling;
@@ -21,21 +21,14 @@ import org.equipath.problem.InvalidModelException;
 public final class ElementTypes {
   /** Types that only serve a rigid body or a coupling. */
   private static final Map<String, Shape> BOUNDARY_ONLY =
-      Map.of(
-          "R3D3",
-          Shape.TRIANGLE3,
-          "R3D4",
-          Shape.QUAD4,
-          "R2D2",
-          Shape.LINE2,
-          "RB2D2",
-          Shape.LINE2,
-          "RB3D2",
-          Shape.LINE2,
-          "DCOUP2D",
-          Shape.POINT,
-          "DCOUP3D",
-          Shape.POINT);
+      Map.ofEntries(
+          Map.entry("R3D3", Shape.TRIANGLE3),
+          Map.entry("R3D4", Shape.QUAD4),
+          Map.entry("R2D2", Shape.LINE2),
+          Map.entry("RB2D2", Shape.LINE2),
+          Map.entry("RB3D2", Shape.LINE2),
+          Map.entry("DCOUP2D", Shape.POINT),
+          Map.entry("DCOUP3D", Shape.POINT));
 
   private final Map<String, ElementType> types = new TreeMap<>();
   private final Set<String> builtin = new HashSet<>();
@@ -46,7 +39,7 @@ public final class ElementTypes {
         if (types.put(Spelling.squeezed(type.name()), type) != null) {
           throw new InputException("two element providers define the type " + type.name());
         }
-        if (provider instanceof StandardElements) {
+        if (BuiltInTypes.comeFrom(provider)) {
           builtin.add(type.name());
         }
       }
@@ -72,7 +65,7 @@ public final class ElementTypes {
   }
 
   /** Gmsh calls every surface a CPS, so for those the section says what is meant. */
-  public ElementType forSection(ElementType type, Block section) {
+  ElementType forSection(ElementType type, Block section) {
     int nodes = type.shape().nodeCount();
     if (type.name().matches("CPS\\d|M3D9")
         && section.is("SHELLSECTION", "SHELLGENERALSECTION", "MEMBRANESECTION")) {

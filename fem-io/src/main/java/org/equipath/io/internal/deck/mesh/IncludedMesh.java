@@ -15,18 +15,17 @@ import org.equipath.io.internal.gmsh.MshReader;
 record IncludedMesh(Block block, Msh source, DeckMesh mesh, String scope) {
   static IncludedMesh read(Block block, DeckMesh mesh, String scope) {
     return new IncludedMesh(
-        block, MshReader.read(Path.of(block.required("INPUT")), block.mesh), mesh, scope);
+        block, MshReader.read(Path.of(block.required("INPUT")), block.mesh()), mesh, scope);
   }
 
   void addNodes() {
     for (int i = 0; i < source.nodeCount(); i++) {
-      mesh.addNode(scope, source.nodeId(i), source.coordinates(i), block.place);
+      mesh.nodes.add(scope, source.nodeId(i), source.coordinates(i), block.place);
     }
-    source
-        .groups()
-        .forEach(
-            (name, cells) ->
-                mesh.nodes.addToSet(scope, name, block, () -> ids(Msh.nodesOf(cells))));
+    for (Map.Entry<String, List<Msh.Entry>> group : source.groups().entrySet()) {
+      List<Msh.Entry> cells = group.getValue();
+      mesh.nodes.addToSet(scope, group.getKey(), block, () -> ids(Msh.nodesOf(cells)));
+    }
   }
 
   void addElements(ElementTypes types) {
@@ -41,22 +40,15 @@ record IncludedMesh(Block block, Msh source, DeckMesh mesh, String scope) {
     for (Msh.Entry cell : source.cells()) {
       ElementType type =
           typeOfShape.computeIfAbsent(cell.shape(), shape -> usualType(shape, types));
-      mesh.member(mesh.addElement(scope, cell.id(), type, ids(cell.nodes()), block.place))
-              .isFromGmsh =
-          true;
+      mesh.add(scope, cell.id(), type, ids(cell.nodes()), block.place).isFromGmsh = true;
     }
-    source
-        .groups()
-        .forEach(
-            (name, cells) ->
-                mesh.elements.addToSet(
-                    scope,
-                    name,
-                    block,
-                    () ->
-                        cells.stream()
-                            .mapToInt(cell -> mesh.elements.find(scope, cell.id()))
-                            .toArray()));
+    for (Map.Entry<String, List<Msh.Entry>> group : source.groups().entrySet()) {
+      int[] ids =
+          group.getValue().stream()
+              .mapToInt(cell -> mesh.elements.find(scope, cell.id()))
+              .toArray();
+      mesh.elements.addToSet(scope, group.getKey(), block, () -> ids);
+    }
   }
 
   /** The types are those that Gmsh itself writes into a deck. */

@@ -2,13 +2,22 @@ package org.equipath.io.internal.deck.mesh;
 
 import com.carrotsearch.hppc.IntArrayList;
 import org.equipath.io.InputException;
+import org.equipath.io.internal.deck.dialect.Reading;
+import org.equipath.io.internal.deck.dialect.Rule;
+import org.equipath.io.internal.deck.nodes.Catalog;
 import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Limits;
 import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Reads *NSET and *ELSET within one scope. Members are looked up when the set is first used. */
 record SetReader(DeckMesh mesh, String scope) {
+  static final Keywords KEYWORDS =
+      Keywords.anywhere(
+          "NSET: NSET=* GENERATE INSTANCE=* ELSET=* INTERNAL UNSORTED",
+          "ELSET: ELSET=* GENERATE INSTANCE=* INTERNAL UNSORTED");
+
   void read(Block block) {
     Catalog catalog = catalog(block);
     catalog.addToSet(scope, block.required(block.keyword), block, () -> members(block));
@@ -18,11 +27,11 @@ record SetReader(DeckMesh mesh, String scope) {
    * Refuses a faulty set even if nothing uses it. CalculiX lets that pass, so there it is a
    * warning.
    */
-  void check(Block block, boolean isLenient) {
+  void check(Block block, Reading reading) {
     try {
       catalog(block).resolve(scope, block.required(block.keyword), block.place, block.order + 1);
     } catch (InputException e) {
-      if (!isLenient) {
+      if (!reading.isCalculix(Rule.FAULTY_SET)) {
         throw e;
       }
       Warnings.warn("{}. The set cannot be used.", String.valueOf(e.getMessage()));
@@ -39,7 +48,7 @@ record SetReader(DeckMesh mesh, String scope) {
     if (block.is("NSET") && block.has("ELSET")) {
       for (int element :
           mesh.elements.resolve(within, block.required("ELSET"), block.place, block.order)) {
-        members.add(mesh.member(element).nodes);
+        members.add(mesh.element(element).nodes);
       }
     }
     for (DataLine line : block.lines()) {
@@ -48,9 +57,8 @@ record SetReader(DeckMesh mesh, String scope) {
       } else {
         line.fields().stream()
             .filter(name -> !name.isEmpty())
-            .forEach(
-                name ->
-                    members.add(catalog(block).resolve(within, name, line.place(), block.order)));
+            .map(name -> catalog(block).resolve(within, name, line.place(), block.order))
+            .forEach(members::add);
       }
     }
     return members.toArray();

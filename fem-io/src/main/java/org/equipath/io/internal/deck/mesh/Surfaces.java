@@ -3,29 +3,28 @@ package org.equipath.io.internal.deck.mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipath.element.Shape;
-import org.equipath.element.internal.geometry.Faces;
-import org.equipath.element.internal.geometry.Integration;
 import org.equipath.element.internal.geometry.ReferenceCell;
+import org.equipath.elements.internal.structure.Member;
+import org.equipath.elements.internal.structure.Side;
 import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.deck.syntax.Names;
 import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Place;
 import org.equipath.io.internal.text.Spelling;
-import org.equipath.problem.internal.Vectors;
 
-/**
- * Finds the faces or nodes that a *SURFACE, or a set of a mesher's boundary elements, stands for.
- */
+/** Finds the sides or nodes that a *SURFACE, or a set of boundary elements, stands for. */
 public final class Surfaces {
+  static final Keywords KEYWORDS =
+      Keywords.anywhere("SURFACE: NAME=* TYPE=ELEMENT|NODE INTERNAL TRIM=*");
+
   private record Part(String scope, Block block) {
     boolean isOfNodes() {
       return block.choice("TYPE", "ELEMENT").equals("NODE");
@@ -34,18 +33,14 @@ public final class Surfaces {
 
   private final DeckMesh mesh;
   private final Names<Part> named = new Names<>();
-  private final Map<List<Integer>, List<Face>> byCorners = new HashMap<>();
+  private final Map<List<Integer>, List<Side>> byCorners = new HashMap<>();
 
-  public Surfaces(Outline outline, DeckMesh mesh) {
+  Surfaces(Outline outline, DeckMesh mesh) {
     this.mesh = mesh;
-    for (Outline.Scope scope : outline.scopes()) {
-      scope
-          .all("SURFACE")
-          .forEach(
-              block ->
-                  named.add(
-                      scope.name(), block.required("NAME"), block, new Part(scope.name(), block)));
-    }
+    outline.read(
+        KEYWORDS,
+        (scope, block) ->
+            named.add(scope.name(), block.required("NAME"), block, new Part(scope.name(), block)));
   }
 
   public boolean isDefined(String name) {
@@ -56,8 +51,8 @@ public final class Surfaces {
     return named.all(name).stream().anyMatch(Part::isOfNodes);
   }
 
-  /** Returns the faces of a surface, or failing that, of an element set such as a Gmsh group. */
-  public List<Face> named(String name, Place place) {
+  /** Returns the sides of a surface, or failing that, of an element set such as a Gmsh group. */
+  public List<Side> named(String name, Place place) {
     if (isOfNodes(name)) {
       throw place.error(
           "the surface " + Spelling.quoted(name) + " is of TYPE=NODE, but faces are needed here");
@@ -66,28 +61,24 @@ public final class Surfaces {
       return named.all(name).stream().flatMap(part -> read(part).stream()).distinct().toList();
     }
     if (!mesh.elements.hasSet(name)
-        || Arrays.stream(mesh.elements.resolve("", name, place))
-            .anyMatch(id -> mesh.member(id).element != null)) {
+        || mesh.elements(mesh.elements.resolve("", name, place)).stream()
+            .anyMatch(DeckElement::hasSection)) {
       throw place.error(
           "the surface " + Spelling.quoted(name) + " is not defined" + named.hint(name));
     }
-    return Arrays.stream(mesh.elements.resolve("", name, place))
-        .mapToObj(id -> under(mesh.member(id), place))
+    return mesh.elements(mesh.elements.resolve("", name, place)).stream()
+        .map(cover -> under(cover, place))
         .toList();
   }
 
   /** Returns the nodes of a surface of either type, each with its share of the area. */
   public Map<Integer, Double> areas(String name, Place place) {
-    Map<Integer, Double> areas = new LinkedHashMap<>();
-    for (Face face : isOfNodes(name) ? List.<Face>of() : named(name, place)) {
-      int[] nodes = face.nodes();
-      double[] shares = face.nodalMeasures(mesh);
-      IntStream.range(0, nodes.length).forEach(a -> areas.merge(nodes[a], shares[a], Double::sum));
-    }
+    Map<Integer, Double> areas =
+        Side.areas(isOfNodes(name) ? List.of() : named(name, place), side -> 1);
     for (Part part : named.all(name).stream().filter(Part::isOfNodes).toList()) {
       for (DataLine line : part.block().lines()) {
         double area = line.atMost(2, "node or set, area").optional(1).orElse(1);
-        Arrays.stream(mesh.nodes.resolve(part.scope(), line.text(0), line.place()))
+        Arrays.stream(mesh.nodes.resolve(part.scope(), line, 0))
             .forEach(node -> areas.put(node, area));
       }
     }
@@ -97,132 +88,77 @@ public final class Surfaces {
     return areas;
   }
 
-  /**
-   * Each face counts by its share that lies within a sphere, and the nearest counts if none does.
-   */
-  public Map<Integer, Double> areasWithin(
-      String name, Place place, double[] centre, double radius) {
-    ToDoubleFunction<double[]> distance = x -> Vectors.norm(Vectors.minus(x, centre));
-    Map<Integer, Double> areas = new LinkedHashMap<>();
-    if (isOfNodes(name)) {
-      areas.putAll(areas(name, place));
-      areas.keySet().removeIf(node -> distance.applyAsDouble(mesh.coordinates(node)) > radius);
-      if (areas.isEmpty()) {
-        throw place.error("no node of the surface lies within the INFLUENCE RADIUS");
-      }
-      return areas;
-    }
-    Function<Face, double[]> distances =
-        face ->
-            Arrays.stream(Integration.of(face.shape(), 3).points)
-                .mapToDouble(
-                    point ->
-                        distance.applyAsDouble(
-                            ReferenceCell.map(face.shape(), mesh.coordinates(face.nodes()), point)))
-                .toArray();
-    double reach =
-        Math.max(
-            radius,
-            named(name, place).stream()
-                .map(distances)
-                .flatMapToDouble(Arrays::stream)
-                .min()
-                .orElse(0));
-    for (Face face : named(name, place)) {
-      double share =
-          Arrays.stream(distances.apply(face)).map(far -> far <= reach ? 1 : 0).average().orElse(0);
-      double[] shares = face.nodalMeasures(mesh);
-      for (int a = 0; share > 0 && a < shares.length; a++) {
-        areas.merge(face.nodes()[a], share * shares[a], Double::sum);
-      }
-    }
-    return areas;
-  }
-
-  private List<Face> read(Part part) {
-    List<Face> faces = new ArrayList<>();
+  private List<Side> read(Part part) {
+    List<Side> sides = new ArrayList<>();
     for (DataLine line : part.block().lines()) {
       String label = Spelling.squeezed(line.atMost(2, "element or set, face").text(1));
-      for (int id : mesh.elements.resolve(part.scope(), line.text(0), line.place())) {
-        DeckMesh.Member member = mesh.member(id);
-        if (member.element == null) {
-          faces.add(under(member, line.place()));
-        } else if (label.equals("EDGE") || (label.isEmpty() && !member.isShell())) {
-          facesOf(member).filter(face -> sharing(corners(face)).size() == 1).forEach(faces::add);
+      for (DeckElement element : mesh.elements(mesh.elements.resolve(part.scope(), line, 0))) {
+        if (!element.hasSection()) {
+          sides.add(under(element, line.place()));
+        } else if (label.equals("EDGE") || (label.isEmpty() && !element.member().isShell())) {
+          sidesOf(element)
+              .filter(side -> sharing(side.shape(), side.nodes()).size() == 1)
+              .forEach(sides::add);
         } else {
-          faces.add(labelled(member, label, line.place()));
+          sides.add(labelled(element, label, line.place()));
         }
       }
     }
-    return faces;
+    return sides;
   }
 
   /** Abaqus calls the sides of a shell SNEG, SPOS and E1 to E4, and CalculiX S1 to S6. */
-  private Face labelled(DeckMesh.Member member, String label, Place place) {
+  private Side labelled(DeckElement element, String label, Place place) {
+    Member member = element.member();
     int side =
         Math.max(
             List.of("", "SNEG", "SPOS").indexOf(label), List.of("", "S1", "S2").indexOf(label));
     if (member.isShell() && side >= 0) {
-      return new Face(member, side, false);
+      return new Side(member, side, false);
     }
     boolean isKnown = label.matches(member.isShell() ? "[SE]\\d" : "S\\d");
-    return numbered(
-        member,
-        isKnown ? label.charAt(1) - (member.isShell() && label.startsWith("S") ? '2' : '0') : 0,
-        label,
-        place);
+    int zero = member.isShell() && label.startsWith("S") ? '2' : '0';
+    return numbered(element, isKnown ? label.charAt(1) - zero : 0, label, place);
   }
 
   /** Returns a face of a solid or an edge of a surface, which a label has named by its number. */
-  public Face numbered(DeckMesh.Member member, int number, String label, Place place) {
-    return facesOf(member)
-        .filter(face -> face.number() == number)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                place.error(
-                    "element "
-                        + mesh.elements.name(member.id)
-                        + ", a "
-                        + member.type.name()
-                        + (member.element == null ? " without a section," : ",")
-                        + " has no face "
-                        + Spelling.quoted(label)));
+  public Side numbered(DeckElement element, int number, String label, Place place) {
+    Optional<Side> found = sidesOf(element).filter(side -> side.number() == number).findFirst();
+    if (found.isEmpty()) {
+      String type = element.type.name() + (element.hasSection() ? "" : " without a section");
+      throw place.error(
+          "element " + element.name() + ", a " + type + ", has no face " + Spelling.quoted(label));
+    }
+    return found.get();
   }
 
-  /**
-   * Returns the face of a solid, or the edge of a shell, on which an element without a section
-   * lies.
-   */
-  public Face under(DeckMesh.Member cover, Place place) {
-    List<Face> faces = sharing(corners(cover.shape(), cover.nodes));
-    if (faces.size() != 1) {
+  /** Returns the face of a solid, or the edge of a shell, on which a boundary element lies. */
+  public Side under(DeckElement cover, Place place) {
+    List<Side> sides = sharing(cover.shape(), cover.nodes);
+    if (sides.size() != 1) {
       throw place.error(
           "element "
-              + mesh.elements.name(cover.id)
+              + cover.name()
               + " is not on the outside of a solid or on a free edge, so it is no surface");
     }
-    return faces.get(0);
+    return sides.get(0);
   }
 
-  private List<Face> sharing(List<Integer> corners) {
-    if (byCorners.isEmpty()) {
-      mesh.members.stream()
-          .flatMap(Surfaces::facesOf)
-          .forEach(
-              face ->
-                  byCorners.computeIfAbsent(corners(face), unused -> new ArrayList<>(2)).add(face));
+  /** Returns the sides of all elements that have the same corners as a face or an edge. */
+  private List<Side> sharing(Shape shape, int[] nodes) {
+    for (Side side :
+        byCorners.isEmpty() ? mesh.all().flatMap(Surfaces::sidesOf).toList() : List.<Side>of()) {
+      byCorners
+          .computeIfAbsent(corners(side.shape(), side.nodes()), key -> new ArrayList<>(2))
+          .add(side);
     }
-    return byCorners.getOrDefault(corners, List.of());
+    return byCorners.getOrDefault(corners(shape, nodes), List.of());
   }
 
-  private static Stream<Face> facesOf(DeckMesh.Member member) {
-    return IntStream.rangeClosed(1, member.element == null ? 0 : Faces.count(member.shape()))
-        .mapToObj(number -> new Face(member, number, member.shape().dimension() == 2));
-  }
-
-  private static List<Integer> corners(Face face) {
-    return corners(face.shape(), face.nodes());
+  private static Stream<Side> sidesOf(DeckElement element) {
+    return element.hasSection() && element.shape().dimension() > 1
+        ? element.member().sides()
+        : Stream.empty();
   }
 
   private static List<Integer> corners(Shape shape, int[] nodes) {

@@ -1,4 +1,4 @@
-/** Reads nodes, elements, sets and surfaces. */
+/** Reads elements, sets and surfaces, and gives each element its section and initial stress. */
 @NullMarked
 package org.equipath.io.internal.deck.mesh;
 

@@ -5,29 +5,44 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.equipath.elements.internal.energy.EnergyLaw;
-import org.equipath.elements.internal.law.Expanding;
+import org.equipath.elements.internal.structure.Hardening;
+import org.equipath.elements.internal.structure.MaterialLaws;
 import org.equipath.elements.internal.structure.properties.Elasticity;
 import org.equipath.elements.internal.structure.properties.Expansion;
 import org.equipath.elements.internal.structure.properties.MaterialData;
-import org.equipath.elements.internal.structure.properties.Moduli;
-import org.equipath.elements.internal.structure.properties.Plasticity;
 import org.equipath.elements.internal.structure.properties.Strength;
 import org.equipath.elements.internal.structure.properties.TemperatureTable;
+import org.equipath.io.InputException;
 import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Keywords;
+import org.equipath.io.internal.deck.syntax.Names;
+import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.material.Material;
 import org.equipath.material.SolidMaterial;
-import org.equipath.material.SplitMaterial;
 import org.equipath.material.UniaxialMaterial;
-import org.equipath.materials.Elastic;
-import org.equipath.materials.Elastoplastic;
-import org.equipath.materials.StVenantKirchhoff;
 import org.equipath.problem.InvalidModelException;
 import org.jspecify.annotations.Nullable;
 
 /** A *MATERIAL with its options, read as the kind of law that an element asks for. */
-final class DeckMaterial {
+public final class DeckMaterial {
+  static final Keywords KEYWORDS =
+      Keywords.all(
+          Keywords.model("MATERIAL: NAME=*"),
+          Keywords.optionsOf(
+              "MATERIAL",
+              "ELASTIC: MODULI=* TYPE=ISO|ISOTROPIC|LAMINA|ENGINEERINGCONSTANTS|ORTHO|ORTHOTROPIC"
+                  + "|ANISO|ANISOTROPIC",
+              "DEFORMATION PLASTICITY",
+              "EXPANSION: TYPE=ISO|ISOTROPIC|ORTHO|ORTHOTROPIC ZERO=*",
+              "FAIL STRESS",
+              "DENSITY",
+              "MAGNETIZATION"),
+          PlasticityReader.KEYWORDS,
+          RubberReader.KEYWORDS,
+          DielectricReader.KEYWORDS,
+          UserMaterials.KEYWORDS);
+
   final Block block;
   private final Optional<Material> userLaw;
   private final Reading reading;
@@ -38,51 +53,52 @@ final class DeckMaterial {
 
   private @Nullable SolidMaterial law;
 
-  DeckMaterial(Block block, Reading reading, NodalTemperatures temperatures) {
+  private DeckMaterial(Block block, Reading reading, NodalTemperatures temperatures) {
     this.block = block;
     this.reading = reading;
     this.temperatures = temperatures;
     List<Block> laws =
-        block.options.stream()
-            .filter(
-                option ->
-                    option.is(
-                        "ELASTIC",
-                        "HYPERELASTIC",
-                        "HYPERFOAM",
-                        "DEFORMATIONPLASTICITY",
-                        "USERMATERIAL"))
-            .toList();
-    Optional<Block> other =
-        laws.stream()
-            .skip(1)
-            .findFirst()
-            .or(
-                () ->
-                    block
-                        .option("PLASTIC")
-                        .filter(unused -> !laws.isEmpty() && !laws.get(0).is("ELASTIC")));
-    if (other.isPresent()) {
-      throw other
-          .get()
-          .error(
-              "a material cannot have both " + laws.get(0).title() + " and " + other.get().title());
+        block.options(
+            "ELASTIC", "HYPERELASTIC", "HYPERFOAM", "DEFORMATIONPLASTICITY", "USERMATERIAL");
+    List<Block> others =
+        laws.size() == 1 && !laws.get(0).is("ELASTIC")
+            ? block.options("PLASTIC")
+            : laws.stream().skip(1).toList();
+    if (!others.isEmpty()) {
+      Block other = others.get(0);
+      throw other.error(
+          "a material cannot have both " + laws.get(0).title() + " and " + other.title());
     }
     userLaw = block.option("USERMATERIAL").map(option -> UserMaterials.read(block, option));
+  }
+
+  /** Returns the materials of a deck by their names. */
+  public static Names<DeckMaterial> all(
+      Outline outline, Reading reading, NodalTemperatures temperatures) {
+    Names<DeckMaterial> materials = new Names<>();
+    for (Block block : outline.all("MATERIAL")) {
+      String name = block.required("NAME");
+      materials.add("", name, block, new DeckMaterial(block, reading, temperatures));
+      if (materials.all(name).size() > 1) {
+        throw block.error("the material " + name + " is defined twice");
+      }
+    }
+    return materials;
+  }
+
+  private InputException error(String cause) {
+    return block.error("the material " + block.required("NAME") + cause);
   }
 
   private <T> T userLaw(Class<T> kind, String elements) {
     return userLaw
         .filter(kind::isInstance)
         .map(kind::cast)
-        .orElseThrow(
-            () ->
-                block.error(
-                    "the material " + block.required("NAME") + " is no law for " + elements));
+        .orElseThrow(() -> error(" is no law for " + elements));
   }
 
   boolean isHyperelastic() {
-    return rubberOption().isPresent() || userLaw.filter(EnergyLaw::isHyperelastic).isPresent();
+    return rubberOption().isPresent() || userLaw.filter(MaterialLaws::isRubber).isPresent();
   }
 
   private Optional<Block> rubberOption() {
@@ -91,12 +107,7 @@ final class DeckMaterial {
 
   /** Returns the data of a ply. Those of a rubber are its moduli at rest. */
   MaterialData inShell() {
-    if (!isHyperelastic()) {
-      return data();
-    }
-    Moduli.Initial initial = Moduli.atRest(withoutData());
-    return MaterialData.elastic(
-        2 * initial.shear() * (1 + initial.poissonsRatio()), initial.poissonsRatio());
+    return isHyperelastic() ? MaterialLaws.atRest(ownLaw()) : data();
   }
 
   /** Returns whether it is elastic or plastic, and neither a rubber nor a user's. */
@@ -107,16 +118,12 @@ final class DeckMaterial {
   /** Returns infinity if there is none, or if it depends on the temperature. */
   double yieldStress() {
     return block.option("PLASTIC").isPresent()
-            && data().plasticity() instanceof Plasticity.Flow rule
-            && rule.size().temperatures().length == 1
-        ? rule.size().stresses()[0][0]
+        ? MaterialLaws.yieldStress(data())
         : Double.POSITIVE_INFINITY;
   }
 
   boolean isLinear() {
-    return hasData()
-        && block.option("PLASTIC").isEmpty()
-        && block.option("DEFORMATIONPLASTICITY").isEmpty();
+    return hasData() && block.options("PLASTIC", "DEFORMATIONPLASTICITY").isEmpty();
   }
 
   /** Returns whether it is Hooke's isotropic law and no more. */
@@ -139,11 +146,7 @@ final class DeckMaterial {
   }
 
   private MaterialData elastoplastic() {
-    Block option =
-        block
-            .option("ELASTIC")
-            .orElseThrow(
-                () -> block.error("the material " + block.required("NAME") + " has no *ELASTIC"));
+    Block option = block.option("ELASTIC").orElseThrow(() -> error(" has no *ELASTIC"));
     String type = option.choice("TYPE", "ISO").substring(0, 3);
     Elasticity.Kind kind =
         Stream.of(Elasticity.Kind.values())
@@ -168,13 +171,11 @@ final class DeckMaterial {
       throw plastic.get().error("*PLASTIC needs an isotropic material");
     }
     double least = Arrays.stream(constants.rows()).mapToDouble(row -> row[0]).min().orElseThrow();
+    Optional<Block> cyclic = block.option("CYCLICHARDENING");
     return new MaterialData(
         new Elasticity(kind, temperatures.reduced(constants)),
         plastic
-            .map(
-                given ->
-                    new PlasticityReader(given, block.option("CYCLICHARDENING"), least, reading)
-                        .read())
+            .map(given -> new PlasticityReader(given, cyclic, least, reading).read())
             .orElse(null),
         expansion(),
         List.of());
@@ -189,122 +190,78 @@ final class DeckMaterial {
   }
 
   private MaterialData deformationPlasticity(Block option) {
+    String layout = "Young's modulus, Poisson's ratio, yield stress, exponent, offset";
     TemperatureTable table =
-        temperatures.reduced(
-            MaterialTables.read(
-                option,
-                5,
-                "Young's modulus, Poisson's ratio, yield stress, exponent, offset",
-                row -> {
-                  Moduli.shear(row[0], row[1]);
-                  InvalidModelException.requirePositive(
-                      "each of the yield stress, the offset and the exponent less 1",
-                      Math.min(Math.min(row[2], row[4]), row[3] - 1));
-                }));
-    TemperatureTable power =
-        new TemperatureTable(
-            table.temperatures(),
-            Arrays.stream(table.rows())
-                .map(row -> Arrays.copyOfRange(row, 2, 5))
-                .toArray(double[][]::new));
-    return new MaterialData(
-        new Elasticity(Elasticity.Kind.ISOTROPIC, table),
-        new Plasticity.Deformation(power),
-        expansion(),
-        List.of());
+        temperatures.reduced(MaterialTables.read(option, 5, layout, DeckMaterial::checkPowerLaw));
+    Elasticity elasticity = new Elasticity(Elasticity.Kind.ISOTROPIC, table);
+    return new MaterialData(elasticity, Hardening.powerLaw(table), expansion(), List.of());
+  }
+
+  private static void checkPowerLaw(double[] row) {
+    Elasticity.requireStable(Elasticity.Kind.ISOTROPIC, row);
+    InvalidModelException.requirePositive(
+        "each of the yield stress, the offset and the exponent less 1",
+        Math.min(Math.min(row[2], row[4]), row[3] - 1));
   }
 
   /** Without a *TEMPERATURE, nothing expands. */
   Expansion expansion() {
-    return block
-        .option("EXPANSION")
-        .filter(unused -> temperatures.isHeated)
-        .map(
-            option ->
-                new Expansion(
-                    MaterialTables.read(
-                        option,
-                        option.choice("TYPE", "ISO").startsWith("ISO") ? 1 : 3,
-                        "the coefficients of expansion",
-                        row -> {}),
-                    option.has("ZERO") ? option.value("ZERO").number(0, "ZERO") : 0))
-        .orElse(Expansion.NONE);
+    Block option = block.option("EXPANSION").orElse(null);
+    if (option == null || !temperatures.isHeated) {
+      return Expansion.NONE;
+    }
+    int count = option.choice("TYPE", "ISO").startsWith("ISO") ? 1 : 3;
+    return new Expansion(
+        MaterialTables.read(option, count, "the coefficients of expansion", row -> {}),
+        option.number("ZERO", 0));
   }
 
   Optional<Strength> strength() {
-    return block
-        .option("FAILSTRESS")
-        .map(
-            option ->
-                option.place.blame(
-                    () ->
-                        Strength.of(
-                            MaterialTables.constants(
-                                option,
-                                7,
-                                "five stress limits, the cross term, the biaxial limit"))));
+    return block.option("FAILSTRESS").map(DeckMaterial::strength);
+  }
+
+  private static Strength strength(Block option) {
+    String layout = "five stress limits, the cross term, the biaxial limit";
+    return option.place.blame(() -> Strength.of(MaterialTables.constants(option, 7, layout)));
   }
 
   /** Returns the law for a bar that has its own measure of strain. */
   UniaxialMaterial uniaxial() {
     if (userLaw.isPresent()) {
-      requireCold();
+      if (!expansion().equals(Expansion.NONE)) {
+        throw unsupportedExpansion();
+      }
       return userLaw(UniaxialMaterial.class, "bars");
     }
-    MaterialData given = data();
-    if (given.isLinear() && given.isIsotropic()) {
-      return new Elastic(given.youngsModulus());
+    Optional<UniaxialMaterial> own = MaterialLaws.uniaxial(data());
+    String hardening =
+        block.option("PLASTIC").map(given -> given.choice("HARDENING", "")).orElse("");
+    if (own.isEmpty() || hardening.matches("KINEMATIC|COMBINED")) {
+      throw new InvalidModelException(
+          "with STRAIN=, or in an element of a plugin, a bar takes *ELASTIC and isotropic hardening"
+              + " alone, and no heat");
     }
-    if (!given.isThermal()
-        && given.plasticity() instanceof Plasticity.Flow rule
-        && rule.size().temperatures().length == 1
-        && block
-            .option("PLASTIC")
-            .orElseThrow()
-            .choice("HARDENING", "ISOTROPIC")
-            .equals("ISOTROPIC")) {
-      return Elastoplastic.tabular(
-          given.youngsModulus(), rule.size().strains()[0], rule.size().stresses()[0]);
-    }
-    throw new InvalidModelException(
-        "with STRAIN=, or in an element of a plugin, a bar takes *ELASTIC and isotropic hardening"
-            + " alone, and no heat");
+    return own.get();
   }
 
   /** Returns a rubber or a user's law. */
-  SolidMaterial withoutData() {
+  SolidMaterial ownLaw() {
     if (law == null) {
       law =
           userLaw.isPresent()
               ? userLaw(SolidMaterial.class, "solids")
               : new RubberReader(rubberOption().orElseThrow(), reading).read();
     }
-    if (law instanceof SplitMaterial rubber
-        && EnergyLaw.isHyperelastic(rubber)
-        && expansion().isIsotropic()) {
-      return expansion().equals(Expansion.NONE) ? law : new Expanding(rubber, expansion());
-    }
-    requireCold();
-    return law;
+    return MaterialLaws.expanding(law, expansion()).orElseThrow(this::unsupportedExpansion);
   }
 
-  private void requireCold() {
-    if (!expansion().equals(Expansion.NONE)) {
-      throw block
-          .option("EXPANSION")
-          .orElseThrow()
-          .error(
-              "this *EXPANSION is not supported: a user's material or a foam takes none, and a"
-                  + " rubber an isotropic one");
-    }
-  }
-
-  StVenantKirchhoff hooke() {
-    if (!data().isLinear() || !data().isIsotropic()) {
-      throw new InvalidModelException(
-          "this element takes a material that is isotropic and elastic, and has no heat");
-    }
-    return new StVenantKirchhoff(data().youngsModulus(), data().poissonsRatio());
+  private InputException unsupportedExpansion() {
+    return block
+        .options("EXPANSION")
+        .get(0)
+        .error(
+            "this *EXPANSION is not supported: a user's material or a foam takes none, and a"
+                + " rubber an isotropic one");
   }
 
   /** The mass is that at the first temperature. */
@@ -315,11 +272,9 @@ final class DeckMaterial {
   }
 
   private void refuse(String keyword, String where) {
-    block
-        .option(keyword)
-        .ifPresent(
-            option -> {
-              throw option.error(option.title() + " is supported in " + where + " only");
-            });
+    Optional<Block> option = block.option(keyword);
+    if (option.isPresent()) {
+      throw option.get().error(option.get().title() + " is supported in " + where + " only");
+    }
   }
 }

@@ -31,36 +31,22 @@ final class MaterialTables {
     DoubleArrayList temperatures = new DoubleArrayList();
     int perRow = count / PER_LINE + 1;
     for (int first = 0; first < lines.size(); first += perRow) {
-      double[] row = new double[count + 1];
-      for (int k = 0; k <= count; k++) {
-        int index = first + k / PER_LINE;
-        if (index >= lines.size() && k < count) {
-          throw lines
-              .get(first)
-              .error(option.title() + " takes " + count + " numbers, eight to a line: " + layout);
-        }
-        if (index < lines.size()) {
-          row[k] =
-              lines
-                  .get(index)
-                  .atMost(
-                      Math.min(PER_LINE, count + 1 - k / PER_LINE * PER_LINE),
-                      layout + ", temperature")
-                  .optional(k % PER_LINE)
-                  .orElse(0);
+      DataLine head = lines.get(first);
+      double[] row = new double[PER_LINE * perRow];
+      for (int k = 0; k < perRow; k++) {
+        int fields = Math.min(PER_LINE, count + 1 - k * PER_LINE);
+        if (first + k < lines.size()) {
+          DataLine line = lines.get(first + k).atMost(fields, layout + ", temperature");
+          System.arraycopy(line.numbers(0, fields), 0, row, k * PER_LINE, fields);
+        } else if (k * PER_LINE < count) {
+          throw head.error(
+              option.title() + " takes " + count + " numbers, eight to a line: " + layout);
         }
       }
-      requireAscending(temperatures, row[count], lines.get(first));
-      rows.add(
-          lines
-              .get(first)
-              .place()
-              .blame(
-                  () -> {
-                    double[] constants = Arrays.copyOf(row, count);
-                    check.accept(constants);
-                    return constants;
-                  }));
+      requireAscending(temperatures, row[count], head);
+      double[] constants = Arrays.copyOf(row, count);
+      head.place().run(() -> check.accept(constants));
+      rows.add(constants);
     }
     return new TemperatureTable(temperatures.toArray(), rows.toArray(double[][]::new));
   }
@@ -120,12 +106,9 @@ final class MaterialTables {
   /** Reads constants that may not depend on temperature. */
   static double[] constants(Block option, int count, String layout) {
     if (option.lineList().size() > count / PER_LINE + 1) {
+      String lines = count < PER_LINE ? "several data lines" : "more lines than its constants fill";
       throw option.error(
-          option.title()
-              + (count < PER_LINE
-                  ? " with several data lines"
-                  : " with more lines than its constants fill")
-              + " depends on temperature, which is not supported");
+          option.title() + " with " + lines + " depends on temperature, which is not supported");
     }
     return read(option, count, layout, row -> {}).rows()[0];
   }

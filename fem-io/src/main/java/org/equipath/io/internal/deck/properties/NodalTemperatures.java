@@ -3,9 +3,8 @@ package org.equipath.io.internal.deck.properties;
 import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.equipath.elements.internal.structure.properties.TemperatureTable;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
+import org.equipath.io.internal.deck.nodes.DeckNodes;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.text.DataLine;
@@ -16,30 +15,28 @@ public final class NodalTemperatures {
   /** Whether any step changes a temperature. */
   public final boolean isHeated;
 
-  private final DeckMesh mesh;
+  private final DeckNodes nodes;
   private final IntObjectHashMap<double[]> initial = new IntObjectHashMap<>();
   private final Optional<Block> byPoints;
 
   /** The largest coefficient of expansion among the materials in use. */
-  double expansion;
+  private double expansion;
 
-  public NodalTemperatures(Outline outline, DeckMesh mesh) {
-    this.mesh = mesh;
-    isHeated = outline.steps.stream().anyMatch(step -> step.option("TEMPERATURE").isPresent());
+  public NodalTemperatures(Outline outline, DeckNodes nodes) {
+    this.nodes = nodes;
+    isHeated = outline.steps().stream().anyMatch(step -> step.option("TEMPERATURE").isPresent());
     byPoints =
         outline.scopes().stream()
             .flatMap(scope -> scope.blocks().stream())
-            .filter(
-                block ->
-                    Sections.isSection(block)
-                        && !block.choice("TEMPERATURE", "GRADIENTS").startsWith("GRAD"))
+            .filter(SectionCard.SECTIONS::has)
+            .filter(block -> !block.choice("TEMPERATURE", "GRADIENTS").startsWith("GRAD"))
             .findFirst();
     for (Outline.Scope scope : outline.scopes()) {
       for (Block block : scope.all("INITIALCONDITIONS")) {
         if (block.choice("TYPE", "").equals("TEMPERATURE")) {
           for (DataLine line : block.lines()) {
             double[] values = values(line);
-            Arrays.stream(mesh.nodes.resolve(scope.name(), line.text(0), line.place()))
+            Arrays.stream(nodes.resolve(scope.name(), line, 0))
                 .forEach(node -> initial.put(node, values));
           }
         }
@@ -71,22 +68,19 @@ public final class NodalTemperatures {
 
   /** In a deck without temperatures, all is at 0. */
   TemperatureTable reduced(TemperatureTable table) {
-    return exist()
-        ? table
-        : TemperatureTable.constant(
-            IntStream.range(0, table.rows()[0].length).mapToDouble(k -> table.at(0, k)).toArray());
+    return exist() ? table : TemperatureTable.constant(table.at(0));
   }
 
   /** Gives a model the initial temperatures, if the deck has any temperatures at all. */
   public void addTo(Definition model) {
     if (exist()) {
       model.startTemperatures(
-          IntStream.range(0, mesh.nodes.count())
-              .mapToObj(position -> initial(mesh.nodes.id(position)))
-              .flatMapToDouble(Arrays::stream)
-              .toArray(),
-          expansion);
+          nodes.ids().mapToObj(this::initial).flatMapToDouble(Arrays::stream).toArray(), expansion);
     }
+  }
+
+  public void noteExpansion(double coefficient) {
+    expansion = Math.max(expansion, coefficient);
   }
 
   public boolean expands() {

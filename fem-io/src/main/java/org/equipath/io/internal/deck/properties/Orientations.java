@@ -6,10 +6,10 @@ import java.util.function.UnaryOperator;
 import org.equipath.elements.internal.structure.properties.Orientation;
 import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.dialect.Rule;
-import org.equipath.io.internal.deck.mesh.Axes;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
-import org.equipath.io.internal.deck.mesh.MeshReader;
+import org.equipath.io.internal.deck.nodes.Axes;
+import org.equipath.io.internal.deck.nodes.DeckNodes;
 import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.deck.syntax.Names;
 import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.text.DataLine;
@@ -17,15 +17,27 @@ import org.equipath.io.internal.text.Place;
 import org.equipath.problem.internal.Vectors;
 
 /** Reads the *ORIENTATION blocks that one part, or the model itself, can name. */
-public record Orientations(Outline outline, Outline.Scope scope, DeckMesh mesh, Reading reading) {
+public record Orientations(Outline outline, Outline.Scope scope, DeckNodes nodes, Reading reading) {
+  static final Keywords KEYWORDS =
+      Keywords.model(
+          "ORIENTATION: NAME=* DEFINITION=COORDINATES|NODES SYSTEM=R|RECTANGULAR|C|CYLINDRICAL");
+
+  /** Returns the ORIENTATION of a block. It is read only if it matters, and else there is none. */
+  public Orientation of(Block user, boolean matters, boolean isSurface) {
+    return matters && user.has("ORIENTATION")
+        ? named(user.required("ORIENTATION"), user.place, isSurface)
+        : Orientation.NONE;
+  }
+
   /**
    * Takes whether it is for a shell or a membrane, on which the programs project different axes.
    */
-  public Orientation named(String name, Place place, boolean isSurface) {
-    Names<Block> own = all(scope);
+  Orientation named(String name, Place place, boolean isSurface) {
+    Names<Block> own = Names.of(scope.all("ORIENTATION"));
     boolean isOwn = !own.all(name).isEmpty();
-    Block block = (isOwn ? own : all(outline.root)).one("orientation", name, place);
-    UnaryOperator<double[]> placement = MeshReader.placement(isOwn ? scope : outline.root);
+    Outline.Scope home = isOwn ? scope : outline.scopes().get(0);
+    Block block = (isOwn ? own : Names.of(home.all("ORIENTATION"))).one("orientation", name, place);
+    UnaryOperator<double[]> placement = Axes.placement(home);
     List<DataLine> lines = block.lineList();
     if (lines.isEmpty() || lines.size() > 2) {
       throw block.error(
@@ -36,17 +48,13 @@ public record Orientations(Outline outline, Outline.Scope scope, DeckMesh mesh, 
     IntFunction<double[]> point =
         k ->
             byNodes && line.has(k)
-                ? mesh.coordinates(
-                    mesh.nodes.one(isOwn ? scope.name() : "", line.text(k), line.place()))
+                ? nodes.coordinates(nodes.one(home.name(), line.text(k), line.place()))
                 : placement.apply(byNodes ? new double[3] : line.vector(3 * k));
     boolean isCylindrical = block.choice("SYSTEM", "R").startsWith("C");
     double[] origin = isCylindrical ? new double[3] : point.apply(2);
     double[] a = Vectors.minus(point.apply(0), origin);
     double[] b = Vectors.minus(point.apply(1), origin);
-    DataLine turn =
-        lines.size() == 2
-            ? lines.get(1).atMost(2, "axis, angle")
-            : new DataLine(block.place, List.of());
+    DataLine turn = lines.size() == 2 ? lines.get(1).atMost(2, "axis, angle") : block.blankLine();
     int about = turn.has(0) ? turn.integer(0, "the axis", 1, 3) - 1 : 0;
     Orientation given =
         new Orientation(
@@ -57,11 +65,5 @@ public record Orientations(Outline outline, Outline.Scope scope, DeckMesh mesh, 
     return isSurface && about != 2 && reading.isCalculix(Rule.SHELL_ORIENTATION, block.place)
         ? new Orientation(given::inSolid, !isCylindrical, 2, 0)
         : given;
-  }
-
-  private static Names<Block> all(Outline.Scope where) {
-    Names<Block> names = new Names<>();
-    where.all("ORIENTATION").forEach(block -> names.add("", block.required("NAME"), block, block));
-    return names;
   }
 }

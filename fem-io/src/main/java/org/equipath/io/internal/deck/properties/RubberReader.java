@@ -4,44 +4,44 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equipath.elements.internal.structure.properties.Moduli;
 import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.dialect.Rule;
 import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Keywords;
+import org.equipath.io.internal.text.Place;
 import org.equipath.material.SolidMaterial;
 import org.equipath.materials.MooneyRivlin;
 import org.equipath.materials.Rubber;
 import org.equipath.problem.internal.NumberText;
 import org.equipath.problem.internal.Vectors;
-import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Reads *HYPERELASTIC and *HYPERFOAM. */
 record RubberReader(Block option, Reading reading) {
 
+  private static final String FORMS =
+      "POLYNOMIAL MOONEY-RIVLIN NEOHOOKE REDUCEDPOLYNOMIAL YEOH OGDEN ARRUDA-BOYCE GENT";
+
+  static final Keywords KEYWORDS =
+      Keywords.optionsOf(
+          "MATERIAL",
+          "HYPERELASTIC: N=* POISSON=* MODULI=* " + FORMS,
+          "HYPERFOAM: N=* POISSON=* MODULI=*");
+
   private static final int HIGHEST_ORDER = 6;
-  private static final List<String> FORMS =
-      List.of(
-          "POLYNOMIAL",
-          "MOONEY-RIVLIN",
-          "NEOHOOKE",
-          "REDUCEDPOLYNOMIAL",
-          "YEOH",
-          "OGDEN",
-          "ARRUDA-BOYCE",
-          "GENT");
 
   SolidMaterial read() {
-    List<String> named = FORMS.stream().filter(option::has).toList();
+    List<String> named = Stream.of(FORMS.split(" ", -1)).filter(option::has).toList();
     if (named.size() > 1) {
       throw option.error("*HYPERELASTIC names more than one energy");
     }
     String form = option.is("HYPERFOAM") ? "FOAM" : named.isEmpty() ? "POLYNOMIAL" : named.get(0);
+    // The order of a form that has only one; else 0.
     int fixed = form.matches("FOAM|OGDEN|.*POLYNOMIAL") ? 0 : form.equals("YEOH") ? 3 : 1;
     int order =
         option.has("N")
-            ? option
-                .value("N")
-                .integer(0, "N", Math.max(1, fixed), fixed > 0 ? fixed : HIGHEST_ORDER)
+            ? option.integer("N", Math.max(1, fixed), fixed > 0 ? fixed : HIGHEST_ORDER)
             : Math.max(1, fixed);
     boolean isReduced = form.matches("NEOHOOKE|REDUCEDPOLYNOMIAL|YEOH");
     boolean isFull = form.matches("POLYNOMIAL|MOONEY-RIVLIN");
@@ -60,46 +60,37 @@ record RubberReader(Block option, Reading reading) {
     double[] all = MaterialTables.constants(option, count + order, layout);
     double[] c = Arrays.copyOf(all, count);
     double[] last = Arrays.copyOfRange(all, count, all.length);
-    return option
-        .lineList()
-        .get(0)
-        .place()
-        .blame(
-            () -> {
-              if (form.equals("FOAM")) {
-                Arrays.setAll(last, k -> option.has("POISSON") ? poisson() : last[k]);
-                return Rubber.foam(alternate(c, 0), alternate(c, 1), last);
-              }
-              Function<double[], SolidMaterial> law =
-                  d ->
-                      switch (form) {
-                        case "OGDEN" -> Rubber.ogden(alternate(c, 0), alternate(c, 1), d);
-                        case "ARRUDA-BOYCE" -> Rubber.arrudaBoyce(c[0], c[1], d[0]);
-                        case "GENT" -> Rubber.gent(c[0], c[1], d[0]);
-                        default ->
-                            order == 1
-                                ? new MooneyRivlin(c[0], isFull ? c[1] : 0, d[0])
-                                : Rubber.polynomial(table(c, order, isFull), d);
-                      };
-              return law.apply(completed(last, Moduli.atRest(law.apply(last)).shear()));
-            });
+    Place place = option.lineList().get(0).place();
+    if (form.equals("FOAM")) {
+      Arrays.setAll(last, k -> option.number("POISSON", last[k]));
+      return place.blame(() -> Rubber.foam(alternate(c, 0), alternate(c, 1), last));
+    }
+    Function<double[], SolidMaterial> law =
+        d ->
+            switch (form) {
+              case "OGDEN" -> Rubber.ogden(alternate(c, 0), alternate(c, 1), d);
+              case "ARRUDA-BOYCE" -> Rubber.arrudaBoyce(c[0], c[1], d[0]);
+              case "GENT" -> Rubber.gent(c[0], c[1], d[0]);
+              default ->
+                  order == 1
+                      ? new MooneyRivlin(c[0], isFull ? c[1] : 0, d[0])
+                      : Rubber.polynomial(table(c, order, isFull), d);
+            };
+    return place.blame(() -> law.apply(completed(last, Moduli.atRest(law.apply(last)).shear())));
   }
 
-  private double poisson() {
-    return option.value("POISSON").number(0, "POISSON");
-  }
-
+  /** Fills in the D that are not given. The defaults of CalculiX are powers of 0.1 / μ. */
   private double[] completed(double[] d, double shear) {
     if (option.has("POISSON")) {
       if (Vectors.norm(d) > 0) {
         throw option.error("POISSON and D both give the compressibility. Leave one out");
       }
-      d[0] = 2 * Moduli.compressibility(2 * shear * (1 + poisson()), poisson());
-    } else if (d[0] == 0 && reading.isCalculix()) {
-      Warnings.warn(
-          "{}: D1 is zero, so the rubber keeps its volume. CalculiX cannot do that, and would take"
+      double ratio = option.number("POISSON", 0);
+      d[0] = 2 * Moduli.compressibility(2 * shear * (1 + ratio), ratio);
+    } else if (d[0] == 0 && reading.isCalculix(Rule.ZERO_D1)) {
+      option.place.warn(
+          "D1 is zero, so the rubber keeps its volume. CalculiX cannot do that, and would take"
               + " D1 = {}.",
-          option.place,
           NumberText.rounded(0.1 / shear, 4));
     }
     for (int i = 1; i < d.length && d[0] > 0; i++) {

@@ -1,6 +1,7 @@
 package org.equipath.io.internal.deck.properties;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,12 +32,12 @@ final class SectionLines {
       joinWalls(lines);
     }
     if (lines.size() == 2 && lacksDirection(block, lines.get(1))) {
-      lines.add(1, new DataLine(block.place, List.of()));
+      lines.add(1, block.blankLine());
     }
     String kind = block.choice("SECTION", "");
     if (!lines.isEmpty()
         && lines.get(0).size() == 1
-        && (kind.equals("CIRC") || (kind.equals("RECT") && reading.isCalculix()))
+        && (kind.equals("CIRC") || (kind.equals("RECT") && reading.isCalculix(Rule.BEAM_SIZE)))
         && reading.isCalculix(Rule.BEAM_SIZE, lines.get(0).place())) {
       lines.set(
           0, new DataLine(lines.get(0).place(), Collections.nCopies(2, lines.get(0).text(0))));
@@ -66,16 +67,10 @@ final class SectionLines {
     List<String> fields = new ArrayList<>();
     for (int k = 0; k < walls; k++) {
       int count = k == 0 ? 6 : 3;
-      DataLine line =
-          lines
-              .remove(0)
-              .atMost(
-                  count,
-                  k == 0
-                      ? "number of walls, first point, second point, thickness"
-                      : "point, thickness");
-      IntStream.range(0, count)
-          .forEach(i -> fields.add(Double.toString(line.optional(i).orElse(0))));
+      String layout =
+          k == 0 ? "number of walls, first point, second point, thickness" : "point, thickness";
+      DataLine line = lines.remove(0).atMost(count, layout);
+      Arrays.stream(line.numbers(0, count)).mapToObj(Double::toString).forEach(fields::add);
     }
     lines.add(0, new DataLine(first.place(), fields));
   }

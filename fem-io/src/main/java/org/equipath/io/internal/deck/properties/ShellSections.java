@@ -3,17 +3,21 @@ package org.equipath.io.internal.deck.properties;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.equipath.elements.internal.structure.Prestress;
 import org.equipath.elements.internal.structure.properties.Elasticity;
 import org.equipath.elements.internal.structure.properties.LayUp;
 import org.equipath.elements.internal.structure.properties.MaterialData;
 import org.equipath.elements.internal.structure.properties.Orientation;
 import org.equipath.elements.internal.structure.properties.Ply;
+import org.equipath.elements.internal.structure.properties.Strength;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.Names;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Numbers;
+import org.equipath.material.SolidMaterial;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +28,11 @@ record ShellSections(
   private static final int MOST_POINTS = 99;
   private static final int MOST_PLIES = 1000;
 
-  static boolean isShell(Block block) {
-    return block.is("SHELLSECTION", "SHELLGENERALSECTION");
+  ShellSections with(List<DataLine> changed) {
+    return new ShellSections(block, changed, materials, orientations);
   }
 
+  /** Returns whether the section gives its stiffness as 21 numbers, and has no plies. */
   boolean hasNumbers() {
     return block.is("SHELLGENERALSECTION") && !block.has("MATERIAL") && !block.has("COMPOSITE");
   }
@@ -35,9 +40,7 @@ record ShellSections(
   /** Returns the line of each ply, from the bottom up. */
   List<DataLine> plyLines() {
     if (!block.has("COMPOSITE")) {
-      return hasNumbers()
-          ? List.of()
-          : List.of(lines.isEmpty() ? new DataLine(block.place, List.of()) : lines.get(0));
+      return hasNumbers() ? List.of() : List.of(lines.isEmpty() ? block.blankLine() : lines.get(0));
     }
     if (lines.isEmpty()
         || lines.size() > MOST_PLIES
@@ -55,70 +58,71 @@ record ShellSections(
     return all;
   }
 
-  DeckMaterial material(DataLine ply) {
-    return block.has("COMPOSITE")
-        ? materials.one(
-            "material",
-            ply.atMost(5, "thickness, points, material, angle or orientation, name").text(2),
-            ply.place())
-        : materials.one("material", block.required("MATERIAL"), block.place);
+  DeckMaterial namedMaterial() {
+    return materials.one("material", block.required("MATERIAL"), block.place);
   }
 
-  static double thickness(DataLine ply) {
+  DeckMaterial material(DataLine ply) {
+    String layout = "thickness, points, material, angle or orientation, name";
+    return block.has("COMPOSITE")
+        ? materials.one("material", ply.atMost(5, layout).text(2), ply.place())
+        : namedMaterial();
+  }
+
+  private static double thickness(DataLine ply) {
     return ply.number(0, "the thickness");
   }
 
-  /** Takes what gives a ply's material its initial stresses, given the number of its last point. */
-  LayUp layUp(double offset, BiFunction<MaterialData, Integer, MaterialData> stressed) {
+  double thickness() {
+    return plyLines().stream().mapToDouble(ply -> thickness(ply)).sum();
+  }
+
+  /** Returns the mean density of the plies. The section may add a mass per area to theirs. */
+  OptionalDouble density(OptionalDouble perArea) {
+    List<DataLine> plies = plyLines();
+    if (perArea.isEmpty() && plies.stream().anyMatch(ply -> material(ply).density().isEmpty())) {
+      return perArea;
+    }
+    double whole = thickness();
+    ToDoubleFunction<DataLine> share =
+        ply -> thickness(ply) / whole * material(ply).density().orElse(0);
+    return OptionalDouble.of(perArea.orElse(0) / whole + plies.stream().mapToDouble(share).sum());
+  }
+
+  /** The section points of the initial stress count through all plies, from the bottom. */
+  LayUp layUp(double offset, Prestress stress) {
     boolean isDirected =
         hasNumbers()
             || shear() != null
             || plyLines().stream()
                 .map(this::material)
-                .anyMatch(
-                    material ->
-                        !material.inShell().isIsotropic() || material.strength().isPresent());
-    Orientation whole =
-        isDirected && block.has("ORIENTATION")
-            ? orientations.named(block.required("ORIENTATION"), block.place, true)
-            : Orientation.NONE;
+                .anyMatch(ply -> !ply.inShell().isIsotropic() || ply.strength().isPresent());
+    Orientation whole = orientations.of(block, isDirected, true);
     boolean isGauss = block.choice("SECTIONINTEGRATION", "").equals("GAUSS");
     List<Ply> plies = new ArrayList<>();
     int last = 0;
     for (DataLine line : plyLines()) {
       DeckMaterial material = material(line);
-      int usual = block.has("COMPOSITE") ? (isGauss ? 2 : 3) : (isGauss ? 3 : 5);
+      boolean isComposite = block.has("COMPOSITE");
+      int usual = isComposite ? (isGauss ? 2 : 3) : (isGauss ? 3 : 5);
+      int least = isComposite || material.isLinear() ? 1 : 2;
       int points =
           line.optional(1).orElse(0) == 0
               ? usual
-              : line.integer(
-                  1,
-                  "the number of integration points",
-                  block.has("COMPOSITE") || material.isLinear() ? 1 : 2,
-                  MOST_POINTS);
-      boolean isNamed =
-          block.has("COMPOSITE") && line.has(3) && Double.isNaN(Numbers.parse(line.text(3)));
-      MaterialData data = stressed.apply(material.inShell(), last + points);
+              : line.integer(1, "the number of integration points", least, MOST_POINTS);
       last += points;
-      plies.add(
-          line.place()
-              .blame(
-                  () ->
-                      new Ply(
-                          thickness(line),
-                          data,
-                          points,
-                          isGauss,
-                          isNamed && isDirected
-                              ? orientations.named(line.text(3), line.place(), true)
-                              : whole,
-                          isNamed || !block.has("COMPOSITE")
-                              ? 0
-                              : Math.toRadians(line.optional(3).orElse(0)),
-                          material.strength(),
-                          material.isHyperelastic()
-                              ? Optional.of(material.withoutData())
-                              : Optional.empty())));
+      MaterialData data = stress.in(material.inShell(), last);
+      double thickness = thickness(line);
+      boolean isNamed = isComposite && line.has(3) && Double.isNaN(Numbers.parse(line.text(3)));
+      Orientation axes =
+          isNamed && isDirected ? orientations.named(line.text(3), line.place(), true) : whole;
+      double angle = isNamed || !isComposite ? 0 : Math.toRadians(line.optional(3).orElse(0));
+      Optional<Strength> strength = material.strength();
+      Optional<SolidMaterial> rubber =
+          material.isHyperelastic() ? Optional.of(material.ownLaw()) : Optional.empty();
+      Supplier<Ply> ply =
+          () -> new Ply(thickness, data, points, isGauss, axes, angle, strength, rubber);
+      plies.add(line.place().blame(ply));
     }
     // The shear of a lay-up is found in axes that turn with its plies.
     return new LayUp(
@@ -134,44 +138,28 @@ record ShellSections(
       throw block.error(
           "*SHELL GENERAL SECTION takes MATERIAL, COMPOSITE, or 21 numbers on three lines");
     }
-    RealMatrix matrix =
-        Elasticity.fromTriangle(
-            IntStream.range(0, 21)
-                .mapToDouble(
-                    k ->
-                        lines
-                            .get(k / 8)
-                            .atMost(k < 16 ? 8 : 5, "D11, D12, D22, D13 and so on")
-                            .optional(k % 8)
-                            .orElse(0))
-                .toArray());
-    return stable(lines.get(0), "the stiffness of the section", matrix);
+    double[] triangle = new double[21];
+    for (int k = 0; k < triangle.length; k++) {
+      DataLine line = lines.get(k / 8).atMost(k < 16 ? 8 : 5, "D11, D12, D22, D13 and so on");
+      triangle[k] = line.optional(k % 8).orElse(0);
+    }
+    return stable(lines.get(0), "the stiffness of the section", Elasticity.fromTriangle(triangle));
   }
 
+  /** A blank K11 or K22 is the same as the other. */
   private @Nullable RealMatrix shear() {
-    return block
-        .option("TRANSVERSESHEARSTIFFNESS")
-        .map(
-            option -> {
-              DataLine line = option.onlyLine().atMost(3, "K11, K22, K12");
-              double[] k = line.vector(0);
-              return stable(
-                  line,
-                  "the shear stiffness",
-                  MatrixUtils.createRealMatrix(
-                      new double[][] {
-                        {k[0] == 0 ? k[1] : k[0], k[2]}, {k[2], k[1] == 0 ? k[0] : k[1]}
-                      }));
-            })
-        .orElse(null);
+    Optional<Block> option = block.option("TRANSVERSESHEARSTIFFNESS");
+    if (option.isEmpty()) {
+      return null;
+    }
+    DataLine line = option.get().onlyLine().atMost(3, "K11, K22, K12");
+    double[] k = line.vector(0);
+    double[][] matrix = {{k[0] == 0 ? k[1] : k[0], k[2]}, {k[2], k[1] == 0 ? k[0] : k[1]}};
+    return stable(line, "the shear stiffness", MatrixUtils.createRealMatrix(matrix));
   }
 
   private static RealMatrix stable(DataLine line, String name, RealMatrix matrix) {
-    return line.place()
-        .blame(
-            () -> {
-              Elasticity.requirePositive(name, matrix);
-              return matrix;
-            });
+    line.place().run(() -> Elasticity.requirePositive(name, matrix));
+    return matrix;
   }
 }

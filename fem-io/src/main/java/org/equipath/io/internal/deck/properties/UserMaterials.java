@@ -1,11 +1,12 @@
 package org.equipath.io.internal.deck.properties;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.equipath.io.InputException;
 import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.text.Spelling;
 import org.equipath.material.Material;
 import org.equipath.material.MaterialProvider;
@@ -13,6 +14,9 @@ import org.equipath.material.MaterialType;
 
 /** Reads *USER MATERIAL, by the material types on the class path. */
 final class UserMaterials {
+  static final Keywords KEYWORDS =
+      Keywords.optionsOf("MATERIAL", "USER MATERIAL: CONSTANTS=* TYPE=MECHANICAL UNSYMM");
+
   private UserMaterials() {}
 
   /** Of the types whose name the material's NAME begins with, the longest counts. */
@@ -26,32 +30,26 @@ final class UserMaterials {
         }
       }
     }
-    MaterialType type =
-        types.entrySet().stream()
-            .filter(known -> name.startsWith(known.getKey()))
-            .map(Map.Entry::getValue)
+    Optional<MaterialType> type =
+        types.keySet().stream()
+            .filter(name::startsWith)
             .reduce((shorter, longer) -> longer)
-            .orElseThrow(
-                () ->
-                    option.error(
-                        "*USER MATERIAL needs a plugin with a type that the name "
-                            + Spelling.quoted(material.required("NAME"))
-                            + " begins with"
-                            + (types.isEmpty()
-                                ? ". Give its jar with --plugin"
-                                : ". The types are " + String.join(", ", types.keySet()))));
-    double[] constants = constants(option, type);
-    return option.place.blame(() -> type.factory().apply(constants));
+            .map(types::get);
+    if (type.isEmpty()) {
+      String known = String.join(", ", types.keySet());
+      throw option.error(
+          "*USER MATERIAL needs a plugin with a type that the name "
+              + Spelling.quoted(material.required("NAME"))
+              + " begins with"
+              + (types.isEmpty() ? ". Give its jar with --plugin" : ". The types are " + known));
+    }
+    double[] constants = constants(option, type.get());
+    return option.place.blame(() -> type.get().factory().apply(constants));
   }
 
   /** A blank field is zero, as in Abaqus. */
   private static double[] constants(Block option, MaterialType type) {
-    double[] given =
-        option.lineList().stream()
-            .flatMapToDouble(
-                line ->
-                    IntStream.range(0, line.size()).mapToDouble(i -> line.optional(i).orElse(0)))
-            .toArray();
+    double[] given = option.numbers();
     int announced =
         option.has("CONSTANTS") ? option.value("CONSTANTS").integer(0, "CONSTANTS") : given.length;
     if (announced != type.constants() || given.length != announced) {

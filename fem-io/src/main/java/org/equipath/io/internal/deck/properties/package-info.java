@@ -1,4 +1,4 @@
-/** Reads materials and sections. */
+/** Reads materials, orientations, sections and initial temperatures. */
 @NullMarked
 package org.equipath.io.internal.deck.properties;
 

@@ -15,16 +15,25 @@ import java.util.stream.IntStream;
 import org.equipath.analysis.internal.steps.Amplitude;
 import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.deck.syntax.Names;
 import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Limits;
-import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** The time of the steps, with the amplitudes and time points that refer to it. */
 final class Clock {
-  private final Names<Block> amplitudes = new Names<>();
-  private final Names<Block> timePoints = new Names<>();
+  static final Keywords KEYWORDS =
+      Keywords.anywhere(
+          "AMPLITUDE: NAME=* DEFINITION=* TIME=STEPTIME|TOTALTIME VALUE=RELATIVE|ABSOLUTE INPUT=*"
+              + " SMOOTH=* FIXEDINTERVAL=* BEGIN=* SCALEX=* SCALEY=* SHIFTX=* SHIFTY=*",
+          "TIME POINTS: NAME=* GENERATE TIME=STEPTIME|TOTALTIME INPUT=*");
+
+  /** A jump of an amplitude becomes a ramp over this share of the step, which a path can follow. */
+  private static final double JUMP = 1e-6;
+
+  private final Names<Block> amplitudes;
+  private final Names<Block> timePoints;
   private final Set<Amplitude> inTotalTime = new HashSet<>();
   private final Map<List<Object>, Amplitude> ofThisStep = new HashMap<>();
   private double start;
@@ -35,13 +44,8 @@ final class Clock {
   private boolean isSudden;
 
   Clock(Outline outline) {
-    outline
-        .root
-        .all("AMPLITUDE", "TIMEPOINTS")
-        .forEach(
-            block ->
-                (block.is("AMPLITUDE") ? amplitudes : timePoints)
-                    .add("", block.required("NAME"), block, block));
+    amplitudes = Names.of(outline.all("AMPLITUDE"));
+    timePoints = Names.of(outline.all("TIMEPOINTS"));
   }
 
   /** A buckling step takes no time. */
@@ -54,19 +58,15 @@ final class Clock {
       earlierPeriod = period;
       period = step.period();
       double usual = earlierStart + earlierPeriod - (step.procedure.has("TIMERESET") ? period : 0);
-      start = number(step.procedure, "TOTALTIMEATSTART", usual);
+      start = step.procedure.number("TOTALTIMEATSTART", usual);
     }
-    for (Block block : step.block.options) {
+    for (Block block : step.block.options()) {
       if (isStatic && block.has("TIMEPOINTS")) {
         addTimes(
             timePoints.one("*TIME POINTS", block.required("TIMEPOINTS"), block.place),
             step.timePoints);
       }
     }
-  }
-
-  private static double number(Block block, String parameter, double fallback) {
-    return block.has(parameter) ? block.value(parameter).number(0, parameter) : fallback;
   }
 
   private void addTimes(Block block, Set<Double> times) {
@@ -84,6 +84,7 @@ final class Clock {
             IntStream.rangeClosed(0, (int) Math.min(Limits.STEPS, count))
                 .mapToDouble(i -> first + i * increment);
       }
+      // Rounding to twelve digits merges the times that differ only by the arithmetic.
       given.map(time -> Math.rint(1e12 * (time - origin) / period) / 1e12).forEach(times::add);
       if (times.size() > Limits.STEPS) {
         throw line.error("there are more than the limit of " + Limits.STEPS + " time points");
@@ -95,8 +96,8 @@ final class Clock {
     return block.choice("TIME", "").equals("TOTALTIME");
   }
 
-  /** Returns what a card of loads or supports makes of each of its magnitudes. */
-  DoubleFunction<TimeVariation> courses(Block card) {
+  /** Returns how each magnitude on a card of loads or supports varies over the step. */
+  DoubleFunction<TimeVariation> variations(Block card) {
     if (!card.has("AMPLITUDE")) {
       return isSudden && !card.is("BOUNDARY")
           ? value -> TimeVariation.of(value, Optional.of(Amplitude.ONE))
@@ -104,11 +105,10 @@ final class Clock {
     }
     Block block = amplitudes.one("amplitude", card.required("AMPLITUDE"), card.place);
     if (!isStatic) {
-      Warnings.warn(
-          "{}: a RIKS or *BUCKLE step has no time, so the amplitude is ignored.", card.place);
+      card.place.warn("a RIKS or *BUCKLE step has no time, so the amplitude is ignored.");
       return TimeVariation::to;
     }
-    double delay = number(card, "TIMEDELAY", 0);
+    double delay = card.number("TIMEDELAY", 0);
     Amplitude amplitude =
         ofThisStep.computeIfAbsent(List.of(block, delay), unused -> read(block, delay));
     return value ->
@@ -126,10 +126,8 @@ final class Clock {
     boolean isPaired = !kind.equals("EQUALLYSPACED");
     double[] numbers =
         block.lineList().stream()
-            .flatMapToDouble(
-                line ->
-                    IntStream.range(0, line.size() + (isPaired ? line.size() % 2 : 0))
-                        .mapToDouble(i -> line.optional(i).orElse(0)))
+            .map(line -> line.numbers(0, line.size() + (isPaired ? line.size() % 2 : 0)))
+            .flatMapToDouble(Arrays::stream)
             .toArray();
     double[] times = new double[isPaired ? numbers.length / 2 : numbers.length];
     if (times.length == 0 || times.length > Limits.STEPS) {
@@ -142,11 +140,11 @@ final class Clock {
       double written =
           isPaired
               ? numbers[2 * i]
-              : number(block, "BEGIN", 0)
+              : block.number("BEGIN", 0)
                   + i * block.value("FIXEDINTERVAL").number(0, "FIXED INTERVAL");
       double time =
-          (written * number(block, "SCALEX", 1)
-                  + number(block, "SHIFTX", 0)
+          (written * block.number("SCALEX", 1)
+                  + block.number("SHIFTX", 0)
                   + delay
                   - (isTotal(block) ? start : 0))
               / period;
@@ -155,11 +153,10 @@ final class Clock {
             "the times of an amplitude must rise, but point " + (i + 1) + " goes back");
       }
       before = time;
-      // Two values at one time are a jump, which a path takes as a steep ramp.
-      times[i] = i == 0 ? time : Math.max(time, times[i - 1] + 1e-6);
+
+      times[i] = i == 0 ? time : Math.max(time, times[i - 1] + JUMP);
       values[i] =
-          numbers[isPaired ? 2 * i + 1 : i] * number(block, "SCALEY", 1)
-              + number(block, "SHIFTY", 0);
+          numbers[isPaired ? 2 * i + 1 : i] * block.number("SCALEY", 1) + block.number("SHIFTY", 0);
     }
     Amplitude amplitude = new Amplitude(times, values, kind.equals("SMOOTHSTEP"));
     if (isTotal(block)) {
@@ -169,15 +166,15 @@ final class Clock {
   }
 
   /**
-   * Returns how a course of the last step goes on in this one. Only an amplitude in total time
+   * Returns how a variation of the last step goes on in this one. Only an amplitude in total time
    * does.
    */
-  Optional<TimeVariation> continued(TimeVariation course) {
-    if (!isStatic || Collections.disjoint(course.scaled().keySet(), inTotalTime)) {
+  Optional<TimeVariation> continued(TimeVariation variation) {
+    if (!isStatic || Collections.disjoint(variation.scaled().keySet(), inTotalTime)) {
       return Optional.empty();
     }
-    TimeVariation next = TimeVariation.of(course.ramped(), Optional.of(Amplitude.ONE));
-    for (Map.Entry<Amplitude, Double> term : course.scaled().entrySet()) {
+    TimeVariation next = TimeVariation.of(variation.ramped(), Optional.of(Amplitude.ONE));
+    for (Map.Entry<Amplitude, Double> term : variation.scaled().entrySet()) {
       Amplitude old = term.getKey();
       next =
           next.plus(

@@ -1,36 +1,27 @@
 package org.equipath.io.internal.deck.steps;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.element.Field;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
+import org.equipath.io.internal.deck.constraints.DeckConstraints;
 import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.text.DataLine;
 
-/**
- * Reads *FLUID FLUX: the mass that flows into a cavity per unit of time, until a later step changes
- * it.
- */
+/** Reads *FLUID FLUX: the mass that flows into a cavity per time, until a later step changes it. */
 final class FluxReader {
-
-  private final DeckMesh mesh;
-  private final Map<Integer, Optional<Double>> densities;
+  static final Keywords KEYWORDS = Keywords.step("FLUID FLUX: OP=MOD|NEW");
 
   /** The volume per time, by reference node. */
   private final Map<Integer, Double> rates = new LinkedHashMap<>();
 
-  FluxReader(DeckMesh mesh, Map<Integer, Optional<Double>> densities) {
-    this.mesh = mesh;
-    this.densities = densities;
-  }
-
-  void read(StepDraft step) {
+  void read(StepDraft step, DeckConstraints cavities) {
     Map<Integer, Double> own = new LinkedHashMap<>();
-    for (Block block : step.block.options.stream().filter(card -> card.is("FLUIDFLUX")).toList()) {
+    for (Block block : step.block.options("FLUIDFLUX")) {
       if (step.isBuckling()) {
         throw block.error(
             "a *BUCKLE step has no time for a flux. Give the pressure of the cavity as DOF 8");
@@ -41,32 +32,19 @@ final class FluxReader {
       for (DataLine line : block.lines()) {
         double rate =
             line.atMost(2, "reference node, mass per time").number(1, "the mass per time");
-        for (int node : LoadReader.nonEmpty(mesh.nodes, line)) {
-          own.merge(node, rate / density(node, line), Double::sum);
+        for (int node : step.model.nodes().nonEmpty(line)) {
+          own.merge(node, rate / cavities.fluidDensity(node, line), Double::sum);
         }
       }
     }
     rates.putAll(own);
     // What has flowed in stays, so each step has a load of its own. The force that is conjugate to
     // the pressure is minus the volume.
-    if (!step.isBuckling()) {
-      rates.forEach(
-          (node, rate) -> {
-            Load volume = new Load.Concentrated("fluid", LocalDof.global(node, Field.PCAV));
-            step.loads.put(
-                new Load.Named(step.block.place.toString(), volume),
-                TimeVariation.to(-rate * step.period()));
-          });
+    for (int node : step.isBuckling() ? List.<Integer>of() : rates.keySet()) {
+      Load volume = new Load.Concentrated("fluid", LocalDof.global(node, Field.PCAV));
+      step.loads.put(
+          new Load.Named(step.block.place.toString(), volume),
+          TimeVariation.to(-rates.getOrDefault(node, 0.0) * step.period()));
     }
-  }
-
-  private double density(int node, DataLine line) {
-    if (!densities.containsKey(node)) {
-      throw line.error(
-          "node " + mesh.nodes.name(node) + " is not the reference node of a *FLUID CAVITY");
-    }
-    return densities
-        .get(node)
-        .orElseThrow(() -> line.error("the fluid of this cavity has no *FLUID DENSITY"));
   }
 }

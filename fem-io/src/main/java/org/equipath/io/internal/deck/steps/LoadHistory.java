@@ -1,6 +1,7 @@
 package org.equipath.io.internal.deck.steps;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -9,7 +10,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.ObjDoubleConsumer;
 import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.TimeVariation;
-import org.equipath.elements.internal.kinematics.StructuralElement;
+import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.dialect.Rule;
 import org.equipath.io.internal.deck.syntax.Block;
@@ -18,18 +19,32 @@ import org.equipath.io.internal.text.Spelling;
 
 /** Says which loads of earlier steps a line replaces. Within a step, equal loads add up. */
 final class LoadHistory {
+  /** Takes a load with its magnitude, and with the DOF or side that it acts on. */
+  interface Placed {
+    void accept(Object place, Load load, double magnitude);
+  }
+
   /** What a line is called: its keyword, its set or surface, and its DOF or load type. */
-  private record Slot(String keyword, String name, String label) {}
+  private record LineName(String keyword, String set, String label) {}
+
+  final Clock clock;
+
+  /** The gradients of temperature that any line has given so far, by their component. */
+  final BitSet gradients = new BitSet();
 
   private final Reading reading;
-  private final Clock clock;
-  private final Map<Slot, Set<Load>> earlier = new HashMap<>();
-  private final Map<Slot, Set<Load>> present = new HashMap<>();
 
-  /** On a guess of the dialect: the slot under which each place was loaded before. */
-  private final Map<Object, Slot> earlierSlots = new HashMap<>();
+  /** The loads that each name stands for, in earlier steps and in this one. */
+  private final Map<LineName, Set<Load>> earlier = new HashMap<>();
 
-  private final Map<Object, Slot> presentSlots = new HashMap<>();
+  private final Map<LineName, Set<Load>> present = new HashMap<>();
+
+  /** If the dialect is a guess: the name under which each place is loaded, likewise. */
+  private final Map<Object, LineName> earlierNames = new HashMap<>();
+
+  private final Map<Object, LineName> presentNames = new HashMap<>();
+
+  /** The loads of the latest static step. */
   private Map<Load, TimeVariation> last = Map.of();
 
   LoadHistory(Reading reading, Clock clock) {
@@ -39,82 +54,87 @@ final class LoadHistory {
 
   /** In CalculiX, *DSLOAD is another way to write *DLOAD. */
   String keyword(Block card) {
-    return card.is("DSLOAD") && reading.isCalculix() ? "DLOAD" : card.keyword;
+    return card.is("DSLOAD") && reading.isCalculix(Rule.DSLOAD) ? "DLOAD" : card.keyword;
   }
 
-  /**
-   * Returns what takes the loads of a line.
-   *
-   * @param hasPlace whether CalculiX knows them by their DOF or face, and not by the name of their
-   *     set
-   */
-  ObjDoubleConsumer<Load> of(Block card, DataLine line, boolean hasPlace, StepDraft step) {
-    DoubleFunction<TimeVariation> courses = clock.courses(card);
-    String label = Spelling.squeezed(line.text(1));
-    Slot plain = new Slot(card.keyword, Spelling.squeezed(line.text(0)), label);
-    Slot directed =
-        label.equals("GRAV")
-            ? new Slot(
-                card.keyword,
-                plain.name(),
-                label + Arrays.toString(StructuralElement.unit(line.vector(3))))
-            : plain;
-    if (label.equals("GRAV")) {
-      watch(plain, directed, Rule.GRAVITY, line, step);
+  private static LineName name(Block card, DataLine line, String suffix) {
+    return new LineName(
+        card.keyword, Spelling.squeezed(line.text(0)), Spelling.squeezed(line.text(1)) + suffix);
+  }
+
+  /** Returns what takes the loads of a line that both programs know by the name of its set. */
+  ObjDoubleConsumer<Load> byName(Block card, DataLine line, StepDraft step) {
+    DoubleFunction<TimeVariation> variations = clock.variations(card);
+    LineName plain = name(card, line, "");
+    boolean isGravity = plain.label().equals("GRAV");
+    LineName directed =
+        isGravity ? name(card, line, Arrays.toString(Geometry.unit(line.vector(3)))) : plain;
+    if (isGravity) {
+      warnIfRenamed(plain, directed, Rule.GRAVITY, line, step);
     }
-    Slot slot = reading.isCalculix() ? directed : plain;
-    return (load, magnitude) -> {
-      if (hasPlace) {
-        watch(
-            load instanceof SideLoads.OnFace onFace ? onFace.face() : load,
-            plain,
-            Rule.LOAD_NAME,
-            line,
-            step);
-      }
-      Load key = hasPlace && reading.isCalculix() ? load : new Load.Named(slot.name(), load);
-      step.loads.merge(key, courses.apply(magnitude), TimeVariation::plus);
-      if (key instanceof Load.Named) {
-        present.computeIfAbsent(slot, unused -> new LinkedHashSet<>()).add(key);
+    LineName name = reading.isCalculix(Rule.GRAVITY) ? directed : plain;
+    return (load, magnitude) -> addNamed(name, load, variations.apply(magnitude), step);
+  }
+
+  /** Returns what takes the loads of a line that CalculiX knows by their DOF or side. */
+  Placed byPlace(Block card, DataLine line, StepDraft step) {
+    DoubleFunction<TimeVariation> variations = clock.variations(card);
+    LineName name = name(card, line, "");
+    return (place, load, magnitude) -> {
+      warnIfRenamed(place, name, Rule.LOAD_NAME, line, step);
+      if (reading.isCalculix(Rule.LOAD_NAME)) {
+        step.loads.merge(load, variations.apply(magnitude), TimeVariation::plus);
+      } else {
+        addNamed(name, load, variations.apply(magnitude), step);
       }
     };
   }
 
-  private void watch(Object place, Slot slot, Rule rule, DataLine line, StepDraft step) {
+  private void addNamed(LineName name, Load load, TimeVariation variation, StepDraft step) {
+    Load key = new Load.Named(name.set(), load);
+    step.loads.merge(key, variation, TimeVariation::plus);
+    present.computeIfAbsent(name, unused -> new LinkedHashSet<>()).add(key);
+  }
+
+  /** The programs differ where an earlier step has loaded the same place under another name. */
+  private void warnIfRenamed(
+      Object place, LineName name, Rule rule, DataLine line, StepDraft step) {
     if (!reading.isSure() && !step.isBuckling()) {
-      Slot before = earlierSlots.getOrDefault(place, slot);
-      if (!before.equals(slot) && !step.renewed.contains(before.keyword())) {
-        reading.isCalculix(rule, line.place());
+      LineName before = earlierNames.getOrDefault(place, name);
+      if (!before.equals(name) && !step.renewed.contains(before.keyword())) {
+        reading.warnIfGuessed(rule, line.place());
       }
-      presentSlots.put(place, slot);
+      presentNames.put(place, name);
     }
   }
 
-  /** Takes away what the step's lines have replaced, and adds the loads that go on changing. */
+  /**
+   * Takes away what the step's lines have replaced, and adds the loads that go on changing.
+   *
+   * @param inherited what a buckling step has left to this one
+   */
   void finish(StepDraft step, Map<Load, TimeVariation> inherited) {
     if (!step.isBuckling()) {
-      present
-          .keySet()
-          .forEach(
-              slot ->
-                  earlier
-                      .getOrDefault(slot, Set.of())
-                      .forEach(load -> step.loads.putIfAbsent(load, TimeVariation.to(0))));
+      for (LineName name : present.keySet()) {
+        earlier
+            .getOrDefault(name, Set.of())
+            .forEach(load -> step.loads.putIfAbsent(load, TimeVariation.to(0)));
+      }
       last.forEach(
-          (load, course) ->
+          (load, variation) ->
               clock
-                  .continued(course)
+                  .continued(variation)
                   .filter(unused -> !step.renewed.contains(load.keyword()))
                   .ifPresent(next -> step.loads.putIfAbsent(load, next)));
       inherited.forEach(step.loads::putIfAbsent);
-      earlierSlots.values().removeIf(slot -> step.renewed.contains(slot.keyword()));
-      earlierSlots.putAll(presentSlots);
+      earlierNames.values().removeIf(name -> step.renewed.contains(name.keyword()));
+      earlierNames.putAll(presentNames);
       last = step.loads;
     }
-    if (!step.isBuckling() || reading.isCalculix()) {
+    if (!step.isBuckling() || reading.isCalculix(Rule.AFTER_BUCKLE)) {
       earlier.putAll(present);
     }
     present.clear();
-    presentSlots.clear();
+    presentNames.clear();
   }
 }

@@ -4,47 +4,41 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntConsumer;
-import java.util.function.ObjDoubleConsumer;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.element.Field;
 import org.equipath.element.internal.NumberedFields;
-import org.equipath.elements.internal.load.TurningLoad;
-import org.equipath.io.internal.deck.dialect.Reading;
+import org.equipath.elements.internal.structure.Loading;
 import org.equipath.io.internal.deck.dialect.Rule;
-import org.equipath.io.internal.deck.mesh.Catalog;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
 import org.equipath.io.internal.deck.mesh.NodeDofs;
+import org.equipath.io.internal.deck.nodes.DeckNodes;
 import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Spelling;
 import org.equipath.model.Dof;
 import org.equipath.model.ModelBuilder;
-import org.equipath.problem.internal.diagnostics.Warnings;
+import org.equipath.model.internal.Magnitude;
 
 /** Reads *CLOAD, and hands the lines of *DLOAD and *DSLOAD to the readers of their types. */
-public record LoadReader(
-    DeckMesh mesh, NodeDofs dofs, Reading reading, SideLoads sides, LoadHistory history) {
-  /** A force or moment that turns with its node. */
-  private record Turning(LocalDof dof, List<Field> fields) implements Load {
-    @Override
-    public String keyword() {
-      return "CLOAD";
-    }
+public record LoadReader(StepDraft step) {
+  static final Keywords KEYWORDS =
+      Keywords.step(
+          "CLOAD: OP=MOD|NEW AMPLITUDE=* TIMEDELAY=* FOLLOWER",
+          "DLOAD: OP=MOD|NEW AMPLITUDE=* TIMEDELAY=* FOLLOWER=YES|NO CONSTANTRESULTANT=YES|NO",
+          "DSLOAD: OP=MOD|NEW AMPLITUDE=* TIMEDELAY=* FOLLOWER=YES|NO CONSTANTRESULTANT=YES|NO");
 
+  /** A force or moment that turns with its node. */
+  private record Turning(String keyword, int node, LocalDof dof, List<Field> fields)
+      implements Load {
     @Override
     public void apply(
         ModelBuilder builder, double constant, double rate, boolean largeDisplacements) {
       double[] six = new double[6];
       dof.terms().forEach((global, share) -> six[Field.STANDARD.indexOf(global.field())] = share);
-      new Load.Follower(
-              keyword(),
-              TurningLoad.follower(fields, Arrays.copyOf(six, 3), Arrays.copyOfRange(six, 3, 6)),
-              List.of(dof.terms().keySet().iterator().next().node()))
-          .apply(builder, constant, rate, largeDisplacements);
+      new Loading(builder, new Magnitude(constant, rate), largeDisplacements)
+          .turning(node, fields, Arrays.copyOf(six, 3), Arrays.copyOfRange(six, 3, 6));
     }
 
     @Override
@@ -57,86 +51,70 @@ public record LoadReader(
     return SideLoads.knows(label) || (block.is("DLOAD") && BodyLoads.knows(label));
   }
 
-  /** Takes which DOFs are held, and what is told of each node that gets a load. */
-  void read(Block block, StepDraft step, Predicate<LocalDof> isHeld, IntConsumer loaded) {
+  void read(Block block) {
     for (DataLine line : block.lines()) {
-      double magnitude = line.optional(2).orElse(0);
-      if (!line.has(2)) {
-        Warnings.warn("{}: the magnitude in field 3 is blank, so this load is zero.", line.place());
+      if (line.optional(2).isEmpty()) {
+        line.place().warn("the magnitude in field 3 is blank, so this load is zero.");
       }
       String label = Spelling.squeezed(line.text(1));
-      boolean isBody = !block.is("CLOAD") && BodyLoads.knows(label);
-      ObjDoubleConsumer<Load> add = history.of(block, line, !isBody, step);
-      IntConsumer told = magnitude == 0 ? node -> {} : loaded;
       if (block.is("CLOAD")) {
-        concentrated(block, line, add, isHeld, told);
-      } else if (isBody) {
-        new BodyLoads(mesh, dofs).read(line, label, add, told);
+        concentrated(block, line);
+      } else if (BodyLoads.knows(label)) {
+        new BodyLoads(step).read(block, line, label);
       } else {
-        sides.read(block, history.keyword(block), line, add, told);
+        new SideLoads(step).read(block, line, label);
       }
     }
   }
 
-  private void concentrated(
-      Block block,
-      DataLine line,
-      ObjDoubleConsumer<Load> add,
-      Predicate<LocalDof> isHeld,
-      IntConsumer loaded) {
-    int number =
-        line.atMost(3, "node or set, DOF, magnitude")
-            .integer(1, "the DOF", 1, NumberedFields.MOTION.size());
+  private void concentrated(Block block, DataLine line) {
+    LoadHistory.Placed add = step.history.byPlace(block, line, step);
+    DeckNodes nodes = step.model.nodes();
+    NodeDofs dofs = step.model.dofs();
+    line.atMost(3, "node or set, DOF, magnitude");
+    int number = line.integer(1, "the DOF", 1, NumberedFields.MOTION.size());
     double magnitude = line.optional(2).orElse(0);
-    int[] repeats = mesh.nodes.repeats(line.text(0), line.place());
-    boolean countsRepeats =
-        repeats.length > 0 && reading.isCalculix(Rule.REPEATED_NODE, line.place());
-    if (countsRepeats) {
-      Warnings.warn(
-          "{}: the set lists node {} more than once. As in CalculiX, it is loaded each time.",
-          line.place(),
-          mesh.nodes.name(repeats[0]));
-    }
     List<Integer> held = new ArrayList<>();
-    for (int node :
-        IntStream.concat(
-                Arrays.stream(nonEmpty(mesh.nodes, line)),
-                Arrays.stream(countsRepeats ? repeats : new int[0]))
-            .toArray()) {
+    for (int node : loadedNodes(line)) {
       LocalDof dof = dofs.local(node, number);
       if (magnitude != 0) {
         dof.terms().keySet().forEach(global -> dofs.require(global, line.place()));
       }
-      if (magnitude != 0 && isHeld.test(dof)) {
+      if (magnitude != 0 && step.held.contains(dof)) {
         held.add(node);
       }
       if (block.has("FOLLOWER") && !dofs.hasRotations(node)) {
         throw line.error(
-            "node " + mesh.nodes.name(node) + " has no rotations for a FOLLOWER load to turn with");
+            "node " + nodes.name(node) + " has no rotations for a FOLLOWER load to turn with");
       }
-      add.accept(
+      Load load =
           block.has("FOLLOWER") && number <= 6
-              ? new Turning(dof, dofs.fields(node))
-              : new Load.Concentrated("CLOAD", dof),
-          magnitude);
-      loaded.accept(node);
+              ? new Turning("CLOAD", node, dof, dofs.motion(node))
+              : new Load.Concentrated("CLOAD", dof);
+      add.accept(load, load, magnitude);
+      step.noteLoaded(node, magnitude);
     }
     if (!held.isEmpty()) {
-      Warnings.warn(
-          "{}: DOF {} is held at {} of these nodes, such as {}. The load goes straight into the"
-              + " support there.",
-          line.place(),
-          number,
-          held.size(),
-          mesh.nodes.name(held.get(0)));
+      line.place()
+          .warn(
+              "DOF {} is held at {} of these nodes, such as {}. The load goes straight into the"
+                  + " support there.",
+              number,
+              held.size(),
+              nodes.name(held.get(0)));
     }
   }
 
-  public static int[] nonEmpty(Catalog catalog, DataLine line) {
-    int[] members = catalog.resolve("", line.text(0), line.place());
-    if (members.length == 0) {
-      throw line.error("the set " + line.text(0) + " is empty");
+  private int[] loadedNodes(DataLine line) {
+    DeckNodes nodes = step.model.nodes();
+    int[] repeats = nodes.repeats(line.text(0), line.place());
+    if (repeats.length == 0 || !step.model.reading().isCalculix(Rule.REPEATED_NODE, line.place())) {
+      return nodes.nonEmpty(line);
     }
-    return members;
+    line.place()
+        .warn(
+            "the set lists node {} more than once. As in CalculiX, it is loaded each time.",
+            nodes.name(repeats[0]));
+    return IntStream.concat(Arrays.stream(nodes.nonEmpty(line)), Arrays.stream(repeats)).toArray();
   }
 }

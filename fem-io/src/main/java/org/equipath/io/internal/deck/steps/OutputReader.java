@@ -1,7 +1,5 @@
 package org.equipath.io.internal.deck.steps;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,20 +8,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.equipath.analysis.internal.output.Cadence;
 import org.equipath.analysis.internal.output.History;
 import org.equipath.analysis.internal.output.Output;
 import org.equipath.analysis.internal.output.Request;
 import org.equipath.element.internal.NumberedFields;
+import org.equipath.elements.internal.structure.Side;
 import org.equipath.io.InputException;
-import org.equipath.io.internal.deck.dialect.Reading;
-import org.equipath.io.internal.deck.mesh.Catalog;
+import org.equipath.io.internal.deck.dialect.Rule;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
-import org.equipath.io.internal.deck.mesh.Face;
-import org.equipath.io.internal.deck.mesh.NodeDofs;
-import org.equipath.io.internal.deck.mesh.Surfaces;
+import org.equipath.io.internal.deck.mesh.DeckModel;
+import org.equipath.io.internal.deck.nodes.Catalog;
 import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Keyword;
 import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.text.Spelling;
 import org.equipath.problem.internal.diagnostics.Warnings;
@@ -31,28 +28,24 @@ import org.equipath.problem.internal.diagnostics.Warnings;
 /**
  * Reads the output requests. They cannot change the answer, so a faulty one gets only a warning.
  */
-public final class OutputReader {
-
-  private static final Map<Request.Kind, String> KNOWN =
-      Map.of(
-          Request.Kind.NODE_TABLE,
-          "U|RF|UR|RM",
-          Request.Kind.ELEMENT_TABLE,
-          "S|E|PEEQ",
-          Request.Kind.SECTION_TABLE,
-          "SOF|SOM|SOAREA",
-          Request.Kind.NODE_FIELD,
-          "U|RF",
-          Request.Kind.ELEMENT_FIELD,
-          "S|E|PEEQ");
+final class OutputReader {
+  static final Keywords KEYWORDS =
+      Keywords.of(
+          Keyword.Role.REQUEST,
+          "NODE PRINT",
+          "EL PRINT",
+          "SECTION PRINT",
+          "NODE FILE",
+          "EL FILE",
+          "OUTPUT",
+          "NODE OUTPUT",
+          "ELEMENT OUTPUT");
 
   /** The name of each {@link Request.Variable}, in their order. */
   private static final List<String> VARIABLES = List.of("U", "UR", "RF", "RM", "S", "E", "PEEQ");
 
   private final DeckMesh mesh;
-  private final NodeDofs dofs;
-  private final Surfaces surfaces;
-  private final boolean isCalculix;
+  private final DeckModel model;
   private final Set<String> unwritten = new TreeSet<>();
 
   /** A request stays in force until a later step has a card of the same keyword. */
@@ -61,15 +54,13 @@ public final class OutputReader {
   private Cadence shapes = Cadence.USUAL;
   private double time;
 
-  public OutputReader(DeckMesh mesh, NodeDofs dofs, Surfaces surfaces, Reading reading) {
-    this.mesh = mesh;
-    this.dofs = dofs;
-    this.surfaces = surfaces;
-    isCalculix = reading.isCalculix();
+  OutputReader(DeckModel model) {
+    this.model = model;
+    mesh = model.mesh();
   }
 
   /** Takes all blocks of the deck, since the outline lacks those that change no answer. */
-  public void read(List<Block> blocks, List<StepDraft> steps) {
+  void read(List<Block> blocks, List<StepDraft> steps) {
     for (StepDraft step : steps) {
       List<Block> cards =
           blocks.stream()
@@ -96,7 +87,7 @@ public final class OutputReader {
             .distinct()
             .forEach(step.supportedSets::add);
       }
-      if (Keywords.isRequest(card.keyword)) {
+      if (KEYWORDS.has(card)) {
         Block head = heading != null && card.keyword.endsWith("OUTPUT") ? heading : card;
         try {
           own.computeIfAbsent(head.keyword + head.has("HISTORY"), unused -> new ArrayList<>())
@@ -113,15 +104,17 @@ public final class OutputReader {
             step.period(),
             inForce.values().stream().flatMap(List::stream).toList(),
             shapes,
-            isCalculix,
-            id -> mesh.member(id).type.name().matches("C3D8R.?|C..4R.?"));
+            model.reading().isCalculix(Rule.NODAL_FORCE),
+            id -> mesh.element(id).isOfType("C3D8R.?|C..4R.?"));
   }
 
   private List<Request> requests(Block card, Block head, StepDraft step) {
     Cadence cadence = cadence(head, step);
     boolean isHistory = head.has("HISTORY");
     boolean isFile = !isHistory && !card.keyword.endsWith("PRINT");
-    if (isFile && card.equals(head) && !(card.keyword.endsWith("FILE") && !isCalculix)) {
+    if (isFile
+        && card.equals(head)
+        && (!card.keyword.endsWith("FILE") || model.reading().isCalculix(Rule.FILE_FREQUENCY))) {
       shapes = cadence;
     }
     List<String> words =
@@ -146,25 +139,26 @@ public final class OutputReader {
                     : card.keyword.startsWith("NODE")
                         ? (isFile ? Request.Kind.NODE_FIELD : Request.Kind.NODE_TABLE)
                         : isFile ? Request.Kind.ELEMENT_FIELD : Request.Kind.ELEMENT_TABLE);
+    List<String> wanted = takesAll ? List.of("U", "RF", "S", "PEEQ", "SOF") : words;
     return kinds.stream()
-        .map(
-            kind ->
-                request(
-                    kind,
-                    card,
-                    variables(
-                        kind, takesAll ? List.of("U", "RF", "S", "PEEQ", "SOF") : words, takesAll),
-                    cadence))
+        .map(kind -> request(kind, card, variables(kind, wanted, takesAll), cadence))
         .toList();
   }
 
   /** A component stands for its whole vector or tensor. */
   private List<Request.Variable> variables(
       Request.Kind kind, List<String> words, boolean areDefaults) {
+    String offered =
+        switch (kind) {
+          case NODE_TABLE -> "U|RF|UR|RM";
+          case NODE_FIELD -> "U|RF";
+          case ELEMENT_TABLE, ELEMENT_FIELD -> "S|E|PEEQ";
+          case SECTION_TABLE -> "SOF|SOM|SOAREA";
+        };
     List<String> known = new ArrayList<>();
     for (String word : words) {
       String whole = word.replaceFirst("\\d+$", "").replaceFirst("^MISES$", "S");
-      if (whole.matches(requireNonNull(KNOWN.get(kind)))) {
+      if (whole.matches(offered)) {
         known.add(whole);
       } else if (!areDefaults) {
         unwritten.add(word);
@@ -178,19 +172,16 @@ public final class OutputReader {
   }
 
   private void addHistories(Block card, List<String> words, StepDraft step) {
-    mesh.nodes.resolve("", card.required("NSET"), card.place);
+    mesh.nodes.resolve("", card, "NSET");
     for (String word : words) {
       String name =
           word.replace("RF", "U")
               .replace("RM", "UR")
               .replace("RCHG", "EPOT")
               .replace("CVOL", "PCAV");
+      String fields = name.matches("UR?\\d?") ? name + "\\d?" : Pattern.quote(name);
       NumberedFields.ALL.stream()
-          .filter(
-              field ->
-                  field
-                      .name()
-                      .matches(name.matches("UR?\\d?") ? name + "\\d?" : Pattern.quote(name)))
+          .filter(field -> field.name().matches(fields))
           .forEach(field -> step.histories.add(new History(card.required("NSET"), field)));
     }
   }
@@ -204,17 +195,14 @@ public final class OutputReader {
     List<Request.Face> faces = List.of();
     if (kind == Request.Kind.SECTION_TABLE) {
       faces =
-          surfaces.named(card.required(parameter), card.place).stream()
+          model.surfaces().named(card.required(parameter), card.place).stream()
               .map(face -> solidFace(face, card))
               .toList();
     } else if (!kind.isField()) {
       Catalog catalog = isNodal ? mesh.nodes : mesh.elements;
       members =
           name.isEmpty()
-              ? IntStream.range(0, catalog.count())
-                  .map(catalog::id)
-                  .filter(id -> !isNodal || !mesh.auxiliaryNodes.contains(id))
-                  .toArray()
+              ? catalog.ids().filter(id -> !isNodal || !mesh.nodes.isAuxiliary(id)).toArray()
               : catalog.resolve("", name, card.place);
     }
     String totals = card.has("TOTALS") ? card.choice("TOTALS", "YES") : "NO";
@@ -229,10 +217,10 @@ public final class OutputReader {
             ? Request.Totals.ONLY
             : totals.equals("YES") ? Request.Totals.YES : Request.Totals.NO,
         cadence,
-        isLocal ? dofs::axes : node -> new double[0][]);
+        isLocal ? model.dofs()::axes : node -> new double[0][]);
   }
 
-  private static Request.Face solidFace(Face face, Block card) {
+  private static Request.Face solidFace(Side face, Block card) {
     if (face.member().shape().dimension() < 3) {
       throw card.error("*SECTION PRINT takes faces of solids");
     }
@@ -244,14 +232,13 @@ public final class OutputReader {
       return Cadence.at(step.timePoints);
     }
     if (card.has("NUMBERINTERVAL")) {
-      return Cadence.after(
-          1.0 / card.value("NUMBERINTERVAL").integer(0, "NUMBER INTERVAL", 1, Integer.MAX_VALUE));
+      return Cadence.after(1.0 / card.integer("NUMBER INTERVAL", 1, Integer.MAX_VALUE));
     }
     if (card.has("TIMEINTERVAL")) {
-      return Cadence.after(card.value("TIMEINTERVAL").number(0, "TIME INTERVAL") / step.period());
+      return Cadence.after(card.number("TIME INTERVAL", 0) / step.period());
     }
     return card.has("FREQUENCY")
-        ? Cadence.every(card.value("FREQUENCY").integer(0, "FREQUENCY", 0, Integer.MAX_VALUE))
+        ? Cadence.every(card.integer("FREQUENCY", 0, Integer.MAX_VALUE))
         : Cadence.USUAL;
   }
 }

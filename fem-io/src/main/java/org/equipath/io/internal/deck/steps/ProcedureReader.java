@@ -13,8 +13,11 @@ import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.analysis.internal.steps.Task;
 import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.dialect.Rule;
+import org.equipath.io.internal.deck.mesh.DeckModel;
 import org.equipath.io.internal.deck.mesh.NodeDofs;
+import org.equipath.io.internal.deck.properties.DeckSection;
 import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Limits;
 import org.equipath.io.internal.text.Place;
@@ -24,10 +27,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the *STATIC or *BUCKLE of each step in turn, and follows NLGEOM from step to step. */
 final class ProcedureReader {
+  static final Keywords KEYWORDS =
+      Keywords.step(
+          "STATIC: RIKS DIRECT=* SOLVER=* STABILIZE=* FACTOR=* ALLSDTOL=* CONTINUE=* TIMERESET"
+              + " TOTALTIMEATSTART=*",
+          "BUCKLE: SOLVER=* EIGENSOLVER=*");
+
   private final NodeDofs dofs;
   private final Reading reading;
   private final boolean hasRubber;
-  private final @Nullable Place nonlinearConstraint;
+  private final Optional<Place> nonlinearConstraint;
 
   /** Whether the deck itself has switched NLGEOM on. */
   private boolean hasNlgeom;
@@ -35,11 +44,10 @@ final class ProcedureReader {
   /** The flags of the latest static step; null before the first. */
   private @Nullable Set<StaticTask.Flag> lastStatic;
 
-  ProcedureReader(
-      NodeDofs dofs, Reading reading, boolean hasRubber, @Nullable Place nonlinearConstraint) {
-    this.dofs = dofs;
-    this.reading = reading;
-    this.hasRubber = hasRubber;
+  ProcedureReader(DeckModel model, Optional<Place> nonlinearConstraint) {
+    dofs = model.dofs();
+    reading = model.reading();
+    hasRubber = model.mesh().sections().anyMatch(DeckSection::isHyperelastic);
     this.nonlinearConstraint = nonlinearConstraint;
   }
 
@@ -66,7 +74,8 @@ final class ProcedureReader {
               + " final displacement");
     } else {
       line.atMost(
-          reading.isCalculix() ? 5 : 4, "first increment, period, smallest and largest increment");
+          reading.isCalculix(Rule.STATIC_FIELDS) ? 5 : 4,
+          "first increment, period, smallest and largest increment");
     }
     OptionalDouble finalLoad =
         isRiks
@@ -75,7 +84,7 @@ final class ProcedureReader {
     Optional<StepDefinition.DisplacementEnd> end = displacementEnd(line);
     OptionalInt count =
         isRiks && step.has("INC")
-            ? OptionalInt.of(step.value("INC").integer(0, "INC", 1, Integer.MAX_VALUE))
+            ? OptionalInt.of(step.integer("INC", 1, Integer.MAX_VALUE))
             : OptionalInt.empty();
     if (block.has("STABILIZE")) {
       flags.add(StaticTask.Flag.STABILIZED);
@@ -130,17 +139,17 @@ final class ProcedureReader {
     boolean isLarge =
         hasNlgeom
             || hasRubber
-            || (nonlinearConstraint != null
-                && reading.isCalculix(Rule.MPC_NLGEOM, nonlinearConstraint));
+            || nonlinearConstraint
+                .filter(mpc -> reading.isCalculix(Rule.MPC_NLGEOM, mpc))
+                .isPresent();
     if (isLarge && !hasNlgeom) {
       Warnings.notice(
           "{}: NLGEOM is switched on, because {}.",
           step.place,
           hasRubber ? "a material is hyperelastic" : "of an *MPC");
     } else if (!isLarge && isRiks) {
-      Warnings.warn(
-          "{}: this RIKS step has no NLGEOM, so the structure can neither snap nor buckle.",
-          step.place);
+      step.place.warn(
+          "this RIKS step has no NLGEOM, so the structure can neither snap nor buckle.");
     }
     return isLarge;
   }

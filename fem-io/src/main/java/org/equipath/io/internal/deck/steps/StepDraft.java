@@ -1,5 +1,6 @@
 package org.equipath.io.internal.deck.steps;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -9,7 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.equipath.analysis.internal.output.History;
 import org.equipath.analysis.internal.output.Output;
 import org.equipath.analysis.internal.steps.Load;
@@ -18,11 +21,15 @@ import org.equipath.analysis.internal.steps.StaticTask;
 import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.analysis.internal.steps.Task;
 import org.equipath.analysis.internal.steps.TimeVariation;
+import org.equipath.io.internal.deck.mesh.DeckModel;
 import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.model.Dof;
 
 /** A step while it is being read. The readers of its keywords each add their part. */
-public final class StepDraft {
+final class StepDraft {
   final Block block;
+  final DeckModel model;
+  final LoadHistory history;
 
   /** The *STATIC or *BUCKLE of the step. */
   final Block procedure;
@@ -31,6 +38,12 @@ public final class StepDraft {
 
   /** Empty for a DOF that is held where it is. */
   final Map<LocalDof, Optional<TimeVariation>> supports = new LinkedHashMap<>();
+
+  /** The DOFs that are held, by this step or still by earlier ones. */
+  final Set<LocalDof> held = new HashSet<>();
+
+  /** A node of each element or node that gets a load. */
+  final IntArrayList loadedNodes = new IntArrayList();
 
   /** The keywords that have OP=NEW. */
   final Set<String> renewed = new HashSet<>();
@@ -47,9 +60,11 @@ public final class StepDraft {
   /** Makes the task last, when its flags and time points are all known. */
   final Supplier<Task> task;
 
-  StepDraft(Block block, ProcedureReader procedures) {
+  StepDraft(Block block, DeckModel model, LoadHistory history, ProcedureReader procedures) {
     this.block = block;
-    List<Block> given = block.options.stream().filter(card -> card.is("STATIC", "BUCKLE")).toList();
+    this.model = model;
+    this.history = history;
+    List<Block> given = block.options("STATIC", "BUCKLE");
     if (given.size() != 1) {
       throw block.error("a step needs one *STATIC or *BUCKLE, but has " + given.size());
     }
@@ -69,6 +84,19 @@ public final class StepDraft {
   /** Returns the time that the step takes, which is none for buckling. */
   double period() {
     return isBuckling() ? 0 : ProcedureReader.period(procedure);
+  }
+
+  void noteLoaded(int node, double magnitude) {
+    if (magnitude != 0) {
+      loadedNodes.add(node);
+    }
+  }
+
+  /** Returns the global DOFs of the supports whose value is accepted. */
+  Stream<Dof> supportedDofs(Predicate<Optional<TimeVariation>> accepted) {
+    return supports.entrySet().stream()
+        .filter(support -> accepted.test(support.getValue()))
+        .flatMap(support -> support.getKey().terms().keySet().stream());
   }
 
   StepDefinition definition() {

@@ -1,9 +1,7 @@
 package org.equipath.io.internal.deck.steps;
 
-import com.carrotsearch.hppc.IntHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipath.analysis.internal.steps.Load;
@@ -20,98 +20,81 @@ import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.element.Field;
 import org.equipath.element.internal.NumberedFields;
-import org.equipath.io.internal.deck.constraints.BoundaryReader;
-import org.equipath.io.internal.deck.constraints.Constraints;
+import org.equipath.io.internal.deck.constraints.DeckConstraints;
 import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.dialect.Rule;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
-import org.equipath.io.internal.deck.mesh.NodeDofs;
-import org.equipath.io.internal.deck.mesh.Surfaces;
-import org.equipath.io.internal.deck.properties.NodalTemperatures;
+import org.equipath.io.internal.deck.mesh.DeckModel;
 import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.deck.syntax.Outline;
+import org.equipath.io.internal.deck.syntax.Readers;
 import org.equipath.model.Dof;
-import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Reads the steps, with the supports and monitors that stand outside them. */
 public final class StepReader {
-  private static final List<String> LOADS = List.of("CLOAD", "DLOAD", "DSLOAD");
+  /** The readers of the cards of a step, which take them in the order of the deck. */
+  private static final Readers<StepDraft> READERS =
+      Readers.<StepDraft>none()
+          .with(LoadReader.KEYWORDS, step -> new LoadReader(step)::read)
+          .with(ChargeReader.KEYWORDS, step -> new ChargeReader(step)::read)
+          .with(TemperatureReader.KEYWORDS, step -> new TemperatureReader(step)::read);
 
+  public static final Keywords KEYWORDS =
+      Keywords.all(
+          READERS.keywords(),
+          ProcedureReader.KEYWORDS,
+          BoundaryReader.KEYWORDS,
+          Clock.KEYWORDS,
+          FluxReader.KEYWORDS,
+          OutputReader.KEYWORDS,
+          ImperfectionReader.KEYWORDS,
+          Keywords.anywhere("MONITOR: NODE=* DOF=* FREQUENCY=*"));
+
+  private final DeckModel model;
+  private final DeckConstraints constraints;
+  private final Reading reading;
+  private final ProcedureReader procedures;
+  private final LoadHistory loads;
+  private final SupportHistory supports;
+  private final FluxReader fluxes = new FluxReader();
   private final List<StepDraft> steps = new ArrayList<>();
   private final Set<Dof> monitors = new LinkedHashSet<>();
-
-  private final IntHashSet loaded = new IntHashSet();
-
-  private final NodeDofs dofs;
-  private final Reading reading;
-  private final Clock clock;
-  private final SupportHistory supports;
-  private final LoadReader loads;
-  private final TemperatureReader heat;
-  private final ChargeReader charges;
-  private final FluxReader fluxes;
-  private final BitSet gradients = new BitSet();
-  private final ProcedureReader procedures;
-  private final Set<Dof> tightened;
-  private final Set<String> loadKeywords = new HashSet<>();
 
   /** What the buckling steps since the last static one leave behind in CalculiX. */
   private Map<Load, TimeVariation> leftLoads = Map.of();
 
   private Map<LocalDof, Optional<TimeVariation>> leftSupports = Map.of();
 
-  public StepReader(
-      Outline outline,
-      DeckMesh mesh,
-      NodeDofs dofs,
-      Surfaces surfaces,
-      Constraints constraints,
-      Reading reading,
-      NodalTemperatures temperatures) {
-    this.dofs = dofs;
-    this.reading = reading;
-    clock = new Clock(outline);
-    heat = new TemperatureReader(mesh, temperatures, reading, clock);
-    supports = new SupportHistory(outline, new BoundaryReader(mesh, dofs), reading, clock);
-    loads =
-        new LoadReader(
-            mesh,
-            dofs,
-            reading,
-            new SideLoads(mesh, surfaces, reading),
-            new LoadHistory(reading, clock));
-    charges = new ChargeReader(mesh, dofs, surfaces, loads.history());
-    fluxes = new FluxReader(mesh, constraints.fluidDensities);
-    boolean hasRubber =
-        mesh.members.stream()
-            .map(member -> member.section)
-            .distinct()
-            .anyMatch(section -> section != null && section.isHyperelastic());
-    procedures = new ProcedureReader(dofs, reading, hasRubber, constraints.nonlinear);
-    tightened = constraints.tightened;
-    outline.root.all("MONITOR").forEach(this::monitor);
-    outline.steps.forEach(block -> steps.add(read(block)));
-    outline.root.all("BOUNDARY").stream()
-        .filter(
-            block ->
-                !outline.isModelData(block)
-                    && block.order > outline.steps.get(steps.size() - 1).order)
-        .forEach(
-            block ->
-                Warnings.warn(
-                    "{}: this *BOUNDARY stands after the last step, so it has no effect.",
-                    block.place));
+  /** Reads the steps. Their requests for output are among all the blocks of the deck. */
+  public StepReader(DeckModel model, DeckConstraints constraints, List<Block> blocks) {
+    this.model = model;
+    this.constraints = constraints;
+    reading = model.reading();
+    Outline outline = model.outline();
+    loads = new LoadHistory(reading, new Clock(outline));
+    supports = new SupportHistory(model, loads.clock);
+    procedures = new ProcedureReader(model, constraints.firstNonlinear());
+    outline.all("MONITOR").forEach(this::monitor);
+    outline.steps().forEach(block -> steps.add(read(block)));
+    for (Block block : outline.all("BOUNDARY")) {
+      if (!outline.isModelData(block) && block.order > steps.get(steps.size() - 1).block.order) {
+        block.place.warn("this *BOUNDARY stands after the last step, so it has no effect.");
+      }
+    }
+    new OutputReader(model).read(blocks, steps);
   }
 
-  public List<StepDraft> drafts() {
-    return List.copyOf(steps);
-  }
-
-  /** Returns the finished steps. Under an initial stress, the first is solved even with no load. */
-  public List<StepDefinition> definitions(boolean isStressed) {
+  /**
+   * Reads the imperfections, and returns the finished steps.
+   *
+   * @param isStressed whether there is an initial stress, so that a first step needs no load
+   * @param jobs reads the deck that a FILE= names; empty if that is this deck
+   */
+  public List<StepDefinition> finish(boolean isStressed, Function<Block, Optional<Job>> jobs) {
     if (isStressed) {
       steps.get(0).flags.add(StaticTask.Flag.MAY_REST);
     }
+    new ImperfectionReader(model.nodes(), steps, jobs).read(model.outline());
     return steps.stream().map(StepDraft::definition).toList();
   }
 
@@ -121,122 +104,102 @@ public final class StepReader {
 
   /** Returns a node of each element or node that gets a load in any step. */
   public IntStream loadedNodes() {
-    return Arrays.stream(loaded.toArray());
+    return steps.stream().flatMapToInt(step -> Arrays.stream(step.loadedNodes.toArray()));
   }
 
   /** Returns the nodes that have a support in any step. */
   public IntStream supportedNodes() {
     return steps.stream()
-        .flatMap(step -> step.supports.keySet().stream())
-        .flatMap(dof -> dof.terms().keySet().stream())
+        .flatMap(step -> step.supportedDofs(variation -> true))
         .mapToInt(Dof::node);
   }
 
-  private StepDraft read(Block stepBlock) {
-    StepDraft step = new StepDraft(stepBlock, procedures);
-    clock.begin(step);
-    readRenewals(stepBlock, step);
+  private StepDraft read(Block block) {
+    StepDraft step = new StepDraft(block, model, loads, procedures);
+    loads.clock.begin(step);
+    readRenewals(step);
     Map<Load, TimeVariation> inherited = new LinkedHashMap<>(leftLoads);
     inherited.keySet().removeIf(load -> step.renewed.contains(load.keyword()));
-    boolean followsBuckling = !steps.isEmpty() && steps.get(steps.size() - 1).isBuckling();
-    supports.read(stepBlock, step, reading.isCalculix() ? leftSupports : Map.of());
-    for (Block block : stepBlock.options) {
-      if (LOADS.contains(block.keyword)) {
-        loads.read(block, step, dof -> supports.isHeld(dof, step), loaded::add);
-      } else if (block.keyword.endsWith("ECHARGE")) {
-        charges.read(block, step, loaded::add);
-      } else if (block.is("TEMPERATURE")) {
-        heat.read(block, step, gradients);
-      } else if (block.is("MONITOR")) {
-        monitor(block);
-      }
-    }
-    if (followsBuckling
-        && dependsOnBuckling(step, inherited)
-        && reading.isCalculix(Rule.AFTER_BUCKLE, stepBlock.place)
+    boolean inherits = reading.isCalculix(Rule.AFTER_BUCKLE);
+    supports.read(step, inherits ? leftSupports : Map.of());
+    block.options().forEach(card -> READERS.read(step, card));
+    block.options("MONITOR").forEach(this::monitor);
+    if (dependsOnBuckling(step, inherited)
+        && reading.isCalculix(Rule.AFTER_BUCKLE, block.place)
         && !step.isBuckling()) {
-      step.renewed.addAll(LOADS);
+      step.renewed.addAll(List.of("CLOAD", "DLOAD", "DSLOAD"));
     }
-    loads.history().finish(step, reading.isCalculix() ? inherited : Map.of());
-    fluxes.read(step);
+    loads.finish(step, inherits ? inherited : Map.of());
+    fluxes.read(step, constraints);
     if (step.isBuckling() && isElectric(step)) {
-      Warnings.warn(
-          "{}: *BUCKLE scales its loads linearly, so it misses the Maxwell stress, which grows with"
-              + " their square. A RIKS step has it.",
-          step.block.place);
+      block.place.warn(
+          "*BUCKLE scales its loads linearly, so it misses the Maxwell stress, which grows with"
+              + " their square. A RIKS step has it.");
     }
     if (step.isTimed()
         && !step.loads.isEmpty()
-        && step.loads.keySet().stream().allMatch(this::tightens)) {
+        && step.loads.keySet().stream().allMatch(constraints::tightens)) {
       step.flags.add(StaticTask.Flag.ONLY_TIGHTENS);
     }
-    leftLoads = step.isBuckling() && !stepBlock.has("PERTURBATION") ? step.loads : Map.of();
-    leftSupports =
-        step.isBuckling() && (stepBlock.option("BOUNDARY").isPresent() || !leftSupports.isEmpty())
-            ? step.supports
-            : Map.of();
+    leftLoads = step.isBuckling() && !block.has("PERTURBATION") ? step.loads : Map.of();
+    boolean leavesSupports = block.option("BOUNDARY").isPresent() || !leftSupports.isEmpty();
+    leftSupports = step.isBuckling() && leavesSupports ? step.supports : Map.of();
     return step;
   }
 
-  private boolean tightens(Load load) {
-    return !load.forces().isEmpty() && tightened.containsAll(load.forces().keySet());
-  }
-
   /**
-   * Returns whether a step leaves some load or support to what the buckling step before it has
-   * left.
+   * Returns whether a step follows a buckling step, and says nothing of some load or support that
+   * one of the programs keeps across that step.
    */
   private boolean dependsOnBuckling(StepDraft step, Map<Load, TimeVariation> inherited) {
+    if (steps.isEmpty() || !steps.get(steps.size() - 1).isBuckling()) {
+      return false;
+    }
     Stream<Load> earlier =
         steps.stream()
             .filter(other -> !other.isBuckling())
             .flatMap(other -> other.loads.keySet().stream());
+    Predicate<Load> isOpen =
+        load -> !step.loads.containsKey(load) && !step.renewed.contains(load.keyword());
     return !step.supports.keySet().containsAll(leftSupports.keySet())
         || (!step.isBuckling()
-            && Stream.concat(earlier, inherited.keySet().stream())
-                .anyMatch(
-                    load ->
-                        !step.loads.containsKey(load) && !step.renewed.contains(load.keyword())));
+            && Stream.concat(earlier, inherited.keySet().stream()).anyMatch(isOpen));
   }
 
   private static boolean isElectric(StepDraft step) {
     return Stream.concat(
             step.loads.keySet().stream().flatMap(load -> load.forces().keySet().stream()),
-            step.supports.entrySet().stream()
-                .filter(held -> held.getValue().filter(course -> course.end() != 0).isPresent())
-                .flatMap(held -> held.getKey().terms().keySet().stream()))
+            step.supportedDofs(held -> held.filter(variation -> variation.end() != 0).isPresent()))
         .anyMatch(dof -> dof.field().equals(Field.EPOT));
   }
 
-  private void readRenewals(Block stepBlock, StepDraft step) {
+  /** Finds the keywords whose earlier loads or supports OP=NEW removes. */
+  private void readRenewals(StepDraft step) {
     Set<String> seen = new HashSet<>();
-    for (Block block : stepBlock.options) {
-      String keyword = loads.history().keyword(block);
+    for (Block block : step.block.options()) {
+      String keyword = loads.keyword(block);
       boolean isFirst = seen.add(keyword);
       if (!block.choice("OP", "MOD").equals("NEW") || step.renewed.contains(keyword)) {
         continue;
       }
       if (!isFirst && reading.isCalculix(Rule.OP_NEW, block.place)) {
-        Warnings.warn(
-            "{}: CalculiX takes OP=NEW only on the first {} of a step, so it is ignored here.",
-            block.place,
+        block.place.warn(
+            "CalculiX takes OP=NEW only on the first {} of a step, so it is ignored here.",
             block.title());
-      } else {
-        step.renewed.add(keyword);
-        if (block.is("DLOAD", "DSLOAD")
-            && loadKeywords.contains(block.is("DLOAD") ? "DSLOAD" : "DLOAD")) {
-          reading.isCalculix(Rule.DSLOAD, block.place);
-        }
+        continue;
+      }
+      step.renewed.add(keyword);
+      String twin = block.is("DLOAD") ? "DSLOAD" : "DLOAD";
+      if (block.is("DLOAD", "DSLOAD")
+          && steps.stream().anyMatch(earlier -> earlier.block.option(twin).isPresent())) {
+        reading.warnIfGuessed(Rule.DSLOAD, block.place);
       }
     }
-    stepBlock.options.forEach(block -> loadKeywords.add(block.keyword));
   }
 
   private void monitor(Block block) {
-    monitors.add(
-        dofs.watched(
-            block.required("NODE"),
-            block.value("DOF").integer(0, "DOF", 1, NumberedFields.LAST),
-            block.place));
+    String node = block.required("NODE");
+    int number = block.integer("DOF", 1, NumberedFields.LAST);
+    monitors.add(model.dofs().watched(node, number, block.place));
   }
 }

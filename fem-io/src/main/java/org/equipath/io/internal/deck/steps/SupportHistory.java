@@ -14,9 +14,9 @@ import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.analysis.internal.steps.StaticTask;
 import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.element.internal.Rotation;
-import org.equipath.io.internal.deck.constraints.BoundaryReader;
 import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.dialect.Rule;
+import org.equipath.io.internal.deck.mesh.DeckModel;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.text.DataLine;
@@ -24,7 +24,6 @@ import org.equipath.io.internal.text.Place;
 import org.equipath.model.Dof;
 import org.equipath.problem.Quantity;
 import org.equipath.problem.internal.Vectors;
-import org.equipath.problem.internal.diagnostics.Warnings;
 
 /**
  * Follows the values of the supports from step to step. Of two for one DOF in a step, the later
@@ -44,49 +43,46 @@ final class SupportHistory {
    */
   private final Map<Integer, double[]> turned = new HashMap<>();
 
-  private final Set<Block> takenUp = new HashSet<>();
+  /** The supports outside steps that a static step has applied, so that they are in force. */
+  private final Set<Block> applied = new HashSet<>();
 
-  SupportHistory(Outline outline, BoundaryReader boundaries, Reading reading, Clock clock) {
-    this.outline = outline;
-    this.boundaries = boundaries;
-    this.reading = reading;
+  SupportHistory(DeckModel model, Clock clock) {
+    outline = model.outline();
+    boundaries = new BoundaryReader(model.nodes(), model.dofs());
+    reading = model.reading();
     this.clock = clock;
   }
 
   /** Takes the supports that a buckling step has left to this one. */
-  void read(Block stepBlock, StepDraft step, Map<LocalDof, Optional<TimeVariation>> inherited) {
+  void read(StepDraft step, Map<LocalDof, Optional<TimeVariation>> inherited) {
+    Block stepBlock = step.block;
     Map<LocalDof, Optional<TimeVariation>> before =
         step.renewed.contains("BOUNDARY") ? new HashMap<>() : new LinkedHashMap<>(given);
     if (!step.renewed.contains("BOUNDARY")) {
       before.forEach(
-          (dof, course) ->
-              course
+          (dof, variation) ->
+              variation
                   .flatMap(clock::continued)
                   .ifPresent(next -> step.supports.put(dof, Optional.of(next))));
       step.supports.putAll(inherited);
     }
     addModelSupports(stepBlock, step);
-    for (Block block :
-        stepBlock.options.stream().filter(option -> option.is("BOUNDARY")).toList()) {
+    for (Block block : stepBlock.options("BOUNDARY")) {
       requireOneLoadCase(block, stepBlock);
-      DoubleFunction<TimeVariation> courses = clock.courses(block);
+      DoubleFunction<TimeVariation> variations = clock.variations(block);
+      DoubleFunction<TimeVariation> ofSize =
+          size ->
+              size == 0 && !block.has("AMPLITUDE") ? TimeVariation.to(0) : variations.apply(size);
       boundaries.read(
           block,
-          (dof, value) ->
-              step.supports.put(
-                  dof,
-                  value.stream()
-                      .mapToObj(
-                          size ->
-                              size == 0 && !block.has("AMPLITUDE")
-                                  ? TimeVariation.to(0)
-                                  : courses.apply(size))
-                      .findFirst()));
+          (dof, value) -> step.supports.put(dof, value.stream().mapToObj(ofSize).findFirst()));
     }
+    step.held.addAll(step.supports.keySet());
+    step.held.addAll(before.keySet());
     if (step.isBuckling()) {
       before.forEach(
-          (dof, course) -> {
-            double value = course.map(TimeVariation::end).orElse(0.0);
+          (dof, variation) -> {
+            double value = variation.map(TimeVariation::end).orElse(0.0);
             if (value != 0
                 && !step.supports.containsKey(dof)
                 && reading.isCalculix(Rule.BUCKLE_SUPPORTS, stepBlock.place)) {
@@ -97,7 +93,8 @@ final class SupportHistory {
     }
     Map<LocalDof, Optional<TimeVariation>> earlier = new HashMap<>(given);
     given.clear();
-    before.forEach((dof, course) -> given.put(dof, course.map(old -> TimeVariation.to(old.end()))));
+    before.forEach(
+        (dof, variation) -> given.put(dof, variation.map(old -> TimeVariation.to(old.end()))));
     given.putAll(step.supports);
     if (step.flags.contains(StaticTask.Flag.LARGE_DISPLACEMENTS)) {
       compoundRotations(earlier, step, stepBlock.place);
@@ -105,16 +102,16 @@ final class SupportHistory {
   }
 
   /**
-   * The first *STATIC step after them takes them up and hands them on. A *BUCKLE before it needs
-   * them too.
+   * Adds the supports that stand outside steps. The first static step after them applies them, and
+   * they stay in force. A *BUCKLE before that step needs them too.
    */
   private void addModelSupports(Block stepBlock, StepDraft step) {
-    for (Block block : outline.root.all("BOUNDARY")) {
+    for (Block block : outline.all("BOUNDARY")) {
       boolean isInitial = outline.isModelData(block);
-      if ((!isInitial && block.order > stepBlock.order) || takenUp.contains(block)) {
+      if ((!isInitial && block.order > stepBlock.order) || applied.contains(block)) {
         continue;
       }
-      DoubleFunction<TimeVariation> courses = clock.courses(block);
+      DoubleFunction<TimeVariation> variations = clock.variations(block);
       if (!step.renewed.contains("BOUNDARY")) {
         boundaries.read(
             block,
@@ -124,18 +121,19 @@ final class SupportHistory {
                       && value.orElse(0) != 0
                       && !reading.isCalculix(Rule.MODEL_BOUNDARY, block.place);
               if (isIgnored && reading.isSure()) {
-                Warnings.warn(
-                    "{}: Abaqus ignores the magnitude of a *BOUNDARY before the first step. Move it"
-                        + " into a step.",
-                    block.place);
+                block.place.warn(
+                    "Abaqus ignores the magnitude of a *BOUNDARY before the first step. Move it"
+                        + " into a step.");
               }
               step.supports.put(
                   dof,
-                  value.stream().mapToObj(size -> courses.apply(isIgnored ? 0 : size)).findFirst());
+                  value.stream()
+                      .mapToObj(size -> variations.apply(isIgnored ? 0 : size))
+                      .findFirst());
             });
       }
       if (!step.isBuckling()) {
-        takenUp.add(block);
+        applied.add(block);
       }
     }
   }
@@ -144,8 +142,7 @@ final class SupportHistory {
   private void compoundRotations(
       Map<LocalDof, Optional<TimeVariation>> earlier, StepDraft step, Place place) {
     for (int node :
-        step.supports.keySet().stream()
-            .flatMap(dof -> dof.terms().keySet().stream())
+        step.supportedDofs(variation -> true)
             .filter(dof -> dof.field().quantity() == Quantity.ROTATION)
             .map(Dof::node)
             .distinct()
@@ -153,6 +150,7 @@ final class SupportHistory {
       double[] old = rotation(earlier, node);
       double[] change = Vectors.minus(rotation(given, node), old);
       double[] reached = turned.getOrDefault(node, old);
+      // Turns about one axis, to the six digits of a deck, simply add up.
       boolean addsUp =
           !turned.containsKey(node)
               && !(Vectors.norm(Rotation.cross(change, old))
@@ -163,23 +161,17 @@ final class SupportHistory {
       }
       double[] total = Rotation.compose(change, reached);
       turned.put(node, total);
-      IntStream.range(0, 3)
-          .forEach(
-              i ->
-                  step.supports.put(
-                      LocalDof.global(node, 4 + i), Optional.of(TimeVariation.to(total[i]))));
+      for (int i = 0; i < 3; i++) {
+        step.supports.put(LocalDof.global(node, 4 + i), Optional.of(TimeVariation.to(total[i])));
+      }
     }
   }
 
   /** Returns NaN for a component that has no value. */
   private static double[] rotation(Map<LocalDof, Optional<TimeVariation>> supports, int node) {
     return IntStream.rangeClosed(4, 6)
-        .mapToDouble(
-            number ->
-                supports
-                    .getOrDefault(LocalDof.global(node, number), Optional.empty())
-                    .map(TimeVariation::end)
-                    .orElse(Double.NaN))
+        .mapToObj(number -> supports.getOrDefault(LocalDof.global(node, number), Optional.empty()))
+        .mapToDouble(held -> held.map(TimeVariation::end).orElse(Double.NaN))
         .toArray();
   }
 
@@ -193,16 +185,10 @@ final class SupportHistory {
   }
 
   private static Set<List<String>> loadCase(Block stepBlock, String number) {
-    return stepBlock.options.stream()
+    return stepBlock.options().stream()
         .filter(block -> block.is("BOUNDARY") && block.choice("LOADCASE", "1").equals(number))
         .flatMap(block -> block.lineList().stream())
         .map(DataLine::fields)
         .collect(Collectors.toSet());
-  }
-
-  /** Returns whether a DOF is held in a step that has been read last. */
-  boolean isHeld(LocalDof dof, StepDraft step) {
-    return step.supports.containsKey(dof)
-        || (!step.renewed.contains("BOUNDARY") && given.containsKey(dof));
   }
 }

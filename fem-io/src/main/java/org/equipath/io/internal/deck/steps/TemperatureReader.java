@@ -1,6 +1,5 @@
 package org.equipath.io.internal.deck.steps;
 
-import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.equipath.analysis.internal.steps.Amplitude;
@@ -8,25 +7,21 @@ import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.dialect.Rule;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
 import org.equipath.io.internal.deck.properties.NodalTemperatures;
 import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.model.ModelBuilder;
 import org.equipath.model.internal.Definition;
 import org.equipath.model.internal.Magnitude;
-import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Reads *TEMPERATURE. A line replaces what earlier ones gave its nodes. */
-record TemperatureReader(
-    DeckMesh mesh, NodalTemperatures temperatures, Reading reading, Clock clock) {
-  /** The rise of a node's temperature, or of one of its gradients, above the initial one. */
-  private record Rise(int node, int component) implements Load {
-    @Override
-    public String keyword() {
-      return "TEMPERATURE";
-    }
+record TemperatureReader(StepDraft step) {
+  static final Keywords KEYWORDS =
+      Keywords.step("TEMPERATURE: OP=MOD|NEW AMPLITUDE=* TIMEDELAY=* INPUT=*");
 
+  /** The rise of a node's temperature, or of one of its gradients, above the initial one. */
+  private record Rise(String keyword, int node, int component) implements Load {
     @Override
     public void apply(
         ModelBuilder builder, double constant, double rate, boolean largeDisplacements) {
@@ -34,42 +29,42 @@ record TemperatureReader(
     }
   }
 
-  /** Takes the gradients that any line has given so far, by their component. */
-  void read(Block block, StepDraft step, BitSet used) {
+  void read(Block block) {
+    NodalTemperatures temperatures = step.model.temperatures();
+    Reading reading = step.model.reading();
     if (!temperatures.expands()) {
-      Warnings.warn(
-          "{}: no material in use has an *EXPANSION, so these temperatures strain nothing.",
-          block.place);
+      block.place.warn(
+          "no material in use has an *EXPANSION, so these temperatures strain nothing.");
     }
-    DoubleFunction<TimeVariation> courses = clock.courses(block);
+    DoubleFunction<TimeVariation> variations = step.history.clock.variations(block);
     for (DataLine line : block.lines()) {
       double[] values = temperatures.values(line);
-      for (int node : LoadReader.nonEmpty(mesh.nodes, line)) {
+      for (int node : step.model.nodes().nonEmpty(line)) {
         double[] initial = temperatures.initial(node);
         for (int k = 0; k < 3; k++) {
-          if (k == 0 || values[k] != 0 || initial[k] != 0 || used.get(k)) {
-            used.set(k);
-            boolean isChange =
+          // A gradient of zero is a load only if it may have to replace another value.
+          if (k == 0 || values[k] != 0 || initial[k] != 0 || step.history.gradients.get(k)) {
+            step.history.gradients.set(k);
+            boolean isRise =
                 step.isBuckling()
                     && initial[k] != 0
                     && !reading.isCalculix(Rule.BUCKLE_TEMPERATURE, line.place());
-            TimeVariation course =
-                k > 0 && reading.isCalculix()
+            TimeVariation given =
+                k > 0 && reading.isCalculix(Rule.GRADIENT_AMPLITUDE)
                     ? TimeVariation.to(values[k])
-                    : courses.apply(values[k]);
+                    : variations.apply(values[k]);
             step.loads.put(
-                new Rise(node, k),
-                isChange
-                    ? course
-                    : course.plus(
-                        TimeVariation.of(
-                            -initial[k],
-                            course.scaled().isEmpty()
-                                ? Optional.empty()
-                                : Optional.of(Amplitude.ONE))));
+                new Rise(block.keyword, node, k), isRise ? given : less(given, initial[k]));
           }
         }
       }
     }
+  }
+
+  /** Subtracts a value: along the ramp if there is one, and under an amplitude at once. */
+  private static TimeVariation less(TimeVariation given, double value) {
+    boolean isRamp = given.scaled().isEmpty();
+    return given.plus(
+        TimeVariation.of(-value, isRamp ? Optional.empty() : Optional.of(Amplitude.ONE)));
   }
 }

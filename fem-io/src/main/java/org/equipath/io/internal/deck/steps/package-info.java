@@ -1,4 +1,4 @@
-/** Reads steps, with their procedures and loads. */
+/** Reads steps, with their procedures, loads, supports and requests for output. */
 @NullMarked
 package org.equipath.io.internal.deck.steps;
 

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,17 +27,14 @@ public final class Block {
   /** The position in the deck, with its includes spliced in. */
   public final int order;
 
+  public final Keyword definition;
+
   /** The values as they were written; blank where there is none. */
-  public final Map<String, String> parameters = new LinkedHashMap<>();
+  final Map<String, String> parameters = new LinkedHashMap<>();
 
-  /** The blocks that belong to this one, such as the *ELASTIC of a *MATERIAL. */
-  public final List<Block> options = new ArrayList<>();
-
-  /** The contents of the Gmsh file that an *INCLUDE names. */
-  public byte[] mesh = {};
-
-  /** The types that the *INCLUDE around an *ELEMENT asks for, in place of others of their shape. */
-  public List<String> retypes = List.of();
+  final List<Block> options = new ArrayList<>();
+  byte[] mesh = {};
+  List<String> retypes = List.of();
 
   /** Puts the values of parameters into a data line. */
   UnaryOperator<DataLine> substitution = line -> line;
@@ -46,11 +44,38 @@ public final class Block {
   private final List<Lines> files = new ArrayList<>();
   private final IntArrayList lines = new IntArrayList();
 
-  Block(Place place, String keyword, int order, String text) {
+  Block(Place place, Keyword definition, int order, String text) {
     this.text = text;
     this.place = place;
-    this.keyword = keyword;
+    this.definition = definition;
+    keyword = Spelling.squeezed(definition.title());
     this.order = order;
+  }
+
+  public Map<String, String> parameters() {
+    return Collections.unmodifiableMap(parameters);
+  }
+
+  /** Returns the blocks that belong to this one, such as the *ELASTIC of a *MATERIAL. */
+  public List<Block> options() {
+    return Collections.unmodifiableList(options);
+  }
+
+  /** Returns those with one of some keywords. */
+  public List<Block> options(String... keywords) {
+    return options.stream().filter(block -> block.is(keywords)).toList();
+  }
+
+  /** Returns the contents of the Gmsh file that an *INCLUDE names. */
+  public byte[] mesh() {
+    return mesh;
+  }
+
+  /**
+   * Returns the types that the *INCLUDE around an *ELEMENT puts in place of others of their shape.
+   */
+  public List<String> retypes() {
+    return retypes;
   }
 
   void addLine(Lines file, int line) {
@@ -91,7 +116,12 @@ public final class Block {
   /** Returns the keyword as the manuals write it. */
   public String title() {
     return "*"
-        + Keywords.find(keyword).map(Keywords.Keyword::title).orElseGet(() -> spelled(keyword));
+        + (definition.role() == Keyword.Role.UNKNOWN ? spelled(keyword) : definition.title());
+  }
+
+  /** Says, for the messages of a model, that something comes from a line of this block. */
+  public String origin(Place line) {
+    return "the " + title() + " at " + line;
   }
 
   public boolean has(String parameter) {
@@ -119,6 +149,17 @@ public final class Block {
   /** Returns the value of a parameter as the only field of a line, to be read as a number. */
   public DataLine value(String parameter) {
     return new DataLine(place, List.of(required(parameter)));
+  }
+
+  /** Returns the value of a parameter, whose name is given as the manuals write it. */
+  public double number(String parameter, double fallback) {
+    String name = Spelling.squeezed(parameter);
+    return has(name) ? value(name).number(0, parameter) : fallback;
+  }
+
+  /** Returns the value of a required parameter, whose name is given as the manuals write it. */
+  public int integer(String parameter, int least, int most) {
+    return value(Spelling.squeezed(parameter)).integer(0, parameter, least, most);
   }
 
   /** An *INCLUDE may name one type for each shape, as in TYPE=CPE6+CPE8. */
@@ -175,7 +216,17 @@ public final class Block {
     if (lines.size() > 1) {
       throw lines.get(1).error(title() + " takes one data line");
     }
-    return lines.isEmpty() ? new DataLine(place, List.of()) : lines.get(0);
+    return lines.isEmpty() ? blankLine() : lines.get(0);
+  }
+
+  /** Returns a line without fields, which stands for one that is left out. */
+  public DataLine blankLine() {
+    return new DataLine(place, List.of());
+  }
+
+  /** Returns the fields of all data lines. A blank one is zero. */
+  public double[] numbers() {
+    return stream().flatMapToDouble(line -> Arrays.stream(line.numbers(0, line.size()))).toArray();
   }
 
   public Optional<Block> option(String name) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.equipath.io.internal.text.Spelling;
-import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Finds a decimal comma, or one between thousands, that has split a number into two fields. */
 public final class CommaCheck {
@@ -62,11 +61,12 @@ public final class CommaCheck {
     if (isLost
         || (othersAreSpaced && !block.is("BOUNDARY"))
         || (othersAreSpaced && fields[i].strip().matches("-?0"))) {
-      Warnings.warn(
-          "{}: {} is read as two fields. If it is one number, write it with a decimal point, and no"
-              + " comma.",
-          block.place(line),
-          number);
+      block
+          .place(line)
+          .warn(
+              "{} is read as two fields. If it is one number, write it with a decimal point, and no"
+                  + " comma.",
+              number);
     }
   }
 }

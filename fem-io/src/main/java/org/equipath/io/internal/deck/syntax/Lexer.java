@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.InputTexts;
 import org.equipath.io.internal.text.Limits;
@@ -20,6 +21,19 @@ import org.equipath.io.internal.text.TextFile;
 
 /** Splits a deck into blocks, and splices in the files that it includes. */
 public final class Lexer {
+  public static final Keywords KEYWORDS = Keywords.model("HEADING", "INCLUDE: INPUT=* TYPE=*");
+
+  /** Shorter spellings that one of the programs takes. */
+  private static final Map<String, String> SHORT =
+      Map.of(
+          "TRANSVERSESHEAR",
+          "TRANSVERSESHEARSTIFFNESS",
+          "MEMBRANE",
+          "MEMBRANESECTION",
+          "INITIALCONDITION",
+          "INITIALCONDITIONS");
+
+  private final Keywords keywords;
   private final Path deck;
   private final List<Block> blocks = new ArrayList<>();
   private final Deque<Path> open = new ArrayDeque<>();
@@ -27,14 +41,15 @@ public final class Lexer {
   private int steps;
   private final InputTexts files;
 
-  private Lexer(Path deck, InputTexts files) {
+  private Lexer(Path deck, Keywords keywords, InputTexts files) {
+    this.keywords = keywords;
     this.files = files;
     this.deck = deck;
   }
 
   /** Also collects the text of each file that the deck is made of. */
-  public static List<Block> read(Path deck, InputTexts files) {
-    Lexer lexer = new Lexer(deck, files);
+  public static List<Block> read(Path deck, Keywords keywords, InputTexts files) {
+    Lexer lexer = new Lexer(deck, keywords, files);
     lexer.splice(deck, new Place(deck, 0));
     return lexer.blocks;
   }
@@ -93,7 +108,7 @@ public final class Lexer {
   }
 
   /** A comma at the end continues a keyword line, but people also leave one before their data. */
-  private static boolean continues(StringBuilder first, String next) {
+  private boolean continues(StringBuilder first, String next) {
     if (first.charAt(first.length() - 1) != ',' || next.startsWith("*")) {
       return false;
     }
@@ -101,33 +116,47 @@ public final class Lexer {
     String word = Spelling.squeezed(next.split(",", 2)[0]);
     return !keyword.equals("HEADING")
         && !keyword.equals("PARAMETER")
-        && (word.contains("=") || Keywords.isFlag(keyword, word));
+        && (word.contains("=") || keywords.find(keyword).isFlag(word));
   }
 
   private void begin(Place place, String text) {
     DataLine line = DataLine.of(place, text);
-    Block block =
-        new Block(place, Keywords.canonical(Spelling.squeezed(line.text(0))), blocks.size(), text);
+    String written = Spelling.squeezed(line.text(0));
+    Keyword keyword = keywords.find(SHORT.getOrDefault(written, written));
+    Block block = new Block(place, keyword, blocks.size(), text);
     if (block.is("STEP") && ++steps > Limits.STEPS) {
       throw place.error("the deck has more than the limit of " + Limits.STEPS + " steps");
     }
     for (int i = 1; i < line.size(); i++) {
       String[] sides = line.text(i).split("=", 2);
-      String name = Keywords.completed(block.keyword, Spelling.squeezed(sides[0]));
-      if (line.has(i)
-          && block.parameters.put(
-                  name, sides.length > 1 ? Keywords.canonicalValue(name, sides[1].strip()) : "")
-              != null) {
+      String name = keyword.completed(Spelling.squeezed(sides[0]));
+      String value = sides.length > 1 ? canonical(name, sides[1].strip()) : "";
+      if (line.has(i) && block.parameters.put(name, value) != null) {
         throw line.error("the parameter " + block.spelled(name) + " is given twice");
       }
     }
-    if (!block.has("INPUT") || !Keywords.takes(block.keyword, "INPUT")) {
+    if (block.has("INPUT") && keyword.parameters().containsKey("INPUT")) {
+      include(block);
+    } else {
       blocks.add(block);
-      return;
     }
+  }
+
+  /** The programs read only the first letters of some words. */
+  private static String canonical(String parameter, String value) {
+    String word = Spelling.squeezed(value);
+    return switch (parameter) {
+      case "SECTION" -> word.matches("(RECT|CIRC).*") ? word.substring(0, 4) : value;
+      case "NLGEOM" -> word.equals("ON") ? "YES" : word.equals("OFF") ? "NO" : value;
+      default -> value;
+    };
+  }
+
+  /** Reads the file that INPUT= names: a Gmsh mesh, further blocks, or the block's data lines. */
+  private void include(Block block) {
     String name = block.required("INPUT");
     Path included =
-        NamedFiles.find(name, place, deck)
+        NamedFiles.find(name, block.place, deck)
             .orElseThrow(
                 () -> block.error("there is no file " + Spelling.quoted(name) + " to include"));
     if (block.is("INCLUDE")

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipath.io.internal.text.Place;
 import org.equipath.io.internal.text.Spelling;
-import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Finds the files that a deck names. */
 public final class NamedFiles {
@@ -46,9 +45,7 @@ public final class NamedFiles {
               .filter(Files::isRegularFile)
               .findFirst();
       near.ifPresent(
-          file ->
-              Warnings.warn(
-                  "{}: there is no file {}, so {} is taken.", place, Spelling.quoted(name), file));
+          file -> place.warn("there is no file {}, so {} is taken.", Spelling.quoted(name), file));
       return near;
     } catch (InvalidPathException e) {
       throw place.error(Spelling.quoted(name) + " is not a file name here: " + e.getReason());

@@ -15,6 +15,13 @@ public final class Names<T> {
 
   private final Map<String, List<Entry<T>>> entries = new HashMap<>();
 
+  /** Returns some blocks by their NAME. */
+  public static Names<Block> of(List<Block> blocks) {
+    Names<Block> names = new Names<>();
+    blocks.forEach(block -> names.add("", block.required("NAME"), block, block));
+    return names;
+  }
+
   public void add(String scope, String name, Block block, T value) {
     entries
         .computeIfAbsent(

@@ -2,6 +2,7 @@ package org.equipath.io.internal.deck.syntax;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,12 +10,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.equipath.io.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The blocks of a deck, sorted into the model itself, its instances and its steps. */
 public final class Outline {
+  public static final Keywords KEYWORDS =
+      Keywords.of(
+          Keyword.Role.OUTLINE,
+          "PART: NAME=*",
+          "END PART",
+          "ASSEMBLY: NAME=*",
+          "END ASSEMBLY",
+          "INSTANCE: NAME=* PART=*",
+          "END INSTANCE",
+          "STEP: NAME=* NLGEOM=YES|NO INC=* INCF=* PERTURBATION AMPLITUDE=RAMP|STEP UNSYMM=*"
+              + " EXTRAPOLATION=* CONVERTSDI=* SOLVER=*",
+          "END STEP");
+
   /** The blocks that share one numbering of nodes and elements. The model's own has no name. */
   public record Scope(String name, Optional<Block> placement, List<Block> blocks) {
     public List<Block> all(String... keywords) {
@@ -22,11 +37,9 @@ public final class Outline {
     }
   }
 
-  public final Scope root = new Scope("", Optional.empty(), new ArrayList<>());
-  public final List<Scope> instances = new ArrayList<>();
-
-  /** The *STEP blocks, with what they hold as their options. */
-  public final List<Block> steps = new ArrayList<>();
+  private final List<Block> root = new ArrayList<>();
+  private final List<Scope> scopes = new ArrayList<>();
+  private final List<Block> steps = new ArrayList<>();
 
   private final Map<String, Block> parts = new LinkedHashMap<>();
   private final List<Block> instanceBlocks = new ArrayList<>();
@@ -36,30 +49,26 @@ public final class Outline {
   public Outline(List<Block> blocks) {
     blocks.forEach(this::place);
     if (!open.isEmpty()) {
-      throw open.peek()
-          .error(
-              "this "
-                  + open.peek().title()
-                  + " has no *END "
-                  + open.peek().keyword
-                  + ". Is the file cut short?");
+      Block last = open.peek();
+      throw last.error(
+          "this " + last.title() + " has no *END " + last.keyword + ". Is the file cut short?");
     }
+    scopes.add(new Scope("", Optional.empty(), List.copyOf(root)));
     Set<String> names = new HashSet<>();
     for (Block instance : instanceBlocks) {
-      if (!names.add(Spelling.squeezed(instance.required("NAME")))) {
-        throw instance.error("the instance " + instance.required("NAME") + " is defined twice");
+      String name = instance.required("NAME");
+      if (!names.add(Spelling.squeezed(name))) {
+        throw instance.error("the instance " + name + " is defined twice");
       }
-      Block part = parts.get(Spelling.squeezed(instance.required("PART")));
+      String partName = instance.required("PART");
+      Block part = parts.get(Spelling.squeezed(partName));
       if (part == null) {
         throw instance.error(
-            "the part "
-                + instance.required("PART")
-                + " is not defined"
-                + Spelling.hint(instance.required("PART"), parts.keySet()));
+            "the part " + partName + " is not defined" + Spelling.hint(partName, parts.keySet()));
       }
       List<Block> content =
           Stream.concat(part.options.stream(), instance.options.stream()).toList();
-      instances.add(new Scope(instance.required("NAME"), Optional.of(instance), content));
+      scopes.add(new Scope(name, Optional.of(instance), content));
     }
   }
 
@@ -67,47 +76,61 @@ public final class Outline {
   public boolean isModelData(Block block) {
     int last = steps.get(steps.size() - 1).order;
     return block.order < steps.get(0).order
-        || (block.order > last && root.all("ELEMENT").stream().anyMatch(mesh -> mesh.order > last));
+        || (block.order > last && all("ELEMENT").stream().anyMatch(mesh -> mesh.order > last));
   }
 
   /** Returns the model's own scope, then the instances. */
   public List<Scope> scopes() {
-    return Stream.concat(Stream.of(root), instances.stream()).toList();
+    return Collections.unmodifiableList(scopes);
+  }
+
+  /** Returns the *STEP blocks, with what they hold as their options. */
+  public List<Block> steps() {
+    return Collections.unmodifiableList(steps);
+  }
+
+  /** Returns the blocks with one of some keywords that stand outside instances and steps. */
+  public List<Block> all(String... keywords) {
+    return scopes.get(0).all(keywords);
+  }
+
+  /** Hands a reader each block of its keywords, scope by scope. */
+  public void read(Keywords keywords, BiConsumer<Scope, Block> reader) {
+    for (Scope scope : scopes) {
+      scope.blocks.stream().filter(keywords::has).forEach(block -> reader.accept(scope, block));
+    }
   }
 
   private void place(Block block) {
-    Keywords.Role role = Keywords.find(block.keyword).orElseThrow().role();
+    Keyword.Role role = block.definition.role();
     if (block.is("ORIENTATION", "AMPLITUDE", "TIMEPOINTS", "PARAMETER")
         && !isIn("PART")
         && !isIn("INSTANCE")) {
-      root.blocks().add(block);
+      root.add(block);
       return;
     }
-    if (role == Keywords.Role.OPTION) {
+    if (role == Keyword.Role.OPTION) {
       attach(block);
       return;
     }
     owner = block;
     boolean inStep = isIn("STEP");
-    if (block.is("MATERIAL", "PART", "ASSEMBLY", "INCLUDE", "RIGIDBODY", "COUPLING")
-        || block.keyword.startsWith("END")) {
-      block.lineList().stream()
-          .findFirst()
-          .ifPresent(
-              line -> {
-                throw line.error(block.title() + " takes no data lines");
-              });
+    boolean takesNoData =
+        block.is("MATERIAL", "PART", "ASSEMBLY", "INCLUDE", "RIGIDBODY", "COUPLING")
+            || block.keyword.startsWith("END");
+    if (takesNoData && !block.lineList().isEmpty()) {
+      throw block.lineList().get(0).error(block.title() + " takes no data lines");
     }
-    if (role == Keywords.Role.OUTLINE) {
+    if (role == Keyword.Role.OUTLINE) {
       divide(block);
-    } else if (role == (inStep ? Keywords.Role.MODEL : Keywords.Role.STEP)) {
+    } else if (role == (inStep ? Keyword.Role.MODEL : Keyword.Role.STEP)) {
       throw block.error(
           block.title() + " must stand " + (inStep ? "outside" : "inside") + " a *STEP");
     } else if (block.is("MATERIAL")
         || open.isEmpty()
         || isIn("ASSEMBLY")
         || (inStep && block.is("NSET", "ELSET", "SURFACE"))) {
-      root.blocks().add(block);
+      root.add(block);
     } else if (!inStep && block.is("BOUNDARY", "MONITOR", "IMPERFECTION", "TRANSFORM")) {
       throw block.error(block.title() + " must stand outside parts and instances");
     } else {
@@ -120,22 +143,11 @@ public final class Outline {
   }
 
   private void attach(Block option) {
-    List<String> owners =
-        option.is("TRANSVERSESHEARSTIFFNESS")
-            ? List.of("BEAMSECTION", "BEAMGENERALSECTION", "SHELLSECTION", "SHELLGENERALSECTION")
-            : option.is("CENTROID", "SHEARCENTER", "SECTIONPOINTS", "RESIDUALSTRESS")
-                ? List.of("BEAMSECTION", "BEAMGENERALSECTION")
-                : List.of(
-                    option.is("KINEMATIC", "DISTRIBUTING")
-                        ? "COUPLING"
-                        : option.keyword.startsWith("FLUID") ? "FLUIDBEHAVIOR" : "MATERIAL");
-    if (owner == null || !owners.contains(owner.keyword)) {
+    List<String> owners = option.definition.owners();
+    if (owner == null || !owners.contains(owner.definition.title())) {
+      String section = owners.size() > 2 ? "beam or shell section" : "beam section";
       throw option.error(
-          option.title()
-              + " must follow a "
-              + (owners.size() > 2
-                  ? "beam or shell section"
-                  : owners.size() > 1 ? "beam section" : "*" + Keywords.title(owners.get(0))));
+          option.title() + " must follow a " + (owners.size() > 1 ? section : "*" + owners.get(0)));
     }
     if (owner.option(option.keyword).isPresent()) {
       throw option.error(option.title() + " is given twice");
@@ -144,31 +156,17 @@ public final class Outline {
   }
 
   private void divide(Block block) {
+    String inner = open.isEmpty() ? "" : open.peek().origin(open.peek().place);
     if (block.keyword.startsWith("END")) {
       if (!isIn(block.keyword.substring(3))) {
-        throw block.error(
-            block.title()
-                + " closes nothing"
-                + (open.isEmpty()
-                    ? ""
-                    : ", while the "
-                        + open.peek().title()
-                        + " at "
-                        + open.peek().place
-                        + " is open"));
+        String cause = block.title() + " closes nothing";
+        throw block.error(open.isEmpty() ? cause : cause + ", while " + inner + " is open");
       }
       open.pop();
       return;
     }
     if (!open.isEmpty() && !(block.is("INSTANCE") && isIn("ASSEMBLY"))) {
-      throw block.error(
-          "the "
-              + open.peek().title()
-              + " at "
-              + open.peek().place
-              + " needs its *END "
-              + open.peek().keyword
-              + " first");
+      throw block.error(inner + " needs its *END " + open.peek().keyword + " first");
     }
     open.push(block);
     if (block.is("STEP")) {

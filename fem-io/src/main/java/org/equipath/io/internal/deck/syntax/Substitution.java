@@ -9,13 +9,14 @@ import java.util.regex.Pattern;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Place;
 import org.equipath.io.internal.text.Spelling;
-import org.equipath.problem.internal.diagnostics.Warnings;
 
 /**
  * Reads *PARAMETER, and puts the values in place of {@code <name>}. As in Abaqus, the last value
  * counts everywhere.
  */
 public final class Substitution {
+  public static final Keywords KEYWORDS = Keywords.anywhere("PARAMETER");
+
   private static final Pattern DEFINITION = Pattern.compile("([A-Za-z_]\\w*)\\s*=(.*)");
   private static final Pattern USE = Pattern.compile("<([^<>]+)>");
   private static final Pattern WHOLE_QUOTIENT =
@@ -57,10 +58,8 @@ public final class Substitution {
     Matcher quotient = WHOLE_QUOTIENT.matcher(expression);
     if (quotient.find()
         && Double.parseDouble(quotient.group(1)) % Double.parseDouble(quotient.group(2)) != 0) {
-      Warnings.warn(
-          "{}: {} keeps its fraction here. Abaqus before 2024 would round it down.",
-          place,
-          quotient.group());
+      place.warn(
+          "{} keeps its fraction here. Abaqus before 2024 would round it down.", quotient.group());
     }
   }
 

@@ -1,27 +1,31 @@
-package org.equipath.io.internal.deck.mesh;
+package org.equipath.io.internal.deck.nodes;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.equipath.element.internal.Rotation;
+import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Place;
 import org.equipath.problem.internal.Vectors;
+import org.hipparchus.util.MathArrays;
 
 /** The coordinate systems of decks. */
 public final class Axes {
   private Axes() {}
 
-  /** Returns the unit axes whose first points along one vector, and whose third along another. */
+  /**
+   * Returns the unit axes whose third is along z, and whose first is nearest to a vector. It
+   * refuses vectors that are parallel up to rounding.
+   */
   public static double[][] of(double[] toward, double[] z, Place place) {
     double[] y = Rotation.cross(z, toward);
     if (!(Vectors.norm(y) > 1e-12 * Vectors.norm(z) * Vectors.norm(toward))) {
       throw place.error("the axes are not defined: the points are on one line");
     }
-    return Stream.of(Rotation.cross(y, z), y, z)
-        .map(axis -> Vectors.scaled(1 / Vectors.norm(axis), axis))
-        .toArray(double[][]::new);
+    return Stream.of(Rotation.cross(y, z), y, z).map(Geometry::unit).toArray(double[][]::new);
   }
 
   /**
@@ -67,16 +71,12 @@ public final class Axes {
       return x -> Vectors.plus(x, 1, origin);
     }
     double[] toward = Vectors.minus(lines.get(0).vector(3), origin);
-    double[][] axes =
-        of(
-            toward,
-            lines.size() == 1
-                ? new double[] {0, 0, 1}
-                : Rotation.cross(
-                    toward,
-                    Vectors.minus(
-                        lines.get(1).atMost(3, "point in the xy plane").vector(0), origin)),
-            block.place);
+    double[] z = {0, 0, 1};
+    if (lines.size() > 1) {
+      double[] inPlane = lines.get(1).atMost(3, "point in the xy plane").vector(0);
+      z = Rotation.cross(toward, Vectors.minus(inPlane, origin));
+    }
+    double[][] axes = of(toward, z, block.place);
     return x -> Vectors.plus(origin, 1, combine(axes, x));
   }
 
@@ -93,9 +93,7 @@ public final class Axes {
     double[] shift =
         lines.isEmpty() || onlyTurns ? new double[3] : lines.get(0).atMost(3, "x, y, z").vector(0);
     DataLine turn =
-        onlyTurns || lines.size() == 2
-            ? lines.get(lines.size() - 1)
-            : new DataLine(block.place, List.of());
+        onlyTurns || lines.size() == 2 ? lines.get(lines.size() - 1) : block.blankLine();
     double angle =
         turn.size() == 0
             ? 0
@@ -120,12 +118,29 @@ public final class Axes {
     };
   }
 
+  /** Returns the motion of an instance: a shift, and then a turn. */
+  public static UnaryOperator<double[]> placement(Outline.Scope scope) {
+    UnaryOperator<double[]> placement = scope.placement().map(Axes::shiftAndTurn).orElse(x -> x);
+    // A turn that moves this skew vector by less than the rounding of a deck's numbers is none.
+    double[] probe = {1, 2, 3};
+    if (MathArrays.distance(turned(placement, probe), probe) > 1e-6) {
+      for (Block block : scope.all("EQUATION", "ELEMENT", "COUPLING", "KINEMATICCOUPLING")) {
+        if (!block.is("ELEMENT") || block.choice("TYPE", "").matches("SPRING[12]")) {
+          throw block.error(
+              "DOF directions inside a rotated instance are not supported. Define this in the"
+                  + " assembly");
+        }
+      }
+    }
+    return placement;
+  }
+
   /** Returns the unit vector, or refuses a vector of no length with a cause. */
   public static double[] direction(double[] vector, Place place, String cause) {
     if (!(Vectors.norm(vector) > 0)) {
       throw place.error(cause);
     }
-    return Vectors.scaled(1 / Vectors.norm(vector), vector);
+    return Geometry.unit(vector);
   }
 
   /** Turns a direction from the axes of a part into those of the model. */

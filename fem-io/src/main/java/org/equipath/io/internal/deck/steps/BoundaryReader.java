@@ -1,4 +1,4 @@
-package org.equipath.io.internal.deck.constraints;
+package org.equipath.io.internal.deck.steps;
 
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -6,41 +6,38 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.element.internal.NumberedFields;
-import org.equipath.io.internal.deck.mesh.DeckMesh;
 import org.equipath.io.internal.deck.mesh.NodeDofs;
-import org.equipath.io.internal.deck.steps.LoadReader;
+import org.equipath.io.internal.deck.nodes.DeckNodes;
 import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Spelling;
 
 /** Reads *BOUNDARY. */
-public record BoundaryReader(DeckMesh mesh, NodeDofs dofs) {
-  private static final Map<String, String> NAMED =
-      Map.of(
-          "ENCASTRE",
-          "123456",
-          "PINNED",
-          "123",
-          "XSYMM",
-          "156",
-          "YSYMM",
-          "246",
-          "ZSYMM",
-          "345",
-          "XASYMM",
-          "234",
-          "YASYMM",
-          "135",
-          "ZASYMM",
-          "126");
+record BoundaryReader(DeckNodes nodes, NodeDofs dofs) {
+  static final Keywords KEYWORDS =
+      Keywords.anywhere(
+          "BOUNDARY: OP=MOD|NEW FIXED TYPE=DISPLACEMENT LOADCASE=1|2 AMPLITUDE=* TIMEDELAY=*");
 
-  /** Hands on each DOF with its value, or with none if it is held where it is. */
-  public void read(Block block, BiConsumer<LocalDof, OptionalDouble> supports) {
+  /** The DOFs that each named type holds. */
+  private static final Map<String, String> NAMED =
+      Map.ofEntries(
+          Map.entry("ENCASTRE", "123456"),
+          Map.entry("PINNED", "123"),
+          Map.entry("XSYMM", "156"),
+          Map.entry("YSYMM", "246"),
+          Map.entry("ZSYMM", "345"),
+          Map.entry("XASYMM", "234"),
+          Map.entry("YASYMM", "135"),
+          Map.entry("ZASYMM", "126"));
+
+  /** Gives the supports each DOF with its value, or with none if it is held where it is. */
+  void read(Block block, BiConsumer<LocalDof, OptionalDouble> supports) {
     for (DataLine line : block.lines()) {
       double value =
           line.atMost(4, "node or set, first DOF, last DOF, value").optional(3).orElse(0);
       int[] numbers = numbers(line);
-      for (int node : LoadReader.nonEmpty(mesh.nodes, line)) {
+      for (int node : nodes.nonEmpty(line)) {
         for (int number : numbers) {
           LocalDof dof = dofs.local(node, number);
           if (value != 0 && dofs.hasAny(node) && numbers.length == 1) {
@@ -60,11 +57,8 @@ public record BoundaryReader(DeckMesh mesh, NodeDofs dofs) {
     if (!type.isEmpty() && Character.isLetter(type.charAt(0))) {
       String named = NAMED.get(type);
       if (named == null) {
-        throw line.error(
-            "the boundary type "
-                + Spelling.quoted(type)
-                + " is not supported"
-                + Spelling.hint(type, NAMED.keySet()));
+        String hint = Spelling.hint(type, NAMED.keySet());
+        throw line.error("the boundary type " + Spelling.quoted(type) + " is not supported" + hint);
       }
       line.atMost(2, "node or set, type");
       return named.chars().map(digit -> digit - '0').toArray();

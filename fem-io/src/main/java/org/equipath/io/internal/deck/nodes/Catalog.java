@@ -1,4 +1,4 @@
-package org.equipath.io.internal.deck.mesh;
+package org.equipath.io.internal.deck.nodes;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntHashSet;
@@ -9,8 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.Names;
+import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Limits;
 import org.equipath.io.internal.text.Numbers;
 import org.equipath.io.internal.text.Place;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Outside instances, the id of an item is its number. Inside, it is one past the highest so far;
  * so define those outside first.
  */
-public final class Catalog {
+public class Catalog {
   /** What one block adds to a set. It is worked out when first asked for. */
   private static final class Addition {
     private final Block block;
@@ -48,7 +50,7 @@ public final class Catalog {
   private int depth;
   private long work;
 
-  Catalog(String kind) {
+  public Catalog(String kind) {
     this.kind = kind;
   }
 
@@ -56,8 +58,9 @@ public final class Catalog {
     return ids.size();
   }
 
-  public int id(int position) {
-    return ids.get(position);
+  /** Returns the ids in the order in which they were defined. */
+  public IntStream ids() {
+    return Arrays.stream(ids.buffer, 0, ids.size());
   }
 
   /** Returns −1 for an id that is not defined. */
@@ -76,7 +79,7 @@ public final class Catalog {
     return other.find(scopes.get(position(id)), number(id));
   }
 
-  int number(int id) {
+  public int number(int id) {
     return numbers.get(position(id));
   }
 
@@ -85,22 +88,17 @@ public final class Catalog {
   }
 
   /** Refuses at once to make more items than the limit allows. */
-  void reserve(double more, Place place) {
+  public void reserve(double more, Place place) {
     if (count() + more > Limits.ITEMS) {
       throw place.error("this makes more than the limit of " + Limits.ITEMS + " " + kind + "s");
     }
   }
 
-  int define(String scope, long number, Place place) {
+  public int define(String scope, long number, Place place) {
     reserve(1, place);
-    if (number < 1 || number > Integer.MAX_VALUE - Limits.ITEMS) {
-      throw place.error(
-          "the "
-              + kind
-              + " number "
-              + number
-              + " is not between 1 and "
-              + (Integer.MAX_VALUE - Limits.ITEMS));
+    int most = Integer.MAX_VALUE - Limits.ITEMS;
+    if (number < 1 || number > most) {
+      throw place.error("the " + kind + " number " + number + " is not between 1 and " + most);
     }
     if (find(scope, number) > 0) {
       throw place.error(kind + " " + qualified(scope, Long.toString(number)) + " is defined twice");
@@ -134,7 +132,7 @@ public final class Catalog {
     return known == null ? 0 : known.getOrDefault((int) number, 0);
   }
 
-  int get(String scope, long number, Place place) {
+  public int get(String scope, long number, Place place) {
     int id = find(scope, number);
     if (id == 0) {
       throw place.error(kind + " " + qualified(scope, Long.toString(number)) + " is not defined");
@@ -142,7 +140,7 @@ public final class Catalog {
     return id;
   }
 
-  void addToSet(String scope, String name, Block block, Supplier<int[]> members) {
+  public void addToSet(String scope, String name, Block block, Supplier<int[]> members) {
     sets.add(scope, name, block, new Addition(block, members));
   }
 
@@ -151,8 +149,26 @@ public final class Catalog {
   }
 
   /** Forgets the members worked out while items were still being defined. */
-  void refreshSets() {
+  public void refreshSets() {
     sets.values().forEach(addition -> addition.known = null);
+  }
+
+  /** Returns the ids that a parameter names. */
+  public int[] resolve(String scope, Block block, String parameter) {
+    return resolve(scope, block.required(parameter), block.place);
+  }
+
+  public int[] resolve(String scope, DataLine line, int field) {
+    return resolve(scope, line.text(field), line.place());
+  }
+
+  /** Returns the ids that the first field of a line in a step names, and refuses an empty set. */
+  public int[] nonEmpty(DataLine line) {
+    int[] members = resolve("", line, 0);
+    if (members.length == 0) {
+      throw line.error("the set " + line.text(0) + " is empty");
+    }
+    return members;
   }
 
   /** Returns the ids that a field names: a number, INSTANCE.NUMBER or a set. */
@@ -163,7 +179,7 @@ public final class Catalog {
   /**
    * Takes only the members that a set had before a block, or all if the set is defined after it.
    */
-  int[] resolve(String scope, String name, Place place, int before) {
+  public int[] resolve(String scope, String name, Place place, int before) {
     double number = Numbers.parse(name);
     if (Numbers.isInteger(number)) {
       return new int[] {get(scope, (int) number, place)};
@@ -182,13 +198,9 @@ public final class Catalog {
     if (name.isEmpty()) {
       throw place.error("the " + kind + " or " + kind + " set is missing");
     }
+    String set = qualified(scope, name);
     throw place.error(
-        "the "
-            + kind
-            + " set "
-            + Spelling.quoted(qualified(scope, name))
-            + " is not defined"
-            + sets.hint(qualified(scope, name)));
+        "the " + kind + " set " + Spelling.quoted(set) + " is not defined" + sets.hint(set));
   }
 
   /** Returns a set in the order in which it was written. */
@@ -212,6 +224,10 @@ public final class Catalog {
         .toArray();
   }
 
+  public int one(String scope, Block block, String parameter) {
+    return one(scope, block.required(parameter), block.place);
+  }
+
   public int one(String scope, String name, Place place) {
     double number = Numbers.parse(name);
     if (Numbers.isInteger(number)) {
@@ -226,15 +242,11 @@ public final class Catalog {
   }
 
   /** Limits the total size of all sets, since nested sets let a small file define huge ones. */
-  void spend(long members, Place place) {
+  public void spend(long members, Place place) {
     work += members;
     if (work > Limits.SET_MEMBERS) {
-      throw place.error(
-          "the "
-              + kind
-              + " sets and their uses pass the limit of "
-              + Limits.SET_MEMBERS
-              + " members in all");
+      String limit = "the limit of " + Limits.SET_MEMBERS + " members in all";
+      throw place.error("the " + kind + " sets and their uses pass " + limit);
     }
   }
 

@@ -1,4 +1,4 @@
-package org.equipath.io.internal.deck.mesh;
+package org.equipath.io.internal.deck.nodes;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.List;
@@ -7,15 +7,25 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.equipath.element.internal.Rotation;
 import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Limits;
 import org.equipath.io.internal.text.Place;
 import org.equipath.problem.internal.Vectors;
 
 /** Reads *NODE, *NGEN, *NFILL and *NCOPY within one scope. */
-record NodeReader(DeckMesh mesh, String scope) {
+public record NodeReader(DeckNodes nodes, String scope) {
+  public static final Keywords KEYWORDS =
+      Keywords.model(
+          "NODE: NSET=* INPUT=* SYSTEM=R|C|S",
+          "SYSTEM",
+          "NGEN: NSET=* LINE=L|C|P SYSTEM=RC",
+          "NFILL: NSET=* BIAS=* TWOSTEP",
+          "NCOPY: CHANGENUMBER=* OLDSET=* NEWSET=* SHIFT MULTIPLE=* REFLECT=LINE|MIRROR|POINT"
+              + " POLE");
+
   /** A *SYSTEM among the blocks holds for those after it. */
-  void read(List<Block> blocks) {
+  public void read(List<Block> blocks) {
     UnaryOperator<double[]> system = x -> x;
     for (Block block : blocks) {
       if (block.is("SYSTEM")) {
@@ -40,7 +50,7 @@ record NodeReader(DeckMesh mesh, String scope) {
     }
     String set = block.is("NCOPY") ? "NEWSET" : "NSET";
     if (block.has(set)) {
-      mesh.nodes.addToSet(scope, block.required(set), block, made::toArray);
+      nodes.addToSet(scope, block.required(set), block, made::toArray);
     }
   }
 
@@ -48,8 +58,7 @@ record NodeReader(DeckMesh mesh, String scope) {
     double[] x =
         Axes.cartesian(
             block.choice("SYSTEM", "R"), line.atMost(7, "node, x, y, z, normal").vector(1));
-    int node =
-        mesh.addNode(scope, line.integer(0, "the node number"), system.apply(x), line.place());
+    int node = nodes.add(scope, line.integer(0, "the node number"), system.apply(x), line.place());
     if (line.size() > 4) {
       double[] normal = line.vector(4);
       if (IntStream.range(1, line.size()).filter(line::isInteger).count() > 3
@@ -58,30 +67,29 @@ record NodeReader(DeckMesh mesh, String scope) {
             "fields 5 to 7 are a normal, and this is none. Is a comma used inside a number?");
       }
       if (Vectors.norm(normal) > 0) {
-        mesh.normals.put(node, Axes.turned(system, normal));
+        nodes.normals.put(node, Axes.turned(system, normal));
       }
     }
     return node;
   }
 
-  /** A node may be generated again where it is, only to get into a set. */
+  /** A node may be generated again where it is, to six digits, only to get into a set. */
   private int generated(long number, double[] x, double scale, Place place) {
-    int known = mesh.nodes.find(scope, number);
-    return known > 0 && Vectors.norm(Vectors.minus(mesh.coordinates(known), x)) <= 1e-6 * scale
+    int known = nodes.find(scope, number);
+    return known > 0 && Vectors.norm(Vectors.minus(nodes.coordinates(known), x)) <= 1e-6 * scale
         ? known
-        : mesh.addNode(scope, number, x, place);
+        : nodes.add(scope, number, x, place);
   }
 
   private void copy(Block block, IntArrayList made) {
     long change = block.value("CHANGENUMBER").integer(0, "CHANGE NUMBER");
-    int[] old = mesh.nodes.resolve(scope, block.required("OLDSET"), block.place, block.order);
-    int copies =
-        block.has("MULTIPLE") ? block.value("MULTIPLE").integer(0, "MULTIPLE", 1, Limits.ITEMS) : 1;
-    mesh.nodes.reserve((double) copies * old.length, block.place);
+    int[] old = nodes.resolve(scope, block.required("OLDSET"), block.place, block.order);
+    int copies = block.has("MULTIPLE") ? block.integer("MULTIPLE", 1, Limits.ITEMS) : 1;
+    nodes.reserve((double) copies * old.length, block.place);
     UnaryOperator<double[]> motion =
         block.has("SHIFT") ? Axes.shiftAndTurn(block) : reflection(block);
     for (int node : old) {
-      double[] x = mesh.coordinates(node);
+      double[] x = nodes.coordinates(node);
       for (int copy = 1; copy <= copies; copy++) {
         // Further copies repeat the turn, and not the shift.
         x =
@@ -89,8 +97,7 @@ record NodeReader(DeckMesh mesh, String scope) {
                 copy == 1 || !block.has("SHIFT") || block.lineList().size() < 2
                     ? x
                     : Vectors.minus(x, block.lineList().get(0).vector(0)));
-        made.add(
-            generated(mesh.nodes.number(node) + copy * change, x, Vectors.norm(x), block.place));
+        made.add(generated(nodes.number(node) + copy * change, x, Vectors.norm(x), block.place));
       }
     }
   }
@@ -130,7 +137,7 @@ record NodeReader(DeckMesh mesh, String scope) {
   }
 
   private double[] at(int number, DataLine line) {
-    return mesh.coordinates(mesh.nodes.get(scope, number, line.place()));
+    return nodes.coordinates(nodes.get(scope, number, line.place()));
   }
 
   private void generate(
@@ -146,10 +153,10 @@ record NodeReader(DeckMesh mesh, String scope) {
           "steps of " + increment + " do not lead from node " + first + " to node " + last);
     }
     long intervals = span / increment;
-    mesh.nodes.reserve((double) intervals, line.place());
+    nodes.reserve((double) intervals, line.place());
     DoubleFunction<double[]> curve =
         curve(block.choice("LINE", "L"), at(first, line), at(last, line), line, system);
-    made.add(mesh.nodes.find(scope, first), mesh.nodes.find(scope, last));
+    made.add(nodes.find(scope, first), nodes.find(scope, last));
     for (long i = 1; i < intervals; i++) {
       made.add(
           generated(
@@ -184,6 +191,7 @@ record NodeReader(DeckMesh mesh, String scope) {
       double[] centre, double[] from, double[] to, double[] given, DataLine line) {
     double radius = Vectors.norm(from);
     double growth = Vectors.norm(to) / radius - 1;
+    // The radii of a typed arc may differ in their fourth digit. The arc then spirals by as much.
     if (!(Math.abs(growth) < 1e-3)) {
       throw line.error("the ends of the arc are not equally far from its centre");
     }
@@ -205,19 +213,19 @@ record NodeReader(DeckMesh mesh, String scope) {
 
   private void fill(Block block, DataLine line, IntArrayList made) {
     line.atMost(4, "first set, second set, intervals, increment");
-    int[] first = mesh.nodes.resolve(scope, line.text(0), line.place(), block.order);
-    int[] second = mesh.nodes.resolve(scope, line.text(1), line.place(), block.order);
+    int[] first = nodes.resolve(scope, line.text(0), line.place(), block.order);
+    int[] second = nodes.resolve(scope, line.text(1), line.place(), block.order);
     int intervals = line.integer(2, "the number of intervals", 1, Integer.MAX_VALUE);
     long increment = line.integerOr(1, 3, "the increment");
     int pairs = Math.min(first.length, second.length);
-    mesh.nodes.reserve((double) intervals * Math.max(1, pairs), line.place());
+    nodes.reserve((double) intervals * Math.max(1, pairs), line.place());
     double[] reached = distances(block, intervals);
     for (int pair = 0; pair < pairs; pair++) {
-      double[] start = mesh.coordinates(first[pair]);
-      double[] chord = Vectors.minus(mesh.coordinates(second[pair]), start);
+      double[] start = nodes.coordinates(first[pair]);
+      double[] chord = Vectors.minus(nodes.coordinates(second[pair]), start);
       made.add(first[pair], second[pair]);
       for (int i = 1; i < intervals; i++) {
-        long number = mesh.nodes.number(first[pair]) + i * increment;
+        long number = nodes.number(first[pair]) + i * increment;
         made.add(
             generated(
                 number,
@@ -230,7 +238,7 @@ record NodeReader(DeckMesh mesh, String scope) {
 
   /** Each interval, or with TWO STEP each pair, is 1/BIAS times as long as the one before. */
   private static double[] distances(Block block, int intervals) {
-    double bias = block.has("BIAS") ? block.value("BIAS").number(0, "BIAS") : 1;
+    double bias = block.number("BIAS", 1);
     if (bias <= 0) {
       throw block.error("BIAS must be positive");
     }

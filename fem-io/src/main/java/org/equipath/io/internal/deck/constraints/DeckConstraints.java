@@ -1,0 +1,112 @@
+package org.equipath.io.internal.deck.constraints;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.equipath.analysis.internal.steps.Load;
+import org.equipath.elements.internal.structure.Constraints;
+import org.equipath.io.InputException;
+import org.equipath.io.internal.deck.mesh.DeckElement;
+import org.equipath.io.internal.deck.mesh.DeckMesh;
+import org.equipath.io.internal.deck.mesh.DeckModel;
+import org.equipath.io.internal.deck.syntax.Keywords;
+import org.equipath.io.internal.deck.syntax.Readers;
+import org.equipath.io.internal.text.DataLine;
+import org.equipath.io.internal.text.Place;
+import org.equipath.model.Dof;
+import org.equipath.problem.InvalidModelException;
+
+/** The constraints of a deck, and what its steps must know of them. */
+public final class DeckConstraints {
+  private static final Readers<ConstraintScope> READERS =
+      Readers.<ConstraintScope>none()
+          .with(EquationReader.KEYWORDS, in -> new EquationReader(in)::read)
+          .with(RigidBodyReader.KEYWORDS, in -> new RigidBodyReader(in)::read)
+          .with(CouplingReader.KEYWORDS, in -> new CouplingReader(in)::read)
+          .with(MpcReader.KEYWORDS, in -> new MpcReader(in)::read)
+          .with(CavityReader.KEYWORDS, in -> new CavityReader(in)::read)
+          .with(TieReader.KEYWORDS, in -> new TieReader(in)::read);
+
+  public static final Keywords KEYWORDS = Keywords.all(READERS.keywords(), CutReader.KEYWORDS);
+
+  final DeckModel model;
+
+  /** Where the constraints stand that switch NLGEOM on in CalculiX. */
+  final List<Place> nonlinear = new ArrayList<>();
+
+  /** The DOFs by which pre-tension sections are shortened. */
+  final Set<Dof> tightened = new HashSet<>();
+
+  /** By the reference node of each cavity. */
+  final Map<Integer, Optional<Double>> fluidDensities = new HashMap<>();
+
+  private final Constraints constraints;
+
+  /** Reads them. A conflict between two is an error that names the places of both. */
+  public DeckConstraints(DeckModel model) {
+    this.model = model;
+    DeckMesh mesh = model.mesh();
+    double stiffness =
+        mesh.withSection()
+            .filter(element -> !hasNinthNode(element))
+            .findFirst()
+            .map(
+                first ->
+                    Constraints.typicalStiffness(
+                        first.made(), mesh.nodes.coordinates(first.nodes())))
+            .orElse(1.0);
+    constraints = new Constraints(mesh.nodes, model.dofs(), mesh.dimension(), stiffness);
+    try {
+      for (DeckElement shell : mesh.all().filter(DeckConstraints::hasNinthNode).toList()) {
+        constraints.tieCentre(shell.nodes(), "element " + shell.name());
+        shell.dropFurtherNodes();
+      }
+      model
+          .outline()
+          .read(
+              READERS.keywords(),
+              (scope, block) -> READERS.read(new ConstraintScope(this, scope), block));
+      // Cuts give elements other nodes, so the rest must have seen the mesh whole.
+      model
+          .outline()
+          .read(
+              CutReader.KEYWORDS,
+              (scope, block) -> new CutReader(new ConstraintScope(this, scope)).read(block));
+    } catch (InvalidModelException e) {
+      throw new InputException(String.valueOf(e.getMessage()));
+    }
+    constraints.finish();
+  }
+
+  private static boolean hasNinthNode(DeckElement element) {
+    return element.nodes().length > element.shape().nodeCount();
+  }
+
+  public Constraints constraints() {
+    return constraints;
+  }
+
+  public Optional<Place> firstNonlinear() {
+    return nonlinear.stream().findFirst();
+  }
+
+  /** Returns whether a load acts in pre-tension sections alone. */
+  public boolean tightens(Load load) {
+    return !load.forces().isEmpty() && tightened.containsAll(load.forces().keySet());
+  }
+
+  /** Returns the density in the cavity of a reference node, which a line has named. */
+  public double fluidDensity(int node, DataLine line) {
+    if (!fluidDensities.containsKey(node)) {
+      throw line.error(
+          "node " + model.nodes().name(node) + " is not the reference node of a *FLUID CAVITY");
+    }
+    return fluidDensities
+        .get(node)
+        .orElseThrow(() -> line.error("the fluid of this cavity has no *FLUID DENSITY"));
+  }
+}

@@ -1,0 +1,109 @@
+package org.equipath.io.internal.deck.mesh;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.equipath.element.Element;
+import org.equipath.element.ElementType;
+import org.equipath.element.Shape;
+import org.equipath.elements.internal.structure.BeamShape;
+import org.equipath.io.internal.deck.dialect.Reading;
+import org.equipath.io.internal.deck.properties.DeckMaterial;
+import org.equipath.io.internal.deck.properties.DeckSection;
+import org.equipath.io.internal.deck.properties.NodalTemperatures;
+import org.equipath.io.internal.deck.properties.Orientations;
+import org.equipath.io.internal.deck.properties.SectionCard;
+import org.equipath.io.internal.deck.syntax.Block;
+import org.equipath.io.internal.deck.syntax.Names;
+import org.equipath.io.internal.deck.syntax.Outline;
+import org.equipath.io.internal.gmsh.Msh;
+import org.equipath.io.internal.text.Place;
+import org.equipath.problem.internal.diagnostics.Warnings;
+
+/** Gives each element its section. */
+final class Sections {
+  private final Outline outline;
+  private final DeckMesh mesh;
+  private final ElementTypes types;
+  private final Reading reading;
+  private final NodalTemperatures temperatures;
+  private final NodalProperties nodal;
+
+  Sections(
+      Outline outline,
+      DeckMesh mesh,
+      ElementTypes types,
+      Reading reading,
+      NodalTemperatures temperatures) {
+    this.outline = outline;
+    this.mesh = mesh;
+    this.types = types;
+    this.reading = reading;
+    this.temperatures = temperatures;
+    nodal = new NodalProperties(outline, mesh);
+  }
+
+  void assign() {
+    Names<DeckMaterial> materials = DeckMaterial.all(outline, reading, temperatures);
+    outline.read(
+        SectionCard.SECTIONS,
+        (scope, block) -> {
+          Orientations orientations = new Orientations(outline, scope, mesh.nodes, reading);
+          assign(scope, block, new DeckSection(block, materials, orientations, temperatures));
+        });
+    nodal.warnIfUnused();
+  }
+
+  private void assign(Outline.Scope scope, Block block, DeckSection section) {
+    Set<ElementType> seen = new HashSet<>();
+    Map<String, Element> byType = new HashMap<>();
+    int replaced = 0;
+    for (DeckElement element : mesh.elements(mesh.elements.resolve(scope.name(), block, "ELSET"))) {
+      if (element.type.name().startsWith("DCOUP")) {
+        continue;
+      }
+      replaced += element.hasSection() ? 1 : 0;
+      ElementType type = types.forSection(element.type, block);
+      element.type = type;
+      DeckSection own = nodal.applyTo(section, element);
+      element.section = own;
+      element.made =
+          own.equals(section)
+              ? byType.computeIfAbsent(type.name(), unused -> section.element(type))
+              : own.element(type);
+      if (seen.add(type)) {
+        review(element, block.place);
+      }
+      if (element.isFromGmsh && !element.leavesPlane()) {
+        Msh.turnCounterClockwise(element.shape(), element.nodes, mesh.nodes::coordinates);
+      }
+    }
+    if (replaced > 0) {
+      block.place.warn("this section replaces an earlier one in {} of its elements.", replaced);
+    }
+  }
+
+  /** Looks for what is amiss in a section, by its first element of a type. */
+  private void review(DeckElement element, Place place) {
+    DeckSection section = element.section();
+    String type = element.type.name();
+    temperatures.noteExpansion(section.expansion());
+    if (types.isPlugin(type)) {
+      section.requireUniformMaterial(type);
+    } else if (type.matches("B3\\d[HR]?") && new BeamShape(section).isOpen()) {
+      place.warn(
+          "this section is open, but a {} does not warp. Its twist is too large, and its"
+              + " lateral buckling load too low. Use {}.",
+          type,
+          element.shape() == Shape.LINE2 ? "B31OS" : "B32OS");
+    }
+    if (section.hasStrength() && !section.canFail()) {
+      place.warn("*FAIL STRESS is evaluated in shells only, and not in this section.");
+    }
+    if (section.isHyperelastic() && !type.endsWith("H") && element.member().isHybrid()) {
+      Warnings.notice(
+          "{}: the rubber keeps its volume, so each {} gets a hybrid form.", place, type);
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package org.equipath.io.internal.deck.steps;
+
+import org.equipath.analysis.internal.steps.Load;
+import org.equipath.elements.internal.structure.Loading;
+import org.equipath.elements.internal.structure.MemberLoad;
+import org.equipath.io.internal.deck.mesh.DeckElement;
+import org.equipath.model.ModelBuilder;
+import org.equipath.model.internal.Magnitude;
+
+/**
+ * A load that is spread over an element.
+ *
+ * @param label tells apart the types of load that a later step replaces each by itself
+ */
+record SpreadLoad(String keyword, String label, DeckElement element, MemberLoad load)
+    implements Load {
+  @Override
+  public void apply(
+      ModelBuilder builder, double constant, double rate, boolean largeDisplacements) {
+    Loading loading = new Loading(builder, new Magnitude(constant, rate), largeDisplacements);
+    load.addTo(loading, element.member());
+  }
+}
