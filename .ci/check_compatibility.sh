@@ -10,14 +10,16 @@ cd "$root"
 mvn -B -q -N dependency:copy -DoutputDirectory="$scratch" \
   -Dartifact=com.github.siom79.japicmp:japicmp:0.23.1:jar:jar-with-dependencies
 
-# Lists the jars of a checkout that match, or with -not do not match, Equipath's own.
-jars() { find "$1/fem-cli/target/lib" -name '*.jar' "${@:3}" -name 'fem-*' | paste -sd "$2"; }
+own_jars() { find "$1/fem-cli/target/lib" -name 'fem-*.jar' | paste -sd ';'; }
+
+# Equipath's own jars are on it too, since a public class may extend one that is not compared.
+class_path() { find "$1/fem-cli/target/lib" -name '*.jar' | paste -sd :; }
 
 # Fails if the second checkout breaks anything that the first one published.
 compare() {
   java -jar "$scratch"/japicmp-*.jar --only-incompatible --exclude '*.internal' \
-    --old "$(jars "$1" ';')" --old-classpath "$(jars "$1" : -not)" \
-    --new "$(jars "$2" ';')" --new-classpath "$(jars "$2" : -not)" \
+    --old "$(own_jars "$1")" --old-classpath "$(class_path "$1")" \
+    --new "$(own_jars "$2")" --new-classpath "$(class_path "$2")" \
     --error-on-binary-incompatibility --error-on-source-incompatibility >"$scratch/compared" 2>&1
 }
 
