@@ -27,6 +27,8 @@
     <javacpp.version>1.5.13</javacpp.version>
     <openblas.version>0.3.31-${javacpp.version}</openblas.version>
     <slf4j.version>2.0.17</slf4j.version>
+    <!-- Most tests are over before the optimising compiler would pay for the time that it takes. -->
+    <test.compilers>-XX:TieredStopAtLevel=1</test.compilers>
     <!-- The profile "coverage" puts JaCoCo's agent here. -->
     <coverage.agent/>
     <!-- The OpenBLAS binaries to take. Where they do not load, netlib-java does the work. -->
@@ -238,7 +240,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g -XX:+UseParallelGC @{coverage.agent}</argLine>
+            <argLine>-Xmx1g -XX:+UseParallelGC ${test.compilers} @{coverage.agent}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database = target/jqwik-database
@@ -390,11 +392,6 @@
                 <goals>
                   <goal>report</goal>
                 </goals>
-                <configuration>
-                  <excludes>
-                    <exclude>**/jmh_generated/**</exclude>
-                  </excludes>
-                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -12,6 +12,12 @@
   <artifactId>fem-benchmarks</artifactId>
   <description>The examples of the paper with their references, and speed benchmarks.</description>
 
+  <properties>
+    <!-- These tests run long enough to gain from the optimising compiler. -->
+    <test.compilers>-XX:TieredStopAtLevel=4</test.compilers>
+    <!-- A quarter of this module takes timings, which no test may do. -->
+    <jacoco.skip>true</jacoco.skip>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.equipath</groupId>

@@ -15,6 +15,7 @@
   <properties>
     <!-- It has no public API. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <jacoco.skip>true</jacoco.skip>
   </properties>
 
   <dependencies>

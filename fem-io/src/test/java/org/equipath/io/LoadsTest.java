@@ -173,7 +173,8 @@ class LoadsTest {
   @ParameterizedTest
   @ValueSource(strings = {"M3D3", "M3D4", "M3D6", "M3D8", "M3D9"})
   void aStressedMembraneSagsAsADrum(String type) throws IOException {
-    Grid grid = new Grid(type, x -> x, 16, 16, 1);
+    int cells = type.matches("M3D[34]") ? 16 : 8;
+    Grid grid = new Grid(type, x -> x, cells, cells, 1);
     String deck =
         grid.thin(x -> x, RUBBERY, 0.1)
             + grid.set("RIM", x -> is(x[0] * x[1] * (1 - x[0]) * (1 - x[1]), 0))
