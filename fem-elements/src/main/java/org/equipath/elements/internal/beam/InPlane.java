@@ -65,10 +65,6 @@ public record InPlane(Element element) implements ElementWrapper, Precomputable,
     return results;
   }
 
-  public Element beam() {
-    return element;
-  }
-
   /** Evaluates the space beam, and adds the rows and columns of the DOFs in the plane. */
   private void restrict(ElementOutput out, Consumer<ElementOutput> evaluation) {
     ElementOutput full = inSpace(out);

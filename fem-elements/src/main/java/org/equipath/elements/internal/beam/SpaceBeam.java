@@ -116,12 +116,9 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
 
   @Override
   public double[][] leverArms(double[] coordinates, boolean isBodyLoad) {
-    return isBodyLoad ? offsets(coordinates) : new double[shape().nodeCount()][3];
-  }
-
-  /** Returns the way from each node to the centroid. */
-  public double[][] offsets(double[] coordinates) {
-    return across(triads(coordinates), profile.centroid());
+    return isBodyLoad
+        ? across(triads(coordinates), profile.centroid())
+        : new double[shape().nodeCount()][3];
   }
 
   /** Returns the vector from each node to a place (x₁, x₂) in its section. */

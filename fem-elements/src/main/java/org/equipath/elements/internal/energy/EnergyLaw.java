@@ -2,7 +2,6 @@ package org.equipath.elements.internal.energy;
 
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.elements.internal.law.Voigt;
-import org.equipath.material.Material;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
@@ -46,11 +45,6 @@ public sealed class EnergyLaw implements SolidMaterial {
         System.arraycopy(found.hessian()[i], 0, point.tangent()[i], 0, 6);
       }
     };
-  }
-
-  /** Returns whether a law is known to have an energy for large strain. */
-  public static boolean isHyperelastic(Material law) {
-    return law instanceof SplitMaterial split && split.isRubber();
   }
 
   @Override

@@ -13,7 +13,6 @@ import org.equipath.element.Shape;
 import org.equipath.element.internal.Linearized;
 import org.equipath.element.internal.MaterialPoints;
 import org.equipath.element.internal.Precomputable;
-import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.material.Material;
 import org.jspecify.annotations.Nullable;
 
@@ -151,13 +150,5 @@ public abstract class StructuralElement implements Element, Precomputable {
             largest ->
                 results.put(Material.ACCUMULATED_PLASTIC_STRAIN, new double[][] {{largest}}));
     return results;
-  }
-
-  public static double[] combination(double[] weights, double[] coordinates) {
-    return Geometry.combination(weights, coordinates);
-  }
-
-  public static double[] unit(double[] v) {
-    return Geometry.unit(v);
   }
 }

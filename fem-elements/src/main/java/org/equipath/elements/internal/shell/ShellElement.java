@@ -55,12 +55,7 @@ public final class ShellElement extends StructuralElement implements LoadShares,
 
   @Override
   public double[][] leverArms(double[] coordinates, boolean isBodyLoad) {
-    return isBodyLoad ? offsets(coordinates) : new double[shape().nodeCount()][3];
-  }
-
-  /** Returns the way from each node to the mid-surface. */
-  public double[][] offsets(double[] coordinates) {
-    if (wall.offset() == 0) {
+    if (!isBodyLoad || wall.offset() == 0) {
       return new double[shape().nodeCount()][3];
     }
     return Arrays.stream(Integration.atNodes(shape()).derivatives)
