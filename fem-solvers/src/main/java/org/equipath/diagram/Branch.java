@@ -5,8 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.equipath.diagram.internal.branches.BranchTracer;
+import org.equipath.diagram.internal.branches.BranchTracer.Traced;
 import org.equipath.diagram.internal.branches.Explorer;
-import org.equipath.diagram.internal.branches.Restart;
 import org.equipath.path.CriticalPoint;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathPoint;
@@ -28,27 +29,17 @@ import org.equipath.problem.internal.diagnostics.Warnings;
  * was, or where it takes a sign that the path's never had.
  */
 public final class Branch {
+  private final Traced traced;
   private final List<PathPoint> points;
-  private final Outcome outcome;
-  private final String explanation;
-  private final boolean isFamily;
   private final Optional<PostBuckling> postBuckling;
   private final List<Branch> children = new ArrayList<>();
   private final List<String> warnings;
 
-  private Branch(
-      List<PathPoint> points,
-      Outcome outcome,
-      String explanation,
-      boolean isFamily,
-      Optional<PostBuckling> postBuckling,
-      List<String> warnings) {
-    this.points = List.copyOf(points);
-    this.outcome = outcome;
-    this.explanation = explanation;
-    this.isFamily = isFamily;
+  private Branch(Traced traced, Optional<PostBuckling> postBuckling) {
+    this.traced = traced;
     this.postBuckling = postBuckling;
-    this.warnings = new ArrayList<>(warnings);
+    points = List.copyOf(traced.points());
+    warnings = new ArrayList<>(traced.warnings());
   }
 
   /**
@@ -64,29 +55,21 @@ public final class Branch {
     Explorer explorer = new Explorer(depth);
     Settings settings = Settings.of(tracer);
     PathResult path = Settings.change(tracer, s -> explorer.watching(s, () -> {})).trace(problem);
-    List<Branch> all =
-        new ArrayList<>(
-            List.of(
-                new Branch(
-                    path.points(),
-                    path.outcome(),
-                    path.explanation(),
-                    false,
-                    Optional.empty(),
-                    path.warnings())));
+    Traced root =
+        new Traced(
+            false,
+            path.points(),
+            path.outcome(),
+            path.explanation(),
+            path.effort(),
+            path.warnings());
+    List<Branch> all = new ArrayList<>(List.of(new Branch(root, Optional.empty())));
     try (Warnings doubts = Warnings.collect()) {
       while (explorer.goesOn(mostBranches)) {
         Explorer.Visit visit = explorer.next(problem, settings, mostBranches);
-        for (Explorer.Traced traced : visit.branches()) {
-          Branch branch =
-              new Branch(
-                  traced.points(),
-                  traced.outcome(),
-                  traced.explanation(),
-                  traced.isFamily(),
-                  visit.postBuckling(),
-                  traced.warnings());
-          all.get(visit.fork().branch()).children.add(branch);
+        for (Traced traced : visit.branches()) {
+          Branch branch = new Branch(traced, visit.postBuckling());
+          all.get(visit.bifurcation().branch()).children.add(branch);
           all.add(branch);
         }
       }
@@ -102,16 +85,8 @@ public final class Branch {
    * @param tracer gives the ends, the cap on increments and the linear solver
    */
   public static List<Branch> from(Problem problem, CriticalPoint point, PathTracer tracer) {
-    return Restart.from(problem, point, Settings.of(tracer)).stream()
-        .map(
-            traced ->
-                new Branch(
-                    traced.points(),
-                    traced.outcome(),
-                    traced.explanation(),
-                    traced.isFamily(),
-                    Optional.empty(),
-                    traced.warnings()))
+    return BranchTracer.allFrom(problem, point, Settings.of(tracer)).stream()
+        .map(traced -> new Branch(traced, Optional.empty()))
         .toList();
   }
 
@@ -148,17 +123,17 @@ public final class Branch {
    * plane.
    */
   public boolean isFamily() {
-    return isFamily;
+    return traced.isFamily();
   }
 
   /** Returns why it ended. {@code CLOSED_LOOP} also stands for joining a known branch. */
   public Outcome outcome() {
-    return outcome;
+    return traced.outcome();
   }
 
   /** Returns the outcome as a clause for people. */
   public String explanation() {
-    return explanation;
+    return traced.explanation();
   }
 
   /** Returns each doubt about this branch. The path also has those about the whole diagram. */

@@ -13,7 +13,7 @@ import org.equipath.problem.State;
 import org.equipath.problem.internal.diagnostics.Warnings;
 
 /**
- * The course of a critical point as a second parameter changes. Immutable.
+ * The line on which a critical point moves as a second parameter changes. Immutable.
  *
  * <pre>{@code
  * CriticalLine line = CriticalLine.follow(rise -> arch(rise), PathTracer.auto(), 1, 6, 4, 3);
@@ -40,6 +40,9 @@ public final class CriticalLine {
     boolean isCrossover();
   }
 
+  /** Ends a path that has no end of its own and never comes to the critical point. */
+  private static final int MOST_INCREMENTS = 1000;
+
   private final List<Point> points;
   private final List<String> warnings;
 
@@ -63,10 +66,10 @@ public final class CriticalLine {
     PathTracer capped =
         (settings.ends().hasEnd() || settings.ends().maxSteps().isPresent()
                 ? tracer
-                : tracer.withMaxSteps(1000))
+                : tracer.withMaxSteps(MOST_INCREMENTS))
             .untilCriticalPoint(rank);
     try (Warnings warnings = Warnings.collect()) {
-      LineTracer.Paths paths =
+      DoubleFunction<Optional<CriticalPoint>> paths =
           value -> {
             Optional<CriticalPoint> found =
                 capped.trace(problems.apply(value)).criticalPoints().stream()

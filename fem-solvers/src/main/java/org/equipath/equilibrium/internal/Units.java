@@ -109,7 +109,7 @@ public final class Units {
   }
 
   /** Returns the part of a motion that is orthogonal to orthonormal modes, scaled to size 1. */
-  double[] orthonormalTo(List<double[]> modes, double[] motion) {
+  public double[] orthonormalTo(List<double[]> modes, double[] motion) {
     double[] rest = motion;
     for (double[] mode : modes) {
       rest = Vectors.plus(rest, -Vectors.dot(weighted(mode), rest), mode);

@@ -70,6 +70,16 @@ public final class CheckpointBlock {
     return pairs;
   }
 
+  /** Returns the block that holds some arrays, which {@link #rows} gives back. */
+  public static CheckpointBlock ofRows(List<double[]> rows) {
+    return new CheckpointBlock()
+        .put("rows", rows.stream().map(row -> new CheckpointBlock().put("row", row)).toList());
+  }
+
+  public List<double[]> rows() {
+    return blocks("rows").stream().map(row -> row.numbers("row")).toList();
+  }
+
   /** Returns the block that holds a state. */
   public static CheckpointBlock of(State state) {
     return new CheckpointBlock()

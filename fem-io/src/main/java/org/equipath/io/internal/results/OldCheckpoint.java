@@ -125,27 +125,38 @@ final class OldCheckpoint {
         .put("bifurcations", list(counts[1], k -> bifurcation()));
   }
 
-  /**
-   * Reads past the curve of the path, the forks and the curves of the branches, to find their end.
-   */
   private CheckpointBlock explorer() throws IOException {
-    int before = in.available();
-    in.mark(before);
-    double[] counts = numbers();
-    skipArrays(in.readInt());
-    for (int fork = 0; fork < counts[4] + counts[5]; fork++) {
-      int modes = (int) numbers()[4];
-      Archive.state(in);
-      skipArrays(1);
-      in.skipNBytes(Integer.BYTES + Double.BYTES);
-      skipArrays(1 + modes);
-    }
-    for (int curve = 0; curve < counts[6]; curve++) {
-      skipArrays(in.readInt());
-    }
-    int length = before - in.available();
-    in.reset();
-    return positional(in.readNBytes(length));
+    CheckpointBlock head =
+        named(
+            numbers(),
+            "visited leftOut loadRange motion onPath onBranches branches lowestLoad highestLoad");
+    head.put("curve", rows(in.readInt()))
+        .put("bifurcations", list(head.number("onPath"), k -> fork()));
+    return new CheckpointBlock()
+        .put("visited", head.number("visited"))
+        .put("leftOut", head.number("leftOut"))
+        .put("path", head)
+        .put("bifurcations", list(head.number("onBranches"), k -> fork()))
+        .put("curves", list(head.number("branches"), k -> rows(in.readInt())));
+  }
+
+  /** Reads a bifurcation as the explorer keeps it, with its state and its modes. */
+  private CheckpointBlock fork() throws IOException {
+    CheckpointBlock fork = named(numbers(), "branch depth index loadRange multiplicity iterations");
+    CheckpointBlock point =
+        CheckpointBlock.of(Archive.state(in))
+            .put("direction", numbers())
+            .put("unstableModes", in.readInt())
+            .put("logDeterminant", in.readDouble())
+            .put("iterations", fork.number("iterations"));
+    return fork.put("point", point)
+        .put("pins", numbers())
+        .put("modes", rows(fork.integer("multiplicity")));
+  }
+
+  private CheckpointBlock rows(int count) throws IOException {
+    return new CheckpointBlock()
+        .put("rows", list(count, k -> new CheckpointBlock().put("row", numbers())));
   }
 
   /** A row has its step, load factor, iterations, unstable modes, kind and multiplicity. */
@@ -196,12 +207,6 @@ final class OldCheckpoint {
       items.add(item.read(items.size()));
     }
     return items;
-  }
-
-  private void skipArrays(int count) throws IOException {
-    for (int k = 0; k < count; k++) {
-      numbers();
-    }
   }
 
   private byte[] bytes() throws IOException {

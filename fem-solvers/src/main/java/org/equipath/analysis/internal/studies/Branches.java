@@ -9,6 +9,7 @@ import org.equipath.analysis.internal.results.Diagram;
 import org.equipath.analysis.internal.results.Finding;
 import org.equipath.analysis.internal.results.Recorder;
 import org.equipath.analysis.internal.results.Row;
+import org.equipath.diagram.internal.branches.BranchTracer;
 import org.equipath.diagram.internal.branches.Explorer;
 import org.equipath.model.Model;
 import org.equipath.model.Solution;
@@ -16,7 +17,6 @@ import org.equipath.path.Outcome;
 import org.equipath.path.PathPoint;
 import org.equipath.path.internal.presets.Settings;
 import org.equipath.problem.internal.NumberText;
-import org.equipath.problem.internal.diagnostics.Archive;
 import org.equipath.problem.internal.diagnostics.CheckpointBlock;
 import org.equipath.problem.internal.diagnostics.Warnings;
 
@@ -67,22 +67,22 @@ public final class Branches {
       Explorer.Visit visit = explorer.next(model, settings, cap);
       bifurcations.add(
           new Diagram.Bifurcation(
-              visit.fork().branch(),
-              visit.fork().point().loadFactor(),
+              visit.bifurcation().branch(),
+              visit.bifurcation().point().loadFactor(),
               visit.multiplicity(),
               visit.departures(),
               visit.postBuckling()));
       recorder.summary().addEffort(visit.searchEffort());
-      visit.branches().forEach(branch -> add(step, model, branch));
+      visit.branches().forEach(branch -> add(step, model, visit.bifurcation().branch(), branch));
       save.run();
     }
     return false;
   }
 
-  private void add(int step, Model model, Explorer.Traced branch) {
+  private void add(int step, Model model, int parent, BranchTracer.Traced branch) {
     List<Row> rows = new ArrayList<>();
     List<Finding> findings = new ArrayList<>();
-    int number = branch.number();
+    int number = branches.size() + 1;
     int last = branch.points().size() - 1;
     for (PathPoint point : branch.points()) {
       Solution solution = model.solution(point.state());
@@ -95,9 +95,7 @@ public final class Branches {
       }
     }
     String ending = branch.explanation();
-    branches.add(
-        new Diagram.Branch(
-            number, branch.origin().branch(), branch.isFamily(), ending, rows, findings));
+    branches.add(new Diagram.Branch(number, parent, branch.isFamily(), ending, rows, findings));
     recorder.summary().addEffort(branch.effort());
     branch.warnings().forEach(warning -> Warnings.warn("On branch {}: {}", number, warning));
     if (branch.outcome() == Outcome.NO_CONVERGENCE
@@ -113,13 +111,13 @@ public final class Branches {
 
   public CheckpointBlock save() {
     return new CheckpointBlock()
-        .put("explorer", new CheckpointBlock().put("positional", Archive.bytes(explorer::save)))
+        .put("explorer", explorer.save())
         .put("branches", branches.stream().map(Diagram.Branch::save).toList())
         .put("bifurcations", bifurcations.stream().map(Diagram.Bifurcation::save).toList());
   }
 
   public void restore(CheckpointBlock saved) {
-    Archive.read(saved.block("explorer").bytes("positional"), explorer::restore);
+    explorer.restore(saved.block("explorer"));
     List<String> monitors = recorder.monitors().names();
     saved.blocks("branches").forEach(one -> branches.add(Diagram.Branch.restore(one, monitors)));
     saved.blocks("bifurcations").forEach(one -> bifurcations.add(Diagram.Bifurcation.restore(one)));

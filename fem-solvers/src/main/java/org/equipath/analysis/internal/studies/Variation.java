@@ -77,8 +77,7 @@ public final class Variation {
                         recorder.monitors().read(((Model) problem).solution(point.state())),
                         point.isCrossover())),
             options::isStopRequested);
-    line.run();
-    summary.addEffort(line.effort());
+    summary.addEffort(line.run());
     if (options.isStopRequested()) {
       summary.interrupt();
     } else if (points.isEmpty()) {

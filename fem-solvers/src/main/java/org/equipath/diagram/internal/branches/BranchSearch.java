@@ -9,219 +9,231 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipath.diagram.PostBuckling;
+import org.equipath.diagram.internal.branches.ReducedEquations.Sample;
 import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.equilibrium.internal.Units;
 import org.equipath.problem.Quantity;
 import org.equipath.problem.internal.Vectors;
-import org.hipparchus.linear.LUDecomposition;
-import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.util.MathArrays;
 
 /** Finds a first point on each branch that leaves a bifurcation. */
 final class BranchSearch {
-  /** The first amplitude to try, as a share of the model's size. */
+  /** A first point (u, λ), with its distance from the path. */
+  record FirstPoint(double[] x, double offset, boolean isFamily) {}
+
+  /** The first amplitude to try, as a share of the model's size: right for a bar or a beam. */
   private static final double AMPLITUDE = 0.01;
 
-  /**
-   * A first point lies within this share of the load's range, where the branches are still straight
-   * or parabolas.
-   */
-  private static final double MOST_DRIFT = 0.005;
+  /** Each failure shrinks it, at last to 7e-8, which is far below the wall of any shell. */
+  private static final double SHRINKING = 0.4;
 
   private static final int ATTEMPTS = 14;
 
-  /** With an imbalance below this in any direction, every direction is a branch. */
+  /**
+   * A branch is still a line or a parabola while its load has changed by less than this share of
+   * the range, and its motion exceeds that of the modes by less than the next factor.
+   */
+  private static final double MOST_LOAD_CHANGE = 0.005;
+
+  private static final double MOST_OFFSET = 1.05;
+
+  /**
+   * An imbalance below this in two unrelated directions is solver error: all directions are
+   * branches.
+   */
   private static final double FAMILY = 1e-5;
 
-  /** Directions closer than this, in radians, are one. */
-  private static final double SAME = 0.03;
+  /** Families whose changes of load agree to this share are one, seen from two directions. */
+  private static final double SAME_FAMILY = 1e-4;
 
-  /** A first point, with its distance from the path. */
-  record Seed(double[] x, double offset, boolean isFamily) {}
+  /**
+   * Directions closer than this, in radians, are one: a tenth of the distance between two starts.
+   */
+  private static final double SAME_DIRECTION = 0.03;
+
+  /** A search has ended once it turns by less than this, in radians. */
+  private static final double SETTLED = 1e-5;
+
+  /** It has then found a branch, and not just a least imbalance, if that is below this. */
+  private static final double BALANCED = 1e-3;
+
+  /**
+   * The longest turn, in radians. In a plane it is about half the distance between two starts, so
+   * that each finds its nearest branch. The fewer starts of a larger space must reach farther.
+   */
+  private static final double TURN_IN_PLANE = 0.15;
+
+  private static final double TURN_IN_SPACE = 0.4;
+  private static final int MOST_TURNS = 25;
+  private static final int STARTS_IN_PLANE = 24;
+
+  /** Below so many unknowns, a sample is cheap enough for some hundred random starts. */
+  private static final int SMALL = 1000;
+
+  private static final int MOST_STARTS = 300;
+
+  /** Rotations count as the mode's amplitude only if its displacements are this much smaller. */
+  private static final double PREFER_LENGTH = 1e6;
 
   private final ReducedEquations equations;
-  private final Fork fork;
+  private final Bifurcation bifurcation;
   private final Evaluator evaluator;
+  private final Units units;
   private double amplitude = AMPLITUDE;
 
-  BranchSearch(Evaluator evaluator, Fork fork) {
+  BranchSearch(Evaluator evaluator, Bifurcation bifurcation) {
     this.evaluator = evaluator;
-    this.fork = fork;
-    equations = new ReducedEquations(evaluator, fork);
+    this.bifurcation = bifurcation;
+    units = evaluator.units();
+    equations = new ReducedEquations(evaluator, bifurcation);
   }
 
   int multiplicity() {
-    return equations.modes.size();
+    return equations.modes().size();
   }
 
-  List<Seed> seeds() {
-    if (equations.isOnMode()) {
-      return IntStream.of(1, -1).mapToObj(this::byLoad).flatMap(Optional::stream).toList();
+  List<FirstPoint> firstPoints() {
+    if (equations.runsAlongMode()) {
+      return Stream.concat(byLoad(1).stream(), byLoad(-1).stream()).toList();
     }
     List<double[]> starts = starts();
-    for (int attempt = 0; attempt < ATTEMPTS; attempt++, amplitude *= 0.4) {
-      List<ReducedEquations.Sample> probes =
-          starts.stream()
-              .limit(2)
-              .map(start -> equations.at(amplitude, start, null).filter(this::isNear))
-              .takeWhile(Optional::isPresent)
-              .flatMap(Optional::stream)
-              .toList();
-      if (probes.size() == 2) {
-        return multiplicity() == 1
-            ? probes.stream().map(probe -> seed(probe, false)).toList()
-            : probes.stream().allMatch(probe -> probe.imbalance() < FAMILY)
-                ? List.of(seed(probes.get(0), true))
-                : roots(starts);
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++, amplitude *= SHRINKING) {
+      Optional<Sample> first = probe(starts.get(0));
+      Optional<Sample> second = first.flatMap(unused -> probe(starts.get(1)));
+      if (second.isEmpty()) {
+        continue;
       }
+      if (multiplicity() == 1) {
+        return List.of(firstPoint(first.get(), false), firstPoint(second.get(), false));
+      }
+      boolean isFamily = Math.max(first.get().imbalance(), second.get().imbalance()) < FAMILY;
+      return isFamily ? List.of(firstPoint(first.get(), true)) : roots(starts);
     }
     return List.of();
   }
 
-  private Optional<Seed> byLoad(int side) {
-    return DoubleStream.iterate(MOST_DRIFT, share -> share / 3)
-        .limit(5)
-        .mapToObj(share -> equations.atLoad(side * share * fork.loadRange()))
+  private Optional<FirstPoint> byLoad(int side) {
+    return DoubleStream.iterate(side * MOST_LOAD_CHANGE, share -> share * SHRINKING)
+        .limit(ATTEMPTS / 2)
+        .mapToObj(equations::atLoad)
         .flatMap(Optional::stream)
         .findFirst()
-        .map(x -> new Seed(x, evaluator.units().size(Vectors.minus(x, fork.point().x())), false));
+        .map(x -> new FirstPoint(x, units.size(Vectors.minus(x, bifurcation.point().x())), false));
   }
 
-  private boolean isNear(ReducedEquations.Sample sample) {
-    return Math.abs(equations.loadChange(sample.x())) <= MOST_DRIFT * fork.loadRange()
-        && evaluator.units().size(equations.offset(sample.x())) < 1.05 * amplitude;
+  /** Returns the solution in a direction, if it lies near enough to the bifurcation. */
+  private Optional<Sample> probe(double[] direction) {
+    double mostChange = MOST_LOAD_CHANGE * bifurcation.loadRange();
+    return equations
+        .at(amplitude, direction)
+        .filter(sample -> Math.abs(equations.loadChange(sample.x())) <= mostChange)
+        .filter(sample -> units.size(equations.offset(sample.x())) < MOST_OFFSET * amplitude);
   }
 
-  private Seed seed(ReducedEquations.Sample sample, boolean isFamily) {
-    return new Seed(sample.x(), amplitude, isFamily);
+  private FirstPoint firstPoint(Sample sample, boolean isFamily) {
+    return new FirstPoint(sample.x(), amplitude, isFamily);
   }
 
   /**
-   * In a plane, the starts lie 15° apart. Beyond that they are random, so a branch can be missed.
+   * Returns the directions to search from. In a plane they cover the circle in steps of 75°, from
+   * an angle that is no axis of symmetry. Beyond that they are random, so a branch can be missed.
    */
   private List<double[]> starts() {
     int m = multiplicity();
     if (m == 1) {
-      double[] motion = evaluator.units().stripped(equations.modes.get(0));
-      double sign = Math.signum(motion[Vectors.largest(motion)]);
+      double[] mode = equations.modes().get(0);
+      double sign = Math.signum(mode[units.largest(mode)]);
       return List.of(new double[] {sign}, new double[] {-sign});
     }
+    if (m == 2) {
+      return IntStream.range(0, STARTS_IN_PLANE)
+          .mapToDouble(k -> 0.1 + Math.toRadians(75 * k))
+          .mapToObj(angle -> new double[] {Math.cos(angle), Math.sin(angle)})
+          .toList();
+    }
+    // Cubic equations have up to 3^m − 1 roots. This gives each some starts, up to four modes.
     Random random = new Random(1);
-    return m == 2
-        ? IntStream.range(0, 24)
-            .mapToDouble(k -> 0.1 + 5 * k * Math.PI / 12)
-            .mapToObj(angle -> new double[] {Math.cos(angle), Math.sin(angle)})
-            .toList()
-        : Stream.generate(
-                () -> unit(DoubleStream.generate(random::nextGaussian).limit(m).toArray()))
-            .limit(fork.point().x().length < 1000 ? Math.min(300, 20 * m * m) : 24)
-            .toList();
+    return Stream.generate(
+            () -> unit(DoubleStream.generate(random::nextGaussian).limit(m).toArray()))
+        .limit(units.weights().length < SMALL ? Math.min(MOST_STARTS, 20 * m * m) : STARTS_IN_PLANE)
+        .toList();
   }
 
   private static double[] unit(double[] v) {
     return Vectors.scaled(1 / Vectors.norm(v), v);
   }
 
-  private List<Seed> roots(List<double[]> starts) {
-    List<ReducedEquations.Sample> roots = new ArrayList<>();
-    List<Seed> seeds = new ArrayList<>();
+  private List<FirstPoint> roots(List<double[]> starts) {
+    List<double[]> known = new ArrayList<>();
+    List<Double> families = new ArrayList<>();
+    List<FirstPoint> points = new ArrayList<>();
     for (double[] start : starts) {
-      root(start, roots)
-          .ifPresent(
-              root -> {
-                roots.add(root);
-                boolean isFamily = multiplicity() > 2 && equations.hasNeutralMode(root.x());
-                double load = equations.loadChange(root.x());
-                if (!isFamily
-                    || seeds.stream()
-                        .noneMatch(
-                            other ->
-                                other.isFamily
-                                    && Math.abs(equations.loadChange(other.x) - load)
-                                        < 1e-4 * Math.abs(load))) {
-                  seeds.add(seed(root, isFamily));
-                }
-              });
+      Sample root = root(start, known).orElse(null);
+      if (root == null) {
+        continue;
+      }
+      known.add(root.direction());
+      double load = equations.loadChange(root.x());
+      if (multiplicity() == 2 || !equations.hasNeutralMode(root.x())) {
+        points.add(firstPoint(root, false));
+      } else if (families.stream().noneMatch(other -> Math.abs(other / load - 1) < SAME_FAMILY)) {
+        families.add(load);
+        points.add(firstPoint(root, true));
+      }
     }
-    return seeds;
+    return points;
   }
 
   /**
    * Newton's method on the sphere of directions. It gives up on the way to a root that is known.
    */
-  private Optional<ReducedEquations.Sample> root(
-      double[] start, List<ReducedEquations.Sample> known) {
-    double[] direction = start;
-    ReducedEquations.Sample sample = null;
-    for (int turns = 0; turns < 25; turns++) {
-      double[] tried = direction;
-      if (known.stream()
-          .anyMatch(root -> Vectors.norm(Vectors.minus(root.direction(), tried)) < SAME)) {
-        break;
-      }
-      sample = equations.at(amplitude, direction, sample).orElse(null);
-      if (sample == null) {
-        break;
-      }
+  private Optional<Sample> root(double[] start, List<double[]> known) {
+    double mostTurn = multiplicity() == 2 ? TURN_IN_PLANE : TURN_IN_SPACE;
+    Optional<Sample> found =
+        isAmong(known, start) ? Optional.empty() : equations.at(amplitude, start);
+    for (int turns = 0; turns < MOST_TURNS && found.isPresent(); turns++) {
+      Sample sample = found.get();
       double angle = Vectors.norm(sample.turn());
-      if (angle < 1e-5) {
-        return Optional.of(sample).filter(root -> root.imbalance() < 1e-3);
+      if (angle < SETTLED) {
+        return found.filter(root -> root.imbalance() < BALANCED);
       }
-      direction =
-          unit(
-              Vectors.plus(
-                  direction,
-                  Math.min(1, (multiplicity() == 2 ? 0.15 : 0.4) / angle),
-                  sample.turn()));
+      double[] next =
+          unit(Vectors.plus(sample.direction(), Math.min(1, mostTurn / angle), sample.turn()));
+      found = isAmong(known, next) ? Optional.empty() : equations.at(amplitude, next, sample);
     }
     return Optional.empty();
   }
 
-  /**
-   * Fits a polynomial to six points of the branch, since the load at the bifurcation is less exact.
-   * Call it after {@link #seeds}.
-   */
+  private static boolean isAmong(List<double[]> known, double[] direction) {
+    return known.stream().anyMatch(other -> MathArrays.distance(other, direction) < SAME_DIRECTION);
+  }
+
+  /** Returns how the branch of a simple bifurcation begins. Call it after {@link #firstPoints}. */
   Optional<PostBuckling> koiter() {
-    if (multiplicity() > 1 || equations.isOnMode()) {
+    if (multiplicity() > 1 || equations.runsAlongMode()) {
       return Optional.empty();
     }
-    double[] mode = evaluator.units().stripped(equations.modes.get(0));
+    double[] mode = equations.modes().get(0);
+    double[] favoured = units.stripped(mode);
     Arrays.setAll(
-        mode, i -> mode[i] * (evaluator.problem().quantity(i) == Quantity.LENGTH ? 1e6 : 1));
-    int largest = Vectors.largest(mode);
-    double unit = amplitude * Math.abs(equations.modes.get(0)[largest]);
-    List<double[]> points =
-        IntStream.of(-3, -2, -1, 1, 2, 3)
-            .mapToObj(
-                k ->
-                    equations.at(
-                        amplitude * Math.abs(k) / 3, new double[] {Integer.signum(k)}, null))
-            .flatMap(Optional::stream)
-            .map(ReducedEquations.Sample::x)
-            .toList();
-    if (points.size() < 6) {
-      return Optional.empty();
+        favoured,
+        i ->
+            favoured[i] * (evaluator.problem().quantity(i) == Quantity.LENGTH ? PREFER_LENGTH : 1));
+    int largest = Vectors.largest(favoured);
+    int[] thirds = {-3, -2, -1, 1, 2, 3};
+    double[] motions = new double[thirds.length];
+    double[] loads = new double[thirds.length];
+    for (int k = 0; k < thirds.length; k++) {
+      Optional<Sample> sample =
+          equations.at(
+              amplitude * Math.abs(thirds[k]) / 3, new double[] {Integer.signum(thirds[k])});
+      if (sample.isEmpty()) {
+        return Optional.empty();
+      }
+      motions[k] = equations.offset(sample.get().x())[largest];
+      loads[k] = equations.loadChange(sample.get().x());
     }
-    double[][] powers =
-        points.stream()
-            .mapToDouble(x -> equations.offset(x)[largest] / unit)
-            .mapToObj(t -> IntStream.range(0, 6).mapToDouble(k -> Math.pow(t, k)).toArray())
-            .toArray(double[][]::new);
-    double critical = fork.point().loadFactor();
-    double reference = Math.abs(critical) > 1e-5 * fork.loadRange() ? critical : 1;
-    double[] c =
-        new LUDecomposition(MatrixUtils.createRealMatrix(powers))
-            .getSolver()
-            .getInverse()
-            .operate(
-                points.stream().mapToDouble(x -> equations.loadChange(x) / reference).toArray());
-    boolean isSymmetric = Math.abs(c[1]) < 0.02 * (Math.abs(c[2]) + Math.abs(c[4])) + 1e-10;
     return Optional.of(
-        new Koiter(
-            !isSymmetric
-                ? PostBuckling.Kind.ASYMMETRIC
-                : c[2] + c[4] > 0
-                    ? PostBuckling.Kind.STABLE_SYMMETRIC
-                    : PostBuckling.Kind.UNSTABLE_SYMMETRIC,
-            isSymmetric ? 0 : c[1] / unit,
-            c[2] / (unit * unit)));
+        Koiter.fit(bifurcation, motions, loads, amplitude * Math.abs(mode[largest])));
   }
 }

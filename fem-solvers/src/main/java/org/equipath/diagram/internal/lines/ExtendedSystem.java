@@ -1,174 +1,126 @@
 package org.equipath.diagram.internal.lines;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.equipath.diagram.internal.Bordered;
-import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.eigen.internal.Eigenpair;
+import org.equipath.eigen.internal.NearestModes;
+import org.equipath.eigen.internal.Pencil;
 import org.equipath.equilibrium.internal.Linearization;
 import org.equipath.equilibrium.internal.Units;
 import org.equipath.problem.Evaluation;
-import org.equipath.problem.InvalidModelException;
-import org.equipath.problem.State;
 import org.equipath.problem.internal.Vectors;
-import org.hipparchus.util.MathArrays;
 
 /**
  * The equations of a critical point, linearized at one place with the factors of the ordinary
- * tangent. With the border b = Wφ₀ and the load q:
+ * tangent K. With the mode φ, the border b = Wφ₀, the load q and the rate v = du/dλ of the path:
  *
  * <pre>R + b μ = 0     K φ + b g = 0     K v − q + b h = 0     bᵀφ = 1     bᵀv = 0</pre>
  *
- * A limit point has g = μ = 0. A bifurcation has g = h = 0, and lasts only as long as μ stays 0 too
- * (Moore). The bordered solver leaves three unknowns: the amplitude of the mode, λ and the
- * parameter p.
+ * <p>The three defects are the force μ along the mode, the stiffness g against it, and the part h
+ * of the load that excites it. A limit point has g = μ = 0. A bifurcation has g = h = 0, and lasts
+ * only as long as μ stays 0 too (Moore). The bordered solver eliminates all unknowns but three: the
+ * amplitude of the mode in u, λ and the parameter p.
  */
 final class ExtendedSystem {
-  /** Places and changes are vectors of u, φ and v, and then of λ and p. */
-  record Layout(int size) {
-    double[] part(double[] z, int which) {
-      return Arrays.copyOfRange(z, which * size, (which + 1) * size);
-    }
+  /** The sizes of u, λ and p, against which changes count. That of p points into its range. */
+  record Sizes(double motion, double load, double value) {}
 
-    double load(double[] z) {
-      return z[3 * size];
-    }
+  /** A change of z, and the defects (μ, g, h) that go with it. */
+  record Change(double[] vector, double[] defects) {}
 
-    double[] x(double[] z) {
-      return Vectors.append(part(z, 0), load(z));
-    }
+  private static final int FORCE = 0;
+  private static final int STIFFNESS = 1;
+  private static final int EXCITATION = 2;
 
-    static double[] of(double[] u, double[] mode, double[] rate, double load, double value) {
-      return MathArrays.concatenate(u, mode, rate, new double[] {load, value});
-    }
-  }
-
-  /** A change of the whole vector, and what it leaves of μ, g and h. */
-  private record Change(double[] vector, double[] defects) {}
-
+  /** The relative step of a difference: about ε^(1/3), where rounding and truncation balance. */
   private static final double PROBE = 1e-5;
 
-  private final Evaluator evaluator;
-  private final Linearization tangent;
+  /** Enough where it counts: near a crossover, the next eigenvalue is far below all others. */
+  private static final int EIGENVALUE_SOLVES = 4;
+
   private final Family family;
-  private final State history;
-  private final Layout layout;
-  private final boolean isLimit;
+  private final Linearization at;
+
   private final Bordered system;
-  private final Evaluation scratch;
   private final double[] z;
-  private final List<Change> freedoms = new ArrayList<>();
 
-  /**
-   * The force μ as an imperfection: the share of the model's size by which it would move the mode
-   * without load.
-   */
-  private double imbalance;
+  /** The defect that must vanish beside the stiffness. */
+  private final int condition;
 
-  /**
-   * Factors the tangent at z. Takes the sizes of u, λ and p, by which the derivatives are probed.
-   */
-  ExtendedSystem(
-      Evaluator evaluator,
-      Family family,
-      Evaluation scratch,
-      State history,
-      boolean isLimit,
-      double[] place,
-      double[] sizes) {
-    this.evaluator = evaluator;
+  /** What a unit change of the amplitude, of λ and of p brings. */
+  private final List<Change> freedoms;
+
+  /** Takes the tangent at a place. */
+  ExtendedSystem(Family family, Linearization at, boolean isLimit, double[] place, Sizes sizes) {
     this.family = family;
-    this.scratch = scratch;
-    this.history = history;
-    this.isLimit = isLimit;
-    layout = new Layout(family.sparsity().size());
-    family.moveTo(Vectors.last(place));
-    tangent =
-        evaluator
-            .linearize(history, layout.x(place))
-            .orElseThrow(() -> new InvalidModelException("the forces are not finite"));
-    system =
-        new Bordered(
-            tangent, Bordered.orthonormal(List.of(layout.part(place, 1)), evaluator.units()));
-    Bordered.Answer byMode = system.along(0);
-    Bordered.Answer byLoad = system.solve(tangent.referenceLoad());
+    this.at = at;
+
+    condition = isLimit ? FORCE : EXCITATION;
+    Units units = at.units();
+    system = new Bordered(at, Bordered.orthonormal(List.of(Places.mode(place)), units));
+    Bordered.Solution byMode = system.along(0);
+    Bordered.Solution byLoad = system.solve(at.referenceLoad());
+    double value = Places.value(place);
     z =
-        Layout.of(
-            layout.part(place, 0),
-            byMode.change(),
-            byLoad.change(),
-            layout.load(place),
-            Vectors.last(place));
-    double[] residual = tangent.residual();
-    double[][] here = nullForces(z);
-    freedoms.add(change(byMode, 0, 0, PROBE * sizes[0], here));
-    freedoms.add(
-        change(
-            byLoad,
-            1,
-            0,
-            PROBE * Math.min(sizes[1], sizes[0] / evaluator.units().size(byLoad.change())),
-            here));
-    double step = PROBE * sizes[2];
-    family.moveTo(Vectors.last(z) + step);
-    double[] moved =
-        evaluator.residual(history, layout.x(z)).orElse(Vectors.scaled(Double.NaN, residual));
-    freedoms.add(
-        change(
-            system.solve(Vectors.scaled(1 / step, Vectors.minus(residual, moved))),
-            0,
-            1,
-            step,
-            here));
+        Places.of(
+            at.state().unknowns(), Places.load(place), byMode.change(), byLoad.change(), value);
+    double loadStep = PROBE * Math.min(sizes.load, sizes.motion / units.size(byLoad.change()));
+    double valueStep = PROBE * sizes.value;
+    double[] forces = Vectors.minus(at.residual(), residual(at.x(), value + valueStep));
+    freedoms =
+        List.of(
+            derivative(byMode, 0, 0, PROBE * sizes.motion),
+            derivative(byLoad, 1, 0, loadStep),
+            derivative(system.solve(Vectors.scaled(1 / valueStep, forces)), 0, 1, valueStep));
+  }
+
+  /** Returns R, or NaN where that is not finite. */
+  private double[] residual(double[] x, double value) {
+    Optional<double[]> forces = family.at(value).residual(at.from(), x);
+    return forces.orElseGet(() -> Vectors.scaled(Double.NaN, at.residual()));
   }
 
   /** Returns K φ and K v − q at a place. */
-  private double[][] nullForces(double[] at) {
-    family.moveTo(Vectors.last(at));
-    scratch.reset(true);
-    long began = System.nanoTime();
-    family.evaluate(history, layout.part(at, 0), layout.load(at), scratch);
-    evaluator.work().addEvaluation(System.nanoTime() - began);
+  private double[][] criticalForces(double[] place) {
+    Evaluation out = family.separately(Places.value(place), at.from(), Places.x(place));
     return new double[][] {
-      scratch.tangent().times(layout.part(at, 1)),
-      Vectors.minus(scratch.tangent().times(layout.part(at, 2)), scratch.referenceLoad())
+      out.tangent().times(Places.mode(place)),
+      Vectors.minus(out.tangent().times(Places.rate(place)), out.referenceLoad())
     };
   }
 
   /**
-   * A central difference, since in a thin structure the second order is huge. For p it would cost
-   * one more model.
+   * Returns all that goes with a change of u, λ and p. The difference is central, since in a thin
+   * structure the second order is huge, but one-sided for p, where each side costs a model.
    */
-  private Change change(
-      Bordered.Answer motion, double load, double value, double step, double[][] here) {
-    double[] none = new double[layout.size];
-    double[] direction = Layout.of(motion.change(), none, none, load, value);
-    double[][] ahead = nullForces(Vectors.plus(z, step, direction));
-    double[][] behind = value == 0 ? nullForces(Vectors.plus(z, -step, direction)) : here;
-    double[][] slopes = new double[2][];
+  private Change derivative(Bordered.Solution motion, double load, double value, double step) {
+    double[] none = new double[motion.change().length];
+    double[] direction = Places.of(motion.change(), load, none, none, value);
+    double back = value == 0 ? step : 0;
+    double[][] behind = criticalForces(Vectors.plus(z, -back, direction));
+    double[][] slopes = criticalForces(Vectors.plus(z, step, direction));
     Arrays.setAll(
-        slopes,
-        k -> Vectors.scaled((value == 0 ? 0.5 : 1) / step, Vectors.minus(ahead[k], behind[k])));
+        slopes, k -> Vectors.scaled(1 / (step + back), Vectors.minus(slopes[k], behind[k])));
     return completed(motion, slopes, load, value);
   }
 
-  private Change completed(Bordered.Answer motion, double[][] forces, double load, double value) {
-    Bordered.Answer mode = system.solve(Vectors.scaled(-1, forces[0]));
-    Bordered.Answer rate =
-        isLimit
-            ? new Bordered.Answer(new double[layout.size], new double[1])
-            : system.solve(Vectors.scaled(-1, forces[1]));
+  /** Adds the changes of φ and v that balance two forces. A limit point has no use for v. */
+  private Change completed(Bordered.Solution motion, double[][] forces, double load, double value) {
+    Bordered.Solution mode = system.solve(Vectors.scaled(-1, forces[0]));
+    Bordered.Solution rate = system.solve(Vectors.scaled(condition == FORCE ? 0 : -1, forces[1]));
     return new Change(
-        Layout.of(motion.change(), mode.change(), rate.change(), load, value),
+        Places.of(motion.change(), load, mode.change(), rate.change(), value),
         new double[] {motion.forces()[0], mode.forces()[0], rate.forces()[0]});
   }
 
-  /** Returns the place with its mode and its v as these factors have them. */
+  /** Returns the place, with φ and v as these factors have them. */
   double[] place() {
     return z;
   }
 
+  /** Returns the derivatives of a defect by the three freedoms. */
   private double[] row(int defect) {
     return freedoms.stream().mapToDouble(freedom -> freedom.defects[defect]).toArray();
   }
@@ -179,80 +131,64 @@ final class ExtendedSystem {
     };
   }
 
-  private double[] combined(double[] start, double[] shares) {
-    double[] sum = start.clone();
+  private Change plusFreedoms(Change start, double[] shares) {
+    Change sum = new Change(start.vector.clone(), start.defects.clone());
     for (int k = 0; k < 3; k++) {
-      Vectors.addTo(sum, shares[k], freedoms.get(k).vector);
+      Vectors.addTo(sum.vector, shares[k], freedoms.get(k).vector);
+      Vectors.addTo(sum.defects, shares[k], freedoms.get(k).defects);
     }
     return sum;
   }
 
   /** Returns the tangent of the line, of any length and sense. */
-  double[] tangent() {
-    return combined(new double[z.length], cross(row(1), row(isLimit ? 0 : 2)));
+  Change tangent() {
+    Change none = new Change(new double[z.length], new double[3]);
+    return plusFreedoms(none, cross(row(STIFFNESS), row(condition)));
   }
 
-  /** Returns the correction of a nearby place that is normal to a vector, or NaN. */
-  double[] correction(double[] at, double[] normal) {
-    family.moveTo(Vectors.last(at));
-    Optional<double[]> residual = evaluator.residual(history, layout.x(at));
-    if (residual.isEmpty()) {
-      return Vectors.scaled(Double.NaN, at);
-    }
-    Bordered.Answer balance = system.solve(Vectors.scaled(-1, residual.get()));
+  /** Returns the correction of a nearby place that is orthogonal to a vector, or NaN. */
+  Change correction(double[] place, double[] normal) {
+    Bordered.Solution balance =
+        system.solve(Vectors.scaled(-1, residual(Places.x(place), Places.value(place))));
     // The tangent of a thin structure means little until the stresses are in balance.
-    Change fixed =
-        completed(
-            balance,
-            nullForces(Vectors.plus(at, 1, Arrays.copyOf(balance.change(), at.length))),
-            0,
-            0);
-    int other = isLimit ? 0 : 2;
-    double[][] rows = {
-      row(1),
-      row(other),
-      freedoms.stream().mapToDouble(freedom -> Vectors.dot(normal, freedom.vector)).toArray()
+    double[] balanced = Vectors.plus(place, 1, Arrays.copyOf(balance.change(), z.length));
+    Change held = completed(balance, criticalForces(balanced), 0, 0);
+    double[] across = new double[3];
+    Arrays.setAll(across, k -> Vectors.dot(normal, freedoms.get(k).vector));
+    double[][] rows = {row(STIFFNESS), row(condition), across};
+    double[] left = {
+      held.defects[STIFFNESS], held.defects[condition], Vectors.dot(normal, held.vector)
     };
-    double[] wanted = {
-      -fixed.defects[1], -fixed.defects[other], -Vectors.dot(normal, fixed.vector)
-    };
+    // Cramer's rule gives the shares of the freedoms that remove what is left.
     double[] shares = new double[3];
     double determinant = Vectors.dot(rows[0], cross(rows[1], rows[2]));
     for (int k = 0; k < 3; k++) {
-      Vectors.addTo(shares, wanted[k] / determinant, cross(rows[(k + 1) % 3], rows[(k + 2) % 3]));
+      Vectors.addTo(shares, -left[k] / determinant, cross(rows[(k + 1) % 3], rows[(k + 2) % 3]));
     }
-    imbalance =
-        Math.abs(fixed.defects[0] + Vectors.dot(row(0), shares))
-            / Math.abs(row(1)[1] * layout.load(at));
-    return combined(fixed.vector, shares);
+    return plusFreedoms(held, shares);
   }
 
-  /** Returns the imbalance that a change of the parameter would bring, to first order. */
-  double imbalanceOf(double change) {
-    double[] shares = cross(row(1), row(2));
-    return Math.abs(
-        change * Vectors.dot(row(0), shares) / (shares[2] * row(1)[1] * layout.load(z)));
-  }
-
-  double imbalance() {
-    return imbalance;
+  /**
+   * Returns the force μ of a change as an imperfection: the share of the model's size by which it
+   * would move the unloaded structure, whose stiffness against the mode is about λ ∂g/∂λ.
+   */
+  double imperfection(Change change) {
+    return Math.abs(change.defects[FORCE] / (row(STIFFNESS)[1] * Places.load(z)));
   }
 
   /** Returns the unstable modes besides the critical one. */
   int otherUnstableModes() {
-    return tangent.unstableModes() - (system.stiffness() < 0 ? 1 : 0);
+    return at.unstableModes() - (system.stiffness() < 0 ? 1 : 0);
   }
 
-  /** Returns the size of the eigenvalue next to the critical one, by inverse iteration. */
+  /** Returns the magnitude of the eigenvalue next to the critical one. */
   double nextEigenvalue() {
-    Units units = evaluator.units();
-    double[] mode = Vectors.times(units.withUnits(1), Vectors.random(layout.size, 0));
-    for (int sweep = 0; sweep < 4; sweep++) {
-      mode =
-          system
-              .solve(Vectors.times(units.weights(), Vectors.scaled(1 / units.size(mode), mode)))
-              .change();
-    }
-    return 1 / units.size(mode);
+    Pencil others =
+        Pencil.ofStiffness(
+            force -> system.solve(force).change(),
+            at.units().weights(),
+            at.tangent().isSymmetric());
+    List<Eigenpair> nearest = NearestModes.upTo(1, others, List.of(), EIGENVALUE_SOLVES);
+    return nearest.isEmpty() ? Double.MAX_VALUE : nearest.get(0).magnitude();
   }
 }

@@ -3,47 +3,69 @@ package org.equipath.diagram.internal.lines;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.linear.LinearSolver;
 import org.equipath.problem.Evaluation;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Problem;
 import org.equipath.problem.State;
 import org.equipath.problem.internal.ForwardingProblem;
+import org.equipath.problem.internal.Vectors;
 
 /**
- * The problem at the parameter that was set last. All have one pattern, so they share an analysis
- * of it.
+ * The problems at all values of a parameter. They have one pattern, so one evaluator and its
+ * ordering serve them all. That evaluates the member that was asked for last.
  */
 final class Family extends ForwardingProblem {
   private final DoubleFunction<? extends Problem> members;
+  private final Evaluator evaluator;
+  private final Evaluation scratch;
 
-  /** A member may be dear to build, and the last two take turns. */
+  /**
+   * The last two members, since one is dear to build and a difference by p alternates between two.
+   */
   private final Map<Double, Problem> recent = new LinkedHashMap<>();
 
   private Problem current;
 
-  Family(DoubleFunction<? extends Problem> members, double value) {
-    super(members.apply(value));
+  Family(
+      DoubleFunction<? extends Problem> members, double value, Problem first, LinearSolver solver) {
+    super(first);
     this.members = members;
-    current = problem;
-    recent.put(value, problem);
+    current = first;
+    recent.put(value, first);
+    evaluator = new Evaluator(this, solver);
+    scratch = new Evaluation(first);
   }
 
-  void moveTo(double value) {
+  Problem member(double value) {
     Problem known = recent.remove(value);
-    Problem member = known != null ? known : members.apply(value);
-    if (member.sparsity().size() != sparsity().size()
-        || member.sparsity().entries() != sparsity().entries()) {
+    current = known != null ? known : members.apply(value);
+    if (current.sparsity().size() != sparsity().size()
+        || current.sparsity().entries() != sparsity().entries()) {
       throw new InvalidModelException("the parameter changes the mesh or the supports");
     }
-    recent.put(value, member);
-    current = member;
+    recent.put(value, current);
     if (recent.size() > 2) {
       recent.remove(recent.keySet().iterator().next());
     }
+    return current;
   }
 
-  Problem current() {
-    return current;
+  /** Returns the evaluator, set to a value of the parameter until the next is asked for. */
+  Evaluator at(double value) {
+    member(value);
+    return evaluator;
+  }
+
+  /** Evaluates a tangent beside the evaluator's, into buffers that the next call overwrites. */
+  Evaluation separately(double value, State from, double[] x) {
+    Problem member = member(value);
+    long began = System.nanoTime();
+    scratch.reset(true);
+    member.evaluate(from, Vectors.withoutLast(x), Vectors.last(x), scratch);
+    evaluator.work().addEvaluation(System.nanoTime() - began);
+    return scratch;
   }
 
   @Override

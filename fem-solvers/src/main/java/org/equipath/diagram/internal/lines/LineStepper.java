@@ -3,236 +3,236 @@ package org.equipath.diagram.internal.lines;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.DoubleFunction;
 import org.equipath.diagram.internal.Bordered;
+import org.equipath.diagram.internal.lines.ExtendedSystem.Change;
+import org.equipath.diagram.internal.lines.ExtendedSystem.Sizes;
 import org.equipath.equilibrium.internal.Anderson;
-import org.equipath.equilibrium.internal.Evaluator;
 import org.equipath.equilibrium.internal.Linearization;
 import org.equipath.equilibrium.internal.Metric;
-import org.equipath.linear.LinearSolver;
+import org.equipath.equilibrium.internal.Units;
 import org.equipath.path.CriticalPoint;
-import org.equipath.path.Effort;
-import org.equipath.path.internal.points.EffortSum;
-import org.equipath.problem.Evaluation;
-import org.equipath.problem.Problem;
-import org.equipath.problem.State;
 import org.equipath.problem.internal.Vectors;
-import org.slf4j.LoggerFactory;
 
-/** Takes steps along the line of one simple critical point. Each needs about one factorization. */
-final class LineStepper implements AutoCloseable {
-  private static final int MOST_ITERATIONS = 40;
-  private static final int USES_OF_FACTORS = 12;
-  private static final double TOLERANCE = 1e-7;
-
-  /** A bifurcation whose imbalance is more than this has been broken by the parameter. */
-  private static final double BROKEN = 1e-8;
-
-  /** A converged place, with the forward tangent and what its factors tell. */
-  record Station(double[] z, double[] tangent, int otherUnstableModes, double nextEigenvalue) {
+/**
+ * Takes steps along the line of one simple critical point. The factors of the last point serve the
+ * whole iteration, with Anderson's acceleration, so a step needs about one factorization.
+ */
+final class LineStepper {
+  /** A converged place, with the forward tangent of the line and what its factors tell. */
+  record LinePoint(double[] z, double[] tangent, int otherUnstableModes, double nextEigenvalue) {
     double value() {
-      return Vectors.last(z);
+      return Places.value(z);
+    }
+
+    boolean valueRises() {
+      return Places.value(tangent) > 0;
     }
   }
 
+  /** The last correction, in the metric: the default tolerance of a path. */
+  private static final double TOLERANCE = 1e-7;
+
+  /** Factors serve so many iterations. A step that three sets cannot finish is better cut. */
+  private static final int USES_OF_FACTORS = 12;
+
+  private static final int MOST_ITERATIONS = 3 * USES_OF_FACTORS + 4;
+
+  /**
+   * A parameter that acts as an imperfection of this share of the model's size has destroyed the
+   * bifurcation. It is chosen between the rounding of a symmetric model and any real imperfection.
+   */
+  private static final double BROKEN = 1e-8;
+
+  /** The size of u or λ stays above this share of that at the start, since both may pass zero. */
+  private static final double LEAST_SIZE = 0.1;
+
+  /** A motion or a load factor below this is the rounding of zero, and gives no size. */
+  private static final double ZERO = 1e-9;
+
+  /** The weight of p in the metric. A line that is level in u and λ may double p in one step. */
+  private static final double VALUE_WEIGHT = 0.1;
+
+  /** A step may grow by this factor to land on a listed value, which saves a tiny step after it. */
+  private static final double STRETCH = 1.2;
+
+  /** An iterate farther from the guess than this share of the step may be on another line. */
+  private static final double RADIUS = 0.7;
+
+  /** So may a point whose tangent has turned by more than this, in radians: about 45°. */
+  private static final double MOST_TURN = 0.8;
+
+  /** With less than this share of the tangent, p is near a turn, and cannot be held in a step. */
+  private static final double BRISK = 0.2;
+
   private final Family family;
-  private final Evaluator evaluator;
-  private final Evaluation scratch;
   private final CriticalPoint origin;
-  private final ExtendedSystem.Layout layout;
+
+  private final Units units;
+  private final double lowest;
+  private final double highest;
   private final double leastValue;
-  private final Consumer<Effort> work;
-  private ExtendedSystem system;
+  private Sizes sizes;
+  private Optional<ExtendedSystem> system;
+  private boolean isCareful;
 
-  /** Whether each iteration has factors of its own, as a structure of nearly rigid parts needs. */
-  boolean isCareful;
-
-  /** The sizes of u, λ and p at the last station, against which changes are measured. */
-  private double[] sizes;
-
-  /** Takes the size below which the parameter is not measured on its own scale. */
-  LineStepper(
-      DoubleFunction<? extends Problem> problems,
-      double value,
-      CriticalPoint origin,
-      double leastValue,
-      LinearSolver solver,
-      Consumer<Effort> work) {
-    this.work = work;
+  /** Factors the tangent at a critical point. No model is built outside the range of the values. */
+  LineStepper(Family family, double value, CriticalPoint origin, double[] values) {
+    this.family = family;
     this.origin = origin;
-    this.leastValue = leastValue;
-    family = new Family(problems, value);
-    evaluator = new Evaluator(family, solver);
-    scratch = new Evaluation(family);
-    layout = new ExtendedSystem.Layout(family.sparsity().size());
-    double[] z =
-        ExtendedSystem.Layout.of(
-            origin.state().unknowns(),
-            origin.mode(0),
-            new double[layout.size()],
-            origin.loadFactor(),
-            value);
+
+    units = family.at(value).units();
+    lowest = Math.min(values[0], Vectors.last(values));
+    highest = Math.max(values[0], Vectors.last(values));
+    leastValue = Arrays.stream(values).map(Math::abs).filter(p -> p > 0).min().orElse(1);
+    double[] u = origin.state().unknowns();
+    double[] z = Places.of(u, origin.loadFactor(), origin.mode(0), new double[u.length], value);
     sizes = sizesAt(z);
     system = linearized(z);
   }
 
-  private double[] sizesAt(double[] z) {
-    double load = Math.max(Math.abs(layout.load(z)), 0.1 * Math.abs(origin.loadFactor()));
-    double motion =
-        Math.max(
-            evaluator.units().size(layout.part(z, 0)),
-            0.1 * evaluator.units().size(origin.state().unknowns()));
-    return new double[] {
-      motion > 1e-12 ? motion : 0.1,
-      load > 1e-9 ? load : 1,
-      Math.max(Math.abs(Vectors.last(z)), leastValue)
-    };
+  private Sizes sizesAt(double[] z) {
+    double motion = Math.max(units.size(z), LEAST_SIZE * units.size(origin.state().unknowns()));
+    double load = Math.max(Math.abs(Places.load(z)), LEAST_SIZE * Math.abs(origin.loadFactor()));
+    return new Sizes(
+        motion > ZERO ? motion : LEAST_SIZE,
+        load > ZERO ? load : 1,
+        Math.max(Math.abs(Places.value(z)), leastValue));
   }
 
-  private ExtendedSystem linearized(double[] z) {
-    return new ExtendedSystem(
-        evaluator,
-        family,
-        scratch,
-        origin.state(),
-        origin.kind() == CriticalPoint.Kind.LIMIT,
-        z,
-        sizes);
+  private Optional<Linearization> tangentAt(double[] z) {
+    return family.at(Places.value(z)).linearize(origin.state(), Places.x(z));
   }
 
-  /**
-   * Measures changes of u, φ, λ and p against their sizes. A parameter that doubles counts for
-   * little by itself.
-   */
+  private Optional<ExtendedSystem> linearized(double[] z) {
+    double inward = Math.copySign(sizes.value(), (lowest + highest) / 2 - Places.value(z));
+    Sizes probes = new Sizes(sizes.motion(), sizes.load(), inward);
+    boolean isLimit = origin.kind() == CriticalPoint.Kind.LIMIT;
+    return tangentAt(z).map(at -> new ExtendedSystem(family, at, isLimit, z, probes));
+  }
+
+  /** Measures changes of u, λ, φ and p against their sizes at the last point that was accepted. */
   Metric metric() {
-    double[] w = evaluator.units().weights();
     double[] weights =
-        ExtendedSystem.Layout.of(
-            Vectors.scaled(1 / (sizes[0] * sizes[0]), w),
-            w,
-            new double[w.length],
-            1 / (sizes[1] * sizes[1]),
-            0.1 / (sizes[2] * sizes[2]));
+        Places.of(
+            Vectors.scaled(1 / (sizes.motion() * sizes.motion()), units.weights()),
+            1 / (sizes.load() * sizes.load()),
+            units.weights(),
+            new double[units.weights().length],
+            VALUE_WEIGHT / (sizes.value() * sizes.value()));
     return a -> Vectors.times(weights, a);
   }
 
-  /** Returns whether the parameter destroys the bifurcation at once, as an imperfection does. */
-  boolean breaksBifurcation() {
-    return origin.kind() == CriticalPoint.Kind.BIFURCATION
-        && system.imbalanceOf(sizes[2]) > 10 * BROKEN;
-  }
-
-  /** Returns the first station, heading toward higher values for a positive sense. */
-  Station start(double sense) {
-    double[] forward = new double[system.place().length];
-    forward[forward.length - 1] = sense;
-    return station(forward);
-  }
-
-  private Station station(double[] forward) {
-    double[] tangent = metric().unit(system.tangent());
-    return new Station(
-        system.place(),
-        Vectors.scaled(metric().dot(tangent, forward) < 0 ? -1 : 1, tangent),
-        system.otherUnstableModes(),
-        system.nextEigenvalue());
-  }
-
-  void accept(Station station) {
-    sizes = sizesAt(station.z);
+  private boolean isBroken(ExtendedSystem at, Change change, double factor) {
+    return origin.kind() != CriticalPoint.Kind.LIMIT && factor * at.imperfection(change) > BROKEN;
   }
 
   /**
-   * Returns the station near a guess: at the guess's value of the parameter, or else in the plane
-   * across a direction.
+   * Returns the first point, heading toward higher values for a positive sense. There is none if a
+   * tenth of the parameter's size would destroy the bifurcation, as an imperfection does.
    */
-  Optional<Station> near(double[] guess, double[] direction, boolean holdsValue, double radius) {
+  Optional<LinePoint> start(double sense) {
+    return system
+        .filter(
+            at ->
+                !isBroken(
+                    at,
+                    at.tangent(),
+                    Math.abs(sizes.value() / 10 / Places.value(at.tangent().vector()))))
+        .map(at -> point(at, alongValue(at.place().length, sense)));
+  }
+
+  private static double[] alongValue(int length, double change) {
+    return Vectors.append(new double[length - 1], change);
+  }
+
+  private LinePoint point(ExtendedSystem at, double[] forward) {
+    double[] tangent = at.tangent().vector();
+    return new LinePoint(
+        at.place(),
+        Vectors.scaled(metric().dot(tangent, forward) < 0 ? -1 : 1, metric().unit(tangent)),
+        at.otherUnstableModes(),
+        at.nextEigenvalue());
+  }
+
+  void accept(LinePoint point) {
+    sizes = sizesAt(point.z);
+  }
+
+  /** Goes back to the factors of a point, after a step that failed. */
+  void returnTo(LinePoint point) {
+    system = linearized(point.z);
+  }
+
+  /**
+   * From now on gives each iteration factors of its own, at balanced forces, as a structure of
+   * nearly rigid parts needs. Returns false if that was so already.
+   */
+  boolean becomeCareful() {
+    boolean changes = !isCareful;
+    isCareful = true;
+    return changes;
+  }
+
+  /** Returns the point a step ahead, which lies on the target value if that is within reach. */
+  Optional<LinePoint> step(LinePoint from, double length, double target, boolean mayHold) {
     Metric metric = metric();
-    double[] normal = holdsValue ? new double[guess.length] : metric.weighted(direction);
-    normal[normal.length - 1] += holdsValue ? 1 : 0;
+    double[] tangent = metric.unit(from.tangent);
+    double reach = Math.abs((target - from.value()) / Places.value(tangent));
+    boolean isAimed = reach <= STRETCH * length;
+    double taken = isAimed ? reach : Math.min(length, reach / 2);
+    double[] guess = Vectors.plus(from.z, taken, tangent);
+    guess[guess.length - 1] = isAimed ? target : Places.value(guess);
+    // Holding p saves a new model in each iteration.
+    boolean isBrisk =
+        mayHold && metric.norm(alongValue(guess.length, Places.value(tangent))) > BRISK;
+    return near(guess, tangent, isAimed || isBrisk, Math.max(RADIUS * taken, 1e-3))
+        .filter(next -> isAligned(next, tangent))
+        .filter(next -> (next.value() - target) * Places.value(tangent) <= 0);
+  }
+
+  /** Returns whether the tangent of a point is so near a direction that it is on the same line. */
+  boolean isAligned(LinePoint point, double[] direction) {
+    return metric().angle(point.tangent, direction) < MOST_TURN;
+  }
+
+  /** Returns the point near a guess: at its value of p, or else in the plane across a direction. */
+  Optional<LinePoint> near(double[] guess, double[] direction, boolean holdsValue, double radius) {
+    Metric metric = metric();
+    double[] normal = holdsValue ? alongValue(guess.length, 1) : metric.weighted(direction);
     double[] z = guess;
     Anderson anderson = new Anderson(metric);
-    try {
-      for (int iteration = 1;
-          iteration <= MOST_ITERATIONS && metric.distance(z, guess) <= radius;
-          iteration++) {
-        if (isCareful) {
-          system = linearized(balanced(z));
-          z = system.place();
-          anderson = new Anderson(metric);
+    for (int iteration = 0;
+        iteration < (isCareful ? USES_OF_FACTORS : MOST_ITERATIONS);
+        iteration++) {
+      if (isCareful || system.isEmpty() || (iteration > 0 && iteration % USES_OF_FACTORS == 0)) {
+        system = linearized(isCareful ? balanced(z) : z);
+        if (system.isEmpty()) {
+          break;
         }
-        double[] correction = system.correction(z, normal);
-        double size = metric.norm(correction);
-        z = Vectors.plus(z, 1, anderson.update(correction));
-        z[z.length - 1] = holdsValue ? Vectors.last(guess) : Vectors.last(z);
-        if (size < TOLERANCE) {
-          boolean isBroken =
-              system.imbalance() > BROKEN && origin.kind() != CriticalPoint.Kind.LIMIT;
-          if (isBroken) {
-            break;
-          }
-          system = linearized(z);
-          return Optional.of(station(direction));
-        }
-        if (iteration % USES_OF_FACTORS == 0) {
-          if (isCareful) {
-            break;
-          }
-          system = linearized(z);
-          z = system.place();
-          anderson = new Anderson(metric);
-        }
+        z = system.get().place();
+        anderson = new Anderson(metric);
       }
-    } catch (RuntimeException e) {
-      // A value that the model refuses, such as a negative thickness, only cuts the step. A deck
-      // refuses with an exception of its own.
-      LoggerFactory.getLogger(LineStepper.class).debug("The step along the line failed", e);
+      Change correction = system.get().correction(z, normal);
+      z = Vectors.plus(z, 1, anderson.update(correction.vector()));
+      double value = holdsValue ? Places.value(guess) : Places.value(z);
+      z[z.length - 1] = value;
+      if (!(metric.distance(z, guess) <= radius) || value < lowest || value > highest) {
+        break;
+      }
+      if (metric.norm(correction.vector()) < TOLERANCE) {
+        system = isBroken(system.get(), correction, 1) ? Optional.empty() : linearized(z);
+        return system.map(at -> point(at, direction));
+      }
     }
     return Optional.empty();
   }
 
-  /** Balances the forces by Newton's method, at the same load and amplitude of the mode. */
-  private double[] balanced(double[] start) {
-    double[] z = start;
-    family.moveTo(Vectors.last(z));
-    List<double[]> mode = Bordered.orthonormal(List.of(layout.part(z, 1)), evaluator.units());
-    for (int iteration = 0; iteration < 8; iteration++) {
-      Linearization here = evaluator.linearize(origin.state(), layout.x(z)).orElse(null);
-      if (here == null) {
-        break;
-      }
-      double[] change =
-          new Bordered(here, mode).solve(Vectors.scaled(-1, here.residual())).change();
-      z = Vectors.plus(z, 1, Arrays.copyOf(change, z.length));
-      if (evaluator.units().size(change) < TOLERANCE * sizes[0]) {
-        break;
-      }
-    }
-    return z;
-  }
-
-  /** Goes back to the factors of a station, after a step that failed. */
-  void returnTo(Station station) {
-    system = linearized(station.z);
-  }
-
-  State state(Station station) {
-    return new State(layout.part(station.z, 0), layout.load(station.z), origin.state().history());
-  }
-
-  double[] mode(Station station) {
-    return layout.part(station.z, 1);
-  }
-
-  Problem problem(Station station) {
-    family.moveTo(station.value());
-    return family.current();
-  }
-
-  @Override
-  public void close() {
-    work.accept(EffortSum.of(evaluator.work()));
-    evaluator.close();
+  private double[] balanced(double[] z) {
+    List<double[]> mode = Bordered.orthonormal(List.of(Places.mode(z)), units);
+    double[] place = z.clone();
+    tangentAt(z)
+        .map(at -> Bordered.balanced(at, mode, TOLERANCE * sizes.motion()))
+        .ifPresent(x -> System.arraycopy(x, 0, place, 0, x.length));
+    return place;
   }
 }
