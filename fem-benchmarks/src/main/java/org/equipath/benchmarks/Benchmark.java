@@ -2,12 +2,12 @@ package org.equipath.benchmarks;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.equipath.benchmarks.internal.compare.Selection;
-import org.equipath.benchmarks.internal.compare.Trial;
+import org.equipath.benchmarks.internal.beams.Beams;
 import org.equipath.benchmarks.internal.decks.DeckCase;
 import org.equipath.benchmarks.internal.diagrams.DiagramCase;
 import org.equipath.benchmarks.internal.paper.Example;
-import org.equipath.benchmarks.internal.paper.Verifier;
+import org.equipath.benchmarks.internal.shells.Shells;
+import org.equipath.benchmarks.internal.suite.Selection;
 import org.equipath.io.InputException;
 import org.equipath.linear.LinearSolver;
 import org.equipath.model.Dof;
@@ -18,13 +18,13 @@ import org.equipath.path.PathTracer;
 public interface Benchmark {
   /** Returns the twelve runs of the paper's seven examples, on the paper's meshes. */
   static List<Benchmark> paper() {
-    return Example.all().stream().<Benchmark>map(Verifier::new).toList();
+    return List.copyOf(Example.all());
   }
 
   /** Returns the paper's runs, then those for shells, beams, collapse, laminates and heat. */
   static List<Benchmark> all() {
-    return Stream.of(paper(), Trial.all(), DeckCase.all(), DiagramCase.all())
-        .flatMap(List::stream)
+    return Stream.of(paper(), Shells.all(), Beams.all(), DeckCase.all(), DiagramCase.all())
+        .<Benchmark>flatMap(List::stream)
         .toList();
   }
 

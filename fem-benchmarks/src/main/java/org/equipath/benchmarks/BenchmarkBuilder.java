@@ -2,13 +2,13 @@ package org.equipath.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.equipath.benchmarks.internal.compare.Curves;
 import org.equipath.benchmarks.internal.compare.KnownPoint;
-import org.equipath.benchmarks.internal.compare.UserBenchmark;
+import org.equipath.benchmarks.internal.compare.Traced;
+import org.equipath.benchmarks.internal.compare.Trial;
 import org.equipath.element.Field;
 import org.equipath.model.Dof;
 import org.equipath.model.Model;
@@ -32,9 +32,9 @@ public final class BenchmarkBuilder {
   private final Model model;
   private final List<Dof> monitors = new ArrayList<>();
   private final List<KnownPoint> criticalPoints = new ArrayList<>();
-  private final List<Function<PathResult, List<Check>>> checks = new ArrayList<>();
-  private UnaryOperator<PathTracer> ends = UnaryOperator.identity();
-  private Curves curve = new Curves(List.of());
+  private final List<Consumer<Traced>> checks = new ArrayList<>();
+  private Trial.End end = (tracer, traced) -> tracer;
+  private Curves curve = Curves.NONE;
   private String source = "";
 
   BenchmarkBuilder(String name, Model model) {
@@ -56,7 +56,7 @@ public final class BenchmarkBuilder {
 
   /** Sets how a tracer is given the end of the path, and any loads to put points on. */
   public BenchmarkBuilder endingAt(UnaryOperator<PathTracer> addEnds) {
-    ends = addEnds;
+    end = (tracer, traced) -> addEnds.apply(tracer);
     return this;
   }
 
@@ -75,9 +75,10 @@ public final class BenchmarkBuilder {
       Check.Origin origin,
       double tolerance) {
     checks.add(
-        path ->
-            List.of(
-                new Check(quantity, computed.applyAsDouble(path), reference, origin, tolerance)));
+        run -> {
+          double value = computed.applyAsDouble(run.path());
+          run.checks().add(new Check(quantity, value, reference, origin, tolerance));
+        });
     return this;
   }
 
@@ -100,23 +101,15 @@ public final class BenchmarkBuilder {
     Curves points = new Curves(rows.stream().map(double[]::clone).toList());
     curve = points;
     source = from;
-    String[] names =
-        columns.stream()
-            .map(dof -> model.gauge(dof.node(), dof.field()).name())
-            .toArray(String[]::new);
-    checks.add(
-        path ->
-            IntStream.range(0, names.length)
-                .mapToObj(
-                    i ->
-                        new Check(
-                            "distance at " + names[i],
-                            points.distanceTo(
-                                Curves.of(model, columns, path), i + 1, Double.POSITIVE_INFINITY),
-                            0,
-                            origin,
-                            tolerance))
-                .toList());
+    for (int i = 0; i < columns.size(); i++) {
+      int column = i + 1;
+      String monitor = model.gauge(columns.get(i).node(), columns.get(i).field()).name();
+      checks.add(
+          run -> {
+            double distance = points.distanceTo(run.curves(), column, Double.POSITIVE_INFINITY);
+            run.error("distance at " + monitor, distance, origin, tolerance);
+          });
+    }
     return this;
   }
 
@@ -129,14 +122,9 @@ public final class BenchmarkBuilder {
     if (monitors.isEmpty() || (checks.isEmpty() && criticalPoints.isEmpty())) {
       throw new InvalidModelException("the benchmark " + name + " needs a monitor and a reference");
     }
-    return new UserBenchmark(
-        name,
-        model,
-        List.copyOf(monitors),
-        ends,
-        List.copyOf(criticalPoints),
-        List.copyOf(checks),
-        curve,
-        source);
+    List<KnownPoint> known = List.copyOf(criticalPoints);
+    Consumer<Traced> all =
+        checks.stream().reduce(run -> run.criticalPoints(known), Consumer::andThen);
+    return new Trial("own", name, () -> model, List.copyOf(monitors), end, all, curve, source);
   }
 }

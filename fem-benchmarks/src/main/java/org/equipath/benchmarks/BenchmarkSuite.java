@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
-import org.equipath.benchmarks.internal.compare.SuiteRun;
+import org.equipath.benchmarks.internal.suite.SuiteRun;
 import org.equipath.linear.LinearSolver;
 import org.equipath.path.PathTracer;
 import org.equipath.problem.internal.Tasks;

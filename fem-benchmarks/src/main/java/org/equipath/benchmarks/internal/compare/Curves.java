@@ -9,8 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equipath.model.Dof;
 import org.equipath.model.Model;
 import org.equipath.path.PathResult;
@@ -21,6 +21,8 @@ import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 
 /** The points of a path as rows: the load factor, then the monitors. */
 public record Curves(List<double[]> rows) {
+  public static final Curves NONE = new Curves(List.of());
+
   public static Curves of(Model model, List<Dof> monitors, PathResult path) {
     List<Gauge> gauges = new ArrayList<>(List.of(Gauge.LOAD_FACTOR));
     monitors.forEach(dof -> gauges.add(model.gauge(dof.node(), dof.field())));
@@ -38,11 +40,7 @@ public record Curves(List<double[]> rows) {
               .lines()
               .skip(1)
               .map(
-                  line ->
-                      Pattern.compile(",")
-                          .splitAsStream(line)
-                          .mapToDouble(Double::parseDouble)
-                          .toArray())
+                  line -> Stream.of(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
               .toList());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -52,6 +50,10 @@ public record Curves(List<double[]> rows) {
   /** Returns the curves with each column multiplied by its factor. */
   public Curves scaled(double... factors) {
     return new Curves(rows.stream().map(row -> Vectors.times(factors, row)).toList());
+  }
+
+  public double[] loads() {
+    return rows.stream().mapToDouble(row -> row[0]).toArray();
   }
 
   public double[] last() {

@@ -1,6 +1,5 @@
 package org.equipath.benchmarks.internal.compare;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.equipath.benchmarks.Check;
@@ -26,20 +25,5 @@ public record KnownPoint(
 
   public static List<KnownPoint> limits(double... loadFactors) {
     return Arrays.stream(loadFactors).mapToObj(KnownPoint::limit).toList();
-  }
-
-  /** Pairs each known point with the next one of its kind along the path. */
-  public static List<Check> compare(List<KnownPoint> points, List<CriticalPoint> found) {
-    List<Check> checks = new ArrayList<>();
-    int next = 0;
-    for (KnownPoint known : points) {
-      while (next < found.size() && found.get(next).kind() != known.kind) {
-        next++;
-      }
-      double load = next < found.size() ? found.get(next++).loadFactor() : Double.NaN;
-      String quantity = known.kind == CriticalPoint.Kind.LIMIT ? "limit load" : "bifurcation load";
-      checks.add(new Check(quantity, load, known.loadFactor, known.origin, known.tolerance));
-    }
-    return checks;
   }
 }

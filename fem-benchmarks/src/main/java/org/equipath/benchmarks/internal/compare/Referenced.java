@@ -2,10 +2,11 @@ package org.equipath.benchmarks.internal.compare;
 
 /** Has reference points to lay our curves over. */
 public interface Referenced {
+  String SZE = "Sze, Liu and Lo";
+
   /** Returns rows of the load factor and the monitors, with our signs. */
   Curves reference();
 
-  default String source() {
-    return "Sze, Liu and Lo";
-  }
+  /** Returns whose the references are. */
+  String source();
 }

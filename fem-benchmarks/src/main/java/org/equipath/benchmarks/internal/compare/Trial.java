@@ -1,87 +1,87 @@
 package org.equipath.benchmarks.internal.compare;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.equipath.benchmarks.Benchmark;
-import org.equipath.benchmarks.Check;
 import org.equipath.benchmarks.Verification;
-import org.equipath.benchmarks.internal.beams.CurvedBeam;
-import org.equipath.benchmarks.internal.beams.Elastica;
-import org.equipath.benchmarks.internal.beams.RightAngleFrame;
-import org.equipath.benchmarks.internal.paper.Verifier;
-import org.equipath.benchmarks.internal.shells.Hemisphere;
-import org.equipath.benchmarks.internal.shells.RolledStrip;
-import org.equipath.benchmarks.internal.shells.ShellPullout;
-import org.equipath.benchmarks.internal.shells.ShellRoof;
-import org.equipath.benchmarks.internal.shells.SlitPlate;
-import org.equipath.element.Shape;
 import org.equipath.linear.LinearSolver;
+import org.equipath.model.Dof;
 import org.equipath.model.Model;
-import org.equipath.path.PathResult;
 import org.equipath.path.PathTracer;
+import org.equipath.problem.internal.Vectors;
 
-/** A benchmark from beyond the paper: a model, where its path ends, and what is known about it. */
-public interface Trial extends Benchmark, Referenced {
-  static List<Benchmark> all() {
-    List<Benchmark> all = new ArrayList<>();
-    for (Shape shape : List.of(Shape.QUAD4, Shape.TRIANGLE3, Shape.QUAD8, Shape.TRIANGLE6)) {
-      int n = shape.nodeCount() > 4 ? 8 : 16;
-      all.addAll(
-          List.of(
-              new ShellRoof(shape, 12.7, n),
-              new ShellRoof(shape, 6.35, n),
-              new Hemisphere(shape, shape == Shape.QUAD4 ? 24 : 2 * n)));
+/**
+ * A benchmark from beyond the paper: a model, where its path ends, and what is known about it.
+ *
+ * @param comparisons adds the checks to the traced path. It may trace further models.
+ */
+public record Trial(
+    String group,
+    String name,
+    Supplier<Model> builder,
+    List<Dof> monitors,
+    End end,
+    Consumer<Traced> comparisons,
+    Curves reference,
+    String source)
+    implements Benchmark, Referenced {
+
+  /** Sets a method to end where the references do. */
+  public interface End {
+    PathTracer apply(PathTracer method, Model model);
+
+    static End atLoad(double loadFactor) {
+      return (method, model) -> method.untilLoad(loadFactor);
     }
-    all.addAll(List.of(new ShellPullout(24), new RolledStrip(16), new SlitPlate(6, 48)));
-    for (Shape shape : List.of(Shape.LINE2, Shape.LINE3)) {
-      int n = shape == Shape.LINE2 ? 40 : 10;
-      all.addAll(
-          List.of(
-              new Elastica(shape, n),
-              new CurvedBeam(shape, n),
-              new RightAngleFrame(shape, n, true),
-              new RightAngleFrame(shape, n, false)));
+
+    static End atCriticalPoint(int count) {
+      return (method, model) -> method.untilCriticalPoint(count);
     }
-    return all;
+
+    /** Ends at the last of some load factors, with a point at each of the others. */
+    static End throughLoads(double... loads) {
+      return (method, model) -> method.withPointsAtLoads(loads).untilLoad(Vectors.last(loads));
+    }
+
+    /** Returns the same end on the branch that leaves the first bifurcation. */
+    default End onBranch() {
+      return (method, model) -> apply(method.withBranch(1), model);
+    }
   }
 
-  /** Returns the method, set to end where the references do. */
-  PathTracer withEnd(PathTracer method, Model model);
+  /** Returns a benchmark that has no curve among its references. */
+  public static Trial of(
+      String group,
+      String name,
+      Supplier<Model> builder,
+      List<Dof> monitors,
+      End end,
+      Consumer<Traced> comparisons) {
+    return new Trial(
+        group, name, builder, monitors, end, comparisons, Curves.NONE, "see each check");
+  }
 
-  List<Check> checks(Curves computed, PathResult path);
-
-  @Override
-  default String group() {
-    return name().matches(".*-b3\\d") ? "beams" : "shells";
+  /** Returns this benchmark with the points that the report lays our curves over. */
+  public Trial showing(Curves points, String whose) {
+    return new Trial(group, name, builder, monitors, end, comparisons, points, whose);
   }
 
   @Override
-  default Verification verify(LinearSolver solver) {
+  public Model model() {
+    return builder.get();
+  }
+
+  @Override
+  public Verification verify(LinearSolver solver) {
     return verify(PathTracer.auto().withLinearSolver(solver));
   }
 
   @Override
-  default Verification verify(PathTracer method) {
+  public Verification verify(PathTracer method) {
     Model model = model();
-    PathResult path = withEnd(method, model).withCriticalPoints(true).trace(model);
-    return new Verifier.Result(model, path, checks(Curves.of(model, monitors(), path), path));
-  }
-
-  /**
-   * Returns the distances of published curves, of which the first column is the load, from ours.
-   */
-  static List<Check> distances(
-      Curves published, Curves computed, double finalLoad, double tolerance, String... names) {
-    return IntStream.range(0, names.length)
-        .mapToObj(
-            i ->
-                new Check(
-                    "distance from Sze at " + names[i],
-                    published.distanceTo(computed, i + 1, finalLoad),
-                    0,
-                    Check.Origin.PUBLISHED,
-                    tolerance))
-        .toList();
+    Traced traced = Traced.of(model, monitors, end.apply(method, model).withCriticalPoints(true));
+    comparisons.accept(traced);
+    return traced;
   }
 }

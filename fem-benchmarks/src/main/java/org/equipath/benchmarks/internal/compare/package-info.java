@@ -1,4 +1,4 @@
-/** Compares computed paths with references, and reports the result. */
+/** Traces a benchmark and compares it with its references. */
 @NullMarked
 package org.equipath.benchmarks.internal.compare;
 

@@ -15,7 +15,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipath.analysis.AnalysisOptions;
@@ -87,21 +86,16 @@ public final class DeckText {
       int[] cell = {e % all[0], e / all[0] % all[1], e / all[0] / all[1]};
       // The second triangle of a square is the first one, turned about its middle.
       for (int sign : ReferenceCell.isSimplex(shape) ? new int[] {1, -1} : new int[] {1}) {
-        element(
-            Arrays.stream(ReferenceCell.nodes(shape))
-                .map(
-                    natural ->
-                        map.apply(
-                            IntStream.range(0, counts.length)
-                                .mapToDouble(
-                                    i ->
-                                        (cell[i]
-                                                + 0.5
-                                                + (ReferenceCell.isSimplex(shape)
-                                                    ? sign * (natural[i] - 0.5)
-                                                    : natural[i] / 2))
-                                            / all[i])
-                                .toArray())));
+        double[][] natural = ReferenceCell.nodes(shape);
+        double[][] places = new double[natural.length][counts.length];
+        for (int a = 0; a < natural.length; a++) {
+          for (int i = 0; i < counts.length; i++) {
+            double offset =
+                ReferenceCell.isSimplex(shape) ? sign * (natural[a][i] - 0.5) : natural[a][i] / 2;
+            places[a][i] = (cell[i] + 0.5 + offset) / all[i];
+          }
+        }
+        element(Arrays.stream(places).map(map));
       }
     }
     return this;
@@ -188,15 +182,13 @@ public final class DeckText {
 
   @Override
   public String toString() {
-    return IntStream.range(0, nodes.size())
-        .mapToObj(
-            i ->
-                (i + 1)
-                    + Arrays.stream(nodes.get(i))
-                        .mapToObj(x -> "," + number(x))
-                        .collect(Collectors.joining())
-                    + "\n")
-        .collect(Collectors.joining("", "*NODE, NSET=ALL\n", text));
+    StringBuilder deck = new StringBuilder("*NODE, NSET=ALL\n");
+    for (int i = 0; i < nodes.size(); i++) {
+      deck.append(i + 1);
+      Arrays.stream(nodes.get(i)).forEach(x -> deck.append(',').append(number(x)));
+      deck.append('\n');
+    }
+    return deck.append(text).toString();
   }
 
   /** Reads it by the rules of Abaqus. */
@@ -225,8 +217,20 @@ public final class DeckText {
     }
   }
 
+  public Summary run() {
+    return run(AnalysisOptions.defaults());
+  }
+
+  /** Runs it up to its first critical point, and returns the load factor there. */
+  double firstCriticalLoad() {
+    return run(AnalysisOptions.defaults().untilCriticalPoint(1))
+        .criticalPoints()
+        .get(0)
+        .loadFactor();
+  }
+
   /** Returns the first factor of its *BUCKLE step. */
   public double bucklingFactor() {
-    return read().analysis().run().bucklingFactors().get(0);
+    return run().bucklingFactors().get(0);
   }
 }

@@ -1,8 +1,5 @@
 package org.equipath.benchmarks.internal.decks;
 
-import static org.equipath.benchmarks.internal.decks.DeckCase.near;
-
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.equipath.analysis.AnalysisOptions;
@@ -10,8 +7,9 @@ import org.equipath.analysis.AnalysisResult;
 import org.equipath.analysis.Method;
 import org.equipath.analysis.PathRow;
 import org.equipath.analysis.internal.results.FoldLine;
-import org.equipath.benchmarks.Check;
-import org.equipath.benchmarks.Check.Origin;
+import org.equipath.benchmarks.internal.compare.Traced;
+import org.equipath.benchmarks.internal.compare.Trial;
+import org.equipath.benchmarks.internal.compare.Trial.End;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.model.Dof;
@@ -70,7 +68,7 @@ final class Dielectrics {
 
   private Dielectrics() {}
 
-  static List<DeckCase> all() {
+  static List<Trial> all() {
     return List.of(
         pullIn("unit", UNIT),
         pullIn("si", SI),
@@ -84,81 +82,58 @@ final class Dielectrics {
     return new Dof(deck.node(film.h, film.h, film.h), Field.U1);
   }
 
-  private static DeckCase pullIn(String units, Film film) {
+  private static Trial pullIn(String units, Film film) {
     DeckText deck = film.underVoltage(film.neoHooke(0));
     Dof corner = corner(deck, film);
     double[][] limits = {{0.798122, 0.415355}, {1.96875, 0.195073}, {2.99588, 0.128453}};
-    return new DeckCase(
+    return DeckCase.of(
         GROUP,
         "pull-in-" + units,
         deck,
         List.of(corner),
         DeckCase.through(corner, film.h),
-        traced -> {
-          List<Check> checks = new ArrayList<>();
-          checks.add(near("limit", traced.firstCriticalLoad(), 0.687365, Origin.CLOSED_FORM, 1e-4));
+        run -> {
+          run.exact("limit", run.firstCriticalLoad(), 0.687365, 1e-4);
           for (double[] limit : limits) {
-            checks.add(
-                near(
-                    "limit at a stress of " + limit[0],
-                    DeckCase.firstCriticalLoad(film.underVoltage(film.neoHooke(limit[0]))),
-                    limit[1],
-                    Origin.CLOSED_FORM,
-                    1e-4));
+            double load = film.underVoltage(film.neoHooke(limit[0])).firstCriticalLoad();
+            run.exact("limit at a stress of " + limit[0], load, limit[1], 1e-4);
           }
-          // The charge Q over H² √(εμ) is e λ⁴, so √63 stretches it to 2.
-          DeckText charged = film.neoHooke(0).set("REST", x -> x[2] > 0 && x[0] * x[1] == 0);
-          AnalysisResult result =
-              charged
-                  .add(
-"""
-*EQUATION
-2
-REST, 9, 1., %s, 9, -1.
-*STEP, NLGEOM
-*STATIC
-*CECHARGE
-%1$s, , %s
-*END STEP
-""",
-                      corner.node(), Math.sqrt(63 * film.epsilon * film.mu) * film.h * film.h)
-                  .read()
-                  .analysis()
-                  .run();
-          checks.add(
-              near(
-                  "stretch under charge",
-                  1 + result.solution().value(corner.node(), Field.U1) / film.h,
-                  2,
-                  Origin.CLOSED_FORM,
-                  1e-4));
-          checks.add(
-              near(
-                  "unstable modes on the way",
-                  result.path().stream().mapToInt(PathRow::unstableModes).sum(),
-                  0,
-                  Origin.CLOSED_FORM,
-                  0));
-          return checks;
+          compareUnderCharge(run, film, corner.node());
         });
+  }
+
+  /** The charge Q over H² √(εμ) is e λ⁴, so √63 stretches the film to 2. */
+  private static void compareUnderCharge(Traced run, Film film, int corner) {
+    AnalysisResult result =
+        film.neoHooke(0)
+            .set("REST", x -> x[2] > 0 && x[0] * x[1] == 0)
+            .add("*EQUATION\n2\nREST, 9, 1., %s, 9, -1.", corner)
+            .add("*STEP, NLGEOM\n*STATIC\n*CECHARGE")
+            .add("%s, , %s", corner, Math.sqrt(63 * film.epsilon * film.mu) * film.h * film.h)
+            .add("*END STEP")
+            .run();
+    double stretch = 1 + result.solution().value(corner, Field.U1) / film.h;
+    run.exact("stretch under charge", stretch, 2, 1e-4);
+    int unstable = result.path().stream().mapToInt(PathRow::unstableModes).sum();
+    run.exact("unstable modes on the way", unstable, 0, 0);
   }
 
   private static DeckText gentFilm(double jm) {
     return UNIT.deck("GENT\n1., <jm>", 0).add("*PARAMETER\njm = %s", jm);
   }
 
-  private static DeckCase gent(double jm, double peak, double valley, double landing) {
+  private static Trial gent(double jm, double peak, double valley, double landing) {
     DeckText deck = UNIT.underVoltage(gentFilm(jm));
     Dof corner = corner(deck, UNIT);
-    return new DeckCase(
+    return DeckCase.of(
         GROUP,
         "gent-film-" + Math.round(jm),
         deck,
         List.of(corner),
-        (tracer, model) -> tracer.untilLoad(0.75),
-        traced -> {
+        End.atLoad(0.75),
+        run -> {
           List<Double> limits =
-              traced.path().criticalPoints().stream()
+              run.path().criticalPoints().stream()
                   .filter(point -> point.kind() == CriticalPoint.Kind.LIMIT)
                   .map(CriticalPoint::loadFactor)
                   .toList();
@@ -171,44 +146,16 @@ REST, 9, 1., %s, 9, -1.
                           .withMethod(Method.STABLE)
                           .withMonitor(Integer.toString(corner.node()), Field.U1));
           AnalysisResult.Jump up = cycle.jumps().get(0);
-          List<Check> checks =
-              new ArrayList<>(
-                  List.of(
-                      near("peak", limits.get(0), peak, Origin.CLOSED_FORM, 1e-4),
-                      near(
-                          "valley",
-                          limits.get(limits.size() - 1),
-                          valley,
-                          Origin.CLOSED_FORM,
-                          1e-4),
-                      near(
-                          "snap as the voltage rises",
-                          up.loadFactor(),
-                          peak,
-                          Origin.CLOSED_FORM,
-                          1e-4),
-                      near(
-                          "stretch after it",
-                          1 + cycle.path().get(up.point()).monitors().values().iterator().next(),
-                          landing,
-                          Origin.CLOSED_FORM,
-                          1e-4),
-                      near(
-                          "snap as it falls",
-                          1 - cycle.jumps().get(cycle.jumps().size() - 1).loadFactor(),
-                          valley,
-                          Origin.CLOSED_FORM,
-                          1e-4)));
+          AnalysisResult.Jump down = cycle.jumps().get(cycle.jumps().size() - 1);
+          double motion = cycle.path().get(up.point()).monitors().values().iterator().next();
+          run.exact("peak", limits.get(0), peak, 1e-4);
+          run.exact("valley", limits.get(limits.size() - 1), valley, 1e-4);
+          run.exact("snap as the voltage rises", up.loadFactor(), peak, 1e-4);
+          run.exact("stretch after it", 1 + motion, landing, 1e-4);
+          run.exact("snap as it falls", 1 - down.loadFactor(), valley, 1e-4);
           if (jm == 10) {
-            checks.add(
-                near(
-                    "Jm at which the snap ends",
-                    cusp(deck),
-                    leastSnappingJm(),
-                    Origin.CLOSED_FORM,
-                    1e-4));
+            run.exact("Jm at which the snap ends", cusp(deck), leastSnappingJm(), 1e-4);
           }
-          return checks;
         });
   }
 

@@ -1,12 +1,9 @@
 package org.equipath.benchmarks.internal.decks;
 
-import static org.equipath.benchmarks.internal.decks.DeckCase.near;
-
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import org.equipath.benchmarks.Check.Origin;
-import org.equipath.benchmarks.internal.compare.Curves;
+import org.equipath.benchmarks.internal.compare.Trial;
+import org.equipath.benchmarks.internal.compare.Trial.End;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.model.Dof;
@@ -37,7 +34,7 @@ final class HeatedStructures {
 
   private HeatedStructures() {}
 
-  static List<DeckCase> all() {
+  static List<Trial> all() {
     return List.of(beam("pinned", 1), beam("clamped", 2), rod(), plates());
   }
 
@@ -50,53 +47,43 @@ final class HeatedStructures {
   }
 
   /** Takes the ratio of its length to its buckling length. At load factor 1 it buckles. */
-  private static DeckCase beam(String name, int ratio) {
+  private static Trial beam(String name, int ratio) {
     double radius = 5 / Math.sqrt(12);
     DeckText deck =
         beam(5, ratio == 1 ? "PINNED" : "ENCASTRE", Math.pow(ratio * Math.PI * radius / 1000, 2));
     Dof middle = new Dof(deck.node(500), Field.U2);
-    return new DeckCase(
+    return DeckCase.of(
         GROUP,
         "heated-beam-" + name,
         deck,
         List.of(middle),
-        (tracer, model) -> tracer.withBranch(1).untilLoad(5),
-        traced ->
-            List.of(
-                near("linear buckling", deck.bucklingFactor(), 1, Origin.CLOSED_FORM, 0.002),
-                near("bifurcation", traced.firstCriticalLoad(), 1, Origin.CLOSED_FORM, 0.002),
-                near(
-                    "deflection at 5 times that",
-                    Math.abs(traced.last().value(middle.node(), Field.U2)),
-                    4 * ratio * radius,
-                    Origin.CLOSED_FORM,
-                    0.002)));
+        End.atLoad(5).onBranch(),
+        run -> {
+          run.exact("linear buckling", deck.bucklingFactor(), 1, 0.002);
+          run.exact("bifurcation", run.firstCriticalLoad(), 1, 0.002);
+          double deflection = Math.abs(run.last(middle.node(), Field.U2));
+          run.exact("deflection at 5 times that", deflection, 4 * ratio * radius, 0.002);
+        });
   }
 
   /** The elastica with end angles of 10°, 20°, 40° and 60°. */
-  private static DeckCase rod() {
+  private static Trial rod() {
     double[] strains = {0.0076616, 0.0312139, 0.134812, 0.349492};
     double[] deflections = {55.804, 113.131, 239.582, 400.264};
     DeckText deck = beam(1, "PINNED", 1);
     List<Dof> middle = List.of(new Dof(deck.node(500), Field.U2));
-    return new DeckCase(
+    return DeckCase.of(
         GROUP,
         "heated-rod",
         deck,
         middle,
         (tracer, model) -> tracer.withBranch(1).withPointsAtLoads(strains).untilLoad(0.35),
-        traced ->
-            IntStream.range(0, strains.length)
-                .mapToObj(
-                    i ->
-                        near(
-                            "deflection at a strain of " + strains[i],
-                            Math.abs(
-                                Curves.of(traced.model(), middle, traced.path()).at(strains[i], 1)),
-                            deflections[i],
-                            Origin.CLOSED_FORM,
-                            0.002))
-                .toList());
+        run -> {
+          for (int i = 0; i < strains.length; i++) {
+            double deflection = Math.abs(run.curves().at(strains[i], 1));
+            run.exact("deflection at a strain of " + strains[i], deflection, deflections[i], 0.002);
+          }
+        });
   }
 
   /**
@@ -115,7 +102,7 @@ final class HeatedStructures {
         .add(HEATED, "X0, XSYMM\nY0, YSYMM\n" + supports, 0.1);
   }
 
-  private static DeckCase plates() {
+  private static Trial plates() {
     UnaryOperator<double[]> square = s -> Vectors.scaled(500, s);
     UnaryOperator<double[]> disc =
         s ->
@@ -124,37 +111,20 @@ final class HeatedStructures {
               1000 * s[1] * Math.sqrt(1 - s[0] * s[0] / 2)
             };
     Dof centre = new Dof(1, Field.U3);
-    return new DeckCase(
+    return DeckCase.of(
         GROUP,
         "heated-plates",
         plate(square, "X1, 1\nX1, 3, 4\nY1, 2, 3\nY1, 5"),
         List.of(centre),
-        (tracer, model) -> DeckCase.through(centre, 0.2).apply(tracer.withBranch(1), model),
-        traced ->
-            List.of(
-                near(
-                    "simply supported square",
-                    traced.firstCriticalLoad(),
-                    1.26533,
-                    Origin.CLOSED_FORM,
-                    0.005),
-                near(
-                    "its rise over (w/h)²",
-                    (traced.loadWhere(centre, 0.2) / traced.firstCriticalLoad() - 1) / 0.04,
-                    1.316,
-                    Origin.CLOSED_FORM,
-                    0.01),
-                near(
-                    "clamped square",
-                    plate(square, "X1, ENCASTRE\nY1, ENCASTRE").bucklingFactor(),
-                    3.3554,
-                    Origin.CLOSED_FORM,
-                    0.005),
-                near(
-                    "clamped circle",
-                    plate(disc, "RIM, ENCASTRE").bucklingFactor(),
-                    0.94115,
-                    Origin.CLOSED_FORM,
-                    0.005)));
+        DeckCase.through(centre, 0.2).onBranch(),
+        run -> {
+          run.exact("simply supported square", run.firstCriticalLoad(), 1.26533, 0.005);
+          double rise = run.loadWhere(centre, 0.2) / run.firstCriticalLoad() - 1;
+          run.exact("its rise over (w/h)²", rise / 0.04, 1.316, 0.01);
+          DeckText clamped = plate(square, "X1, ENCASTRE\nY1, ENCASTRE");
+          run.exact("clamped square", clamped.bucklingFactor(), 3.3554, 0.005);
+          run.exact(
+              "clamped circle", plate(disc, "RIM, ENCASTRE").bucklingFactor(), 0.94115, 0.005);
+        });
   }
 }

@@ -1,14 +1,11 @@
 package org.equipath.benchmarks.internal.decks;
 
-import static org.equipath.benchmarks.internal.decks.DeckCase.near;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
-import org.equipath.benchmarks.Check.Origin;
 import org.equipath.benchmarks.internal.compare.Curves;
 import org.equipath.benchmarks.internal.compare.Trial;
+import org.equipath.benchmarks.internal.compare.Trial.End;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.model.Dof;
@@ -20,7 +17,7 @@ final class Laminates {
 
   private Laminates() {}
 
-  static List<DeckCase> all() {
+  static List<Trial> all() {
     return List.of(roof("S4", Shape.QUAD4, 16), roof("S8R", Shape.QUAD8, 8), plate(), bistable());
   }
 
@@ -65,41 +62,23 @@ final class Laminates {
             """);
   }
 
-  private static DeckCase roof(String type, Shape shape, int count) {
+  private static Trial roof(String type, Shape shape, int count) {
     List<Dof> centre = List.of(new Dof(1, Field.U3));
-    return new DeckCase(
+    return DeckCase.of(
         GROUP,
         "laminated-roof-" + type.toLowerCase(Locale.ROOT),
         roof(type, shape, count, 12.7, 90),
         centre,
-        (tracer, model) -> tracer.untilLoad(1.0356),
-        traced ->
-            List.of(
-                Trial.distances(
-                        Curves.read("published/sze-laminated-roof.csv").scaled(1, -1),
-                        Curves.of(traced.model(), centre, traced.path()),
-                        1.0356,
-                        0.02,
-                        "the centre")
-                    .get(0),
-                near(
-                    "limit load, [90/0/90]",
-                    3000 * traced.firstCriticalLoad(),
-                    1791,
-                    Origin.PUBLISHED,
-                    0.02),
-                near(
-                    "limit load, [0/90/0]",
-                    3000 * DeckCase.firstCriticalLoad(roof(type, shape, count, 12.7, 0)),
-                    1081,
-                    Origin.INDEPENDENT,
-                    0.02),
-                near(
-                    "limit load, thin [0/90/0]",
-                    3000 * DeckCase.firstCriticalLoad(roof(type, shape, count, 6.35, 0)),
-                    243,
-                    Origin.INDEPENDENT,
-                    0.02)));
+        End.atLoad(1.0356),
+        run -> {
+          Curves sze = Curves.read("published/sze-laminated-roof.csv").scaled(1, -1);
+          run.distances(sze, 1.0356, 0.02, "the centre");
+          run.published("limit load, [90/0/90]", 3000 * run.firstCriticalLoad(), 1791, 0.02);
+          double thick = roof(type, shape, count, 12.7, 0).firstCriticalLoad();
+          run.independent("limit load, [0/90/0]", 3000 * thick, 1081, 0.02);
+          double thin = roof(type, shape, count, 6.35, 0).firstCriticalLoad();
+          run.independent("limit load, thin [0/90/0]", 3000 * thin, 243, 0.02);
+        });
   }
 
   /** A quarter of a square [0/90/90/0] plate of side 2, whose load factor is N a²/(E₂ h³). */
@@ -138,7 +117,8 @@ final class Laminates {
         ratio, Math.pow(thickness, 3) / 4);
   }
 
-  private static DeckCase plate() {
+  private static Trial plate() {
+    // E₁/E₂, then the load of a thin plate, that with shear deformation, and that of Noor.
     double[][] rows = {
       {3, 5.7538, 5.3991, 5.304},
       {10, 11.4918, 9.9653, 9.762},
@@ -146,38 +126,25 @@ final class Laminates {
       {30, 27.9357, 19.7566, 19.304},
       {40, 36.1597, 23.4529, 22.881}
     };
-    return new DeckCase(
+    return DeckCase.of(
         GROUP,
         "cross-ply-plate",
         plate(40, 0.002, false),
         List.of(new Dof(2, Field.U1)),
-        DeckCase::untilCritical,
-        traced ->
-            Arrays.stream(rows)
-                .flatMap(
-                    row ->
-                        Stream.of(
-                            near(
-                                "thin, E1/E2 = " + row[0],
-                                row[0] == 40
-                                    ? traced.firstCriticalLoad()
-                                    : plate(row[0], 0.002, false).bucklingFactor(),
-                                row[1],
-                                Origin.CLOSED_FORM,
-                                0.005),
-                            near(
-                                "a/h = 10, shear factor 5/6",
-                                plate(row[0], 0.2, true).bucklingFactor(),
-                                row[2],
-                                Origin.CLOSED_FORM,
-                                0.005),
-                            near(
-                                "a/h = 10, against Noor in 3D",
-                                plate(row[0], 0.2, false).bucklingFactor(),
-                                row[3],
-                                Origin.PUBLISHED,
-                                0.03)))
-                .toList());
+        End.atCriticalPoint(1),
+        run -> {
+          for (double[] row : rows) {
+            double thin =
+                row[0] == 40
+                    ? run.firstCriticalLoad()
+                    : plate(row[0], 0.002, false).bucklingFactor();
+            run.exact("thin, E1/E2 = " + row[0], thin, row[1], 0.005);
+            double plainShear = plate(row[0], 0.2, true).bucklingFactor();
+            run.exact("a/h = 10, shear factor 5/6", plainShear, row[2], 0.005);
+            double thick = plate(row[0], 0.2, false).bucklingFactor();
+            run.published("a/h = 10, against Noor in 3D", thick, row[3], 0.03);
+          }
+        });
   }
 
   /** A quarter of Hyer's free [0/90] square, which cools by 150 at load factor 1. */
@@ -216,44 +183,24 @@ final class Laminates {
             geometry);
   }
 
-  private static DeckCase bistable() {
+  private static Trial bistable() {
     DeckText deck = bistable(200, ", NLGEOM");
     int edge = deck.node(100, 0);
-    return new DeckCase(
+    return DeckCase.of(
         GROUP,
         "bistable-plate",
         deck,
         List.of(new Dof(edge, Field.U3), new Dof(deck.node(0, 100), Field.U3)),
-        (tracer, model) -> tracer.withBranch(1).untilLoad(1),
-        traced ->
-            List.of(
-                near(
-                    "saddle in linear theory",
-                    Math.abs(
-                            bistable(200, "")
-                                .read()
-                                .analysis()
-                                .run()
-                                .solution()
-                                .value(edge, Field.UR2))
-                        / 100,
-                    2.9186e-3,
-                    Origin.CLOSED_FORM,
-                    1e-3),
-                near(
-                    "side at which it bifurcates",
-                    200 * Math.sqrt(traced.firstCriticalLoad()),
-                    86.96,
-                    Origin.INDEPENDENT,
-                    0.01),
-                near(
-                    "cylinder, against a very large plate",
-                    Math.max(
-                            Math.abs(traced.last().value(edge, Field.UR2)),
-                            Math.abs(traced.last().value(deck.node(0, 100), Field.UR1)))
-                        / 100,
-                    2.8306e-3,
-                    Origin.CLOSED_FORM,
-                    0.03)));
+        End.atLoad(1).onBranch(),
+        run -> {
+          double linear = Math.abs(bistable(200, "").run().solution().value(edge, Field.UR2));
+          run.exact("saddle in linear theory", linear / 100, 2.9186e-3, 1e-3);
+          double side = 200 * Math.sqrt(run.firstCriticalLoad());
+          run.independent("side at which it bifurcates", side, 86.96, 0.01);
+          double alongX = Math.abs(run.last(edge, Field.UR2));
+          double alongY = Math.abs(run.last(deck.node(0, 100), Field.UR1));
+          double curvature = Math.max(alongX, alongY) / 100;
+          run.exact("cylinder, against a very large plate", curvature, 2.8306e-3, 0.03);
+        });
   }
 }

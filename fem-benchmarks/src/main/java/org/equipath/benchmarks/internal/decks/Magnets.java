@@ -1,12 +1,9 @@
 package org.equipath.benchmarks.internal.decks;
 
-import static org.equipath.benchmarks.internal.decks.DeckCase.near;
-
 import java.util.List;
-import java.util.stream.IntStream;
-import org.equipath.benchmarks.Check;
-import org.equipath.benchmarks.Check.Origin;
 import org.equipath.benchmarks.internal.compare.Curves;
+import org.equipath.benchmarks.internal.compare.Trial;
+import org.equipath.benchmarks.internal.compare.Trial.End;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.model.Dof;
@@ -23,7 +20,7 @@ final class Magnets {
 
   private Magnets() {}
 
-  static List<DeckCase> all() {
+  static List<Trial> all() {
     return List.of(
         buckling("beam", beam(0.001)),
         buckling("solid", solid(0.001)),
@@ -78,56 +75,33 @@ ROD, MAG, %s, %s
    * The load factor is the field in mT. At an end angle of 90°, it is 1.3932 times the critical
    * one.
    */
-  private static DeckCase buckling(String kind, DeckText rod) {
+  private static Trial buckling(String kind, DeckText rod) {
     Dof tip = new Dof(rod.node(LENGTH), Field.U2);
-    return new DeckCase(
+    return DeckCase.of(
         "soft",
         "magnet-opposed-" + kind,
         inField(rod, 1e-3, "-1., 0., 0."),
         List.of(tip),
-        (tracer, model) -> tracer.withBranch(1).untilLoad(1.3932 * 4.106),
-        traced ->
-            List.of(
-                near("critical field", traced.firstCriticalLoad(), 4.106, Origin.CLOSED_FORM, 0.01),
-                near(
-                    "deflection at 90°",
-                    Math.abs(traced.last().value(tip.node(), Field.U2)) / LENGTH,
-                    2 * 0.38138,
-                    Origin.CLOSED_FORM,
-                    0.01)));
+        End.atLoad(1.3932 * 4.106).onBranch(),
+        run -> {
+          run.exact("critical field", run.firstCriticalLoad(), 4.106, 0.01);
+          double deflection = Math.abs(run.last(tip.node(), Field.U2));
+          run.exact("deflection at 90°", deflection / LENGTH, 2 * 0.38138, 0.01);
+        });
   }
 
   /** The load factor is P L²/EI. */
-  private static DeckCase bending(String kind, DeckText rod, double t) {
+  private static Trial bending(String kind, DeckText rod, double t) {
     List<Dof> tip =
         List.of(new Dof(rod.node(LENGTH), Field.U1), new Dof(rod.node(LENGTH), Field.U2));
     Curves published =
         Curves.read("published/mattiasson-cantilever.csv").scaled(1, -LENGTH, LENGTH);
-    return new DeckCase(
+    return DeckCase.of(
         "soft",
         "magnet-across-" + kind,
         inField(rod, SHEAR_MODULUS * t * t / (4 * LENGTH * LENGTH * MAGNETIZATION), "0., 1., 0."),
         tip,
-        (tracer, model) ->
-            tracer
-                .withPointsAtLoads(published.rows().stream().mapToDouble(row -> row[0]).toArray())
-                .untilLoad(published.last()[0]),
-        traced -> {
-          Curves computed = Curves.of(traced.model(), tip, traced.path());
-          return IntStream.of(1, 2)
-              .mapToObj(
-                  column ->
-                      new Check(
-                          "worst relative error, U" + column,
-                          published.rows().stream()
-                              .mapToDouble(
-                                  row -> Math.abs(computed.at(row[0], column) / row[column] - 1))
-                              .max()
-                              .orElseThrow(),
-                          0,
-                          Origin.PUBLISHED,
-                          0.01))
-              .toList();
-        });
+        End.throughLoads(published.loads()),
+        run -> run.tabulated(published, 0.01));
   }
 }

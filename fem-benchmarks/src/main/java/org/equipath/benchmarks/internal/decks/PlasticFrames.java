@@ -1,11 +1,8 @@
 package org.equipath.benchmarks.internal.decks;
 
-import static org.equipath.benchmarks.internal.decks.DeckCase.near;
-
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.equipath.benchmarks.Check.Origin;
+import org.equipath.benchmarks.internal.compare.Trial;
+import org.equipath.benchmarks.internal.compare.Trial.End;
 import org.equipath.element.Field;
 import org.equipath.model.Dof;
 
@@ -21,7 +18,7 @@ public final class PlasticFrames {
 
   private PlasticFrames() {}
 
-  static List<DeckCase> all() {
+  static List<Trial> all() {
     return List.of(
         portal(),
         lee(),
@@ -30,18 +27,11 @@ public final class PlasticFrames {
   }
 
   private static void rolled(DeckText deck, String set, double[] s, boolean isStressed) {
-    deck.add(
-        "*BEAM SECTION, ELSET=%s, MATERIAL=STEEL, SECTION=I\n%s, %s, %s, %s, %s, %s, %s, %s"
-            + (isStressed ? "\n*RESIDUAL STRESS" : ""),
-        set,
-        s[0] / 2,
-        s[0],
-        s[1],
-        s[1],
-        s[3],
-        s[3],
-        s[2],
-        s[4]);
+    deck.add("*BEAM SECTION, ELSET=%s, MATERIAL=STEEL, SECTION=I", set);
+    deck.add("%s, %s, %s, %3$s, %s, %4$s, %s, %s", s[0] / 2, s[0], s[1], s[3], s[2], s[4]);
+    if (isStressed) {
+      deck.add("*RESIDUAL STRESS");
+    }
   }
 
   /** Vogel, Stahlbau 54 (1985). */
@@ -84,31 +74,21 @@ public final class PlasticFrames {
         deck.node(4000 + lean, 5000));
   }
 
-  private static DeckCase portal() {
+  private static Trial portal() {
     DeckText deck = portal(true);
     Dof sway = new Dof(deck.node(12.5, 5000), Field.U1);
-    return new DeckCase(
+    return DeckCase.of(
         GROUP,
         "vogel-portal",
         deck,
         List.of(sway),
         DeckCase.through(sway, 40),
-        traced ->
-            List.of(
-                near(
-                    "limit load, Vogel", traced.firstCriticalLoad(), 1.022, Origin.PUBLISHED, 0.01),
-                near(
-                    "limit load, fibre beams",
-                    traced.firstCriticalLoad(),
-                    1.024,
-                    Origin.INDEPENDENT,
-                    0.01),
-                near(
-                    "without residual stress",
-                    DeckCase.firstCriticalLoad(portal(false)),
-                    1.043,
-                    Origin.INDEPENDENT,
-                    0.01)));
+        run -> {
+          run.published("limit load, Vogel", run.firstCriticalLoad(), 1.022, 0.01);
+          run.independent("limit load, fibre beams", run.firstCriticalLoad(), 1.024, 0.01);
+          run.independent(
+              "without residual stress", portal(false).firstCriticalLoad(), 1.043, 0.01);
+        });
   }
 
   /** Test SSNL134 of Code_Aster, which allows 5 %. */
@@ -139,36 +119,24 @@ public final class PlasticFrames {
         deck.node(0, 0), deck.node(120, 120), deck.node(24, 120));
   }
 
-  private static DeckCase lee() {
+  private static Trial lee() {
     DeckText deck = leeFrame();
     Dof along = new Dof(deck.node(24, 120), Field.U1);
     double[] motions = {1.773, 3.698, 6.496, 13.176, 18.587, 23.089, 28.651, 38.516, 45.851};
     double[] loads = {0.968, 1.242, 1.415, 1.507, 1.461, 1.401, 1.315, 1.106, 0.928};
-    return new DeckCase(
+    return DeckCase.of(
         GROUP,
         "plastic-lee-frame",
         deck,
         List.of(along, new Dof(along.node(), Field.U2)),
         DeckCase.through(along, motions),
-        traced ->
-            Stream.concat(
-                    Stream.of(
-                        near(
-                            "limit load",
-                            traced.firstCriticalLoad(),
-                            1.476,
-                            Origin.INDEPENDENT,
-                            0.01)),
-                    IntStream.range(0, loads.length)
-                        .mapToObj(
-                            i ->
-                                near(
-                                    "load at u = " + motions[i],
-                                    traced.loadWhere(along, motions[i]),
-                                    loads[i],
-                                    Origin.PUBLISHED,
-                                    0.05)))
-                .toList());
+        run -> {
+          run.independent("limit load", run.firstCriticalLoad(), 1.476, 0.01);
+          for (int i = 0; i < loads.length; i++) {
+            double load = run.loadWhere(along, motions[i]);
+            run.published("load at u = " + motions[i], load, loads[i], 0.05);
+          }
+        });
   }
 
   /** Half a pinned column with a bow of L/1000, under its squash load. */
@@ -207,27 +175,23 @@ public final class PlasticFrames {
   /**
    * Takes the collapse loads over the squash load, at a relative slenderness of 0.5, 1, 1.5 and 2.
    */
-  private static DeckCase columns(
+  private static Trial columns(
       String name, double[] sizes, double area, double inertia, double... loads) {
-    return new DeckCase(
+    return DeckCase.of(
         GROUP,
         "column-curve-" + name,
         column(sizes, area, inertia, 0.5),
         List.of(new Dof(17, Field.U2)),
-        DeckCase::untilCritical,
-        traced ->
-            IntStream.range(0, loads.length)
-                .mapToObj(
-                    i ->
-                        near(
-                            "collapse at slenderness " + (i + 1) / 2.0,
-                            i == 0
-                                ? traced.firstCriticalLoad()
-                                : DeckCase.firstCriticalLoad(
-                                    column(sizes, area, inertia, (i + 1) / 2.0)),
-                            loads[i],
-                            Origin.INDEPENDENT,
-                            0.01))
-                .toList());
+        End.atCriticalPoint(1),
+        run -> {
+          for (int i = 0; i < loads.length; i++) {
+            double slenderness = (i + 1) / 2.0;
+            double load =
+                i == 0
+                    ? run.firstCriticalLoad()
+                    : column(sizes, area, inertia, slenderness).firstCriticalLoad();
+            run.independent("collapse at slenderness " + slenderness, load, loads[i], 0.01);
+          }
+        });
   }
 }

@@ -1,15 +1,11 @@
 package org.equipath.benchmarks.internal.decks;
 
-import static org.equipath.benchmarks.internal.decks.DeckCase.near;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.equipath.benchmarks.Check.Origin;
+import org.equipath.benchmarks.internal.compare.Trial;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.model.Dof;
@@ -22,7 +18,7 @@ public final class PlasticSolids {
 
   private PlasticSolids() {}
 
-  static List<DeckCase> all() {
+  static List<Trial> all() {
     return List.of(
         sphere("CAX8R", Shape.QUAD8, 12), sphere("CAX4", Shape.QUAD4, 24), cylinder(), necking());
   }
@@ -43,7 +39,7 @@ INNER, P4, 1.
   }
 
   /** Hill's thick sphere. The plastic zone ends at 125, 150 and 175. */
-  private static DeckCase sphere(String type, Shape shape, int count) {
+  private static Trial sphere(String type, Shape shape, int count) {
     DeckText deck =
         new DeckText()
             .grid(
@@ -75,36 +71,25 @@ INNER, P4, 1.
     double[] fronts = {125, 150, 175};
     double[] motions =
         Arrays.stream(fronts).map(c -> 240 * 0.7 * c * c * c / (210000.0 * 200 * 200)).toArray();
-    return new DeckCase(
+    return DeckCase.of(
         GROUP,
         "thick-sphere-" + type.toLowerCase(Locale.ROOT),
         pressed(deck, count, count, ""),
         List.of(outer),
         DeckCase.through(outer, Vectors.append(motions, 0.5)),
-        traced ->
-            Stream.concat(
-                    IntStream.range(0, fronts.length)
-                        .mapToObj(
-                            i ->
-                                near(
-                                    "pressure, plastic out to " + fronts[i],
-                                    traced.loadWhere(outer, motions[i]),
-                                    480 * Math.log(fronts[i] / 100)
-                                        + 160 * (1 - Math.pow(fronts[i] / 200, 3)),
-                                    Origin.CLOSED_FORM,
-                                    0.005)),
-                    Stream.of(
-                        near(
-                            "collapse pressure",
-                            traced.firstCriticalLoad(),
-                            480 * Math.log(2),
-                            Origin.CLOSED_FORM,
-                            0.005)))
-                .toList());
+        run -> {
+          for (int i = 0; i < fronts.length; i++) {
+            double c = fronts[i];
+            double pressure = 480 * Math.log(c / 100) + 160 * (1 - Math.pow(c / 200, 3));
+            double load = run.loadWhere(outer, motions[i]);
+            run.exact("pressure, plastic out to " + c, load, pressure, 0.005);
+          }
+          run.exact("collapse pressure", run.firstCriticalLoad(), 480 * Math.log(2), 0.005);
+        });
   }
 
   /** A rigid-plastic tube, whose bore grows from 10 to 85. */
-  private static DeckCase cylinder() {
+  private static Trial cylinder() {
     DeckText deck =
         new DeckText()
             .grid(
@@ -127,23 +112,19 @@ INNER, P4, 1.
                 9 * 40000 * 3800.0 / (3 * 40000 + 3800),
                 (3 * 40000 - 2 * 3800.0) / (6 * 40000 + 2 * 3800));
     Dof bore = new Dof(deck.node(10, 0), Field.U1);
-    return new DeckCase(
+    return DeckCase.of(
         GROUP,
         "expanding-cylinder",
         pressed(deck, 10, 1, ", NLGEOM"),
         List.of(bore),
         DeckCase.through(bore, 10, 75),
-        traced ->
-            DoubleStream.of(20, 85)
-                .mapToObj(
-                    radius ->
-                        near(
-                            "pressure at a bore of " + radius,
-                            traced.loadWhere(bore, radius - 10),
-                            0.5 / Math.sqrt(3) * Math.log(1 + 300 / (radius * radius)),
-                            Origin.CLOSED_FORM,
-                            0.005))
-                .toList());
+        run -> {
+          for (double radius : new double[] {20, 85}) {
+            double pressure = 0.5 / Math.sqrt(3) * Math.log(1 + 300 / (radius * radius));
+            double load = run.loadWhere(bore, radius - 10);
+            run.exact("pressure at a bore of " + radius, load, pressure, 0.005);
+          }
+        });
   }
 
   /** Simo (1988). The load factor is the motion of each end. */
@@ -187,10 +168,11 @@ END, 2, 2, 1.
   }
 
   /** The references are from CalculiX, on a mesh of as many elements. */
-  private static DeckCase necking() {
+  private static Trial necking() {
     DeckText deck = neckingBar();
     Dof end = new Dof(deck.node(0, 26.667), Field.U2);
     Dof neck = new Dof(deck.node(6.413 * 0.982, 0), Field.U1);
+    // The motion of each end, the force in kN, and the loss of radius at the neck.
     double[][] rows = {
       {1, 69.86, 0.124},
       {2, 75.83, 0.253},
@@ -198,33 +180,21 @@ END, 2, 2, 1.
       {4, 71.06, 1.049},
       {5, 59.16, 1.846}
     };
-    return new DeckCase(
+    return DeckCase.of(
         GROUP,
         "necking-bar",
         deck,
         List.of(neck),
         (tracer, model) -> tracer.withPointsAtLoads(1, 2, 2.75, 4).untilLoad(5),
-        traced ->
-            Arrays.stream(rows)
-                .flatMap(
-                    row -> {
-                      Optional<Solution> at = traced.where(end, row[0]);
-                      return Stream.of(
-                          near(
-                              "force in kN at " + row[0],
-                              at.map(PlasticSolids::pull).orElse(Double.NaN),
-                              row[1],
-                              Origin.INDEPENDENT,
-                              0.01),
-                          near(
-                              "loss of radius at " + row[0],
-                              at.map(solution -> -solution.value(neck.node(), Field.U1))
-                                  .orElse(Double.NaN),
-                              row[2],
-                              Origin.INDEPENDENT,
-                              0.03));
-                    })
-                .toList());
+        run -> {
+          for (double[] row : rows) {
+            Optional<Solution> at = run.where(end, row[0]);
+            double force = at.map(PlasticSolids::pull).orElse(Double.NaN);
+            run.independent("force in kN at " + row[0], force, row[1], 0.01);
+            double loss = at.map(found -> -found.value(neck.node(), Field.U1)).orElse(Double.NaN);
+            run.independent("loss of radius at " + row[0], loss, row[2], 0.03);
+          }
+        });
   }
 
   private static double pull(Solution at) {

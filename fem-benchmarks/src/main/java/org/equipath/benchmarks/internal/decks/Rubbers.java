@@ -1,8 +1,7 @@
 package org.equipath.benchmarks.internal.decks;
 
-import static org.equipath.benchmarks.internal.decks.DeckCase.near;
-
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -13,14 +12,15 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.equipath.analysis.AnalysisOptions;
 import org.equipath.analysis.AnalysisResult;
 import org.equipath.analysis.PathRow;
-import org.equipath.benchmarks.Check.Origin;
+import org.equipath.benchmarks.internal.compare.Trial;
+import org.equipath.benchmarks.internal.compare.Trial.End;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.model.Dof;
+import org.equipath.model.Solution;
 import org.equipath.problem.internal.Vectors;
 
 /** Rubber in homogeneous stretch, a balloon, and a stiff film that wrinkles on a soft block. */
@@ -82,7 +82,7 @@ final class Rubbers {
 
   private Rubbers() {}
 
-  static List<DeckCase> all() {
+  static List<Trial> all() {
     return List.of(
         stretched("C3D8", Shape.HEX8, "SOLID"),
         stretched("CPS4", Shape.QUAD4, "SOLID"),
@@ -97,7 +97,7 @@ final class Rubbers {
     return Arrays.stream(stretches).map(stretch -> Math.pow(stretch, exponent)).sum();
   }
 
-  private static DeckCase stretched(String type, Shape shape, String section) {
+  private static Trial stretched(String type, Shape shape, String section) {
     BiFunction<Law, Integer, DeckText> pulled =
         (law, axes) ->
             DeckText.cube(type, shape, 1)
@@ -109,36 +109,23 @@ final class Rubbers {
                     "*STEP, NLGEOM\n*STATIC\n*BOUNDARY\nX1, 1, 1, 1.\n%s*END STEP",
                     axes == 2 ? "Y1, 2, 2, 1.\n" : "");
     Dof side = new Dof(pulled.apply(LAWS.get(0), 1).node(1, 1), Field.U2);
-    return new DeckCase(
+    return DeckCase.of(
         GROUP,
         "rubber-" + type.toLowerCase(Locale.ROOT),
         pulled.apply(LAWS.get(0), 1),
         List.of(side),
-        (tracer, model) -> tracer.untilLoad(1),
-        traced ->
-            LAWS.stream()
-                .flatMap(
-                    law ->
-                        Stream.of(1, 2)
-                            .map(
-                                axes -> {
-                                  List<PathRow> path =
-                                      pulled
-                                          .apply(law, axes)
-                                          .run(
-                                              AnalysisOptions.defaults()
-                                                  .withMonitor("X1", Field.U1))
-                                          .path();
-                                  return near(
-                                      law.name + (axes == 1 ? ", uniaxial" : ", biaxial"),
-                                      path.get(path.size() - 1)
-                                          .monitors()
-                                          .getOrDefault("RF1@X1", Double.NaN),
-                                      force(law, axes),
-                                      Origin.CLOSED_FORM,
-                                      1e-6);
-                                }))
-                .toList());
+        End.atLoad(1),
+        run -> {
+          AnalysisOptions options = AnalysisOptions.defaults().withMonitor("X1", Field.U1);
+          for (Law law : LAWS) {
+            for (int axes = 1; axes <= 2; axes++) {
+              List<PathRow> path = pulled.apply(law, axes).run(options).path();
+              double pull = path.get(path.size() - 1).monitors().getOrDefault("RF1@X1", Double.NaN);
+              String quantity = law.name + (axes == 1 ? ", uniaxial" : ", biaxial");
+              run.exact(quantity, pull, force(law, axes), 1e-6);
+            }
+          }
+        });
   }
 
   /**
@@ -215,7 +202,7 @@ final class Rubbers {
   }
 
   /** The pressure 2μ (H/R) (λ⁻¹ − λ⁻⁷) peaks at λ = 7^(1/6). */
-  private static DeckCase balloon(String kind, Supplier<DeckText> wall) {
+  private static Trial balloon(String kind, Supplier<DeckText> wall) {
     Function<String, DeckText> inflated =
         load -> {
           DeckText deck = wall.get();
@@ -242,62 +229,36 @@ final class Rubbers {
     double stretch = Math.pow(7, 1.0 / 6);
     double peak = 1 / stretch - Math.pow(stretch, -7);
     String node = Integer.toString(equator.node());
-    return new DeckCase(
+    return DeckCase.of(
         GROUP,
         "balloon-" + kind,
         deck,
         List.of(equator),
         DeckCase.through(equator, 1),
-        traced -> {
+        run -> {
           // The pressure is no load factor here, so its peak is taken from points close together.
           double share = kind.equals("ring") ? 2 * Math.PI / 3 : Math.PI / 6;
-          AnalysisResult filled =
-              inflated
-                  .apply("*FLUID FLUX\nCENTRE, " + share)
-                  .run(
-                      AnalysisOptions.defaults()
-                          .withMonitor(Integer.toString(centre), Field.PCAV)
-                          .withMonitor(node, Field.U1)
-                          .withPointsAtLoads(
-                              IntStream.range(150, 180).mapToDouble(k -> k / 100.0).toArray())
-                          .untilLoad(7));
-          Map<String, Double> top =
-              filled.path().stream()
-                  .map(PathRow::monitors)
-                  .max(
-                      Comparator.comparingDouble(
-                          row -> row.getOrDefault("PCAV@" + centre, Double.NaN)))
-                  .orElseThrow();
-          return List.of(
-              near(
-                  "stretch at the peak",
-                  1
-                      + traced
-                          .model()
-                          .solution(traced.path().criticalPoints().get(0).state())
-                          .value(equator.node(), Field.U1),
-                  stretch,
-                  Origin.CLOSED_FORM,
-                  0.005),
-              near("peak pressure", traced.firstCriticalLoad(), peak, Origin.CLOSED_FORM, 0.005),
-              near(
-                  "under volume: stretch at the peak",
-                  1 + top.getOrDefault("U1@" + node, Double.NaN),
-                  stretch,
-                  Origin.CLOSED_FORM,
-                  0.005),
-              near(
-                  "pressure at 8 times the volume",
-                  filled.solution().value(centre, Field.PCAV),
-                  0.5 - Math.pow(2, -7),
-                  Origin.CLOSED_FORM,
-                  0.005),
-              near(
-                  "critical points under volume",
-                  filled.criticalPoints().size(),
-                  0,
-                  Origin.CLOSED_FORM,
-                  0));
+          double[] volumes = IntStream.range(150, 180).mapToDouble(k -> k / 100.0).toArray();
+          AnalysisOptions options =
+              AnalysisOptions.defaults()
+                  .withMonitor(Integer.toString(centre), Field.PCAV)
+                  .withMonitor(node, Field.U1)
+                  .withPointsAtLoads(volumes)
+                  .untilLoad(7);
+          AnalysisResult filled = inflated.apply("*FLUID FLUX\nCENTRE, " + share).run(options);
+          Comparator<PathRow> byPressure =
+              Comparator.comparing(
+                  row -> row.monitors().getOrDefault("PCAV@" + centre, Double.NaN));
+          Map<String, Double> top = Collections.max(filled.path(), byPressure).monitors();
+          Solution atPeak = run.model().solution(run.path().criticalPoints().get(0).state());
+          run.exact(
+              "stretch at the peak", 1 + atPeak.value(equator.node(), Field.U1), stretch, 0.005);
+          run.exact("peak pressure", run.firstCriticalLoad(), peak, 0.005);
+          double filledStretch = 1 + top.getOrDefault("U1@" + node, Double.NaN);
+          run.exact("under volume: stretch at the peak", filledStretch, stretch, 0.005);
+          double pressure = filled.solution().value(centre, Field.PCAV);
+          run.exact("pressure at 8 times the volume", pressure, 0.5 - Math.pow(2, -7), 0.005);
+          run.exact("critical points under volume", filled.criticalPoints().size(), 0, 0);
         });
   }
 
@@ -305,7 +266,7 @@ final class Rubbers {
    * A film of thickness 1 that is 1000 times as stiff as its block wrinkles at a strain of
    * (3/1000)^(2/3) / 4, in waves of 2π (1000/3)^(1/3). Their amplitude is √(ε/εc − 1).
    */
-  private static DeckCase wrinkles() {
+  private static Trial wrinkles() {
     double strain = Math.pow(0.003, 2.0 / 3) / 4;
     double length = 2 * Math.PI * Math.cbrt(1000.0 / 3);
     DeckText deck =
@@ -347,28 +308,16 @@ final class Rubbers {
                 -strain * length);
     Dof crest = new Dof(deck.node(0, 1), Field.U2);
     int trough = deck.node(length / 2, 1);
-    return new DeckCase(
+    return DeckCase.of(
         GROUP,
         "wrinkles",
         deck,
         List.of(crest),
-        (tracer, model) -> tracer.withBranch(1).untilLoad(4),
-        traced ->
-            List.of(
-                near(
-                    "critical strain over the classical one",
-                    traced.firstCriticalLoad(),
-                    1,
-                    Origin.CLOSED_FORM,
-                    0.05),
-                near(
-                    "amplitude at 4 times that",
-                    Math.abs(
-                            traced.last().value(crest.node(), Field.U2)
-                                - traced.last().value(trough, Field.U2))
-                        / 2,
-                    Math.sqrt(3),
-                    Origin.CLOSED_FORM,
-                    0.05)));
+        End.atLoad(4).onBranch(),
+        run -> {
+          run.exact("critical strain over the classical one", run.firstCriticalLoad(), 1, 0.05);
+          double height = run.last(crest.node(), Field.U2) - run.last(trough, Field.U2);
+          run.exact("amplitude at 4 times that", Math.abs(height) / 2, Math.sqrt(3), 0.05);
+        });
   }
 }

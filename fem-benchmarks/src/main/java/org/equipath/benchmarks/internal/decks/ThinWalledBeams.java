@@ -1,19 +1,18 @@
 package org.equipath.benchmarks.internal.decks;
 
-import static org.equipath.benchmarks.internal.decks.DeckCase.near;
-
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
-import java.util.function.Supplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.equipath.benchmarks.Check;
 import org.equipath.benchmarks.Check.Origin;
+import org.equipath.benchmarks.internal.compare.Traced;
+import org.equipath.benchmarks.internal.compare.Trial;
+import org.equipath.benchmarks.internal.compare.Trial.End;
 import org.equipath.element.Field;
 import org.equipath.model.Dof;
 import org.equipath.path.internal.points.Segment;
@@ -83,7 +82,7 @@ final class ThinWalledBeams {
 
   private ThinWalledBeams() {}
 
-  static List<DeckCase> all() {
+  static List<Trial> all() {
     return List.of(table(), girders("B31OS", 40), girders("B32OS", 8), channel());
   }
 
@@ -113,46 +112,34 @@ final class ThinWalledBeams {
 
   /** The reversed load buckles a beam too, and is listed as a negative factor. */
   private static double factor(DeckText deck) {
-    return deck.read().analysis().run().bucklingFactors().stream()
+    return deck.run().bucklingFactors().stream()
         .filter(factor -> factor > 0)
         .findFirst()
         .orElse(Double.NaN);
   }
 
   /** The path is traced a little way, to be shown. The references are for linear buckling. */
-  private static DeckCase of(
-      String name, DeckText shown, Field field, Supplier<List<Check>> checks) {
-    return new DeckCase(
-        GROUP,
-        name,
-        shown,
-        List.of(new Dof(2, field)),
-        DeckCase::untilCritical,
-        traced -> checks.get());
+  private static Trial of(String name, DeckText shown, Field field, Consumer<Traced> checks) {
+    return DeckCase.of(
+        GROUP, name, shown, List.of(new Dof(2, field)), End.atCriticalPoint(1), checks);
   }
 
-  private static DeckCase table() {
+  private static Trial table() {
     List<String> cases = List.of("central force", "uniform load", "cantilever");
     return of(
         "anderson-trahair",
         tabled(TABLE[0], 0),
         Field.U3,
-        () ->
-            IntStream.range(0, 9)
-                .mapToObj(
-                    column ->
-                        new Check(
-                            cases.get(column / 3) + ", worst of 6 at δ = " + 0.3 * (column % 3 - 1),
-                            Arrays.stream(TABLE)
-                                .mapToDouble(
-                                    row ->
-                                        Math.abs(factor(tabled(row, column)) / row[2 + column] - 1))
-                                .max()
-                                .orElseThrow(),
-                            0,
-                            Origin.PUBLISHED,
-                            0.01))
-                .toList());
+        run -> {
+          for (int column = 0; column < 9; column++) {
+            double worst = 0;
+            for (double[] row : TABLE) {
+              worst = Math.max(worst, Math.abs(factor(tabled(row, column)) / row[2 + column] - 1));
+            }
+            String delta = ", worst of 6 at δ = " + 0.3 * (column % 3 - 1);
+            run.error(cases.get(column / 3) + delta, worst, Origin.PUBLISHED, 0.01);
+          }
+        });
   }
 
   /** Finds the flanges and the length that have the K and the δ of a column of the table. */
@@ -160,17 +147,10 @@ final class ThinWalledBeams {
     double delta = 0.3 * (column % 3 - 1);
     DoubleFunction<Flanged> shape =
         share -> new Flanged(200 * Math.cbrt(share), 200 * Math.cbrt(1 - share), 4, 3, 600);
-    Flanged section =
-        shape.apply(
-            Segment.root(
-                share ->
-                    row[0]
-                            / Math.PI
-                            * shape.apply(share).monosymmetry()
-                            * Math.sqrt(shape.apply(share).lateral() / shape.apply(share).warping())
-                        - delta,
-                1e-3,
-                1 - 1e-3));
+    ToDoubleFunction<Flanged> asymmetry =
+        one -> row[0] / Math.PI * one.monosymmetry() * Math.sqrt(one.lateral() / one.warping());
+    DoubleUnaryOperator miss = share -> asymmetry.applyAsDouble(shape.apply(share)) - delta;
+    Flanged section = shape.apply(Segment.root(miss, 1e-3, 1 - 1e-3));
     double length = Math.PI / row[0] * Math.sqrt(E * section.warping() / (G * section.torsion()));
     double above = row[1] * length / Math.sqrt(E * section.lateral() / (G * section.torsion()));
     double unit = -Math.sqrt(E * section.lateral() * G * section.torsion()) / (length * length);
@@ -187,7 +167,7 @@ final class ThinWalledBeams {
         load);
   }
 
-  private static DeckCase girders(String type, int count) {
+  private static Trial girders(String type, int count) {
     double[][] rows = {
       {200, 236.987, 140.80, 215.34, 327.31}, {100, 215.731, 125.91, 139.57, 269.49}
     };
@@ -198,45 +178,22 @@ final class ThinWalledBeams {
         "girder-" + type.toLowerCase(Locale.ROOT),
         girder.apply(new Flanged(200, 200, 12, 8, 400).section(400), force),
         Field.U3,
-        () ->
-            Arrays.stream(rows)
-                .flatMap(
-                    row -> {
-                      Flanged section = new Flanged(200, row[0], 12, 8, 400);
-                      return Stream.of(
-                          near(
-                              "moment, lower flange " + row[0],
-                              factor(
-                                  girder.apply(
-                                      section.section(section.shearCentre()),
-                                      "1, 5, 1e6\nEND, 5, -1e6")),
-                              row[1],
-                              Origin.CLOSED_FORM,
-                              0.01),
-                          near(
-                              "force on top",
-                              factor(girder.apply(section.section(400), force)),
-                              row[2],
-                              Origin.INDEPENDENT,
-                              0.01),
-                          near(
-                              "force at the shear centre",
-                              factor(girder.apply(section.section(section.shearCentre()), force)),
-                              row[3],
-                              Origin.INDEPENDENT,
-                              0.01),
-                          near(
-                              "force at the bottom",
-                              factor(girder.apply(section.section(0), force)),
-                              row[4],
-                              Origin.INDEPENDENT,
-                              0.01));
-                    })
-                .toList());
+        run -> {
+          for (double[] row : rows) {
+            Flanged section = new Flanged(200, row[0], 12, 8, 400);
+            DoubleUnaryOperator at = height -> factor(girder.apply(section.section(height), force));
+            double centre = section.shearCentre();
+            DeckText bent = girder.apply(section.section(centre), "1, 5, 1e6\nEND, 5, -1e6");
+            run.exact("moment, lower flange " + row[0], factor(bent), row[1], 0.01);
+            run.independent("force on top", at.applyAsDouble(400), row[2], 0.01);
+            run.independent("force at the shear centre", at.applyAsDouble(centre), row[3], 0.01);
+            run.independent("force at the bottom", at.applyAsDouble(0), row[4], 0.01);
+          }
+        });
   }
 
   /** Both descriptions have their origin at the centroid, 22.5 from the middle of the web. */
-  private static DeckCase channel() {
+  private static Trial channel() {
     String drawn = "ARBITRARY\n3, 52.5, -50., -22.5, -50., 4.\n-22.5, 50., 4.\n52.5, 50., 4.";
     BiFunction<String, Double, DeckText> column =
         (section, length) -> beam("B32OS", 8, length, section, FORKS, "*CLOAD\nEND, 1, -1000.");
@@ -244,25 +201,12 @@ final class ThinWalledBeams {
         "channel-column",
         column.apply(drawn, 3000.0),
         Field.U1,
-        () ->
-            List.of(
-                near(
-                    "flexural-torsional, ARBITRARY",
-                    factor(column.apply(drawn, 3000.0)),
-                    108.758,
-                    Origin.CLOSED_FORM,
-                    0.005),
-                near(
-                    "flexural-torsional, CHANNEL",
-                    factor(column.apply("CHANNEL\n52., 104., 77., 77., 4., 4., 4., 24.5", 3000.0)),
-                    108.758,
-                    Origin.CLOSED_FORM,
-                    0.005),
-                near(
-                    "flexural",
-                    factor(column.apply(drawn, 6000.0)),
-                    35.623,
-                    Origin.CLOSED_FORM,
-                    0.005)));
+        run -> {
+          double ofDrawn = factor(column.apply(drawn, 3000.0));
+          run.exact("flexural-torsional, ARBITRARY", ofDrawn, 108.758, 0.005);
+          DeckText named = column.apply("CHANNEL\n52., 104., 77., 77., 4., 4., 4., 24.5", 3000.0);
+          run.exact("flexural-torsional, CHANNEL", factor(named), 108.758, 0.005);
+          run.exact("flexural", factor(column.apply(drawn, 6000.0)), 35.623, 0.005);
+        });
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.equipath.benchmarks.internal.paper.Cylinders;
 import org.equipath.linear.Factorization;
 import org.equipath.linear.LinearSolver;
 import org.equipath.linear.internal.multifrontal.Multifrontal;
@@ -72,7 +73,7 @@ public final class AgainstMumps implements Measurements.Measurement {
     Processes.inPool(
         () -> {
           boolean small = args[0].equals("pullout");
-          Model model = small ? Subjects.pullout() : Subjects.block(41);
+          Model model = small ? Cylinders.pullout().model() : Subjects.block(41);
           Tangent tangent = Subjects.linearized(model).tangent();
           try (Factorization factors =
               args[1].equals(OURS)

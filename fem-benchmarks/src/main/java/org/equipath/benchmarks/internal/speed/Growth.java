@@ -6,7 +6,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.equipath.benchmarks.internal.shells.ShellRoof;
+import org.equipath.benchmarks.internal.shells.Shells;
 import org.equipath.element.Shape;
 import org.equipath.model.Model;
 import org.equipath.path.PathIterator;
@@ -62,7 +62,7 @@ public final class Growth implements Measurements.Measurement {
           int side = Integer.parseInt(args[1]);
           Model model =
               args[0].equals("shell")
-                  ? new ShellRoof(Shape.QUAD4, 6.35, side).model()
+                  ? Shells.roof(Shape.QUAD4, 6.35, side).model()
                   : Subjects.lattice(side);
           try (PathIterator path = PathTracer.auto().withMaxSteps(STEPS).start(model)) {
             long began = System.nanoTime();

@@ -8,7 +8,8 @@ import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.TimeUnit;
-import org.equipath.benchmarks.internal.shells.ShellRoof;
+import org.equipath.benchmarks.internal.paper.Cylinders;
+import org.equipath.benchmarks.internal.shells.Shells;
 import org.equipath.element.Shape;
 import org.equipath.linear.Factorization;
 import org.equipath.linear.LinearSolver;
@@ -45,7 +46,7 @@ public class Kernels {
   private final ForkJoinPool pool = Tasks.pool(Processes.THREADS);
 
   @Param({"3.7", "roof"})
-  public String subject = "";
+  String subject = "";
 
   private Model model;
 
@@ -55,7 +56,9 @@ public class Kernels {
   @Setup
   public void prepare() {
     model =
-        subject.equals("roof") ? new ShellRoof(Shape.QUAD4, 6.35, 100).model() : Subjects.pullout();
+        subject.equals("roof")
+            ? Shells.roof(Shape.QUAD4, 6.35, 100).model()
+            : Cylinders.pullout().model();
     evaluation = Subjects.linearized(model);
     factors = LinearSolver.builtin().analyze(model.sparsity());
     factors.factor(evaluation.tangent());

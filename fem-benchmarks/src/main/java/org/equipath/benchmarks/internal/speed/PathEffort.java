@@ -4,7 +4,6 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.equipath.benchmarks.internal.paper.Example;
-import org.equipath.benchmarks.internal.paper.Verifier;
 import org.equipath.path.Effort;
 import org.equipath.path.PathTracer;
 import org.equipath.problem.internal.Vectors;
@@ -21,18 +20,18 @@ final class PathEffort implements Measurements.Measurement {
         "", "paper", "auto, off", "ratio", "auto, on", "seconds: paper, on");
     double[] total = new double[8];
     for (Example example : Example.all()) {
-      Verifier benchmark = new Verifier(example);
+
       long began = System.nanoTime();
-      benchmark.verify();
+      example.verify();
       double paperSeconds = Measurements.secondsSince(began);
       Effort off =
-          benchmark
+          example
               .withEnd(PathTracer.auto().withCriticalPoints(false))
               .trace(example.model())
               .effort();
       began = System.nanoTime();
-      Effort on = benchmark.verify(PathTracer.auto()).path().effort();
-      Example.Counts paper = example.reproduced();
+      Effort on = example.verify(PathTracer.auto()).path().effort();
+      Example.Counts paper = example.paperRun().reproduced();
       double[] row = {
         paper.factorizations(),
         paper.iterations(),

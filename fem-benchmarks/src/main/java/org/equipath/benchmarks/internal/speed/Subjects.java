@@ -3,7 +3,6 @@ package org.equipath.benchmarks.internal.speed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.equipath.benchmarks.Benchmark;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
@@ -18,14 +17,6 @@ import org.equipath.problem.Evaluation;
 /** The models whose speed is measured. */
 final class Subjects {
   private Subjects() {}
-
-  static Model pullout() {
-    return Benchmark.paper().stream()
-        .filter(run -> run.group().equals("3.7"))
-        .findFirst()
-        .orElseThrow()
-        .model();
-  }
 
   static Evaluation linearized(Model model) {
     Evaluation evaluation = new Evaluation(model);

@@ -1,4 +1,4 @@
-package org.equipath.benchmarks.internal.compare;
+package org.equipath.benchmarks.internal.suite;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -6,11 +6,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.equipath.analysis.internal.results.Finding;
 import org.equipath.analysis.internal.results.Row;
 import org.equipath.benchmarks.Benchmark;
 import org.equipath.benchmarks.Verification;
+import org.equipath.benchmarks.internal.compare.Curves;
+import org.equipath.benchmarks.internal.compare.Referenced;
 import org.equipath.io.internal.report.Json;
 import org.equipath.io.internal.report.Page;
 import org.equipath.io.internal.report.RunReport;
@@ -35,18 +38,19 @@ public final class VerificationReport {
       rows.add(RunReport.row(row));
       point.criticalPoint().ifPresent(at -> critical.add(RunReport.critical(Finding.of(row, at))));
     }
-    Referenced referenced =
-        benchmark instanceof Referenced known ? known : () -> new Curves(List.of());
+    Optional<Referenced> known =
+        benchmark instanceof Referenced own ? Optional.of(own) : Optional.empty();
+    List<double[]> reference = known.map(Referenced::reference).orElse(Curves.NONE).rows();
     runs.add(
         new Json()
             .put("title", benchmark.group() + " " + benchmark.name())
             .put("monitors", monitors)
             .put("rows", rows)
             .put("critical", critical)
-            .put("source", referenced.source())
+            .put("source", known.map(Referenced::source).orElse("see each check"))
             .put(
                 "reference",
-                referenced.reference().rows(),
+                reference,
                 row -> new Json().put("load", row[0]).putAll(named(monitors, row)))
             .put("passes", verification.passes())
             .put(

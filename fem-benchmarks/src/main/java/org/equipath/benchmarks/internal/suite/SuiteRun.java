@@ -1,4 +1,4 @@
-package org.equipath.benchmarks.internal.compare;
+package org.equipath.benchmarks.internal.suite;
 
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -1,4 +1,4 @@
-package org.equipath.benchmarks.internal.compare;
+package org.equipath.benchmarks.internal.suite;
 
 import java.util.List;
 import org.equipath.benchmarks.Benchmark;

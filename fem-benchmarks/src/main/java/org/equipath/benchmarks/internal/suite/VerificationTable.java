@@ -1,4 +1,4 @@
-package org.equipath.benchmarks.internal.compare;
+package org.equipath.benchmarks.internal.suite;
 
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
@@ -8,7 +8,6 @@ import org.equipath.benchmarks.Benchmark;
 import org.equipath.benchmarks.Check;
 import org.equipath.benchmarks.Verification;
 import org.equipath.benchmarks.internal.paper.Example;
-import org.equipath.benchmarks.internal.paper.Verifier;
 import org.equipath.io.internal.report.Json;
 import org.equipath.path.Effort;
 import org.equipath.problem.internal.NumberText;
@@ -62,8 +61,8 @@ public final class VerificationTable {
     }
     out.println();
     out.flush();
-    if (benchmark instanceof Verifier paper) {
-      efforts.put(paper.example(), verification.path().effort());
+    if (benchmark instanceof Example example) {
+      efforts.put(example, verification.path().effort());
     }
   }
 
@@ -86,11 +85,14 @@ public final class VerificationTable {
               new Example.Counts(effort.steps(), effort.iterations(), effort.restarts());
           out.printf(
               COUNTS,
-              example.section() + " " + example.name(),
-              counts(example.published()),
-              counts(example.reproduced()),
+              example.group() + " " + example.name(),
+              counts(example.paperRun().published()),
+              counts(example.paperRun().reproduced()),
               counts(ours),
-              effort.factorizations() + " (" + example.reproduced().factorizations() + ")");
+              effort.factorizations()
+                  + " ("
+                  + example.paperRun().reproduced().factorizations()
+                  + ")");
         });
     out.print(DIFFERENCES + (isPapersMethod ? KADAPA_DIFFERENCES : ""));
     out.println();
