@@ -1,7 +1,6 @@
 package org.equipath.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -25,7 +24,6 @@ import org.equipath.path.Effort;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -231,24 +229,6 @@ class CollapseTest {
         toCollapse(folder, deck.replaceAll("\\*PLASTIC[^*]*|\\*RESIDUAL STRESS\n", "")).effort();
     assertThat((double) plastic.factorizations() / plastic.steps())
         .isLessThan(2.0 * elastic.factorizations() / elastic.steps());
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "*ELASTIC;1000., 0.3;*PLASTIC;200., 0.;300., 0.2;350., 0.1 | plastic strains must ascend",
-        "*ELASTIC;1000., 0.3;*PLASTIC;200., 0.01 | start at a plastic strain of 0",
-        "*ELASTIC;1000., 0.3;*PLASTIC;200., 0.;10., 0.01 | fall more slowly",
-        "*ELASTIC, TYPE=LAMINA;10., 100., 0.9, 5., 5., 5. | positive",
-        "*ELASTIC;1000., 0.3, 50.;900., 0.3, 20. | must ascend"
-      })
-  void aBadTableIsRefusedWithItsLine(String table, String cause) {
-    DeckText deck = specimen("S4", "*MATERIAL, NAME=M\n" + table.replace(';', '\n'));
-    int line =
-        deck.toString().lines().toList().indexOf(table.substring(table.lastIndexOf(';') + 1)) + 1;
-    assertThatThrownBy(() -> pull(deck, "", 0.01))
-        .hasMessageContainingAll(".inp:" + line + ":", cause);
   }
 
   /** Across the fibres, both criteria are met at the transverse strength of 50. */

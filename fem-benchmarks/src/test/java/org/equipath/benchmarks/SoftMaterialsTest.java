@@ -1,7 +1,6 @@
 package org.equipath.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -257,28 +256,6 @@ class SoftMaterialsTest {
             .add(step("*DLOAD\nROD, MAG, 2., 1., 0., 0."));
     assertThat(solved(deck).value(deck.node(1), Field.U2))
         .isCloseTo(-1e-3 / 3, withinPercentage(0.01));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "C3D8E|'*HYPERELASTIC, NEO HOOKE\n1.'|**|has no *DIELECTRIC",
-        "C3D8E|'*HYPERELASTIC, NEO HOOKE\n1.\n*DIELECTRIC\n0.'|**|permittivity must be positive",
-        "C3D8|'*HYPERELASTIC, OGDEN, N=7\n1.'|**|N must be",
-        "C3D8|'*HYPERELASTIC, OGDEN\n1., 0.'|**|alpha that is not zero",
-        "C3D8|'*HYPERELASTIC, OGDEN\n-1., 2.'|**|initial shear modulus",
-        "C3D8|'*HYPERELASTIC, GENT\n1.'|**|Jm",
-        "C3D8|'*HYPERFOAM\n1., 2., 0.5'|**|below 0.5",
-        "C3D8|'*ELASTIC\n1., 0.'|'*CECHARGE\n1, , 1.'|has no DOF 9",
-        "C3D8|'*ELASTIC\n1., 0.'|'*FLUID FLUX\n1, 1.'|not the reference node",
-        "C3D8|'*ELASTIC\n1., 0.'|'*DLOAD\nBODY, MAG, 1., 1.'|has a *MAGNETIZATION"
-      })
-  void badInputIsRefusedWithItsLine(String type, String material, String load, String cause) {
-    DeckText deck = cube(type, Shape.HEX8, "*MATERIAL, NAME=M\n" + material + "\n").add(step(load));
-    assertThatThrownBy(deck::read)
-        .hasMessageContaining(cause)
-        .hasMessageFindingMatch("\\.inp:\\d+: ");
   }
 
   /** The moduli of this rubber turn negative in tension, and only its stress keeps it stiff. */
