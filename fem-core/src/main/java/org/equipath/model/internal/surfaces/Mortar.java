@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.Rotation;
@@ -56,13 +57,10 @@ public final class Mortar {
         double[] own = slave.values(natural);
         double[] other = master.values(master.foot(slave.at(natural)));
         IntStream.range(0, count).forEach(a -> Vectors.addTo(mass[a], point[3] * own[a], own));
-        IntStream.range(0, other.length)
-            .forEach(
-                b ->
-                    Vectors.addTo(
-                        mixed.computeIfAbsent(master.nodes()[b], unused -> new double[count]),
-                        point[3] * other[b],
-                        own));
+        for (int b = 0; b < other.length; b++) {
+          double[] column = mixed.computeIfAbsent(master.nodes()[b], unused -> new double[count]);
+          Vectors.addTo(column, point[3] * other[b], own);
+        }
       }
     }
     double[] shares = Integration.of(slave.shape(), 3).nodalMeasures(slave.coordinates());
@@ -86,13 +84,10 @@ public final class Mortar {
           slave.nodes()[middle], new int[] {slave.nodes()[ends[0]], slave.nodes()[ends[1]]});
       Arrays.stream(ends).forEach(end -> shares[end] += LENT * shares[middle]);
       shares[middle] *= 1 - 2 * LENT;
-      projections
-          .values()
-          .forEach(
-              values ->
-                  values[middle] =
-                      (values[middle] - LENT * (values[ends[0]] + values[ends[1]]))
-                          / (1 - 2 * LENT));
+      for (double[] values : projections.values()) {
+        double lent = LENT * (values[ends[0]] + values[ends[1]]);
+        values[middle] = (values[middle] - lent) / (1 - 2 * LENT);
+      }
     }
     for (int a = 0; a < shares.length; a++) {
       int own = a;
@@ -130,22 +125,14 @@ public final class Mortar {
     List<double[]> points = new ArrayList<>();
     if (own.size() == 2) {
       double[] chord = Vectors.minus(own.get(1), own.get(0));
-      double[] ends =
-          master.corners().stream()
-              .mapToDouble(
-                  x ->
-                      Math.max(
-                          0,
-                          Math.min(
-                              1,
-                              Vectors.dot(Vectors.minus(x, own.get(0)), chord)
-                                  / Vectors.dot(chord, chord))))
-              .toArray();
+      UnaryOperator<double[]> onChord =
+          x -> {
+            double along =
+                Vectors.dot(Vectors.minus(x, own.get(0)), chord) / Vectors.dot(chord, chord);
+            return Vectors.plus(own.get(0), Math.max(0, Math.min(1, along)), chord);
+          };
       addPoints(
-          Shape.LINE2,
-          points,
-          Vectors.plus(own.get(0), ends[0], chord),
-          Vectors.plus(own.get(0), ends[1], chord));
+          Shape.LINE2, points, master.corners().stream().map(onChord).toArray(double[][]::new));
       return points;
     }
     double[] normal = slave.normal();
@@ -156,11 +143,8 @@ public final class Mortar {
                     Vectors.plus(x, -Vectors.dot(Vectors.minus(x, slave.centre()), normal), normal))
             .toList();
     for (int k = 0; k < own.size(); k++) {
-      polygon =
-          clipped(
-              polygon,
-              own.get(k),
-              Rotation.cross(normal, Vectors.minus(own.get((k + 1) % own.size()), own.get(k))));
+      double[] edge = Vectors.minus(own.get((k + 1) % own.size()), own.get(k));
+      polygon = clipped(polygon, own.get(k), Rotation.cross(normal, edge));
     }
     for (int k = 2; k < polygon.size(); k++) {
       addPoints(Shape.TRIANGLE3, points, polygon.get(0), polygon.get(k - 1), polygon.get(k));

@@ -64,8 +64,8 @@ public final class Constraints {
   public static double typicalStiffness(Element element, double[] coordinates) {
     ElementOutput out = new ElementOutput(element);
     int size = out.forces().length;
-    element.evaluate(
-        new ElementInput(coordinates, new double[size], new double[out.history().length]), out);
+    double[] history = new double[out.history().length];
+    element.evaluate(new ElementInput(coordinates, new double[size], history), out);
     double stiffness =
         IntStream.range(0, Math.min(2, size)).mapToDouble(i -> out.tangent()[i][i]).sum();
     return stiffness > 0 ? stiffness : 1;

@@ -68,12 +68,9 @@ public final class DeckReader {
       AnalysisDefinition analysis = reader.read(file).analysis();
       for (String name : overrides.keySet()) {
         if (!reader.parameters.contains(name)) {
-          throw new Place(file, 0)
-              .error(
-                  "--set or --vary names "
-                      + Spelling.quoted(name)
-                      + ", but the deck has no such *PARAMETER"
-                      + Spelling.hint(name, reader.parameters));
+          String cause = "--set or --vary names " + Spelling.quoted(name);
+          String hint = Spelling.hint(name, reader.parameters);
+          throw new Place(file, 0).error(cause + ", but the deck has no such *PARAMETER" + hint);
         }
         reader.files.add(() -> name + "=" + overrides.get(name));
       }

@@ -1,7 +1,6 @@
 package org.equipath.io.internal.text;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.equipath.io.InputException;
@@ -72,7 +71,9 @@ public record DataLine(Place place, List<String> fields) {
   /** Returns the numbers of some fields in a row, of which blank ones are zero. */
   public double[] numbers(int first, int count) {
     double[] numbers = new double[count];
-    Arrays.setAll(numbers, k -> optional(first + k).orElse(0));
+    for (int k = 0; k < count; k++) {
+      numbers[k] = optional(first + k).orElse(0);
+    }
     return numbers;
   }
 

@@ -27,7 +27,7 @@ public record Place(Path file, int line) {
         });
   }
 
-  /** Runs an action, and lays a fault that it finds in the model at this place. */
+  /** Runs an action, and turns its {@link InvalidModelException} into an error at this place. */
   public <T> T blame(Supplier<T> action) {
     try {
       return action.get();

@@ -14,6 +14,7 @@ import org.equipath.io.internal.deck.mesh.DeckElement;
 import org.equipath.io.internal.deck.mesh.DeckMesh;
 import org.equipath.io.internal.deck.mesh.DeckModel;
 import org.equipath.io.internal.deck.syntax.Keywords;
+import org.equipath.io.internal.deck.syntax.Outline;
 import org.equipath.io.internal.deck.syntax.Readers;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Place;
@@ -50,36 +51,32 @@ public final class DeckConstraints {
   public DeckConstraints(DeckModel model) {
     this.model = model;
     DeckMesh mesh = model.mesh();
-    double stiffness =
-        mesh.withSection()
-            .filter(element -> !hasNinthNode(element))
-            .findFirst()
-            .map(
-                first ->
-                    Constraints.typicalStiffness(
-                        first.made(), mesh.nodes.coordinates(first.nodes())))
-            .orElse(1.0);
-    constraints = new Constraints(mesh.nodes, model.dofs(), mesh.dimension(), stiffness);
+    constraints = new Constraints(mesh.nodes, model.dofs(), mesh.dimension(), stiffness(mesh));
+    Outline outline = model.outline();
+
     try {
       for (DeckElement shell : mesh.all().filter(DeckConstraints::hasNinthNode).toList()) {
         constraints.tieCentre(shell.nodes(), "element " + shell.name());
         shell.dropFurtherNodes();
       }
-      model
-          .outline()
-          .read(
-              READERS.keywords(),
-              (scope, block) -> READERS.read(new ConstraintScope(this, scope), block));
+      outline.read(READERS.keywords(), (scope, block) -> READERS.read(in(scope), block));
       // Cuts give elements other nodes, so the rest must have seen the mesh whole.
-      model
-          .outline()
-          .read(
-              CutReader.KEYWORDS,
-              (scope, block) -> new CutReader(new ConstraintScope(this, scope)).read(block));
+      outline.read(CutReader.KEYWORDS, (scope, block) -> new CutReader(in(scope)).read(block));
     } catch (InvalidModelException e) {
       throw new InputException(String.valueOf(e.getMessage()));
     }
     constraints.finish();
+  }
+
+  private ConstraintScope in(Outline.Scope scope) {
+    return new ConstraintScope(this, scope);
+  }
+
+  private static double stiffness(DeckMesh mesh) {
+    Optional<DeckElement> first = mesh.withSection().filter(any -> !hasNinthNode(any)).findFirst();
+    return first
+        .map(any -> Constraints.typicalStiffness(any.made(), mesh.nodes.coordinates(any.nodes())))
+        .orElse(1.0);
   }
 
   private static boolean hasNinthNode(DeckElement element) {

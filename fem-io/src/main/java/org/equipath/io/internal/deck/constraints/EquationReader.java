@@ -25,7 +25,7 @@ record EquationReader(ConstraintScope in) {
       DataLine head = lines.next().atMost(1, "the number of terms");
       List<Term> terms = terms(head, lines);
       int count = terms.get(0).nodes().length;
-      // A set may hold the node that its others are tied to.
+      // A set may hold the very node that it is tied to. That equation cancels, and is left out.
       List<Map<Dof, Double>> ties =
           IntStream.range(0, count)
               .mapToObj(k -> tie(terms, k))

@@ -1,5 +1,8 @@
 package org.equipath.io.internal.deck.dialect;
 
+import static org.equipath.io.Dialect.ABAQUS;
+import static org.equipath.io.Dialect.CALCULIX;
+
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,8 +15,9 @@ import org.equipath.io.internal.text.Place;
 import org.equipath.io.internal.text.Spelling;
 
 /**
- * What a deck shows of the program that it is for. A proof is something that only one of them
- * reads. A habit is only more usual in one, or is what people add to any deck for Equipath.
+ * The signs in a deck of the program that it is for. A proof is something that only one program
+ * reads. A habit is weaker: it is only more usual in one program, or people also add it to a deck
+ * of the other when they run it here.
  */
 final class Evidence {
   private record Sign(Dialect dialect, boolean isProof, String what, Place place) {}
@@ -33,7 +37,7 @@ final class Evidence {
       inSteps |= block.is("STEP");
       if (block.is("STEP") && block.has("NLGEOM") && !block.has("PERTURBATION")) {
         boolean isOn = block.choice("NLGEOM", "YES").equals("YES");
-        habit(isLarge && !isOn, Dialect.CALCULIX, "NLGEOM=NO after NLGEOM", block.place);
+        habit(isLarge && !isOn, CALCULIX, "NLGEOM=NO after NLGEOM", block.place);
         isLarge |= isOn;
       }
     }
@@ -59,34 +63,22 @@ final class Evidence {
             "RELEASE",
             "FLUIDCAVITY",
             "DIELECTRIC"),
-        Dialect.ABAQUS,
+        ABAQUS,
         block.title(),
         place);
-    habit(
-        block.is("IMPERFECTION", "MONITOR", "PARAMETER", "OUTPUT"),
-        Dialect.ABAQUS,
-        block.title(),
-        place);
-    habit(
-        block.is("NODEFILE", "ELFILE", "NODEPRINT", "ELPRINT"),
-        Dialect.CALCULIX,
-        block.title(),
-        place);
+    habit(block.is("IMPERFECTION", "MONITOR", "PARAMETER", "OUTPUT"), ABAQUS, block.title(), place);
+    habit(block.is("NODEFILE", "ELFILE", "NODEPRINT", "ELPRINT"), CALCULIX, block.title(), place);
     for (String type : block.is("ELEMENT") ? block.typeNames() : List.<String>of()) {
-      habit(type.equals("DCOUP3D"), Dialect.CALCULIX, "TYPE=" + type, place);
-      proof(type.matches("B3[12]R"), Dialect.CALCULIX, "TYPE=" + type, place);
+      habit(type.equals("DCOUP3D"), CALCULIX, "TYPE=" + type, place);
+      proof(type.matches("B3[12]R"), CALCULIX, "TYPE=" + type, place);
       proof(
           type.matches(".*H|B3.OS|B22|B[23]3|S3R|STRI.*|S\\dR5|R[23B].*"),
-          Dialect.ABAQUS,
+          ABAQUS,
           "TYPE=" + type,
           place);
     }
     String file = String.valueOf(place.file().getFileName());
-    habit(
-        file.matches(".*\\.(nam|sur|dlo|bou|equ)|all\\.msh"),
-        Dialect.CALCULIX,
-        "a file from cgx",
-        place);
+    habit(file.matches(".*\\.(nam|sur|dlo|bou|equ)|all\\.msh"), CALCULIX, "a file from cgx", place);
   }
 
   private void ofParameters(Block block) {
@@ -103,26 +95,22 @@ final class Evidence {
                       || (block.is("RIGIDBODY") && name.equals("NSET"))
                       || (name.equals("SOLVER")
                           && value.matches("SPOOLES|PARDISO|PASTIX|TAUCS|SGI|ITERATIVE.+")),
-                  Dialect.CALCULIX,
+                  CALCULIX,
                   what,
                   block.place);
               proof(
                   name.matches("TIENSET|PINNSET|EIGENSOLVER|FOLLOWER|INTERNAL|VARIABLE")
                       || value.matches("SMOOTHSTEP|EQUALLYSPACED")
                       || (name.equals("SECTION") && value.equals("I")),
-                  Dialect.ABAQUS,
+                  ABAQUS,
                   what,
                   block.place);
               habit(
                   name.matches("RIKS|STABILIZE") || (block.is("STEP") && name.equals("NAME")),
-                  Dialect.ABAQUS,
+                  ABAQUS,
                   what,
                   block.place);
-              habit(
-                  written.matches("Nall|Eall"),
-                  Dialect.CALCULIX,
-                  "the set " + written,
-                  block.place);
+              habit(written.matches("Nall|Eall"), CALCULIX, "the set " + written, block.place);
             });
   }
 
@@ -130,30 +118,26 @@ final class Evidence {
     Place place = line.place();
     String first = Spelling.squeezed(line.text(0));
     if (block.is("BOUNDARY")) {
-      habit(line.text(1).matches("[A-Za-z].*"), Dialect.ABAQUS, "a named type of *BOUNDARY", place);
+      habit(line.text(1).matches("[A-Za-z].*"), ABAQUS, "a named type of *BOUNDARY", place);
       habit(
           isModelData && Math.abs(Numbers.parse(line.text(3))) > 0,
-          Dialect.CALCULIX,
+          CALCULIX,
           "a support motion before the first step",
           place);
     } else if (block.is("MPC")) {
-      proof(
-          first.matches("PLANE|STRAIGHT|MEANROT|DIST"),
-          Dialect.CALCULIX,
-          "the *MPC " + first,
-          place);
-      proof(first.matches("TIE|PIN|LINK"), Dialect.ABAQUS, "the *MPC " + first, place);
+      proof(first.matches("PLANE|STRAIGHT|MEANROT|DIST"), CALCULIX, "the *MPC " + first, place);
+      proof(first.matches("TIE|PIN|LINK"), ABAQUS, "the *MPC " + first, place);
     } else if (block.is("BEAMSECTION")) {
-      habit(first.endsWith("D0"), Dialect.CALCULIX, "a number like 1.d0", place);
+      habit(first.endsWith("D0"), CALCULIX, "a number like 1.d0", place);
       proof(
           block.choice("SECTION", "").equals("CIRC")
               && line.size() == 2
               && place.equals(block.lineList().get(0).place()),
-          Dialect.CALCULIX,
+          CALCULIX,
           "two sizes of SECTION=CIRC",
           place);
     } else if (block.choice("TYPE", "").equals("STRESS")) {
-      proof(line.size() == 8, Dialect.CALCULIX, "an initial stress by integration point", place);
+      proof(line.size() == 8, CALCULIX, "an initial stress by integration point", place);
     }
   }
 
@@ -177,15 +161,14 @@ final class Evidence {
 
   /** Proofs decide before habits. With neither, it is Abaqus. */
   Dialect likelier() {
-    long proofs = count(Dialect.CALCULIX, true) - count(Dialect.ABAQUS, true);
-    return (proofs != 0 ? proofs : count(Dialect.CALCULIX, false) - count(Dialect.ABAQUS, false))
-            > 0
-        ? Dialect.CALCULIX
-        : Dialect.ABAQUS;
+    long proofs = count(CALCULIX, true) - count(ABAQUS, true);
+    return (proofs != 0 ? proofs : count(CALCULIX, false) - count(ABAQUS, false)) > 0
+        ? CALCULIX
+        : ABAQUS;
   }
 
   boolean isClear() {
-    return (count(Dialect.ABAQUS, true) > 0) != (count(Dialect.CALCULIX, true) > 0);
+    return (count(ABAQUS, true) > 0) != (count(CALCULIX, true) > 0);
   }
 
   String reason() {

@@ -50,7 +50,7 @@ record ElementReader(DeckMesh mesh, String scope, ElementTypes types, Reading re
         .orElse(own);
   }
 
-  /** Reads on over as many lines as the element's nodes take. */
+  /** Reads one element, whose nodes may go on over several lines, and returns its id. */
   private int element(ElementType type, Iterator<DataLine> lines) {
     DataLine first = lines.next();
     int number = first.integer(0, "the element number");

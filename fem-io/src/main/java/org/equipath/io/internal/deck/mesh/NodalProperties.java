@@ -93,7 +93,10 @@ final class NodalProperties {
     return mean;
   }
 
-  /** A normal is axis 2, and counts before a third node. Returns zero if there is neither. */
+  /**
+   * Returns axis 1 of a beam: from the normals of its nodes, which give axis 2, or else toward its
+   * third node. It is zero if there is neither.
+   */
   private double[] axis1(DeckElement element) {
     int first = element.nodes[0];
     double[] normal = new double[3];

@@ -22,40 +22,26 @@ import org.equipath.io.internal.text.Place;
 import org.equipath.problem.internal.diagnostics.Warnings;
 
 /** Gives each element its section. */
-final class Sections {
-  private final Outline outline;
-  private final DeckMesh mesh;
-  private final ElementTypes types;
-  private final Reading reading;
-  private final NodalTemperatures temperatures;
-  private final NodalProperties nodal;
-
-  Sections(
-      Outline outline,
-      DeckMesh mesh,
-      ElementTypes types,
-      Reading reading,
-      NodalTemperatures temperatures) {
-    this.outline = outline;
-    this.mesh = mesh;
-    this.types = types;
-    this.reading = reading;
-    this.temperatures = temperatures;
-    nodal = new NodalProperties(outline, mesh);
-  }
-
+record Sections(
+    Outline outline,
+    DeckMesh mesh,
+    ElementTypes types,
+    Reading reading,
+    NodalTemperatures temperatures) {
   void assign() {
+    NodalProperties nodal = new NodalProperties(outline, mesh);
     Names<DeckMaterial> materials = DeckMaterial.all(outline, reading, temperatures);
     outline.read(
         SectionCard.SECTIONS,
         (scope, block) -> {
           Orientations orientations = new Orientations(outline, scope, mesh.nodes, reading);
-          assign(scope, block, new DeckSection(block, materials, orientations, temperatures));
+          assign(scope, new DeckSection(block, materials, orientations, temperatures), nodal);
         });
     nodal.warnIfUnused();
   }
 
-  private void assign(Outline.Scope scope, Block block, DeckSection section) {
+  private void assign(Outline.Scope scope, DeckSection section, NodalProperties nodal) {
+    Block block = section.block;
     Set<ElementType> seen = new HashSet<>();
     Map<String, Element> byType = new HashMap<>();
     int replaced = 0;

@@ -177,7 +177,8 @@ public class Catalog {
   }
 
   /**
-   * Takes only the members that a set had before a block, or all if the set is defined after it.
+   * As above, but of a set only the members that blocks before a position in the deck gave it. A
+   * set that is first defined later counts whole.
    */
   public int[] resolve(String scope, String name, Place place, int before) {
     double number = Numbers.parse(name);

@@ -12,6 +12,7 @@ import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Limits;
 import org.equipath.io.internal.text.Place;
 import org.equipath.problem.internal.Vectors;
+import org.hipparchus.util.MathArrays;
 
 /** Reads *NODE, *NGEN, *NFILL and *NCOPY within one scope. */
 public record NodeReader(DeckNodes nodes, String scope) {
@@ -92,11 +93,8 @@ public record NodeReader(DeckNodes nodes, String scope) {
       double[] x = nodes.coordinates(node);
       for (int copy = 1; copy <= copies; copy++) {
         // Further copies repeat the turn, and not the shift.
-        x =
-            motion.apply(
-                copy == 1 || !block.has("SHIFT") || block.lineList().size() < 2
-                    ? x
-                    : Vectors.minus(x, block.lineList().get(0).vector(0)));
+        boolean isFurther = copy > 1 && block.has("SHIFT") && block.lineList().size() > 1;
+        x = motion.apply(isFurther ? Vectors.minus(x, block.lineList().get(0).vector(0)) : x);
         made.add(generated(nodes.number(node) + copy * change, x, Vectors.norm(x), block.place));
       }
     }
@@ -122,13 +120,11 @@ public record NodeReader(DeckNodes nodes, String scope) {
       return x -> Vectors.plus(a, 1, Vectors.minus(a, x));
     }
     double[] along = Vectors.minus(line.vector(3), a);
-    double[] unit =
-        Axes.direction(
-            kind.equals("LINE")
-                ? along
-                : Rotation.cross(along, Vectors.minus(lines.get(1).vector(0), a)),
-            line.place(),
-            "these points define no line or plane");
+    double[] axis =
+        kind.equals("LINE")
+            ? along
+            : Rotation.cross(along, Vectors.minus(lines.get(1).vector(0), a));
+    double[] unit = Axes.direction(axis, line.place(), "these points define no line or plane");
     return x -> {
       double[] arm = Vectors.minus(x, a);
       return Vectors.plus(
@@ -157,13 +153,10 @@ public record NodeReader(DeckNodes nodes, String scope) {
     DoubleFunction<double[]> curve =
         curve(block.choice("LINE", "L"), at(first, line), at(last, line), line, system);
     made.add(nodes.find(scope, first), nodes.find(scope, last));
+    double chord = MathArrays.distance(at(last, line), at(first, line));
     for (long i = 1; i < intervals; i++) {
-      made.add(
-          generated(
-              first + i * increment,
-              curve.apply((double) i / intervals),
-              Vectors.norm(Vectors.minus(at(last, line), at(first, line))),
-              line.place()));
+      double[] x = curve.apply((double) i / intervals);
+      made.add(generated(first + i * increment, x, chord, line.place()));
     }
   }
 
@@ -179,12 +172,8 @@ public record NodeReader(DeckNodes nodes, String scope) {
       double[] bulge = Vectors.minus(extra, Vectors.plus(start, 0.5, chord));
       return t -> Vectors.plus(Vectors.plus(start, t, chord), 4 * t * (1 - t), bulge);
     }
-    return arc(
-        extra,
-        Vectors.minus(start, extra),
-        Vectors.minus(end, extra),
-        Axes.turned(system, line.vector(7)),
-        line);
+    double[] normal = Axes.turned(system, line.vector(7));
+    return arc(extra, Vectors.minus(start, extra), Vectors.minus(end, extra), normal, line);
   }
 
   private static DoubleFunction<double[]> arc(
@@ -196,6 +185,8 @@ public record NodeReader(DeckNodes nodes, String scope) {
       throw line.error("the ends of the arc are not equally far from its centre");
     }
 
+    // An angle below 1e-9 is rounding: ends in line with the centre span no plane, and ends that
+    // coincide make a full circle.
     double[] normal = Vectors.norm(given) > 0 ? given : Rotation.cross(from, to);
     double[] side = Rotation.cross(normal, from);
     if (!(Vectors.norm(side) > (Vectors.norm(given) > 0 ? 0 : 1e-9 * Math.pow(radius, 3)))) {
@@ -226,12 +217,8 @@ public record NodeReader(DeckNodes nodes, String scope) {
       made.add(first[pair], second[pair]);
       for (int i = 1; i < intervals; i++) {
         long number = nodes.number(first[pair]) + i * increment;
-        made.add(
-            generated(
-                number,
-                Vectors.plus(start, reached[i] / reached[intervals], chord),
-                Vectors.norm(chord),
-                line.place()));
+        double[] x = Vectors.plus(start, reached[i] / reached[intervals], chord);
+        made.add(generated(number, x, Vectors.norm(chord), line.place()));
       }
     }
   }

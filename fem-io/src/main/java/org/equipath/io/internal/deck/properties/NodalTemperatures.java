@@ -17,6 +17,8 @@ public final class NodalTemperatures {
 
   private final DeckNodes nodes;
   private final IntObjectHashMap<double[]> initial = new IntObjectHashMap<>();
+
+  /** The first section that takes temperatures at its points, and not as gradients. */
   private final Optional<Block> byPoints;
 
   /** The largest coefficient of expansion among the materials in use. */
@@ -66,7 +68,7 @@ public final class NodalTemperatures {
     return isHeated || !initial.isEmpty();
   }
 
-  /** In a deck without temperatures, all is at 0. */
+  /** Returns a table as it is, or in a deck without temperatures, its one row for 0. */
   TemperatureTable reduced(TemperatureTable table) {
     return exist() ? table : TemperatureTable.constant(table.at(0));
   }

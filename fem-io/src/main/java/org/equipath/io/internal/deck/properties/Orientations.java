@@ -30,7 +30,10 @@ public record Orientations(Outline outline, Outline.Scope scope, DeckNodes nodes
   }
 
   /**
-   * Takes whether it is for a shell or a membrane, on which the programs project different axes.
+   * Returns an orientation of this scope, or else of the model.
+   *
+   * @param isSurface whether it is for a shell or a membrane, on which the programs project
+   *     different axes
    */
   Orientation named(String name, Place place, boolean isSurface) {
     Names<Block> own = Names.of(scope.all("ORIENTATION"));

@@ -22,7 +22,8 @@ final class SectionLines {
     while (!lines.isEmpty() && lines.get(lines.size() - 1).size() == 0) {
       lines.remove(lines.size() - 1);
     }
-    // A SPRINGA begins with a blank line.
+    // A first line of commas is dropped, as the blank line that a SPRINGA begins with. If an empty
+    // line has served for that, the commas are a point of the spring's table.
     if (!lines.isEmpty()
         && lines.get(0).size() == 0
         && !(block.is("SPRING") && block.followsEmptyLine(0))) {
@@ -46,7 +47,9 @@ final class SectionLines {
   }
 
   /**
-   * People also leave empty lines that mean nothing, so the line after one must show what it is.
+   * Returns whether the line for the direction of axis 1 is left out, so that the second line is
+   * really the third. An empty line alone does not show that, since people leave them anywhere. In
+   * a *BEAM SECTION, what follows must also look like numbers of section points.
    */
   private static boolean lacksDirection(Block block, DataLine second) {
     return block.is("BEAMGENERALSECTION")

@@ -1,20 +1,20 @@
 package org.equipath.io.internal.deck.steps;
 
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.function.BiConsumer;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.equipath.analysis.internal.steps.LocalDof;
+import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.element.internal.NumberedFields;
 import org.equipath.io.internal.deck.mesh.NodeDofs;
-import org.equipath.io.internal.deck.nodes.DeckNodes;
 import org.equipath.io.internal.deck.syntax.Block;
 import org.equipath.io.internal.deck.syntax.Keywords;
 import org.equipath.io.internal.text.DataLine;
 import org.equipath.io.internal.text.Spelling;
 
 /** Reads *BOUNDARY. */
-record BoundaryReader(DeckNodes nodes, NodeDofs dofs) {
+final class BoundaryReader {
   static final Keywords KEYWORDS =
       Keywords.anywhere(
           "BOUNDARY: OP=MOD|NEW FIXED TYPE=DISPLACEMENT LOADCASE=1|2 AMPLITUDE=* TIMEDELAY=*");
@@ -31,21 +31,24 @@ record BoundaryReader(DeckNodes nodes, NodeDofs dofs) {
           Map.entry("YASYMM", "135"),
           Map.entry("ZASYMM", "126"));
 
-  /** Gives the supports each DOF with its value, or with none if it is held where it is. */
-  void read(Block block, BiConsumer<LocalDof, OptionalDouble> supports) {
+  private BoundaryReader() {}
+
+  /** Adds the supports of a block to a step, with a function that says how each value varies. */
+  static void read(Block block, StepDraft step, DoubleFunction<TimeVariation> variations) {
+    NodeDofs dofs = step.model.dofs();
     for (DataLine line : block.lines()) {
       double value =
           line.atMost(4, "node or set, first DOF, last DOF, value").optional(3).orElse(0);
       int[] numbers = numbers(line);
-      for (int node : nodes.nonEmpty(line)) {
+      for (int node : step.model.nodes().nonEmpty(line)) {
         for (int number : numbers) {
           LocalDof dof = dofs.local(node, number);
           if (value != 0 && dofs.hasAny(node) && numbers.length == 1) {
             dof.terms().keySet().forEach(global -> dofs.require(global, line.place()));
           }
           if (dof.terms().keySet().stream().anyMatch(dofs::exists)) {
-            supports.accept(
-                dof, block.has("FIXED") ? OptionalDouble.empty() : OptionalDouble.of(value));
+            step.supports.put(
+                dof, block.has("FIXED") ? Optional.empty() : Optional.of(variations.apply(value)));
           }
         }
       }

@@ -36,11 +36,16 @@ final class Clock {
   private final Names<Block> timePoints;
   private final Set<Amplitude> inTotalTime = new HashSet<>();
   private final Map<List<Object>, Amplitude> ofThisStep = new HashMap<>();
+
+  /** The total time at which the latest static step begins, and its length; then the one before. */
   private double start;
+
   private double period;
   private double earlierStart;
   private double earlierPeriod;
-  private boolean isStatic;
+  private boolean isTimed;
+
+  /** Whether loads without an amplitude have their full value from the start of the step. */
   private boolean isSudden;
 
   Clock(Outline outline) {
@@ -50,8 +55,8 @@ final class Clock {
 
   /** A buckling step takes no time. */
   void begin(StepDraft step) {
-    isStatic = step.isTimed();
-    isSudden = isStatic && step.block.choice("AMPLITUDE", "").equals("STEP");
+    isTimed = step.isTimed();
+    isSudden = isTimed && step.block.choice("AMPLITUDE", "").equals("STEP");
     ofThisStep.clear();
     if (!step.isBuckling()) {
       earlierStart = start;
@@ -61,10 +66,9 @@ final class Clock {
       start = step.procedure.number("TOTALTIMEATSTART", usual);
     }
     for (Block block : step.block.options()) {
-      if (isStatic && block.has("TIMEPOINTS")) {
-        addTimes(
-            timePoints.one("*TIME POINTS", block.required("TIMEPOINTS"), block.place),
-            step.timePoints);
+      if (isTimed && block.has("TIMEPOINTS")) {
+        String name = block.required("TIMEPOINTS");
+        addTimes(timePoints.one("*TIME POINTS", name, block.place), step.timePoints);
       }
     }
   }
@@ -79,6 +83,7 @@ final class Clock {
       if (block.has("GENERATE")) {
         double first = line.atMost(3, "first time, last time, increment").optional(0).orElse(0);
         double increment = line.number(2, "the increment");
+        // The last time must not be lost to the rounding of the quotient.
         double count = (line.number(1, "the last time") - first) / increment + 1e-9;
         given =
             IntStream.rangeClosed(0, (int) Math.min(Limits.STEPS, count))
@@ -99,21 +104,18 @@ final class Clock {
   /** Returns how each magnitude on a card of loads or supports varies over the step. */
   DoubleFunction<TimeVariation> variations(Block card) {
     if (!card.has("AMPLITUDE")) {
-      return isSudden && !card.is("BOUNDARY")
-          ? value -> TimeVariation.of(value, Optional.of(Amplitude.ONE))
-          : TimeVariation::to;
+      return isSudden && !card.is("BOUNDARY") ? Clock::constant : TimeVariation::to;
     }
     Block block = amplitudes.one("amplitude", card.required("AMPLITUDE"), card.place);
-    if (!isStatic) {
+    if (!isTimed) {
       card.place.warn("a RIKS or *BUCKLE step has no time, so the amplitude is ignored.");
       return TimeVariation::to;
     }
     double delay = card.number("TIMEDELAY", 0);
     Amplitude amplitude =
         ofThisStep.computeIfAbsent(List.of(block, delay), unused -> read(block, delay));
-    return value ->
-        TimeVariation.of(
-            block.choice("VALUE", "").equals("ABSOLUTE") ? 1 : value, Optional.of(amplitude));
+    boolean isAbsolute = block.choice("VALUE", "").equals("ABSOLUTE");
+    return value -> TimeVariation.of(isAbsolute ? 1 : value, Optional.of(amplitude));
   }
 
   private Amplitude read(Block block, double delay) {
@@ -142,12 +144,8 @@ final class Clock {
               ? numbers[2 * i]
               : block.number("BEGIN", 0)
                   + i * block.value("FIXEDINTERVAL").number(0, "FIXED INTERVAL");
-      double time =
-          (written * block.number("SCALEX", 1)
-                  + block.number("SHIFTX", 0)
-                  + delay
-                  - (isTotal(block) ? start : 0))
-              / period;
+      double moved = written * block.number("SCALEX", 1) + block.number("SHIFTX", 0) + delay;
+      double time = (moved - (isTotal(block) ? start : 0)) / period;
       if (time < before) {
         throw block.error(
             "the times of an amplitude must rise, but point " + (i + 1) + " goes back");
@@ -170,31 +168,31 @@ final class Clock {
    * does.
    */
   Optional<TimeVariation> continued(TimeVariation variation) {
-    if (!isStatic || Collections.disjoint(variation.scaled().keySet(), inTotalTime)) {
+    if (!isTimed || Collections.disjoint(variation.scaled().keySet(), inTotalTime)) {
       return Optional.empty();
     }
-    TimeVariation next = TimeVariation.of(variation.ramped(), Optional.of(Amplitude.ONE));
+    TimeVariation next = constant(variation.ramped());
     for (Map.Entry<Amplitude, Double> term : variation.scaled().entrySet()) {
       Amplitude old = term.getKey();
-      next =
-          next.plus(
-              inTotalTime.contains(old)
-                  ? TimeVariation.of(
-                      term.getValue(),
-                      Optional.of(ofThisStep.computeIfAbsent(List.of(old), unused -> shifted(old))))
-                  : TimeVariation.of(term.getValue() * old.at(1), Optional.of(Amplitude.ONE)));
+      if (inTotalTime.contains(old)) {
+        Amplitude shifted = ofThisStep.computeIfAbsent(List.of(old), unused -> shifted(old));
+        next = next.plus(TimeVariation.of(term.getValue(), Optional.of(shifted)));
+      } else {
+        next = next.plus(constant(term.getValue() * old.at(1)));
+      }
     }
     return Optional.of(next);
   }
 
+  private static TimeVariation constant(double value) {
+    return TimeVariation.of(value, Optional.of(Amplitude.ONE));
+  }
+
+  /** Returns an amplitude in total time over this step, given it over the last one. */
   private Amplitude shifted(Amplitude old) {
-    Amplitude amplitude =
-        new Amplitude(
-            Arrays.stream(old.times())
-                .map(time -> (earlierStart + time * earlierPeriod - start) / period)
-                .toArray(),
-            old.values(),
-            old.isSmooth());
+    double[] times = old.times().clone();
+    Arrays.setAll(times, i -> (earlierStart + times[i] * earlierPeriod - start) / period);
+    Amplitude amplitude = new Amplitude(times, old.values(), old.isSmooth());
     inTotalTime.add(amplitude);
     return amplitude;
   }

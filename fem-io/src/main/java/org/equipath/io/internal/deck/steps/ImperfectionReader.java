@@ -40,7 +40,10 @@ record ImperfectionReader(
     }
   }
 
-  /** An imperfection counts from where it stands, but never before the step after its source. */
+  /**
+   * An imperfection begins with the step at the given index, where it stands. One from a step of
+   * this deck begins no earlier than the step after that.
+   */
   private void read(Block block, int position) {
     if (block.lineList().isEmpty()) {
       throw block.error("*IMPERFECTION needs data lines: mode, amplitude");
@@ -60,12 +63,11 @@ record ImperfectionReader(
         || first >= steps.size()
         || (job.isEmpty() && !steps.get(source - 1).isBuckling())) {
       String need =
-          job.map(
-                  other ->
-                      "a step of "
-                          + other.analysis().title()
-                          + ", and a step of this deck must follow")
-              .orElse("a *BUCKLE step, with another step after it");
+          job.isEmpty()
+              ? "a *BUCKLE step, with another step after it"
+              : "a step of "
+                  + job.get().analysis().title()
+                  + ", and a step of this deck must follow";
       throw block.error("STEP=" + source + " must name " + need);
     }
     IntUnaryOperator matched = sources(block, job.map(Job::nodes).orElse(nodes));
@@ -76,10 +78,9 @@ record ImperfectionReader(
               .integer(0, "the mode", 1, Math.max(1, theirs.get(source - 1).modes()));
       double amplitude = line.number(1, "the amplitude");
       String place = line.place().toString();
-      steps
-          .get(first)
-          .imperfections
-          .add(new StepDefinition.Imperfection(place, source, mode, amplitude, analysis, matched));
+      StepDraft step = steps.get(first);
+      step.imperfections.add(
+          new StepDefinition.Imperfection(place, source, mode, amplitude, analysis, matched));
     }
   }
 
@@ -125,12 +126,8 @@ record ImperfectionReader(
       for (int node : nodes.resolve("", line, 0)) {
         double[] x = nodes.coordinates(node);
         String system = block.choice("SYSTEM", "R");
-        double[] before =
-            system.equals("C")
-                ? new double[] {
-                  Math.hypot(x[0], x[1]), Math.toDegrees(Math.atan2(x[1], x[0])), x[2]
-                }
-                : x;
+        double[] polar = {Math.hypot(x[0], x[1]), Math.toDegrees(Math.atan2(x[1], x[0])), x[2]};
+        double[] before = system.equals("C") ? polar : x;
         nodes.move(node, Axes.cartesian(system, Vectors.plus(before, 1, change)));
       }
     }

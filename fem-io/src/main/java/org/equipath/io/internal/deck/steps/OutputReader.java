@@ -108,6 +108,9 @@ final class OutputReader {
             id -> mesh.element(id).isOfType("C3D8R.?|C..4R.?"));
   }
 
+  /**
+   * The head of a *NODE OUTPUT or *ELEMENT OUTPUT is the *OUTPUT before it; of others, the card.
+   */
   private List<Request> requests(Block card, Block head, StepDraft step) {
     Cadence cadence = cadence(head, step);
     boolean isHistory = head.has("HISTORY");
@@ -130,15 +133,14 @@ final class OutputReader {
     if (isHistory && card.is("NODEOUTPUT") && card.has("NSET")) {
       addHistories(card, words, step);
     }
+    Request.Kind ofNodes = isFile ? Request.Kind.NODE_FIELD : Request.Kind.NODE_TABLE;
+    Request.Kind ofElements = isFile ? Request.Kind.ELEMENT_FIELD : Request.Kind.ELEMENT_TABLE;
     List<Request.Kind> kinds =
-        card.is("OUTPUT")
-            ? List.of(Request.Kind.NODE_FIELD, Request.Kind.ELEMENT_FIELD)
-            : List.of(
-                card.is("SECTIONPRINT")
-                    ? Request.Kind.SECTION_TABLE
-                    : card.keyword.startsWith("NODE")
-                        ? (isFile ? Request.Kind.NODE_FIELD : Request.Kind.NODE_TABLE)
-                        : isFile ? Request.Kind.ELEMENT_FIELD : Request.Kind.ELEMENT_TABLE);
+        switch (card.keyword) {
+          case "OUTPUT" -> List.of(ofNodes, ofElements);
+          case "SECTIONPRINT" -> List.of(Request.Kind.SECTION_TABLE);
+          default -> List.of(card.keyword.startsWith("NODE") ? ofNodes : ofElements);
+        };
     List<String> wanted = takesAll ? List.of("U", "RF", "S", "PEEQ", "SOF") : words;
     return kinds.stream()
         .map(kind -> request(kind, card, variables(kind, wanted, takesAll), cadence))
@@ -171,6 +173,7 @@ final class OutputReader {
         .toList();
   }
 
+  /** A history of a force is asked for by the field that it acts on, since it comes with that. */
   private void addHistories(Block card, List<String> words, StepDraft step) {
     mesh.nodes.resolve("", card, "NSET");
     for (String word : words) {

@@ -159,11 +159,11 @@ public final class StepReader {
         steps.stream()
             .filter(other -> !other.isBuckling())
             .flatMap(other -> other.loads.keySet().stream());
-    Predicate<Load> isOpen =
+    Predicate<Load> isUnsaid =
         load -> !step.loads.containsKey(load) && !step.renewed.contains(load.keyword());
     return !step.supports.keySet().containsAll(leftSupports.keySet())
         || (!step.isBuckling()
-            && Stream.concat(earlier, inherited.keySet().stream()).anyMatch(isOpen));
+            && Stream.concat(earlier, inherited.keySet().stream()).anyMatch(isUnsaid));
   }
 
   private static boolean isElectric(StepDraft step) {

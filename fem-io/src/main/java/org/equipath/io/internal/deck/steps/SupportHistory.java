@@ -31,7 +31,7 @@ import org.equipath.problem.internal.Vectors;
  */
 final class SupportHistory {
   private final Outline outline;
-  private final BoundaryReader boundaries;
+
   private final Reading reading;
   private final Clock clock;
 
@@ -48,17 +48,17 @@ final class SupportHistory {
 
   SupportHistory(DeckModel model, Clock clock) {
     outline = model.outline();
-    boundaries = new BoundaryReader(model.nodes(), model.dofs());
+
     reading = model.reading();
     this.clock = clock;
   }
 
-  /** Takes the supports that a buckling step has left to this one. */
+  /** Reads the supports of a step, on top of those that a buckling step has left to it. */
   void read(StepDraft step, Map<LocalDof, Optional<TimeVariation>> inherited) {
-    Block stepBlock = step.block;
-    Map<LocalDof, Optional<TimeVariation>> before =
-        step.renewed.contains("BOUNDARY") ? new HashMap<>() : new LinkedHashMap<>(given);
+
+    Map<LocalDof, Optional<TimeVariation>> before = new LinkedHashMap<>();
     if (!step.renewed.contains("BOUNDARY")) {
+      before.putAll(given);
       before.forEach(
           (dof, variation) ->
               variation
@@ -66,16 +66,12 @@ final class SupportHistory {
                   .ifPresent(next -> step.supports.put(dof, Optional.of(next))));
       step.supports.putAll(inherited);
     }
-    addModelSupports(stepBlock, step);
-    for (Block block : stepBlock.options("BOUNDARY")) {
-      requireOneLoadCase(block, stepBlock);
+    addModelSupports(step);
+    for (Block block : step.block.options("BOUNDARY")) {
+      requireOneLoadCase(block, step.block);
       DoubleFunction<TimeVariation> variations = clock.variations(block);
-      DoubleFunction<TimeVariation> ofSize =
-          size ->
-              size == 0 && !block.has("AMPLITUDE") ? TimeVariation.to(0) : variations.apply(size);
-      boundaries.read(
-          block,
-          (dof, value) -> step.supports.put(dof, value.stream().mapToObj(ofSize).findFirst()));
+      // Adding zero turns a typed -0 into 0.
+      BoundaryReader.read(block, step, value -> variations.apply(value + 0.0));
     }
     step.held.addAll(step.supports.keySet());
     step.held.addAll(before.keySet());
@@ -85,7 +81,7 @@ final class SupportHistory {
             double value = variation.map(TimeVariation::end).orElse(0.0);
             if (value != 0
                 && !step.supports.containsKey(dof)
-                && reading.isCalculix(Rule.BUCKLE_SUPPORTS, stepBlock.place)) {
+                && reading.isCalculix(Rule.BUCKLE_SUPPORTS, step.block.place)) {
               step.supports.put(dof, Optional.of(TimeVariation.to(value)));
             }
           });
@@ -97,7 +93,7 @@ final class SupportHistory {
         (dof, variation) -> given.put(dof, variation.map(old -> TimeVariation.to(old.end()))));
     given.putAll(step.supports);
     if (step.flags.contains(StaticTask.Flag.LARGE_DISPLACEMENTS)) {
-      compoundRotations(earlier, step, stepBlock.place);
+      compoundRotations(earlier, step, step.block.place);
     }
   }
 
@@ -105,37 +101,34 @@ final class SupportHistory {
    * Adds the supports that stand outside steps. The first static step after them applies them, and
    * they stay in force. A *BUCKLE before that step needs them too.
    */
-  private void addModelSupports(Block stepBlock, StepDraft step) {
+  private void addModelSupports(StepDraft step) {
     for (Block block : outline.all("BOUNDARY")) {
       boolean isInitial = outline.isModelData(block);
-      if ((!isInitial && block.order > stepBlock.order) || applied.contains(block)) {
+      if ((!isInitial && block.order > step.block.order) || applied.contains(block)) {
         continue;
       }
       DoubleFunction<TimeVariation> variations = clock.variations(block);
       if (!step.renewed.contains("BOUNDARY")) {
-        boundaries.read(
-            block,
-            (dof, value) -> {
-              boolean isIgnored =
-                  isInitial
-                      && value.orElse(0) != 0
-                      && !reading.isCalculix(Rule.MODEL_BOUNDARY, block.place);
-              if (isIgnored && reading.isSure()) {
-                block.place.warn(
-                    "Abaqus ignores the magnitude of a *BOUNDARY before the first step. Move it"
-                        + " into a step.");
-              }
-              step.supports.put(
-                  dof,
-                  value.stream()
-                      .mapToObj(size -> variations.apply(isIgnored ? 0 : size))
-                      .findFirst());
-            });
+        BoundaryReader.read(
+            block, step, value -> variations.apply(isInitial ? initial(value, block) : value));
       }
       if (!step.isBuckling()) {
         applied.add(block);
       }
     }
+  }
+
+  /** Returns what counts of the value of a support before the first step. */
+  private double initial(double value, Block block) {
+    if (value == 0 || reading.isCalculix(Rule.MODEL_BOUNDARY, block.place)) {
+      return value;
+    }
+    if (reading.isSure()) {
+      block.place.warn(
+          "Abaqus ignores the magnitude of a *BOUNDARY before the first step. Move it into a"
+              + " step.");
+    }
+    return 0;
   }
 
   /** In Abaqus, the change of a node's three rotations in a step is a turn on top of the last. */

@@ -88,8 +88,7 @@ public final class Block {
   }
 
   /**
-   * Returns whether an empty line, which does not count as a data line, stands before one that
-   * does.
+   * Returns whether there is an empty line just before a data line. Empty lines are not counted.
    */
   public boolean followsEmptyLine(int line) {
     return afterEmptyLine.get(line);

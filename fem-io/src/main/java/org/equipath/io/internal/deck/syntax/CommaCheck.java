@@ -53,7 +53,8 @@ public final class CommaCheck {
     }
     boolean othersAreSpaced =
         Arrays.stream(fields).skip(1).anyMatch(field -> field.startsWith(" ") && !field.isBlank());
-    // After these, a further field is read but has no effect, so that nothing else would show it.
+    // In these places the digits after the comma would land in a field that has no effect, such as
+    // a temperature. No other check would notice, so they always get the warning.
     boolean isLost =
         line == 0
             && ((i == 0 && block.is("SHELLSECTION", "MEMBRANESECTION", "SOLIDSECTION", "DENSITY"))

@@ -5,7 +5,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equipath.io.internal.text.Place;
 import org.equipath.io.internal.text.Spelling;
@@ -31,22 +30,18 @@ public final class NamedFiles {
         return exact;
       }
       int mostDropped = name.matches("([A-Za-z]:|\\\\\\\\).*") ? parts.size() - 1 : 0;
-      Optional<Path> near =
-          IntStream.rangeClosed(0, mostDropped)
-              .boxed()
-              .flatMap(
-                  dropped ->
-                      neighbours.stream()
-                          .flatMap(
-                              file ->
-                                  inAnyCase(
-                                      file.resolveSibling(""), parts.subList(dropped, parts.size()))
-                                      .stream()))
-              .filter(Files::isRegularFile)
-              .findFirst();
-      near.ifPresent(
-          file -> place.warn("there is no file {}, so {} is taken.", Spelling.quoted(name), file));
-      return near;
+      for (int dropped = 0; dropped <= mostDropped; dropped++) {
+        for (Path file : neighbours) {
+          List<String> rest = parts.subList(dropped, parts.size());
+          Optional<Path> near =
+              inAnyCase(file.resolveSibling(""), rest).filter(Files::isRegularFile);
+          if (near.isPresent()) {
+            place.warn("there is no file {}, so {} is taken.", Spelling.quoted(name), near.get());
+            return near;
+          }
+        }
+      }
+      return Optional.empty();
     } catch (InvalidPathException e) {
       throw place.error(Spelling.quoted(name) + " is not a file name here: " + e.getReason());
     }
