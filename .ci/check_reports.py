@@ -35,6 +35,7 @@ def changes(page, what, action, picture="return document.querySelector('canvas')
 
 def use_view(page):
     canvas = page.find_element(By.TAG_NAME, "canvas")
+    page.execute_script("arguments[0].scrollIntoView()", canvas)
     changes(page, "dragging", lambda: ActionChains(page).drag_and_drop_by_offset(canvas, 40, 20).perform())
     changes(page, "the wheel", lambda: page.execute_script("arguments[0].dispatchEvent(new WheelEvent('wheel', {deltaY: 200}))", canvas))
     changes(page, "another contour", lambda: choice(page, "Contour").select_by_visible_text("U2"))
@@ -50,7 +51,9 @@ def use_curve(page):
     caption = page.find_element(By.ID, "caption")
     changes(page, "the slider", lambda: page.find_element(By.CSS_SELECTOR, "[type=range]").send_keys(Keys.HOME))
     require(caption.text.startswith("Point 0:"), "the slider does not move the caption")
-    ActionChains(page).move_to_element_with_offset(page.find_element(By.ID, "curve"), 100, -100).click().perform()
+    curve = page.find_element(By.ID, "curve")
+    page.execute_script("arguments[0].scrollIntoView()", curve)
+    ActionChains(page).move_to_element_with_offset(curve, 100, -100).click().perform()
     require(not caption.text.startswith("Point 0:"), "a click on the curve does not move the shape")
     changes(page, "another axis", lambda: choice(page, "Across").select_by_visible_text("point"), "return document.getElementById('curve').innerHTML")
 
@@ -67,6 +70,9 @@ def check(page, report, name, says, has_path=True):
         use_view(page)
         if has_path:
             use_curve(page)
+    for row in page.find_elements(By.CSS_SELECTOR, "tr.link:last-child"):
+        row.click()
+    require(page.execute_script("return typeof addShape") == "undefined", f"{name} has globals")
     require(not (errors := page.get_log("browser")), f"{name}: {errors}")
     events = [json.loads(entry["message"])["message"] for entry in page.get_log("performance")]
     asked = {event["params"]["request"]["url"] for event in events if event["method"] == "Network.requestWillBeSent"}
@@ -80,6 +86,9 @@ RUNS = (
     ("solid", "cylinder", (), "von Mises stress"),
     ("shell", "stiffened-panel", (), "Peak force RF1@FAR"),
     ("lattice", "lattice-dome", (), "critical point"),
+    ("diagram", "star-dome", ("--branches", "1"), "branches besides the path"),
+    ("fold", "cylinder", ("--vary", "dent=0.05,0.1"), "Sensitivity to dent"),
+    ("worst", "imperfect-column", ("--worst-imperfection", "0.1"), "worst imperfection"),
     ("buckling", "two-jobs/buckle", (), "Buckling factor"),
 )
 
