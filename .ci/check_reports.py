@@ -88,7 +88,7 @@ RUNS = (
     ("lattice", "lattice-dome", (), "critical point"),
     ("diagram", "star-dome", ("--branches", "1"), "branches besides the path"),
     ("fold", "cylinder", ("--vary", "dent=0.05,0.1"), "Sensitivity to dent"),
-    ("worst", "imperfect-column", ("--worst-imperfection", "0.1"), "worst imperfection"),
+    ("worst", "imperfect-column", ("--worst-imperfection", "0.1", "--until-critical", "1"), "worst imperfection"),
     ("buckling", "two-jobs/buckle", (), "Buckling factor"),
 )
 

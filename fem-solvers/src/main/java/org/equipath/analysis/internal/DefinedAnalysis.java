@@ -8,7 +8,7 @@ import org.equipath.analysis.AnalysisListener;
 import org.equipath.analysis.AnalysisOptions;
 import org.equipath.analysis.internal.options.Option;
 import org.equipath.analysis.internal.options.RunOptions;
-import org.equipath.analysis.internal.procedures.TracerChoice;
+import org.equipath.analysis.internal.procedures.OptionCheck;
 import org.equipath.analysis.internal.results.Summary;
 import org.equipath.analysis.internal.results.WorstCase;
 import org.equipath.analysis.internal.steps.AnalysisDefinition;
@@ -39,7 +39,7 @@ public record DefinedAnalysis(AnalysisDefinition definition) implements Analysis
       RunOptions options, List<AnalysisListener> listeners, Warnings warnings) {
     AnalysisDefinition analysis = Variation.first(definition, options);
     long began = System.nanoTime();
-    TracerChoice.check(analysis, options);
+    OptionCheck.check(analysis, options);
     TrialRuns trials = new TrialRuns(options);
     Optional<WorstImperfection> search =
         options

@@ -302,8 +302,7 @@ public final class Tracing implements PathIterator, Checkpointed {
 
   /** Goes on where a path of the same problem and method was saved. Its ends may differ. */
   @Override
-  public void restore(CheckpointBlock block) {
-    CheckpointBlock saved = PositionalTracer.migrate(block);
+  public void restore(CheckpointBlock saved) {
     ready.clear();
     published = saved.integer("published");
     parts.withMemory().stream()

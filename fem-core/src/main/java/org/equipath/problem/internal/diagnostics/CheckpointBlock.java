@@ -1,8 +1,13 @@
 package org.equipath.problem.internal.diagnostics;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInput;
+import java.io.DataInputStream;
 import java.io.DataOutput;
+import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -137,12 +142,35 @@ public final class CheckpointBlock {
     return value;
   }
 
+  public byte[] toBytes() throws IOException {
+    ByteArrayOutputStream content = new ByteArrayOutputStream();
+    writeTo(new DataOutputStream(content));
+    return content.toByteArray();
+  }
+
+  /** Reads what {@link #toBytes} returned. */
+  public static CheckpointBlock fromBytes(byte[] content) throws IOException {
+    return readFrom(new DataInputStream(new ByteArrayInputStream(content)));
+  }
+
+  /** Reads a count, and then so many numbers. */
+  public static double[] readNumbers(DataInput in) throws IOException {
+    double[] values = new double[in.readInt()];
+    byte[] content = new byte[Double.BYTES * values.length];
+    in.readFully(content);
+    ByteBuffer.wrap(content).asDoubleBuffer().get(values);
+    return values;
+  }
+
   /** Writes the numbers, the bytes and the blocks: each as a count, then names with contents. */
-  public void writeTo(DataOutput out) throws IOException {
+  private void writeTo(DataOutput out) throws IOException {
     out.writeInt(numbers.size());
     for (Map.Entry<String, double[]> entry : numbers.entrySet()) {
       out.writeUTF(entry.getKey());
-      Archive.write(out, entry.getValue());
+      byte[] content = new byte[Double.BYTES * entry.getValue().length];
+      ByteBuffer.wrap(content).asDoubleBuffer().put(entry.getValue());
+      out.writeInt(entry.getValue().length);
+      out.write(content);
     }
     out.writeInt(bytes.size());
     for (Map.Entry<String, byte[]> entry : bytes.entrySet()) {
@@ -160,11 +188,10 @@ public final class CheckpointBlock {
     }
   }
 
-  /** Reads what {@link #writeTo} wrote. */
-  public static CheckpointBlock readFrom(DataInput in) throws IOException {
+  private static CheckpointBlock readFrom(DataInput in) throws IOException {
     CheckpointBlock block = new CheckpointBlock();
     for (int left = in.readInt(); left > 0; left--) {
-      block.put(in.readUTF(), Archive.numbers(in));
+      block.put(in.readUTF(), readNumbers(in));
     }
     for (int left = in.readInt(); left > 0; left--) {
       String name = in.readUTF();

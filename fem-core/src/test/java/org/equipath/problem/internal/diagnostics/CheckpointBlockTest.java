@@ -3,22 +3,20 @@ package org.equipath.problem.internal.diagnostics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.io.EOFException;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import org.equipath.problem.State;
 import org.junit.jupiter.api.Test;
 
 class CheckpointBlockTest {
-  private static CheckpointBlock writtenAndRead(CheckpointBlock block) {
-    List<CheckpointBlock> read = new ArrayList<>();
-    Archive.read(Archive.bytes(block::writeTo), in -> read.add(CheckpointBlock.readFrom(in)));
-    return read.get(0);
+  private static CheckpointBlock writtenAndRead(CheckpointBlock block) throws IOException {
+    return CheckpointBlock.fromBytes(block.toBytes());
   }
 
   @Test
-  void everyKindOfValueComesBackToTheLastBit() {
+  void everyKindOfValueComesBackToTheLastBit() throws IOException {
     double[] numbers = {Math.PI, -0.0, Double.MIN_VALUE, Double.NaN, Double.NEGATIVE_INFINITY};
     CheckpointBlock read =
         writtenAndRead(
@@ -52,10 +50,9 @@ class CheckpointBlockTest {
   }
 
   @Test
-  void aBlockThatIsCutShortIsRefused() {
-    byte[] whole = Archive.bytes(new CheckpointBlock().put("numbers", 1, 2, 3)::writeTo);
+  void aBlockThatIsCutShortIsRefused() throws IOException {
+    byte[] whole = new CheckpointBlock().put("numbers", 1, 2, 3).toBytes();
     byte[] cut = Arrays.copyOf(whole, whole.length - 12);
-    assertThatThrownBy(() -> Archive.read(cut, CheckpointBlock::readFrom))
-        .isInstanceOf(UncheckedIOException.class);
+    assertThatThrownBy(() -> CheckpointBlock.fromBytes(cut)).isInstanceOf(EOFException.class);
   }
 }

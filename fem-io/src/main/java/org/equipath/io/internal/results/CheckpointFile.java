@@ -1,14 +1,12 @@
 package org.equipath.io.internal.results;
 
-import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.zip.CRC32;
 import org.equipath.io.internal.text.Place;
-import org.equipath.problem.internal.diagnostics.Archive;
 import org.equipath.problem.internal.diagnostics.CheckpointBlock;
 
 /**
@@ -24,17 +22,17 @@ final class CheckpointFile {
 
   /** The old checkpoint stays whole until the new one is, and is then replaced in one move. */
   static void write(ResultFolder folder, CheckpointBlock checkpoint) throws IOException {
-    byte[] body = Archive.bytes(checkpoint::writeTo);
-    byte[] head =
-        Archive.bytes(
-            out -> {
-              out.writeUTF(SIGNATURE);
-              out.writeInt(FORMAT);
-              out.writeLong(checksum(body));
-            });
-    folder
-        .draft(NAME)
-        .write(file -> Files.write(Files.write(file, head), body, StandardOpenOption.APPEND));
+    byte[] body = checkpoint.toBytes();
+    ResultFolder.Content content =
+        file -> {
+          try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(file))) {
+            out.writeUTF(SIGNATURE);
+            out.writeInt(FORMAT);
+            out.writeLong(checksum(body));
+            out.write(body);
+          }
+        };
+    folder.draft(NAME).write(content);
   }
 
   static CheckpointBlock read(Path file) {
@@ -56,8 +54,7 @@ final class CheckpointFile {
       if (checksum(body) != expected) {
         throw new IOException("wrong checksum");
       }
-      DataInputStream fields = new DataInputStream(new ByteArrayInputStream(body));
-      return format == FORMAT ? CheckpointBlock.readFrom(fields) : OldCheckpoint.read(fields);
+      return format == FORMAT ? CheckpointBlock.fromBytes(body) : OldCheckpoint.read(body);
     } catch (IOException e) {
       throw place.error("the checkpoint is damaged. Run without --resume to start again");
     }

@@ -7,8 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.equipath.problem.internal.diagnostics.Archive;
+import org.equipath.problem.State;
 import org.equipath.problem.internal.diagnostics.CheckpointBlock;
 import org.hipparchus.util.MathArrays;
 
@@ -21,64 +20,126 @@ final class OldCheckpoint {
   private static final List<String> BRANCH_KINDS =
       List.of("ASYMMETRIC", "STABLE_SYMMETRIC", "UNSTABLE_SYMMETRIC");
 
+  private static final String EFFORT =
+      "steps restarts iterations evaluations factorizations assemblySeconds factorizationSeconds"
+          + " solveSeconds";
+
   private interface Item {
     CheckpointBlock read(int index) throws IOException;
   }
 
   private final DataInputStream in;
 
-  private OldCheckpoint(DataInputStream in) {
-    this.in = in;
+  private OldCheckpoint(byte[] part) {
+    in = new DataInputStream(new ByteArrayInputStream(part));
   }
 
-  static CheckpointBlock read(DataInputStream in) throws IOException {
-    return new OldCheckpoint(in).root();
+  static CheckpointBlock read(byte[] body) throws IOException {
+    return new OldCheckpoint(body).root();
   }
 
   private CheckpointBlock root() throws IOException {
     CheckpointBlock root = new CheckpointBlock().put("model", in.readUTF());
     String[] settings = new String(bytes(), StandardCharsets.UTF_8).split(", monitors ", 2);
-    OldCheckpoint results =
-        new OldCheckpoint(new DataInputStream(new ByteArrayInputStream(bytes())));
+    OldCheckpoint results = new OldCheckpoint(bytes());
     byte[] tracer = bytes();
     root.put("finished", list(in.readInt(), k -> finishedStage()));
-    root.put(
-        "files",
-        named(numbersOr(5), "dat frd frdSets frdBlocks loadFactor")
-            .put("path", (double) results.in.readLong()));
-    root.put("summary", results.summary());
-    CheckpointBlock stage = new CheckpointBlock().put("tracer", positional(tracer));
-    if (results.in.available() > 0) {
-      stage.put("diagram", results.diagram());
+    CheckpointBlock files = named(numbersOr(5), "dat frd frdSets frdBlocks");
+    root.put("files", files.put("path", (double) results.in.readLong()));
+    root.put("summary", results.summary())
+        .put("settings", settings[0])
+        .put("monitors", settings[1]);
+    if (tracer.length == 0) {
+      return root;
     }
-    root.put("settings", settings[0]).put("monitors", settings[1]);
-    return tracer.length == 0 ? root : root.put("stage", stage);
+    CheckpointBlock stage = new CheckpointBlock().put("tracer", new OldCheckpoint(tracer).tracer());
+    return root.put(
+        "stage", results.in.available() > 0 ? stage.put("diagram", results.diagram()) : stage);
+  }
+
+  private CheckpointBlock tracer() throws IOException {
+    CheckpointBlock tracer = new CheckpointBlock();
+    // Format 1 has only the first four of these counts.
+    double[] counts = numbers();
+    boolean isFormatOne = counts.length == 4;
+    counts = Arrays.copyOf(counts, 6);
+    tracer.put("published", counts[0]).put("isClosed", counts[3]);
+    tracer.put("branch", new CheckpointBlock().put("bifurcations", counts[1]));
+    tracer.put(
+        "closedLoop", new CheckpointBlock().put("isBifurcation", counts[2]).put("anchor", point()));
+    CheckpointBlock scaling = row("displacement load largestLoad farthest");
+    CheckpointBlock stepper =
+        row("count length previousLength firstLength openingLoad previousAccepted renewingSteps");
+    List<CheckpointBlock> points = list(stepper.number("count"), k -> point());
+    tracer.put("scaling", scaling).put("stepper", stepper.put("points", points));
+    if (isFormatOne) {
+      // Eigenvalues without their modes are of no use.
+      numbers();
+    }
+    tracer.put("ends", ends());
+    tracer.put(
+        "state",
+        new CheckpointBlock()
+            .put("spuriousModes", counts[4])
+            .put("hasCorners", counts[5])
+            .put("pins", numbers())
+            .put("tangentFrom", state())
+            .put("tangentAt", numbers()));
+    tracer.put("effort", row(EFFORT));
+    scaling.put("magnified", isFormatOne ? new double[0] : numbers());
+    if (isFormatOne) {
+      return tracer;
+    }
+    CheckpointBlock stability =
+        row("isKept isLostAtLimit wasStable gained criticalPoints points hasLost");
+    tracer.put("stability", stability.flag("hasLost") ? stability.put("lost", point()) : stability);
+    // The number of pins and the eigenvalues at each point, again without their modes.
+    in.readInt();
+    for (int k = 0; k < points.size(); k++) {
+      numbers();
+    }
+    return tracer.put("plasticLimits", row("load motion"));
+  }
+
+  private CheckpointBlock ends() throws IOException {
+    CheckpointBlock ends = new CheckpointBlock().put("criticalPoints", in.readInt());
+    Item crossing =
+        k -> new CheckpointBlock().put("target", in.readUTF()).put("count", in.readInt());
+    return ends.put("crossings", list(in.readInt(), crossing));
+  }
+
+  private CheckpointBlock point() throws IOException {
+    return state()
+        .put("direction", numbers())
+        .put("unstableModes", in.readInt())
+        .put("logDeterminant", in.readDouble())
+        .put("iterations", 0);
+  }
+
+  private CheckpointBlock state() throws IOException {
+    return CheckpointBlock.of(new State(numbers(), in.readDouble(), numbers()));
   }
 
   /** A static stage has its last state, and a buckling step has a state for each mode. */
   private CheckpointBlock finishedStage() throws IOException {
-    List<CheckpointBlock> states = list(in.readInt(), k -> CheckpointBlock.of(Archive.state(in)));
-    List<CheckpointBlock> modes =
-        list(
-            states.size(),
-            k -> new CheckpointBlock().put("shape", states.get(k).numbers("unknowns")));
-    return (states.isEmpty() ? new CheckpointBlock() : states.get(0)).put("modes", modes);
+    List<CheckpointBlock> states = list(in.readInt(), k -> state());
+    List<double[]> modes = states.stream().map(state -> state.numbers("unknowns")).toList();
+    CheckpointBlock last = states.isEmpty() ? new CheckpointBlock() : states.get(0);
+    return last.put("modes", CheckpointBlock.ofRows(modes));
   }
 
   private CheckpointBlock summary() throws IOException {
-    String work =
-        "steps restarts iterations evaluations factorizations assemblySeconds factorizationSeconds"
-            + " solveSeconds";
+
     CheckpointBlock summary =
         new CheckpointBlock()
             .put("points", in.readInt())
             .put("bucklingFactors", numbers())
-            .put("efforts", list(in.readInt(), k -> named(numbers(), work)))
+            .put("efforts", list(in.readInt(), k -> row(EFFORT)))
             .put("criticalPoints", list(in.readInt(), k -> criticalPoint()));
     double[] counts = numbersOr(3);
     summary
         .put("unstableModes", counts[0])
-        .put("jumps", list(counts[1], k -> named(numbers(), "step point loadFactor")))
+        .put("jumps", list(counts[1], k -> row("step point loadFactor")))
         .put("warnings", list(counts[2], k -> new CheckpointBlock().put("text", in.readUTF())));
     double[] criteria = numbersOr(2);
     List<CheckpointBlock> plies =
@@ -114,7 +175,7 @@ final class OldCheckpoint {
 
   private CheckpointBlock ply(String names) throws IOException {
     String criterion = in.readUTF();
-    return named(numbers(), names).put("criterion", criterion);
+    return row(names).put("criterion", criterion);
   }
 
   private CheckpointBlock diagram() throws IOException {
@@ -127,9 +188,7 @@ final class OldCheckpoint {
 
   private CheckpointBlock explorer() throws IOException {
     CheckpointBlock head =
-        named(
-            numbers(),
-            "visited leftOut loadRange motion onPath onBranches branches lowestLoad highestLoad");
+        row("visited leftOut loadRange motion onPath onBranches branches lowestLoad highestLoad");
     head.put("curve", rows(in.readInt()))
         .put("bifurcations", list(head.number("onPath"), k -> fork()));
     return new CheckpointBlock()
@@ -142,14 +201,8 @@ final class OldCheckpoint {
 
   /** Reads a bifurcation as the explorer keeps it, with its state and its modes. */
   private CheckpointBlock fork() throws IOException {
-    CheckpointBlock fork = named(numbers(), "branch depth index loadRange multiplicity iterations");
-    CheckpointBlock point =
-        CheckpointBlock.of(Archive.state(in))
-            .put("direction", numbers())
-            .put("unstableModes", in.readInt())
-            .put("logDeterminant", in.readDouble())
-            .put("iterations", fork.number("iterations"));
-    return fork.put("point", point)
+    CheckpointBlock fork = row("branch depth index loadRange multiplicity iterations");
+    return fork.put("point", point().put("iterations", fork.number("iterations")))
         .put("pins", numbers())
         .put("modes", rows(fork.integer("multiplicity")));
   }
@@ -161,7 +214,7 @@ final class OldCheckpoint {
 
   /** A row has its step, load factor, iterations, unstable modes, kind and multiplicity. */
   private CheckpointBlock branch(int number) throws IOException {
-    CheckpointBlock branch = named(numbers(), "parent isFamily count").put("ending", in.readUTF());
+    CheckpointBlock branch = row("parent isFamily count").put("ending", in.readUTF());
     // The names of the monitors are those of the path.
     in.readUTF();
     List<CheckpointBlock> rows =
@@ -180,7 +233,7 @@ final class OldCheckpoint {
   }
 
   private CheckpointBlock bifurcation() throws IOException {
-    CheckpointBlock at = named(numbers(), "branch loadFactor multiplicity departures");
+    CheckpointBlock at = row("branch loadFactor multiplicity departures");
     double[] koiter = numbers();
     return koiter.length == 0
         ? at
@@ -189,15 +242,18 @@ final class OldCheckpoint {
             .put("curvature", koiter[2]);
   }
 
-  private static CheckpointBlock positional(byte[] bytes) {
-    return new CheckpointBlock().put("positional", bytes);
+  /** Reads a row of numbers, and names them in order. Those that a shorter row lacks are 0. */
+  private CheckpointBlock row(String names) throws IOException {
+    return named(Arrays.copyOf(numbers(), names.split(" ", -1).length), names);
   }
 
-  /** Gives each of the values one of the names, which are separated by spaces. */
+  /** Gives the first values the names, which are separated by spaces. */
   private static CheckpointBlock named(double[] values, String names) {
     CheckpointBlock block = new CheckpointBlock();
     List<String> each = List.of(names.split(" ", -1));
-    IntStream.range(0, values.length).forEach(k -> block.put(each.get(k), values[k]));
+    for (int k = 0; k < Math.min(values.length, each.size()); k++) {
+      block.put(each.get(k), values[k]);
+    }
     return block;
   }
 
@@ -214,7 +270,7 @@ final class OldCheckpoint {
   }
 
   private double[] numbers() throws IOException {
-    return Archive.numbers(in);
+    return CheckpointBlock.readNumbers(in);
   }
 
   /** Returns so many zeros where a checkpoint of format 1 has ended. */

@@ -90,13 +90,11 @@ public record BucklingProcedure(
 
   @Override
   public CheckpointBlock save(List<double[]> modes) {
-    return new CheckpointBlock()
-        .put(
-            "modes", modes.stream().map(mode -> new CheckpointBlock().put("shape", mode)).toList());
+    return new CheckpointBlock().put("modes", CheckpointBlock.ofRows(modes));
   }
 
   @Override
   public List<double[]> restore(CheckpointBlock saved) {
-    return saved.blocks("modes").stream().map(mode -> mode.numbers("shape")).toList();
+    return saved.block("modes").rows();
   }
 }

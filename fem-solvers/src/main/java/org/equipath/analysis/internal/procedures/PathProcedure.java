@@ -58,7 +58,7 @@ public record PathProcedure(
     Model model = current.model();
     Recorder recorder = current.recorder();
     Summary summary = recorder.summary();
-    TracerChoice choice = new TracerChoice(current);
+    TracerChoice choice = new TracerChoice(current, task);
     Settings settings = Settings.of(choice.tracer());
     if (branches.isPresent() && !current.stage().equals(Stage.WHOLE)) {
       throw new InvalidModelException(

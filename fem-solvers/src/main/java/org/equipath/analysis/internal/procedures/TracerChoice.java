@@ -1,7 +1,6 @@
 package org.equipath.analysis.internal.procedures;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -9,7 +8,6 @@ import org.equipath.analysis.Method;
 import org.equipath.analysis.internal.options.Option;
 import org.equipath.analysis.internal.options.RunOptions;
 import org.equipath.analysis.internal.results.Monitors;
-import org.equipath.analysis.internal.steps.AnalysisDefinition;
 import org.equipath.analysis.internal.steps.Stage;
 import org.equipath.analysis.internal.steps.StaticTask;
 import org.equipath.analysis.internal.steps.StepDefinition;
@@ -22,13 +20,15 @@ import org.equipath.path.internal.Tracing;
 import org.equipath.path.internal.presets.Presets;
 import org.equipath.path.internal.presets.Settings;
 import org.equipath.problem.Gauge;
-import org.equipath.problem.InvalidModelException;
 
 /**
  * Chooses the tracer of a static step. The options come first, then the settings of a user's
  * tracer, then what the step itself says.
  */
-public final class TracerChoice {
+final class TracerChoice {
+  /** Ends the search of a study for a critical point, on a path that has no end of its own. */
+  private static final int MOST_INCREMENTS_TO_PEAK = 1000;
+
   private final CurrentStep current;
   private final RunOptions options;
   private final StaticTask step;
@@ -39,12 +39,13 @@ public final class TracerChoice {
   /** Whether the options or the user's tracer replace the step's own end. */
   private final boolean hasGivenEnd;
 
+  /** Whether the step is to end at the critical point that a study follows. */
   private final boolean seeksPeak;
 
-  TracerChoice(CurrentStep current) {
+  TracerChoice(CurrentStep current, StaticTask step) {
     this.current = current;
     options = current.options();
-    step = current.step().task().asStatic().orElseThrow();
+    this.step = step;
     PathTracer chosen =
         options.get(Option.TRACER).map(own -> own.apply(current.model())).orElseGet(this::preset);
     base = current.isMain() ? chosen : Settings.change(chosen, Settings::withoutEnds);
@@ -58,59 +59,8 @@ public final class TracerChoice {
                 || Settings.of(base).ends().hasEnd());
   }
 
-  /** Refuses, before any step is solved, options that are wrong or would have no effect. */
-  public static void check(AnalysisDefinition analysis, RunOptions options) {
-    Method method = options.method(analysis);
-    if (options.get(Option.SHAPE_INTERVAL).orElse(0) < 0) {
-      throw new InvalidModelException("--shapes must be 0 or more");
-    }
-    if (options.has(Option.PSI)
-        && !options.has(Option.TRACER)
-        && !List.of(Method.KADAPA, Method.CRISFIELD, Method.RIKS).contains(method)) {
-      throw new InvalidModelException(
-          "--psi belongs to --method kadapa, crisfield or riks, not to " + method);
-    }
-    if (options.has(Option.CONTROL)
-        && (options.has(Option.TRACER) || method != Method.DISPLACEMENT)) {
-      throw new InvalidModelException(
-          "--control belongs to --method displacement, not to "
-              + (!options.has(Option.TRACER) ? method : "a tracer of your own"));
-    }
-    if (options.has(Option.MAX_BRANCHES)
-        && (!options.has(Option.BRANCH_DEPTH)
-            || options.get(Option.MAX_BRANCHES).orElseThrow() < 1)) {
-      throw new InvalidModelException(
-          "--max-branches must be 1 or more, and belongs to --branches");
-    }
-    if (options.has(Option.WORST_AMPLITUDE)
-        && (options.has(Option.VARIED)
-            || !(options.get(Option.WORST_AMPLITUDE).orElseThrow() > 0
-                && Double.isFinite(options.get(Option.WORST_AMPLITUDE).orElseThrow())))) {
-      throw new InvalidModelException(
-          "--worst-imperfection takes a positive amplitude, and does not go with --vary");
-    }
-    if ((options.has(Option.BRANCH_DEPTH)
-            || options.has(Option.VARIED)
-            || options.has(Option.WORST_AMPLITUDE))
-        && (analysis.mainStep().task().asStatic().isEmpty()
-            || !analysis.mainStep().task().needsLargeDisplacements())) {
-      throw new InvalidModelException(
-          "--branches, --vary and --worst-imperfection need a *STATIC step with NLGEOM");
-    }
-    if (analysis.mainStep().task().asStatic().isEmpty()
-        && (options.hasEnd()
-            || options.has(Option.BRANCH)
-            || options.get(Option.AT_LOADS).orElse(new double[0]).length > 0)) {
-      throw new InvalidModelException(
-          "there is no *STATIC step for --until, --at-load or --branch to act on");
-    }
-    if (options.has(Option.TRACER)
-        && options.is(Option.FIXED_GAUGES)
-        && analysis.steps().size() > 1) {
-      throw new InvalidModelException(
-          "the tracer has a gauge, but each step numbers its unknowns anew. Use withTracer(model ->"
-              + " ...), and take the gauge from that model");
-    }
+  /** Refuses values of the options that no tracer takes. */
+  static void checkValues(RunOptions options) {
     withMainOptions(withCommonOptions(PathTracer.auto(), options), options, Stage.WHOLE, 0, 0);
   }
 
@@ -123,11 +73,10 @@ public final class TracerChoice {
       tracer = withOwnEnds(tracer);
     }
     if (seeksPeak) {
-      tracer =
-          (step.hasEnd() || hasGivenEnd || Settings.of(tracer).ends().maxSteps().isPresent()
-                  ? tracer
-                  : tracer.withMaxSteps(1000))
-              .untilCriticalPoint(options.get(Option.UNTIL_CRITICAL).orElse(1));
+      boolean ends =
+          step.hasEnd() || hasGivenEnd || Settings.of(tracer).ends().maxSteps().isPresent();
+      tracer = ends ? tracer : tracer.withMaxSteps(MOST_INCREMENTS_TO_PEAK);
+      tracer = tracer.untilCriticalPoint(options.get(Option.UNTIL_CRITICAL).orElse(1));
     }
     tracer =
         tracer.withPointsAtLoads(
@@ -232,7 +181,8 @@ public final class TracerChoice {
   }
 
   private PathTracer withIncrements() {
-    // The option is a change of the control DOF there, which the earlier steps do not have.
+    // Under displacement control the option is a change of the control DOF, so it suits only the
+    // main step.
     boolean isGiven =
         options.has(Option.FIRST_INCREMENT)
             && (current.isMain() || options.method(current.analysis()) != Method.DISPLACEMENT);
@@ -242,19 +192,10 @@ public final class TracerChoice {
   }
 
   private static PathTracer withCommonOptions(PathTracer start, RunOptions options) {
-    PathTracer tracer =
-        !options.has(Option.SOLVER)
-            ? start
-            : start.withLinearSolver(options.get(Option.SOLVER).orElseThrow());
-    tracer =
-        !options.has(Option.PSI) ? tracer : tracer.withPsi(options.get(Option.PSI).orElseThrow());
-    tracer =
-        !options.has(Option.REUSE)
-            ? tracer
-            : tracer.withTangentReuse(options.get(Option.REUSE).orElseThrow());
-    return !options.has(Option.MAX_INCREMENTS)
-        ? tracer
-        : tracer.withMaxSteps(options.get(Option.MAX_INCREMENTS).orElseThrow());
+    PathTracer tracer = options.get(Option.SOLVER).map(start::withLinearSolver).orElse(start);
+    tracer = options.get(Option.PSI).map(tracer::withPsi).orElse(tracer);
+    tracer = options.get(Option.REUSE).map(tracer::withTangentReuse).orElse(tracer);
+    return options.get(Option.MAX_INCREMENTS).map(tracer::withMaxSteps).orElse(tracer);
   }
 
   /**
@@ -264,30 +205,19 @@ public final class TracerChoice {
   private static PathTracer withMainOptions(
       PathTracer start, RunOptions options, Stage stage, int critical, int bifurcations) {
     boolean isLater = stage.from() > 0;
-    PathTracer tracer =
-        !options.has(Option.UNTIL_LOAD)
-            ? start
-            : start.untilLoad(stage.loadFactorAt(options.get(Option.UNTIL_LOAD).orElseThrow()));
-    tracer =
-        !options.has(Option.UNTIL_CRITICAL)
-            ? tracer
-            : tracer.untilCriticalPoint(
-                isLater
-                    ? Math.max(1, options.get(Option.UNTIL_CRITICAL).orElseThrow() - critical)
-                    : options.get(Option.UNTIL_CRITICAL).orElseThrow());
-    if (options.has(Option.BRANCH)
-        && !(isLater && bifurcations >= Math.abs(options.get(Option.BRANCH).orElseThrow()))) {
-      tracer =
-          tracer.withBranch(
-              options.get(Option.BRANCH).orElseThrow()
-                  - (isLater
-                      ? Integer.signum(options.get(Option.BRANCH).orElseThrow()) * bifurcations
-                      : 0));
-    }
-    return tracer.withPointsAtLoads(
-        Arrays.stream(options.get(Option.AT_LOADS).orElse(new double[0]))
-            .map(stage::loadFactorAt)
-            .toArray());
+    Optional<Double> load = options.get(Option.UNTIL_LOAD).map(stage::loadFactorAt);
+    Optional<Integer> count =
+        options.get(Option.UNTIL_CRITICAL).map(n -> isLater ? Math.max(1, n - critical) : n);
+    Optional<Integer> branch =
+        options
+            .get(Option.BRANCH)
+            .filter(n -> !isLater || bifurcations < Math.abs(n))
+            .map(n -> isLater ? n - Integer.signum(n) * bifurcations : n);
+    PathTracer tracer = load.map(start::untilLoad).orElse(start);
+    tracer = count.map(tracer::untilCriticalPoint).orElse(tracer);
+    tracer = branch.map(tracer::withBranch).orElse(tracer);
+    double[] times = options.get(Option.AT_LOADS).orElse(new double[0]);
+    return tracer.withPointsAtLoads(Arrays.stream(times).map(stage::loadFactorAt).toArray());
   }
 
   private boolean hasGivenCap() {
