@@ -1,13 +1,17 @@
 package org.equipath.diagram;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.equipath.path.CriticalPoint;
 import org.equipath.path.PathTracer;
 import org.equipath.problem.Equations;
+import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Problem;
 import org.hipparchus.analysis.differentiation.Gradient;
 import org.junit.jupiter.api.Test;
@@ -100,6 +104,39 @@ class CriticalLineTest {
       assertThat(point.state().loadFactor())
           .isCloseTo(1 + 2 * lean - 2 * Math.sqrt(lean + lean * lean), within(1e-6));
     }
+  }
+
+  @Test
+  void noProblemIsBuiltOutsideTheListedValues() {
+    List<Double> asked = new ArrayList<>();
+    follow(
+        p -> {
+          asked.add(p);
+          return cubic(p);
+        },
+        2,
+        1.001);
+    assertThat(asked).hasSizeGreaterThan(2).allSatisfy(p -> assertThat(p).isBetween(1.001, 2.0));
+  }
+
+  @Test
+  void aRefusedValueIsReportedAndAnyOtherFailureIsThrown() {
+    Function<RuntimeException, CriticalLine> failing =
+        failure ->
+            follow(
+                p -> {
+                  if (p > 1.1 && p < 3.9) {
+                    throw failure;
+                  }
+                  return twoModes(p, 9);
+                },
+                1,
+                4);
+    CriticalLine line = failing.apply(new InvalidModelException("no such spring"));
+    assertThat(line.warnings()).singleElement().asString().contains("no such spring");
+    assertThat(line.points().get(line.points().size() - 1).state().loadFactor())
+        .isCloseTo(4, within(1e-6));
+    assertThatThrownBy(() -> failing.apply(new IllegalStateException("a bug"))).hasMessage("a bug");
   }
 
   @Test

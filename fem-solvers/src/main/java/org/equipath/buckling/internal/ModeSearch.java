@@ -149,8 +149,7 @@ final class ModeSearch {
    * finds.
    */
   private void shiftPastNegativeFactors() {
-    double[] motion = units.stripped(tangent.loadDirection());
-    double absurd = ABSURD_MOTION / (unit * Math.abs(motion[Vectors.largest(motion)]));
+    double absurd = ABSURD_MOTION / (unit * units.largestMotion(tangent.loadDirection()));
     double low = NEAR;
     double high = Math.min(RESOLVED, Math.max(HIGHEST, absurd));
     if (factorsBelow(high) == 0) {

@@ -85,6 +85,7 @@ public final class LowestModes {
    * no restarts, and gives what it has once its space is full: the caller must check those pairs.
    */
   public List<Eigenpair> find(int count) {
+    // Chosen so that most searches end before the space is full, yet its projection stays cheap.
     int room = pencil.isSymmetric() ? 4 * count + 80 : 10 * count + 100;
     List<Ritz> ritz = estimates(count);
     int restarts = 0;

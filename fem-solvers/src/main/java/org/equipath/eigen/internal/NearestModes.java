@@ -69,8 +69,8 @@ public final class NearestModes {
       for (Eigenpair pair : upTo(count - before, pencil.without(found), start, solves)) {
         modes.extend(pair.vector());
         if (modes.size() > found.size()) {
-          // With an unsymmetric K, projection cannot keep the null vectors' rounding out of a
-          // solve.
+          // If K is unsymmetric, each solve still has a huge part along the null vectors, and
+          // the rounding of that part stays.
           double rounding =
               pencil.isSymmetric() || before == 0
                   ? 0

@@ -30,12 +30,9 @@ final class BranchSearch {
   private static final int ATTEMPTS = 14;
 
   /**
-   * A branch is still a line or a parabola while its load has changed by less than this share of
-   * the range, and its motion exceeds that of the modes by less than the next factor.
+   * A branch is still a line or a parabola while its load has changed by this share of the range.
    */
   private static final double MOST_LOAD_CHANGE = 0.005;
-
-  private static final double MOST_OFFSET = 1.05;
 
   /**
    * An imbalance below this in two unrelated directions is solver error: all directions are
@@ -126,8 +123,7 @@ final class BranchSearch {
     double mostChange = MOST_LOAD_CHANGE * bifurcation.loadRange();
     return equations
         .at(amplitude, direction)
-        .filter(sample -> Math.abs(equations.loadChange(sample.x())) <= mostChange)
-        .filter(sample -> units.size(equations.offset(sample.x())) < MOST_OFFSET * amplitude);
+        .filter(sample -> Math.abs(equations.loadChange(sample.x())) <= mostChange);
   }
 
   private FirstPoint firstPoint(Sample sample, boolean isFamily) {
@@ -151,7 +147,7 @@ final class BranchSearch {
           .mapToObj(angle -> new double[] {Math.cos(angle), Math.sin(angle)})
           .toList();
     }
-    // Cubic equations have up to 3^m − 1 roots. This gives each some starts, up to four modes.
+    // Cubic equations have up to 3^m − 1 roots, so 20 m² starts give each a few, up to m = 4.
     Random random = new Random(1);
     return Stream.generate(
             () -> unit(DoubleStream.generate(random::nextGaussian).limit(m).toArray()))
@@ -208,7 +204,9 @@ final class BranchSearch {
     return known.stream().anyMatch(other -> MathArrays.distance(other, direction) < SAME_DIRECTION);
   }
 
-  /** Returns how the branch of a simple bifurcation begins. Call it after {@link #firstPoints}. */
+  /**
+   * Returns how the branch of a simple bifurcation begins, at the amplitude of its first points.
+   */
   Optional<PostBuckling> koiter() {
     if (multiplicity() > 1 || equations.runsAlongMode()) {
       return Optional.empty();

@@ -29,9 +29,10 @@ final class ReducedEquations {
    */
   record Sample(double[] x, double[] direction, double imbalance, double[] turn) {}
 
-  /** The first iterations on a thin shell only balance the stretching that the guess has caused. */
-  private static final int FREE_ITERATIONS = 5;
+  /** An iterate this many amplitudes from the path has diverged. */
+  private static final double DIVERGED = 10;
 
+  /** About three times what Newton's method needs from a good guess. */
   private static final int MOST_ITERATIONS = 14;
 
   /** The last correction over the amplitude. Koiter's fit of six points needs these digits. */
@@ -135,8 +136,7 @@ final class ReducedEquations {
       if (size < TOLERANCE || (size < LOOSE_TOLERANCE && size > before / 2)) {
         return Optional.of(sample(x, amplitude, direction, step.forces(), byLoad.forces(), system));
       }
-      if (!(units.size(offset(x)) < 10 * amplitude)
-          || (iteration >= FREE_ITERATIONS && size > before)) {
+      if (!(units.size(offset(x)) < DIVERGED * amplitude)) {
         break;
       }
       before = size;

@@ -29,13 +29,26 @@ final class LineStepper {
     }
   }
 
+  /** The longest step changes the motion, the mode or the load by this share of its size. */
+  private static final double LONGEST = 0.6;
+
+  /** A failure cuts the step to a third, which it takes three successes to make up for. */
+  private static final double CUT = 3;
+
+  private static final double GROWTH = 1.5;
+
+  /** Three cuts in a row take the longest step below this, and six below the next. */
+  private static final double SHORTEST_ON_OLD_FACTORS = LONGEST / 20;
+
+  private static final double SHORTEST = LONGEST / 300;
+
   /** The last correction, in the metric: the default tolerance of a path. */
   private static final double TOLERANCE = 1e-7;
 
   /** Factors serve so many iterations. A step that three sets cannot finish is better cut. */
   private static final int USES_OF_FACTORS = 12;
 
-  private static final int MOST_ITERATIONS = 3 * USES_OF_FACTORS + 4;
+  private static final int MOST_ITERATIONS = 3 * USES_OF_FACTORS;
 
   /**
    * A parameter that acts as an imperfection of this share of the model's size has destroyed the
@@ -43,8 +56,11 @@ final class LineStepper {
    */
   private static final double BROKEN = 1e-8;
 
-  /** The size of u or λ stays above this share of that at the start, since both may pass zero. */
-  private static final double LEAST_SIZE = 0.1;
+  /**
+   * A tenth of a size is small but still of its order. The sizes of u and λ stay above this share
+   * of those at the start, since both may pass through zero.
+   */
+  private static final double SMALL_SHARE = 0.1;
 
   /** A motion or a load factor below this is the rounding of zero, and gives no size. */
   private static final double ZERO = 1e-9;
@@ -58,7 +74,13 @@ final class LineStepper {
   /** An iterate farther from the guess than this share of the step may be on another line. */
   private static final double RADIUS = 0.7;
 
-  /** So may a point whose tangent has turned by more than this, in radians: about 45°. */
+  /** Two values may lie so close that the error of the last point exceeds their step. */
+  private static final double LEAST_RADIUS = 1e-3;
+
+  /**
+   * A point may also be on another line if its tangent has turned by more than this, in radians:
+   * about 45°.
+   */
   private static final double MOST_TURN = 0.8;
 
   /** With less than this share of the tangent, p is near a turn, and cannot be held in a step. */
@@ -67,18 +89,24 @@ final class LineStepper {
   private final Family family;
   private final CriticalPoint origin;
 
+  private final boolean isLimit;
   private final Units units;
+
+  /** The range of the listed values, and their least magnitude but zero. */
   private final double lowest;
+
   private final double highest;
   private final double leastValue;
   private Sizes sizes;
   private Optional<ExtendedSystem> system;
+  private double length = LONGEST / 2;
   private boolean isCareful;
 
   /** Factors the tangent at a critical point. No model is built outside the range of the values. */
   LineStepper(Family family, double value, CriticalPoint origin, double[] values) {
     this.family = family;
     this.origin = origin;
+    isLimit = origin.kind() == CriticalPoint.Kind.LIMIT;
 
     units = family.at(value).units();
     lowest = Math.min(values[0], Vectors.last(values));
@@ -91,10 +119,10 @@ final class LineStepper {
   }
 
   private Sizes sizesAt(double[] z) {
-    double motion = Math.max(units.size(z), LEAST_SIZE * units.size(origin.state().unknowns()));
-    double load = Math.max(Math.abs(Places.load(z)), LEAST_SIZE * Math.abs(origin.loadFactor()));
+    double motion = Math.max(units.size(z), SMALL_SHARE * units.size(origin.state().unknowns()));
+    double load = Math.max(Math.abs(Places.load(z)), SMALL_SHARE * Math.abs(origin.loadFactor()));
     return new Sizes(
-        motion > ZERO ? motion : LEAST_SIZE,
+        motion > ZERO ? motion : SMALL_SHARE,
         load > ZERO ? load : 1,
         Math.max(Math.abs(Places.value(z)), leastValue));
   }
@@ -106,7 +134,7 @@ final class LineStepper {
   private Optional<ExtendedSystem> linearized(double[] z) {
     double inward = Math.copySign(sizes.value(), (lowest + highest) / 2 - Places.value(z));
     Sizes probes = new Sizes(sizes.motion(), sizes.load(), inward);
-    boolean isLimit = origin.kind() == CriticalPoint.Kind.LIMIT;
+
     return tangentAt(z).map(at -> new ExtendedSystem(family, at, isLimit, z, probes));
   }
 
@@ -122,23 +150,20 @@ final class LineStepper {
     return a -> Vectors.times(weights, a);
   }
 
-  private boolean isBroken(ExtendedSystem at, Change change, double factor) {
-    return origin.kind() != CriticalPoint.Kind.LIMIT && factor * at.imperfection(change) > BROKEN;
-  }
-
   /**
-   * Returns the first point, heading toward higher values for a positive sense. There is none if a
-   * tenth of the parameter's size would destroy the bifurcation, as an imperfection does.
+   * Returns the first point, heading toward higher values for a positive sense. There is none if
+   * the parameter destroys the bifurcation at once, as an imperfection does.
    */
   Optional<LinePoint> start(double sense) {
     return system
-        .filter(
-            at ->
-                !isBroken(
-                    at,
-                    at.tangent(),
-                    Math.abs(sizes.value() / 10 / Places.value(at.tangent().vector()))))
+        .filter(at -> !breaksAtOnce(at))
         .map(at -> point(at, alongValue(at.place().length, sense)));
+  }
+
+  private boolean breaksAtOnce(ExtendedSystem at) {
+    Change tangent = at.tangent();
+    double slope = at.imperfection(tangent) / Math.abs(Places.value(tangent.vector()));
+    return !isLimit && slope * SMALL_SHARE * sizes.value() > BROKEN;
   }
 
   private static double[] alongValue(int length, double change) {
@@ -154,27 +179,35 @@ final class LineStepper {
         at.nextEigenvalue());
   }
 
-  void accept(LinePoint point) {
-    sizes = sizesAt(point.z);
-  }
-
-  /** Goes back to the factors of a point, after a step that failed. */
-  void returnTo(LinePoint point) {
-    system = linearized(point.z);
+  /** Returns the next point toward a listed value, cutting the step as needed; nothing if lost. */
+  Optional<LinePoint> advance(LinePoint from, double target) {
+    sizes = sizesAt(from.z);
+    while (length > SHORTEST) {
+      Optional<LinePoint> next = step(from, target);
+      if (next.isPresent()) {
+        length = Math.min(LONGEST, GROWTH * length);
+        return next;
+      }
+      length /= CUT;
+      if (length < SHORTEST_ON_OLD_FACTORS && !isCareful) {
+        becomeCareful();
+        length = LONGEST / 2;
+      }
+      system = linearized(from.z);
+    }
+    return Optional.empty();
   }
 
   /**
    * From now on gives each iteration factors of its own, at balanced forces, as a structure of
-   * nearly rigid parts needs. Returns false if that was so already.
+   * nearly rigid parts needs.
    */
-  boolean becomeCareful() {
-    boolean changes = !isCareful;
+  void becomeCareful() {
     isCareful = true;
-    return changes;
   }
 
   /** Returns the point a step ahead, which lies on the target value if that is within reach. */
-  Optional<LinePoint> step(LinePoint from, double length, double target, boolean mayHold) {
+  private Optional<LinePoint> step(LinePoint from, double target) {
     Metric metric = metric();
     double[] tangent = metric.unit(from.tangent);
     double reach = Math.abs((target - from.value()) / Places.value(tangent));
@@ -182,10 +215,12 @@ final class LineStepper {
     double taken = isAimed ? reach : Math.min(length, reach / 2);
     double[] guess = Vectors.plus(from.z, taken, tangent);
     guess[guess.length - 1] = isAimed ? target : Places.value(guess);
-    // Holding p saves a new model in each iteration.
+    // Holding p saves a new model in each iteration. But a step that has been cut far may be before
+    // a sharp turn, which only a free p can follow.
     boolean isBrisk =
-        mayHold && metric.norm(alongValue(guess.length, Places.value(tangent))) > BRISK;
-    return near(guess, tangent, isAimed || isBrisk, Math.max(RADIUS * taken, 1e-3))
+        length > SMALL_SHARE * LONGEST
+            && metric.norm(alongValue(guess.length, Places.value(tangent))) > BRISK;
+    return near(guess, tangent, isAimed || isBrisk, Math.max(RADIUS * taken, LEAST_RADIUS))
         .filter(next -> isAligned(next, tangent))
         .filter(next -> (next.value() - target) * Places.value(tangent) <= 0);
   }
@@ -220,7 +255,8 @@ final class LineStepper {
         break;
       }
       if (metric.norm(correction.vector()) < TOLERANCE) {
-        system = isBroken(system.get(), correction, 1) ? Optional.empty() : linearized(z);
+        boolean isBroken = !isLimit && system.get().imperfection(correction) > BROKEN;
+        system = isBroken ? Optional.empty() : linearized(z);
         return system.map(at -> point(at, direction));
       }
     }

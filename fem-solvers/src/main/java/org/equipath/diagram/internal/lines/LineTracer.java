@@ -34,19 +34,6 @@ public final class LineTracer {
   /** Ends a line that winds without reaching a value. A usual one has 5 to 50 steps. */
   private static final int MOST_STEPS = 300;
 
-  /** The longest step changes the motion, the mode or the load by this share of its size. */
-  private static final double LONGEST = 0.6;
-
-  /** A step that fails is cut to a third, and one that succeeds is followed by a longer one. */
-  private static final double CUT = 3;
-
-  private static final double GROWTH = 1.5;
-
-  /** The third cut in a row of the longest step falls below this, and the sixth below the next. */
-  private static final double SHORTEST_ON_OLD_FACTORS = LONGEST / 20;
-
-  private static final double SHORTEST = LONGEST / 300;
-
   private final DoubleFunction<? extends Problem> problems;
   private final DoubleFunction<Optional<CriticalPoint>> paths;
   private final LinearSolver solver;
@@ -138,24 +125,20 @@ public final class LineTracer {
 
   private void follow(LineStepper stepper, Family family, LinePoint first, CriticalPoint origin) {
     LinePoint now = first;
-    double length = LONGEST / 2;
     boolean hasTurned = false;
-    for (int steps = 0; steps < MOST_STEPS && length > SHORTEST; steps++) {
+    for (int steps = 0; steps < MOST_STEPS; steps++) {
       OptionalDouble target = valueAhead(now);
       if (target.isEmpty() || stops.getAsBoolean()) {
         return;
       }
-      LinePoint next =
-          stepper.step(now, length, target.getAsDouble(), length > LONGEST / 10).orElse(null);
+      LinePoint next = stepper.advance(now, target.getAsDouble()).orElse(null);
       if (next == null) {
-        length /= CUT;
-        length = length < SHORTEST_ON_OLD_FACTORS && stepper.becomeCareful() ? LONGEST / 2 : length;
-        stepper.returnTo(now);
-        continue;
+        break;
       }
       boolean turns = next.valueRises() != now.valueRises();
       hasTurned |= turns;
-      // Past a turn the point is no longer the one of its rank, so another may pass it.
+      // Past a turn, the line follows a later critical point of the path, whose rank is of no
+      // interest.
       boolean crosses = !hasTurned && next.otherUnstableModes() != now.otherUnstableModes();
       if (turns) {
         next = SignChange.turn(stepper, now, next);
@@ -175,9 +158,8 @@ public final class LineTracer {
         return;
       }
       open.remove(next.value());
-      stepper.accept(next);
+
       now = next;
-      length = Math.min(LONGEST, GROWTH * length);
     }
     if (!open.isEmpty() && !hasTurned) {
       Warnings.warn(
