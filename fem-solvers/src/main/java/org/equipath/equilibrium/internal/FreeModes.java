@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.equipath.eigen.internal.Eigenpair;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Problem;
 import org.equipath.problem.Quantity;
@@ -61,19 +62,14 @@ public final class FreeModes {
 
   /** Returns a motion without stiffness, if there is one. */
   public Optional<double[]> find() {
-    int size = at.residual().length;
-    if (size == 0) {
-      return Optional.empty();
-    }
-    double[] motion = Vectors.random(size, 0);
-    for (int sweep = 0; sweep < 2; sweep++) {
-      motion = at.solve(units.weighted(motion));
-      motion = Vectors.scaled(1 / Math.abs(motion[Vectors.largest(motion)]), motion);
-    }
-    boolean isFree =
-        Math.abs(energy(at.tangent(), motion)) <= SINGULAR * terms(motion)
-            || rowSizes()[units.largest(motion)] == 0;
-    return isFree ? Optional.of(motion) : Optional.empty();
+    // A free motion is amplified by the inverse of rounding, so two solves bring it out.
+    return SoftModes.nearest(at, 1, 2).stream()
+        .map(Eigenpair::vector)
+        .filter(
+            motion ->
+                Math.abs(energy(at.tangent(), motion)) <= SINGULAR * terms(motion)
+                    || rowSizes()[units.largest(motion)] == 0)
+        .findFirst();
   }
 
   /** Pins the free motions that a rule accepts and the load does not excite. Returns one left. */

@@ -28,6 +28,7 @@ public final class Linearization {
   private final Tangent tangent;
   private final boolean isShifted;
   private boolean isFactored;
+  private @Nullable Boolean isSymmetric;
   private double @Nullable [] loadDirection;
   private @Nullable List<double[]> neutralModes;
   private @Nullable Rounding rounding;
@@ -117,10 +118,17 @@ public final class Linearization {
     return new Linearization(this);
   }
 
+  public boolean isSymmetric() {
+    if (isSymmetric == null) {
+      isSymmetric = tangent().isSymmetric();
+    }
+    return isSymmetric;
+  }
+
   private Factors factors() {
     Tangent matrix = tangent();
     if (!isFactored) {
-      workspace.factors().factor(matrix, matrix.isSymmetric());
+      workspace.factors().factor(matrix, isSymmetric());
       isFactored = true;
     }
     return workspace.factors();

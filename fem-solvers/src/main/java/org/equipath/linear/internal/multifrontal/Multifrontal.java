@@ -1,6 +1,9 @@
 package org.equipath.linear.internal.multifrontal;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
@@ -29,6 +32,13 @@ public final class Multifrontal implements Factorization {
   private static final int COLUMNS_OF_A_TASK = 400;
   private static final int SLAB = 1 << 26;
   private static final double[] NONE = new double[0];
+
+  /**
+   * The analysis of each pattern that is still in use. The next step of an analysis, a branch and a
+   * search for first yield mostly have an equal pattern, and need no ordering of their own.
+   */
+  private static final Map<Sparsity, AssemblyTree> TREES =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   private final AssemblyTree tree;
 
@@ -75,7 +85,12 @@ public final class Multifrontal implements Factorization {
     if (sparsity.entries() > SURELY_NATIVE_ENTRIES) {
       ForkJoinTask.adapt(() -> kernels.apply(Double.POSITIVE_INFINITY)).fork();
     }
-    return new AssemblyTree(sparsity);
+    AssemblyTree known = TREES.get(sparsity);
+    AssemblyTree tree = known != null ? known : new AssemblyTree(sparsity);
+    // The entry is to live as long as the newest of the equal patterns.
+    TREES.remove(sparsity);
+    TREES.put(sparsity, tree);
+    return tree;
   }
 
   /** Returns room for other factors on the same tree. It is the same at each call. */

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
-import java.util.function.Predicate;
-import org.equipath.equilibrium.internal.Linearization;
 import org.equipath.path.CriticalPoint;
 import org.equipath.path.internal.points.ConvergedPoint;
 import org.equipath.path.internal.points.Increment;
@@ -74,6 +72,9 @@ final class CriticalPointSearch extends PathSearch {
   /** A bifurcation is refined to this share of the increment, for the 7 digits that are shown. */
   private static final double PRECISION = 2e-7;
 
+  /** Even bisection gets there in so many steps. If more are needed, rounding rules the signs. */
+  private static final int MOST_REFINEMENTS = 14;
+
   /** The manual promises critical loads to this share, or else a warning. */
   private static final double PROMISED = 1e-5;
 
@@ -90,19 +91,15 @@ final class CriticalPointSearch extends PathSearch {
   private static final double SINGULAR_DIP = 4;
 
   private final DoubleSupplier inputPrecision;
-  private final Predicate<Linearization> isClear;
+
   private final boolean mayHaveCorners;
   private final List<Segment> doubtful = new ArrayList<>();
 
   /** Takes the share of the model's size below which an imperfection is passed as a bifurcation. */
-  CriticalPointSearch(
-      PathState path,
-      Increment increment,
-      DoubleSupplier inputPrecision,
-      Predicate<Linearization> isClear) {
+  CriticalPointSearch(PathState path, Increment increment, DoubleSupplier inputPrecision) {
     super(path, increment);
     this.inputPrecision = inputPrecision;
-    this.isClear = isClear;
+
     mayHaveCorners = increment.regime() != Regime.SMOOTH;
   }
 
@@ -207,7 +204,7 @@ final class CriticalPointSearch extends PathSearch {
     double rise = (piece.end().logDeterminant() - piece.start().logDeterminant()) / m;
     double farRise = (third.logDeterminant() - piece.start().logDeterminant()) / m;
     if (third.unstableModes() != (far < 0 ? piece.start() : piece.end()).unstableModes()) {
-      return 1 / (1 + Math.exp(rise));
+      return straightRoot(piece);
     }
     return Segment.root(
         root ->
@@ -216,6 +213,12 @@ final class CriticalPointSearch extends PathSearch {
                 - far * (rise - Math.log((1 - root) / root)),
         1e-200,
         1);
+  }
+
+  /** Returns where the m-th root of the determinant is zero, if it is linear between the ends. */
+  private static double straightRoot(Segment piece) {
+    double rise = piece.end().logDeterminant() - piece.start().logDeterminant();
+    return 1 / (1 + Math.exp(rise / piece.stabilityChange()));
   }
 
   @Override
@@ -257,7 +260,7 @@ final class CriticalPointSearch extends PathSearch {
       if (Math.abs(Vectors.last(piece.chord())) > PROMISED * Math.abs(piece.end().loadFactor())) {
         doubtful.add(piece);
       }
-      return place(piece, estimate(bracket), false);
+      return place(piece, estimate(bracket), 0);
     }
     // In so short a bracket, the slopes of the load are known better than its difference.
     Segment.Cubic load = piece.change(Gauge.LOAD_FACTOR);
@@ -266,11 +269,11 @@ final class CriticalPointSearch extends PathSearch {
         isSimpleTurn(piece)
             ? load.slopeAt(0) / (load.slopeAt(0) - load.slopeAt(1))
             : estimate(bracket),
-        isKnownByInterpolation(piece));
+        isKnownByInterpolation(piece) ? MOST_REFINEMENTS : 0);
   }
 
   /** Adds the critical point at a fraction of its last bracket, and returns whether all is well. */
-  private boolean place(Segment piece, double fraction, boolean refines) {
+  private boolean place(Segment piece, double fraction, int refinements) {
     double[] slope = piece.slopeAt(fraction);
     boolean isLimit = piece.loadReverses() && piece.stabilityChange() > 0;
     Optional<ConvergedPoint> corrected =
@@ -279,23 +282,24 @@ final class CriticalPointSearch extends PathSearch {
     if (point == null) {
       return false;
     }
-    if (refines) {
+    if (refinements > 0) {
       // The determinant here shows whether a close neighbour has spoilt the estimate.
       boolean isBefore = point.unstableModes() != piece.start().unstableModes();
       Segment rest =
           new Segment(isBefore ? piece.start() : point, isBefore ? point : piece.end(), scaling);
-      double better = rootOfDeterminant(rest, isBefore ? piece.end() : piece.start());
-      double error = rest.length() * (isBefore ? 1 - better : better);
-      if (rest.stabilityChange() == piece.stabilityChange() && error > PRECISION * step.length()) {
-        return place(rest, better, true);
+      double fitted = rootOfDeterminant(rest, isBefore ? piece.end() : piece.start());
+      double error = isBefore ? 1 - fitted : fitted;
+      double straightError = isBefore ? 1 - straightRoot(rest) : straightRoot(rest);
+      if (rest.stabilityChange() == piece.stabilityChange()
+          && Math.max(error, straightError) * rest.length() > PRECISION * step.length()) {
+        // A neighbour can mislead the fit altogether. The straight line then disagrees with it.
+        return place(rest, straightError > 2 * error ? 0.5 : fitted, refinements - 1);
       }
     }
     if (!isLimit && isRegular(point)) {
       return true;
     }
-    if (!isClear.test(sampler.tangentAt(point.x()).orElseThrow())) {
-      return false;
-    }
+
     int unstable = Math.min(piece.start().unstableModes(), piece.end().unstableModes());
     found.add(
         LocatedPoint.critical(
@@ -311,6 +315,6 @@ final class CriticalPointSearch extends PathSearch {
     double trend = first + step.fractionOf(point.x()) * (step.end().logDeterminant() - first);
     return !mayHaveCorners
         && point.logDeterminant() >= trend - SINGULAR_DIP
-        && !sampler.tangentAt(point.x()).orElseThrow().tangent().isSymmetric();
+        && !sampler.tangentAt(point.x()).orElseThrow().isSymmetric();
   }
 }

@@ -3,7 +3,6 @@ package org.equipath.path.internal.events;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.equipath.equilibrium.internal.Linearization;
 import org.equipath.path.internal.points.Increment;
 import org.equipath.path.internal.points.LocatedPoint;
 import org.equipath.path.internal.points.Locator;
@@ -19,17 +18,13 @@ import org.equipath.problem.internal.diagnostics.Warnings;
 public final class CriticalPoints implements Locator {
   private final PathState path;
   private final boolean publishes;
-  private final java.util.function.BiPredicate<Linearization, Increment> isClear;
+
   private double inputPrecision = Double.NaN;
 
   /** Unless it {@code publishes} them, the points only show that the increment kept its branch. */
-  public CriticalPoints(
-      PathState path,
-      boolean publishes,
-      java.util.function.BiPredicate<Linearization, Increment> isClear) {
+  public CriticalPoints(PathState path, boolean publishes) {
     this.path = path;
     this.publishes = publishes;
-    this.isClear = isClear;
   }
 
   @Override
@@ -37,9 +32,7 @@ public final class CriticalPoints implements Locator {
     if (increment.regime() == Regime.MANY_CORNERS) {
       return Optional.of(increment);
     }
-    CriticalPointSearch search =
-        new CriticalPointSearch(
-            path, increment, this::inputPrecision, t -> isClear.test(t, increment));
+    CriticalPointSearch search = new CriticalPointSearch(path, increment, this::inputPrecision);
     Optional<List<LocatedPoint>> found = search.run();
     if (found.isEmpty()) {
       return Optional.empty();

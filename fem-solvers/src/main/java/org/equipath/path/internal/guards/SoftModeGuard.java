@@ -1,210 +1,202 @@
 package org.equipath.path.internal.guards;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.equipath.equilibrium.internal.Linearization;
 import org.equipath.equilibrium.internal.SoftModes;
 import org.equipath.path.internal.points.ConvergedPoint;
 import org.equipath.path.internal.points.Guard;
 import org.equipath.path.internal.points.Increment;
-import org.equipath.path.internal.points.PathScaling;
 import org.equipath.path.internal.points.PathState;
 import org.equipath.path.internal.points.Regime;
 import org.equipath.path.internal.points.Segment;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.equipath.problem.internal.Vectors;
+import org.equipath.problem.internal.diagnostics.CheckpointBlock;
+import org.equipath.problem.internal.diagnostics.Checkpointed;
 
 /**
- * Cuts an increment in which an eigenvalue may have reached zero unseen.
+ * Cuts an increment in which an eigenvalue of the tangent may have reached zero unseen.
  *
- * <p>The count of unstable modes misses an eigenvalue that crosses zero and returns, and two that
- * cross in opposite directions. So the eigenvalues next to zero are followed by their rank. Each
- * must end near where its last slope pointed, and nearer than it is to zero.
+ * <p>The count of unstable modes misses two eigenvalues that cross zero in opposite directions, and
+ * one that crosses and returns. So the softest modes are followed from point to point, each by its
+ * shape: a mode continues the one that it is most nearly parallel to. Two rules then apply.
+ *
+ * <ol>
+ *   <li>No mode changes its sign against the change of the count.
+ *   <li>A mode that keeps its sign must stay clear of zero in between. Let its eigenvalue have the
+ *       magnitudes a and b at the ends, and let b miss by m what the last slope foretold. The
+ *       parabola a (1 − f) + b f − m f (1 − f) has that slope, and stays positive for f from 0 to 1
+ *       if m &lt; (√a + √b)².
+ * </ol>
  */
-public final class SoftModeGuard implements Guard {
-  private static final Logger LOG = LoggerFactory.getLogger(SoftModeGuard.class);
+public final class SoftModeGuard implements Guard, Checkpointed {
+  /**
+   * A soft mode at a point.
+   *
+   * @param before its eigenvalue at the point before; NaN if it was not among the soft ones there
+   */
+  private record Mode(double[] shape, double value, double before) {}
 
-  /** Each step of Arnoldi's method costs a solve, which counts in a large model. */
-  private static final int STEPS = 10;
-
-  private static final int STEPS_IF_LARGE = 5;
-  private static final int LARGE = 5000;
-
-  /** A parabola that misses its tangent by this many times its ends still stays clear of zero. */
-  private static final double SURPRISE = 2;
-
-  /** A change below this share of the third eigenvalue may come from the convergence error. */
-  private static final double NOISE = 1e-5;
-
-  private static final double ON_COURSE = 0.15;
-
-  /** The share of their distance that the eigenvalues on either side of zero must keep. */
-  private static final double CLOSING = 0.5;
-
-  private static final double DIP = 0.5;
-  private static final double SHORTEST = 1e-6;
-
-  private final PathState path;
-  private final PathScaling scaling;
-  private int pins;
+  /** The soft modes at the point x. */
+  private record Reading(double[] x, int pins, List<Mode> modes) {}
 
   /**
-   * For each of the recent points, its eigenvalues by their rank from the lowest, counted from 1.
+   * The solves at each point. Ten resolve about four modes. Above some thousand unknowns they show
+   * in the time of a run, and five still resolve the nearest mode on either side of zero.
    */
-  private final IdentityHashMap<ConvergedPoint, SortedMap<Integer, Double>> readings =
-      new IdentityHashMap<>();
+  private static final int SOLVES = 10;
 
-  public SoftModeGuard(PathState path, ConvergedPoint head, Linearization start) {
+  private static final int SOLVES_IF_LARGE = 5;
+  private static final int LARGE = 5000;
+
+  /** A pair with a smaller residual has its eigenvalue to about the square, or 4 %. */
+  private static final double CONVERGED = 0.2;
+
+  /** A shape continues among some modes if they hold more of it than all the others do. */
+  private static final double MOST_OF_IT = 0.5;
+
+  /** An eigenvalue is no parabola. A cubic term can dip twice as deep for the same miss. */
+  private static final double SAFETY = 2;
+
+  /**
+   * A change below this share of the third eigenvalue may come from the error of the point, and not
+   * from the path. That is a hundred times the tolerance of an increment.
+   */
+  private static final double NOISE = 1e-5;
+
+  private final PathState path;
+
+  /** The readings at the start of the increment, and at the end that was last judged. */
+  private Reading atStart;
+
+  private Reading atEnd;
+
+  public SoftModeGuard(PathState path, Linearization origin) {
     this.path = path;
-    scaling = path.scaling();
-    read(head, start);
+    atEnd = read(origin, List.of());
+    atStart = atEnd;
   }
 
-  private void read(ConvergedPoint point, Linearization at) {
-    forgetIfPinsChanged();
-    readings.put(point, eigenvalues(at));
-  }
-
-  private SortedMap<Integer, Double> eigenvalues(Linearization at) {
-    SortedMap<Integer, Double> byRank = new TreeMap<>();
-    int below = at.unstableModes();
-    int above = below + 1;
-    for (double value :
-        SoftModes.nearestEigenvalues(at, at.x().length > LARGE ? STEPS_IF_LARGE : STEPS)) {
-      byRank.put(value < 0 ? below-- : above++, value);
-    }
-    return byRank.tailMap(1);
+  @Override
+  public boolean appliesTo(Regime regime) {
+    return regime == Regime.SMOOTH;
   }
 
   @Override
   public boolean accepts(Increment increment) {
-    List<ConvergedPoint> recent = increment.recent().points();
     Segment step = increment.segment();
-    readings.keySet().retainAll(recent);
-    if (increment.regime() != Regime.SMOOTH) {
+    atStart = Arrays.equals(atEnd.x, step.start().x()) ? atEnd : atStart;
+    boolean isKnown =
+        Arrays.equals(atStart.x, step.start().x()) && atStart.pins == path.pins().size();
+    List<Mode> earlier = isKnown ? atStart.modes : List.of();
+    atEnd = read(increment.endTangent(path), earlier);
+
+    if (step.isWithinTolerance()) {
       return true;
     }
-    read(step.end(), increment.endTangent(path));
-    Map<Integer, Double> atEnd = readingAt(step.end());
-    if (recent.size() < 2 || step.length() < SHORTEST) {
-      return true;
-    }
-    Map<Integer, Double> atStart = readingAt(step.start());
-    Map<Integer, Double> before = readingAt(recent.get(1));
-    double reach = step.length() / scaling.distance(step.start().x(), recent.get(1).x());
     double noise =
         NOISE
-            * atEnd.values().stream().mapToDouble(Math::abs).sorted().skip(2).findFirst().orElse(0);
-    if (mayHaveSwapped(step, atStart, atEnd, noise)) {
+            * atEnd.modes.stream()
+                .skip(2)
+                .mapToDouble(m -> Math.abs(m.value))
+                .findFirst()
+                .orElse(0);
+    return earlier.stream().noneMatch(mode -> mayHideZero(mode, increment, noise));
+  }
+
+  /** Applies the two rules. Where a value is unknown, and so NaN, neither objects. */
+  private boolean mayHideZero(Mode start, Increment increment, double noise) {
+    Segment step = increment.segment();
+    int change = step.end().unstableModes() - step.start().unstableModes();
+    double end = continuation(start.shape, atEnd.modes);
+    if (end * start.value < 0) {
+      // A mode that turns negative must raise the count, and one that turns positive must lower it.
+      return end * change >= 0 && Math.abs(end - start.value) > noise;
+    }
+    List<ConvergedPoint> recent = increment.recent().points();
+    // Where the load turns at a bifurcation, an eigenvalue does touch zero. That point is located.
+    if (recent.size() < 2 || (change == 0 && step.loadReverses())) {
       return false;
     }
-    for (int rank : ranksThatKeepTheirSign(step)) {
-      double start = atStart.getOrDefault(rank, Double.NaN);
-      double end = atEnd.getOrDefault(rank, Double.NaN);
-      double expected = start + reach * (start - before.getOrDefault(rank, Double.NaN));
-      double miss = Math.abs(end - expected);
+    double reach = step.length() / path.scaling().distance(step.start().x(), recent.get(1).x());
+    double foretold = start.value + reach * (start.value - start.before);
+    double miss = Math.abs(end - foretold);
+    double clearance = Math.pow(Math.sqrt(Math.abs(start.value)) + Math.sqrt(Math.abs(end)), 2);
+    boolean leavesZero = foretold / start.value > 1 && end / start.value > 1;
+    return !leavesZero && miss > noise && SAFETY * miss > clearance;
+  }
 
-      boolean recedes = expected / start > 1 && end / start > 1;
-      // Behind an eigenvalue that recedes, the next one may overtake it and reach zero.
-      int next = rank + (start > 0 ? 1 : -1);
-      double behind = atStart.getOrDefault(next, Double.NaN);
-      if (recedes
-          && Math.abs(behind) > noise
-          && Math.abs(end) < Math.abs(behind)
-          && behind * (behind + reach * (behind - before.getOrDefault(next, Double.NaN))) < 0) {
-        return false;
+  /** A complex pair counts by its magnitude, with the sign of its real part. */
+  private Reading read(Linearization at, List<Mode> earlier) {
+    int solves = at.x().length > LARGE ? SOLVES_IF_LARGE : SOLVES;
+    List<Mode> modes =
+        SoftModes.nearest(at, solves / 2 + 1, solves).stream()
+            .filter(pair -> pair.error() < CONVERGED)
+            .map(
+                pair ->
+                    new Mode(
+                        pair.vector(),
+                        Math.copySign(pair.magnitude(), pair.value()),
+                        continuation(pair.vector(), earlier)))
+            .toList();
+    return new Reading(at.x(), path.pins().size(), modes);
+  }
+
+  /** Returns the eigenvalue of the mode that continues a shape, or NaN if none does. */
+  private double continuation(double[] shape, List<Mode> others) {
+    double captured = 0;
+    double most = 0;
+    double value = Double.NaN;
+    for (Mode other : others) {
+      double overlap = Math.pow(Vectors.dot(path.units().weights(), shape, other.shape), 2);
+      captured += overlap;
+      if (overlap > most) {
+        most = overlap;
+        value = other.value;
       }
-      boolean isOnCourse =
-          miss < ON_COURSE * Math.abs(end - start)
-              || nearsAsSquare(before.getOrDefault(rank, Double.NaN) / start, end / start, reach);
-      if (!recedes
-          && !isOnCourse
-          && miss > noise
-          && (expected * start < 0 || miss > SURPRISE * Math.min(Math.abs(start), Math.abs(end)))) {
-        LOG.debug(
-            "Eigenvalue {} is not where it was expected: {}, {}, then {}",
-            rank,
-            before,
-            atStart,
-            atEnd);
-        return false;
-      }
     }
-    return true;
+    return captured > MOST_OF_IT ? value : Double.NaN;
   }
 
-  /**
-   * Toward a pitchfork along its branch, the root of the eigenvalue falls evenly. Takes ratios to
-   * its value at the start.
-   */
-  private static boolean nearsAsSquare(double before, double end, double reach) {
-    double expected = 1 + reach * (1 - Math.sqrt(before));
-    return expected > 0 && Math.abs(Math.sqrt(end) - expected) < ON_COURSE * Math.abs(1 - expected);
+  @Override
+  public String tag() {
+    return "softModes";
   }
 
-  /** Two eigenvalues that close in on zero from both sides look the same once they have crossed. */
-  private static boolean mayHaveSwapped(
-      Segment step, Map<Integer, Double> atStart, Map<Integer, Double> atEnd, double noise) {
-    int rank = Math.min(step.start().unstableModes(), step.end().unstableModes());
-    double start = atStart.getOrDefault(rank, Double.NaN);
-    double end = atEnd.getOrDefault(rank, Double.NaN);
-    // A third eigenvalue that does cross hides the upper one of the two.
-    boolean closes =
-        step.stabilityChange() > 0
-            ? end > CLOSING * start
-            : gapAbove(rank, atEnd) < CLOSING * gapAbove(rank, atStart);
-    return closes && end - start > noise;
+  @Override
+  public CheckpointBlock save() {
+    return new CheckpointBlock()
+        .put("readings", Stream.of(atStart, atEnd).map(SoftModeGuard::toBlock).toList());
   }
 
-  private static double gapAbove(int rank, Map<Integer, Double> values) {
-    return values.getOrDefault(rank + 1, Double.NaN) - values.getOrDefault(rank, Double.NaN);
-  }
-
-  /**
-   * Returns whether the eigenvalues that keep their sign over an increment are clear of zero at a
-   * point inside it, where the evaluator is linearized.
-   */
-  public boolean isClearAt(Linearization inside, Increment increment) {
-    Segment step = increment.segment();
-    if (increment.regime() != Regime.SMOOTH || step.length() < SHORTEST) {
-      return true;
+  private static CheckpointBlock toBlock(Reading reading) {
+    List<CheckpointBlock> modes = new ArrayList<>();
+    for (Mode mode : reading.modes) {
+      modes.add(
+          new CheckpointBlock()
+              .put("shape", mode.shape)
+              .put("value", mode.value)
+              .put("before", mode.before));
     }
-    Map<Integer, Double> here = eigenvalues(inside);
-    return Arrays.stream(ranksThatKeepTheirSign(step))
-        .noneMatch(
-            rank -> {
-              double atEnds =
-                  Math.min(
-                      Math.abs(readingAt(step.start()).getOrDefault(rank, 0.0)),
-                      Math.abs(readingAt(step.end()).getOrDefault(rank, 0.0)));
-              double value = Math.abs(here.getOrDefault(rank, atEnds));
-              // A far smaller value is the eigenvalue that crosses here, under a rank that rounding
-              // has shifted.
-              return value < DIP * atEnds && value > 1e-3 * atEnds;
-            });
+    return new CheckpointBlock().put("x", reading.x).put("pins", reading.pins).put("modes", modes);
   }
 
-  /** A pin takes an eigenvalue away, and so changes the ranks. */
-  private void forgetIfPinsChanged() {
-    if (pins != path.pins().size()) {
-      readings.clear();
-    }
-    pins = path.pins().size();
+  @Override
+  public void restore(CheckpointBlock saved) {
+    atStart = reading(saved.blocks("readings").get(0));
+    atEnd = reading(saved.blocks("readings").get(1));
   }
 
-  private static int[] ranksThatKeepTheirSign(Segment step) {
-    int low = Math.min(step.start().unstableModes(), step.end().unstableModes());
-    int high = low + step.stabilityChange();
-    // Where the load turns at a bifurcation, an eigenvalue does touch zero. That point is located.
-    return low == high && step.loadReverses() ? new int[0] : new int[] {low, high + 1};
-  }
-
-  private SortedMap<Integer, Double> readingAt(ConvergedPoint point) {
-    return readings.getOrDefault(point, Collections.emptySortedMap());
+  private static Reading reading(CheckpointBlock saved) {
+    return new Reading(
+        saved.numbers("x"),
+        saved.integer("pins"),
+        saved.blocks("modes").stream()
+            .map(
+                mode ->
+                    new Mode(mode.numbers("shape"), mode.number("value"), mode.number("before")))
+            .toList());
   }
 }

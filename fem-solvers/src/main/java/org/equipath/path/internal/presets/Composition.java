@@ -86,22 +86,22 @@ public final class Composition {
     entry = new BranchEntry(targets, loop, !isGuarded);
     boolean hasPins = settings.measure != Measure.PAPER || settings.branch != 0;
     boolean guardsFlow = isGuarded && path.yieldsWidely();
-    SoftModeGuard soft = isGuarded ? new SoftModeGuard(path, head, origin) : null;
 
     // The cheap guards come first. The neutral modes are pinned before any guard judges the ends.
     add(guards, !settings.junctions.isEmpty(), junctions);
     add(guards, guardsFlow, new FlowGuard(path));
     add(guards, hasPins, new NeutralModeGuard(path));
-    add(guards, isGuarded, new TurnGuard(path.scaling()));
-    add(guards, isGuarded, soft);
-    add(guards, isGuarded, new MidpointGuard(path));
+    if (isGuarded) {
+      guards.addAll(
+          List.of(
+              new TurnGuard(path.scaling()),
+              new SoftModeGuard(path, origin),
+              new MidpointGuard(path)));
+    }
 
     // Targets are found between the critical points, and none past the end of a loop.
     add(locators, locates && path.canYield(), limits);
-    add(
-        locators,
-        locates || isGuarded,
-        new CriticalPoints(path, locates, (t, i) -> soft == null || soft.isClearAt(t, i)));
+    add(locators, locates || isGuarded, new CriticalPoints(path, locates));
     add(locators, isGuarded, loop);
     locators.addAll(List.of(targets, new SpuriousModes(path)));
     add(locators, settings.measure == Measure.CONTROL, new JumpWarning(path.scaling()));

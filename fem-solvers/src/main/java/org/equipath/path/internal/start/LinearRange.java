@@ -1,6 +1,9 @@
 package org.equipath.path.internal.start;
 
+import java.util.List;
 import java.util.Optional;
+import org.equipath.eigen.internal.NearestModes;
+import org.equipath.eigen.internal.Pencil;
 import org.equipath.equilibrium.internal.Linearization;
 import org.equipath.equilibrium.internal.Units;
 import org.equipath.path.internal.points.PathScaling;
@@ -24,13 +27,18 @@ public final class LinearRange {
   /** Below this share of the buckling load, even a rough estimate of that proves stability. */
   private static final double FAR_FROM_BUCKLING = 0.3;
 
+  /**
+   * So many solves give the lowest buckling factor to some percent, also if it has a negative twin.
+   */
+  private static final int BUCKLING_SOLVES = 6;
+
   private LinearRange() {}
 
   /** Returns the extent of a path to begin with. */
   public static PathScaling at(Linearization origin) {
     Problem problem = origin.evaluator().problem();
     double speed = origin.units().size(origin.loadDirection());
-    double buckling = 1 / spectralRadius(origin, origin.stressStiffness(origin.state()), 1);
+    double buckling = 1 / spectralRadius(origin, origin.stressStiffness(origin.state()));
     double range = Math.min(LARGE_MOTION / speed, buckling);
     if (!Double.isFinite(range)) {
       range = 1;
@@ -92,27 +100,17 @@ public final class LinearRange {
   public static boolean isPastBuckling(Linearization tangent, State state) {
     Tangent stress = tangent.stressStiffness(state, state.unknowns());
     // Mostly a few solves spare the factorization that counting the modes needs.
-    return spectralRadius(tangent, stress, 3) >= FAR_FROM_BUCKLING
+    return spectralRadius(tangent, stress) >= FAR_FROM_BUCKLING
         && tangent.unstableModes() < tangent.shifted(1, stress).unstableModes();
   }
 
-  /** Returns roughly the largest magnitude of an eigenvalue of K⁻¹G, by power iteration. */
-  private static double spectralRadius(
-      Linearization evaluator, Tangent stressStiffness, int leastSweeps) {
-    Units units = evaluator.units();
-    double[] mode = Vectors.random(evaluator.residual().length, 0);
-    double radius = 0;
-    for (int sweep = 0; sweep < 10; sweep++) {
-      mode = Vectors.scaled(1 / units.size(mode), mode);
-      for (int twice = 0; twice < 2; twice++) {
-        mode = evaluator.solve(stressStiffness.times(mode));
-      }
-      double previous = radius;
-      radius = Math.sqrt(units.size(mode));
-      if (sweep + 1 >= leastSweeps && !(Math.abs(radius - previous) > 0.01 * radius)) {
-        break;
-      }
-    }
-    return Double.isFinite(radius) ? radius : 0;
+  /** Returns roughly the inverse of the buckling factor that is least in magnitude; 0 if none. */
+  private static double spectralRadius(Linearization tangent, Tangent stress) {
+    Pencil pencil =
+        Pencil.of(mode -> tangent.solve(stress.times(mode)), tangent.units().weights(), false);
+    return NearestModes.upTo(1, pencil, List.of(), BUCKLING_SOLVES).stream()
+        .mapToDouble(pair -> 1 / pair.magnitude())
+        .filter(Double::isFinite)
+        .sum();
   }
 }
