@@ -4,8 +4,10 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyO
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -13,6 +15,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.Arrays;
 import java.util.List;
 import org.equipath.analysis.AnalysisOptions;
@@ -96,6 +100,97 @@ class ArchitectureTest {
                         Loading.class,
                         AnalysisOptions.class,
                         Evaluation.class)))
+        .check(CLASSES);
+  }
+
+  @Test
+  void internalPackagesFormNoCycle() {
+    slices()
+        .assignedFrom(
+            new SliceAssignment() {
+              @Override
+              public SliceIdentifier getIdentifierOf(JavaClass type) {
+                return type.getPackageName().contains(".internal")
+                    ? SliceIdentifier.of(type.getPackageName())
+                    : SliceIdentifier.ignore();
+              }
+
+              @Override
+              public String getDescription() {
+                return "each internal package";
+              }
+            })
+        .should()
+        .beFreeOfCycles()
+        .check(CLASSES);
+  }
+
+  private static void assertIndependent(String[] users, String... used) {
+    noClasses()
+        .that()
+        .resideInAnyPackage(users)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages(used))
+        .check(CLASSES);
+  }
+
+  @Test
+  void equilibriumKnowsNothingOfPathsAndTheEigensolverNothingOfEither() {
+    assertIndependent(packages("equilibrium"), "path", "buckling", "diagram");
+    assertIndependent(packages("eigen"), "equilibrium", "path", "buckling", "diagram");
+  }
+
+  @Test
+  void readingUsesOfTheElementsOnlyTheirApiAndTheStructure() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages("io"))
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(packages("elements.internal", "materials.internal"))
+                .and(resideOutsideOfPackages(packages("elements.internal.structure"))))
+        .check(CLASSES);
+  }
+
+  /**
+   * The parts see no settings, the loop sees no particular guard or locator, and none sees a name.
+   */
+  @Test
+  void onlyThePresetsKnowTheMethodsApart() {
+    assertIndependent(
+        packages(
+            "path.internal.points",
+            "path.internal.strategies",
+            "path.internal.stepping",
+            "path.internal.start",
+            "path.internal.guards",
+            "path.internal.events",
+            "path.internal.policies"),
+        "path.internal.presets");
+    assertIndependent(
+        new String[] {Tracing.class.getPackageName()},
+        "path.internal.guards",
+        "path.internal.events");
+    JavaClass measure = CLASSES.get("org.equipath.path.internal.presets.Measure");
+    assertThat(measure.getModifiers()).doesNotContain(JavaModifier.PUBLIC);
+    assertThat(measure.getDirectDependenciesToSelf())
+        .isNotEmpty()
+        .allMatch(use -> use.getOriginClass().getPackage().equals(measure.getPackage()));
+  }
+
+  @Test
+  void noFieldIsAWayAroundTheMethods() {
+    fields()
+        .that()
+        .areNotFinal()
+        .and()
+        .areDeclaredInClassesThat()
+        .resideOutsideOfPackages("..jmh_generated..")
+        .and()
+        .areNotAnnotatedWith("org.openjdk.jmh.annotations.Param")
+        .should()
+        .notBePublic()
         .check(CLASSES);
   }
 
