@@ -52,6 +52,9 @@ class BuckledRodsTest {
     "false, static, 1.2, 0",
     "false, static, 1.05, 0",
     "false, static, 1.5, 0.7",
+    "false, static, 1.05, 2",
+    "false, static, 1.2, 1",
+    "false, static, 1.3, 0.7",
     "false, riks, 1.3, 0.3",
     "true, riks, 2, 0",
     "false, stabilized, 1.2, 0.5"

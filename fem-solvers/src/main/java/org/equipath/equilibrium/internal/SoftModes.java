@@ -4,7 +4,6 @@ import java.util.List;
 import org.equipath.eigen.internal.Eigenpair;
 import org.equipath.eigen.internal.NearestModes;
 import org.equipath.eigen.internal.Pencil;
-import org.equipath.problem.internal.Vectors;
 
 /**
  * The modes of a tangent that are nearest to singular: K φ = μ W φ, where W are the weights of
@@ -34,7 +33,7 @@ public final class SoftModes {
     Pencil pencil = pencil(at);
     return NearestModes.exactly(count, pencil, pencil.seeded(count), solves).stream()
         .map(Eigenpair::vector)
-        .map(mode -> Vectors.scaled(Math.signum(mode[at.units().largest(mode)]), mode))
+        .map(at.units()::normalized)
         .toList();
   }
 

@@ -102,6 +102,11 @@ public final class Units {
     return Vectors.largest(stripped(motion));
   }
 
+  /** Returns a mode scaled to the size 1, with its largest entry positive. */
+  public double[] normalized(double[] mode) {
+    return Vectors.scaled(Math.signum(mode[largest(mode)]) / size(mode), mode);
+  }
+
   /** Returns the largest displacement over the model's size, or rotation if that is more. */
   public double largestMotion(double[] motion) {
     double[] shares = stripped(motion);

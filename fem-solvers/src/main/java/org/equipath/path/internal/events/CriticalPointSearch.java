@@ -301,11 +301,17 @@ final class CriticalPointSearch extends PathSearch {
     }
 
     int unstable = Math.min(piece.start().unstableModes(), piece.end().unstableModes());
+    // Where the load turns and the count stays, the path is the curved branch of a pitchfork. Its
+    // direction is the mode, which the tangent could not tell from a neutral one beside it.
+    List<double[]> modes =
+        piece.stabilityChange() == 0
+            ? List.of(sampler.path().units().normalized(Vectors.withoutLast(slope)))
+            : sampler.modesAt(point, piece.stabilityChange());
     found.add(
         LocatedPoint.critical(
             point.heading(slope).withUnstableModes(unstable),
             isLimit ? CriticalPoint.Kind.LIMIT : CriticalPoint.Kind.BIFURCATION,
-            sampler.modesAt(point, Math.max(1, piece.stabilityChange()))));
+            modes));
     return true;
   }
 

@@ -44,12 +44,10 @@ final class BranchSwitch {
   private static final int ATTEMPTS = 12;
 
   /**
-   * At a pitchfork, the tangent of the path is either the mode or far from it. This cosine parts
-   * them, and a load that is stationary to the tolerance of a sample does so too.
+   * At a pitchfork, the direction of the path is either the mode or far from it. This cosine parts
+   * them.
    */
   private static final double ALONG_MODE = 0.99;
-
-  private static final double STATIONARY = 1e-8;
 
   private final PathState path;
   private final PathScaling scaling;
@@ -67,13 +65,8 @@ final class BranchSwitch {
 
   /** Returns whether the path is the curved branch of a pitchfork, on which the load turns back. */
   boolean pathRunsAlongMode() {
-    double[] tangent = scaling.unit(fork.direction());
-    double[] load = Vectors.append(new double[tangent.length - 1], Vectors.last(tangent));
-    // Beside a neutral mode the critical one is not unique, but the load is stationary all the
-    // same.
-    return scaling.norm(load) < STATIONARY
-        || Math.abs(scaling.dot(scaling.unit(Vectors.append(modes.get(0), 0)), tangent))
-            > ALONG_MODE;
+    double[] mode = scaling.unit(Vectors.append(modes.get(0), 0));
+    return Math.abs(scaling.dot(mode, scaling.unit(fork.direction()))) > ALONG_MODE;
   }
 
   /** Returns the first piece of the new branch, on the side 1 or −1. */
@@ -84,12 +77,10 @@ final class BranchSwitch {
     for (int k = 0; k < pivots.length; k++) {
       double[] other = left.remove(left.size() - 1);
       int pivot = path.units().largest(other);
-      left.replaceAll(mode -> Vectors.plus(mode, -mode[pivot] / other[pivot], other));
+      left.replaceAll(each -> Vectors.plus(each, -each[pivot] / other[pivot], other));
       pivots[k] = pivot;
     }
-    double[] combined = left.get(0);
-    double sign = Math.signum(combined[path.units().largest(combined)]);
-    double[] mode = Vectors.scaled(sign / path.units().size(combined), combined);
+    double[] mode = path.units().normalized(left.get(0));
     return (pivots.length == 0 ? Optional.<Segment>empty() : withPins(pivots, mode, side))
         .or(() -> along(mode, side));
   }
