@@ -38,7 +38,6 @@ public final class Model implements Problem {
   private final double lengthScale;
   private final State start;
   private final boolean drivenFromOutside;
-  private final boolean isSmooth;
   private final int[] movedSupports;
   private final int[] plasticStrains;
 
@@ -66,7 +65,6 @@ public final class Model implements Problem {
             ? new double[equilibrium.historySize()]
             : equilibrium.historyAfter(previous.model().equilibrium, previous.state(), values);
     start = new State(unknowns, definition.step().firstLoadFactor(), history);
-    isSmooth = equilibrium.assembler().isSmooth();
     plasticStrains = equilibrium.cells().plasticStrains().toArray();
     movedSupports =
         IntStream.range(0, values.length)
@@ -209,7 +207,7 @@ public final class Model implements Problem {
 
   @Override
   public boolean isSmooth() {
-    return isSmooth;
+    return equilibrium.assembler().isSmooth();
   }
 
   @Override
@@ -258,8 +256,7 @@ public final class Model implements Problem {
 
   /** Reads a DOF off an array for all DOFs; zero if the node does not carry the field. */
   double entry(double[] values, int node, Field field) {
-    int index = numbering.find(new Dof(node, field));
-    return index < 0 ? 0 : values[index];
+    return numbering.entry(values, new Dof(node, field));
   }
 
   double[] reactions(State state) {

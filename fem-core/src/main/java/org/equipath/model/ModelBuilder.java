@@ -15,6 +15,7 @@ import org.equipath.model.internal.Condition;
 import org.equipath.model.internal.Definition;
 import org.equipath.model.internal.Magnitude;
 import org.equipath.model.internal.Nodes;
+import org.equipath.model.internal.terms.NodalLoad;
 import org.equipath.problem.InvalidModelException;
 import org.jspecify.annotations.Nullable;
 
@@ -198,7 +199,7 @@ public final class ModelBuilder extends Definition.Holder {
   }
 
   private ModelBuilder addLoad(Dof dof, Magnitude magnitude) {
-    definition.loads().merge(defined(dof), magnitude, (old, more) -> old.plus(1, more));
+    definition.addLoad(new NodalLoad(defined(dof)), magnitude);
     return this;
   }
 

@@ -55,12 +55,19 @@ class TermDerivativesTest {
     return builder;
   }
 
+  private static ModelBuilder spinning() {
+    ModelBuilder builder = frame();
+    Definition.of(builder).addLoad(new OwnLoadTest.Spin(2), new Magnitude(0, 3));
+    return builder;
+  }
+
   static Stream<Arguments> terms() {
     return Stream.of(
         Arguments.of("elements", bars()),
         Arguments.of("heat", heatedBars()),
         Arguments.of("nodal loads", frame().load(2, U2, 3).preload(3, U1, 2)),
         Arguments.of("follower loads", frame().followerLoad(new LinePressure(), 0, 2, 2, 3)),
+        Arguments.of("a load of one's own", spinning()),
         Arguments.of("fixed moments", frame().load(1, UR1, 2).load(2, UR3, -1).load(2, UR2, 3)));
   }
 

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
 import org.equipath.element.internal.Linearized;
-import org.equipath.model.Dof;
 import org.equipath.problem.InvalidModelException;
 
 /**
@@ -36,7 +35,7 @@ public final class Definition {
   private final List<Cell> cells = new ArrayList<>();
   private final List<Condition> conditions = new ArrayList<>();
   private final List<Link> links = new ArrayList<>();
-  private final Map<Dof, Magnitude> loads = new LinkedHashMap<>();
+  private final Map<Load, Magnitude> loads = new LinkedHashMap<>();
 
   /** Whether the links are for small rotations. */
   private boolean hasLinearLinks;
@@ -143,7 +142,13 @@ public final class Definition {
     return links;
   }
 
-  public Map<Dof, Magnitude> loads() {
+  /** Adds a load, or adds to its magnitude if an equal one is there. */
+  public void addLoad(Load load, Magnitude magnitude) {
+    loads.merge(load, magnitude, (old, more) -> old.plus(1, more));
+  }
+
+  /** Returns the loads that are no cells, in the order of their definition. */
+  public Map<Load, Magnitude> loads() {
     return loads;
   }
 

@@ -6,16 +6,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.equipath.model.Dof;
 import org.equipath.model.internal.Magnitude;
+import org.equipath.model.internal.Term;
+import org.equipath.model.internal.Trial;
 import org.equipath.model.internal.constraints.Elimination;
 import org.equipath.model.internal.dofs.DofNumbering;
-import org.equipath.model.internal.terms.Term;
-import org.equipath.model.internal.terms.Trial;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.Tangent;
+import org.equipath.problem.internal.Incidence;
 import org.equipath.problem.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -35,44 +37,50 @@ public final class Assembler {
     void accept(Term term, int[] parts, Trial at, Term.Sums sums);
   }
 
-  private final List<Term> terms;
   private final List<int[]> dofs = new ArrayList<>();
   private final List<Placed> termOfPart = new ArrayList<>();
   private final int historySize;
+  private final boolean isSmooth;
   private final double[] constantLoad;
   private final double[] proportionalLoad;
   private final Sparsity sparsity;
   private final Scatter[] scatters;
   private final Schedule schedule;
   private final BitSet unsymmetricParts = new BitSet();
+  private final BitSet loadParts = new BitSet();
 
   /** The parts whose forces can enter a reaction. */
   private final BitSet supportedParts = new BitSet();
 
   Assembler(List<Term> terms, DofNumbering numbering, Elimination elimination) {
-    this.terms = terms;
+    isSmooth = terms.stream().allMatch(Term::isSmooth);
     constantLoad = new double[numbering.count()];
     proportionalLoad = new double[numbering.count()];
     int history = 0;
     for (Term term : terms) {
       Placed placed = new Placed(term, dofs.size(), history);
       for (int[] part : term.parts()) {
-        unsymmetricParts.set(dofs.size(), !term.isSymmetric(dofs.size() - placed.firstPart()));
+        int own = dofs.size() - placed.firstPart();
+        unsymmetricParts.set(dofs.size(), !term.isSymmetric(own));
+        loadParts.set(dofs.size(), term.load(own) != null);
         dofs.add(part);
         termOfPart.add(placed);
       }
       history += term.historySize();
-      term.deadLoads().forEach((dof, load) -> addDeadLoad(dof, load, numbering));
+      for (Map.Entry<Dof, Magnitude> load : term.deadLoads().entrySet()) {
+        int dof = numbering.index(load.getKey());
+        constantLoad[dof] += load.getValue().constant();
+        proportionalLoad[dof] += load.getValue().rate();
+      }
     }
     historySize = history;
     List<int[]> coupled = dofs.stream().map(elimination::coordinatesBehind).toList();
-    Sparsity pattern = Sparsity.of(elimination.coordinateCount(), coupled);
-    sparsity = pattern;
-    BitSet repeated = Scatter.repeatedRows(pattern);
+    sparsity = Sparsity.of(elimination.coordinateCount(), coupled);
+    Incidence partsAt = new Incidence(elimination.coordinateCount(), coupled);
     scatters = new Scatter[dofs.size()];
     Arrays.parallelSetAll(
         scatters,
-        p -> new Scatter(elimination, pattern, repeated, dofs.get(p), !unsymmetricParts.get(p)));
+        p -> new Scatter(elimination, sparsity, partsAt, dofs.get(p), !unsymmetricParts.get(p)));
     // A part writes to its own DOFs, and to the matrix rows of those that they depend on. Their
     // order decides the batches and so the rounding, so it must not be that of a hash set.
     List<int[]> written = new ArrayList<>(dofs);
@@ -85,15 +93,6 @@ public final class Assembler {
       }
     }
     schedule = new Schedule(numbering.count(), written);
-  }
-
-  /** A load of zero is harmless on a DOF that does not exist. */
-  private void addDeadLoad(Dof dof, Magnitude load, DofNumbering numbering) {
-    if (!load.equals(Magnitude.ZERO)) {
-      int index = numbering.index(dof);
-      constantLoad[index] += load.constant();
-      proportionalLoad[index] += load.rate();
-    }
   }
 
   Sparsity sparsity() {
@@ -110,7 +109,7 @@ public final class Assembler {
   }
 
   public boolean isSmooth() {
-    return terms.stream().allMatch(Term::isSmooth);
+    return isSmooth;
   }
 
   /** Returns whether any dead load changes with the load factor. */
@@ -133,10 +132,25 @@ public final class Assembler {
     return assemble(at, supportedParts::get, null, null).forces();
   }
 
+  /** Returns the loads that all terms apply, on all DOFs. */
+  public double[] loads(Trial at) {
+    return Vectors.minus(deadLoads(at), forces(at, loadParts::get));
+  }
+
+  /** Returns what some parts add to the residual, on all DOFs. */
+  public double[] forces(Trial at, IntPredicate isWanted) {
+    Totals totals = new Totals(new double[constantLoad.length], new double[0], null, null);
+    run(at, isWanted, totals, Term::add);
+    return totals.forces();
+  }
+
+  private double[] deadLoads(Trial at) {
+    return Vectors.plus(constantLoad, at.loadFactor(), proportionalLoad);
+  }
+
   private Totals assemble(
       Trial at, IntPredicate isWanted, @Nullable Tangent tangent, double @Nullable [] history) {
-    double[] forces =
-        Vectors.scaled(-1, Vectors.plus(constantLoad, at.loadFactor(), proportionalLoad));
+    double[] forces = Vectors.scaled(-1, deadLoads(at));
     double[] referenceLoad = tangent == null ? new double[0] : proportionalLoad.clone();
     Totals totals = new Totals(forces, referenceLoad, tangent, history);
     run(at, isWanted, totals, Term::add);
@@ -163,9 +177,11 @@ public final class Assembler {
             if (isWanted.test(batch[k])) {
               parts.add(batch[k] - first);
             }
-            if (k + 1 == batch.length || termOfPart.get(batch[k + 1]).firstPart() != first) {
+            boolean isLast =
+                k + 1 == batch.length || termOfPart.get(batch[k + 1]).firstPart() != first;
+            if (isLast && !parts.isEmpty()) {
               Trial own = new Trial(at.values(), at.loadFactor(), at.from(), placed.historyStart());
-              Term.Sums sums = totals.forTerm(part -> scatters[first + part], own);
+              Term.Sums sums = totals.forTerm(placed.term(), part -> scatters[first + part], own);
               action.accept(placed.term(), parts.toArray(), own, sums);
               parts.clear();
             }

@@ -1,15 +1,20 @@
 package org.equipath.model.internal.assembly;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.equipath.model.internal.Definition;
+import org.equipath.model.internal.Load;
+import org.equipath.model.internal.Magnitude;
+import org.equipath.model.internal.Term;
+import org.equipath.model.internal.Trial;
 import org.equipath.model.internal.constraints.Elimination;
 import org.equipath.model.internal.constraints.Linkage;
 import org.equipath.model.internal.constraints.Pose;
 import org.equipath.model.internal.dofs.DofNumbering;
 import org.equipath.model.internal.dofs.FiniteRotations;
 import org.equipath.model.internal.terms.Cells;
-import org.equipath.model.internal.terms.Terms;
-import org.equipath.model.internal.terms.Trial;
 import org.equipath.problem.Evaluation;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Sparsity;
@@ -43,13 +48,32 @@ public final class Equilibrium {
     this.numbering = numbering;
     this.linkage = linkage;
     this.elimination = elimination;
-    rotations = new FiniteRotations(definition, numbering);
-    Terms terms = Terms.of(definition, numbering, rotations);
-    cells = terms.cells();
-    assembler = new Assembler(terms.all(), numbering, elimination);
+    rotations = new FiniteRotations(numbering);
+    cells = new Cells(definition, numbering);
+    assembler = new Assembler(terms(definition), numbering, elimination);
     Sparsity inner = assembler.sparsity();
     sparsity = linkage.isEmpty() ? inner : linkage.sparsity(assembler.parts());
     spareTangents = new BufferPool<>(() -> new Tangent(inner));
+  }
+
+  /**
+   * Returns the terms. Their parts and their histories follow each other in this order. Results and
+   * the indices of plastic strains rely on the cells being first, and checkpoints on the whole
+   * order, so add any other term at the end.
+   */
+  private List<Term> terms(Definition definition) {
+    List<Term> terms = new ArrayList<>(List.of(cells));
+    for (Map.Entry<Load, Magnitude> load : definition.loads().entrySet()) {
+      // A load of zero is left out, so it is harmless on a DOF that does not exist.
+      if (!load.getValue().equals(Magnitude.ZERO)) {
+        terms.add(load.getKey().term(load.getValue(), definition.nodes(), numbering));
+      }
+    }
+    return terms;
+  }
+
+  public DofNumbering numbering() {
+    return numbering;
   }
 
   public Assembler assembler() {
@@ -80,10 +104,7 @@ public final class Equilibrium {
     }
     double[] earlierValues = earlier.trial(state).values();
     double[] remainder = new double[values.length];
-    for (int i = 0; i < remainder.length; i++) {
-      int index = earlier.numbering.find(numbering.dof(i));
-      remainder[i] = index < 0 ? 0 : earlierValues[index];
-    }
+    Arrays.setAll(remainder, i -> earlier.numbering.entry(earlierValues, numbering.dof(i)));
     return MathArrays.concatenate(
         Arrays.copyOf(state.history(), assembler.historySize()),
         rotations.turnsBetween(values, remainder));
@@ -114,7 +135,7 @@ public final class Equilibrium {
   }
 
   /** Returns a converged state as the terms see it. */
-  private Trial trial(State state) {
+  public Trial trial(State state) {
     double[] values = rotations.withoutTurns(pose(state).values(), turns(state));
     return new Trial(values, state.loadFactor(), state, 0);
   }

@@ -2,12 +2,12 @@ package org.equipath.model.internal.assembly;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.equipath.model.internal.constraints.Elimination;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.Tangent;
+import org.equipath.problem.internal.Incidence;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,9 +24,10 @@ final class Scatter {
   private final boolean symmetric;
 
   /**
-   * A run is a stretch of the part's DOFs whose coordinates follow each other, as those of a node
-   * do. Each has three numbers: its first DOF, the one after its last, and its first coordinate.
-   * The runs are ordered by that coordinate.
+   * A run is a stretch of the part's DOFs whose coordinates follow each other and are in the same
+   * parts, as those of a node are. Their matrix rows then have the same columns. Each has three
+   * numbers: its first DOF, the one after its last, and its first coordinate. The runs are ordered
+   * by that coordinate.
    */
   private final int[] runs;
 
@@ -44,16 +45,17 @@ final class Scatter {
 
   private final int[] placeOfWeight;
 
+  /** Takes, among others, the parts that couple each coordinate. */
   Scatter(
       Elimination elimination,
       Sparsity sparsity,
-      BitSet repeatsRowBefore,
+      Incidence partsAt,
       int[] dofs,
       boolean symmetric) {
     this.elimination = elimination;
     this.dofs = dofs;
     this.symmetric = symmetric;
-    runs = runs(repeatsRowBefore);
+    runs = runs(partsAt);
     offsets = isDirect() ? findOffsets(sparsity) : null;
     int[] behind = offsets == null ? elimination.coordinatesBehind(dofs) : NONE;
     coupled = offsets == null ? Arrays.stream(behind).sorted().distinct().toArray() : NONE;
@@ -61,7 +63,7 @@ final class Scatter {
     Arrays.setAll(placeOfWeight, k -> Arrays.binarySearch(this.coupled, behind[k]));
   }
 
-  private int[] runs(BitSet repeatsRowBefore) {
+  private int[] runs(Incidence partsAt) {
     List<int[]> found = new ArrayList<>();
     int[] run = null;
     for (int i = 0; i < dofs.length; i++) {
@@ -69,7 +71,7 @@ final class Scatter {
         continue;
       }
       int row = elimination.column(elimination.rowStart(dofs[i]));
-      if (run != null && run[1] == i && run[2] + i - run[0] == row && repeatsRowBefore.get(row)) {
+      if (run != null && run[1] == i && run[2] + i - run[0] == row && partsAt.isLikePrevious(row)) {
         run[1]++;
       } else {
         run = new int[] {i, i + 1, row};
@@ -170,20 +172,6 @@ final class Scatter {
       tangent.symmetricPart()[shift + j] += factor * (local[i][j] + local[j][i]) / 2;
       tangent.skewPart()[shift + j] += factor * (local[i][j] - local[j][i]) / 2;
     }
-  }
-
-  /** Returns the rows that have the columns of the row before, and then only their own diagonal. */
-  static BitSet repeatedRows(Sparsity pattern) {
-    BitSet repeated = new BitSet();
-    for (int row = 1; row < pattern.size(); row++) {
-      int length = pattern.rowStart(row) - pattern.rowStart(row - 1);
-      boolean isAlike = pattern.diagonal(row) - pattern.rowStart(row) == length;
-      for (int k = pattern.rowStart(row); isAlike && k < pattern.diagonal(row); k++) {
-        isAlike = pattern.column(k) == pattern.column(k - length);
-      }
-      repeated.set(row, isAlike);
-    }
-    return repeated;
   }
 
   /** Adds Tᵀ K T, row by row on the part's own coordinates. */

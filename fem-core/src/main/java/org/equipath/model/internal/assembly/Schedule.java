@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.equipath.problem.internal.Incidence;
 import org.equipath.problem.internal.Tasks;
 
@@ -28,9 +27,8 @@ final class Schedule {
   /** Beyond this number, batches grow instead. It is ample to keep all threads busy. */
   private static final int MOST_BATCHES = 4_000;
 
-  /** For each round, its batches. There are 64, so that a long holds the rounds taken at a DOF. */
-  private final List<List<int[]>> rounds =
-      Stream.<List<int[]>>generate(ArrayList::new).limit(Long.SIZE).toList();
+  /** For each round, its batches. There are at most 64, so that a long holds those at a DOF. */
+  private final List<List<int[]>> rounds = new ArrayList<>();
 
   /** Parts that fit in no round, which in a small model is all of them. They run on one thread. */
   private final int[] rest;
@@ -57,10 +55,13 @@ final class Schedule {
           roundsAtDof[dof] |= firstFree;
         }
       }
+      int round = Long.numberOfTrailingZeros(firstFree);
       if (firstFree == 0) {
         unplaced.add(batch);
+      } else if (round == rounds.size()) {
+        rounds.add(new ArrayList<>(List.of(batch)));
       } else {
-        rounds.get(Long.numberOfTrailingZeros(firstFree)).add(batch);
+        rounds.get(round).add(batch);
       }
     }
     rest = unplaced.toArray();
@@ -107,9 +108,7 @@ final class Schedule {
 
   void forEachBatch(Consumer<int[]> action) {
     for (List<int[]> round : rounds) {
-      if (!round.isEmpty()) {
-        Tasks.run(round.size(), batch -> action.accept(round.get(batch)));
-      }
+      Tasks.run(round.size(), batch -> action.accept(round.get(batch)));
     }
     action.accept(rest);
   }

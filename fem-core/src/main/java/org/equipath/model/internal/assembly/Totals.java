@@ -3,8 +3,8 @@ package org.equipath.model.internal.assembly;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.equipath.model.internal.Magnitude;
-import org.equipath.model.internal.terms.Term;
-import org.equipath.model.internal.terms.Trial;
+import org.equipath.model.internal.Term;
+import org.equipath.model.internal.Trial;
 import org.equipath.problem.Tangent;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ record Totals(
     @Nullable Tangent tangent,
     double @Nullable [] history) {
   /** Returns the view through which a term adds to these sums, given the scatters of its parts. */
-  Term.Sums forTerm(IntFunction<Scatter> scatters, Trial at) {
+  Term.Sums forTerm(Term term, IntFunction<Scatter> scatters, Trial at) {
     return new Term.Sums() {
       @Override
       public boolean wantsTangent() {
@@ -30,13 +30,15 @@ record Totals(
       }
 
       @Override
-      public void addLoad(int part, Magnitude magnitude, double[] local, double[][] matrix) {
+      public void add(int part, double[] local, double[][] matrix) {
         Scatter scatter = scatters.apply(part);
-        double factor = -magnitude.at(at.loadFactor());
+        Magnitude load = term.load(part);
+        double factor = load == null ? 1 : -load.at(at.loadFactor());
         scatter.add(factor, local, forces);
         if (tangent != null) {
           scatter.add(factor, matrix, tangent);
-          scatter.addReferenceLoad(factor, matrix, magnitude.rate(), local, referenceLoad);
+          scatter.addReferenceLoad(
+              factor, matrix, load == null ? 0 : load.rate(), local, referenceLoad);
         }
       }
 

@@ -2,6 +2,7 @@ package org.equipath.model.internal.dofs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -14,24 +15,37 @@ import org.equipath.model.internal.Cell;
 import org.equipath.model.internal.Condition;
 import org.equipath.model.internal.Definition;
 import org.equipath.model.internal.Link;
+import org.equipath.model.internal.Load;
 import org.equipath.model.internal.Nodes;
 import org.equipath.problem.InvalidModelException;
 
-/** Numbers the DOFs node by node. A node carries the fields that its elements and ties ask for. */
-public final class DofNumbering {
+/**
+ * Numbers the DOFs node by node. A node carries the fields that its elements, ties and links ask
+ * for. Its rotations are finite if an element says so, or if it is the master of a link in space.
+ */
+public final class DofNumbering implements Load.Dofs {
+  public static final List<Field> ROTATIONS = Field.STANDARD.subList(3, 6);
+
   private final Nodes nodes;
   private final List<List<Field>> fieldsOfNode;
   private final int[] firstDof;
   private final int[] nodeOfDof;
+
+  /** The positions of the nodes whose three rotations form a rotation vector. */
+  private final BitSet finite = new BitSet();
 
   public DofNumbering(Definition definition) {
     nodes = definition.nodes();
     fieldsOfNode = new ArrayList<>(Collections.nCopies(nodes.count(), List.of()));
     Map<List<Field>, List<Field>> shared = new HashMap<>();
     for (Cell cell : definition.cells()) {
-      if (cell.load() == null) {
-        for (int a = 0; a < cell.nodes().length; a++) {
-          require(cell.nodes()[a], cell.element().fields(a), shared);
+      for (int a = 0; a < cell.nodes().length; a++) {
+        List<Field> fields = cell.element().fields(a);
+        if (cell.load() == null) {
+          require(cell.nodes()[a], fields, shared);
+        }
+        if (cell.element().hasFiniteRotations() && fields.containsAll(ROTATIONS)) {
+          finite.set(cell.nodes()[a]);
         }
       }
     }
@@ -47,6 +61,9 @@ public final class DofNumbering {
       for (int master : link.masters().keySet()) {
         require(nodes.position(master), link.translations(), shared);
         require(nodes.position(master), link.rotations(), shared);
+        if (link.dimension() == 3) {
+          finite.set(nodes.position(master));
+        }
       }
     }
     firstDof = new int[nodes.count() + 1];
@@ -86,7 +103,25 @@ public final class DofNumbering {
     return offset < 0 ? -1 : firstDof[node] + offset;
   }
 
-  /** Returns the index of a DOF that must exist. */
+  /** Reads a DOF off an array for all DOFs; zero if its node does not carry the field. */
+  public double entry(double[] values, Dof dof) {
+    int index = find(dof);
+    return index < 0 ? 0 : values[index];
+  }
+
+  @Override
+  public boolean isFiniteRotation(Dof dof) {
+    return ROTATIONS.contains(dof.field()) && finite.get(nodes.position(dof.node()));
+  }
+
+  /** Returns the three DOFs of each rotation vector in a row. */
+  int[] rotationVectors() {
+    return finite.stream()
+        .flatMap(node -> ROTATIONS.stream().mapToInt(axis -> index(new Dof(nodes.id(node), axis))))
+        .toArray();
+  }
+
+  @Override
   public int index(Dof dof) {
     int index = find(dof);
     if (index < 0) {

@@ -1,15 +1,7 @@
 package org.equipath.model.internal.dofs;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
-import org.equipath.element.Field;
 import org.equipath.element.internal.Rotation;
-import org.equipath.model.Dof;
-import org.equipath.model.internal.Cell;
-import org.equipath.model.internal.Definition;
-import org.equipath.model.internal.Link;
-import org.equipath.model.internal.Nodes;
 import org.hipparchus.util.MathArrays;
 
 /**
@@ -23,8 +15,6 @@ import org.hipparchus.util.MathArrays;
  * a 1 if its number of full turns is odd. Until a first node wraps, it is all zero.
  */
 public final class FiniteRotations {
-  public static final List<Field> FIELDS = Field.STANDARD.subList(3, 6);
-
   /**
    * An angle chosen between π, above which a wrapped vector is the shorter one and does not wrap
    * back at once, and the singularity at 2π, which an increment must not reach.
@@ -34,39 +24,11 @@ public final class FiniteRotations {
   /** Quaternions whose product is this close to 1 are equal up to rounding, or 1e-4 radians. */
   private static final double SAME_ROTATION = 1e-9;
 
-  private final Nodes nodes;
-  private final DofNumbering numbering;
-  private final BitSet positions = new BitSet();
-
   /** The three DOFs of each node in a row. */
   private final int[] dofs;
 
-  public FiniteRotations(Definition definition, DofNumbering numbering) {
-    this.nodes = definition.nodes();
-    this.numbering = numbering;
-    for (Cell cell : definition.cells()) {
-      for (int a = 0; a < cell.nodes().length && cell.element().hasFiniteRotations(); a++) {
-        if (cell.element().fields(a).containsAll(FIELDS)) {
-          positions.set(cell.nodes()[a]);
-        }
-      }
-    }
-    for (Link link : definition.links()) {
-      if (link.dimension() == 3) {
-        link.masters().keySet().forEach(master -> positions.set(nodes.position(master)));
-      }
-    }
-    dofs = positions.stream().map(nodes::id).flatMap(id -> Arrays.stream(dofsAt(id))).toArray();
-  }
-
-  /** Returns whether a DOF is a component of a rotation vector. */
-  public boolean includes(Dof dof) {
-    return FIELDS.contains(dof.field()) && positions.get(nodes.position(dof.node()));
-  }
-
-  /** Returns the indices of the three rotations of a node. */
-  public int[] dofsAt(int node) {
-    return FIELDS.stream().mapToInt(field -> numbering.index(new Dof(node, field))).toArray();
+  public FiniteRotations(DofNumbering numbering) {
+    dofs = numbering.rotationVectors();
   }
 
   public int historySize() {

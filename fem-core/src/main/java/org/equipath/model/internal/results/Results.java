@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.equipath.element.Field;
 import org.equipath.element.internal.ResultNames;
 import org.equipath.element.internal.Underintegrated;
@@ -17,7 +17,6 @@ import org.equipath.element.internal.Underintegrated.Strains;
 import org.equipath.model.Dof;
 import org.equipath.model.internal.Cell;
 import org.equipath.model.internal.Definition;
-import org.equipath.model.internal.Magnitude;
 import org.equipath.model.internal.assembly.Equilibrium;
 import org.equipath.problem.State;
 import org.jspecify.annotations.Nullable;
@@ -95,38 +94,22 @@ public final class Results {
 
   /** Returns the three components of the applied force at each node in turn. */
   public double[] loads() {
-    double[] loads = forces(cell -> cell.load() == null ? 0 : cell.load().at(state.loadFactor()));
-    for (Map.Entry<Dof, Magnitude> load : definition.loads().entrySet()) {
-      int axis = Field.STANDARD.indexOf(load.getKey().field());
-      if (axis >= 0 && axis < 3) {
-        loads[3 * position(load.getKey().node()) + axis] += load.getValue().at(state.loadFactor());
-      }
-    }
-    return loads;
+    return translations(equilibrium.assembler().loads(equilibrium.trial(state)));
   }
 
   /** Returns the three components of the elements' internal force at each node in turn. */
   public double[] elementForces() {
-    return forces(cell -> cell.isElement() ? 1 : 0);
+    List<Cell> cells = definition.cells();
+    IntPredicate isElement = part -> part < cells.size() && cells.get(part).isElement();
+    return translations(equilibrium.assembler().forces(equilibrium.trial(state), isElement));
   }
 
-  private double[] forces(ToDoubleFunction<Cell> factor) {
-    double[] sums = new double[3 * definition.nodes().count()];
-    equilibrium.forEachCell(
-        state,
-        (c, in, out) -> {
-          Cell cell = definition.cells().get(c);
-          double share = factor.applyAsDouble(cell);
-          if (share != 0) {
-            out.reset(false);
-            cell.element().evaluate(in, out);
-            double[][] nodal = BeamEnds.byNode(cell.element(), out.forces());
-            for (int k = 0; k < 3 * nodal.length; k++) {
-              sums[3 * cell.nodes()[k / 3] + k % 3] += share * nodal[k / 3][k % 3];
-            }
-          }
-        });
-    return sums;
+  /** Picks U1, U2 and U3 of each node in turn from an array for all DOFs. */
+  private double[] translations(double[] onDofs) {
+    return IntStream.range(0, 3 * definition.nodes().count())
+        .mapToObj(k -> new Dof(definition.nodes().id(k / 3), Field.STANDARD.get(k % 3)))
+        .mapToDouble(dof -> equilibrium.numbering().entry(onDofs, dof))
+        .toArray();
   }
 
   /** Returns the strains of a mode, summed over the cells that are not fully integrated. */

@@ -13,14 +13,21 @@ import org.equipath.model.internal.Definition;
 import org.equipath.model.internal.Heating;
 import org.equipath.model.internal.Magnitude;
 import org.equipath.model.internal.Nodes;
+import org.equipath.model.internal.Term;
+import org.equipath.model.internal.Trial;
 import org.equipath.model.internal.dofs.DofNumbering;
 import org.equipath.problem.internal.BufferPool;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The term of everything that is an {@link Element}: the mesh, joints and follower loads. Each
  * {@link Cell} is a part, and their histories follow each other in the order of their definition.
+ *
+ * <p>Heat has no forces of its own: it changes the strains and the moduli inside the elements. So
+ * where temperatures follow the load factor, what they add to the reference load and to the stress
+ * stiffness is found by differences of the elements' own response.
  */
-public class Cells implements Term {
+public final class Cells implements Term {
   /** What is done with one cell, whose input has been gathered. The buffers are reused. */
   public interface Action {
     void accept(int cell, ElementInput in, ElementOutput out);
@@ -31,7 +38,16 @@ public class Cells implements Term {
   /** Cells of one kind can share buffers, even if their sections differ. */
   private record Kind(Class<?> type, int nodes, int dofs, int history) {}
 
-  final Heating heating;
+  /**
+   * The thermal strain of one forward difference. Its truncation error is about this share of the
+   * result, and the rounding of elastic strains of order 1 about 1e-16 over it: both are small.
+   */
+  private static final double STRAIN_STEP = 1e-7;
+
+  /** A central difference is accurate to second order, so it takes a step this much longer. */
+  private static final double CENTRAL_STEPS = 100;
+
+  private final Heating heating;
   private final Nodes nodes;
   private final List<Cell> cells;
   private final List<int[]> dofs;
@@ -42,7 +58,7 @@ public class Cells implements Term {
   /** The element of each cell, with its undeformed geometry stored where there was room. */
   private final Element[] elements;
 
-  Cells(Definition definition, DofNumbering numbering) {
+  public Cells(Definition definition, DofNumbering numbering) {
     heating = definition.heating();
     nodes = definition.nodes();
     cells = definition.cells();
@@ -87,8 +103,13 @@ public class Cells implements Term {
   }
 
   @Override
+  public @Nullable Magnitude load(int part) {
+    return cells.get(part).load();
+  }
+
+  @Override
   public boolean isSymmetric(int part) {
-    return cell(part).element().isSymmetric();
+    return cells.get(part).element().isSymmetric();
   }
 
   @Override
@@ -104,61 +125,79 @@ public class Cells implements Term {
   /** Returns where the history holds the accumulated plastic strain of each material point. */
   public IntStream plasticStrains() {
     return IntStream.range(0, cells.size())
-        .flatMap(c -> cell(c).element().plasticStrainIndices().map(i -> historyStart[c] + i));
+        .flatMap(c -> cells.get(c).element().plasticStrainIndices().map(i -> historyStart[c] + i));
   }
 
   @Override
   public void add(int[] parts, Trial at, Sums sums) {
-    forEach(
-        parts,
-        at,
-        (c, in, out) -> {
-          evaluate(c, at, in, out, sums);
-          Magnitude load = cell(c).load();
-          if (load == null) {
-            sums.addInternal(c, out.forces(), out.tangent());
-            sums.setHistory(historyStart[c], out.history());
-          } else {
-            sums.addLoad(c, load, out.forces(), out.tangent());
-          }
-        });
+    forEach(parts, at, (c, in, out) -> addCell(c, at.loadFactor(), in, out, sums));
   }
 
-  /** Leaves the forces, the tangent and the history of one cell in {@code out}. */
-  void evaluate(int c, Trial at, ElementInput in, ElementOutput out, Sums sums) {
+  /** Adds one cell. Its heat adds −(f(λ + h) − f(λ)) / h to the reference load. */
+  private void addCell(int c, double loadFactor, ElementInput in, ElementOutput out, Sums sums) {
+    double step = sums.wantsTangent() ? loadStep(c) : 0;
+    if (step > 0) {
+      heating.gather(cells.get(c).nodes(), loadFactor + step, 0, in);
+      evaluate(c, in, out, false);
+      sums.addReferenceLoad(c, -1 / step, out.forces());
+      heating.gather(cells.get(c).nodes(), loadFactor, 0, in);
+    }
     evaluate(c, in, out, sums.wantsTangent());
-  }
-
-  final void evaluate(int c, ElementInput in, ElementOutput out, boolean withTangent) {
-    out.reset(withTangent);
-    elements[c].evaluate(in, out);
+    if (step > 0) {
+      sums.addReferenceLoad(c, 1 / step, out.forces());
+    }
+    sums.add(c, out.forces(), out.tangent());
+    sums.setHistory(historyStart[c], out.history());
   }
 
   @Override
   public void addStressStiffness(int[] parts, Trial at, double[] change, Sums sums) {
-    forEach(parts, at, (c, in, out) -> addStressStiffness(c, at, local(c, change), in, out, sums));
+    forEach(
+        parts,
+        at,
+        (c, in, out) -> {
+          Magnitude load = load(c);
+          if (load == null) {
+            out.reset(true);
+            elements[c].stressStiffness(in, local(c, change), out);
+          } else {
+            evaluate(c, in, out, true);
+          }
+          sums.addMatrix(c, load == null ? 1 : -load.rate(), out.tangent());
+          // For the stiffness of the thermal stress, the initial temperature varies and not the
+          // present one, since that changes the stress and leaves the moduli alone.
+          double step = CENTRAL_STEPS * loadStep(c);
+          for (int side = -1; step > 0 && side <= 1; side += 2) {
+            heating.gather(cells.get(c).nodes(), at.loadFactor(), side * step, in);
+            evaluate(c, in, out, true);
+            sums.addMatrix(c, side / (2 * step), out.tangent());
+          }
+        });
   }
 
-  /** Adds the stress stiffness of one cell, given the change of its own DOFs. */
-  void addStressStiffness(
-      int c, Trial at, double[] change, ElementInput in, ElementOutput out, Sums sums) {
-    Magnitude load = cell(c).load();
-    out.reset(true);
-    if (load == null) {
-      elements[c].stressStiffness(in, change, out);
-    } else {
-      elements[c].evaluate(in, out);
-    }
-    sums.addMatrix(c, load == null ? 1 : -load.rate(), out.tangent());
+  private void evaluate(int c, ElementInput in, ElementOutput out, boolean withTangent) {
+    out.reset(withTangent);
+    elements[c].evaluate(in, out);
   }
 
-  final Cell cell(int c) {
-    return cells.get(c);
+  /** Returns the step h of the load factor, or 0 if the cell's temperatures do not follow it. */
+  private double loadStep(int c) {
+    Cell cell = cells.get(c);
+    boolean isHeated = heating.changes() && cell.isElement() && heating.changesAt(cell.nodes());
+    return isHeated ? heating.loadChangeFor(STRAIN_STEP) : 0;
   }
 
   /** Returns the entries of one cell from an array for all DOFs. */
   public double[] local(int c, double[] all) {
-    return Trial.gather(all, dofs.get(c), new double[dofs.get(c).length]);
+    return gather(c, all, new double[dofs.get(c).length]);
+  }
+
+  private double[] gather(int c, double[] all, double[] target) {
+    int[] own = dofs.get(c);
+    for (int i = 0; i < own.length; i++) {
+      target[i] = all[own[i]];
+    }
+    return target;
   }
 
   /** Gathers the input of each of these cells in turn, and hands it to the action. */
@@ -169,27 +208,22 @@ public class Cells implements Term {
         buffers[kindOfCell[c]] = newBuffers(c);
       }
       Buffers own = buffers[kindOfCell[c]];
-      nodes.gather(cell(c).nodes(), own.in().coordinates());
-      Trial.gather(at.values(), dofs.get(c), own.in().values());
+      nodes.gather(cells.get(c).nodes(), own.in().coordinates());
+      gather(c, at.values(), own.in().values());
       at.readHistory(historyStart[c], own.in().history());
-      heat(c, at.loadFactor(), 0, own.in());
+      heating.gather(cells.get(c).nodes(), at.loadFactor(), 0, own.in());
       action.accept(c, own.in(), own.out());
     }
     spareBuffers.giveBack(buffers);
   }
 
   private Buffers newBuffers(int c) {
-    double[] coordinates = new double[3 * cell(c).nodes().length];
+    double[] coordinates = new double[3 * cells.get(c).nodes().length];
     double[] values = new double[dofs.get(c).length];
     double[] history = new double[historyStart[c + 1] - historyStart[c]];
     int size = heating.exists() ? coordinates.length : 0;
     return new Buffers(
         new ElementInput(coordinates, values, history, new double[size], new double[size]),
-        new ElementOutput(cell(c).element()));
-  }
-
-  /** Sets the temperatures in a cell's input; see {@link Heating#gather}. */
-  final void heat(int c, double loadFactor, double strainOnly, ElementInput in) {
-    heating.gather(cell(c).nodes(), loadFactor, strainOnly, in);
+        new ElementOutput(cells.get(c).element()));
   }
 }

@@ -1,7 +1,6 @@
 /**
- * What adds to the equations of a model: its elements, its heat and its loads. Each is a {@link
- * org.equipath.model.internal.terms.Term}, and {@link org.equipath.model.internal.terms.Terms}
- * lists them.
+ * What adds to the equations of a model: its elements with their heat, and its loads. Each is a
+ * {@link org.equipath.model.internal.Term}.
  */
 @NullMarked
 package org.equipath.model.internal.terms;

@@ -10,10 +10,10 @@ import org.equipath.model.internal.Definition;
 import org.equipath.model.internal.Link;
 import org.equipath.model.internal.Magnitude;
 import org.equipath.model.internal.Nodes;
+import org.equipath.model.internal.Term;
+import org.equipath.model.internal.Trial;
 import org.equipath.model.internal.constraints.Elimination;
 import org.equipath.model.internal.dofs.DofNumbering;
-import org.equipath.model.internal.terms.Term;
-import org.equipath.model.internal.terms.Trial;
 import org.equipath.problem.State;
 import org.equipath.problem.Tangent;
 import org.junit.jupiter.api.Test;
@@ -29,7 +29,7 @@ class AssemblerTest {
     @Override
     public void add(int[] wanted, Trial at, Sums sums) {
       for (int part : wanted) {
-        sums.addInternal(part, new double[] {1, 1}, new double[][] {{1, 0}, {remembered, 1}});
+        sums.add(part, new double[] {1, 1}, new double[][] {{1, 0}, {remembered, 1}});
       }
       sums.setHistory(0, new double[] {remembered + at.from().history(at.historyStart())});
     }

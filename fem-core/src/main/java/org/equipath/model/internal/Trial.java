@@ -1,4 +1,4 @@
-package org.equipath.model.internal.terms;
+package org.equipath.model.internal;
 
 import org.equipath.problem.State;
 
@@ -11,17 +11,9 @@ import org.equipath.problem.State;
  */
 public record Trial(double[] values, double loadFactor, State from, int historyStart) {
   /** Fills an array with the converged history, from an index in the term's own. */
-  void readHistory(int start, double[] target) {
+  public void readHistory(int start, double[] target) {
     for (int k = 0; k < target.length; k++) {
       target[k] = from.history(historyStart + start + k);
     }
-  }
-
-  /** Copies the entries of some DOFs from an array for all DOFs, and returns the target. */
-  public static double[] gather(double[] all, int[] dofs, double[] target) {
-    for (int i = 0; i < dofs.length; i++) {
-      target[i] = all[dofs[i]];
-    }
-    return target;
   }
 }

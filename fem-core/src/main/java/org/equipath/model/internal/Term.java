@@ -1,9 +1,9 @@
-package org.equipath.model.internal.terms;
+package org.equipath.model.internal;
 
 import java.util.List;
 import java.util.Map;
 import org.equipath.model.Dof;
-import org.equipath.model.internal.Magnitude;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One summand of a model's residual, which is the internal minus the external force.
@@ -13,7 +13,8 @@ import org.equipath.model.internal.Magnitude;
  * links or the global matrix: the assembler sees to them.
  *
  * <p>A term is pure. It is called from several threads at once, each with other parts, and whatever
- * it remembers travels in the history. By default it has no parts, no history and no loads.
+ * it remembers travels in the history. It is never called with an empty list of parts. By default
+ * it has no parts, no history and no loads.
  */
 public interface Term {
   /** Receives the forces of a term's parts, in the order of each part's DOFs. Nothing is kept. */
@@ -21,13 +22,11 @@ public interface Term {
     /** Returns whether tangents and reference loads are wanted. If not, they are not read. */
     boolean wantsTangent();
 
-    /** Adds internal forces, and their derivative by the DOFs. They are a load of magnitude −1. */
-    default void addInternal(int part, double[] forces, double[][] tangent) {
-      addLoad(part, new Magnitude(-1, 0), forces, tangent);
-    }
-
-    /** Adds a load: its magnitude times the forces of a unit load, and times their derivative. */
-    void addLoad(int part, Magnitude magnitude, double[] forces, double[][] tangent);
+    /**
+     * Adds the forces of a part and their derivative by its DOFs. Those of a {@link Term#load} are
+     * for the magnitude 1.
+     */
+    void add(int part, double[] forces, double[][] tangent);
 
     /** Adds factor·forces to −∂R/∂λ, for internal forces that depend on the load factor. */
     void addReferenceLoad(int part, double factor, double[] forces);
@@ -42,6 +41,14 @@ public interface Term {
   /** Returns for each part the indices of the DOFs that it couples. */
   default List<int[]> parts() {
     return List.of();
+  }
+
+  /**
+   * Returns the magnitude of a part that is a load, or null if its forces are internal ones. The
+   * residual, the reference load and the applied loads in the results all follow from it.
+   */
+  default @Nullable Magnitude load(int part) {
+    return null;
   }
 
   /** Returns the loads that do not depend on the DOFs. They couple nothing, and are in no part. */
