@@ -114,7 +114,7 @@ public final class LineTracer {
             Warnings.warn(
                 "The line of critical points meets a value that is refused: {}. A path at the next"
                     + " value takes over.",
-                e.getMessage());
+                String.valueOf(e.getMessage()));
           }
           effort = effort.plus(EffortSum.of(evaluator.work()));
         }
