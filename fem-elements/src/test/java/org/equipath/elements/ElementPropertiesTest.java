@@ -310,7 +310,7 @@ class ElementPropertiesTest {
     }
     elements.add(
         new Centrifugal(
-            Integration.full(Shape.HEX8), 3, 1, new double[3], new double[] {0.6, 0, 0.8}, true));
+            Integration.full(Shape.HEX8), 3, 1, new double[3], new double[] {0.6, 0, 0.8}));
     elements.add(
         new Superposed(
             Shell.of(Shape.QUAD4, 0.3, 720, 0.3),

@@ -1,7 +1,6 @@
 package org.equipath.elements.internal.beam;
 
 import java.util.List;
-import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
@@ -9,12 +8,13 @@ import org.equipath.element.Shape;
 import org.equipath.element.internal.Rotation;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
+import org.equipath.elements.internal.load.FollowerLoad;
 import org.equipath.problem.internal.Vectors;
 
 /**
  * A unit load per current length, across a space beam: x′ × d₁ along axis 2, d₂ × x′ along axis 1.
  */
-public record BeamLoad(SpaceBeam beam, int axis, boolean follows) implements Element {
+public record BeamLoad(SpaceBeam beam, int axis) implements FollowerLoad {
   @Override
   public Shape shape() {
     return beam.shape();
@@ -26,18 +26,8 @@ public record BeamLoad(SpaceBeam beam, int axis, boolean follows) implements Ele
   }
 
   @Override
-  public boolean isSymmetric() {
-    return !follows;
-  }
-
-  @Override
-  public Element linearized() {
-    return new BeamLoad(beam, axis, false);
-  }
-
-  @Override
   public void evaluate(ElementInput in, ElementOutput out) {
-    double[] values = follows ? in.values() : new double[in.values().length];
+    double[] values = in.values();
     double[][] across = beam.triads(in.coordinates())[2 - axis];
     Rotation[] rotations = new Rotation[across.length];
     double[] positions = in.coordinates().clone();
@@ -64,7 +54,7 @@ public record BeamLoad(SpaceBeam beam, int axis, boolean follows) implements Ele
         // The force e·(x′ × d) is x′·(d × e), and also d·(e × x′).
         double[] byAlong = Rotation.cross(director, share);
         out.forces()[dof] += Vectors.dot(along, byAlong);
-        for (int b = 0; follows && out.wantsTangent() && b < across.length; b++) {
+        for (int b = 0; out.wantsTangent() && b < across.length; b++) {
           double[] byTurn =
               rotations[b].toForce(Rotation.cross(across[b], Rotation.cross(share, along)), 0);
           for (int j = 0; j < 3; j++) {

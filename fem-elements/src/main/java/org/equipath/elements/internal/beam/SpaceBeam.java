@@ -97,7 +97,7 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
 
   @Override
   public Element lineLoad(int axis) {
-    return new BeamLoad(this, axis, true);
+    return new BeamLoad(this, axis);
   }
 
   @Override

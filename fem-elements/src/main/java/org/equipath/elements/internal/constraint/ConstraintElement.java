@@ -18,27 +18,18 @@ import org.hipparchus.analysis.differentiation.DerivativeStructure;
 /**
  * The term μ·c(u), whose Lagrange multipliers μ hold the constraint c = 0 exactly. Each multiplier
  * adds one negative eigenvalue, which is not counted as an unstable mode.
+ *
+ * @param fields those of each node
  */
-final class ConstraintElement implements Element {
+record ConstraintElement(
+    List<List<Field>> fields, boolean isEquality, Function<NodeValues, DerivativeStructure> term)
+    implements Element {
   private static final List<Shape> SHAPES = List.of(Shape.LINE2, Shape.LINE3, Shape.TETRA4);
   private static final Map<Integer, Differentiator> DIFFERENTIATORS = new ConcurrentHashMap<>();
 
-  private final List<List<Field>> fields;
-  private final Function<NodeValues, DerivativeStructure> term;
-  private final boolean isEquality;
-
-  /** Creates an equality, with the fields of each node. */
+  /** Creates an equality. */
   ConstraintElement(List<List<Field>> fields, Function<NodeValues, DerivativeStructure> term) {
     this(fields, true, term);
-  }
-
-  ConstraintElement(
-      List<List<Field>> fields,
-      boolean isEquality,
-      Function<NodeValues, DerivativeStructure> term) {
-    this.fields = fields;
-    this.term = term;
-    this.isEquality = isEquality;
   }
 
   /** Returns some shape with as many nodes as the constraint has. */

@@ -17,8 +17,19 @@ import org.equipath.problem.internal.Vectors;
  * @param axis a unit vector through the origin
  */
 public record Centrifugal(
-    Integration rule, int dimension, double width, double[] origin, double[] axis, boolean follows)
+    Integration rule, int dimension, double width, double[] origin, double[] axis)
     implements Element {
+  /** The old form, whose last argument is always true. */
+  public Centrifugal(
+      Integration rule,
+      int dimension,
+      double width,
+      double[] origin,
+      double[] axis,
+      boolean follows) {
+    this(rule, dimension, width, origin, axis);
+  }
+
   @Override
   public Shape shape() {
     return rule.shape;
@@ -31,7 +42,7 @@ public record Centrifugal(
 
   @Override
   public Element linearized() {
-    return new Centrifugal(rule, dimension, width, origin, axis, false);
+    return new DeadLoad(this);
   }
 
   @Override
@@ -42,17 +53,15 @@ public record Centrifugal(
       double volume = width * rule.measure(g, in.coordinates());
       double[] place = Vectors.scaled(-1, origin);
       for (int k = 0; k < in.coordinates().length; k++) {
-        place[k % 3] +=
-            values[k / 3]
-                * (in.coordinates()[k]
-                    + (follows && k % 3 < dimension ? in.values()[k / 3 * dimension + k % 3] : 0));
+        double moved = k % 3 < dimension ? in.values()[k / 3 * dimension + k % 3] : 0;
+        place[k % 3] += values[k / 3] * (in.coordinates()[k] + moved);
       }
       double[] radius = Vectors.plus(place, -Vectors.dot(place, axis), axis);
       for (int row = 0; row < dofs; row++) {
         int i = row % dimension;
         double share = volume * values[row / dimension];
         out.forces()[row] += share * radius[i];
-        for (int column = 0; follows && out.wantsTangent() && column <= row; column++) {
+        for (int column = 0; out.wantsTangent() && column <= row; column++) {
           int j = column % dimension;
           out.tangent()[row][column] +=
               share * values[column / dimension] * ((i == j ? 1 : 0) - axis[i] * axis[j]);

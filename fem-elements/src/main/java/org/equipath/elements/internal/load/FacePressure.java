@@ -1,7 +1,6 @@
 package org.equipath.elements.internal.load;
 
 import java.util.List;
-import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
@@ -13,24 +12,11 @@ import org.equipath.element.internal.geometry.ReferenceCell;
  * A unit pressure along the current normal of a face: f_a = ∫ N_a (x,ξ × x,η) dξ dη. An edge is a
  * face that reaches through the thickness, with x,η = −thickness·e_z.
  */
-public record FacePressure(Shape shape, double thickness, boolean follows) implements Element {
-  public FacePressure(Shape shape, double thickness) {
-    this(shape, thickness, true);
-  }
+public record FacePressure(Shape shape, double thickness) implements FollowerLoad {
 
   @Override
   public List<Field> fields(int node) {
     return Field.STANDARD.subList(0, shape.dimension() + 1);
-  }
-
-  @Override
-  public boolean isSymmetric() {
-    return !follows;
-  }
-
-  @Override
-  public Element linearized() {
-    return new FacePressure(shape, thickness, false);
   }
 
   @Override
@@ -56,7 +42,7 @@ public record FacePressure(Shape shape, double thickness, boolean follows) imple
           out.forces()[n * a + i] += rule.points[g][3] * rule.values[g][a] * normal;
         }
       }
-      if (follows && out.wantsTangent()) {
+      if (out.wantsTangent()) {
         addLoadStiffness(rule, g, vectors, out.tangent());
       }
     }
@@ -95,7 +81,7 @@ public record FacePressure(Shape shape, double thickness, boolean follows) imple
     for (int i = 0; i < n; i++) {
       double sum = 0;
       for (int a = 1; a < derivatives.length; a++) {
-        double moved = follows ? in.values()[n * a + i] - in.values()[i] : 0;
+        double moved = in.values()[n * a + i] - in.values()[i];
         sum += derivatives[a] * (in.coordinates()[3 * a + i] - in.coordinates()[i] + moved);
       }
       slope[i] = sum;

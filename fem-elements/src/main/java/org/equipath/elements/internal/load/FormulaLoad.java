@@ -3,65 +3,32 @@ package org.equipath.elements.internal.load;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
-import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
-import org.equipath.element.Shape;
 import org.equipath.elements.internal.energy.NodeValues;
 import org.equipath.elements.internal.energy.Vec;
 import org.hipparchus.analysis.differentiation.DSFactory;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 
-/** A unit load that is written as a formula of the DOFs. Its stiffness is derived exactly. */
-public abstract class FormulaLoad implements Element {
-  private final Shape shape;
-  private final List<Field> fields;
-  private final boolean follows;
-
-  FormulaLoad(Shape shape, List<Field> fields, boolean follows) {
-    this.follows = follows;
-    this.shape = shape;
-    this.fields = fields;
-  }
+/**
+ * A unit load that is written as a formula of the DOFs. Its stiffness is derived exactly. All its
+ * nodes have the same fields.
+ */
+interface FormulaLoad extends FollowerLoad {
 
   /**
    * Passes the force on each node to {@code force}, and the moment about the global axes to {@code
    * moment}.
    */
-  abstract void apply(NodeValues at, ObjIntConsumer<Vec> force, ObjIntConsumer<Vec> moment);
+  void apply(NodeValues at, ObjIntConsumer<Vec> force, ObjIntConsumer<Vec> moment);
 
   @Override
-  public Shape shape() {
-    return shape;
-  }
-
-  @Override
-  public List<Field> fields(int node) {
-    return fields;
-  }
-
-  @Override
-  public boolean isSymmetric() {
-    return !follows;
-  }
-
-  @Override
-  public Element linearized() {
-    return new FormulaLoad(shape, fields, false) {
-      @Override
-      void apply(NodeValues at, ObjIntConsumer<Vec> force, ObjIntConsumer<Vec> moment) {
-        FormulaLoad.this.apply(at, force, moment);
-      }
-    };
-  }
-
-  @Override
-  public void evaluate(ElementInput in, ElementOutput out) {
+  default void evaluate(ElementInput in, ElementOutput out) {
     int count = in.values().length;
-    DSFactory factory = new DSFactory(count, follows && out.wantsTangent() ? 1 : 0);
+    DSFactory factory = new DSFactory(count, out.wantsTangent() ? 1 : 0);
     DerivativeStructure[] variables = new DerivativeStructure[count];
-    Arrays.setAll(variables, i -> factory.variable(i, follows ? in.values()[i] : 0));
+    Arrays.setAll(variables, i -> factory.variable(i, in.values()[i]));
     NodeValues at = new NodeValues(this, in.coordinates(), variables);
     apply(
         at,
@@ -70,6 +37,7 @@ public abstract class FormulaLoad implements Element {
   }
 
   private void add(Vec vector, int node, int firstField, ElementOutput out) {
+    List<Field> fields = fields(node);
     for (int i = 0; i < 3; i++) {
       int index = fields.indexOf(Field.STANDARD.get(firstField + i));
       if (index >= 0) {

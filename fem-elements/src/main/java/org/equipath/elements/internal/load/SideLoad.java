@@ -25,45 +25,26 @@ import org.hipparchus.analysis.differentiation.DerivativeStructure;
  *
  * <p>Its direction is held in the side's own axes, which turn with it: two in the side, and last
  * the normal. On an edge, the first runs along it and the second points into the element.
+ *
+ * @param shape that of the surface
+ * @param edge the number of the edge, from 1; or 0 for the surface itself
  */
-public final class SideLoad extends FormulaLoad {
-  private final int edge;
-  private final int dimension;
-  private final double thickness;
-  private final boolean isRevolved;
-  private final Traction traction;
-
-  /**
-   * Creates the load on a surface, or on the edge of one.
-   *
-   * @param edge the number of the edge, from 1; or 0 for the surface itself
-   */
-  public SideLoad(
-      Shape surface,
-      int edge,
-      int dimension,
-      double thickness,
-      boolean isRevolved,
-      Traction traction) {
-    super(
-        surface,
-        Field.STANDARD.subList(0, traction.kind() == Traction.Kind.MOMENT ? 6 : dimension),
-        true);
-    this.edge = edge;
-    this.dimension = dimension;
-    this.thickness = thickness;
-    this.isRevolved = isRevolved;
-    this.traction = traction;
+public record SideLoad(
+    Shape shape, int edge, int dimension, double thickness, boolean isRevolved, Traction traction)
+    implements FormulaLoad {
+  @Override
+  public List<Field> fields(int node) {
+    return Field.STANDARD.subList(0, traction.kind() == Traction.Kind.MOMENT ? 6 : dimension);
   }
 
   @Override
-  void apply(NodeValues at, ObjIntConsumer<Vec> force, ObjIntConsumer<Vec> moment) {
+  public void apply(NodeValues at, ObjIntConsumer<Vec> force, ObjIntConsumer<Vec> moment) {
     Integration rule =
-        Integration.of(edge == 0 ? shape() : Shape.LINE2, shape().nodeCount() > 4 ? 3 : 2);
-    double[][] corners = ReferenceCell.nodes(ReferenceCell.corners(shape()));
+        Integration.of(edge == 0 ? shape : Shape.LINE2, shape.nodeCount() > 4 ? 3 : 2);
+    double[][] corners = ReferenceCell.nodes(ReferenceCell.corners(shape));
     double[] start = corners[Math.max(0, edge - 1)];
     double[] half = Vectors.scaled(0.5, Vectors.minus(corners[edge % corners.length], start));
-    ShapeFunctions functions = ShapeFunctions.of(shape());
+    ShapeFunctions functions = ShapeFunctions.of(shape);
     for (double[] point : rule.points) {
       double[] natural = edge == 0 ? point : Vectors.plus(start, 1 + point[0], half);
       double[] values = functions.values(natural);

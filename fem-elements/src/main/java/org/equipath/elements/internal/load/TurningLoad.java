@@ -13,20 +13,9 @@ import org.equipath.elements.internal.energy.Vec;
  * A load on one node: a force and a moment that turn with it, or the moment of a fixed force on a
  * lever arm that turns with it.
  */
-public final class TurningLoad extends FormulaLoad {
-  private final double[] force;
-  private final double[] moment;
-  private final double[] arm;
-  private final double[] weight;
-
-  private TurningLoad(
-      List<Field> fields, double[] force, double[] moment, double[] arm, double[] weight) {
-    super(Shape.POINT, fields, true);
-    this.force = force;
-    this.moment = moment;
-    this.arm = arm;
-    this.weight = weight;
-  }
+public record TurningLoad(
+    List<Field> fields, double[] force, double[] moment, double[] arm, double[] weight)
+    implements FormulaLoad {
 
   public static Element follower(List<Field> fields, double[] force, double[] moment) {
     return new TurningLoad(fields, force, moment, new double[3], new double[3]);
@@ -38,7 +27,17 @@ public final class TurningLoad extends FormulaLoad {
   }
 
   @Override
-  void apply(NodeValues at, ObjIntConsumer<Vec> addForce, ObjIntConsumer<Vec> addMoment) {
+  public Shape shape() {
+    return Shape.POINT;
+  }
+
+  @Override
+  public List<Field> fields(int node) {
+    return fields;
+  }
+
+  @Override
+  public void apply(NodeValues at, ObjIntConsumer<Vec> addForce, ObjIntConsumer<Vec> addMoment) {
     Function<double[], Vec> turn = at.rotation(0).rotation();
     addForce.accept(turn.apply(force), 0);
     addMoment.accept(
