@@ -3,6 +3,7 @@ package org.equipath.element;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.equipath.element.internal.Matrices;
 import org.jspecify.annotations.Nullable;
 
 /** The buffers that an element fills. Each thread has its own, and reuses them. */
@@ -27,9 +28,7 @@ public final class ElementOutput {
     wantsTangent = withTangent;
     Arrays.fill(forces, 0);
     if (withTangent) {
-      for (double[] row : tangent) {
-        Arrays.fill(row, 0);
-      }
+      Matrices.clear(tangent);
     }
   }
 

@@ -95,10 +95,9 @@ public final class ElementCheck {
     distort(values, scales, random);
     List<String> faults = check.faults(values, history);
     for (Map.Entry<String, double[]> state : specialStates(scales, random).entrySet()) {
-      faults =
-          faults.isEmpty()
-              ? check.faultsIfAdmissible(state.getKey(), state.getValue(), virgin)
-              : faults;
+      if (faults.isEmpty()) {
+        faults = check.faultsIfAdmissible(state.getKey(), state.getValue(), virgin);
+      }
     }
     return faults;
   }
@@ -109,14 +108,12 @@ public final class ElementCheck {
     for (int k = 0; k < 6; k++) {
       int axis = k / 2;
       double strain = k % 2 == 0 ? -DISTORTION : DISTORTION;
-      double[] values =
-          dofs.stream()
-              .mapToDouble(
-                  dof ->
-                      dof.field().equals(Field.STANDARD.get(axis))
-                          ? strain * (coordinates[3 * dof.node() + axis] - coordinates[axis])
-                          : 0)
-              .toArray();
+      double[] values = new double[dofs.size()];
+      for (int i = 0; i < values.length; i++) {
+        if (dofs.get(i).field().equals(Field.STANDARD.get(axis))) {
+          values[i] = strain * Geometry.span(coordinates, 0, dofs.get(i).node())[axis];
+        }
+      }
       if (Vectors.norm(values) > 0) {
         states.put(
             (strain < 0 ? "shortened" : "stretched") + " along " + "xyz".charAt(axis), values);
@@ -159,13 +156,7 @@ public final class ElementCheck {
   }
 
   private static double largestEntry(double[][] tangent, double[] scales) {
-    double largest = 0;
-    for (int i = 0; i < scales.length; i++) {
-      for (int j = 0; j < scales.length; j++) {
-        largest = Math.max(largest, Math.abs(tangent[i][j]) * scales[i] * scales[j]);
-      }
-    }
-    return largest;
+    return Arrays.stream(TangentCheck.rowSizes(tangent, scales)).max().orElse(0);
   }
 
   private static void distort(double[] values, double[] scales, Random random) {
@@ -187,9 +178,7 @@ public final class ElementCheck {
       if (component >= 3) {
         values[i] = turn[component - 3];
       } else if (component >= 0) {
-        double[] arm = new double[3];
-        int node = dofs.get(i).node();
-        Arrays.setAll(arm, k -> coordinates[3 * node + k] - coordinates[k]);
+        double[] arm = Geometry.span(coordinates, 0, dofs.get(i).node());
         values[i] = shift[component] + rotation.change(arm)[component];
       }
     }

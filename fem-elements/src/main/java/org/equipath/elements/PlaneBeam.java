@@ -9,9 +9,11 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.Matrices;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.elements.internal.structure.properties.Moduli;
 import org.equipath.problem.InvalidModelException;
+import org.equipath.problem.internal.Vectors;
 
 /**
  * The geometrically exact two-node beam in the xy plane, with shear deformation and one Gauss point
@@ -71,11 +73,9 @@ public final class PlaneBeam implements Element {
       double rigidity = deformation.length * stiffness[s];
       resultants[s] = rigidity * deformation.strains[s];
       double[] gradient = deformation.strainGradient(s);
-      for (int i = 0; i < 6; i++) {
-        out.forces()[i] += resultants[s] * gradient[i];
-        for (int j = 0; out.wantsTangent() && j < 6; j++) {
-          out.tangent()[i][j] += rigidity * gradient[i] * gradient[j];
-        }
+      Vectors.addTo(out.forces(), resultants[s], gradient);
+      if (out.wantsTangent()) {
+        Matrices.addDyad(out.tangent(), rigidity, gradient, gradient);
       }
     }
     if (out.wantsTangent()) {
@@ -99,10 +99,8 @@ public final class PlaneBeam implements Element {
   public Map<String, double[][]> results(ElementInput in, ElementOutput scratch) {
     Deformation d = new Deformation(in);
     // The derivatives of the energy by u′, w′ and θ′ are the force and the moment.
-    double[] byVariable = new double[4];
-    for (int k = 0; k < 12; k++) {
-      byVariable[k % 4] += stiffness[k / 4] * d.strains[k / 4] * d.strainsByVariable[k / 4][k % 4];
-    }
+    double[] byVariable =
+        Matrices.weightedSum(Vectors.times(stiffness, d.strains), d.strainsByVariable);
     return Map.of(
         "axial_force",
         new double[][] {{byVariable[0] * d.cos + byVariable[1] * d.sin}},
@@ -153,7 +151,7 @@ public final class PlaneBeam implements Element {
     }
 
     double[] strainGradient(int strain) {
-      return toDofs(strainsByVariable[strain]);
+      return Matrices.weightedSum(strainsByVariable[strain], variablesByDof);
     }
 
     /** Adds Σ resultant·∂²strain, the geometric stiffness. */
@@ -171,23 +169,9 @@ public final class PlaneBeam implements Element {
         {m * cos, m * sin, m * shear, 0}
       };
       for (int q = 0; q < 4; q++) {
-        double[] row = toDofs(hessian[q]);
-        for (int i = 0; i < 6; i++) {
-          for (int j = 0; j < 6; j++) {
-            tangent[i][j] += variablesByDof[q][i] * row[j];
-          }
-        }
+        Matrices.addDyad(
+            tangent, 1, variablesByDof[q], Matrices.weightedSum(hessian[q], variablesByDof));
       }
-    }
-
-    private double[] toDofs(double[] byVariable) {
-      double[] byDof = new double[6];
-      for (int q = 0; q < 4; q++) {
-        for (int i = 0; i < 6; i++) {
-          byDof[i] += byVariable[q] * variablesByDof[q][i];
-        }
-      }
-      return byDof;
     }
   }
 }

@@ -72,10 +72,7 @@ public final class MaterialCheck {
           size == 0
               ? check.faults(strain, history)
               : check.faultsIfAdmissible("at a strain of about " + size, strain, history);
-      if (!faults.isEmpty()
-          || !Vectors.isFinite(
-              TangentCheck.evaluate(point, new double[3], strain, history.clone(), false)
-                  .forces())) {
+      if (!faults.isEmpty() || !Vectors.isFinite(check.forces(strain, history))) {
         return faults;
       }
       history = check.historyAfter(strain, history);

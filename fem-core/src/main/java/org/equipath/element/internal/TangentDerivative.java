@@ -5,6 +5,7 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.problem.Quantity;
+import org.equipath.problem.internal.Vectors;
 
 /** The derivative of an element's tangent in a direction, by central differences. */
 public final class TangentDerivative {
@@ -26,10 +27,7 @@ public final class TangentDerivative {
     double step = RELATIVE_STEP / rate;
     ElementOutput probe = new ElementOutput(element);
     for (int side = -1; side <= 1; side += 2) {
-      double[] values = in.values().clone();
-      for (int i = 0; i < values.length; i++) {
-        values[i] += side * step * change[i];
-      }
+      double[] values = Vectors.plus(in.values(), side * step, change);
       probe.reset(true);
       element.evaluate(in.withValues(values), probe);
       for (int i = 0; i < values.length; i++) {

@@ -1,13 +1,13 @@
 package org.equipath.element.internal.geometry;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.equipath.element.Shape;
 import org.equipath.element.geometry.ShapeFunctions;
+import org.equipath.element.internal.Matrices;
 import org.equipath.problem.internal.Vectors;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
@@ -21,14 +21,7 @@ public final class Extrapolation {
 
   /** Returns a row of components for each node, from a row for each integration point. */
   public static double[][] toNodes(Integration rule, double[][] atPoints) {
-    double[][] weights = WEIGHTS.computeIfAbsent(rule, Extrapolation::weights);
-    double[][] atNodes = new double[weights.length][atPoints[0].length];
-    for (int node = 0; node < weights.length; node++) {
-      for (int g = 0; g < atPoints.length; g++) {
-        Vectors.addTo(atNodes[node], weights[node][g], atPoints[g]);
-      }
-    }
-    return atNodes;
+    return Matrices.product(WEIGHTS.computeIfAbsent(rule, Extrapolation::weights), atPoints);
   }
 
   /**
@@ -62,10 +55,9 @@ public final class Extrapolation {
     Shape shape = integration.shape;
     int points = integration.points.length;
     if (points < ReferenceCell.corners(shape).nodeCount()) {
-      return Stream.generate(
-              () -> DoubleStream.generate(() -> 1.0 / points).limit(points).toArray())
-          .limit(shape.nodeCount())
-          .toArray(double[][]::new);
+      double[] equal = new double[points];
+      Arrays.fill(equal, 1.0 / points);
+      return Collections.nCopies(shape.nodeCount(), equal).toArray(double[][]::new);
     }
     ShapeFunctions fit =
         ShapeFunctions.of(points >= shape.nodeCount() ? shape : ReferenceCell.corners(shape));

@@ -12,6 +12,16 @@ import org.hipparchus.util.MathArrays;
 public final class Geometry {
   private Geometry() {}
 
+  /** Returns x, y and z of a node. */
+  public static double[] node(double[] coordinates, int node) {
+    return Arrays.copyOfRange(coordinates, 3 * node, 3 * node + 3);
+  }
+
+  /** Returns the vector from one node to another. */
+  public static double[] span(double[] coordinates, int from, int to) {
+    return Vectors.minus(node(coordinates, to), node(coordinates, from));
+  }
+
   /** Returns the distance between the first two nodes. */
   public static double length(double[] coordinates) {
     double dx = coordinates[3] - coordinates[0];
@@ -38,8 +48,8 @@ public final class Geometry {
    * Refuses a line without length, or one whose tangent at a node points back against its chord.
    */
   public static void requireUnfolded(Shape line, double[] coordinates) {
-    double[] first = Arrays.copyOf(coordinates, 3);
-    double[] last = Arrays.copyOfRange(coordinates, coordinates.length - 3, coordinates.length);
+    double[] first = node(coordinates, 0);
+    double[] last = node(coordinates, line.nodeCount() - 1);
     requireLength(MathArrays.concatenate(first, last), 3);
     for (double[][] derivatives : Integration.atNodes(line).derivatives) {
       if (!(Vectors.dot(combination(derivatives[0], coordinates), Vectors.minus(last, first))

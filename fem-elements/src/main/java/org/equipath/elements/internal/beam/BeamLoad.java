@@ -5,6 +5,7 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.Matrices;
 import org.equipath.element.internal.Rotation;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
@@ -43,10 +44,7 @@ public record BeamLoad(SpaceBeam beam, int axis) implements FollowerLoad {
     Integration rule = Integration.of(shape(), shape().nodeCount());
     for (int g = 0; g < rule.points.length; g++) {
       double[] along = Geometry.combination(rule.derivatives[g][0], positions);
-      double[] director = new double[3];
-      for (int a = 0; a < across.length; a++) {
-        Vectors.addTo(director, rule.values[g][a], across[a]);
-      }
+      double[] director = Matrices.weightedSum(rule.values[g], across);
       for (int row = 0; row < 3 * across.length; row++) {
         int dof = 6 * (row / 3) + row % 3;
         double[] share = new double[3];

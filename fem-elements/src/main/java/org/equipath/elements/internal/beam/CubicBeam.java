@@ -34,7 +34,7 @@ public final class CubicBeam extends SpaceBeam {
   @Override
   public double[][] leverArms(double[] coordinates, boolean isBodyLoad) {
     double[][] levers = super.leverArms(coordinates, isBodyLoad);
-    double[] chord = Vectors.minus(Arrays.copyOfRange(coordinates, 3, 6), coordinates);
+    double[] chord = Geometry.span(coordinates, 0, 1);
     return new double[][] {
       Vectors.plus(levers[0], 1.0 / 6, chord), Vectors.plus(levers[1], -1.0 / 6, chord)
     };

@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
+import org.equipath.element.internal.Matrices;
 import org.equipath.problem.internal.Vectors;
 
 /**
@@ -50,14 +50,7 @@ public record TangentCheck(
     }
     double[] forces = forces(values, history);
     int n = values.length;
-    double[] rowSizes = new double[n];
-    Arrays.setAll(
-        rowSizes,
-        i ->
-            IntStream.range(0, n)
-                .mapToDouble(j -> Math.abs(entry(out, i, j)) * scales[i] * scales[j])
-                .max()
-                .orElse(0));
+    double[] rowSizes = rowSizes(out.tangent(), scales);
     double largest = Arrays.stream(rowSizes).max().orElse(0);
     double terms = largest + Vectors.norm(Vectors.times(forces, scales));
     for (int j = 0; j < n; j++) {
@@ -81,7 +74,7 @@ public record TangentCheck(
                 words.get(0),
                 names.apply(i),
                 names.apply(j),
-                entry(out, i, j),
+                out.tangent()[i][j],
                 words.get(1),
                 row.getValue(),
                 j > i && element.isSymmetric()
@@ -109,7 +102,7 @@ public record TangentCheck(
       double scale = scales[i] * scales[j];
       double tolerance = TOLERANCE * Math.sqrt(rowSizes[i] * rowSizes[j]);
       double rounding = ROUNDING * (terms + 50 * rowSizes[i]) / STEP;
-      if (Math.abs(entry(out, i, j) - coarse.mean()[i]) * scale <= tolerance + rounding) {
+      if (Math.abs(out.tangent()[i][j] - coarse.mean()[i]) * scale <= tolerance + rounding) {
         continue;
       }
       // A shorter step tells a wrong tangent from a force that is sharply curved or has a kink.
@@ -117,12 +110,23 @@ public record TangentCheck(
       boolean isKink = fine.jump() > Math.max(coarse.jump() / 2, TOLERANCE * terms);
       double uncertainty = Math.abs(coarse.mean()[i] - fine.mean()[i]);
       if (!isKink
-          && !((Math.abs(entry(out, i, j) - fine.mean()[i]) - uncertainty) * scale
+          && !((Math.abs(out.tangent()[i][j] - fine.mean()[i]) - uncertainty) * scale
               <= tolerance + 10 * rounding)) {
         wrong.put(i, coarse.mean()[i]);
       }
     }
     return wrong;
+  }
+
+  /** Returns the largest entry in each row of a tangent, as an energy: |K_ij| scale_i scale_j. */
+  public static double[] rowSizes(double[][] tangent, double[] scales) {
+    double[] sizes = new double[scales.length];
+    for (int i = 0; i < scales.length; i++) {
+      for (int j = 0; j < scales.length; j++) {
+        sizes[i] = Math.max(sizes[i], Math.abs(tangent[i][j]) * scales[i] * scales[j]);
+      }
+    }
+    return sizes;
   }
 
   /** The mean of the slopes to both sides, and the size of their difference. */
@@ -150,20 +154,18 @@ public record TangentCheck(
     return evaluate(element, coordinates, values, history.clone(), false).history();
   }
 
-  private double entry(ElementOutput out, int i, int j) {
-    return j > i && element.isSymmetric() ? out.tangent()[j][i] : out.tangent()[i][j];
-  }
-
   private double[] slope(double[] values, double[] history, double[] forces, int dof, double step) {
     double[] shifted = values.clone();
     shifted[dof] += step;
     return Vectors.scaled(1 / step, Vectors.minus(forces(shifted, history), forces));
   }
 
-  private double[] forces(double[] values, double[] history) {
+  /** Returns the forces at a state. */
+  public double[] forces(double[] values, double[] history) {
     return evaluate(element, coordinates, values, history.clone(), false).forces();
   }
 
+  /** Returns the response of an element, with both triangles of its tangent filled. */
   public static ElementOutput evaluate(
       Element element,
       double[] coordinates,
@@ -173,6 +175,9 @@ public record TangentCheck(
     ElementOutput out = new ElementOutput(element);
     out.reset(withTangent);
     element.evaluate(new ElementInput(coordinates, values, history), out);
+    if (element.isSymmetric()) {
+      Matrices.mirror(out.tangent());
+    }
     return out;
   }
 }

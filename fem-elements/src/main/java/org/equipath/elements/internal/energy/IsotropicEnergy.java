@@ -3,6 +3,7 @@ package org.equipath.elements.internal.energy;
 import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import org.equipath.element.internal.Matrices;
 import org.equipath.elements.internal.law.PrincipalAxes;
 import org.equipath.elements.internal.law.Voigt;
 import org.equipath.material.SolidPoint;
@@ -101,9 +102,7 @@ public final class IsotropicEnergy implements EnergyLaw.Energy {
       }
     }
     if (point.wantsTangent()) {
-      for (double[] row : point.tangent()) {
-        Arrays.fill(row, 0);
-      }
+      Matrices.clear(point.tangent());
       for (int i = 0; i < 3; i++) {
         for (int j = 0; j < 3; j++) {
           addDyad(normalModulus(i, j, w, c, powers, slopes), into, i, j, point.tangent());

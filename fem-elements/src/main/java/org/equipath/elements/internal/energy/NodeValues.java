@@ -1,10 +1,9 @@
 package org.equipath.elements.internal.energy;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.equipath.element.Element;
 import org.equipath.element.Field;
+import org.equipath.element.internal.geometry.Geometry;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 
 /** The DOFs of an element as variables, by node. A field that a node lacks is zero. */
@@ -35,9 +34,7 @@ public record NodeValues(Element element, double[] coordinates, DerivativeStruct
 
   /** Returns the undeformed vector from one node to another. */
   public double[] span(int from, int to) {
-    return IntStream.range(0, 3)
-        .mapToDouble(i -> coordinates[3 * to + i] - coordinates[3 * from + i])
-        .toArray();
+    return Geometry.span(coordinates, from, to);
   }
 
   /** Returns the deformed vector from one node to another. */
@@ -50,11 +47,8 @@ public record NodeValues(Element element, double[] coordinates, DerivativeStruct
   public Vec position(double[] weights) {
     Vec sum = displacement(0).constant(0, 0, 0);
     for (int a = 0; a < weights.length; a++) {
-      sum =
-          sum.plus(
-              displacement(a)
-                  .plus(sum.constant(Arrays.copyOfRange(coordinates, 3 * a, 3 * a + 3)))
-                  .times(weights[a]));
+      Vec moved = displacement(a).plus(sum.constant(Geometry.node(coordinates, a)));
+      sum = sum.plus(moved.times(weights[a]));
     }
     return sum;
   }

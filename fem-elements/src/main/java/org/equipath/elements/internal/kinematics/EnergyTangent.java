@@ -1,6 +1,7 @@
 package org.equipath.elements.internal.kinematics;
 
 import java.util.Arrays;
+import org.equipath.element.internal.Matrices;
 import org.equipath.element.internal.Rotation;
 import org.equipath.problem.internal.Vectors;
 
@@ -49,8 +50,7 @@ final class EnergyTangent {
       kernel.rotations[a].toSpin(spins, 6 * a + 3);
     }
     findGradients(table);
-    double[] changes = new double[gradients.length];
-    Arrays.setAll(changes, s -> Vectors.dot(gradients[s], spins));
+    double[] changes = Matrices.times(gradients, spins);
     for (Arc arc : kernel.arcs) {
       arc.map(changes);
     }
@@ -59,8 +59,8 @@ final class EnergyTangent {
 
   /** Starts with Bᵀ H B. The kernel's stresses must not yet have gone back through the arcs. */
   void begin(EnergyTable table, boolean withMaterial) {
-    clear(half);
-    clear(betweenProducts);
+    Matrices.clear(half);
+    Matrices.clear(betweenProducts);
     if (withMaterial) {
       table.unpack(betweenProducts);
     }
@@ -71,7 +71,7 @@ final class EnergyTangent {
       arc.pullBack(betweenProducts, kernel.stresses);
     }
     findGradients(table);
-    clear(weighted);
+    Matrices.clear(weighted);
     for (int s = 0; s < gradients.length; s++) {
       betweenProducts[s][s] /= 2;
       addCombination(weighted[s], betweenProducts[s], gradients, s + 1);
@@ -85,7 +85,7 @@ final class EnergyTangent {
   }
 
   private void findGradients(EnergyTable table) {
-    clear(gradients);
+    Matrices.clear(gradients);
     for (int s = 0; s < table.size().scalars(); s++) {
       gradients[s][6 * table.size().nodes() + s] = 1;
     }
@@ -112,7 +112,7 @@ final class EnergyTangent {
   /** Adds the stiffness of the stresses, and writes Tᵀ (half + halfᵀ) T + sym ∂(Tᵀm)/∂φ. */
   void finish(EnergyTable table, boolean withStress, double[][] tangent) {
     if (withStress) {
-      clear(betweenVectors);
+      Matrices.clear(betweenVectors);
       short[] terms = table.terms();
       for (int t = 0; t < terms.length; t += 4) {
         addProducts(table, terms[t + 1] * kernel.stresses[terms[t]], terms[t + 2], terms[t + 3]);
@@ -231,12 +231,6 @@ final class EnergyTangent {
     }
     for (; k < found; k++) {
       Vectors.addTo(target, factors[used[k]], rows[used[k]]);
-    }
-  }
-
-  private static void clear(double[][] matrix) {
-    for (double[] line : matrix) {
-      Arrays.fill(line, 0);
     }
   }
 }

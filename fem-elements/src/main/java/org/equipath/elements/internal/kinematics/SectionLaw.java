@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.equipath.element.ElementInput;
+import org.equipath.element.internal.Matrices;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.elements.internal.energy.Differentiator;
 import org.equipath.elements.internal.law.LogStrain;
@@ -108,8 +109,8 @@ public final class SectionLaw {
     Differentiator.Derivatives[] map =
         thinning == null ? null : thinning.forward(state.strains, point.wantsTangent());
     Arrays.fill(state.resultants, 0);
-    for (int i = 0; point.wantsTangent() && i < 6; i++) {
-      Arrays.fill(state.tangent[i], 0);
+    if (point.wantsTangent()) {
+      Matrices.clear(state.tangent);
     }
 
     int size = longest.historySize();
@@ -124,10 +125,8 @@ public final class SectionLaw {
       add(fibre, state);
       System.arraycopy(point.trialHistory(), 0, trialHistory, first + f * size, size);
     }
-    for (int i = 0; point.wantsTangent() && i < 6; i++) {
-      for (int j = 0; j < i; j++) {
-        state.tangent[j][i] = state.tangent[i][j];
-      }
+    if (point.wantsTangent()) {
+      Matrices.mirror(state.tangent);
     }
     if (map != null) {
       Thinning.backward(map, state.resultants, state.tangent);

@@ -1,6 +1,7 @@
 package org.equipath.elements.internal.kinematics;
 
 import java.util.Arrays;
+import org.equipath.element.internal.Matrices;
 import org.equipath.elements.internal.energy.Differentiator;
 import org.equipath.elements.internal.law.Voigt;
 import org.equipath.material.SolidPoint;
@@ -62,19 +63,15 @@ public record Thinning(double poissonsRatio, double thickness) {
    * chain rule.
    */
   static void backward(Differentiator.Derivatives[] map, double[] resultants, double[][] tangent) {
-    double[][] half = new double[6][6];
+    double[][] jacobian =
+        Arrays.stream(map).map(Differentiator.Derivatives::gradient).toArray(double[][]::new);
+    double[][] half = Matrices.product(tangent, jacobian);
     double[] own = resultants.clone();
-    Arrays.fill(resultants, 0);
-    for (int i = 0; i < 6; i++) {
-      Vectors.addTo(resultants, own[i], map[i].gradient());
-      for (int j = 0; j < 6; j++) {
-        Vectors.addTo(half[i], tangent[i][j], map[j].gradient());
-      }
-    }
+    System.arraycopy(Matrices.weightedSum(own, jacobian), 0, resultants, 0, 6);
     for (int i = 0; i < map[0].hessian().length; i++) {
       Arrays.fill(tangent[i], 0);
       for (int k = 0; k < 6; k++) {
-        Vectors.addTo(tangent[i], map[k].gradient()[i], half[k]);
+        Vectors.addTo(tangent[i], jacobian[k][i], half[k]);
         Vectors.addTo(tangent[i], own[k], map[k].hessian()[i]);
       }
     }

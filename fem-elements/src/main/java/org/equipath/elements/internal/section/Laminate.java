@@ -1,11 +1,11 @@
 package org.equipath.elements.internal.section;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.equipath.element.internal.Matrices;
 import org.equipath.elements.internal.kinematics.SectionLaw;
 import org.equipath.elements.internal.kinematics.Thinning;
 import org.equipath.elements.internal.law.Laws;
@@ -106,21 +106,17 @@ public final class Laminate {
 
   /** A, B and D are the integrals of Q, Q z and Q z². */
   private RealMatrix summed(List<RealMatrix> moduli) {
-    RealMatrix sum = MatrixUtils.createRealMatrix(6, 6);
+    double[][] sum = new double[6][6];
     for (int k = 0; k < angles.length; k++) {
-      for (int entry = 0; entry < 36; entry++) {
-        int i = entry / 6;
-        int j = entry % 6;
-        int power = 1 + i / 3 + j / 3;
-        sum.addToEntry(
-            i,
-            j,
-            moduli.get(k).getEntry(i % 3, j % 3)
-                * (Math.pow(heights[k + 1], power) - Math.pow(heights[k], power))
-                / power);
+      for (int i = 0; i < 6; i++) {
+        for (int j = 0; j < 6; j++) {
+          int power = 1 + i / 3 + j / 3;
+          double span = Math.pow(heights[k + 1], power) - Math.pow(heights[k], power);
+          sum[i][j] += moduli.get(k).getEntry(i % 3, j % 3) * span / power;
+        }
       }
     }
-    return sum;
+    return MatrixUtils.createRealMatrix(sum);
   }
 
   /**
@@ -134,7 +130,7 @@ public final class Laminate {
       return MatrixUtils.createRealIdentityMatrix(2)
           .scalarMultiply((own.getEntry(0, 0) + own.getEntry(1, 1)) / 6 + own.getEntry(2, 2) / 3);
     }
-    RealMatrix flexibility = MatrixUtils.createRealMatrix(2, 2);
+    double[][] flexibility = new double[2][2];
     double[] atBottom = new double[2];
 
     for (int k = 0; k < angles.length; k++) {
@@ -142,35 +138,27 @@ public final class Laminate {
       for (double[] point : SectionRule.GAUSS_3) {
         double z = heights[k] + (point[0] + 0.5) * thickness;
         double[] stress = shearStress(own, moduli.get(k), atBottom, heights[k], z);
-        for (int entry = 0; entry < 4; entry++) {
-          flexibility.addToEntry(
-              entry / 2,
-              entry % 2,
-              point[1]
-                  * thickness
-                  * stress[entry / 2]
-                  * stress[entry % 2]
-                  * compliances.get(k).getEntry(4 + entry / 2, 4 + entry % 2));
+        for (int i = 0; i < 2; i++) {
+          for (int j = 0; j < 2; j++) {
+            double compliance = compliances.get(k).getEntry(4 + i, 4 + j);
+            flexibility[i][j] += point[1] * thickness * stress[i] * stress[j] * compliance;
+          }
         }
       }
       atBottom = shearStress(own, moduli.get(k), atBottom, heights[k], heights[k + 1]);
     }
-    return Elasticity.inverse(flexibility);
+    return Elasticity.inverse(MatrixUtils.createRealMatrix(flexibility));
   }
 
   private static double[] shearStress(
       RealMatrix own, RealMatrix moduli, double[] below, double from, double to) {
-    return IntStream.range(0, 2)
-        .mapToDouble(
-            i -> {
-              double neutral = own.getEntry(i, 3 + i) / own.getEntry(i, i);
-              return below[i]
-                  - moduli.getEntry(i, i)
-                      * (to - from)
-                      * ((from + to) / 2 - neutral)
-                      / (own.getEntry(3 + i, 3 + i) - neutral * own.getEntry(i, 3 + i));
-            })
-        .toArray();
+    double[] stress = below.clone();
+    for (int i = 0; i < 2; i++) {
+      double neutral = own.getEntry(i, 3 + i) / own.getEntry(i, i);
+      double bending = own.getEntry(3 + i, 3 + i) - neutral * own.getEntry(i, 3 + i);
+      stress[i] -= moduli.getEntry(i, i) * (to - from) * ((from + to) / 2 - neutral) / bending;
+    }
+    return stress;
   }
 
   private SectionLaw layers() {
@@ -218,8 +206,7 @@ public final class Laminate {
    */
   public double[] underTension(double[] direction) {
     double[] force = dyad(direction);
-    double[] strain =
-        Arrays.stream(stretchCompliance).mapToDouble(row -> Vectors.dot(row, force)).toArray();
+    double[] strain = Matrices.times(stretchCompliance, force);
     return Vectors.scaled(1 / Vectors.dot(force, strain), strain);
   }
 
@@ -248,11 +235,6 @@ public final class Laminate {
             + 2 * c[first][first + 1]
             + 4 * c[first + 2][first + 2])
         / 8;
-  }
-
-  /** Returns the forces and the moments of a section that has no plies. */
-  public double[] resultants(double[] strains) {
-    return Arrays.stream(stiffness).mapToDouble(row -> Vectors.dot(row, strains)).toArray();
   }
 
   /** Returns the forces, the moments, and the stresses on the top and the bottom. */

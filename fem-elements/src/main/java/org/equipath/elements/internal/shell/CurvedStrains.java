@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.Matrices;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.elements.internal.kinematics.Deformation;
@@ -194,8 +195,7 @@ final class CurvedStrains extends ShellStrains {
   private double rise() {
     DoubleSummaryStatistics heights =
         IntStream.range(0, normals.length)
-            .mapToDouble(
-                a -> Vectors.dot(centre.normal, Arrays.copyOfRange(coordinates, 3 * a, 3 * a + 3)))
+            .mapToDouble(a -> Vectors.dot(centre.normal, Geometry.node(coordinates, a)))
             .summaryStatistics();
     return (heights.getMax() - heights.getMin()) * Math.min(1, 0.03 + 10 * Vectors.norm(bubble));
   }
@@ -316,10 +316,6 @@ final class CurvedStrains extends ShellStrains {
 
   /** Returns the derivative along an edge, from those by ξ and η. */
   private static double[] alongEdge(int edge, double[][] natural) {
-    double[] sum = new double[natural[0].length];
-    for (int axis = 0; axis < 2; axis++) {
-      Vectors.addTo(sum, CORNERS[(edge + 1) % 3][axis] - CORNERS[edge][axis], natural[axis]);
-    }
-    return sum;
+    return Matrices.weightedSum(Vectors.minus(CORNERS[(edge + 1) % 3], CORNERS[edge]), natural);
   }
 }

@@ -10,6 +10,7 @@ import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.Linearized;
 import org.equipath.element.internal.MaterialPoints;
+import org.equipath.element.internal.Matrices;
 import org.equipath.element.internal.ResultNames;
 import org.equipath.element.internal.geometry.Extrapolation;
 import org.equipath.element.internal.geometry.Geometry;
@@ -118,9 +119,7 @@ public record Membrane(
             out.forces(), point.volume() * response.stress()[STRAINS[s][2]], gradients[s]);
         for (int t = 0; out.wantsTangent() && t < gradients.length; t++) {
           double modulus = point.volume() * response.tangent()[STRAINS[s][2]][STRAINS[t][2]];
-          for (int i = 0; i < gradients[s].length; i++) {
-            Vectors.addTo(out.tangent()[i], modulus * gradients[s][i], gradients[t]);
-          }
+          Matrices.addDyad(out.tangent(), modulus, gradients[s], gradients[t]);
         }
       }
       if (out.wantsTangent() && !smallStrain) {
@@ -138,12 +137,7 @@ public record Membrane(
       for (int s = 0; s < gradients.length; s++) {
         strain[STRAINS[s][2]] = Vectors.dot(gradients[s], change);
       }
-      addStress(
-          point,
-          Arrays.stream(point.response().tangent())
-              .mapToDouble(row -> Vectors.dot(row, strain))
-              .toArray(),
-          out.tangent());
+      addStress(point, Matrices.times(point.response().tangent(), strain), out.tangent());
     }
   }
 

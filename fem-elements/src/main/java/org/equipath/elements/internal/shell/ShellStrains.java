@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.Matrices;
 import org.equipath.element.internal.ResultNames;
 import org.equipath.element.internal.geometry.Extrapolation;
 import org.equipath.element.internal.geometry.Integration;
@@ -220,7 +221,8 @@ abstract class ShellStrains {
       Arrays.setAll(
           atPoints, g -> wall.results(stretch[g], state.values(curvatures.get(g).strains())));
     } else if (points.isEmpty()) {
-      Arrays.setAll(atPoints, g -> laminate.resultants(state.values(layered.get(g))));
+      Arrays.setAll(
+          atPoints, g -> Matrices.times(laminate.stiffness, state.values(layered.get(g))));
     } else {
       List<SectionLaw.State> responses = state.responses(points);
       Arrays.setAll(atPoints, g -> laminate.results(responses.get(g)));

@@ -5,13 +5,13 @@ import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.Matrices;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.elements.internal.law.Voigt;
 import org.equipath.material.SolidMaterial;
 import org.equipath.material.SolidPoint;
-import org.equipath.problem.internal.Vectors;
 
 /**
  * The total Lagrangian arithmetic of all solids, with its scratch memory. One thread uses it.
@@ -108,17 +108,16 @@ final class ContinuumKernel {
       return rule.values;
     }
     Integration coarse = Integration.of(rule.shape, corners == rule.shape ? 1 : 2);
-    double[][] functions = new double[rule.points.length][rule.shape.nodeCount()];
-    for (int g = 0; g < functions.length; g++) {
+    double[][] shares = new double[rule.points.length][coarse.points.length];
+    for (int g = 0; g < shares.length; g++) {
       for (int k = 0; k < coarse.points.length; k++) {
-        double share = 1.0 / coarse.points.length;
+        shares[g][k] = 1.0 / coarse.points.length;
         for (int axis = 0; axis < 3; axis++) {
-          share *= 1 + 3 * coarse.points[k][axis] * rule.points[g][axis];
+          shares[g][k] *= 1 + 3 * coarse.points[k][axis] * rule.points[g][axis];
         }
-        Vectors.addTo(functions[g], share, coarse.values[k]);
       }
     }
-    return functions;
+    return Matrices.product(shares, coarse.values);
   }
 
   /** Prepares an evaluation into these buffers, and returns this kernel. */

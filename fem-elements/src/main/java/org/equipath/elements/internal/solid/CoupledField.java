@@ -11,6 +11,7 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
+import org.equipath.element.internal.Matrices;
 import org.equipath.element.internal.geometry.Extrapolation;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
@@ -193,7 +194,7 @@ public record CoupledField(
     SolidPoint point = kernel.point;
     if (sheet.isEmpty()) {
       Arrays.fill(point.stress(), 0);
-      Arrays.stream(point.tangent()).forEach(row -> Arrays.fill(row, 0));
+      Matrices.clear(point.tangent());
       return add(point, x);
     }
     List<Differentiator.Derivatives> tried = new ArrayList<>();

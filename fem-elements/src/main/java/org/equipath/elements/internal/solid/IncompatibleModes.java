@@ -6,6 +6,7 @@ import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.internal.Linearized;
+import org.equipath.element.internal.Matrices;
 import org.equipath.element.internal.TangentDerivative;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
@@ -99,27 +100,23 @@ public final class IncompatibleModes implements SolidElement {
   public void stressStiffness(ElementInput in, double[] change, ElementOutput out) {
     Workspace work = balance(in, out);
     double[][] columns = new double[nodal][all];
-    double[] allChange = new double[all];
+
     for (int j = 0; j < nodal; j++) {
       columns[j][j] = 1;
       substitute(work.tangent, new double[all], columns[j]);
-      Vectors.addTo(allChange, change[j], columns[j]);
     }
+    double[] allChange = Matrices.weightedSum(change, columns);
     for (int g = 0; g < work.kernel.volumes.length; g++) {
       respond(work, g, in);
       work.kernel.storeStressChange(g, allChange, 0);
     }
     double[][] full = new double[all][all];
     work.kernel.addTangent(full, 0);
+    Matrices.mirror(full);
     for (int j = 0; j < nodal; j++) {
-      for (int p = 0; p < all; p++) {
-        double product = 0;
-        for (int q = 0; q < all; q++) {
-          product += full[Math.max(p, q)][Math.min(p, q)] * columns[j][q];
-        }
-        for (int i = isSymmetric() ? j : 0; i < nodal; i++) {
-          out.tangent()[i][j] += columns[i][p] * product;
-        }
+      double[] product = Matrices.times(full, columns[j]);
+      for (int i = isSymmetric() ? j : 0; i < nodal; i++) {
+        out.tangent()[i][j] += Vectors.dot(columns[i], product);
       }
     }
   }
@@ -174,9 +171,7 @@ public final class IncompatibleModes implements SolidElement {
     boolean symmetric = isSymmetric();
     double[][] k = work.tangent;
     Arrays.fill(work.forces, 0);
-    for (double[] row : k) {
-      Arrays.fill(row, 0);
-    }
+    Matrices.clear(k);
     work.kernel.addForces(work.forces);
     work.kernel.addTangent(k, first / shape().dimension());
     for (int pivot = all - 1; pivot >= nodal; pivot--) {
