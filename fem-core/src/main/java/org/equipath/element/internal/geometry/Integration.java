@@ -85,6 +85,23 @@ public final class Integration {
         new Key(shape, points.length, true), key -> new Integration(shape, points, true));
   }
 
+  /**
+   * Returns the matrix that interpolates values from the points of a coarser rule to these. That
+   * rule is Gauss's on a quadrilateral or a brick, with one or two points along each axis.
+   */
+  public double[][] sharesOf(Integration coarse) {
+    double[][] shares = new double[points.length][coarse.points.length];
+    for (int g = 0; g < points.length; g++) {
+      for (int k = 0; k < coarse.points.length; k++) {
+        shares[g][k] = 1.0 / coarse.points.length;
+        for (int axis = 0; axis < 3; axis++) {
+          shares[g][k] *= 1 + 3 * coarse.points[k][axis] * points[g][axis];
+        }
+      }
+    }
+    return shares;
+  }
+
   /** Returns the distance of a point from the axis of a ring. */
   public double radius(int point, double[] coordinates) {
     return Geometry.interpolate(values[point], coordinates, 0);

@@ -1,7 +1,6 @@
 package org.equipath.elements.internal.beam;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -56,10 +55,7 @@ public final class CubicBeam extends SpaceBeam {
     double[][][] triads = triads(coordinates);
     double length = Geometry.length(coordinates);
     double[] slope = {-1 / length, 1 / length};
-    Interpolant[] d =
-        Arrays.stream(triads)
-            .map(axis -> energy.directors(new double[] {0.5, 0.5}, axis))
-            .toArray(Interpolant[]::new);
+    Interpolant[] d = directors(energy, new double[] {0.5, 0.5}, triads);
     Form[] curvature = curvature(energy, d, slope, triads);
     Interpolant chord = line(energy, slope, profile.shearCentre(), triads);
     Form stretch =
@@ -107,20 +103,11 @@ public final class CubicBeam extends SpaceBeam {
     List<SectionPoint> points = new ArrayList<>();
     for (int g = 0; g < rule.points.length; g++) {
       double share = Math.sqrt(3) * rule.points[g][0];
+      Form[] here = {
+        curvature[0].plus(share, change[0]), curvature[1].plus(share, change[1]), curvature[2]
+      };
       points.add(
-          new SectionPoint(
-              section.law(),
-              length * rule.points[g][3] / 2,
-              new Form[] {
-                stretch,
-                curvature[0].plus(share, change[0]),
-                curvature[1].plus(share, change[1]),
-                Form.ZERO,
-                Form.ZERO,
-                curvature[2]
-              },
-              rule.values[g],
-              -1));
+          section.at(length * rule.points[g][3] / 2, stretch, here, Form.ZERO, rule.values[g]));
     }
     Strains plain =
         withResults(energy, Collections.nCopies(6, Form.ZERO).toArray(Form[]::new), points);
@@ -147,16 +134,5 @@ public final class CubicBeam extends SpaceBeam {
         energy.product(c, a),
         energy.product(c, b),
         energy.product(a, b));
-  }
-
-  /** Adds the energy of curvatures about the axes 1 and 2, and returns their moments. */
-  private Form[] addBending(StrainEnergy energy, double length, Form curvature1, Form about2) {
-    double coupling = profile.product() / profile.inertia1();
-    Form about1 = curvature1.plus(-coupling, about2);
-    double first = stiffness.youngsModulus() * profile.inertia1();
-    double second = stiffness.youngsModulus() * (profile.inertia2() - coupling * profile.product());
-    energy.add(length * first, about1);
-    energy.add(length * second, about2);
-    return new Form[] {about1.times(first), about2.times(second).plus(-coupling * first, about1)};
   }
 }

@@ -56,7 +56,6 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
 
   private final double[] axis1;
   final Integration rule;
-  private final double[][] slopesAtNodes;
 
   public SpaceBeam(
       Shape shape,
@@ -84,10 +83,6 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
     this.stiffness = stiffness;
     this.axis1 = Geometry.unit(axis1);
     rule = Integration.of(shape, points);
-    slopesAtNodes =
-        Arrays.stream(Integration.atNodes(shape).derivatives)
-            .map(byAxis -> byAxis[0])
-            .toArray(double[][]::new);
   }
 
   @Override
@@ -104,10 +99,8 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
   public void checkGeometry(double[] coordinates) {
     Geometry.requireUnfolded(shape(), coordinates);
     // Within 1e-4 radians of axis 1, the rounding of the input would decide where axis 2 points.
-    for (double[] slope : slopesAtNodes) {
-      if (Vectors.norm(
-              Rotation.cross(Geometry.unit(Geometry.combination(slope, coordinates)), axis1))
-          < 1e-4) {
+    for (double[] tangent : triads(coordinates)[2]) {
+      if (Vectors.norm(Rotation.cross(tangent, axis1)) < 1e-4) {
         throw new InvalidModelException(
             "runs along axis 1 of its section. Give the section another direction");
       }
@@ -142,9 +135,10 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
 
   @Override
   public double[][][] triads(double[] coordinates) {
-    double[][][] triads = new double[3][slopesAtNodes.length][];
-    for (int a = 0; a < slopesAtNodes.length; a++) {
-      triads[2][a] = Geometry.unit(Geometry.combination(slopesAtNodes[a], coordinates));
+    double[][][] atNodes = Integration.atNodes(shape()).derivatives;
+    double[][][] triads = new double[3][atNodes.length][];
+    for (int a = 0; a < atNodes.length; a++) {
+      triads[2][a] = Geometry.unit(Geometry.combination(atNodes[a][0], coordinates));
       triads[1][a] = Geometry.unit(Rotation.cross(triads[2][a], axis1));
       triads[0][a] = Rotation.cross(triads[1][a], triads[2][a]);
     }
@@ -198,6 +192,21 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
         });
   }
 
+  /** Returns Σ weights_a d_a for each of the three directors. */
+  static Interpolant[] directors(StrainEnergy energy, double[] weights, double[][][] triads) {
+    return Arrays.stream(triads).map(d -> energy.directors(weights, d)).toArray(Interpolant[]::new);
+  }
+
+  /** Adds the energy of curvatures about the axes 1 and 2, and returns their moments. */
+  Form[] addBending(StrainEnergy energy, double length, Form curvature1, Form about2) {
+    double coupling = profile.product() / profile.inertia1();
+    Form about1 = curvature1.plus(-coupling, about2);
+    double first = stiffness.youngsModulus() * profile.inertia1();
+    double second = stiffness.youngsModulus() * (profile.inertia2() - coupling * profile.product());
+    Form moment1 = energy.add(length, first, about1);
+    return new Form[] {moment1, energy.add(length, second, about2).plus(-coupling, moment1)};
+  }
+
   /**
    * Returns the curvatures κ₁ and κ₂ and the twist κ₃ at a point.
    *
@@ -205,15 +214,13 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
    * @param slope the derivatives of the shape functions along the axis
    */
   Form[] curvature(StrainEnergy energy, Interpolant[] d, double[] slope, double[][][] triads) {
-    Interpolant[] rate = new Interpolant[3];
-    Arrays.setAll(rate, i -> energy.directors(slope, triads[i]));
+    Interpolant[] rate = directors(energy, slope, triads);
     Form[] curvature = new Form[3];
-    Arrays.setAll(
-        curvature,
-        i ->
-            energy
-                .product(rate[(i + 1) % 3], d[(i + 2) % 3], -1, rate[(i + 2) % 3], d[(i + 1) % 3])
-                .times(0.5));
+    for (int i = 0; i < 3; i++) {
+      int j = (i + 1) % 3;
+      int k = (i + 2) % 3;
+      curvature[i] = energy.product(rate[j], d[k], -1, rate[k], d[j]).times(0.5);
+    }
     if (shape() == Shape.LINE2) {
       energy.straighten(3, 2 * slope[1]);
     }
@@ -231,9 +238,7 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
     double jacobian = Vectors.norm(Geometry.combination(rule.derivatives[g][0], coordinates));
     double length = jacobian * rule.points[g][3];
     double[] slope = Vectors.scaled(1 / jacobian, rule.derivatives[g][0]);
-    Interpolant[] d = new Interpolant[3];
-
-    Arrays.setAll(d, i -> energy.directors(rule.values[g], triads[i]));
+    Interpolant[] d = directors(energy, rule.values[g], triads);
     Form[] curvature = curvature(energy, d, slope, triads);
     boolean straight = shape() == Shape.LINE2;
     Interpolant centroid = line(energy, slope, profile.centroid(), triads);
@@ -242,48 +247,23 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
     // A linear element has a constant moment, so it lacks the deflection V L³/12EI. The flexibility
     // L²/12EI is therefore added to that of shear (residual bending flexibility).
     double residual = straight ? length * length / (12 * e) : 0;
-    double coupling = profile.product() / profile.inertia1();
-    Form[] strains = {
-      energy.product(centroid, centroid).times(0.5),
-      energy.product(shearCentre, d[0]),
-      energy.product(shearCentre, d[1]),
-      curvature[0].plus(-coupling, curvature[1]),
-      curvature[1],
-      curvature[2]
-    };
-    double[] rigidities = {
-      e * profile.area(),
-      1 / (1 / stiffness.shear1() + residual / profile.inertia2()),
-      1 / (1 / stiffness.shear2() + residual / profile.inertia1()),
-      e * profile.inertia1(),
-      e * (profile.inertia2() - coupling * profile.product()),
-      stiffness.shearModulus() * profile.torsion()
-    };
-    Form[] forces = new Form[strains.length];
-    for (int i = 0; i < strains.length; i++) {
-      // Transverse shear stays elastic.
-      boolean isElastic = fibres == null || i == 1 || i == 2;
-      forces[i] = strains[i].times(isElastic ? rigidities[i] : 0);
-      energy.add(isElastic ? length * rigidities[i] : 0, strains[i]);
+    Form stretch = energy.product(centroid, centroid).times(0.5);
+    Form[] forces = {Form.ZERO, Form.ZERO, Form.ZERO, Form.ZERO, Form.ZERO, Form.ZERO};
+    // Transverse shear stays elastic.
+    double shear1 = 1 / (1 / stiffness.shear1() + residual / profile.inertia2());
+    double shear2 = 1 / (1 / stiffness.shear2() + residual / profile.inertia1());
+    forces[1] = energy.add(length, shear1, energy.product(shearCentre, d[0]));
+    forces[2] = energy.add(length, shear2, energy.product(shearCentre, d[1]));
+    if (fibres == null) {
+      Form[] moments = addBending(energy, length, curvature[0], curvature[1]);
+      forces[0] = energy.add(length, e * profile.area(), stretch);
+      forces[3] = moments[0];
+      forces[4] = moments[1];
+      forces[5] = energy.add(length, stiffness.shearModulus() * profile.torsion(), curvature[2]);
+      return forces;
     }
-    if (fibres != null) {
-      Form rate = Form.sum(slope, warping);
-      points.add(
-          new SectionPoint(
-              fibres.law(),
-              length,
-              new Form[] {
-                strains[0],
-                curvature[0],
-                curvature[1],
-                rate,
-                fibres.warps() ? curvature[2] : Form.ZERO,
-                curvature[2]
-              },
-              rule.values[g],
-              fibres.warps() ? BeamFibres.SQUARED : -1));
-    }
-    if (fibres != null && fibres.warps()) {
+    points.add(fibres.at(length, stretch, curvature, Form.sum(slope, warping), rule.values[g]));
+    if (fibres.warps()) {
       // The warping ψ may lag behind the twist κ₃, against the shear stiffness G I_p of the walls.
       // A round section has no warping constant, so it gets 1e-9 I_p²/A, which keeps ψ determinate.
       double constant =
@@ -291,11 +271,10 @@ public class SpaceBeam extends StructuralElement implements SectionAxes, LoadSha
               fibres.warpingConstant(), 1e-9 * fibres.polar() * fibres.polar() / profile.area());
       double rigidity = 1 / (1 / (stiffness.shearModulus() * fibres.polar()) + residual / constant);
       Form lag = curvature[2].plus(-1, Form.sum(rule.values[g], warping));
-      energy.add(length * rigidity, lag);
+      forces[5] = energy.add(length, rigidity, lag);
       energy.add(length * e * (constant - fibres.warpingConstant()), Form.sum(slope, warping));
-      forces[5] = lag.times(rigidity);
     }
-    forces[4] = forces[4].plus(-coupling, forces[3]);
+
     return forces;
   }
 }

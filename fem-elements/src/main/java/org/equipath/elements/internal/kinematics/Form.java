@@ -1,5 +1,7 @@
 package org.equipath.elements.internal.kinematics;
 
+import java.util.Arrays;
+
 /**
  * A strain, as a linear form in the products of a {@link StrainEnergy}. Immutable.
  *
@@ -28,6 +30,14 @@ public record Form(double[] shares) {
       }
     }
     return new Form(sum);
+  }
+
+  /** Returns Σ factors[i]·tensors[i], component by component. */
+  public static Form[] sums(double[] factors, Form[]... tensors) {
+    Form[] sums = new Form[tensors[0].length];
+    Arrays.setAll(
+        sums, k -> sum(factors, Arrays.stream(tensors).map(t -> t[k]).toArray(Form[]::new)));
+    return sums;
   }
 
   public Form plus(double factor, Form other) {

@@ -141,6 +141,12 @@ public final class StrainEnergy {
     }
   }
 
+  /** Adds ½ weight·rigidity·strain² to the energy, and returns the force rigidity·strain. */
+  public Form add(double weight, double rigidity, Form strain) {
+    add(weight * rigidity, strain);
+    return strain.times(rigidity);
+  }
+
   /** Adds ½ strainsᵀ·(factor·matrix)·strains, for a positive definite matrix. */
   public void add(double factor, double[][] matrix, Form... strains) {
     // Rounding may give an entry that should be zero another sign than its mirror image.

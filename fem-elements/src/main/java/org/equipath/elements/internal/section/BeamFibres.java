@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.equipath.elements.internal.kinematics.Form;
 import org.equipath.elements.internal.kinematics.SectionLaw;
+import org.equipath.elements.internal.kinematics.SectionPoint;
 import org.equipath.elements.internal.law.Laws;
 import org.equipath.elements.internal.law.StressState;
 import org.equipath.elements.internal.structure.properties.MaterialData;
@@ -30,7 +32,7 @@ public record BeamFibres(
     SectionLaw law, boolean warps, double warpingConstant, double polar, int outputPoints) {
 
   /** The index of Wagner's strain among the six. */
-  public static final int SQUARED = 4;
+  private static final int SQUARED = 4;
 
   /**
    * Returns the law of a section of one material.
@@ -93,6 +95,19 @@ public record BeamFibres(
         CrossSection.sum(points, p -> Math.pow(warping.applyAsDouble(p), 2)),
         CrossSection.sum(points, squared),
         outputPoints.size());
+  }
+
+  /**
+   * Returns an integration point of a beam with this section.
+   *
+   * @param curvature about the axes 1 and 2, and the twist
+   * @param functions the values of the shape functions there
+   */
+  public SectionPoint at(
+      double length, Form stretch, Form[] curvature, Form warpingRate, double[] functions) {
+    Form wagner = warps ? curvature[2] : Form.ZERO;
+    Form[] strains = {stretch, curvature[0], curvature[1], warpingRate, wagner, curvature[2]};
+    return new SectionPoint(law, length, strains, functions, warps ? SQUARED : -1);
   }
 
   /** Adds the least and the largest axial stress, and the mean one at each output point. */

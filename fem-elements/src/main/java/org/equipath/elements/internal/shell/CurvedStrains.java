@@ -2,7 +2,6 @@ package org.equipath.elements.internal.shell;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.Matrices;
@@ -49,32 +48,28 @@ final class CurvedStrains extends ShellStrains {
           Shape.TRIANGLE6,
           IntStream.range(0, 6).mapToObj(CurvedStrains::edgePoint).toArray(double[][]::new));
 
-  private final Shape shape;
   private final double[] bubble;
-  private final SurfacePoint centre;
+
   private final double shearRigidity;
 
   CurvedStrains(Shape shape, ShellWall wall, @Nullable Laminate laminate, double[] coordinates) {
-    super(wall, laminate, coordinates);
-    this.shape = shape;
-    Integration middle = Integration.of(shape, 1);
-    centre = SurfacePoint.centre(shape, coordinates);
+    super(shape, wall, laminate, coordinates);
     bubble = shape == Shape.QUAD8 ? bubbleWeights() : new double[0];
-    double area = centre.jacobian * middle.points[0][3];
-    shearRigidity = relaxedShear(LEAST_SLENDERNESS, area);
+
+    shearRigidity = relaxedShear(LEAST_SLENDERNESS);
     SurfacePoint[] atNodes = new SurfacePoint[normals.length];
     Arrays.setAll(atNodes, a -> point(Integration.atNodes(shape), a));
     Arrays.setAll(normals, a -> atNodes[a].normal);
     addBending();
     if (shape == Shape.QUAD8) {
-      addReduced(area);
+      addReduced();
     } else {
-      addTied(area);
+      addTied();
     }
     if (laminate != null) {
       addLaminate(laminate);
     }
-    addDrilling(area, node -> atNodes[node]);
+    addDrilling(node -> atNodes[node]);
   }
 
   /**
@@ -82,23 +77,20 @@ final class CurvedStrains extends ShellStrains {
    * those of the curvature as a bilinear field.
    */
   private void addLaminate(Laminate layers) {
-    double area = stretches.stream().mapToDouble(Part::area).sum();
-    double[][] points = rule(shape).points;
+    Form[][] own = stretches.stream().map(Part::strains).toArray(Form[][]::new);
     double kept = Math.sqrt(unevenShare(rise()));
-    Form[][] uneven = new Form[points.length][];
-    Arrays.setAll(
-        uneven,
-        g ->
-            shape != Shape.QUAD8
-                ? stretches.get(g).strains()
-                : combinedStretch(k -> kept * bilinear(k, points[g])));
-    addLaminate(layers, shape, combinedStretch(k -> stretches.get(k).area() / area), uneven);
+    Form[][] uneven =
+        shape != Shape.QUAD8
+            ? own
+            : Arrays.stream(bilinear(kept)).map(row -> Form.sums(row, own)).toArray(Form[][]::new);
+    addLaminate(layers, Form.sums(shares(stretches), own), uneven);
   }
 
-  /** Returns the share that one of the 2 × 2 points has at a place. */
-  private double bilinear(int k, double[] place) {
-    double[] own = Integration.of(shape, 2).points[k];
-    return (1 + 3 * own[0] * place[0]) * (1 + 3 * own[1] * place[1]) / 4;
+  /** Returns, for each point of the curvature, the shares of the 2 × 2 points times a factor. */
+  private double[][] bilinear(double factor) {
+    return Arrays.stream(rule(shape).sharesOf(Integration.of(shape, 2)))
+        .map(row -> Vectors.scaled(factor, row))
+        .toArray(double[][]::new);
   }
 
   @Override
@@ -109,35 +101,22 @@ final class CurvedStrains extends ShellStrains {
       return own;
     }
     double[] mean = mean(stretches, state);
-    double kept = unevenShare(rise());
-    double[][] points = rule(shape).points;
-    double[][] stretch = new double[points.length][];
-    for (int g = 0; g < points.length; g++) {
+    double[][] shares = bilinear(unevenShare(rise()));
+    double[][] stretch = new double[shares.length][];
+    for (int g = 0; g < shares.length; g++) {
       stretch[g] = mean.clone();
       for (int k = 0; k < own.length; k++) {
-        Vectors.addTo(stretch[g], kept * bilinear(k, points[g]), Vectors.minus(own[k], mean));
+        Vectors.addTo(stretch[g], shares[g][k], Vectors.minus(own[k], mean));
       }
     }
     return stretch;
-  }
-
-  private Form[] combinedStretch(IntToDoubleFunction share) {
-    double[] shares = IntStream.range(0, stretches.size()).mapToDouble(share).toArray();
-    return IntStream.range(0, 3)
-        .mapToObj(
-            i ->
-                Form.sum(
-                    shares, stretches.stream().map(part -> part.strains()[i]).toArray(Form[]::new)))
-        .toArray(Form[]::new);
   }
 
   private static double[] edgePoint(int index) {
     double[] from = CORNERS[index / 2];
     double[] to = CORNERS[(index / 2 + 1) % 3];
     double share = index % 2 == 0 ? 0.5 - GAUSS : 0.5 + GAUSS;
-    return new double[] {
-      from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1]), 0, 0
-    };
+    return Arrays.copyOf(Vectors.plus(from, share, Vectors.minus(to, from)), 4);
   }
 
   /**
@@ -201,7 +180,7 @@ final class CurvedStrains extends ShellStrains {
   }
 
   /** Adds the quadrilateral's stretch and shear at 2 × 2 points. */
-  private void addReduced(double area) {
+  private void addReduced() {
     Integration rule = Integration.of(shape, 2);
     Form[] hourglass = stretch(centre);
     Form[] mean = {Form.ZERO, Form.ZERO, Form.ZERO};
@@ -234,7 +213,7 @@ final class CurvedStrains extends ShellStrains {
    * direction is the linear field that has the true values at that edge's two points, and the true
    * mean over the element.
    */
-  private void addTied(double area) {
+  private void addTied() {
     Integration rule = Integration.full(shape);
     Form[][] stretches = new Form[3][3];
     Form[][] shears = new Form[3][2];
@@ -262,7 +241,7 @@ final class CurvedStrains extends ShellStrains {
     }
     // Shear sampled on the edges misses that of the interior. The exact mean replaces it in thick
     // elements, where it cannot lock.
-    double inner = area * relaxedShear(INNER_SLENDERNESS, area);
+    double inner = area * relaxedShear(INNER_SLENDERNESS);
     for (int i = 0; i < 2; i++) {
       energy.add(inner, mean[i]);
       energy.add(-inner, tiedMean[i]);
@@ -270,16 +249,11 @@ final class CurvedStrains extends ShellStrains {
   }
 
   /** Returns κGt·t²/(t² + α² A) for the slenderness α. */
-  private double relaxedShear(double slenderness, double area) {
+  private double relaxedShear(double slenderness) {
     double squared = wall.thickness() * wall.thickness();
     // A wall that is soft in shear is less prone to lock, and needs less of this.
-    return shearRigidity()
-        * squared
-        / (squared
-            + slenderness
-                * slenderness
-                * area
-                * Math.min(1, laminate == null ? 1 : 1.5 * shearRigidity() / wall.shear()));
+    double need = laminate == null ? 1 : Math.min(1, 1.5 * shearRigidity() / wall.shear());
+    return shearRigidity() * squared / (squared + slenderness * slenderness * area * need);
   }
 
   private Form[] addTiedPoint(

@@ -26,7 +26,6 @@ final class FacetStrains extends ShellStrains {
   private static final double[] HOURGLASS = {1, -1, 1, -1};
 
   private final int corners;
-  private final SurfacePoint centre;
 
   /**
    * By edge: the unit vector along it, the amplitude of its quadratic rotation, and its shear
@@ -41,21 +40,17 @@ final class FacetStrains extends ShellStrains {
   private final Form[] hourglass = {Form.ZERO, Form.ZERO};
 
   FacetStrains(Shape shape, ShellWall wall, @Nullable Laminate laminate, double[] coordinates) {
-    super(wall, laminate, coordinates);
+    super(shape, wall, laminate, coordinates);
     corners = shape.nodeCount();
-    Integration middle = Integration.of(shape, 1);
-    centre = SurfacePoint.centre(shape, coordinates);
+    double[][] natural = Integration.of(shape, 1).derivatives[0];
     Arrays.fill(normals, centre.normal);
-    double area = centre.jacobian * middle.points[0][3];
+
     along = new double[corners][];
     edgeRotations = new Form[corners];
     shears = new Form[corners];
     addStretch(area, stretch(centre));
-    Form[] curvature = corners == 3 ? edgeCurvature() : centreCurvature(middle.derivatives[0]);
-    Form[] uneven =
-        corners == 3
-            ? new Form[] {Form.ZERO, Form.ZERO}
-            : addHourglass(area, middle.derivatives[0]);
+    Form[] curvature = corners == 3 ? edgeCurvature() : centreCurvature(natural);
+    Form[] uneven = corners == 3 ? new Form[] {Form.ZERO, Form.ZERO} : addHourglass(natural);
     tieEdges();
     Integration rule = Integration.of(shape, 2);
     Integration quadratic = Integration.of(corners == 3 ? Shape.TRIANGLE6 : Shape.QUAD8, 2);
@@ -71,15 +66,11 @@ final class FacetStrains extends ShellStrains {
           shearAt(point, rule.values[g], 1));
     }
     if (laminate != null) {
-      addLaminate(
-          laminate,
-          shape,
-          stretches.get(0).strains(),
-          Arrays.stream(rule.points)
-              .map(point -> unevenStretch(laminate, point))
-              .toArray(Form[][]::new));
+      Form[][] atPoints = new Form[rule.points.length][];
+      Arrays.setAll(atPoints, g -> unevenStretch(laminate, rule.points[g]));
+      addLaminate(laminate, stretches.get(0).strains(), atPoints);
     }
-    addDrilling(area, node -> centre);
+    addDrilling(node -> centre);
   }
 
   /** Each hourglass mode is pure bending in the plane, with no stress across it. */
@@ -118,26 +109,24 @@ final class FacetStrains extends ShellStrains {
   }
 
   private Form[] centreCurvature(double[][] natural) {
-    Form twist =
-        energy
-            .product(
-                surface(natural[0]),
-                director(natural[1]),
-                1,
-                surface(natural[1]),
-                director(natural[0]))
-            .times(0.5);
+    Form twice =
+        energy.product(
+            surface(natural[0]),
+            director(natural[1]),
+            1,
+            surface(natural[1]),
+            director(natural[0]));
     double[][] base = centre.base;
     return SurfacePoint.tensor(
         new double[][] {base[0], base[1], base[0]},
         new double[][] {base[0], base[1], base[1]},
         curvatureAlong(natural[0]),
         curvatureAlong(natural[1]),
-        twist);
+        twice.times(0.5));
   }
 
   /** Adds the membrane's ξη modes, and returns the director's ξη mode along the two axes. */
-  private Form[] addHourglass(double area, double[][] natural) {
+  private Form[] addHourglass(double[][] natural) {
     // Flanagan and Belytschko's weights, which no homogeneous deformation excites.
     double[] skew = centre.inPlane(Geometry.combination(HOURGLASS, coordinates));
     double[] weights = new double[corners];
@@ -249,7 +238,7 @@ final class FacetStrains extends ShellStrains {
 
   @Override
   double[][] stretchAtPoints(Deformation state) {
-    double[][] points = rule(corners == 3 ? Shape.TRIANGLE3 : Shape.QUAD4).points;
+    double[][] points = rule(shape).points;
     double[] even = state.values(stretches.get(0).strains());
     double[][] stretch = new double[points.length][];
     Arrays.setAll(stretch, g -> even.clone());

@@ -99,7 +99,7 @@ public final class ShellElement extends StructuralElement implements LoadShares,
         shape().nodeCount() > 4
             ? new CurvedStrains(shape(), wall, laminate, coordinates)
             : new FacetStrains(shape(), wall, laminate, coordinates);
-    return new Strains(strains.energy, state -> strains.results(shape(), state));
+    return new Strains(strains.energy, strains::results);
   }
 
   private Laminate at(LayUp plies, double[] coordinates) {

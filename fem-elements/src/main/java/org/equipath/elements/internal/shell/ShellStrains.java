@@ -41,6 +41,12 @@ abstract class ShellStrains {
    */
   private static final double UNEVEN_DRILLING = 0.3;
 
+  final Shape shape;
+  final SurfacePoint centre;
+
+  /** The area of the element, by the rule with one point. */
+  final double area;
+
   final ShellWall wall;
 
   /** Null for a plain elastic wall. */
@@ -53,7 +59,7 @@ abstract class ShellStrains {
   /**
    * Strains at a point, with the area that it stands for, and the factor that makes them a result.
    */
-  record Part(double area, double factor, Form[] strains) {}
+  record Part(double weight, double factor, Form[] strains) {}
 
   final List<Part> stretches = new ArrayList<>();
   final List<Part> curvatures = new ArrayList<>();
@@ -62,10 +68,13 @@ abstract class ShellStrains {
   private final List<SectionPoint> points = new ArrayList<>();
   private final List<Form[]> layered = new ArrayList<>();
 
-  ShellStrains(ShellWall wall, @Nullable Laminate laminate, double[] coordinates) {
+  ShellStrains(Shape shape, ShellWall wall, @Nullable Laminate laminate, double[] coordinates) {
+    this.shape = shape;
     this.laminate = laminate;
     this.wall = wall;
     this.coordinates = coordinates;
+    centre = SurfacePoint.centre(shape, coordinates);
+    area = centre.jacobian * Integration.of(shape, 1).points[0][3];
     energy = new StrainEnergy(coordinates);
     normals = new double[coordinates.length / 3][];
   }
@@ -94,11 +103,11 @@ abstract class ShellStrains {
     };
   }
 
-  void addStretch(double area, Form[] strain) {
+  void addStretch(double weight, Form[] strain) {
     if (laminate == null) {
-      wall.add(energy, area * wall.membrane(), strain);
+      wall.add(energy, weight * wall.membrane(), strain);
     }
-    stretches.add(new Part(area, 1, strain));
+    stretches.add(new Part(weight, 1, strain));
   }
 
   /**
@@ -111,11 +120,11 @@ abstract class ShellStrains {
     return 1 / (1 + relative * relative);
   }
 
-  void addCurvature(double area, Form[] curvature) {
+  void addCurvature(double weight, Form[] curvature) {
     if (laminate == null) {
-      wall.add(energy, area * wall.bending(), curvature);
+      wall.add(energy, weight * wall.bending(), curvature);
     }
-    curvatures.add(new Part(area, 1, curvature));
+    curvatures.add(new Part(weight, 1, curvature));
   }
 
   /**
@@ -126,17 +135,8 @@ abstract class ShellStrains {
    * @param uneven the stretch at each point of the curvature, of which only the deviation from its
    *     own mean is used
    */
-  void addLaminate(Laminate layers, Shape shape, Form[] mean, Form[][] uneven) {
-    double area = curvatures.stream().mapToDouble(Part::area).sum();
-    double[] shares = curvatures.stream().mapToDouble(part -> part.area() / area).toArray();
-    Form[] even = new Form[3];
-    Arrays.setAll(
-        even,
-        i ->
-            mean[i].plus(
-                -1,
-                Form.sum(
-                    shares, Arrays.stream(uneven).map(strain -> strain[i]).toArray(Form[]::new))));
+  void addLaminate(Laminate layers, Form[] mean, Form[][] uneven) {
+    Form[] even = Form.sums(new double[] {1, -1}, mean, Form.sums(shares(curvatures), uneven));
     for (int g = 0; g < uneven.length; g++) {
       Part curvature = curvatures.get(g);
       Form[] stretch = uneven[g];
@@ -145,10 +145,10 @@ abstract class ShellStrains {
       layered.add(strains);
       if (layers.law != null) {
         points.add(
-            new SectionPoint(layers.law, curvature.area(), strains, rule(shape).values[g], -1));
+            new SectionPoint(layers.law, curvature.weight(), strains, rule(shape).values[g], -1));
       }
       if (layers.isLinear) {
-        energy.add(curvature.area(), layers.stiffness, strains);
+        energy.add(curvature.weight(), layers.stiffness, strains);
       } else {
         energy.add(points.get(g));
       }
@@ -160,24 +160,21 @@ abstract class ShellStrains {
     return laminate == null ? wall.shear() : (laminate.shear[0][0] + laminate.shear[1][1]) / 2;
   }
 
-  void addShear(double area, double rigidity, Form... shear) {
+  void addShear(double weight, double rigidity, Form... shear) {
     if (laminate == null) {
-      energy.add(area * rigidity, shear[0]);
-      energy.add(area * rigidity, shear[1]);
-      shearForces.add(new Part(area, rigidity, shear));
+      energy.add(weight * rigidity, shear[0]);
+      energy.add(weight * rigidity, shear[1]);
+      shearForces.add(new Part(weight, rigidity, shear));
     } else {
       double share = rigidity / shearRigidity();
-      energy.add(area * share, laminate.shear, shear);
-      shearForces.add(
-          new Part(
-              area,
-              share,
-              new Form[] {Form.sum(laminate.shear[0], shear), Form.sum(laminate.shear[1], shear)}));
+      energy.add(weight * share, laminate.shear, shear);
+      Form[] forces = {Form.sum(laminate.shear[0], shear), Form.sum(laminate.shear[1], shear)};
+      shearForces.add(new Part(weight, share, forces));
     }
   }
 
   /** Ties each node's rotation about the normal to that of the surface at a point near it. */
-  void addDrilling(double area, IntFunction<SurfacePoint> pointOfNode) {
+  void addDrilling(IntFunction<SurfacePoint> pointOfNode) {
     int n = normals.length;
     Form[] twists = new Form[n];
     double[][] firstAxes = new double[n][];
@@ -213,7 +210,7 @@ abstract class ShellStrains {
   /** Returns the stretch of a plain wall at each point of the curvature. */
   abstract double[][] stretchAtPoints(Deformation state);
 
-  Map<String, double[][]> results(Shape shape, Deformation state) {
+  Map<String, double[][]> results(Deformation state) {
     Map<String, double[][]> results = new HashMap<>();
     double[][] atPoints = new double[curvatures.size()][];
     if (laminate == null) {
@@ -228,11 +225,7 @@ abstract class ShellStrains {
       Arrays.setAll(atPoints, g -> laminate.results(responses.get(g)));
       laminate.addPlyStresses(responses, results);
     }
-    double area = curvatures.stream().mapToDouble(Part::area).sum();
-    double[] mean = new double[atPoints[0].length];
-    for (int g = 0; g < atPoints.length; g++) {
-      Vectors.addTo(mean, curvatures.get(g).area() / area, atPoints[g]);
-    }
+    double[] mean = Matrices.weightedSum(shares(curvatures), atPoints);
     for (int k = 0; k < mean.length; k += 3) {
       results.put(ResultNames.WALL.get(k / 3), new double[][] {Arrays.copyOfRange(mean, k, k + 3)});
     }
@@ -247,11 +240,17 @@ abstract class ShellStrains {
     return results;
   }
 
+  /** Returns the share of each part in the area of all. */
+  static double[] shares(List<Part> parts) {
+    double whole = parts.stream().mapToDouble(Part::weight).sum();
+    return parts.stream().mapToDouble(part -> part.weight() / whole).toArray();
+  }
+
   static double[] mean(List<Part> parts, Deformation state) {
-    double area = parts.stream().mapToDouble(Part::area).sum();
+    double whole = parts.stream().mapToDouble(Part::weight).sum();
     double[] mean = new double[parts.get(0).strains().length];
     for (Part part : parts) {
-      Vectors.addTo(mean, part.factor() * part.area() / area, state.values(part.strains()));
+      Vectors.addTo(mean, part.factor() * part.weight() / whole, state.values(part.strains()));
     }
     return mean;
   }

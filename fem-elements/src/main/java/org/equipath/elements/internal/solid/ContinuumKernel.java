@@ -108,16 +108,7 @@ final class ContinuumKernel {
       return rule.values;
     }
     Integration coarse = Integration.of(rule.shape, corners == rule.shape ? 1 : 2);
-    double[][] shares = new double[rule.points.length][coarse.points.length];
-    for (int g = 0; g < shares.length; g++) {
-      for (int k = 0; k < coarse.points.length; k++) {
-        shares[g][k] = 1.0 / coarse.points.length;
-        for (int axis = 0; axis < 3; axis++) {
-          shares[g][k] *= 1 + 3 * coarse.points[k][axis] * rule.points[g][axis];
-        }
-      }
-    }
-    return Matrices.product(shares, coarse.values);
+    return Matrices.product(rule.sharesOf(coarse), coarse.values);
   }
 
   /** Prepares an evaluation into these buffers, and returns this kernel. */
