@@ -54,37 +54,26 @@ public final class BeamSections {
    * Returns the beam of a name such as B23 or B32OS: the dimension, the degree, and OS for warping.
    */
   public static Element beam(String name, Shape line, SectionData section) {
-    if (name.equals("B21")) {
-      return planeBeam(section);
+    if (name.startsWith("B3")) {
+      return inSpace(
+          name,
+          line,
+          CrossSections.read(section, false),
+          section,
+          section.direction(axis1(section)));
     }
-    boolean isCubic = name.charAt(2) == '3';
-    return name.startsWith("B2")
-        ? new InPlane(inSpace(line, isCubic, false, planeSection(section), section, 0, 0, -1))
-        : inSpace(
-            line,
-            isCubic,
-            name.endsWith("OS"),
-            CrossSections.read(section, false),
-            section,
-            section.direction(axis1(section)));
-  }
-
-  /**
-   * Returns the paper's beam where it suffices: for an elastic section that is centred on the
-   * nodes.
-   */
-  private static Element planeBeam(Section section) {
     CrossSection shape = planeSection(section);
     BeamProfile profile = shape.profile();
-    if (Math.abs(profile.centroid()[1]) > 1e-9 * Math.sqrt(profile.area())
-        || fibres(shape, false, section) != null) {
-      return new InPlane(inSpace(Shape.LINE2, false, false, shape, section, 0, 0, -1));
+    // The paper's beam suffices for an elastic section that is centred on the nodes.
+    if (name.equals("B21")
+        && Math.abs(profile.centroid()[1]) <= 1e-9 * Math.sqrt(profile.area())
+        && fibres(shape, false, section) == null) {
+      SpaceBeam.Stiffness stiffness = stiffness(section, profile);
+      double modulus = stiffness.youngsModulus();
+      return new PlaneBeam(
+          modulus * profile.area(), stiffness.shear2(), modulus * profile.inertia1());
     }
-    SpaceBeam.Stiffness stiffness = stiffness(section, profile);
-    return new PlaneBeam(
-        stiffness.youngsModulus() * profile.area(),
-        stiffness.shear2(),
-        stiffness.youngsModulus() * profile.inertia1());
+    return new InPlane(inSpace(name, line, shape, section, 0, 0, -1));
   }
 
   /**
@@ -94,7 +83,7 @@ public final class BeamSections {
   public static @Nullable BeamOutline outline(Element element, Section section) {
     Element whole =
         element instanceof PlaneBeam
-            ? inSpace(Shape.LINE2, false, false, planeSection(section), section, 0, 0, -1)
+            ? inSpace("B21", Shape.LINE2, planeSection(section), section, 0, 0, -1)
             : element instanceof ElementWrapper plane ? plane.element() : element;
     if (!(whole instanceof SectionAxes beam)) {
       return null;
@@ -107,15 +96,10 @@ public final class BeamSections {
   }
 
   private static Element inSpace(
-      Shape line,
-      boolean cubic,
-      boolean warps,
-      CrossSection shape,
-      Section section,
-      double... axis1) {
+      String name, Shape line, CrossSection shape, Section section, double... axis1) {
     SpaceBeam.Stiffness stiffness = stiffness(section, shape.profile());
-    BeamFibres fibres = fibres(shape, warps, section);
-    return cubic
+    BeamFibres fibres = fibres(shape, name.endsWith("OS"), section);
+    return name.charAt(2) == '3'
         ? new CubicBeam(shape.profile(), stiffness, fibres, axis1)
         : new SpaceBeam(line, shape.profile(), stiffness, fibres, axis1);
   }

@@ -1,6 +1,6 @@
 package org.equipath.elements.internal.section;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -50,17 +50,13 @@ public record BeamFibres(
     List<CrossSection.Point> points =
         Stream.concat(section.points().get().stream(), outputPoints.stream()).toList();
     boolean yields = material.plasticity() != null;
-    SolidMaterial law =
-        Laws.additive(
-            initial == null
-                ? material
-                : material.withInitialStresses(
-                    points.stream()
-                        .map(p -> new double[] {initial.applyAsDouble(p), 0, 0, 0, 0, 0})
-                        .toList()),
-            StressState.FIBRE,
-            yields,
-            Orientation.NONE);
+    MaterialData stressed = material;
+    if (initial != null) {
+      Stream<double[]> stresses =
+          points.stream().map(p -> new double[] {initial.applyAsDouble(p), 0, 0, 0, 0, 0});
+      stressed = material.withInitialStresses(stresses.toList());
+    }
+    SolidMaterial law = Laws.additive(stressed, StressState.FIBRE, yields, Orientation.NONE);
     ToDoubleFunction<CrossSection.Point> warping = section.principalWarping(points);
     double[] centroid = profile.centroid();
     double[] centre = profile.shearCentre();
@@ -71,24 +67,18 @@ public record BeamFibres(
     double ofCentroid = Math.pow(Vectors.norm(Vectors.minus(centroid, centre)), 2);
     double shearScale =
         Math.sqrt(profile.torsion() / CrossSection.sum(points, p -> p.shear() * p.shear()));
-    List<SectionLaw.Fibre> fibres =
-        points.stream()
-            .map(
-                p ->
-                    new SectionLaw.Fibre(
-                        law,
-                        p.area(),
-                        new double[] {
-                          1,
-                          p.x2() - centroid[1],
-                          centroid[0] - p.x1(),
-                          p.area() > 0 ? warping.applyAsDouble(p) : p.warping(),
-                          squared.applyAsDouble(p) - ofCentroid,
-                          shearScale * p.shear()
-                        },
-                        p.x2(),
-                        p.x1()))
-            .toList();
+    List<SectionLaw.Fibre> fibres = new ArrayList<>();
+    for (CrossSection.Point p : points) {
+      double[] shares = {
+        1,
+        p.x2() - centroid[1],
+        centroid[0] - p.x1(),
+        p.area() > 0 ? warping.applyAsDouble(p) : p.warping(),
+        squared.applyAsDouble(p) - ofCentroid,
+        shearScale * p.shear()
+      };
+      fibres.add(new SectionLaw.Fibre(law, p.area(), shares, p.x2(), p.x1()));
+    }
     return new BeamFibres(
         new SectionLaw(1, yields, fibres, null),
         warps,
@@ -112,24 +102,18 @@ public record BeamFibres(
 
   /** Adds the least and the largest axial stress, and the mean one at each output point. */
   public void addStresses(List<SectionLaw.State> points, Map<String, double[][]> results) {
-    List<double[]> axial =
-        points.stream()
-            .map(
-                point ->
-                    Objects.requireNonNull(point.stresses).stream()
-                        .mapToDouble(stress -> stress[0])
-                        .toArray())
-            .toList();
+    List<List<double[]>> stresses =
+        points.stream().map(point -> Objects.requireNonNull(point.stresses)).toList();
     DoubleSummaryStatistics range =
-        axial.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
+        stresses.stream()
+            .flatMap(List::stream)
+            .mapToDouble(stress -> stress[0])
+            .summaryStatistics();
     results.put("fibre_stress_range", new double[][] {{range.getMin(), range.getMax()}});
     for (int k = 0; k < outputPoints; k++) {
-      int fibre = axial.get(0).length - outputPoints + k;
-      results.put(
-          "section_point_" + (k + 1) + "_stress",
-          new double[][] {
-            {axial.stream().mapToDouble(stresses -> stresses[fibre]).average().orElseThrow()}
-          });
+      int fibre = stresses.get(0).size() - outputPoints + k;
+      double mean = stresses.stream().mapToDouble(all -> all.get(fibre)[0]).average().orElseThrow();
+      results.put("section_point_" + (k + 1) + "_stress", new double[][] {{mean}});
     }
   }
 }

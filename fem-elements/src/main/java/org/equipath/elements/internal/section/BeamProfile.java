@@ -27,11 +27,6 @@ public record BeamProfile(
         area, inertia1, 0, inertia2, torsion, shearFactor, new double[2], new double[2]);
   }
 
-  BeamProfile withShearFactor(double factor) {
-    return new BeamProfile(
-        area, inertia1, product, inertia2, torsion, factor, centroid, shearCentre);
-  }
-
   public BeamProfile withCentres(double[] newCentroid, double[] newShearCentre) {
     return new BeamProfile(
         area, inertia1, product, inertia2, torsion, shearFactor, newCentroid, newShearCentre);

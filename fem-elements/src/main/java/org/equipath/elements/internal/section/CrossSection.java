@@ -15,14 +15,6 @@ import org.equipath.problem.internal.Vectors;
  */
 public record CrossSection(
     BeamProfile profile, Supplier<List<Point>> points, boolean isOpen, List<Point> outline) {
-  CrossSection(BeamProfile profile, Supplier<List<Point>> points, boolean isOpen) {
-    this(profile, points, isOpen, List.of());
-  }
-
-  /** Returns this section with an outline. */
-  CrossSection withOutline(List<Point> corners) {
-    return new CrossSection(profile, points, isOpen, corners);
-  }
 
   /**
    * A fibre.
@@ -51,28 +43,23 @@ public record CrossSection(
   }
 
   /**
-   * Returns the section of these points, with its constants. The shear centre is the pole about
+   * Returns the constants of the section that has these points. The shear centre is the pole about
    * which the warping has no linear part, and so causes no bending moment.
    */
-  static CrossSection of(List<Point> points, double torsion, double shearFactor, boolean isOpen) {
+  static BeamProfile profileOf(List<Point> points, double torsion, double shearFactor) {
     double area = sum(points, p -> 1);
     double size = Math.sqrt(sum(points, p -> p.x1 * p.x1 + p.x2 * p.x2) / area);
     double x = clean(sum(points, Point::x1) / area, size);
     double y = clean(sum(points, Point::x2) / area, size);
-    BeamProfile profile =
-        BeamProfile.general(
-                area,
-                sum(points, p -> (p.x2 - y) * (p.x2 - y)),
-                clean(sum(points, p -> (p.x1 - x) * (p.x2 - y)), area * size * size),
-                sum(points, p -> (p.x1 - x) * (p.x1 - x)),
-                torsion)
-            .withCentres(new double[] {x, y}, new double[2]);
-    double[] slope = warpingSlope(points, profile);
+    double inertia1 = sum(points, p -> (p.x2 - y) * (p.x2 - y));
+    double product = clean(sum(points, p -> (p.x1 - x) * (p.x2 - y)), area * size * size);
+    double inertia2 = sum(points, p -> (p.x1 - x) * (p.x1 - x));
+    double[] centroid = {x, y};
+    BeamProfile profile = BeamProfile.general(area, inertia1, product, inertia2, torsion);
+    double[] slope = warpingSlope(points, profile.withCentres(centroid, new double[2]));
     double[] centre = {clean(-slope[1], size), clean(slope[0], size)};
-    return new CrossSection(
-        profile.withCentres(profile.centroid(), centre).withShearFactor(shearFactor),
-        () -> points,
-        isOpen);
+    return new BeamProfile(
+        area, inertia1, product, inertia2, torsion, shearFactor, centroid, centre);
   }
 
   /**

@@ -33,16 +33,23 @@ final class SectionRule {
     if (count % 2 == 0) {
       throw new InvalidModelException("Simpson's rule needs an odd number of points, not " + count);
     }
-    return count == 1
-        ? gauss(1)
-        : IntStream.range(0, count)
-            .mapToObj(
-                i ->
-                    new double[] {
-                      (i - (count - 1) / 2.0) / (count - 1),
-                      (i == 0 || i == count - 1 ? 1 : i % 2 == 1 ? 4 : 2) / (3.0 * (count - 1))
-                    })
-            .toArray(double[][]::new);
+    if (count == 1) {
+      return gauss(1);
+    }
+    double[][] rule = new double[count][2];
+    for (int i = 0; i < count; i++) {
+      rule[i][0] = (i - (count - 1) / 2.0) / (count - 1);
+      rule[i][1] = (i == 0 || i == count - 1 ? 1 : i % 2 == 1 ? 4 : 2) / (3.0 * (count - 1));
+    }
+    return rule;
+  }
+
+  /**
+   * Returns the rule along a side of a beam's section. A single point would have no bending
+   * stiffness, so two take its place.
+   */
+  static double[][] along(int count) {
+    return count == 1 ? gauss(2) : simpson(count);
   }
 
   static double[][] gauss(int count) {

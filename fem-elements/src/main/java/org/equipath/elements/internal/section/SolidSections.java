@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
@@ -26,23 +27,16 @@ final class SolidSections {
     double high = Math.sqrt(profile.inertia1() / area);
     double lean = profile.product() / profile.inertia1();
     double wide = Math.sqrt((profile.inertia2() - lean * profile.product()) / area);
-    return new CrossSection(
-        profile,
-        () ->
-            IntStream.range(0, 4)
-                .mapToObj(
-                    k -> {
-                      int first = 2 * (k % 2) - 1;
-                      int second = 2 * (k / 2) - 1;
-                      return new CrossSection.Point(
-                          profile.centroid()[0] + first * wide + lean * second * high,
-                          profile.centroid()[1] + second * high,
-                          area / 4,
-                          first * second * Math.sqrt(warpingConstant / area),
-                          1);
-                    })
-                .toList(),
-        warpingConstant > 0);
+    double warping = Math.sqrt(warpingConstant / area);
+    List<CrossSection.Point> points = new ArrayList<>();
+    for (int second = -1; second <= 1; second += 2) {
+      for (int first = -1; first <= 1; first += 2) {
+        double x1 = profile.centroid()[0] + first * wide + lean * second * high;
+        double x2 = profile.centroid()[1] + second * high;
+        points.add(new CrossSection.Point(x1, x2, area / 4, first * second * warping, 1));
+      }
+    }
+    return new CrossSection(profile, () -> points, warpingConstant > 0, List.of());
   }
 
   /**
@@ -57,31 +51,27 @@ final class SolidSections {
     if (around < 3) {
       throw new InvalidModelException("a round section needs at least 3 points around it");
     }
-    return new CrossSection(
-            profile,
-            () -> {
-              List<CrossSection.Point> points = new ArrayList<>();
-              for (double[] ring : SectionRule.gauss(Math.max(2, radial))) {
-                double r = hole + (1 - hole) * (ring[0] + 0.5);
-                for (int k = 0; k < around; k++) {
-                  double x = radius1 * r * Math.cos(2 * Math.PI * (k + 0.5) / around);
-                  double y = radius2 * r * Math.sin(2 * Math.PI * (k + 0.5) / around);
-                  double area = 2 * Math.PI * radius1 * radius2 * r * (1 - hole) * ring[1] / around;
-                  points.add(inEllipse(radius1, radius2, x, y, area));
-                }
-              }
-              return points;
-            },
-            false)
-        .withOutline(
-            IntStream.range(0, 360)
-                .mapToObj(
-                    degrees -> {
-                      double x = radius1 * Math.cos(Math.toRadians(degrees));
-                      double y = radius2 * Math.sin(Math.toRadians(degrees));
-                      return inEllipse(radius1, radius2, x, y, 0);
-                    })
-                .toList());
+    List<CrossSection.Point> outline = new ArrayList<>();
+    for (int degrees = 0; degrees < 360; degrees++) {
+      double x = radius1 * Math.cos(Math.toRadians(degrees));
+      double y = radius2 * Math.sin(Math.toRadians(degrees));
+      outline.add(inEllipse(radius1, radius2, x, y, 0));
+    }
+    Supplier<List<CrossSection.Point>> fibres =
+        () -> {
+          List<CrossSection.Point> points = new ArrayList<>();
+          for (double[] ring : SectionRule.gauss(Math.max(2, radial))) {
+            double r = hole + (1 - hole) * (ring[0] + 0.5);
+            for (int k = 0; k < around; k++) {
+              double x = radius1 * r * Math.cos(2 * Math.PI * (k + 0.5) / around);
+              double y = radius2 * r * Math.sin(2 * Math.PI * (k + 0.5) / around);
+              double area = 2 * Math.PI * radius1 * radius2 * r * (1 - hole) * ring[1] / around;
+              points.add(inEllipse(radius1, radius2, x, y, area));
+            }
+          }
+          return points;
+        };
+    return new CrossSection(profile, fibres, false, outline);
   }
 
   /** Saint-Venant's warping of an ellipse with the radii a and b is x y (b² − a²)/(b² + a²). */
@@ -93,8 +83,7 @@ final class SolidSections {
 
   static CrossSection rectangle(double width, double height, int[] counts) {
     Trapezoid shape = new Trapezoid(width, height, width, height / 2);
-    return new CrossSection(BeamProfile.rectangle(width, height), () -> grid(shape, counts), false)
-        .withOutline(shape.corners());
+    return shape.section(BeamProfile.rectangle(width, height), counts);
   }
 
   /**
@@ -109,23 +98,8 @@ final class SolidSections {
     Trapezoid shape = new Trapezoid(bottom, height, top, below);
     List<CrossSection.Point> exact =
         shape.points(SectionRule.gauss(DEGREE + 1), SectionRule.gauss(DEGREE + 2));
-    return new CrossSection(
-            CrossSection.of(
-                    exact, CrossSection.sum(exact, p -> p.shear() * p.shear()), 0.822, false)
-                .profile(),
-            () -> grid(shape, counts),
-            false)
-        .withOutline(shape.corners());
-  }
-
-  /**
-   * Returns the points of a grid. A single point across would have no bending stiffness, so two
-   * take its place.
-   */
-  private static List<CrossSection.Point> grid(Trapezoid shape, int[] counts) {
-    return shape.points(
-        counts[0] == 1 ? SectionRule.gauss(2) : SectionRule.simpson(counts[0]),
-        counts[1] == 1 ? SectionRule.gauss(2) : SectionRule.simpson(counts[1]));
+    double torsion = CrossSection.sum(exact, p -> p.shear() * p.shear());
+    return shape.section(CrossSection.profileOf(exact, torsion, 0.822), counts);
   }
 
   /**
@@ -139,52 +113,45 @@ final class SolidSections {
             .filter(power -> power[0] % 2 == 1 && power[0] + power[1] <= DEGREE)
             .toList();
 
-    List<CrossSection.Point> corners() {
-      return IntStream.range(0, 4)
-          .mapToObj(
-              k ->
-                  new CrossSection.Point(
-                      (k % 2 - 0.5) * (k < 2 ? bottom : top),
-                      (k < 2 ? 0 : height) - below,
-                      0,
-                      0,
-                      0))
-          .toList();
+    /** Returns the section whose fibres are a grid with these numbers of points. */
+    CrossSection section(BeamProfile profile, int[] counts) {
+      List<CrossSection.Point> corners = new ArrayList<>();
+      for (int k = 0; k < 4; k++) {
+        double x1 = (k % 2 - 0.5) * (k < 2 ? bottom : top);
+        corners.add(new CrossSection.Point(x1, (k < 2 ? 0 : height) - below, 0, 0, 0));
+      }
+      Supplier<List<CrossSection.Point>> grid =
+          () -> points(SectionRule.along(counts[0]), SectionRule.along(counts[1]));
+      return new CrossSection(profile, grid, false, corners);
     }
 
     /** Returns x₁, x₂ and the area of each point. */
     private List<double[]> places(double[][] across, double[][] up) {
-      return Arrays.stream(up)
-          .flatMap(
-              row ->
-                  Arrays.stream(across)
-                      .map(
-                          column -> {
-                            double width = bottom + (top - bottom) * (row[0] + 0.5);
-                            return new double[] {
-                              column[0] * width,
-                              (row[0] + 0.5) * height - below,
-                              width * height * column[1] * row[1]
-                            };
-                          }))
-          .toList();
+      List<double[]> places = new ArrayList<>();
+      for (double[] row : up) {
+        double width = bottom + (top - bottom) * (row[0] + 0.5);
+        double x2 = (row[0] + 0.5) * height - below;
+        for (double[] column : across) {
+          places.add(new double[] {column[0] * width, x2, width * height * column[1] * row[1]});
+        }
+      }
+      return places;
     }
 
     /** Returns the terms of the polynomial, or their derivatives along the axis 0 or 1. */
     private double[] terms(double[] x, int axis) {
       double[] half = {Math.max(bottom, top) / 2, height / 2};
       double[] at = {x[0] / half[0], (x[1] + below) / half[1] - 1};
-      return POWERS.stream()
-          .mapToDouble(
-              power ->
-                  IntStream.range(0, 2)
-                      .mapToDouble(
-                          i ->
-                              i != axis
-                                  ? Math.pow(at[i], power[i])
-                                  : power[i] * Math.pow(at[i], Math.max(0, power[i] - 1)) / half[i])
-                      .reduce(1, (a, b) -> a * b))
-          .toArray();
+      double[] terms = new double[POWERS.size()];
+      Arrays.fill(terms, 1);
+      for (int k = 0; k < terms.length; k++) {
+        for (int i = 0; i < 2; i++) {
+          int n = POWERS.get(k)[i];
+          terms[k] *=
+              i == axis ? n * Math.pow(at[i], Math.max(0, n - 1)) / half[i] : Math.pow(at[i], n);
+        }
+      }
+      return terms;
     }
 
     List<CrossSection.Point> points(double[][] across, double[][] up) {
@@ -202,17 +169,12 @@ final class SolidSections {
               .toArray();
       List<CrossSection.Point> points = new ArrayList<>();
       for (double[] x : places(across, up)) {
+        double warping = Vectors.dot(factors, terms(x, -1));
+        double shear1 = Vectors.dot(factors, terms(x, 0)) - x[1];
+        double shear2 = Vectors.dot(factors, terms(x, 1)) + x[0];
         points.add(
             new CrossSection.Point(
-                x[0],
-                x[1],
-                x[2],
-                Vectors.dot(factors, terms(x, -1)),
-                Math.hypot(
-                    Vectors.dot(factors, terms(x, 0)) - x[1],
-                    Vectors.dot(factors, terms(x, 1)) + x[0]),
-                points.size() + 1,
-                0));
+                x[0], x[1], x[2], warping, Math.hypot(shear1, shear2), points.size() + 1, 0));
       }
       return points;
     }

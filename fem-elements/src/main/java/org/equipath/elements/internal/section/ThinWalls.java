@@ -102,7 +102,7 @@ public final class ThinWalls {
     for (int flange = 0; s[7] > 0 && flange < 2; flange++) {
       torsion += addFillets(points, s, flange, flange == 0 ? low : high);
     }
-    return CrossSection.of(points, torsion, 0.44, true).withOutline(drawn.outline(0));
+    return drawn.section(points, 0, torsion, 0.44);
   }
 
   /**
@@ -210,6 +210,7 @@ public final class ThinWalls {
     List<CrossSection.Point> corners = new ArrayList<>();
     for (Wall wall : walls.stream().filter(wall -> wall.thickness > 0).toList()) {
       double[] along = wall.direction();
+      double shear = flow == 0 ? wall.thickness : flow / wall.thickness;
       for (int k = 0; k < 4; k++) {
         double[] end =
             k < 2
@@ -218,11 +219,7 @@ public final class ThinWalls {
         double side = (k % 2 - 0.5) * wall.thickness;
         corners.add(
             new CrossSection.Point(
-                end[0] - side * along[1],
-                end[1] + side * along[0],
-                0,
-                0,
-                flow == 0 ? wall.thickness : flow / wall.thickness));
+                end[0] - side * along[1], end[1] + side * along[0], 0, 0, shear));
       }
     }
     return corners;
@@ -245,17 +242,19 @@ public final class ThinWalls {
         && walls.stream().allMatch(wall -> wall.thickness > 0)) {
       double flow =
           swept / walls.stream().mapToDouble(wall -> wall.length() / wall.thickness).sum();
-      return CrossSection.of(
-              points(flow, numbers, (wall, place) -> 0), flow * swept, shearFactor, false)
-          .withOutline(outline(flow));
+      return section(points(flow, numbers, (wall, place) -> 0), flow, flow * swept, shearFactor);
     }
     requireNoCell();
-    return CrossSection.of(
-            points(0, numbers, (wall, place) -> 0),
-            InvalidModelException.requirePositive("the wall thickness", openTorsion()),
-            shearFactor,
-            true)
-        .withOutline(outline(0));
+    List<CrossSection.Point> points = points(0, numbers, (wall, place) -> 0);
+    InvalidModelException.requirePositive("the wall thickness", openTorsion());
+    return section(points, 0, openTorsion(), shearFactor);
+  }
+
+  /** Returns the section of these fibres. It is open if it has no shear flow. */
+  private CrossSection section(
+      List<CrossSection.Point> points, double flow, double torsion, double shearFactor) {
+    BeamProfile profile = CrossSection.profileOf(points, torsion, shearFactor);
+    return new CrossSection(profile, () -> points, flow == 0, outline(flow));
   }
 
   /** Refuses a cell with fins, or several cells, since they would be taken as slit open. */
@@ -297,7 +296,7 @@ public final class ThinWalls {
       double shear = flow == 0 ? 0 : flow / wall.thickness;
       double rate = shear - (wall.from[0] * along[1] - wall.from[1] * along[0]);
       double filled = wall.length() - wall.startGap - wall.endGap;
-      double[][] rule = wall.count == 1 ? SectionRule.gauss(2) : SectionRule.simpson(wall.count);
+      double[][] rule = SectionRule.along(wall.count);
       for (int k = 0; wall.thickness > 0 && k < 2 * rule.length; k++) {
         double s = wall.startGap + (rule[k / 2][0] + 0.5) * filled;
         double n = (k % 2 - 0.5) * wall.thickness / Math.sqrt(3);
