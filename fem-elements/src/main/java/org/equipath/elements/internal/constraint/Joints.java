@@ -2,6 +2,7 @@ package org.equipath.elements.internal.constraint;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -12,6 +13,7 @@ import org.equipath.element.Field;
 import org.equipath.element.internal.Multipliers;
 import org.equipath.element.internal.Rotation;
 import org.equipath.element.internal.geometry.Geometry;
+import org.equipath.elements.internal.energy.NodeValues;
 import org.equipath.elements.internal.energy.Vec;
 import org.equipath.problem.internal.Vectors;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
@@ -48,11 +50,7 @@ public record Joints(int dimension, double stiffness) {
     List<Field> force = forces(1);
     return new ConstraintElement(
         List.of(join(translations(), force), translations()),
-        at ->
-            at.chord(0, 1)
-                .norm()
-                .subtract(Vectors.norm(at.span(0, 1)))
-                .multiply(at.value(0, force.get(0))));
+        at -> work(at, force, k -> at.chord(0, 1).norm().subtract(Vectors.norm(at.span(0, 1)))));
   }
 
   /** Keeps two nodes within a distance, by Alart and Curnier's (max(0, μ + k g)² − μ²) / 2k. */
@@ -77,12 +75,9 @@ public record Joints(int dimension, double stiffness) {
         List.of(join(translations(), force), translations(), translations(), translations()),
         at -> {
           double[] normal = Geometry.unit(Rotation.cross(at.span(1, 2), at.span(1, 3)));
-          return at.chord(1, 2)
-              .cross(at.chord(1, 3))
-              .unit()
-              .dot(at.chord(1, 0))
-              .subtract(Vectors.dot(normal, at.span(1, 0)))
-              .multiply(at.value(0, force.get(0)));
+          DerivativeStructure height =
+              at.chord(1, 2).cross(at.chord(1, 3)).unit().dot(at.chord(1, 0));
+          return work(at, force, k -> height.subtract(Vectors.dot(normal, at.span(1, 0))));
         });
   }
 
@@ -115,13 +110,12 @@ public record Joints(int dimension, double stiffness) {
         List.of(join(translations(), force), join(translations(), rotations())),
         at -> {
           Function<double[], Vec> turn = at.rotation(1).rotation();
-          return sum(
-              axes.size(),
-              k ->
-                  turn.apply(axes.get(k))
-                      .dot(at.chord(1, 0))
-                      .subtract(Vectors.dot(axes.get(k), at.span(1, 0)))
-                      .multiply(at.value(0, force.get(k))));
+          Vec chord = at.chord(1, 0);
+          double[] span = at.span(1, 0);
+          return work(
+              at,
+              force,
+              k -> turn.apply(axes.get(k)).dot(chord).subtract(Vectors.dot(axes.get(k), span)));
         });
   }
 
@@ -134,12 +128,11 @@ public record Joints(int dimension, double stiffness) {
           Function<double[], Vec> own = at.rotation(0).rotation();
           Function<double[], Vec> master = at.rotation(1).rotation();
           if (axes.size() == 1) {
-            return twist(own, master, axes.get(0)).multiply(at.value(0, moment.get(0)));
+            return work(at, moment, k -> twist(own, master, axes.get(0)));
           }
           // A hinge: its pin stays across the other two axes, at any angle.
           Vec pin = own.apply(Rotation.cross(axes.get(0), axes.get(1)));
-          return sum(
-              2, k -> pin.dot(master.apply(axes.get(k))).multiply(at.value(0, moment.get(k))));
+          return work(at, moment, k -> pin.dot(master.apply(axes.get(k))));
         });
   }
 
@@ -164,13 +157,7 @@ public record Joints(int dimension, double stiffness) {
         new ConstraintElement(
             List.of(join(translations(), force), translations()),
             at ->
-                sum(
-                        dimension,
-                        i ->
-                            at.displacement(1)
-                                .minus(at.displacement(0))
-                                .get(i)
-                                .multiply(at.value(0, force.get(i))))
+                work(at, force, at.displacement(1).minus(at.displacement(0))::get)
                     .multiply(weight));
   }
 
@@ -197,31 +184,27 @@ public record Joints(int dimension, double stiffness) {
             join(translations(), rotations()),
             join(force.subList(0, dimension), moment.subList(dimension == 3 ? 0 : 2, 3)));
     List<List<Field>> fields = List.of(own, isLine && nodesTurn ? Field.STANDARD : translations());
+    BiFunction<NodeValues, double[], DerivativeStructure> term =
+        (at, arm) -> {
+          Function<double[], Vec> turn = at.rotation(0).rotation();
+          Vec slip = at.chord(0, 1).minus(turn.apply(at.span(0, 1)));
+          DerivativeStructure turning = at.vector(0, moment).dot(turn.apply(arm).cross(slip));
+          DerivativeStructure fit = at.vector(0, force).dot(slip).add(turning.divide(size));
+          if (!isLine) {
+            return fit;
+          }
+          DerivativeStructure torque = at.vector(0, moment).dot(turn.apply(line));
+          DerivativeStructure twist =
+              nodesTurn
+                  ? twist(at.rotation(1).rotation(), turn, line).multiply(size)
+                  : torque.divide(-2 * stiffness);
+          return fit.add(torque.multiply(twist));
+        };
     return IntStream.range(0, weights.length)
         .<Element>mapToObj(
             i ->
                 new ConstraintElement(
-                    fields,
-                    at -> {
-                      Function<double[], Vec> turn = at.rotation(0).rotation();
-                      Vec arm = turn.apply(arms.get(i));
-                      Vec slip = at.chord(0, 1).minus(turn.apply(at.span(0, 1)));
-                      DerivativeStructure term =
-                          at.vector(0, force)
-                              .dot(slip)
-                              .add(at.vector(0, moment).dot(arm.cross(slip)).divide(size));
-                      if (isLine) {
-                        DerivativeStructure torque = at.vector(0, moment).dot(turn.apply(line));
-                        term =
-                            term.add(
-                                torque.multiply(
-                                    nodesTurn
-                                        ? twist(at.rotation(1).rotation(), turn, line)
-                                            .multiply(size)
-                                        : torque.divide(-2 * stiffness)));
-                      }
-                      return term.multiply(weights[i]);
-                    }))
+                    fields, at -> term.apply(at, arms.get(i)).multiply(weights[i])))
         .toList();
   }
 
@@ -237,20 +220,19 @@ public record Joints(int dimension, double stiffness) {
         at -> {
           Vec chord = at.chord(1, 2);
           Vec normal = chord.constant(axis);
-          Vec expected =
-              normal
-                  .times(at.value(0, Field.U1))
-                  .rotation()
-                  .apply(Rotation.cross(Rotation.cross(axis, at.span(1, 2)), axis));
-          return normal
-              .cross(expected)
-              .dot(chord)
-              .atan2(expected.dot(chord))
-              .multiply(at.value(0, torque.get(0)));
+          double[] radius = Rotation.cross(Rotation.cross(axis, at.span(1, 2)), axis);
+          Vec expected = normal.times(at.value(0, Field.U1)).rotation().apply(radius);
+          return work(
+              at, torque, k -> normal.cross(expected).dot(chord).atan2(expected.dot(chord)));
         });
   }
 
-  private static DerivativeStructure sum(int count, IntFunction<DerivativeStructure> term) {
-    return IntStream.range(0, count).mapToObj(term).reduce(DerivativeStructure::add).orElseThrow();
+  /** Returns Σ μ_k c_k, for the multipliers μ on the first node and the constraints c. */
+  private static DerivativeStructure work(
+      NodeValues at, List<Field> forces, IntFunction<DerivativeStructure> constraint) {
+    return IntStream.range(0, forces.size())
+        .mapToObj(k -> constraint.apply(k).multiply(at.value(0, forces.get(k))))
+        .reduce(DerivativeStructure::add)
+        .orElseThrow();
   }
 }

@@ -6,11 +6,12 @@ import static org.equipath.element.internal.geometry.Geometry.unit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
 import org.equipath.element.geometry.ShapeFunctions;
+import org.equipath.element.internal.Matrices;
 import org.equipath.element.internal.Rotation;
+import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.elements.internal.energy.NodeValues;
@@ -32,6 +33,16 @@ import org.hipparchus.analysis.differentiation.DerivativeStructure;
 public record SideLoad(
     Shape shape, int edge, int dimension, double thickness, boolean isRevolved, Traction traction)
     implements FormulaLoad {
+  /**
+   * The side at one point.
+   *
+   * @param axes its undeformed axes
+   * @param first its deformed first axis
+   * @param normal its deformed normal
+   * @param measure the area or length on which the traction acts, for a unit of the natural one
+   */
+  private record Frame(double[][] axes, Vec first, Vec normal, DerivativeStructure measure) {}
+
   @Override
   public List<Field> fields(int node) {
     return Field.STANDARD.subList(0, traction.kind() == Traction.Kind.MOMENT ? 6 : dimension);
@@ -49,16 +60,15 @@ public record SideLoad(
       double[] natural = edge == 0 ? point : Vectors.plus(start, 1 + point[0], half);
       double[] values = functions.values(natural);
       double[][] slopes = {functions.derivatives(natural, 0), functions.derivatives(natural, 1)};
-      Vec load =
-          (edge == 0 ? onFace(at, values, slopes) : onEdge(at, values, slopes, half))
-              .times(point[3] * thickness);
+      Frame frame = edge == 0 ? onFace(at, slopes) : onEdge(at, values, slopes, half);
+      Vec load = load(at, values, frame).times(point[3] * thickness);
       for (int a = 0; a < values.length; a++) {
         (traction.kind() == Traction.Kind.MOMENT ? moment : force).accept(load.times(values[a]), a);
       }
     }
   }
 
-  private Vec onFace(NodeValues at, double[] values, double[][] slopes) {
+  private Frame onFace(NodeValues at, double[][] slopes) {
     double[][] base = {
       combination(slopes[0], at.coordinates()), combination(slopes[1], at.coordinates())
     };
@@ -75,16 +85,12 @@ public record SideLoad(
             .minus(stretched.times(Vectors.dot(base[1], first)))
             .times(1 / Vectors.dot(base[1], second));
     Vec turned = stretched.plus(across.cross(normal.unit())).unit();
-    return load(
-        at,
-        values,
-        new double[][] {first, second, unit(area)},
-        turned,
-        normal.unit(),
-        traction.stretches() ? normal.norm() : normal.x().newInstance(Vectors.norm(area)));
+    DerivativeStructure measure =
+        traction.stretches() ? normal.norm() : normal.x().newInstance(Vectors.norm(area));
+    return new Frame(new double[][] {first, second, unit(area)}, turned, normal.unit(), measure);
   }
 
-  private Vec onEdge(NodeValues at, double[] values, double[][] slopes, double[] half) {
+  private Frame onEdge(NodeValues at, double[] values, double[][] slopes, double[] half) {
     double[] slope = Vectors.plus(Vectors.scaled(half[0], slopes[0]), half[1], slopes[1]);
     double[] along = combination(slope, at.coordinates());
     double[] normal =
@@ -96,43 +102,30 @@ public record SideLoad(
     DerivativeStructure length =
         traction.stretches() ? now.norm() : now.x().newInstance(Vectors.norm(along));
     if (isRevolved) {
-      double radius =
-          IntStream.range(0, values.length)
-              .mapToDouble(a -> values[a] * at.coordinates()[3 * a])
-              .sum();
+      double radius = Geometry.interpolate(values, at.coordinates(), 0);
       length =
           length
               .multiply(2 * Math.PI)
               .multiply(
                   traction.stretches() ? at.position(values).x() : length.newInstance(radius));
     }
-    return load(
-        at,
-        values,
-        new double[][] {unit(along), Rotation.cross(normal, unit(along)), normal},
-        now.unit(),
-        at.position(slopes[0]).cross(at.position(slopes[1])).unit(),
-        length);
+    double[][] axes = {unit(along), Rotation.cross(normal, unit(along)), normal};
+    Vec turnedNormal = at.position(slopes[0]).cross(at.position(slopes[1])).unit();
+    return new Frame(axes, now.unit(), turnedNormal, length);
   }
 
-  private Vec load(
-      NodeValues at,
-      double[] values,
-      double[][] axes,
-      Vec first,
-      Vec normal,
-      DerivativeStructure measure) {
-    double[] own = components(axes);
+  private Vec load(NodeValues at, double[] values, Frame frame) {
+    double[] own = components(frame.axes);
     List<Vec> now =
         traction.turns()
-            ? List.of(first, normal.cross(first), normal)
-            : Arrays.stream(axes).map(first::constant).toList();
+            ? List.of(frame.first, frame.normal.cross(frame.first), frame.normal)
+            : Arrays.stream(frame.axes).map(frame.first::constant).toList();
     Vec load =
         now.get(0)
             .times(own[0])
             .plus(now.get(1).times(own[1]))
             .plus(now.get(2).times(own[2]))
-            .times(measure);
+            .times(frame.measure);
     if (traction.kind() != Traction.Kind.HYDROSTATIC) {
       return load;
     }
@@ -153,8 +146,7 @@ public record SideLoad(
       case TRACTION, SHEAR -> {
         double[] direction =
             unit(traction.data().stream().mapToDouble(Double::doubleValue).toArray());
-        double[] own =
-            Arrays.stream(axes).mapToDouble(axis -> Vectors.dot(axis, direction)).toArray();
+        double[] own = Matrices.times(axes, direction);
         if (traction.kind() == Traction.Kind.SHEAR) {
           own[edge == 0 ? 2 : 1] = 0;
         }
