@@ -84,18 +84,15 @@ public final class Rubber {
           "each term of a foam needs a Poisson's ratio above -1 and below 0.5");
     }
     double[] beta = Arrays.stream(nu).map(ratio -> ratio / (1 - 2 * ratio)).toArray();
-    return stable(
-        Hyperelastic.isotropic(
-            s ->
-                sum(
-                    s,
-                    a.length,
-                    k -> {
-                      DerivativeStructure log = s.j().log().multiply(-a[k]);
-                      return s.sum(a[k])
-                          .add(beta[k] == 0 ? log : log.multiply(beta[k]).expm1().divide(beta[k]))
-                          .multiply(factors[k]);
-                    })));
+    Hyperelastic.IsotropicDensity density =
+        s -> sum(s, a.length, k -> foamTerm(s, a[k], beta[k]).multiply(factors[k]));
+    return stable(Hyperelastic.isotropic(density));
+  }
+
+  /** Returns Σ λ^α + (J^−αβ − 1)/β, whose last term tends to −α ln J as β goes to 0. */
+  private static DerivativeStructure foamTerm(Stretches s, double alpha, double beta) {
+    DerivativeStructure log = s.j().log().multiply(-alpha);
+    return s.sum(alpha).add(beta == 0 ? log : log.multiply(beta).expm1().divide(beta));
   }
 
   private static double[] ogdenFactors(double[] mu, double[] alpha) {
@@ -113,23 +110,15 @@ public final class Rubber {
       throw new InvalidModelException("no D may be negative");
     }
     int[] further = IntStream.range(1, d.length).filter(i -> d[0] > 0 && d[i] > 0).toArray();
-    return stable(
-        Hyperelastic.isotropic(
-            further.length == 0
-                ? density
-                : s ->
-                    density
-                        .of(s)
-                        .add(
-                            sum(
-                                s,
-                                further.length,
-                                k ->
-                                    s.j()
-                                        .subtract(1)
-                                        .pow(2 * further[k] + 2)
-                                        .divide(d[further[k]]))),
-            2 / Math.abs(d[0])));
+    Hyperelastic.IsotropicDensity higher =
+        s ->
+            sum(
+                s,
+                further.length,
+                k -> s.j().subtract(1).pow(2 * further[k] + 2).divide(d[further[k]]));
+    Hyperelastic.IsotropicDensity whole =
+        further.length == 0 ? density : s -> density.of(s).add(higher.of(s));
+    return stable(Hyperelastic.isotropic(whole, 2 / Math.abs(d[0])));
   }
 
   private static <T extends SolidMaterial> T stable(T law) {

@@ -132,25 +132,20 @@ public record Superposed(Element element, Element added)
     Part[] parts = parts(scratch);
     Map<String, double[][]> results =
         new HashMap<>(element.results(parts[0].input(in), parts[0].out));
-    added
-        .results(parts[1].input(in), parts[1].out)
-        .forEach(
-            (name, more) -> {
-              if (name.equals(ResultNames.POINT_STRAIN) || name.equals(ResultNames.NODAL_STRAIN)) {
-                return;
-              }
-              if (results.containsKey(name)) {
-                double[][] rows = results.get(name);
-                results.put(
-                    name,
-                    IntStream.range(0, rows.length)
-                        .mapToObj(a -> Vectors.plus(rows[a], 1, more[a % more.length]))
-                        .toArray(double[][]::new));
-              } else if (dofCount() > element.dofCount()) {
-                // A further field has results of its own.
-                results.put(name, more);
-              }
-            });
+    Map<String, double[][]> more = new HashMap<>(added.results(parts[1].input(in), parts[1].out));
+    more.keySet().removeAll(List.of(ResultNames.POINT_STRAIN, ResultNames.NODAL_STRAIN));
+    if (dofCount() == element.dofCount()) {
+      // Only a further field has results of its own.
+      more.keySet().retainAll(results.keySet());
+    }
+    more.forEach((name, rows) -> results.merge(name, rows, Superposed::sum));
     return results;
+  }
+
+  /** Adds the rows of two results. The second may have one row for the whole element. */
+  private static double[][] sum(double[][] rows, double[][] more) {
+    return IntStream.range(0, rows.length)
+        .mapToObj(a -> Vectors.plus(rows[a], 1, more[a % more.length]))
+        .toArray(double[][]::new);
   }
 }

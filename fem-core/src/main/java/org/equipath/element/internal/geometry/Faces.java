@@ -11,7 +11,9 @@ import org.hipparchus.util.MathArrays;
 
 /** The faces of volume shapes and the edges of plane ones, numbered as in Abaqus. */
 public final class Faces {
-  private static final Map<Shape, List<int[]>> KNOWN = new ConcurrentHashMap<>();
+  private record Face(Shape solid, int number) {}
+
+  private static final Map<Face, int[]> KNOWN = new ConcurrentHashMap<>();
 
   private Faces() {}
 
@@ -40,15 +42,7 @@ public final class Faces {
       throw new InvalidModelException(
           "a " + solid + " has " + count(solid) + " faces, so there is no face " + face);
     }
-    return KNOWN
-        .computeIfAbsent(
-            solid,
-            shape ->
-                IntStream.rangeClosed(1, count(shape))
-                    .mapToObj(number -> nodesWithin(shape, number))
-                    .toList())
-        .get(face - 1)
-        .clone();
+    return KNOWN.computeIfAbsent(new Face(solid, face), key -> nodesWithin(solid, face)).clone();
   }
 
   /** Each word is a face, and its digits number the corners from 1. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.equipath.element.Shape;
 import org.equipath.element.geometry.ShapeFunctions;
+import org.equipath.problem.internal.Vectors;
 
 /** Where the nodes of each shape lie in natural coordinates: [−1, 1] or the unit simplex. */
 public final class ReferenceCell {
@@ -94,18 +95,13 @@ public final class ReferenceCell {
 
   /** Each word of the list is a node, at the centre of the corners that its digits number. */
   private static double[][] centres(double[][] corners, String list, Shape shape) {
-    return Arrays.stream(list.split(" "))
-        .limit(shape.nodeCount())
-        .map(
-            word -> {
-              double[] centre = new double[3];
-              for (int i = 0; i < word.length(); i++) {
-                for (int axis = 0; axis < 3; axis++) {
-                  centre[axis] += corners[word.charAt(i) - '1'][axis] / word.length();
-                }
-              }
-              return centre;
-            })
-        .toArray(double[][]::new);
+    String[] words = list.split(" ", -1);
+    double[][] centres = new double[shape.nodeCount()][3];
+    for (int a = 0; a < centres.length; a++) {
+      for (char digit : words[a].toCharArray()) {
+        Vectors.addTo(centres[a], 1.0 / words[a].length(), corners[digit - '1']);
+      }
+    }
+    return centres;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.equipath.element.Element;
 import org.equipath.element.ElementType;
 import org.equipath.element.Field;
+import org.equipath.element.Section;
 import org.equipath.element.Shape;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.element.internal.geometry.ReferenceCell;
@@ -26,48 +27,41 @@ final class SolidTypes {
   static List<ElementType> all() {
     List<ElementType> types = new ArrayList<>();
     for (Shape shape : Shape.values()) {
-      for (String family :
-          shape.dimension() == 3
-              ? List.of("C3D")
-              : shape.dimension() == 2 && shape != Shape.QUAD9
-                  ? List.of("CPE", "CPS", "CAX")
-                  : List.<String>of()) {
-        boolean isBox =
-            !ReferenceCell.isSimplex(shape)
-                && !ReferenceCell.isWedge(shape)
-                && shape != Shape.HEX27;
-        boolean hasModes = isBox && shape == ReferenceCell.corners(shape) && !family.equals("CAX");
-        for (String suffix : List.of("", "H", "R", "RH", "I")) {
-          boolean exists =
-              (isBox || !suffix.startsWith("R"))
-                  && (hasModes || !suffix.equals("I"))
-                  && !(family.equals("CPS") && suffix.endsWith("H"));
-          if (exists) {
-            types.add(
-                new ElementType(
-                    family + shape.nodeCount() + suffix,
-                    shape,
-                    section -> solid(family, shape, suffix, SectionData.of(section))));
-          }
-          if (exists && !suffix.endsWith("H") && !suffix.equals("I")) {
-            types.add(
-                new ElementType(
-                    family + shape.nodeCount() + suffix + "E",
-                    shape,
-                    section ->
-                        electric(family, shape, hasModes ? "I" : suffix, SectionData.of(section))));
-          }
-        }
+      if (shape.dimension() == 3) {
+        addFamily(types, "C3D", shape);
+      } else if (shape.dimension() == 2 && shape != Shape.QUAD9) {
+        List.of("CPE", "CPS", "CAX").forEach(family -> addFamily(types, family, shape));
       }
     }
     return types;
+  }
+
+  private static void addFamily(List<ElementType> types, String family, Shape shape) {
+    boolean isBox =
+        !ReferenceCell.isSimplex(shape) && !ReferenceCell.isWedge(shape) && shape != Shape.HEX27;
+    boolean hasModes = isBox && shape == ReferenceCell.corners(shape) && !family.equals("CAX");
+    for (String suffix : List.of("", "H", "R", "RH", "I")) {
+      boolean exists =
+          (isBox || !suffix.startsWith("R"))
+              && (hasModes || !suffix.equals("I"))
+              && !(family.equals("CPS") && suffix.endsWith("H"));
+      String name = family + shape.nodeCount() + suffix;
+      if (exists) {
+        types.add(new ElementType(name, shape, s -> solid(family, shape, suffix, s)));
+      }
+      if (exists && !suffix.endsWith("H") && !suffix.equals("I")) {
+        String plain = hasModes ? "I" : suffix;
+        types.add(new ElementType(name + "E", shape, s -> electric(family, shape, plain, s)));
+      }
+    }
   }
 
   /**
    * Returns a solid with an electric potential. A rubber gets the hybrid element. With any other
    * material, a linear brick or quadrilateral gets incompatible modes, except in plane stress.
    */
-  private static Element electric(String family, Shape shape, String suffix, SectionData section) {
+  private static Element electric(String family, Shape shape, String suffix, Section given) {
+    SectionData section = SectionData.of(given);
     SectionData.requireKeyword(section, "SOLID SECTION");
     SolidMaterial law = section.solidMaterial();
     boolean isRubber = law instanceof SplitMaterial split && split.isRubber();
@@ -86,7 +80,8 @@ final class SolidTypes {
     return Continuum.coupled(solid, Field.EPOT, section.dielectric());
   }
 
-  private static Element solid(String family, Shape shape, String suffix, SectionData section) {
+  private static Element solid(String family, Shape shape, String suffix, Section given) {
+    SectionData section = SectionData.of(given);
     SectionData.requireKeyword(section, "SOLID SECTION");
     double thickness = family.startsWith("CP") ? StandardElements.width(section) : 1;
     boolean isPlaneStress = family.equals("CPS");

@@ -2,13 +2,13 @@ package org.equipath.elements.internal.energy;
 
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.equipath.elements.internal.law.Voigt;
 import org.equipath.materials.Strain;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.jspecify.annotations.Nullable;
 
 /** A strain from its six components, in the order and with the doubled shear of a solid's point. */
 public final class GreenStrain implements Strain {
-  private static final int[][] VOIGT = {{0, 3, 4}, {3, 1, 5}, {4, 5, 2}};
 
   private final DerivativeStructure[] voigt;
 
@@ -30,7 +30,7 @@ public final class GreenStrain implements Strain {
         for (DerivativeStructure[] row : h) {
           twice = twice.add(row[i].multiply(row[j]));
         }
-        voigt[VOIGT[i][j]] = i == j ? twice.divide(2) : twice;
+        voigt[Voigt.INDEX[3 * i + j]] = i == j ? twice.divide(2) : twice;
       }
     }
     return new GreenStrain(voigt);
@@ -38,7 +38,7 @@ public final class GreenStrain implements Strain {
 
   @Override
   public DerivativeStructure green(int row, int column) {
-    return voigt[VOIGT[row][column]].divide(row == column ? 1 : 2);
+    return voigt[Voigt.INDEX[3 * row + column]].divide(row == column ? 1 : 2);
   }
 
   @Override
@@ -78,17 +78,17 @@ public final class GreenStrain implements Strain {
   }
 
   private DerivativeStructure c(int i, int j) {
-    return i == j ? voigt[i].multiply(2).add(1) : voigt[VOIGT[i][j]];
+    return i == j ? voigt[i].multiply(2).add(1) : voigt[Voigt.INDEX[3 * i + j]];
   }
 
   private DerivativeStructure cofactor(int i, int j) {
-    DerivativeStructure known = cofactors[VOIGT[i][j]];
+    DerivativeStructure known = cofactors[Voigt.INDEX[3 * i + j]];
     if (known == null) {
       known =
           c((i + 1) % 3, (j + 1) % 3)
               .multiply(c((i + 2) % 3, (j + 2) % 3))
               .subtract(c((i + 1) % 3, (j + 2) % 3).multiply(c((i + 2) % 3, (j + 1) % 3)));
-      cofactors[VOIGT[i][j]] = known;
+      cofactors[Voigt.INDEX[3 * i + j]] = known;
     }
     return known;
   }

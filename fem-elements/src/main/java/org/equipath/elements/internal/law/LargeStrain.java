@@ -8,7 +8,7 @@ import org.equipath.material.SolidPoint;
  * displacements it is the law itself.
  */
 class LargeStrain implements LawAdapter {
-  private static final ThreadLocal<Scratch> SCRATCH = ThreadLocal.withInitial(Scratch::new);
+  static final ThreadLocal<Scratch> SCRATCH = ThreadLocal.withInitial(Scratch::new);
 
   final SolidMaterial law;
   private final int dimension;
@@ -27,10 +27,6 @@ class LargeStrain implements LawAdapter {
     this.dimension = dimension;
   }
 
-  static Scratch scratch() {
-    return SCRATCH.get();
-  }
-
   @Override
   public SolidMaterial material() {
     return law;
@@ -47,7 +43,7 @@ class LargeStrain implements LawAdapter {
       law.respond(point);
       return;
     }
-    Scratch scratch = scratch();
+    Scratch scratch = SCRATCH.get();
     double[] strain = point.strain();
     System.arraycopy(strain, 0, scratch.green, 0, 6);
     scratch.log.forward(strain, dimension);

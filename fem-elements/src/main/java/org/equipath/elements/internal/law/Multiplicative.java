@@ -87,7 +87,7 @@ final class Multiplicative extends LargeStrain implements SplitMaterial {
       split.respond(point, meanStress);
       return;
     }
-    Scratch scratch = scratch();
+    Scratch scratch = SCRATCH.get();
     double[] strain = point.strain();
     System.arraycopy(strain, 0, scratch.green, 0, 6);
     boolean hasFlowed = flows && point.history()[6] > 0;

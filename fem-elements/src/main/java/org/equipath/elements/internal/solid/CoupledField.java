@@ -48,10 +48,8 @@ public record CoupledField(
       throw new InvalidModelException("a field can be coupled only to an element from Solid");
     }
     Optional<PlaneStress> sheet =
-        Optional.of(plain.material())
-            .filter(PlaneStress.class::isInstance)
-            .map(PlaneStress.class::cast);
-    if (sheet.filter(law -> law.historySize() > 0 || !law.isSymmetric()).isPresent()) {
+        plain.material() instanceof PlaneStress law ? Optional.of(law) : Optional.empty();
+    if (sheet.filter(own -> own.historySize() > 0 || !own.isSymmetric()).isPresent()) {
       throw new InvalidModelException("in plane stress, a coupled field needs an elastic material");
     }
     Element coupled =

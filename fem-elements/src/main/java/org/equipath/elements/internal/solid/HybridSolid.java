@@ -9,7 +9,6 @@ import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
 import org.equipath.element.Field;
 import org.equipath.element.Shape;
-import org.equipath.element.geometry.ShapeFunctions;
 import org.equipath.element.internal.Linearized;
 import org.equipath.element.internal.Multipliers;
 import org.equipath.element.internal.geometry.Integration;
@@ -92,10 +91,7 @@ public final class HybridSolid implements SolidElement, Hybrid {
     Field meanStress = Multipliers.MEAN_STRESS.within(material);
     cornerFields = Stream.concat(displacements.stream(), Stream.of(meanStress)).toList();
     corners = linear.nodeCount();
-    cornerValues =
-        Arrays.stream(integration.points)
-            .map(ShapeFunctions.of(linear)::values)
-            .toArray(double[][]::new);
+    cornerValues = Integration.at(linear, integration.points).values;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.equipath.elements.internal.structure.properties;
 
+import java.util.Arrays;
 import org.equipath.problem.InvalidModelException;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.linear.CholeskyDecomposition;
@@ -82,35 +83,28 @@ public record Elasticity(Kind kind, TemperatureTable constants) {
     return switch (kind) {
       case ISOTROPIC -> {
         double g = Moduli.shear(c[0], c[1]);
-        yield matrix(
-            Kind.ENGINEERING_CONSTANTS, new double[] {c[0], c[0], c[0], c[1], c[1], c[1], g, g, g});
+        yield engineering(c[0], c[0], c[0], c[1], c[1], c[1], g, g, g);
       }
       // Nothing along the normal matters in plane stress.
-      case LAMINA ->
-          matrix(
-              Kind.ENGINEERING_CONSTANTS,
-              new double[] {c[0], c[1], c[1], c[2], 0, 0, c[3], c[4], c[5]});
-      case ENGINEERING_CONSTANTS ->
-          matrix(
-              Kind.ORTHOTROPIC,
-              new double[] {
-                1 / c[0],
-                -c[3] / c[0],
-                1 / c[1],
-                -c[4] / c[0],
-                -c[5] / c[1],
-                1 / c[2],
-                1 / c[6],
-                1 / c[7],
-                1 / c[8]
-              });
-      case ORTHOTROPIC ->
-          fromTriangle(
-              new double[] {
-                c[0], c[1], c[2], c[3], c[4], c[5], 0, 0, 0, c[6], 0, 0, 0, 0, c[7], 0, 0, 0, 0, 0,
-                c[8]
-              });
+      case LAMINA -> engineering(c[0], c[1], c[1], c[2], 0, 0, c[3], c[4], c[5]);
+      case ENGINEERING_CONSTANTS -> engineering(c);
+      case ORTHOTROPIC -> orthotropic(Arrays.copyOf(c, 6), c[6], c[7], c[8]);
       case ANISOTROPIC -> fromTriangle(c);
     };
+  }
+
+  /** Returns the compliance from E₁, E₂, E₃, ν₁₂, ν₁₃, ν₂₃, G₁₂, G₁₃ and G₂₃. */
+  private static RealMatrix engineering(double... c) {
+    double[] normal = {1 / c[0], -c[3] / c[0], 1 / c[1], -c[4] / c[0], -c[5] / c[1], 1 / c[2]};
+    return orthotropic(normal, 1 / c[6], 1 / c[7], 1 / c[8]);
+  }
+
+  /**
+   * Returns the matrix with a triangle for the normal components, and a diagonal for the shears.
+   */
+  private static RealMatrix orthotropic(double[] normal, double... shear) {
+    RealMatrix matrix = fromTriangle(Arrays.copyOf(normal, Kind.ANISOTROPIC.count));
+    matrix.setSubMatrix(MatrixUtils.createRealDiagonalMatrix(shear).getData(), 3, 3);
+    return matrix;
   }
 }
