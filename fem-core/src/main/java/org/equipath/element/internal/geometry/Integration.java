@@ -57,11 +57,7 @@ public final class Integration {
     return KNOWN.computeIfAbsent(
         new Key(shape, order, false),
         key ->
-            at(
-                shape,
-                order == 0
-                    ? ReferenceCell.nodes(shape)
-                    : QuadratureRules.of(shape, order).toArray(double[][]::new)));
+            at(shape, order == 0 ? ReferenceCell.nodes(shape) : QuadratureRules.of(shape, order)));
   }
 
   /**
@@ -70,8 +66,7 @@ public final class Integration {
   public static Integration wedge(Shape shape) {
     int across = shape == Shape.WEDGE6 ? 1 : 2;
     return KNOWN.computeIfAbsent(
-        new Key(shape, -1, false),
-        key -> at(shape, QuadratureRules.wedge(across, across + 1).toArray(double[][]::new)));
+        new Key(shape, -1, false), key -> at(shape, QuadratureRules.wedge(across, across + 1)));
   }
 
   /** Returns the other rule, revolved about the y axis if this one is. */

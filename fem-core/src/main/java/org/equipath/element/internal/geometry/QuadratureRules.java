@@ -6,10 +6,34 @@ import org.equipath.element.Shape;
 
 /** Integration rules. Each point is ξ, η, ζ and a weight. */
 final class QuadratureRules {
+  private static final double[][] TRIANGLE_1 = {{1.0 / 3, 1.0 / 3, 0, 0.5}};
+  private static final double[][] TRIANGLE_3 = {
+    {1.0 / 6, 1.0 / 6, 0, 1.0 / 6}, {2.0 / 3, 1.0 / 6, 0, 1.0 / 6}, {1.0 / 6, 2.0 / 3, 0, 1.0 / 6}
+  };
+  private static final double[][] TETRA_1 = {{0.25, 0.25, 0.25, 1.0 / 6}};
+
+  /** The barycentric coordinates of the four points in a tetrahedron: three small, one large. */
+  private static final double NEAR = (5 - Math.sqrt(5)) / 20;
+
+  private static final double FAR = 1 - 3 * NEAR;
+  private static final double[][] TETRA_4 = {
+    {NEAR, NEAR, NEAR, 1.0 / 24},
+    {FAR, NEAR, NEAR, 1.0 / 24},
+    {NEAR, FAR, NEAR, 1.0 / 24},
+    {NEAR, NEAR, FAR, 1.0 / 24}
+  };
+
+  /** Gauss's rules with 1, 2 and 3 points on a line: the place and the weight of each. */
+  private static final double[][][] LINES = {
+    {{0, 2}},
+    {{-Math.sqrt(1.0 / 3), 1}, {Math.sqrt(1.0 / 3), 1}},
+    {{-Math.sqrt(0.6), 5.0 / 9}, {0, 8.0 / 9}, {Math.sqrt(0.6), 5.0 / 9}}
+  };
+
   private QuadratureRules() {}
 
   /** Returns the rule that has, or is as exact as, this many Gauss points along each axis. */
-  static List<double[]> of(Shape shape, int order) {
+  static double[][] of(Shape shape, int order) {
     if (ReferenceCell.isWedge(shape)) {
       return wedge(order, order);
     }
@@ -20,43 +44,25 @@ final class QuadratureRules {
       return collapsed(shape.dimension());
     }
     if (shape.dimension() == 2) {
-      return order == 1
-          ? List.of(new double[] {1.0 / 3, 1.0 / 3, 0, 0.5})
-          : List.of(
-              new double[] {1.0 / 6, 1.0 / 6, 0, 1.0 / 6},
-              new double[] {2.0 / 3, 1.0 / 6, 0, 1.0 / 6},
-              new double[] {1.0 / 6, 2.0 / 3, 0, 1.0 / 6});
+      return order == 1 ? TRIANGLE_1 : TRIANGLE_3;
     }
-    double near = (5 - Math.sqrt(5)) / 20;
-    double far = 1 - 3 * near;
-    return order == 1
-        ? List.of(new double[] {0.25, 0.25, 0.25, 1.0 / 6})
-        : List.of(
-            new double[] {near, near, near, 1.0 / 24},
-            new double[] {far, near, near, 1.0 / 24},
-            new double[] {near, far, near, 1.0 / 24},
-            new double[] {near, near, far, 1.0 / 24});
+    return order == 1 ? TETRA_1 : TETRA_4;
   }
 
-  static List<double[]> wedge(int across, int along) {
-    return product(1, along).stream()
-        .flatMap(
-            level ->
-                of(Shape.TRIANGLE3, across).stream()
-                    .map(point -> new double[] {point[0], point[1], level[0], point[3] * level[3]}))
-        .toList();
-  }
-
-  private static List<double[]> product(int dimension, int order) {
-    double[][] line =
-        switch (order) {
-          case 1 -> new double[][] {{0, 2}};
-          case 2 -> new double[][] {{-Math.sqrt(1.0 / 3), 1}, {Math.sqrt(1.0 / 3), 1}};
-          default ->
-              new double[][] {{-Math.sqrt(0.6), 5.0 / 9}, {0, 8.0 / 9}, {Math.sqrt(0.6), 5.0 / 9}};
-        };
+  static double[][] wedge(int across, int along) {
     List<double[]> points = new ArrayList<>();
-    for (int index = 0; index < Math.pow(line.length, dimension); index++) {
+    for (double[] level : product(1, along)) {
+      for (double[] point : of(Shape.TRIANGLE3, across)) {
+        points.add(new double[] {point[0], point[1], level[0], point[3] * level[3]});
+      }
+    }
+    return points.toArray(double[][]::new);
+  }
+
+  private static double[][] product(int dimension, int order) {
+    double[][] line = LINES[order - 1];
+    double[][] points = new double[(int) Math.pow(order, dimension)][];
+    for (int index = 0; index < points.length; index++) {
       double[] point = {0, 0, 0, 1};
       int rest = index;
       for (int axis = 0; axis < dimension; axis++) {
@@ -64,14 +70,14 @@ final class QuadratureRules {
         point[3] *= line[rest % line.length][1];
         rest /= line.length;
       }
-      points.add(point);
+      points[index] = point;
     }
     return points;
   }
 
   /** Maps the three-point product rule onto the simplex (Duffy's transformation). */
-  private static List<double[]> collapsed(int dimension) {
-    List<double[]> points = product(dimension, 3);
+  private static double[][] collapsed(int dimension) {
+    double[][] points = product(dimension, 3);
     for (double[] point : points) {
       double room = 1;
       for (int axis = 0; axis < dimension; axis++) {

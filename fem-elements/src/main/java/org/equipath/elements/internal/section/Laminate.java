@@ -41,7 +41,8 @@ public final class Laminate {
   /** Whether the wall is linear elastic, so that the law is needed for results alone. */
   public final boolean isLinear;
 
-  private final LayUp layUp;
+  public final LayUp layUp;
+
   private final double[] angles;
   private final double[][] stretchCompliance;
 

@@ -19,24 +19,22 @@ import org.jspecify.annotations.Nullable;
 /** A Reissner-Mindlin shell. Each element has its own normals, so folds need no special care. */
 public final class ShellElement extends StructuralElement implements LoadShares, Layered {
   private final ShellWall wall;
-  private final @Nullable LayUp layUp;
 
   /** The lay-up in the element's own axes. It holds for every cell if the wall is isotropic. */
   private final @Nullable Laminate inOwnAxes;
 
-  private ShellElement(
-      Shape shape, ShellWall wall, @Nullable LayUp layUp, @Nullable Laminate inOwnAxes) {
+  private ShellElement(Shape shape, ShellWall wall, @Nullable Laminate inOwnAxes) {
     super(
         requireShell(shape),
-        inOwnAxes == null || (layUp != null && layUp.isLinear()) ? null : inOwnAxes.law,
+        inOwnAxes == null || inOwnAxes.isLinear ? null : inOwnAxes.law,
         ShellStrains.rule(shape).points.length);
     this.wall = wall;
-    this.layUp = layUp;
+
     this.inOwnAxes = inOwnAxes;
   }
 
   public static Element of(Shape shape, ShellWall wall) {
-    return new ShellElement(shape, wall, null, null);
+    return new ShellElement(shape, wall, null);
   }
 
   /**
@@ -49,7 +47,6 @@ public final class ShellElement extends StructuralElement implements LoadShares,
     return new ShellElement(
         shape,
         new ShellWall(t, 12 * inOwnAxes.mean(3) / (t * t * t), 0, layUp.offset()),
-        layUp,
         inOwnAxes);
   }
 
@@ -94,7 +91,10 @@ public final class ShellElement extends StructuralElement implements LoadShares,
 
   @Override
   protected Strains strains(double[] coordinates) {
-    Laminate laminate = layUp == null || layUp.isIsotropic() ? inOwnAxes : at(layUp, coordinates);
+    Laminate laminate =
+        inOwnAxes == null || inOwnAxes.layUp.isIsotropic()
+            ? inOwnAxes
+            : at(inOwnAxes.layUp, coordinates);
     ShellStrains strains =
         shape().nodeCount() > 4
             ? new CurvedStrains(shape(), wall, laminate, coordinates)

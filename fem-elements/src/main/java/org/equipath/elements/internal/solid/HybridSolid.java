@@ -1,9 +1,9 @@
 package org.equipath.elements.internal.solid;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.equipath.element.Element;
 import org.equipath.element.ElementInput;
 import org.equipath.element.ElementOutput;
@@ -13,9 +13,8 @@ import org.equipath.element.internal.Linearized;
 import org.equipath.element.internal.Multipliers;
 import org.equipath.element.internal.geometry.Integration;
 import org.equipath.element.internal.geometry.ReferenceCell;
+import org.equipath.elements.internal.structure.properties.Moduli;
 import org.equipath.elements.internal.traits.Hybrid;
-import org.equipath.material.SolidMaterial;
-import org.equipath.material.SolidPoint;
 import org.equipath.material.SplitMaterial;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
@@ -25,22 +24,20 @@ import org.equipath.problem.internal.Vectors;
  *
  * <p>A quadratic shape is stable as it is (Taylor-Hood). A linear one also gets −(p − p̄)²/2G, with
  * the element's mean p̄ and the shear modulus G (Dohrmann and Bochev).
+ *
+ * @param smoothing 1/G for a linear shape, and 0 for a quadratic one
+ * @param cornerFields the displacements and the mean stress
+ * @param cornerValues the function of each corner at each point
  */
-public final class HybridSolid implements SolidElement, Hybrid {
-  private final List<Field> displacements;
-  private final double thickness;
-
-  /** 1/G for a linear shape, and 0 for a quadratic one. */
-  private final double smoothing;
-
-  private final Integration integration;
-  private final SplitMaterial material;
-  private final List<Field> cornerFields;
-  private final int corners;
-  private final boolean smallStrain;
-
-  /** The function of each corner at each point. */
-  private final double[][] cornerValues;
+public record HybridSolid(
+    Integration integration,
+    SplitMaterial material,
+    double thickness,
+    boolean smallStrain,
+    double smoothing,
+    List<Field> cornerFields,
+    double[][] cornerValues)
+    implements SolidElement, Hybrid {
 
   /** Scratch memory. */
   private static final class Workspace {
@@ -59,7 +56,7 @@ public final class HybridSolid implements SolidElement, Hybrid {
       weighted = new double[volumeGradients.length];
       compressibilities = new double[element.cornerValues.length];
       coupling = new double[element.dofCount()];
-      meanCornerValues = new double[element.corners];
+      meanCornerValues = new double[element.corners()];
     }
   }
 
@@ -68,56 +65,35 @@ public final class HybridSolid implements SolidElement, Hybrid {
    * replaced by the next higher one.
    */
   public static Element of(Integration rule, SplitMaterial material, double thickness) {
+    InvalidModelException.requirePositive("the thickness", thickness);
+    Integration used =
+        rule.points.length > 1 ? rule : rule.withRuleOf(Integration.of(rule.shape, 2));
+    Shape linear = ReferenceCell.corners(rule.shape);
+    double smoothing = linear == rule.shape ? 1 / Moduli.atRest(material).shear() : 0;
+    List<Field> fields = new ArrayList<>(Field.STANDARD.subList(0, linear.dimension()));
+    fields.add(Multipliers.MEAN_STRESS.within(material));
+    double[][] values = Integration.at(linear, used.points).values;
     return new HybridSolid(
-        rule.points.length > 1 ? rule : rule.withRuleOf(Integration.of(rule.shape, 2)),
-        material,
-        thickness,
-        false);
+        used, material, thickness, false, smoothing, List.copyOf(fields), values);
   }
 
-  private HybridSolid(
-      Integration integration, SplitMaterial material, double thickness, boolean smallStrain) {
-    this.smallStrain = smallStrain;
-    this.thickness = InvalidModelException.requirePositive("the thickness", thickness);
-    displacements = Field.STANDARD.subList(0, integration.shape.dimension());
-    Shape linear = ReferenceCell.corners(integration.shape);
-    SolidPoint atRest = new SolidPoint(material);
-    if (linear == integration.shape) {
-      material.respond(atRest, 0);
-    }
-    smoothing = linear == integration.shape ? 1 / atRest.tangent()[3][3] : 0;
-    this.integration = integration;
-    this.material = material;
-    Field meanStress = Multipliers.MEAN_STRESS.within(material);
-    cornerFields = Stream.concat(displacements.stream(), Stream.of(meanStress)).toList();
-    corners = linear.nodeCount();
-    cornerValues = Integration.at(linear, integration.points).values;
-  }
-
-  @Override
-  public SolidMaterial material() {
-    return material;
-  }
-
-  @Override
-  public Integration integration() {
-    return integration;
-  }
-
-  @Override
-  public double thickness() {
-    return thickness;
+  private int corners() {
+    return cornerValues[0].length;
   }
 
   @Override
   public List<Field> fields(int node) {
-    return node < corners ? cornerFields : displacements;
+    return node < corners() ? cornerFields : SolidElement.super.fields(node);
   }
 
   @Override
   public Element linearized() {
     return Linearized.ofSolid(
-        this, material, () -> new HybridSolid(integration, material, thickness, true));
+        this,
+        material,
+        () ->
+            new HybridSolid(
+                integration, material, thickness, true, smoothing, cornerFields, cornerValues));
   }
 
   @Override
@@ -130,7 +106,7 @@ public final class HybridSolid implements SolidElement, Hybrid {
       workspace.compressibilities[g] = material.compressibilityAt(kernel.point);
       double mismatch =
           material.volumeChangeAt(kernel.point) - workspace.compressibilities[g] * meanStress;
-      for (int c = 0; c < corners; c++) {
+      for (int c = 0; c < corners(); c++) {
         out.forces()[pressureDof(c)] += kernel.volumes[g] * cornerValues[g][c] * mismatch;
       }
       if (out.wantsTangent()) {
@@ -142,7 +118,7 @@ public final class HybridSolid implements SolidElement, Hybrid {
       addSmoothing(workspace, in, out);
     }
     kernel.addTo(out);
-    for (int c = 0; out.wantsTangent() && c < corners; c++) {
+    for (int c = 0; out.wantsTangent() && c < corners(); c++) {
       addPressureRow(workspace, c, out.tangent());
     }
   }
@@ -157,16 +133,16 @@ public final class HybridSolid implements SolidElement, Hybrid {
       Vectors.addTo(mean, volumes[g], cornerValues[g]);
     }
     double meanStress = 0;
-    for (int a = 0; a < corners; a++) {
+    for (int a = 0; a < corners(); a++) {
       mean[a] /= volume;
       meanStress += mean[a] * in.values()[pressureDof(a)];
     }
     for (int g = 0; g < volumes.length; g++) {
       double uneven = meanStress(g, in.values()) - meanStress;
-      for (int a = 0; a < corners; a++) {
+      for (int a = 0; a < corners(); a++) {
         double weight = smoothing * volumes[g] * (cornerValues[g][a] - mean[a]);
         out.forces()[pressureDof(a)] -= weight * uneven;
-        for (int b = 0; out.wantsTangent() && b < corners; b++) {
+        for (int b = 0; out.wantsTangent() && b < corners(); b++) {
           out.tangent()[pressureDof(a)][pressureDof(b)] -= weight * (cornerValues[g][b] - mean[b]);
         }
       }
@@ -223,7 +199,7 @@ public final class HybridSolid implements SolidElement, Hybrid {
 
   private double meanStress(int g, double[] values) {
     double sum = 0;
-    for (int c = 0; c < corners; c++) {
+    for (int c = 0; c < corners(); c++) {
       sum += cornerValues[g][c] * values[pressureDof(c)];
     }
     return sum;
