@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -41,8 +42,15 @@ final class OutputReader {
           "NODE OUTPUT",
           "ELEMENT OUTPUT");
 
-  /** The name of each {@link Request.Variable}, in their order. */
-  private static final List<String> VARIABLES = List.of("U", "UR", "RF", "RM", "S", "E", "PEEQ");
+  private static final Map<String, Request.Variable> VARIABLES =
+      Map.ofEntries(
+          Map.entry("U", Request.Variable.DISPLACEMENT),
+          Map.entry("UR", Request.Variable.ROTATION),
+          Map.entry("RF", Request.Variable.FORCE),
+          Map.entry("RM", Request.Variable.MOMENT),
+          Map.entry("S", Request.Variable.STRESS),
+          Map.entry("E", Request.Variable.STRAIN),
+          Map.entry("PEEQ", Request.Variable.PLASTIC_STRAIN));
 
   private final DeckMesh mesh;
   private final DeckModel model;
@@ -166,11 +174,7 @@ final class OutputReader {
         unwritten.add(word);
       }
     }
-    return known.stream()
-        .distinct()
-        .filter(VARIABLES::contains)
-        .map(name -> Request.Variable.values()[VARIABLES.indexOf(name)])
-        .toList();
+    return known.stream().distinct().map(VARIABLES::get).filter(Objects::nonNull).toList();
   }
 
   /** A history of a force is asked for by the field that it acts on, since it comes with that. */
