@@ -3,8 +3,10 @@ package org.equipath.diagram.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.equipath.eigen.internal.Pencil;
 import org.equipath.equilibrium.internal.Linearization;
 import org.equipath.equilibrium.internal.Units;
+import org.equipath.problem.Tangent;
 import org.equipath.problem.internal.Vectors;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
@@ -32,6 +34,13 @@ public final class Bordered {
   /** Newton's method needs about four iterations from a good guess. */
   private static final int MOST_ITERATIONS = 8;
 
+  /**
+   * A mode that symmetry uncouples can be softer than any rounding, as 1e-100 of the diagonal. Two
+   * passes of elimination win back only 32 digits, so K gets this share of its diagonal as a least
+   * stiffness. That leaves eight digits, and is itself eight digits below rounding.
+   */
+  private static final double LEAST_STIFFNESS = 1e-24;
+
   private final Linearization tangent;
   private final List<double[]> borders;
   private final List<double[]> responses;
@@ -39,11 +48,15 @@ public final class Bordered {
   /** (Φᵀ W K⁻¹ W Φ)⁻¹, the stiffness against the modes; NaN if there is none. */
   private final RealMatrix stiffness;
 
-  /** Takes orthonormal modes. */
-  public Bordered(Linearization tangent, List<double[]> modes) {
-    this.tangent = tangent;
-    borders = modes.stream().map(tangent.units()::weighted).toList();
-    responses = borders.stream().map(tangent::solve).toList();
+  /** Takes orthonormal modes. The linearization may become stale, if K has to be shifted. */
+  public Bordered(Linearization at, List<double[]> modes) {
+    Units units = at.units();
+    borders = modes.stream().map(units::weighted).toList();
+    List<double[]> unshifted = borders.stream().map(at::solve).toList();
+    double least = LEAST_STIFFNESS * units.dualSize(at.forcesOfMotion(1));
+    boolean isResolved = unshifted.stream().allMatch(response -> least * units.size(response) < 1);
+    tangent = isResolved ? at : withSprings(at, least);
+    responses = isResolved ? unshifted : borders.stream().map(tangent::solve).toList();
     double[][] columns = responses.stream().map(this::amplitudes).toArray(double[][]::new);
     DecompositionSolver flexibility =
         new LUDecomposition(MatrixUtils.createRealMatrix(columns).transpose(), Double.MIN_NORMAL)
@@ -52,6 +65,16 @@ public final class Bordered {
         flexibility.isNonSingular()
             ? flexibility.getInverse()
             : MatrixUtils.createRealMatrix(modes.size(), modes.size()).scalarAdd(Double.NaN);
+  }
+
+  /** Returns the linearization of K + stiffness·W. */
+  private static Linearization withSprings(Linearization at, double stiffness) {
+    Tangent springs = new Tangent(at.tangent().sparsity());
+    double[] weights = at.units().weights();
+    for (int i = 0; i < weights.length; i++) {
+      springs.add(i, i, weights[i]);
+    }
+    return at.shifted(stiffness, springs);
   }
 
   /** Returns modes of size 1 that are orthogonal, without any that repeats the others. */
@@ -87,9 +110,15 @@ public final class Bordered {
     return borders.stream().mapToDouble(border -> Vectors.dot(border, change)).toArray();
   }
 
-  /** Returns the stiffness against the first mode, with all else free to follow. */
-  public double stiffness() {
-    return stiffness.getEntry(0, 0);
+  /** Returns the unstable modes besides the one critical mode. */
+  public int otherUnstableModes() {
+    return tangent.unstableModes() - (stiffness.getEntry(0, 0) < 0 ? 1 : 0);
+  }
+
+  /** Returns the eigenproblem of the tangent with the modes held. */
+  public Pencil otherModes() {
+    return Pencil.ofStiffness(
+        force -> solve(force).change, tangent.units().weights(), tangent.tangent().isSymmetric());
   }
 
   /** Returns the solution for a unit amplitude of one mode, without forces. */

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.equipath.diagram.internal.Bordered;
 import org.equipath.eigen.internal.Eigenpair;
 import org.equipath.eigen.internal.NearestModes;
-import org.equipath.eigen.internal.Pencil;
 import org.equipath.equilibrium.internal.Linearization;
 import org.equipath.equilibrium.internal.Units;
 import org.equipath.problem.Evaluation;
@@ -178,17 +177,13 @@ final class ExtendedSystem {
 
   /** Returns the unstable modes besides the critical one. */
   int otherUnstableModes() {
-    return at.unstableModes() - (system.stiffness() < 0 ? 1 : 0);
+    return system.otherUnstableModes();
   }
 
   /** Returns the magnitude of the eigenvalue next to the critical one. */
   double nextEigenvalue() {
-    Pencil others =
-        Pencil.ofStiffness(
-            force -> system.solve(force).change(),
-            at.units().weights(),
-            at.tangent().isSymmetric());
-    List<Eigenpair> nearest = NearestModes.upTo(1, others, List.of(), EIGENVALUE_SOLVES);
+    List<Eigenpair> nearest =
+        NearestModes.upTo(1, system.otherModes(), List.of(), EIGENVALUE_SOLVES);
     return nearest.isEmpty() ? Double.MAX_VALUE : nearest.get(0).magnitude();
   }
 }

@@ -221,13 +221,8 @@ final class LineStepper {
         length > SMALL_SHARE * LONGEST
             && metric.norm(alongValue(guess.length, Places.value(tangent))) > BRISK;
     return near(guess, tangent, isAimed || isBrisk, Math.max(RADIUS * taken, LEAST_RADIUS))
-        .filter(next -> isAligned(next, tangent))
+        .filter(next -> metric.angle(next.tangent, tangent) < MOST_TURN)
         .filter(next -> (next.value() - target) * Places.value(tangent) <= 0);
-  }
-
-  /** Returns whether the tangent of a point is so near a direction that it is on the same line. */
-  boolean isAligned(LinePoint point, double[] direction) {
-    return metric().angle(point.tangent, direction) < MOST_TURN;
   }
 
   /** Returns the point near a guess: at its value of p, or else in the plane across a direction. */

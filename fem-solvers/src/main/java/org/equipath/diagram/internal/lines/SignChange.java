@@ -29,13 +29,7 @@ final class SignChange extends BracketSearch<LinePoint> {
 
   /** Returns the point at which the parameter turns back. */
   static LinePoint turn(LineStepper stepper, LinePoint from, LinePoint to) {
-    double[] chord = Vectors.minus(to.z(), from.z());
-    // Where K is singular far beyond rounding, the bordered solves can spoil a tangent.
-    return new SignChange(
-            stepper,
-            at -> stepper.isAligned(at, chord) ? Places.value(at.tangent()) : Double.NaN,
-            to)
-        .rootAfter(from);
+    return new SignChange(stepper, at -> Places.value(at.tangent()), to).rootAfter(from);
   }
 
   /** Returns the point at which a second eigenvalue passes through zero. */
