@@ -11,17 +11,30 @@ import org.equipath.linear.internal.dense.Blas;
  * because the JIT compiler vectorises only loops that use the same index in all arrays.
  */
 final class Front {
+  /**
+   * A pivot must reach this share of the largest entry in its column, which bounds the entries of L
+   * by 100. It is the usual value in Duff and Reid's test.
+   */
   private static final double THRESHOLD = 0.01;
 
   /** What a zero pivot becomes, in a matrix scaled to entries of at most 1. */
   static final double TINY = 1e-17;
 
-  /** Without pivoting, an entry may grow so much. That leaves eleven digits. */
+  /** Without pivoting, entries may grow by this factor, which leaves eleven of sixteen digits. */
   private static final double UNPIVOTED_GROWTH = 1e5;
 
+  /** The most columns that are factored at once without pivoting. */
   private static final int PANEL = 256;
+
+  /** Below this many operations, a front does not repay the copying into a {@link Panel}. */
   private static final int PANEL_WORK = 20_000;
+
+  /**
+   * With pivoting, the other candidates are updated after each block of this many pivots. A front
+   * of more than {@link #LARGE} rows takes larger blocks. These sizes bear on the speed alone.
+   */
   private static final int BLOCK = 24;
+
   private static final int LARGE_BLOCK = 64;
   private static final int LARGE = 1200;
 
@@ -38,7 +51,10 @@ final class Front {
 
   private final Panel panel;
   private final FrontUpdate update;
+
+  /** The one or two columns that are tried as a pivot. Between pivots they serve as scratch. */
   private double[] first = new double[0];
+
   private double[] second = new double[0];
   private double[] roots = new double[0];
 
@@ -59,7 +75,7 @@ final class Front {
     update = new FrontUpdate(this, blas, panel);
   }
 
-  /** Makes this a zero matrix of a size. */
+  /** Makes this a zero matrix, whose first {@code fullySummed} variables are the candidates. */
   void reset(int newSize, int fullySummed) {
     if (newSize > variables.length) {
       int capacity = newSize + newSize / 8;
@@ -110,13 +126,13 @@ final class Front {
   }
 
   /**
-   * Eliminates the candidates without pivoting, if they are positive definite and the result is
-   * stable.
+   * Eliminates the candidates up to an end without pivoting, if they are positive definite and the
+   * result is stable. If not, it returns false and leaves the front as it was.
    */
   private boolean takePanel(int end) {
     int from = eliminated;
     fillPanel(end);
-    if (!panel.factor(end - from) || !(growth(from, end) * THRESHOLD <= 1)) {
+    if (!panel.factor(panel, end - from) || !(growth(from, end) * THRESHOLD <= 1)) {
       return false;
     }
     takeColumns(end);
@@ -134,7 +150,9 @@ final class Front {
     }
   }
 
-  /** Takes L from the panel, whose diagonal goes to the roots. */
+  /**
+   * Takes the factor from the panel. It is scaled to a unit diagonal; the roots keep the old one.
+   */
   private void takeColumns(int end) {
     int from = eliminated;
     for (int j = from; j < end; j++) {
@@ -160,7 +178,7 @@ final class Front {
       int end = candidates * k / panels;
       fillPanel(end);
       mirror.fillPanel(end);
-      if (!panel.factorWith(mirror.panel, end - from)
+      if (!panel.factor(mirror.panel, end - from)
           || !(Math.max(growth(from, end), mirror.growth(from, end)) <= UNPIVOTED_GROWTH)) {
         return false;
       }
@@ -230,6 +248,10 @@ final class Front {
     pending = eliminated;
   }
 
+  /**
+   * Takes the first of these that passes the threshold test: j alone, the candidate r that is most
+   * strongly coupled to j, or both as a 2 × 2 block. If none does, it takes nothing.
+   */
   private void tryPivot(int j) {
     load(j, first);
     if (!(Math.abs(first[j]) < THRESHOLD * largest(first, j, j))) {

@@ -24,7 +24,8 @@ public final class Scaling {
   /**
    * Returns s such that |s_i a_ij s_j| ≤ 1, by Bunch's one-pass rule. Rows with a positive diagonal
    * go first: those of multipliers have no size of their own and take it from their neighbours. A
-   * node that only constraints hold has mere rounding on its diagonal, so it waits for them.
+   * node that only constraints hold has mere rounding on its diagonal. So if there are multipliers,
+   * the rows go in three groups: down to 1e-5 and 1e-10 of the largest diagonal, and the rest.
    */
   public static double[] of(Tangent matrix) {
     Scaling rows = new Scaling(matrix);
@@ -40,6 +41,7 @@ public final class Scaling {
     return rows.scale;
   }
 
+  /** Scales the rows that are due and have no scale yet, given the rows that have one. */
   private void take(IntPredicate isDue) {
     for (int row = 0; left > 0 && left < scale.length && row < scale.length; row++) {
       for (int k = sparsity.rowStart(row); k < sparsity.diagonal(row); k++) {
@@ -68,7 +70,7 @@ public final class Scaling {
     return largest;
   }
 
-  /** A row of zeros takes the scale of the row before it, which has about the same units. */
+  /** A row of zeros has no size, so it takes the larger of the first and last diagonal entry. */
   private static double fallback(Sparsity sparsity, double[] values) {
     double sample = Math.max(Math.abs(values[0]), Math.abs(values[sparsity.entries() - 1]));
     return sample > 0 ? 1 / Math.sqrt(sample) : 1;

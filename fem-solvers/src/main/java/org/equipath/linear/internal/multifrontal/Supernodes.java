@@ -45,7 +45,11 @@ final class Supernodes {
     }
   }
 
-  /** Joins a child to its parent where that stores few zeros. Returns the top of each front. */
+  /**
+   * Joins a child to its parent where few of the stored entries are then zeros: 30 % in a front of
+   * up to 16 pivots, whose overhead outweighs its arithmetic, and 4 % in a larger one. Returns for
+   * each vertex the highest one in its front.
+   */
   private static int[] merge(int[] treeParent, long[] pivots, long[] below) {
     int count = treeParent.length;
     int[][] children = Graph.members(treeParent, count);

@@ -6,9 +6,10 @@ import org.equipath.problem.internal.BufferPool;
 
 /** Lower triangles, packed by columns. Small ones are recycled, which keeps them in the cache. */
 final class Triangles {
+  /** Arrays of up to 2 to this power entries, or 16 MiB, are recycled. */
   private static final int LARGEST_RECYCLED = 21;
 
-  /** By the logarithm of their length. */
+  /** The idle arrays: pool k holds those of length 2 to the power k. */
   private final List<BufferPool<double[]>> idle =
       IntStream.rangeClosed(0, LARGEST_RECYCLED)
           .mapToObj(power -> new BufferPool<>(() -> new double[1 << power]))

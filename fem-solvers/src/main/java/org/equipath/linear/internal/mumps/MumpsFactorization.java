@@ -59,7 +59,9 @@ public final class MumpsFactorization implements Factorization {
     values = allocate("a", (long) Double.BYTES * sparsity.entries());
     values.clear();
     rightHandSide = allocate("rhs", (long) Double.BYTES * size);
-    // The analysis sees the pattern alone, and we scale. Without ScaLAPACK the inertia is complete.
+    // The analysis must not look at values (6 and 12), and we scale the matrix ourselves (8). The
+    // root front does not go to ScaLAPACK (13), which would leave its negative pivots uncounted.
+    // 7 is the ordering, 14 the spare workspace, and 33 asks for the determinant.
     Map.of(6, 0, 7, ordering, 8, 0, 12, 1, 13, 1, 14, sparePercent, 33, 1).forEach(mumps::control);
     try {
       check(process.run(ANALYSE, id));

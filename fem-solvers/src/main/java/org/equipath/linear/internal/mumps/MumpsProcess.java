@@ -91,15 +91,13 @@ public final class MumpsProcess {
         });
   }
 
-  /** On rank 0: lets the other ranks go. */
+  /** On rank 0 of several: tells the others that no job follows, and ends MPI. */
   public void finish() {
-    if (ranks() > 1) {
-      onThread(
-          () -> {
-            share(STOP, 0);
-            return mpi("MPI_Finalize");
-          });
-    }
+    onThread(
+        () -> {
+          share(STOP, 0);
+          return mpi("MPI_Finalize");
+        });
   }
 
   synchronized int nextId() {

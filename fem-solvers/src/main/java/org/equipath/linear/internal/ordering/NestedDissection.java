@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 
 /** The fill-reducing order: each separator after its two sides, and small parts by least degree. */
 public final class NestedDissection {
+  /** A part of at most this many vertices is not split further, but ordered by least degree. */
   private static final int LEAF = 80;
 
   private final Graph whole;

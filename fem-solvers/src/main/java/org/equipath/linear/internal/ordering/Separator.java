@@ -16,8 +16,13 @@ import java.util.stream.Stream;
 final class Separator {
   static final int BETWEEN = 2;
 
+  /** A graph of at most this many vertices is not coarsened further. */
   private static final int COARSEST = 60;
+
+  /** The coarsest graph is split from this many random vertices, and the best split is kept. */
   private static final int SEEDS = 4;
+
+  /** A pass ends after at most this many moves in a row that bring no better split. */
   private static final int PATIENCE = 120;
 
   /** For each vertex: 0, 1 or {@link #BETWEEN}. */
