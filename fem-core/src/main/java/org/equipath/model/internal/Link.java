@@ -49,16 +49,13 @@ public record Link(int node, Map<Integer, Double> masters, int dimension, String
       double[] lever = Rotation.cross(arm, axis);
       Dof own = new Dof(node, Field.STANDARD.get(i));
       Map<Dof, Double> terms = new LinkedHashMap<>(Map.of(own, -1.0));
-      masters.forEach(
-          (master, weight) -> {
-            terms.put(new Dof(master, own.field()), weight);
-            rotations()
-                .forEach(
-                    field ->
-                        terms.put(
-                            new Dof(master, field),
-                            weight * lever[Field.STANDARD.indexOf(field) - 3]));
-          });
+      for (Map.Entry<Integer, Double> master : masters.entrySet()) {
+        terms.put(new Dof(master.getKey(), own.field()), master.getValue());
+        for (Field field : rotations()) {
+          double share = lever[Field.STANDARD.indexOf(field) - 3];
+          terms.put(new Dof(master.getKey(), field), master.getValue() * share);
+        }
+      }
       ties.add(Condition.tie(own, terms, origin));
     }
     return ties;

@@ -79,24 +79,22 @@ public final class Elimination {
     linked.keySet().forEach(bearing::set);
     int dofs = numbering.count();
     dofOfCoordinate = IntStream.range(0, dofs).filter(dof -> !isDependent.get(dof)).toArray();
-    int[] coordinateOfDof = new int[dofs];
-    for (int coordinate = 0; coordinate < dofOfCoordinate.length; coordinate++) {
-      coordinateOfDof[dofOfCoordinate[coordinate]] = coordinate;
-    }
     rowStart = new int[dofs + 1];
     offset = new double[dofs];
     rate = new double[dofs];
     IntArrayList coordinates = new IntArrayList();
     DoubleArrayList weights = new DoubleArrayList();
-    for (int dof = 0; dof < dofs; dof++) {
+    for (int dof = 0, next = 0; dof < dofs; dof++) {
       if (isDependent.get(dof)) {
         Expression expression = Objects.requireNonNull(dependents.get(dof));
-        expression.weights.keySet().forEach(master -> coordinates.add(coordinateOfDof[master]));
-        expression.weights.values().forEach(value -> weights.add(value));
+        for (Map.Entry<Integer, Double> master : expression.weights.entrySet()) {
+          coordinates.add(Arrays.binarySearch(dofOfCoordinate, master.getKey()));
+          weights.add(master.getValue());
+        }
         offset[dof] = expression.offset.constant();
         rate[dof] = expression.offset.rate();
       } else {
-        coordinates.add(coordinateOfDof[dof]);
+        coordinates.add(next++);
         weights.add(1);
       }
       rowStart[dof + 1] = coordinates.size();

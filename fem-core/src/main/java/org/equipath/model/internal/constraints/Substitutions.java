@@ -60,17 +60,14 @@ final class Substitutions {
   boolean impose(Map<Integer, Double> terms, Magnitude value, IntUnaryOperator rank) {
     Expression zero = expanded(terms);
     zero.offset = zero.offset.plus(-1, value);
-    double size = Math.abs(value.constant()) + Math.abs(value.rate());
-    for (Map.Entry<Integer, Double> term : terms.entrySet()) {
-      Expression known = dependents.get(term.getKey());
-      if (known != null) {
-        size +=
-            Math.abs(term.getValue())
-                * (Math.abs(known.offset.constant()) + Math.abs(known.offset.rate()));
-      }
-    }
     if (zero.weights.isEmpty()) {
-      return Math.abs(zero.offset.constant()) + Math.abs(zero.offset.rate()) <= CANCELLED * size;
+      // The earlier conditions already fix this sum. They agree if the offsets cancel.
+      double summands = size(value);
+      for (Map.Entry<Integer, Double> term : terms.entrySet()) {
+        Expression known = dependents.get(term.getKey());
+        summands += known == null ? 0 : Math.abs(term.getValue()) * size(known.offset);
+      }
+      return size(zero.offset) <= CANCELLED * summands;
     }
     int pivot = choosePivot(zero, rank);
     if (rank.applyAsInt(pivot) == NEVER) {
@@ -89,6 +86,10 @@ final class Substitutions {
     dependents.put(pivot, solved);
     recordUses(pivot, solved);
     return true;
+  }
+
+  private static double size(Magnitude value) {
+    return Math.abs(value.constant()) + Math.abs(value.rate());
   }
 
   /**

@@ -91,22 +91,19 @@ final class BeamEnds {
       for (SpanLoad load : definition.spanLoads(cell.id())) {
         double size = load.node() == a ? load.magnitude().at(loadFactor) : 0;
         Vectors.addTo(force, -size, load.force());
-        Vectors.addTo(moment, -size, Vectors.plus(load.moment(), 1, turn.change(load.moment())));
-        Vectors.addTo(
-            moment,
-            -size,
-            Rotation.cross(Vectors.plus(load.arm(), 1, turn.change(load.arm())), load.force()));
+        Vectors.addTo(moment, -size, turned(turn, load.moment()));
+        Vectors.addTo(moment, -size, Rotation.cross(turned(turn, load.arm()), load.force()));
       }
       double[][] axes =
-          Arrays.stream(triads)
-              .map(axis -> Vectors.plus(axis[a], 1, turn.change(axis[a])))
-              .toArray(double[][]::new);
-      ends.add(
-          new End(
-              Vectors.scaled(a == 0 ? -1 : 1, inSection(force, moment, axes, outline.centres())),
-              axes[2]));
+          Arrays.stream(triads).map(axis -> turned(turn, axis[a])).toArray(double[][]::new);
+      double[] forces = inSection(force, moment, axes, outline.centres());
+      ends.add(new End(Vectors.scaled(a == 0 ? -1 : 1, forces), axes[2]));
     }
     return ends;
+  }
+
+  private static double[] turned(Rotation turn, double[] vector) {
+    return Vectors.plus(vector, 1, turn.change(vector));
   }
 
   /** The moments are about the centroid, and the torque about the shear centre. */
