@@ -39,8 +39,7 @@ public final class FreeModes {
   public static final int MOST_NEUTRAL = 6;
 
   /**
-   * A pinned mode counts as free while it is this many times softer than any other. The modes of
-   * distinct branches beside a bifurcation differ by small factors only.
+   * A pinned mode counts as free while it is this many times softer than any other. The value is empirical: it lies between modes that differ by a small factor, and one that has only the stiffness of a residual.
    */
   public static final double SOFTER = 50;
 

@@ -7,10 +7,10 @@ import org.equipath.eigen.internal.Pencil;
 
 /**
  * The modes of a tangent that are nearest to singular: K φ = μ W φ, where W are the weights of
- * {@link Units#size}. Each solve of a search costs about a hundredth of a factorization.
+ * {@link Units#size}.  A search costs solves, and no factorization.
  */
 public final class SoftModes {
-  /** At a critical point the next eigenvalue is a thousand times larger, so these give 9 digits. */
+  /** Each solve gains the ratio to the next eigenvalue, at a critical point three digits or more. */
   private static final int SOLVES_PER_MODE = 3;
 
   private SoftModes() {}

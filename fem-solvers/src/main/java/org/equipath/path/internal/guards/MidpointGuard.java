@@ -24,7 +24,7 @@ import org.equipath.problem.internal.Vectors;
 public record MidpointGuard(PathState path) implements Guard {
   /**
    * The share of its forces that an equation may leave. On an arc that turns by the most allowed,
-   * the cubic is off by 0.4 % of the length; across a snap it is off by tens of percent.
+   * the cubic is off by 0.3 % of the length. Across a snap it is off by the height of the snap.
    */
   private static final double TOLERANCE = 0.02;
 
@@ -51,7 +51,7 @@ public record MidpointGuard(PathState path) implements Guard {
 
   private static final int MOST_ITERATIONS = 30;
 
-  /** A node with less than this share of the usual stiffness is held by multipliers alone. */
+  /** A node with less than this share of the usual stiffness is held by multipliers alone. Empirical. */
   private static final double FAINT = 1e-3;
 
   @Override

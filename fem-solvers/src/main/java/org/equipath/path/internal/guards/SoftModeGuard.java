@@ -43,8 +43,7 @@ public final class SoftModeGuard implements Guard, Checkpointed {
   private record Reading(double[] x, int pins, List<Mode> modes) {}
 
   /**
-   * The solves at each point. Ten resolve about four modes. Above some thousand unknowns they show
-   * in the time of a run, and five still resolve the nearest mode on either side of zero.
+   * The solves at each point. Each mode needs about two. In a large model they show in the time of a run, so there only the modes next to zero are followed.
    */
   private static final int SOLVES = 10;
 
@@ -57,7 +56,7 @@ public final class SoftModeGuard implements Guard, Checkpointed {
   /** A shape continues among some modes if they hold more of it than all the others do. */
   private static final double MOST_OF_IT = 0.5;
 
-  /** An eigenvalue is no parabola. A cubic term can dip twice as deep for the same miss. */
+  /** An eigenvalue is no parabola, so the miss counts this many times. The value is empirical. */
   private static final double SAFETY = 2;
 
   /**

@@ -22,8 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StabilityPolicy implements Policy, Checkpointed {
   /**
-   * A path wanders once it has passed so many critical points, or points, without gaining load. A
-   * shallow dome passes up to a dozen and recovers, and a wrinkling sheet passes hundreds.
+   * A path wanders once it has passed so many critical points, or points, without gaining load. The numbers are empirical: a dome that snaps and recovers is to stay below them, and a sheet that wrinkles is to reach them soon.
    */
   private static final int MOST_CRITICAL_POINTS = 30;
 

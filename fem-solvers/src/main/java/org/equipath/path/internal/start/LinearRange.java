@@ -28,7 +28,7 @@ public final class LinearRange {
   private static final double FAR_FROM_BUCKLING = 0.3;
 
   /**
-   * So many solves give the lowest buckling factor to some percent, also if it has a negative twin.
+   * The lowest buckling factor is needed only roughly, but also if it has a negative twin.
    */
   private static final int BUCKLING_SOLVES = 6;
 

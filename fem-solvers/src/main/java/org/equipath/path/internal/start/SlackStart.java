@@ -17,13 +17,13 @@ import org.equipath.problem.internal.diagnostics.Warnings;
  * small load, and the path begins there. A mechanism runs away or is unstable, and is refused.
  */
 public final class SlackStart {
-  /** The small load brings about this strain: clear of rounding, and a hundredth of any yield. */
+  /** The small load would bring about this strain if it acted along the members: clear of rounding, and a hundredth of any yield. */
   private static final double STRAIN = 1e-5;
 
   /** It is at most this share of any load asked for, so that the path has room before that. */
   private static final double SHARE_OF_TARGET = 0.02;
 
-  /** A cable sags by about the cube root of that strain, which is this share of its length. */
+  /** Across a cable, that load gives a sag of the order of its cube root, over the length. */
   private static final double EXPECTED_MOTION = 0.01;
 
   /** A structure that moves by this share of its size to find a stiffness is a mechanism. */
