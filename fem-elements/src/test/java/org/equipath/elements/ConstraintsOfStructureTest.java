@@ -14,7 +14,7 @@ import org.equipath.elements.internal.structure.Cavity;
 import org.equipath.elements.internal.structure.Constraints;
 import org.equipath.elements.internal.structure.Couplings;
 import org.equipath.elements.internal.structure.Cuts;
-import org.equipath.elements.internal.structure.Loading;
+import org.equipath.elements.internal.structure.LoadTarget;
 import org.equipath.elements.internal.structure.Member;
 import org.equipath.elements.internal.structure.MemberLoad;
 import org.equipath.elements.internal.structure.Side;
@@ -174,7 +174,7 @@ class ConstraintsOfStructureTest {
     new Cuts(constraints, "the hinge").release(beam, 1, wall, axis -> axis == 0);
     ModelBuilder builder = sketch.builder(constraints, false).fix(1, ALL).fix(wall, ALL);
     new MemberLoad.Weight(List.of(0.0, 1.0, 0.0), false)
-        .addTo(new Loading(builder, new Magnitude(0, 1), false), beam);
+        .addTo(new LoadTarget(builder, new Magnitude(0, 1), false), beam);
     Solution at = Sketch.solve(builder);
     // 5 q L / 8 and q L² / 8.
     assertThat(at.reaction(1, Field.U2)).isCloseTo(-2.5, within(1e-9));

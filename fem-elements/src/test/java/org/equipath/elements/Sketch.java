@@ -10,7 +10,7 @@ import org.equipath.element.Shape;
 import org.equipath.element.internal.Rotation;
 import org.equipath.element.internal.geometry.ReferenceCell;
 import org.equipath.elements.internal.structure.Constraints;
-import org.equipath.elements.internal.structure.Loading;
+import org.equipath.elements.internal.structure.LoadTarget;
 import org.equipath.elements.internal.structure.Member;
 import org.equipath.elements.internal.structure.MemberLoad;
 import org.equipath.elements.internal.structure.Mesh;
@@ -94,7 +94,7 @@ final class Sketch implements Mesh {
   /** Returns the forces and moments that a load puts on each node of the structure at rest. */
   double[][] nodalLoads(Member member, MemberLoad load) {
     ModelBuilder builder = builder(true);
-    load.addTo(new Loading(builder, new Magnitude(0, 1), true), member);
+    load.addTo(new LoadTarget(builder, new Magnitude(0, 1), true), member);
     Model model = builder.build();
     double[] unknowns = model.start().unknowns();
     double[] vector = evaluate(model, unknowns, 0).referenceLoad();

@@ -182,6 +182,14 @@ ROOT, 1, 6
     assertThat(summary(run).at("/extremes/plastic_strain/value").asDouble()).isPositive();
   }
 
+  /** The bar has the area 1 and the yield stress 1, and the load falls as soon as it yields. */
+  @Test
+  void firstYieldIsAtThePeakOfABarThatSoftens() throws IOException {
+    Runs run = new Runs(folder, Files.readString(Path.of("../examples/softening-bar.inp")));
+    assertThat(summary(run).at("/first_yield/load_factor").asDouble())
+        .isCloseTo(1, withinPercentage(0.1));
+  }
+
   /** Euler's load is 24.7. */
   @ParameterizedTest
   @CsvSource({"'1, -23.', ''", "'1, -26.', past buckling", "'2, 3.', too large for a linear step"})

@@ -16,13 +16,13 @@ import java.util.Set;
 import java.util.function.Function;
 import org.equipath.analysis.internal.output.Output;
 import org.equipath.analysis.internal.steps.BucklingTask;
-import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.analysis.internal.steps.NegativeFactors;
 import org.equipath.analysis.internal.steps.StaticTask;
 import org.equipath.analysis.internal.steps.StaticTask.Flag;
 import org.equipath.analysis.internal.steps.StepDefinition;
 import org.equipath.analysis.internal.steps.StepDefinition.Imperfection;
+import org.equipath.analysis.internal.steps.StepLoad;
 import org.equipath.analysis.internal.steps.Task;
 import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.element.Element;
@@ -45,7 +45,7 @@ public final class AnalysisStep {
   private final int modes;
 
   private final Set<Flag> flags = EnumSet.of(Flag.LARGE_DISPLACEMENTS);
-  private final Map<Load, TimeVariation> loads = new LinkedHashMap<>();
+  private final Map<StepLoad, TimeVariation> loads = new LinkedHashMap<>();
   private final Map<LocalDof, Optional<TimeVariation>> supports = new LinkedHashMap<>();
   private final Set<String> renewed = new HashSet<>();
 
@@ -78,7 +78,7 @@ public final class AnalysisStep {
 
   /** Sets a force or moment of fixed direction. Within a step, those on one DOF add up. */
   public AnalysisStep load(int node, Field field, double value) {
-    return add(new Load.Concentrated("CLOAD", LocalDof.global(node, field)), value);
+    return add(new StepLoad.Concentrated("CLOAD", LocalDof.global(node, field)), value);
   }
 
   /**
@@ -88,7 +88,7 @@ public final class AnalysisStep {
    */
   public AnalysisStep followerLoad(Element unitLoad, double magnitude, int... nodes) {
     return add(
-        new Load.Follower("DLOAD", unitLoad, Arrays.stream(nodes).boxed().toList()), magnitude);
+        new StepLoad.Follower("DLOAD", unitLoad, Arrays.stream(nodes).boxed().toList()), magnitude);
   }
 
   /** Holds fields of a node where the step finds them. */
@@ -149,7 +149,7 @@ public final class AnalysisStep {
     return this;
   }
 
-  private AnalysisStep add(Load load, double magnitude) {
+  private AnalysisStep add(StepLoad load, double magnitude) {
     loads.merge(load, TimeVariation.to(magnitude), TimeVariation::plus);
     return this;
   }

@@ -39,7 +39,9 @@ public final class FreeModes {
   public static final int MOST_NEUTRAL = 6;
 
   /**
-   * A pinned mode counts as free while it is this many times softer than any other. The value is empirical: it lies between modes that differ by a small factor, and one that has only the stiffness of a residual.
+   * A pinned mode counts as free while it is this many times softer than any other. The value is
+   * empirical: it lies between modes that differ by a small factor, and one that has only the
+   * stiffness of a residual.
    */
   public static final double SOFTER = 50;
 
@@ -100,11 +102,12 @@ public final class FreeModes {
     int most = Math.min(MOST_NEUTRAL, at.residual().length - at.evaluator().pins().size() - 1);
     int pinned = 0;
     for (; pinned < most; pinned++) {
-      double[] mode = SoftModes.of(at, 1).get(0);
-      if (isExcited(mode) || !isNeutral(mode)) {
+      // There is no mode at all if constraints leave no motion.
+      List<double[]> softest = SoftModes.of(at, 1);
+      if (softest.stream().allMatch(mode -> isExcited(mode) || !isNeutral(mode))) {
         break;
       }
-      pinAsNeutral(mode);
+      pinAsNeutral(softest.get(0));
     }
     return pinned > 0;
   }

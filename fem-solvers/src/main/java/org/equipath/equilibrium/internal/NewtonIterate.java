@@ -9,11 +9,14 @@ import org.jspecify.annotations.Nullable;
 /** The iterate of one task of {@link Newton}: what a test may ask of it, and how it moves. */
 public final class NewtonIterate {
   /**
-   * Factors serve at most so many accelerated iterations. In example 3.7, about as many solves cost as much as one factorization.
+   * Factors serve at most so many accelerated iterations. In example 3.7, about as many solves cost
+   * as much as one factorization.
    */
   private static final int MOST_USES = 20;
 
-  /** Anderson's method needs a few iterates to work with. After these, each must be the best so far. */
+  /**
+   * Anderson's method needs a few iterates to work with. After these, each must be the best so far.
+   */
   private static final int USES_TO_IMPROVE = 4;
 
   /**
@@ -28,7 +31,8 @@ public final class NewtonIterate {
   private static final int MOST_RENEWALS = 5;
 
   /**
-   * Corrections that have grown by this factor diverge. The value is empirical: less growth is common in a thin structure, where a bending correction first stretches the wall.
+   * Corrections that have grown by this factor diverge. The value is empirical: less growth is
+   * common in a thin structure, where a bending correction first stretches the wall.
    */
   private static final double DIVERGENCE = 30;
 

@@ -7,10 +7,12 @@ import org.equipath.eigen.internal.Pencil;
 
 /**
  * The modes of a tangent that are nearest to singular: K φ = μ W φ, where W are the weights of
- * {@link Units#size}.  A search costs solves, and no factorization.
+ * {@link Units#size}. A search costs solves, and no factorization.
  */
 public final class SoftModes {
-  /** Each solve gains the ratio to the next eigenvalue, at a critical point three digits or more. */
+  /**
+   * Each solve gains the ratio to the next eigenvalue, at a critical point three digits or more.
+   */
   private static final int SOLVES_PER_MODE = 3;
 
   private SoftModes() {}
@@ -37,9 +39,12 @@ public final class SoftModes {
         .toList();
   }
 
-  /** Returns an estimate of the smallest magnitude of an eigenvalue; 0 if there is none. */
+  /** Returns an estimate of the smallest magnitude of an eigenvalue; NaN if there is none. */
   public static double leastStiffness(Linearization at) {
-    return nearest(at, 1, SOLVES_PER_MODE).stream().mapToDouble(Eigenpair::magnitude).sum();
+    return nearest(at, 1, SOLVES_PER_MODE).stream()
+        .mapToDouble(Eigenpair::magnitude)
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
   private static Pencil pencil(Linearization at) {

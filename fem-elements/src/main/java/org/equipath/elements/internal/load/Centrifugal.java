@@ -19,16 +19,6 @@ import org.equipath.problem.internal.Vectors;
 public record Centrifugal(
     Integration rule, int dimension, double width, double[] origin, double[] axis)
     implements Element {
-  /** The old form, whose last argument is always true. */
-  public Centrifugal(
-      Integration rule,
-      int dimension,
-      double width,
-      double[] origin,
-      double[] axis,
-      boolean follows) {
-    this(rule, dimension, width, origin, axis);
-  }
 
   @Override
   public Shape shape() {

@@ -24,7 +24,7 @@ public record MagneticLoad(List<Double> direction, UnaryOperator<double[]> magne
   private static final double LEAST_PART = 1e-9;
 
   @Override
-  public void addTo(Loading loading, Member member) {
+  public void addTo(LoadTarget loading, Member member) {
     double[] field = MemberLoad.array(direction);
     double[][] integrals = integrals(member);
     for (int a = 0; a < integrals.length; a++) {

@@ -20,7 +20,7 @@ import org.equipath.problem.internal.Vectors;
  * replaces the magnitude of an equal load. A direction is a unit vector.
  */
 public interface MemberLoad {
-  void addTo(Loading loading, Member member);
+  void addTo(LoadTarget loading, Member member);
 
   /** Returns numbers as a list that compares by value, with no negative zero. */
   static List<Double> list(double[] numbers) {
@@ -40,7 +40,7 @@ public interface MemberLoad {
     private static final double LEAST_ARM = 1e-12;
 
     @Override
-    public void addTo(Loading loading, Member member) {
+    public void addTo(LoadTarget loading, Member member) {
       double[] x = member.coordinates();
       double[] shares = member.nodalMeasures();
       double[][] arms = LoadShares.of(member.element()).leverArms(x, isPerVolume);
@@ -66,14 +66,13 @@ public interface MemberLoad {
   /** The centrifugal load of a unit ρω², about the axis through a point along a direction. */
   record Spin(List<Double> point, List<Double> direction) implements MemberLoad {
     @Override
-    public void addTo(Loading loading, Member member) {
+    public void addTo(LoadTarget loading, Member member) {
       Integration rule =
           member.element() instanceof StiffnessRule solid
               ? solid.integration()
               : member.rule(member.shape());
       loading.follower(
-          new Centrifugal(
-              rule, member.dimension(), member.width(), array(point), array(direction), true),
+          new Centrifugal(rule, member.dimension(), member.width(), array(point), array(direction)),
           member.nodes());
     }
   }
@@ -84,7 +83,7 @@ public interface MemberLoad {
    */
   record OnSide(int number, boolean isEdge, Traction traction) implements MemberLoad {
     @Override
-    public void addTo(Loading loading, Member member) {
+    public void addTo(LoadTarget loading, Member member) {
       Side side = new Side(member, number, isEdge);
       double thickness = isEdge && !member.isShell() ? member.width() : 1;
       // The usual pressure has a faster element of its own.

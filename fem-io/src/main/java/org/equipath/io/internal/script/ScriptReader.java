@@ -15,10 +15,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.equipath.analysis.Method;
 import org.equipath.analysis.internal.steps.AnalysisDefinition;
-import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.analysis.internal.steps.StaticTask;
 import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.analysis.internal.steps.StepLoad;
 import org.equipath.analysis.internal.steps.Structure;
 import org.equipath.analysis.internal.steps.Task;
 import org.equipath.analysis.internal.steps.TimeVariation;
@@ -117,14 +117,15 @@ public final class ScriptReader {
             line -> sections.put(sections.size() + 1, line.place().blame(() -> element(line))));
     Frame frame = new Frame(nodes, table("elems", 5), sections, dimension);
     Map<LocalDof, Optional<TimeVariation>> supports = new LinkedHashMap<>();
-    Map<Load, TimeVariation> loads = new LinkedHashMap<>();
+    Map<StepLoad, TimeVariation> loads = new LinkedHashMap<>();
     for (DataLine line : table("bound", 3)) {
       supports.put(dof(line, nodes.size()), Optional.of(TimeVariation.to(value(line))));
     }
     for (DataLine line : table("force", 3)) {
       // As in the scripts, a second force on a DOF replaces the first.
       loads.put(
-          new Load.Concentrated("force", dof(line, nodes.size())), TimeVariation.to(value(line)));
+          new StepLoad.Concentrated("force", dof(line, nodes.size())),
+          TimeVariation.to(value(line)));
     }
     List<Dof> monitors =
         table("output", 2).stream()

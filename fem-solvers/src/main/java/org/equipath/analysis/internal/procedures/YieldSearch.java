@@ -61,10 +61,15 @@ final class YieldSearch extends BracketSearch<Solution> {
             new PathScaling(evaluator.units(), x, motion, Math.abs(Vectors.last(change))));
   }
 
-  /** Returns the load factor; that of the earlier point if it is not elastic either. */
+  /**
+   * Returns the load factor. It is that of the earlier point if that lies on the yield surface, as
+   * a located corner does. The load may turn there, so the way on would say nothing of it.
+   */
   double loadFactor() {
     found = load(before);
-    search(before, beyond);
+    if (fields(before).utilization < 1 - SHORTEST) {
+      search(before, beyond);
+    }
     return found;
   }
 

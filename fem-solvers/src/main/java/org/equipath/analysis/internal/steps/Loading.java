@@ -38,15 +38,15 @@ public final class Loading {
   private final Imperfections imperfections;
 
   /** The loads and supports at the end of the last static stage. */
-  private final Map<Load, Double> loads = new LinkedHashMap<>();
+  private final Map<StepLoad, Double> loads = new LinkedHashMap<>();
 
   private final Set<LocalDof> held = new LinkedHashSet<>();
 
   /** What the current step makes of them. */
-  private final Map<Load, Stage.Change> loadChanges = new LinkedHashMap<>();
+  private final Map<StepLoad, Stage.Change> loadChanges = new LinkedHashMap<>();
 
   private final Map<LocalDof, Stage.Change> supportChanges = new LinkedHashMap<>();
-  private Map<Load, Magnitude> ramps = Map.of();
+  private Map<StepLoad, Magnitude> ramps = Map.of();
   private Set<LocalDof> nowHeld = Set.of();
   private boolean changes;
 
@@ -74,14 +74,14 @@ public final class Loading {
                 variation.ifPresent(
                     given ->
                         supportChanges.put(dof, new Stage.Change(given, valueIn(solution, dof)))));
-    Map<Load, Double> old = new LinkedHashMap<>(loads);
+    Map<StepLoad, Double> old = new LinkedHashMap<>(loads);
     Solution last = solution;
     for (LocalDof dof : held) {
       if (last != null && !nowHeld.contains(dof)) {
         boolean isCavity =
             dof.terms().keySet().stream().anyMatch(global -> global.field().equals(Field.PCAV));
         old.merge(
-            new Load.Concentrated(isCavity ? SEALED : RELEASED, dof),
+            new StepLoad.Concentrated(isCavity ? SEALED : RELEASED, dof),
             dof.sum(global -> last.reaction(global.node(), global.field())),
             Double::sum);
       }
@@ -159,7 +159,7 @@ public final class Loading {
 
   private ModelBuilder builder(
       @Nullable Solution start,
-      Map<Load, Magnitude> magnitudes,
+      Map<StepLoad, Magnitude> magnitudes,
       ToDoubleFunction<LocalDof> targets) {
     ModelBuilder builder = structure.builder(nowLarge);
 
@@ -201,7 +201,7 @@ public final class Loading {
     if (!hasStressAlone(task)) {
       return new BucklingBase(BucklingBase.takenAsBalanced(model), Optional.empty());
     }
-    Map<Load, Magnitude> growing = new LinkedHashMap<>();
+    Map<StepLoad, Magnitude> growing = new LinkedHashMap<>();
     loadChanges.forEach((load, given) -> growing.put(load, new Magnitude(0, given.before())));
     Model preload = builder(null, growing, dof -> valueIn(preloaded, dof)).build();
     Tangent stiffness = new Tangent(model.sparsity());

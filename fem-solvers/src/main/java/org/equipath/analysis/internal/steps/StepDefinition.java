@@ -19,14 +19,14 @@ import org.equipath.problem.InvalidModelException;
  * @param place where the step is defined, for messages
  * @param supports has no variation for a DOF that is held where it is
  * @param supportedSets the sets that the supports name
- * @param renewed the groups of earlier loads that the step removes, by their {@link Load#keyword},
- *     with {@link #SUPPORTS} if it removes the earlier supports
+ * @param renewed the groups of earlier loads that the step removes, by their {@link
+ *     StepLoad#keyword}, with {@link #SUPPORTS} if it removes the earlier supports
  * @param imperfections those that begin with this step. They stay in the later ones.
  */
 public record StepDefinition(
     String place,
     Task task,
-    Map<Load, TimeVariation> loads,
+    Map<StepLoad, TimeVariation> loads,
     Map<LocalDof, Optional<TimeVariation>> supports,
     List<String> supportedSets,
     Set<String> renewed,
@@ -73,7 +73,7 @@ public record StepDefinition(
   public static StepDefinition of(
       String place,
       Task task,
-      Map<Load, TimeVariation> loads,
+      Map<StepLoad, TimeVariation> loads,
       Map<LocalDof, Optional<TimeVariation>> supports) {
     return new StepDefinition(
         place, task, loads, supports, List.of(), Set.of(), List.of(), List.of(), Output.NONE);

@@ -63,7 +63,8 @@ final class CriticalPointSearch extends PathSearch {
 
   /**
    * A sample of the same branch lies within this share of the bracket from the cubic, and its
-   * tangent within this angle. The angle is twice the turn that an increment is sized for, and the distance what that angle makes over a third of the bracket.
+   * tangent within this angle. The angle is twice the turn that an increment is sized for, and the
+   * distance what that angle makes over a third of the bracket.
    */
   private static final double SAMPLE_RADIUS = 0.2;
 

@@ -51,7 +51,10 @@ public record MidpointGuard(PathState path) implements Guard {
 
   private static final int MOST_ITERATIONS = 30;
 
-  /** A node with less than this share of the usual stiffness is held by multipliers alone. Empirical. */
+  /**
+   * A node with less than this share of the usual stiffness is held by multipliers alone.
+   * Empirical.
+   */
   private static final double FAINT = 1e-3;
 
   @Override

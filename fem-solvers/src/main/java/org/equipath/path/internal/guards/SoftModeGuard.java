@@ -43,7 +43,8 @@ public final class SoftModeGuard implements Guard, Checkpointed {
   private record Reading(double[] x, int pins, List<Mode> modes) {}
 
   /**
-   * The solves at each point. Each mode needs about two. In a large model they show in the time of a run, so there only the modes next to zero are followed.
+   * The solves at each point. Each mode needs about two. In a large model they show in the time of
+   * a run, so there only the modes next to zero are followed.
    */
   private static final int SOLVES = 10;
 

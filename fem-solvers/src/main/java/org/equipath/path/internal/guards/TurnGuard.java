@@ -23,7 +23,8 @@ public record TurnGuard(Metric metric) implements Guard {
 
   /**
    * An increment longer than this share of the path can hold a whole snap. It may bend at its end
-   * by little more than the 0.3 that it was sized for, plus four times the turn of the one before. These values, and the one above, come from jumps that random models have shown.
+   * by little more than the 0.3 that it was sized for, plus four times the turn of the one before.
+   * These values, and the one above, come from jumps that random models have shown.
    */
   private static final double LONG = 0.05;
 

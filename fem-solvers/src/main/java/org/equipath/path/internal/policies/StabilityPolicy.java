@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StabilityPolicy implements Policy, Checkpointed {
   /**
-   * A path wanders once it has passed so many critical points, or points, without gaining load. The numbers are empirical: a dome that snaps and recovers is to stay below them, and a sheet that wrinkles is to reach them soon.
+   * A path wanders once it has passed so many critical points, or points, without gaining load. The
+   * numbers are empirical: a dome that snaps and recovers is to stay below them, and a sheet that
+   * wrinkles is to reach them soon.
    */
   private static final int MOST_CRITICAL_POINTS = 30;
 

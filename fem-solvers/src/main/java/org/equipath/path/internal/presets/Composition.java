@@ -93,7 +93,8 @@ public final class Composition {
     add(guards, hasPins, new NeutralModeGuard(path));
     if (isGuarded) {
       guards.addAll(
-          List.of(new TurnGuard(path.scaling()),
+          List.of(
+              new TurnGuard(path.scaling()),
               new SoftModeGuard(path, origin),
               new MidpointGuard(path)));
     }

@@ -27,9 +27,7 @@ public final class LinearRange {
   /** Below this share of the buckling load, even a rough estimate of that proves stability. */
   private static final double FAR_FROM_BUCKLING = 0.3;
 
-  /**
-   * The lowest buckling factor is needed only roughly, but also if it has a negative twin.
-   */
+  /** The lowest buckling factor is needed only roughly, but also if it has a negative twin. */
   private static final int BUCKLING_SOLVES = 6;
 
   private LinearRange() {}

@@ -17,7 +17,10 @@ import org.equipath.problem.internal.diagnostics.Warnings;
  * small load, and the path begins there. A mechanism runs away or is unstable, and is refused.
  */
 public final class SlackStart {
-  /** The small load would bring about this strain if it acted along the members: clear of rounding, and a hundredth of any yield. */
+  /**
+   * The small load would bring about this strain if it acted along the members: clear of rounding,
+   * and a hundredth of any yield.
+   */
   private static final double STRAIN = 1e-5;
 
   /** It is at most this share of any load asked for, so that the path has room before that. */

@@ -205,20 +205,21 @@ public final class Descent {
     }
     boolean isHeld = free.pinUnexcited(mode -> true).isEmpty();
     path.adoptPins(free.linearization());
-    Optional<Linearization> rest =
-        Optional.of(guess.x())
-            .filter(x -> isHeld)
-            .flatMap(x -> sampler.roughly(x, loadAxis(x), radius, LANDING_TOLERANCE, true))
-            .flatMap(point -> sampler.tangentAt(point.x()));
+    Optional<ConvergedPoint> rest =
+        isHeld
+            ? sampler.roughly(guess.x(), loadAxis(guess.x()), radius, LANDING_TOLERANCE, true)
+            : Optional.empty();
     if (rest.isEmpty()) {
-      return Optional.empty();
+      return rest;
     }
-    if (!path.pins().isEmpty() && !sampler.isBalanced(rest.get())) {
+    Linearization tangent = sampler.tangentAt(rest.get().x()).orElseThrow();
+    if (!path.pins().isEmpty() && !sampler.isBalanced(tangent)) {
       path.setPins(Pins.NONE);
       return Optional.empty();
     }
-    FreeModes neutral = new FreeModes(rest.get());
+    FreeModes neutral = new FreeModes(tangent);
     neutral.pinNeutral();
-    return Optional.of(ConvergedPoint.at(path.adoptPins(neutral.linearization()), 1));
+    return Optional.of(
+        ConvergedPoint.at(path.adoptPins(neutral.linearization()), rest.get().iterations()));
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.equipath.analysis.internal.steps.Load;
+import org.equipath.analysis.internal.steps.StepLoad;
 import org.equipath.elements.internal.structure.Constraints;
 import org.equipath.io.InputException;
 import org.equipath.io.internal.deck.mesh.DeckElement;
@@ -92,7 +92,7 @@ public final class DeckConstraints {
   }
 
   /** Returns whether a load acts in pre-tension sections alone. */
-  public boolean tightens(Load load) {
+  public boolean tightens(StepLoad load) {
     return !load.forces().isEmpty() && tightened.containsAll(load.forces().keySet());
   }
 

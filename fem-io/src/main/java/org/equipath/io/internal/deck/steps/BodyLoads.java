@@ -3,7 +3,7 @@ package org.equipath.io.internal.deck.steps;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ObjDoubleConsumer;
-import org.equipath.analysis.internal.steps.Load;
+import org.equipath.analysis.internal.steps.StepLoad;
 import org.equipath.element.Field;
 import org.equipath.elements.internal.structure.MagneticLoad;
 import org.equipath.elements.internal.structure.MemberLoad;
@@ -21,7 +21,7 @@ record BodyLoads(StepDraft step) {
   }
 
   void read(Block block, DataLine line, String label) {
-    ObjDoubleConsumer<Load> add = step.history.byName(block, line, step);
+    ObjDoubleConsumer<StepLoad> add = step.history.byName(block, line, step);
     DeckMesh mesh = step.model.mesh();
     boolean isMagnetic = label.equals("MAG");
     boolean spins = label.startsWith("CENT");

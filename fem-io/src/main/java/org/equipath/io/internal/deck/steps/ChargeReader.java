@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
-import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.LocalDof;
+import org.equipath.analysis.internal.steps.StepLoad;
 import org.equipath.element.Field;
 import org.equipath.elements.internal.structure.Side;
 import org.equipath.io.internal.deck.mesh.DeckElement;
@@ -32,13 +32,13 @@ record ChargeReader(StepDraft step) {
   void read(Block block) {
     for (DataLine line : block.lines()) {
       double charge = line.atMost(3, "where, label, charge").number(2, "the charge");
-      ObjDoubleConsumer<Load> add = step.history.byName(block, line, step);
+      ObjDoubleConsumer<StepLoad> add = step.history.byName(block, line, step);
       String label = Spelling.squeezed(line.text(1));
       for (Map.Entry<Integer, Double> share : shares(block, line, label).entrySet()) {
         int node = share.getKey();
         step.model.dofs().require(new Dof(node, Field.EPOT), line.place());
-        Load unit = new Load.Concentrated(block.keyword, LocalDof.global(node, Field.EPOT));
-        add.accept(new Load.Named(label, unit), -share.getValue() * charge);
+        StepLoad unit = new StepLoad.Concentrated(block.keyword, LocalDof.global(node, Field.EPOT));
+        add.accept(new StepLoad.Named(label, unit), -share.getValue() * charge);
         step.loadedNodes.add(node);
       }
     }

@@ -3,8 +3,8 @@ package org.equipath.io.internal.deck.steps;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.LocalDof;
+import org.equipath.analysis.internal.steps.StepLoad;
 import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.element.Field;
 import org.equipath.io.internal.deck.constraints.DeckConstraints;
@@ -41,9 +41,9 @@ final class FluxReader {
     // What has flowed in stays, so each step has a load of its own. The force that is conjugate to
     // the pressure is minus the volume.
     for (int node : step.isBuckling() ? List.<Integer>of() : rates.keySet()) {
-      Load volume = new Load.Concentrated("fluid", LocalDof.global(node, Field.PCAV));
+      StepLoad volume = new StepLoad.Concentrated("fluid", LocalDof.global(node, Field.PCAV));
       step.loads.put(
-          new Load.Named(step.block.place.toString(), volume),
+          new StepLoad.Named(step.block.place.toString(), volume),
           TimeVariation.to(-rates.getOrDefault(node, 0.0) * step.period()));
     }
   }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.ObjDoubleConsumer;
-import org.equipath.analysis.internal.steps.Load;
+import org.equipath.analysis.internal.steps.StepLoad;
 import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.element.internal.geometry.Geometry;
 import org.equipath.io.internal.deck.dialect.Reading;
@@ -21,7 +21,7 @@ import org.equipath.io.internal.text.Spelling;
 final class LoadHistory {
   /** Takes a load with its magnitude, and with the DOF or side that it acts on. */
   interface Placed {
-    void accept(Object place, Load load, double magnitude);
+    void accept(Object place, StepLoad load, double magnitude);
   }
 
   /** What a line is called: its keyword, its set or surface, and its DOF or load type. */
@@ -35,9 +35,9 @@ final class LoadHistory {
   private final Reading reading;
 
   /** The loads that each name stands for, in earlier steps and in this one. */
-  private final Map<LineName, Set<Load>> earlier = new HashMap<>();
+  private final Map<LineName, Set<StepLoad>> earlier = new HashMap<>();
 
-  private final Map<LineName, Set<Load>> present = new HashMap<>();
+  private final Map<LineName, Set<StepLoad>> present = new HashMap<>();
 
   /** If the dialect is a guess: the name under which each place is loaded, likewise. */
   private final Map<Object, LineName> earlierNames = new HashMap<>();
@@ -45,7 +45,7 @@ final class LoadHistory {
   private final Map<Object, LineName> presentNames = new HashMap<>();
 
   /** The loads of the latest static step. */
-  private Map<Load, TimeVariation> last = Map.of();
+  private Map<StepLoad, TimeVariation> last = Map.of();
 
   LoadHistory(Reading reading, Clock clock) {
     this.reading = reading;
@@ -63,7 +63,7 @@ final class LoadHistory {
   }
 
   /** Returns what takes the loads of a line that both programs know by the name of its set. */
-  ObjDoubleConsumer<Load> byName(Block card, DataLine line, StepDraft step) {
+  ObjDoubleConsumer<StepLoad> byName(Block card, DataLine line, StepDraft step) {
     DoubleFunction<TimeVariation> variations = clock.variations(card);
     LineName plain = name(card, line, "");
     boolean isGravity = plain.label().equals("GRAV");
@@ -90,8 +90,8 @@ final class LoadHistory {
     };
   }
 
-  private void addNamed(LineName name, Load load, TimeVariation variation, StepDraft step) {
-    Load key = new Load.Named(name.set(), load);
+  private void addNamed(LineName name, StepLoad load, TimeVariation variation, StepDraft step) {
+    StepLoad key = new StepLoad.Named(name.set(), load);
     step.loads.merge(key, variation, TimeVariation::plus);
     present.computeIfAbsent(name, unused -> new LinkedHashSet<>()).add(key);
   }
@@ -113,7 +113,7 @@ final class LoadHistory {
    *
    * @param inherited what a buckling step has left to this one
    */
-  void finish(StepDraft step, Map<Load, TimeVariation> inherited) {
+  void finish(StepDraft step, Map<StepLoad, TimeVariation> inherited) {
     if (!step.isBuckling()) {
       for (LineName name : present.keySet()) {
         earlier

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.LocalDof;
+import org.equipath.analysis.internal.steps.StepLoad;
 import org.equipath.element.Field;
 import org.equipath.element.internal.NumberedFields;
-import org.equipath.elements.internal.structure.Loading;
+import org.equipath.elements.internal.structure.LoadTarget;
 import org.equipath.io.internal.deck.dialect.Rule;
 import org.equipath.io.internal.deck.mesh.NodeDofs;
 import org.equipath.io.internal.deck.nodes.DeckNodes;
@@ -31,13 +31,13 @@ public record LoadReader(StepDraft step) {
 
   /** A force or moment that turns with its node. */
   private record Turning(String keyword, int node, LocalDof dof, List<Field> fields)
-      implements Load {
+      implements StepLoad {
     @Override
     public void apply(
         ModelBuilder builder, double constant, double rate, boolean largeDisplacements) {
       double[] six = new double[6];
       dof.terms().forEach((global, share) -> six[Field.STANDARD.indexOf(global.field())] = share);
-      new Loading(builder, new Magnitude(constant, rate), largeDisplacements)
+      new LoadTarget(builder, new Magnitude(constant, rate), largeDisplacements)
           .turning(node, fields, Arrays.copyOf(six, 3), Arrays.copyOfRange(six, 3, 6));
     }
 
@@ -87,10 +87,10 @@ public record LoadReader(StepDraft step) {
         throw line.error(
             "node " + nodes.name(node) + " has no rotations for a FOLLOWER load to turn with");
       }
-      Load load =
+      StepLoad load =
           block.has("FOLLOWER") && number <= 6
               ? new Turning("CLOAD", node, dof, dofs.motion(node))
-              : new Load.Concentrated("CLOAD", dof);
+              : new StepLoad.Concentrated("CLOAD", dof);
       add.accept(load, load, magnitude);
       step.noteLoaded(node, magnitude);
     }

@@ -1,7 +1,7 @@
 package org.equipath.io.internal.deck.steps;
 
-import org.equipath.analysis.internal.steps.Load;
-import org.equipath.elements.internal.structure.Loading;
+import org.equipath.analysis.internal.steps.StepLoad;
+import org.equipath.elements.internal.structure.LoadTarget;
 import org.equipath.elements.internal.structure.MemberLoad;
 import org.equipath.io.internal.deck.mesh.DeckElement;
 import org.equipath.model.ModelBuilder;
@@ -13,11 +13,11 @@ import org.equipath.model.internal.Magnitude;
  * @param label tells apart the types of load that a later step replaces each by itself
  */
 record SpreadLoad(String keyword, String label, DeckElement element, MemberLoad load)
-    implements Load {
+    implements StepLoad {
   @Override
   public void apply(
       ModelBuilder builder, double constant, double rate, boolean largeDisplacements) {
-    Loading loading = new Loading(builder, new Magnitude(constant, rate), largeDisplacements);
+    LoadTarget loading = new LoadTarget(builder, new Magnitude(constant, rate), largeDisplacements);
     load.addTo(loading, element.member());
   }
 }

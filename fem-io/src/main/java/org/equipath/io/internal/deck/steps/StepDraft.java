@@ -15,10 +15,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.equipath.analysis.internal.output.History;
 import org.equipath.analysis.internal.output.Output;
-import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.analysis.internal.steps.StaticTask;
 import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.analysis.internal.steps.StepLoad;
 import org.equipath.analysis.internal.steps.Task;
 import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.io.internal.deck.mesh.DeckModel;
@@ -34,7 +34,7 @@ final class StepDraft {
   /** The *STATIC or *BUCKLE of the step. */
   final Block procedure;
 
-  final Map<Load, TimeVariation> loads = new LinkedHashMap<>();
+  final Map<StepLoad, TimeVariation> loads = new LinkedHashMap<>();
 
   /** Empty for a DOF that is held where it is. */
   final Map<LocalDof, Optional<TimeVariation>> supports = new LinkedHashMap<>();

@@ -13,10 +13,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.equipath.analysis.internal.steps.Load;
 import org.equipath.analysis.internal.steps.LocalDof;
 import org.equipath.analysis.internal.steps.StaticTask;
 import org.equipath.analysis.internal.steps.StepDefinition;
+import org.equipath.analysis.internal.steps.StepLoad;
 import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.element.Field;
 import org.equipath.element.internal.NumberedFields;
@@ -61,7 +61,7 @@ public final class StepReader {
   private final Set<Dof> monitors = new LinkedHashSet<>();
 
   /** What the buckling steps since the last static one leave behind in CalculiX. */
-  private Map<Load, TimeVariation> leftLoads = Map.of();
+  private Map<StepLoad, TimeVariation> leftLoads = Map.of();
 
   private Map<LocalDof, Optional<TimeVariation>> leftSupports = Map.of();
 
@@ -118,7 +118,7 @@ public final class StepReader {
     StepDraft step = new StepDraft(block, model, loads, procedures);
     loads.clock.begin(step);
     readRenewals(step);
-    Map<Load, TimeVariation> inherited = new LinkedHashMap<>(leftLoads);
+    Map<StepLoad, TimeVariation> inherited = new LinkedHashMap<>(leftLoads);
     inherited.keySet().removeIf(load -> step.renewed.contains(load.keyword()));
     boolean inherits = reading.isCalculix(Rule.AFTER_BUCKLE);
     supports.read(step, inherits ? leftSupports : Map.of());
@@ -151,15 +151,15 @@ public final class StepReader {
    * Returns whether a step follows a buckling step, and says nothing of some load or support that
    * one of the programs keeps across that step.
    */
-  private boolean dependsOnBuckling(StepDraft step, Map<Load, TimeVariation> inherited) {
+  private boolean dependsOnBuckling(StepDraft step, Map<StepLoad, TimeVariation> inherited) {
     if (steps.isEmpty() || !steps.get(steps.size() - 1).isBuckling()) {
       return false;
     }
-    Stream<Load> earlier =
+    Stream<StepLoad> earlier =
         steps.stream()
             .filter(other -> !other.isBuckling())
             .flatMap(other -> other.loads.keySet().stream());
-    Predicate<Load> isUnsaid =
+    Predicate<StepLoad> isUnsaid =
         load -> !step.loads.containsKey(load) && !step.renewed.contains(load.keyword());
     return !step.supports.keySet().containsAll(leftSupports.keySet())
         || (!step.isBuckling()

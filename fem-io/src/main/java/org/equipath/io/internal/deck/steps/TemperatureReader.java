@@ -3,7 +3,7 @@ package org.equipath.io.internal.deck.steps;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.equipath.analysis.internal.steps.Amplitude;
-import org.equipath.analysis.internal.steps.Load;
+import org.equipath.analysis.internal.steps.StepLoad;
 import org.equipath.analysis.internal.steps.TimeVariation;
 import org.equipath.io.internal.deck.dialect.Reading;
 import org.equipath.io.internal.deck.dialect.Rule;
@@ -21,7 +21,7 @@ record TemperatureReader(StepDraft step) {
       Keywords.step("TEMPERATURE: OP=MOD|NEW AMPLITUDE=* TIMEDELAY=* INPUT=*");
 
   /** The rise of a node's temperature, or of one of its gradients, above the initial one. */
-  private record Rise(String keyword, int node, int component) implements Load {
+  private record Rise(String keyword, int node, int component) implements StepLoad {
     @Override
     public void apply(
         ModelBuilder builder, double constant, double rate, boolean largeDisplacements) {

@@ -10,7 +10,7 @@ import org.equipath.model.internal.Magnitude;
 import org.equipath.model.internal.SpanLoad;
 
 /** Adds loads of a unit size to a model, at a magnitude that follows the load factor. */
-public record Loading(ModelBuilder builder, Magnitude magnitude, boolean largeDisplacements) {
+public record LoadTarget(ModelBuilder builder, Magnitude magnitude, boolean largeDisplacements) {
   /** Adds the component {@code size · direction[axis]} of a force of fixed direction. */
   void force(int node, double size, double[] direction, int axis) {
     builder

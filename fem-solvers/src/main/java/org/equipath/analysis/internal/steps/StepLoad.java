@@ -9,7 +9,7 @@ import org.equipath.model.ModelBuilder;
 /**
  * A place and kind of load, without its magnitude. A step replaces the magnitude of an equal one.
  */
-public interface Load {
+public interface StepLoad {
   /** Returns the keyword whose OP=NEW removes it. */
   String keyword();
 
@@ -22,7 +22,7 @@ public interface Load {
   }
 
   /** A load that a later step changes only by the same name, such as that of its set. */
-  record Named(String name, Load load) implements Load {
+  record Named(String name, StepLoad load) implements StepLoad {
     @Override
     public String keyword() {
       return load.keyword();
@@ -41,7 +41,7 @@ public interface Load {
   }
 
   /** A force or moment of fixed direction. */
-  record Concentrated(String keyword, LocalDof dof) implements Load {
+  record Concentrated(String keyword, LocalDof dof) implements StepLoad {
     @Override
     public Map<Dof, Double> forces() {
       return dof.terms();
@@ -60,7 +60,7 @@ public interface Load {
   }
 
   /** A load that follows the nodes, given as an element whose forces are the unit load. */
-  record Follower(String keyword, Element unitLoad, List<Integer> nodes) implements Load {
+  record Follower(String keyword, Element unitLoad, List<Integer> nodes) implements StepLoad {
     @Override
     public void apply(
         ModelBuilder builder, double constant, double rate, boolean largeDisplacements) {
