@@ -1,6 +1,7 @@
 package org.equipath.equilibrium.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;

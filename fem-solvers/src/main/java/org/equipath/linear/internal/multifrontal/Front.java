@@ -132,7 +132,7 @@ final class Front {
   private boolean takePanel(int end) {
     int from = eliminated;
     fillPanel(end);
-    if (!panel.factor(panel, end - from) || !(growth(from, end) * THRESHOLD <= 1)) {
+    if (!panel.factor(end - from) || !(growth(from, end) * THRESHOLD <= 1)) {
       return false;
     }
     takeColumns(end);
@@ -178,7 +178,7 @@ final class Front {
       int end = candidates * k / panels;
       fillPanel(end);
       mirror.fillPanel(end);
-      if (!panel.factor(mirror.panel, end - from)
+      if (!panel.factorWith(mirror.panel, end - from)
           || !(Math.max(growth(from, end), mirror.growth(from, end)) <= UNPIVOTED_GROWTH)) {
         return false;
       }

@@ -14,16 +14,9 @@ import org.jspecify.annotations.Nullable;
  * <p>It is written as P Pᵀ − N Nᵀ, by the signs of D, since BLAS has a kernel for such squares.
  */
 final class FrontUpdate {
-  /** The most pivots that go into one product. */
   private static final int DEPTH = 384;
-
-  /** The most rows and columns of a tile, which is the work of one task. */
   private static final int TILE = 256;
-
-  /** The columns of a strip, by which an unsymmetric product follows the diagonal. */
   private static final int STRIP = 48;
-
-  /** Below this many multiplications, plain loops take the place of BLAS and its copying. */
   private static final double BLAS_WORK = 8_000;
 
   private final Front front;
@@ -145,12 +138,7 @@ final class FrontUpdate {
     }
   }
 
-  /**
-   * Subtracts the panel's product from a range of columns: those of the triangle, or without one
-   * the front's own.
-   *
-   * @param keeps whether the columns hold values already; if not, they are overwritten
-   */
+  /** Works on the triangle, or without one on the front's own columns. */
   private void subtractTiles(int first, int end, double @Nullable [] triangle, boolean keeps) {
     int wide = (end - first + TILE - 1) / TILE;
     int[] edges = new int[wide + (front.size - end + TILE - 1) / TILE + 1];
@@ -196,15 +184,29 @@ final class FrontUpdate {
     double kept = keeps ? 1 : 0;
     if (top == left && across.equals(roots)) {
       blas.addSquare(width, to - from, sign, rows, kept, tile);
-      return;
-    }
-    // On the diagonal only the lower triangle counts, so the tile is cut into strips there.
-    int strip = top == left ? STRIP : width;
-    for (int j = 0; j < width; j += strip) {
-      Submatrix columns = across.at(left - firstRow + j, from);
-      int height = tile.stride() - j;
-      int wide = Math.min(strip, width - j);
-      blas.addProduct(height, wide, to - from, sign, rows.at(j, 0), columns, kept, tile.at(j, j));
+    } else if (top == left) {
+      // Only the lower triangle counts, so the square is cut into strips.
+      for (int j = 0; j < width; j += STRIP) {
+        blas.addProduct(
+            width - j,
+            Math.min(STRIP, width - j),
+            to - from,
+            sign,
+            rows.at(j, 0),
+            across.at(left - firstRow + j, from),
+            kept,
+            tile.at(j, j));
+      }
+    } else {
+      blas.addProduct(
+          tile.stride(),
+          width,
+          to - from,
+          sign,
+          rows,
+          across.at(left - firstRow, from),
+          kept,
+          tile);
     }
   }
 

@@ -4,6 +4,7 @@ import java.nio.DoubleBuffer;
 import org.equipath.linear.internal.dense.Blas;
 import org.equipath.linear.internal.dense.Submatrix;
 import org.equipath.problem.internal.Tasks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some columns of a front, copied to where BLAS reads, and Cholesky's method on them.
@@ -12,9 +13,7 @@ import org.equipath.problem.internal.Tasks;
  * need no search for pivots, so nearly all of their work can go to BLAS.
  */
 final class Panel {
-  /** Up to this size a square is factored by plain loops, since calls of BLAS would cost more. */
   private static final int UNBLOCKED = 12;
-
   private static final int ROWS_OF_A_TASK = 512;
 
   private final Blas blas;
@@ -50,60 +49,82 @@ final class Panel {
     matrix.entries().get(column * rows + firstRow, target, from, rows - firstRow);
   }
 
-  /**
-   * Replaces the columns of a matrix, and those of its transpose, by L and M with A = L Mᵀ. Returns
-   * false at a zero pivot.
-   *
-   * @param mirror holds the transpose. If it is this panel, the matrix is symmetric, L = M is its
-   *     Cholesky factor, and a negative pivot fails too.
-   */
-  boolean factor(Panel mirror, int columns) {
-    boolean isSymmetric = mirror.equals(this);
-    if (!factorSquare(matrix, mirror.matrix, columns, isSymmetric)) {
+  /** Replaces the columns by their Cholesky factor, and returns whether there is one. */
+  boolean factor(int columns) {
+    if (!factorSquare(matrix, columns)) {
       return false;
     }
-    int sides = isSymmetric ? 1 : 2;
-    int strips = (rows - columns + ROWS_OF_A_TASK - 1) / ROWS_OF_A_TASK;
+    int tasks = (rows - columns + ROWS_OF_A_TASK - 1) / ROWS_OF_A_TASK;
     Tasks.run(
-        sides * strips,
+        tasks,
         task -> {
-          int top = columns + (rows - columns) * (task / sides) / strips;
-          int bottom = columns + (rows - columns) * (task / sides + 1) / strips;
-          Panel own = task % sides == 0 ? this : mirror;
-          Panel other = task % sides == 0 ? mirror : this;
-          blas.divide(bottom - top, columns, other.matrix, own.at(top, 0));
+          int top = columns + (rows - columns) * task / tasks;
+          int bottom = columns + (rows - columns) * (task + 1) / tasks;
+          blas.divide(bottom - top, columns, matrix, at(top, 0));
         });
     return true;
   }
 
-  /** Factors the leading square of a matrix a and of its transpose b, one half after the other. */
-  private boolean factorSquare(Submatrix a, Submatrix b, int size, boolean isSymmetric) {
+  /**
+   * Replaces the columns of an unsymmetric matrix, and those of its transpose, by L and M with A =
+   * L Mᵀ. Returns false at a zero pivot.
+   */
+  boolean factorWith(Panel mirror, int columns) {
+    if (!factorSquares(matrix, mirror.matrix, columns)) {
+      return false;
+    }
+    int tasks = (rows - columns + ROWS_OF_A_TASK - 1) / ROWS_OF_A_TASK;
+    Tasks.run(
+        2 * tasks,
+        task -> {
+          int top = columns + (rows - columns) * (task / 2) / tasks;
+          int bottom = columns + (rows - columns) * (task / 2 + 1) / tasks;
+          blas.divide(
+              bottom - top,
+              columns,
+              task % 2 == 0 ? mirror.matrix : matrix,
+              (task % 2 == 0 ? this : mirror).at(top, 0));
+        });
+    return true;
+  }
+
+  private boolean factorSquares(Submatrix a, Submatrix b, int size) {
     if (size <= UNBLOCKED) {
-      return factorSmall(a, b, size, isSymmetric);
+      return factorSmall(a, b, size);
     }
     int half = half(size);
     int rest = size - half;
-    if (!factorSquare(a, b, half, isSymmetric)) {
+    if (!factorSquares(a, b, half)) {
       return false;
     }
     blas.divide(rest, half, b, a.at(half, 0));
-    if (isSymmetric) {
-      blas.addSquare(rest, half, -1, a.at(half, 0), 1, a.at(half, half));
-    } else {
-      blas.divide(rest, half, a, b.at(half, 0));
-      blas.addProduct(rest, rest, half, -1, a.at(half, 0), b.at(half, 0), 1, a.at(half, half));
-      blas.addProduct(rest, rest, half, -1, b.at(half, 0), a.at(half, 0), 1, b.at(half, half));
-    }
-    return factorSquare(a.at(half, half), b.at(half, half), rest, isSymmetric);
+    blas.divide(rest, half, a, b.at(half, 0));
+    blas.addProduct(rest, rest, half, -1, a.at(half, 0), b.at(half, 0), 1, a.at(half, half));
+    blas.addProduct(rest, rest, half, -1, b.at(half, 0), a.at(half, 0), 1, b.at(half, half));
+    return factorSquares(a.at(half, half), b.at(half, half), rest);
   }
 
-  /** Returns half the size, rounded up to a multiple of 4, the width of the kernels of BLAS. */
+  private boolean factorSquare(Submatrix a, int size) {
+    if (size <= UNBLOCKED) {
+      return factorSmall(a, null, size);
+    }
+    int half = half(size);
+    if (!factorSquare(a, half)) {
+      return false;
+    }
+    blas.divide(size - half, half, a, a.at(half, 0));
+    blas.addSquare(size - half, half, -1, a.at(half, 0), 1, a.at(half, half));
+    return factorSquare(a.at(half, half), size - half);
+  }
+
+  /** Rounded to the width of the kernels of BLAS. */
   private static int half(int size) {
     return (size + 7) / 8 * 4;
   }
 
-  /** Factors a small square column by column. L takes the sign of a negative pivot. */
-  private boolean factorSmall(Submatrix a, Submatrix b, int size, boolean isSymmetric) {
+  /** Takes the transpose, unless the matrix is symmetric. M takes the sign of a pivot. */
+  private boolean factorSmall(Submatrix a, @Nullable Submatrix b, int size) {
+    boolean isSymmetric = b == null;
     double[] other = isSymmetric ? small : smallMirror;
     for (int j = 0; j < size; j++) {
       double pivot = reduce(a, j, size, small, other);
@@ -111,7 +132,7 @@ final class Panel {
         return false;
       }
       double inverse = 1 / Math.sqrt(Math.abs(pivot));
-      if (!isSymmetric) {
+      if (b != null) {
         reduce(b, j, size, other, small);
         other[j * size + j] = pivot;
         store(b, j, size, other, inverse);

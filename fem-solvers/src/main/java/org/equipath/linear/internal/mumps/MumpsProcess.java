@@ -91,13 +91,15 @@ public final class MumpsProcess {
         });
   }
 
-  /** On rank 0 of several: tells the others that no job follows, and ends MPI. */
+  /** On rank 0: lets the other ranks go. */
   public void finish() {
-    onThread(
-        () -> {
-          share(STOP, 0);
-          return mpi("MPI_Finalize");
-        });
+    if (ranks() > 1) {
+      onThread(
+          () -> {
+            share(STOP, 0);
+            return mpi("MPI_Finalize");
+          });
+    }
   }
 
   synchronized int nextId() {
