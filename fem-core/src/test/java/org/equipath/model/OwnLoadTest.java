@@ -12,7 +12,7 @@ import org.equipath.model.internal.Load;
 import org.equipath.model.internal.Magnitude;
 import org.equipath.model.internal.Nodes;
 import org.equipath.model.internal.Term;
-import org.equipath.model.internal.Trial;
+import org.equipath.model.internal.TrialPoint;
 import org.equipath.model.internal.results.Results;
 import org.junit.jupiter.api.Test;
 
@@ -39,12 +39,12 @@ class OwnLoadTest {
         }
 
         @Override
-        public void add(int[] parts, Trial at, Sums sums) {
+        public void add(int[] parts, TrialPoint at, Sums sums) {
           sums.add(0, new double[] {radius + at.values()[radial]}, derivative);
         }
 
         @Override
-        public void addStressStiffness(int[] parts, Trial at, double[] change, Sums sums) {
+        public void addStressStiffness(int[] parts, TrialPoint at, double[] change, Sums sums) {
           sums.addMatrix(0, -magnitude.rate(), derivative);
         }
       };

@@ -72,7 +72,7 @@ public interface Term {
   }
 
   /** Adds the forces of some parts, with their tangent if it is wanted, and sets their history. */
-  default void add(int[] parts, Trial at, Sums sums) {}
+  default void add(int[] parts, TrialPoint at, Sums sums) {}
 
   /**
    * Adds, for some parts, the stiffness that one more unit of load factor brings through stresses
@@ -80,5 +80,5 @@ public interface Term {
    *
    * @param change the change of all DOFs per unit load factor
    */
-  default void addStressStiffness(int[] parts, Trial at, double[] change, Sums sums) {}
+  default void addStressStiffness(int[] parts, TrialPoint at, double[] change, Sums sums) {}
 }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.equipath.model.Dof;
 import org.equipath.model.internal.Magnitude;
 import org.equipath.model.internal.Term;
-import org.equipath.model.internal.Trial;
+import org.equipath.model.internal.TrialPoint;
 import org.equipath.model.internal.constraints.Elimination;
 import org.equipath.model.internal.dofs.DofNumbering;
 import org.equipath.problem.Sparsity;
@@ -34,7 +34,7 @@ public final class Assembler {
 
   /** What is done with some parts of one term, which are given by their number in that term. */
   interface BatchAction {
-    void accept(Term term, int[] parts, Trial at, Term.Sums sums);
+    void accept(Term term, int[] parts, TrialPoint at, Term.Sums sums);
   }
 
   private final List<int[]> dofs = new ArrayList<>();
@@ -123,33 +123,36 @@ public final class Assembler {
    * @param tangent receives ∂R/∂y; null if neither it nor the reference load is wanted
    * @param history receives the history that holds if the trial is accepted; null if not wanted
    */
-  Totals assemble(Trial at, @Nullable Tangent tangent, double @Nullable [] history) {
+  Totals assemble(TrialPoint at, @Nullable Tangent tangent, double @Nullable [] history) {
     return assemble(at, part -> true, tangent, history);
   }
 
   /** Returns forces that are complete only on those DOFs which can enter a reaction. */
-  double[] forcesOnSupports(Trial at) {
+  double[] forcesOnSupports(TrialPoint at) {
     return assemble(at, supportedParts::get, null, null).forces();
   }
 
   /** Returns the loads that all terms apply, on all DOFs. */
-  public double[] loads(Trial at) {
+  public double[] loads(TrialPoint at) {
     return Vectors.minus(deadLoads(at), forces(at, loadParts::get));
   }
 
   /** Returns what some parts add to the residual, on all DOFs. */
-  public double[] forces(Trial at, IntPredicate isWanted) {
+  public double[] forces(TrialPoint at, IntPredicate isWanted) {
     Totals totals = new Totals(new double[constantLoad.length], new double[0], null, null);
     run(at, isWanted, totals, Term::add);
     return totals.forces();
   }
 
-  private double[] deadLoads(Trial at) {
+  private double[] deadLoads(TrialPoint at) {
     return Vectors.plus(constantLoad, at.loadFactor(), proportionalLoad);
   }
 
   private Totals assemble(
-      Trial at, IntPredicate isWanted, @Nullable Tangent tangent, double @Nullable [] history) {
+      TrialPoint at,
+      IntPredicate isWanted,
+      @Nullable Tangent tangent,
+      double @Nullable [] history) {
     double[] forces = Vectors.scaled(-1, deadLoads(at));
     double[] referenceLoad = tangent == null ? new double[0] : proportionalLoad.clone();
     Totals totals = new Totals(forces, referenceLoad, tangent, history);
@@ -158,12 +161,12 @@ public final class Assembler {
   }
 
   /** Runs an action on all parts in parallel. Through its sums it may add to the matrix alone. */
-  void forEachBatch(Trial at, @Nullable Tangent matrix, BatchAction action) {
+  void forEachBatch(TrialPoint at, @Nullable Tangent matrix, BatchAction action) {
     run(at, part -> true, new Totals(new double[0], new double[0], matrix, null), action);
   }
 
   /** Runs the schedule, and cuts each batch where its parts pass from one term to another. */
-  private void run(Trial at, IntPredicate isWanted, Totals totals, BatchAction action) {
+  private void run(TrialPoint at, IntPredicate isWanted, Totals totals, BatchAction action) {
     if (totals.tangent() != null && !unsymmetricParts.isEmpty()) {
       // This allocates the skew part before the threads need it.
       totals.tangent().skewPart();
@@ -180,7 +183,8 @@ public final class Assembler {
             boolean isLast =
                 k + 1 == batch.length || termOfPart.get(batch[k + 1]).firstPart() != first;
             if (isLast && !parts.isEmpty()) {
-              Trial own = new Trial(at.values(), at.loadFactor(), at.from(), placed.historyStart());
+              TrialPoint own =
+                  new TrialPoint(at.values(), at.loadFactor(), at.from(), placed.historyStart());
               Term.Sums sums = totals.forTerm(placed.term(), part -> scatters[first + part], own);
               action.accept(placed.term(), parts.toArray(), own, sums);
               parts.clear();

@@ -8,7 +8,7 @@ import org.equipath.model.internal.Definition;
 import org.equipath.model.internal.Load;
 import org.equipath.model.internal.Magnitude;
 import org.equipath.model.internal.Term;
-import org.equipath.model.internal.Trial;
+import org.equipath.model.internal.TrialPoint;
 import org.equipath.model.internal.constraints.Elimination;
 import org.equipath.model.internal.constraints.Linkage;
 import org.equipath.model.internal.constraints.Pose;
@@ -135,23 +135,24 @@ public final class Equilibrium {
   }
 
   /** Returns a converged state as the terms see it. */
-  public Trial trial(State state) {
+  public TrialPoint trial(State state) {
     double[] values = rotations.withoutTurns(pose(state).values(), turns(state));
-    return new Trial(values, state.loadFactor(), state, 0);
+    return new TrialPoint(values, state.loadFactor(), state, 0);
   }
 
   /** Returns the tangent on the coordinates, with all DOFs, the history and λ at zero. */
   public Tangent tangentAtRest() {
     Tangent tangent = new Tangent(assembler.sparsity());
     State rest = new State(new double[0], 0, new double[assembler.historySize()]);
-    assembler.assemble(new Trial(new double[numbering.count()], 0, rest, 0), tangent, null);
+    assembler.assemble(new TrialPoint(new double[numbering.count()], 0, rest, 0), tangent, null);
     return tangent;
   }
 
   public void evaluate(State from, double[] unknowns, double loadFactor, Evaluation out) {
     double[] turns = turns(from);
     Pose pose = pose(unknowns, loadFactor, turns);
-    Trial trial = new Trial(rotations.withoutTurns(pose.values(), turns), loadFactor, from, 0);
+    TrialPoint trial =
+        new TrialPoint(rotations.withoutTurns(pose.values(), turns), loadFactor, from, 0);
     Tangent tangent =
         !out.wantsTangent() ? null : linkage.isEmpty() ? out.tangent() : spareTangent();
     Totals totals = assembler.assemble(trial, tangent, out.history());
@@ -178,7 +179,7 @@ public final class Equilibrium {
 
   public void stressStiffness(State at, double[] response, Tangent out) {
     Pose pose = pose(at);
-    Trial trial = trial(at);
+    TrialPoint trial = trial(at);
     Tangent tangent = linkage.isEmpty() ? out : spareTangent();
     double[] dofChange = pose.change(response, 1);
     assembler.forEachBatch(
@@ -200,7 +201,7 @@ public final class Equilibrium {
 
   /** Returns the reactions on all DOFs, with moments about the global axes. */
   public double[] reactions(State state) {
-    Trial trial = trial(state);
+    TrialPoint trial = trial(state);
     double[] forces = assembler.forcesOnSupports(trial);
     pose(state).transferToMasters(forces, onCoordinates(forces));
     double[] reactions = elimination.reactions(forces);

@@ -4,7 +4,7 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import org.equipath.model.internal.Magnitude;
 import org.equipath.model.internal.Term;
-import org.equipath.model.internal.Trial;
+import org.equipath.model.internal.TrialPoint;
 import org.equipath.problem.Tangent;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ record Totals(
     @Nullable Tangent tangent,
     double @Nullable [] history) {
   /** Returns the view through which a term adds to these sums, given the scatters of its parts. */
-  Term.Sums forTerm(Term term, IntFunction<Scatter> scatters, Trial at) {
+  Term.Sums forTerm(Term term, IntFunction<Scatter> scatters, TrialPoint at) {
     return new Term.Sums() {
       @Override
       public boolean wantsTangent() {

@@ -14,7 +14,7 @@ import org.equipath.model.internal.Heating;
 import org.equipath.model.internal.Magnitude;
 import org.equipath.model.internal.Nodes;
 import org.equipath.model.internal.Term;
-import org.equipath.model.internal.Trial;
+import org.equipath.model.internal.TrialPoint;
 import org.equipath.model.internal.dofs.DofNumbering;
 import org.equipath.problem.internal.BufferPool;
 import org.jspecify.annotations.Nullable;
@@ -129,7 +129,7 @@ public final class Cells implements Term {
   }
 
   @Override
-  public void add(int[] parts, Trial at, Sums sums) {
+  public void add(int[] parts, TrialPoint at, Sums sums) {
     forEach(parts, at, (c, in, out) -> addCell(c, at.loadFactor(), in, out, sums));
   }
 
@@ -151,7 +151,7 @@ public final class Cells implements Term {
   }
 
   @Override
-  public void addStressStiffness(int[] parts, Trial at, double[] change, Sums sums) {
+  public void addStressStiffness(int[] parts, TrialPoint at, double[] change, Sums sums) {
     forEach(
         parts,
         at,
@@ -201,7 +201,7 @@ public final class Cells implements Term {
   }
 
   /** Gathers the input of each of these cells in turn, and hands it to the action. */
-  public void forEach(int[] parts, Trial at, Action action) {
+  public void forEach(int[] parts, TrialPoint at, Action action) {
     Buffers[] buffers = spareBuffers.take();
     for (int c : parts) {
       if (buffers[kindOfCell[c]] == null) {

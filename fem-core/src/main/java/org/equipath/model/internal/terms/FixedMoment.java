@@ -8,7 +8,7 @@ import org.equipath.model.Dof;
 import org.equipath.model.internal.Load;
 import org.equipath.model.internal.Magnitude;
 import org.equipath.model.internal.Term;
-import org.equipath.model.internal.Trial;
+import org.equipath.model.internal.TrialPoint;
 
 /**
  * A moment about a global axis, on a node whose rotations form a rotation vector φ. Those three
@@ -44,17 +44,17 @@ final class FixedMoment implements Term {
   }
 
   @Override
-  public void add(int[] parts, Trial at, Sums sums) {
+  public void add(int[] parts, TrialPoint at, Sums sums) {
     Rotation rotation = rotation(at);
     sums.add(0, rotation.toForce(axis.clone(), 0), derivative(rotation));
   }
 
   @Override
-  public void addStressStiffness(int[] parts, Trial at, double[] change, Sums sums) {
+  public void addStressStiffness(int[] parts, TrialPoint at, double[] change, Sums sums) {
     sums.addMatrix(0, -magnitude.rate(), derivative(rotation(at)));
   }
 
-  private Rotation rotation(Trial at) {
+  private Rotation rotation(TrialPoint at) {
     return new Rotation(at.values()[dofs[0]], at.values()[dofs[1]], at.values()[dofs[2]]);
   }
 

@@ -11,7 +11,7 @@ import org.equipath.model.internal.Link;
 import org.equipath.model.internal.Magnitude;
 import org.equipath.model.internal.Nodes;
 import org.equipath.model.internal.Term;
-import org.equipath.model.internal.Trial;
+import org.equipath.model.internal.TrialPoint;
 import org.equipath.model.internal.constraints.Elimination;
 import org.equipath.model.internal.dofs.DofNumbering;
 import org.equipath.problem.State;
@@ -27,7 +27,7 @@ class AssemblerTest {
     }
 
     @Override
-    public void add(int[] wanted, Trial at, Sums sums) {
+    public void add(int[] wanted, TrialPoint at, Sums sums) {
       for (int part : wanted) {
         sums.add(part, new double[] {1, 1}, new double[][] {{1, 0}, {remembered, 1}});
       }
@@ -56,7 +56,7 @@ class AssemblerTest {
     Tangent tangent = new Tangent(assembler.sparsity());
     double[] history = new double[assembler.historySize()];
     State from = new State(new double[3], 0, new double[] {10, 20});
-    Totals totals = assembler.assemble(new Trial(new double[3], 3, from, 0), tangent, history);
+    Totals totals = assembler.assemble(new TrialPoint(new double[3], 3, from, 0), tangent, history);
     assertThat(totals.forces()).containsExactly(1, 2, 1 - 2 * 7);
     assertThat(totals.referenceLoad()).containsExactly(0, 0, 4);
     assertThat(tangent.symmetricPart()).containsExactly(1, 5, 2, 7, 1);

@@ -174,7 +174,7 @@ final class CriticalPointSearch extends PathSearch {
     return !mayHaveCorners && imperfection > least && imperfection > inputPrecision.getAsDouble();
   }
 
-  /** Returns whether an irregular sample in a piece must be blamed on the increment. */
+  /** Returns whether a sample that has failed in a piece must be blamed on the increment. */
   private boolean isSuspect(Segment piece) {
     return isWide(piece) || mayHideGap(piece, 1);
   }
@@ -236,11 +236,7 @@ final class CriticalPointSearch extends PathSearch {
         piece.length(),
         piece.start().loadFactor(),
         sample.map(point -> point.unstableModes() + " unstable modes").orElse("failed"));
-    if (sample.isEmpty() || scaling.angle(sample.get().direction(), slope) <= SAMPLE_ANGLE) {
-      return sample;
-    }
-    // Right beside a bifurcation, rounding spoils the direction of a sample that is otherwise good.
-    return isSuspect(piece) ? Optional.empty() : sample.map(point -> point.heading(slope));
+    return sample.filter(point -> scaling.angle(point.direction(), slope) <= SAMPLE_ANGLE);
   }
 
   private boolean isKnownByInterpolation(Segment piece) {

@@ -113,7 +113,7 @@ public final class SoftModeGuard implements Guard, Checkpointed {
     double end = continuation(start.shape, atEnd.modes);
     if (end * start.value < 0) {
       // A mode that turns negative must raise the count, and one that turns positive must lower it.
-      return end * change >= 0 && Math.abs(end - start.value) > noise;
+      return end * change >= 0;
     }
     List<ConvergedPoint> recent = increment.recent().points();
     // Where the load turns at a bifurcation, an eigenvalue does touch zero. That point is located.

@@ -14,8 +14,9 @@ import org.equipath.problem.internal.diagnostics.Checkpointed;
  */
 public final class PathState implements Checkpointed {
   /**
-   * Up to so many points that can yield, each corner is located. A truss of a few bars lies below
-   * it, and a single brick, with its eight points, above.
+   * Up to so many points that can yield, each corner is located. A single quadrilateral lies below
+   * it, and a single brick, with its eight points, above. Bars report no points, so their corners
+   * are always located.
    */
   private static final int FEW_POINTS = 7;
 

@@ -89,7 +89,7 @@ public final class Composition {
 
     // The cheap guards come first. The neutral modes are pinned before any guard judges the ends.
     add(guards, !settings.junctions.isEmpty(), junctions);
-    add(guards, guardsFlow, new FlowGuard(path));
+    add(guards, guardsFlow, new FlowGuard());
     add(guards, hasPins, new NeutralModeGuard(path));
     if (isGuarded) {
       guards.addAll(

@@ -138,7 +138,7 @@ public final class Descent {
       }
       // The viscous force falls on the way into an equilibrium, and rises on the way out of a
       // saddle. So a short move with a clearly smaller force is the time to try without damping.
-      if (length < 1e-12 || (length < 0.1 * limit && damping * length < 0.7 * lastForce)) {
+      if (length < 0.1 * limit && damping * length <= 0.7 * lastForce) {
         Optional<ConvergedPoint> rest = equilibriumNear(now, limit / 2);
         if (rest.isPresent()) {
           return rest;

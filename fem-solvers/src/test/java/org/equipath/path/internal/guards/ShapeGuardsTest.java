@@ -109,7 +109,7 @@ class ShapeGuardsTest {
   void theFlowOfAnIncrementIsBoundedAndSizesTheNext() {
     Walk walk = circle();
     Increment plain = walk.to(0.2);
-    Guard guard = new FlowGuard(walk.path);
+    Guard guard = new FlowGuard();
     // With 0.03 so far, an increment is sized to add 0.002 + 0.003.
     DoubleFunction<Increment> adding =
         strain ->

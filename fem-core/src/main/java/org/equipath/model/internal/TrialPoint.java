@@ -9,7 +9,7 @@ import org.equipath.problem.State;
  * @param from the last converged state, whose history the trial starts from
  * @param historyStart where the term's own history begins in that of the state
  */
-public record Trial(double[] values, double loadFactor, State from, int historyStart) {
+public record TrialPoint(double[] values, double loadFactor, State from, int historyStart) {
   /** Fills an array with the converged history, from an index in the term's own. */
   public void readHistory(int start, double[] target) {
     for (int k = 0; k < target.length; k++) {
