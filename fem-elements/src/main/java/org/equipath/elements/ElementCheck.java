@@ -68,8 +68,7 @@ public final class ElementCheck {
         TangentCheck.evaluate(
             element, coordinates, motion, new double[element.historySize()], true);
     double[] scales = scales(moved.tangent());
-    // Rounding leaves forces near 1e-15 of the stiffness, and a fault gives forces near the
-    // stiffness.
+    // Rounding leaves forces near 1e-15 of the stiffness, and a fault gives forces of its size.
     double limit = 1e-10 * largestEntry(moved.tangent(), scales);
     for (int i = 0; i < dofs.size(); i++) {
       if (!(Math.abs(moved.forces()[i]) * scales[i] <= limit)) {

@@ -2,6 +2,8 @@ package org.equipath.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,12 +18,58 @@ import org.equipath.path.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ResumeTest {
   private static final Path EXAMPLES = Path.of("..", "examples");
 
   @TempDir Path folder;
+
+  /** Ends a run on a critical point, extends it, and compares it with one that went straight on. */
+  private void assertExtendsFromCriticalPoint(String example, int count, AnalysisOptions options) {
+    Path deck = EXAMPLES.resolve(example);
+    AnalysisResult whole = Runs.of(deck, options, folder.resolve("whole"));
+    Runs.of(deck, options.untilCriticalPoint(count), folder.resolve("parts"));
+
+    AnalysisResult extended = Runs.of(deck, options.withResume(), folder.resolve("parts"));
+
+    assertThat(extended.explanation()).isEqualTo(whole.explanation());
+    assertThat(extended.jumps()).hasSameSizeAs(whole.jumps());
+    assertThat(extended.criticalPoints())
+        .zipSatisfy(
+            whole.criticalPoints(),
+            (found, expected) -> {
+              assertThat(found.kind()).isEqualTo(expected.kind());
+              assertThat(found.loadFactor())
+                  .isCloseTo(expected.loadFactor(), withinPercentage(1e-3));
+            });
+    assertThat(extended.solution().state().unknowns())
+        .containsExactly(whole.solution().state().unknowns(), within(1e-3));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "lee-frame.inp, 1",
+    "lee-frame.inp, 2",
+    "star-dome.inp, 1",
+    "star-dome.inp, 3",
+    "softening-bar.inp, 1"
+  })
+  void aRunThatEndedOnACriticalPointGoesOnBeyondIt(String example, int count) {
+    assertExtendsFromCriticalPoint(example, count, AnalysisOptions.defaults());
+  }
+
+  @Test
+  void theStableMethodJumpsFromTheLimitPointThatItEndedOn() {
+    assertExtendsFromCriticalPoint(
+        "lee-frame.inp", 1, AnalysisOptions.defaults().withMethod(Method.STABLE));
+  }
+
+  @Test
+  void aBranchLeavesAtTheBifurcationThatTheRunEndedOn() {
+    assertExtendsFromCriticalPoint("plane-truss.inp", 1, AnalysisOptions.defaults().withBranch(1));
+  }
 
   /** Stands for a kill or a full disk. */
   private static final class Crash extends RuntimeException {}

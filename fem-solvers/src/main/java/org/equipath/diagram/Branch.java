@@ -58,6 +58,7 @@ public final class Branch {
     Traced root =
         new Traced(
             false,
+            false,
             path.points(),
             path.outcome(),
             path.explanation(),

@@ -66,7 +66,10 @@ public interface Term {
     return true;
   }
 
-  /** Returns how many numbers the term remembers between increments. They start at zero. */
+  /**
+   * Returns how many numbers the term remembers between increments. They start at zero. The history
+   * passes from step to step as one row, so a term that has any must be in every step.
+   */
   default int historySize() {
     return 0;
   }

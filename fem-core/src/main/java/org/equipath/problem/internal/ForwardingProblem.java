@@ -5,7 +5,10 @@ import org.equipath.problem.Quantity;
 import org.equipath.problem.Sparsity;
 import org.equipath.problem.State;
 
-/** A problem that is another one, until a subclass says otherwise. */
+/**
+ * A problem that wraps another. It forwards all but {@code evaluate}, {@code isDrivenFromOutside}
+ * and {@code stressStiffness}, which depend on what the wrapper does to the equations.
+ */
 public abstract class ForwardingProblem implements Problem {
   protected final Problem problem;
 

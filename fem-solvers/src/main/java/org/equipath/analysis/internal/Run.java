@@ -132,13 +132,13 @@ final class Run {
     return peak.found();
   }
 
-  /** See {@code Trials.bucklingModes}. */
+  /** Solves the steps before the main one, and returns the modes of the last buckling step. */
   List<Imperfections.NodalShape> bucklingModes() {
     solveUpTo(analysis.mainNumber() - 1);
     return imperfections.latestModes();
   }
 
-  /** See {@code Trials.mainModel}. */
+  /** Solves the steps before the main one, and returns its model, unless it has several stages. */
   Optional<Model> mainModel() {
     int main = analysis.mainNumber();
     if (!solveUpTo(main - 1)) {

@@ -195,13 +195,16 @@ public final class Linearization {
     return loadDirection;
   }
 
-  /** Returns the negative eigenvalues of K, less those that multipliers bring to a stable state. */
+  /**
+   * Returns how many eigenvalues of K are negative, less those that multipliers bring to a stable
+   * state.
+   */
   public int unstableModes() {
     return factors().unstableModes();
   }
 
   /**
-   * Returns the unstable modes of the symmetric part of K + factor·matrix. That takes the place of
+   * Counts the unstable modes of the symmetric part of K + factor·matrix. That takes the place of
    * the factors of K, which are made again when they are next needed.
    */
   public int unstableModesWith(double factor, Tangent matrix) {

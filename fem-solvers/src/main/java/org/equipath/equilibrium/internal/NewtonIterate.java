@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** The iterate of one task of {@link Newton}: what a test may ask of it, and how it moves. */
 public final class NewtonIterate {
   /**
-   * Factors serve at most so many accelerated iterations. In example 3.7, about as many solves cost
-   * as much as one factorization.
+   * Factors serve at most so many accelerated iterations. In example 3.7 of the paper, about as
+   * many solves cost as much as one factorization.
    */
   private static final int MOST_USES = 20;
 

@@ -11,7 +11,8 @@ import org.equipath.eigen.internal.Pencil;
  */
 public final class SoftModes {
   /**
-   * Each solve gains the ratio to the next eigenvalue, at a critical point three digits or more.
+   * Each solve shrinks the error of a mode by the ratio of the next eigenvalue to its own. At a
+   * critical point that is 1,000 or more.
    */
   private static final int SOLVES_PER_MODE = 3;
 

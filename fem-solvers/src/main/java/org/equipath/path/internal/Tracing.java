@@ -26,6 +26,7 @@ import org.equipath.path.internal.points.Regime;
 import org.equipath.path.internal.points.Segment;
 import org.equipath.path.internal.policies.ClosedLoop;
 import org.equipath.path.internal.policies.Departure;
+import org.equipath.path.internal.policies.Junctions;
 import org.equipath.path.internal.presets.Composition;
 import org.equipath.path.internal.presets.Settings;
 import org.equipath.path.internal.start.LinearRange;
@@ -52,6 +53,9 @@ public final class Tracing implements PathIterator, Checkpointed {
   /** Directions closer than this angle differ by the tolerance of their points alone. */
   private static final double SAME_DIRECTION = 1e-6;
 
+  /** A point on which an end has stopped the path, and the last point before its increment. */
+  private record Halt(LocatedPoint located, ConvergedPoint before) {}
+
   private final Settings settings;
   private final Composition parts;
   private final PathState path;
@@ -59,6 +63,7 @@ public final class Tracing implements PathIterator, Checkpointed {
   private final Queue<PathPoint> ready = new ArrayDeque<>();
   private int published;
   private Action.@Nullable Stop ending;
+  private @Nullable Halt halt;
 
   /** The attempts, and the work of earlier runs and trials. The evaluator counts the rest. */
   private EffortSum effort;
@@ -97,8 +102,13 @@ public final class Tracing implements PathIterator, Checkpointed {
   /** Returns the path along a branch. Its point 0 is the bifurcation. */
   public static Tracing along(Problem problem, Settings settings, Departure departure) {
     Tracing branch = open(problem, settings.endingAt(departure.junctions()), EffortSum.ZERO);
-    branch.depart(departure);
-    return branch;
+    try {
+      branch.depart(departure);
+      return branch;
+    } catch (RuntimeException e) {
+      branch.close();
+      throw e;
+    }
   }
 
   private void depart(Departure departure) {
@@ -118,7 +128,7 @@ public final class Tracing implements PathIterator, Checkpointed {
   @Override
   public boolean hasNext() {
     while (ready.isEmpty() && ending == null) {
-      parts.ends().after(effort.steps()).ifPresentOrElse(cap -> ending = cap, this::step);
+      parts.ends().after(effort.steps()).ifPresentOrElse(cap -> ending = cap, this::attempt);
     }
     return !ready.isEmpty();
   }
@@ -133,9 +143,13 @@ public final class Tracing implements PathIterator, Checkpointed {
     return point;
   }
 
-  private void step() {
+  private void attempt() {
     if (effort.steps() == 0) {
-      firstAction(Policy::atStart).ifPresent(this::act);
+      firstAction(parts.policies(), Policy::atStart).ifPresent(this::act);
+    }
+    if (halt != null) {
+      goOnFrom(halt);
+      return;
     }
     if (ending != null) {
       return;
@@ -153,9 +167,19 @@ public final class Tracing implements PathIterator, Checkpointed {
     if (increment.isPresent()) {
       accept(increment.get());
     } else {
-      firstAction(policy -> policy.failed(stepper.recent(), stepper.hasJustFailed()))
+      firstAction(
+              parts.policies(), policy -> policy.failed(stepper.recent(), stepper.hasJustFailed()))
           .ifPresentOrElse(this::act, stepper::reject);
     }
+  }
+
+  /** Extends a finished path. The policies that its end has overruled now get their turn. */
+  private void goOnFrom(Halt last) {
+    halt = null;
+    PathPoint point = last.located.toPoint(published - 1);
+    RecentPoints before = stepper.recent().restartedAt(last.before);
+    firstAction(parts.policiesAfterEnds(), policy -> policy.reached(last.located, point, before))
+        .ifPresent(this::act);
   }
 
   private Optional<Increment> guard(Increment converged) {
@@ -206,10 +230,14 @@ public final class Tracing implements PathIterator, Checkpointed {
       settings.observer().see(located, point.index(), path);
       RecentPoints now = stepper.recent();
       Optional<Action> action =
-          firstAction(policy -> policy.reached(located, point, before.withLength(now.length())));
+          firstAction(
+              parts.policies(),
+              policy -> policy.reached(located, point, before.withLength(now.length())));
       if (action.isPresent()) {
+        boolean isAnEnd = action.get() instanceof Action.Stop stop && stop.isAnEnd();
+        halt = isAnEnd ? new Halt(located, before.head()) : null;
         // A run that is extended later goes on from this point, not from the end of its increment.
-        stepper.restartAt(located.point(), Math.max(now.length(), now.previousLength()));
+        stepper.restartAt(located.leaving(), Math.max(now.length(), now.previousLength()));
         act(action.get());
         return false;
       }
@@ -217,9 +245,10 @@ public final class Tracing implements PathIterator, Checkpointed {
     return true;
   }
 
-  private Optional<Action> firstAction(Function<Policy, Optional<Action>> question) {
+  private static Optional<Action> firstAction(
+      List<Policy> policies, Function<Policy, Optional<Action>> question) {
     Optional<Action> action = Optional.empty();
-    for (Policy policy : parts.policies()) {
+    for (Policy policy : policies) {
       action = action.or(() -> question.apply(policy));
     }
     return action;
@@ -233,7 +262,7 @@ public final class Tracing implements PathIterator, Checkpointed {
           redirect.points().stream().map(p -> p.withSpuriousModes(path.spuriousModes())).toList(),
           before);
     } else if (action instanceof Action.Stop stop) {
-      firstAction(policy -> policy.instead(stop, stepper.recent()))
+      firstAction(parts.policies(), policy -> policy.instead(stop, stepper.recent()))
           .ifPresentOrElse(this::act, () -> ending = stop);
     }
   }
@@ -256,7 +285,7 @@ public final class Tracing implements PathIterator, Checkpointed {
   }
 
   /** Returns whether all points found so far have been read, so that the path may be saved. */
-  public boolean isBetweenSteps() {
+  public boolean isBetweenIncrements() {
     return ready.isEmpty();
   }
 
@@ -273,6 +302,11 @@ public final class Tracing implements PathIterator, Checkpointed {
         .or(() -> evaluator.linearize(state(), Vectors.of(state())))
         .filter(tangent -> LinearRange.isPastBuckling(tangent, state()))
         .isPresent();
+  }
+
+  /** Returns whether a branch has ended on a bifurcation that was known. */
+  public boolean hasJoined() {
+    return Junctions.JOINED.equals(ending);
   }
 
   public boolean hasEnded() {
@@ -297,6 +331,9 @@ public final class Tracing implements PathIterator, Checkpointed {
             .put("isClosed", ClosedLoop.CLOSED.equals(ending))
             .put("effort", effort().toBlock());
     parts.withMemory().forEach(part -> block.put(part.tag(), part.save()));
+    if (halt != null) {
+      block.put("haltedOn", halt.located.toBlock()).put("beforeHalt", halt.before.toBlock());
+    }
     return block;
   }
 
@@ -308,6 +345,12 @@ public final class Tracing implements PathIterator, Checkpointed {
     parts.withMemory().stream()
         .filter(part -> saved.has(part.tag()))
         .forEach(part -> part.restore(saved.block(part.tag())));
+    if (saved.has("haltedOn")) {
+      halt =
+          new Halt(
+              LocatedPoint.of(saved.block("haltedOn")),
+              ConvergedPoint.of(saved.block("beforeHalt")));
+    }
     // Starting again is no work of the path.
     effort = EffortSum.of(saved.block("effort"));
     path.evaluator().work().reset();

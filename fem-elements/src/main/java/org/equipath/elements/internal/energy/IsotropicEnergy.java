@@ -88,8 +88,7 @@ public final class IsotropicEnergy implements EnergyLaw.Energy {
             all -> {
               DerivativeStructure energy =
                   density.of(new Sums(all[0], exponent -> all[variableOf(exponent)]));
-              // A logarithm has finite slopes even where it has no value, as past a locking
-              // stretch.
+              // Past a locking stretch, a logarithm has finite slopes but no value.
               return Double.isFinite(energy.getValue()) ? energy : energy.multiply(Double.NaN);
             },
             x,

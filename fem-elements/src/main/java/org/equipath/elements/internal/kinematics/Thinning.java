@@ -9,11 +9,11 @@ import org.equipath.problem.internal.Vectors;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 
 /**
- * The strains of a rubber shell that matter at large stretch. The wall thins by t = (det C)^−q, so
- * its layers see the curvature t κ. With q = ν/(2 − 2ν), that is exact for a material that keeps
+ * The strains of a rubber shell that matter at large stretch. The wall thins by h = (det C)^−q, so
+ * its layers see the curvature h κ. With q = ν/(2 − 2ν), that is exact for a material that keeps
  * its volume.
  *
- * <p>A layer at z also stretches by z² t² κ C⁻¹ κ / 2, whose mean is added to ε. Through it,
+ * <p>A layer at z also stretches by z² h² κ C⁻¹ κ / 2, whose mean is added to ε. Through it,
  * tension stiffens bending where the moduli of the rubber alone would not.
  *
  * @param thickness the undeformed one

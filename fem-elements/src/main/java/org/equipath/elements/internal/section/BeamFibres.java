@@ -62,8 +62,7 @@ public record BeamFibres(
     double[] centre = profile.shearCentre();
     ToDoubleFunction<CrossSection.Point> squared =
         p -> Math.pow(p.x1() - centre[0], 2) + Math.pow(p.x2() - centre[1], 2);
-    // The stretch is measured along the centroid, so it already holds the Wagner strain of that
-    // line.
+    // The stretch is measured along the centroid, so it already holds the Wagner strain there.
     double ofCentroid = Math.pow(Vectors.norm(Vectors.minus(centroid, centre)), 2);
     double shearScale =
         Math.sqrt(profile.torsion() / CrossSection.sum(points, p -> p.shear() * p.shear()));

@@ -106,8 +106,7 @@ public final class DensityElement implements Element {
     for (IntegrationPoint point : rule.over(in.coordinates())) {
       double[][] b = functions(point);
       double[] variables = variables(b, in.values());
-      // The strain cannot tell a mirror image from a rotation, so a point turned inside out is
-      // refused.
+      // The strain cannot tell a mirror image from a rotation, so an inverted point is refused.
       double weight =
           shape().dimension() < 2 || Geometry.determinant(deformation(variables)) > 0
               ? point.measure()

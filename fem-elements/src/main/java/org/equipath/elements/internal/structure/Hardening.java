@@ -70,8 +70,7 @@ public final class Hardening {
     DoubleFunction<double[]> shape =
         recall -> Arrays.stream(x).map(p -> -Math.expm1(-recall * p) / recall).toArray();
     // The best γ makes the shape most nearly parallel to the rise. It is sought in steps of 0.2 %,
-    // from a shape that is straight over the whole table to one that is level after its first
-    // point.
+    // from a shape that is straight over the whole table to one that is level from its start.
     double recall =
         DoubleStream.iterate(
                 1e-3 / Vectors.last(x), tried -> tried < 10 / x[1], tried -> 1.002 * tried)

@@ -178,8 +178,7 @@ public final class MshReader {
     for (int i = 0; i < count; i++) {
       int id = in.size();
       int[] nodes = readConnectivity(type, in::size);
-      // Format 2.2 stores the elements of a reversed entity reversed. Here only its group's sign
-      // says so.
+      // Format 2.2 reverses the elements of a reversed entity. Here only its group's sign says so.
       boolean isReversed = groups.length > 0 && groups[0] < 0 && type.shape().dimension() % 3 != 0;
       Msh.Entry cell =
           add(

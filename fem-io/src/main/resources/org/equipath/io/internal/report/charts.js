@@ -34,7 +34,7 @@ function addChart(parent, id = '') {
   new ResizeObserver(() => chart.resize()).observe(element);
   const grid = {left: 80, right: 20, top: 36, bottom: 46};
   const legend = {top: 2, itemGap: 8};
-  // Tooltips are drawn on the canvas, so that a name from a deck is never read as HTML.
+  // Tooltips are drawn as plain text, so that a name from a deck is never read as HTML.
   const tooltip = {renderMode: 'richText', formatter: item => item.value.map(brief).join(', ')};
   const plot = (all, x, y) => {
     const series = all.filter(one => one.data.length > 0);

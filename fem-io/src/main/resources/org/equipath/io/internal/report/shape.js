@@ -81,7 +81,9 @@ function addShape(main, hasPath, onMove) {
   // A mode is drawn at 6 % of the size of the mesh, and a path at no less than 5 %.
   function magnify() {
     const units = [...frames, ...ofBranches].map(frame => frame.displacement.unit);
-    const ofPath = Math.max(1, (0.05 * view.mesh.size) / (32767 * Math.max(...units) || Infinity));
+    const largestInt16 = 32767;
+    const largestMotion = largestInt16 * Math.max(...units);
+    const ofPath = Math.max(1, (0.05 * view.mesh.size) / (largestMotion || Infinity));
     scale.value = Number((mode() ? 0.06 * view.mesh.size : ofPath).toPrecision(1));
   }
 

@@ -113,7 +113,7 @@ public record PathProcedure(
 
   /** Does nothing while points of the latest increment are still to be read. */
   private void checkpoint(Tracing path) {
-    if (path.isBetweenSteps()) {
+    if (path.isBetweenIncrements()) {
       current.recorder().checkpoints().save(() -> progress(path));
     }
   }
@@ -141,7 +141,7 @@ public record PathProcedure(
 
   /** Records the points of a path, and returns whether it was asked to stop before their end. */
   private boolean follow(TracerChoice choice, Tracing path, FirstYield yielding) {
-    while (!(path.isBetweenSteps() && current.options().isStopRequested())) {
+    while (!(path.isBetweenIncrements() && current.options().isStopRequested())) {
       if (!path.hasNext()) {
         return false;
       }

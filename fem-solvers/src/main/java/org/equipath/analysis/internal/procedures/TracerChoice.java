@@ -181,8 +181,7 @@ final class TracerChoice {
   }
 
   private PathTracer withIncrements() {
-    // Under displacement control the option is a change of the control DOF, so it suits only the
-    // main step.
+    // Under displacement control the option moves the control DOF, which only the main step has.
     boolean isGiven =
         options.has(Option.FIRST_INCREMENT)
             && (current.isMain() || options.method(current.analysis()) != Method.DISPLACEMENT);

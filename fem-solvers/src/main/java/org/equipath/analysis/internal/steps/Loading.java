@@ -31,7 +31,7 @@ public final class Loading {
    */
   private static final String RELEASED = "released support";
 
-  /** That of the fluid which a cavity keeps when its pressure is no longer held. */
+  /** The keyword of the load that keeps a cavity's fluid once its pressure is no longer held. */
   private static final String SEALED = "sealed cavity";
 
   private final Structure structure;

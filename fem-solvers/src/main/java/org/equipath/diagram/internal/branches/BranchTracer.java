@@ -34,6 +34,7 @@ public record BranchTracer(
   /** One side of a branch. The bifurcation is its point 0. */
   public record Traced(
       boolean isFamily,
+      boolean hasJoined,
       List<PathPoint> points,
       Outcome outcome,
       String explanation,
@@ -88,7 +89,13 @@ public record BranchTracer(
         explanation = String.valueOf(e.getMessage());
       }
       return new Traced(
-          first.isFamily(), points, outcome, explanation, branch.effort(), warnings.messages());
+          first.isFamily(),
+          branch.hasJoined(),
+          points,
+          outcome,
+          explanation,
+          branch.effort(),
+          warnings.messages());
     }
   }
 

@@ -15,7 +15,6 @@ import org.equipath.linear.LinearSolver;
 import org.equipath.path.Effort;
 import org.equipath.path.internal.points.EffortSum;
 import org.equipath.path.internal.points.LocatedPoint;
-import org.equipath.path.internal.policies.Junctions;
 import org.equipath.path.internal.presets.Settings;
 import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.Problem;
@@ -175,7 +174,7 @@ public final class Explorer {
           open.add(wave.get(i));
         } else if (isNew.test(wave.get(i))) {
           kept.add(traced[i]);
-          keep(outlines.get(i), traced[i].explanation().equals(Junctions.JOINED.explanation()));
+          keep(outlines.get(i), traced[i].hasJoined());
         }
       }
     }

@@ -37,9 +37,10 @@ final class LineStepper {
 
   private static final double GROWTH = 1.5;
 
-  /** Three cuts in a row take the longest step below this, and six below the next. */
+  /** Below this length, three cuts from the longest, each iteration gets new factors. */
   private static final double SHORTEST_ON_OLD_FACTORS = LONGEST / 20;
 
+  /** Below this length, three cuts further, the line is given up. */
   private static final double SHORTEST = LONGEST / 300;
 
   /** The last correction, in the metric: the default tolerance of a path. */
@@ -84,7 +85,7 @@ final class LineStepper {
   private static final double MOST_TURN = 0.8;
 
   /** With less than this share of the tangent, p is near a turn, and cannot be held in a step. */
-  private static final double BRISK = 0.2;
+  private static final double LEAST_VALUE_SHARE = 0.2;
 
   private final Family family;
   private final CriticalPoint origin;
@@ -100,7 +101,7 @@ final class LineStepper {
   private Sizes sizes;
   private Optional<ExtendedSystem> system;
   private double length = LONGEST / 2;
-  private boolean isCareful;
+  private boolean factorsEachIteration;
 
   /** Factors the tangent at a critical point. No model is built outside the range of the values. */
   LineStepper(Family family, double value, CriticalPoint origin, double[] values) {
@@ -189,7 +190,7 @@ final class LineStepper {
         return next;
       }
       length /= CUT;
-      if (length < SHORTEST_ON_OLD_FACTORS && !isCareful) {
+      if (length < SHORTEST_ON_OLD_FACTORS && !factorsEachIteration) {
         becomeCareful();
         length = LONGEST / 2;
       }
@@ -203,7 +204,7 @@ final class LineStepper {
    * nearly rigid parts needs.
    */
   void becomeCareful() {
-    isCareful = true;
+    factorsEachIteration = true;
   }
 
   /** Returns the point a step ahead, which lies on the target value if that is within reach. */
@@ -217,10 +218,10 @@ final class LineStepper {
     guess[guess.length - 1] = isAimed ? target : Places.value(guess);
     // Holding p saves a new model in each iteration. But a step that has been cut far may be before
     // a sharp turn, which only a free p can follow.
-    boolean isBrisk =
+    boolean holdsValue =
         length > SMALL_SHARE * LONGEST
-            && metric.norm(alongValue(guess.length, Places.value(tangent))) > BRISK;
-    return near(guess, tangent, isAimed || isBrisk, Math.max(RADIUS * taken, LEAST_RADIUS))
+            && metric.norm(alongValue(guess.length, Places.value(tangent))) > LEAST_VALUE_SHARE;
+    return near(guess, tangent, isAimed || holdsValue, Math.max(RADIUS * taken, LEAST_RADIUS))
         .filter(next -> metric.angle(next.tangent, tangent) < MOST_TURN)
         .filter(next -> (next.value() - target) * Places.value(tangent) <= 0);
   }
@@ -232,10 +233,12 @@ final class LineStepper {
     double[] z = guess;
     Anderson anderson = new Anderson(metric);
     for (int iteration = 0;
-        iteration < (isCareful ? USES_OF_FACTORS : MOST_ITERATIONS);
+        iteration < (factorsEachIteration ? USES_OF_FACTORS : MOST_ITERATIONS);
         iteration++) {
-      if (isCareful || system.isEmpty() || (iteration > 0 && iteration % USES_OF_FACTORS == 0)) {
-        system = linearized(isCareful ? balanced(z) : z);
+      if (factorsEachIteration
+          || system.isEmpty()
+          || (iteration > 0 && iteration % USES_OF_FACTORS == 0)) {
+        system = linearized(factorsEachIteration ? balanced(z) : z);
         if (system.isEmpty()) {
           break;
         }

@@ -137,8 +137,7 @@ public final class LineTracer {
       }
       boolean turns = next.valueRises() != now.valueRises();
       hasTurned |= turns;
-      // Past a turn, the line follows a later critical point of the path, whose rank is of no
-      // interest.
+      // Past a turn, the line follows a later critical point, whose rank does not matter.
       boolean crosses = !hasTurned && next.otherUnstableModes() != now.otherUnstableModes();
       if (turns) {
         next = SignChange.turn(stepper, now, next);

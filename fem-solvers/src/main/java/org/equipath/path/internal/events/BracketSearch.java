@@ -3,8 +3,8 @@ package org.equipath.path.internal.events;
 import java.util.Optional;
 
 /**
- * Narrows an interval down to the events inside it. Every search along a path runs on this one: for
- * critical points, corners, the peak of a plastic path, first yield and the cusps of a line.
+ * Narrows an interval down to the events inside it. It serves the searches for critical points,
+ * corners, the peak of a plastic path, first yield and the cusps of a line.
  *
  * <p>A bracket that holds an event is split by a sample, and both parts are searched in order. So
  * events that lie close together are parted, as long as each part shows that it holds one.

@@ -36,7 +36,7 @@ final class CollapseSearch extends PathSearch {
 
   CollapseSearch(PathState path, Increment increment) {
     super(path, increment);
-    seeksPeak = step.loadReverses();
+    seeksPeak = whole.loadReverses();
   }
 
   @Override
@@ -45,7 +45,7 @@ final class CollapseSearch extends PathSearch {
   }
 
   private boolean isPast(ConvergedPoint point) {
-    return seeksPeak ? point.loadRises() != step.start().loadRises() : point.unstableModes() > 0;
+    return seeksPeak ? point.loadRises() != whole.start().loadRises() : point.unstableModes() > 0;
   }
 
   /** A peak lies below the tangents at both ends, so the flatter one bounds its height. */
@@ -76,13 +76,14 @@ final class CollapseSearch extends PathSearch {
 
   @Override
   protected boolean settle(Bracket<ConvergedPoint> bracket, boolean isNarrow) {
-    if (!isNarrow && step.length() > SHORT) {
+    if (!isNarrow && whole.length() > SHORT) {
       return false;
     }
     Segment piece = segment(bracket);
     if (seeksPeak) {
-      boolean isAtEnd = (Vectors.last(piece.chord()) > 0) == step.start().loadRises();
-      return found.add(LocatedPoint.limit(isAtEnd ? piece.end() : piece.start()));
+      boolean isAtEnd = (Vectors.last(piece.chord()) > 0) == whole.start().loadRises();
+      return found.add(
+          LocatedPoint.limit(isAtEnd ? piece.end() : piece.start()).followedBy(piece.end()));
     }
     List<double[]> modes = sampler.modesAt(piece.end(), Math.max(1, piece.stabilityChange()));
     return found.add(LocatedPoint.critical(piece.end(), CriticalPoint.Kind.BIFURCATION, modes));

@@ -122,7 +122,8 @@ public final class CornerSearch extends BracketSearch<CornerSearch.Place> {
             : CriticalPoint.Kind.LIMIT;
     corner =
         new Corner(
-            change == 0 ? LocatedPoint.plain(near) : LocatedPoint.critical(near, kind, modes),
+            (change == 0 ? LocatedPoint.plain(near) : LocatedPoint.critical(near, kind, modes))
+                .followedBy(after),
             after);
     return false;
   }

@@ -149,18 +149,18 @@ final class CriticalPointSearch extends PathSearch {
     } else if (mayHaveCorners || (piece.stabilityChange() > 1 && isShort(piece))) {
       share = FINE_MARGIN;
     }
-    return showsChange(piece) ? Math.max(share * step.length(), LEAST_MARGIN) / piece.length() : 0;
+    return showsChange(piece) ? Math.max(share * whole.length(), LEAST_MARGIN) / piece.length() : 0;
   }
 
   /**
    * Returns whether a piece is as short as the last bracket of a simple point, but for rounding.
    */
   private boolean isShort(Segment piece) {
-    return piece.length() <= 3.01 * SIMPLE_MARGIN * step.length();
+    return piece.length() <= 3.01 * SIMPLE_MARGIN * whole.length();
   }
 
   private boolean isWide(Segment piece) {
-    return piece.length() > Math.max(WIDE * step.length(), LEAST_WIDE);
+    return piece.length() > Math.max(WIDE * whole.length(), LEAST_WIDE);
   }
 
   /**
@@ -288,7 +288,7 @@ final class CriticalPointSearch extends PathSearch {
       double error = isBefore ? 1 - fitted : fitted;
       double straightError = isBefore ? 1 - straightRoot(rest) : straightRoot(rest);
       if (rest.stabilityChange() == piece.stabilityChange()
-          && Math.max(error, straightError) * rest.length() > PRECISION * step.length()) {
+          && Math.max(error, straightError) * rest.length() > PRECISION * whole.length()) {
         // A neighbour can mislead the fit altogether. The straight line then disagrees with it.
         return place(rest, straightError > 2 * error ? 0.5 : fitted, refinements - 1);
       }
@@ -306,16 +306,17 @@ final class CriticalPointSearch extends PathSearch {
             : sampler.modesAt(point, piece.stabilityChange());
     found.add(
         LocatedPoint.critical(
-            point.heading(slope).withUnstableModes(unstable),
-            isLimit ? CriticalPoint.Kind.LIMIT : CriticalPoint.Kind.BIFURCATION,
-            modes));
+                point.heading(slope).withUnstableModes(unstable),
+                isLimit ? CriticalPoint.Kind.LIMIT : CriticalPoint.Kind.BIFURCATION,
+                modes)
+            .followedBy(piece.end()));
     return true;
   }
 
   /** An unsymmetric tangent can change its count through complex eigenvalues, and stay regular. */
   private boolean isRegular(ConvergedPoint point) {
-    double first = step.start().logDeterminant();
-    double trend = first + step.fractionOf(point.x()) * (step.end().logDeterminant() - first);
+    double first = whole.start().logDeterminant();
+    double trend = first + whole.fractionOf(point.x()) * (whole.end().logDeterminant() - first);
     return !mayHaveCorners
         && point.logDeterminant() >= trend - SINGULAR_DIP
         && !sampler.tangentAt(point.x()).orElseThrow().isSymmetric();

@@ -18,19 +18,19 @@ public record JumpWarning(Metric metric) implements Locator {
 
   @Override
   public Optional<Increment> locate(Increment increment) {
-    Segment step = increment.segment();
+    Segment segment = increment.segment();
     RecentPoints recent = increment.recent();
     double foretold =
         recent.length()
             * Math.max(
                 metric.norm(recent.tangent(0)),
-                metric.norm(recent.metric().unit(step.end().direction())));
-    if (step.length() > MOST_STRETCH * foretold || step.turn() > MOST_TURN) {
+                metric.norm(recent.metric().unit(segment.end().direction())));
+    if (segment.length() > MOST_STRETCH * foretold || segment.turn() > MOST_TURN) {
       Warnings.warn(
           "The structure may have snapped to a distant state between load factors {} and {}."
               + " An arc-length method shows the path between them.",
-          step.start().loadFactor(),
-          step.end().loadFactor());
+          segment.start().loadFactor(),
+          segment.end().loadFactor());
     }
     return Optional.of(increment);
   }

@@ -15,7 +15,7 @@ import org.equipath.path.internal.stepping.Sampler;
 abstract class PathSearch extends BracketSearch<ConvergedPoint> {
   final Sampler sampler;
   final PathScaling scaling;
-  final Segment step;
+  final Segment whole;
 
   /** The critical points so far, in path order. */
   final List<LocatedPoint> found = new ArrayList<>();
@@ -23,12 +23,12 @@ abstract class PathSearch extends BracketSearch<ConvergedPoint> {
   PathSearch(PathState path, Increment increment) {
     sampler = Sampler.inside(path, increment);
     scaling = path.scaling();
-    step = increment.segment();
+    whole = increment.segment();
   }
 
   /** Returns the critical points, or nothing if the increment must be cut. */
   Optional<List<LocatedPoint>> run() {
-    return search(step.start(), step.end()) ? Optional.of(found) : Optional.empty();
+    return search(whole.start(), whole.end()) ? Optional.of(found) : Optional.empty();
   }
 
   final Segment segment(Bracket<ConvergedPoint> bracket) {

@@ -44,13 +44,13 @@ public final class PlasticLimits implements Locator, Checkpointed {
 
   @Override
   public Optional<Increment> locate(Increment increment) {
-    Segment step = increment.segment();
-    ConvergedPoint end = step.end();
+    Segment segment = increment.segment();
+    ConvergedPoint end = segment.end();
     boolean isRough = increment.regime() == Regime.MANY_CORNERS;
     boolean hasEvent =
-        step.loadReverses()
-            ? !(isAtLimitLoad(step.start()) && isAtLimitLoad(end))
-            : step.start().unstableModes() == 0 && end.unstableModes() > 0 && !isFlat(end);
+        segment.loadReverses()
+            ? !(isAtLimitLoad(segment.start()) && isAtLimitLoad(end))
+            : segment.start().unstableModes() == 0 && end.unstableModes() > 0 && !isFlat(end);
     if (isRough && hasEvent) {
       return new CollapseSearch(path, increment)
           .run()
@@ -66,7 +66,7 @@ public final class PlasticLimits implements Locator, Checkpointed {
         increment.flow().flows()
             && isFlat(end)
             && !isAtLimitLoad(end)
-            && (isRough || !step.loadReverses());
+            && (isRough || !segment.loadReverses());
     return Optional.of(
         reachesPlateau ? increment.with(List.of(LocatedPoint.limit(end))) : increment);
   }

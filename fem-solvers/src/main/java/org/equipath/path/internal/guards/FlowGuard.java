@@ -24,10 +24,11 @@ public record FlowGuard() implements Guard {
 
   @Override
   public boolean accepts(Increment increment) {
-    Segment step = increment.segment();
+    Segment segment = increment.segment();
 
-    double mostTurn = step.length() < Regime.ONE_CORNER ? MOST_TURN_AT_CORNER : TurnGuard.MOST_TURN;
-    return increment.flow().excess() <= MOST_EXCESS && step.turn() <= mostTurn;
+    double mostTurn =
+        segment.length() < Regime.ONE_CORNER ? MOST_TURN_AT_CORNER : TurnGuard.MOST_TURN;
+    return increment.flow().excess() <= MOST_EXCESS && segment.turn() <= mostTurn;
   }
 
   @Override

@@ -64,20 +64,20 @@ public record MidpointGuard(PathState path) implements Guard {
 
   @Override
   public boolean accepts(Increment increment) {
-    Segment step = increment.segment();
-    if (step.isWithinTolerance()) {
+    Segment segment = increment.segment();
+    if (segment.isWithinTolerance()) {
       return true;
     }
     Linearization end = increment.endTangent(path);
-    double[] travel = step.travel();
-    Arrays.setAll(travel, i -> travel[i] + INEXACT * Math.abs(step.end().x()[i]));
+    double[] travel = segment.travel();
+    Arrays.setAll(travel, i -> travel[i] + INEXACT * Math.abs(segment.end().x()[i]));
     double supports =
-        path.problem().supportMotion(step.end().loadFactor())
-            - path.problem().supportMotion(step.start().loadFactor());
+        path.problem().supportMotion(segment.end().loadFactor())
+            - path.problem().supportMotion(segment.start().loadFactor());
     double[] forces =
         Vectors.plus(
             end.absoluteProduct(travel), 1, end.forcesOfMotion(LEAST_MOTION + Math.abs(supports)));
-    Optional<double[]> residual = path.evaluator().residual(increment.from(), step.at(0.5));
+    Optional<double[]> residual = path.evaluator().residual(increment.from(), segment.at(0.5));
     if (residual.isEmpty()) {
       return false;
     }
@@ -86,7 +86,7 @@ public record MidpointGuard(PathState path) implements Guard {
         judged(end)
             .filter(i -> Math.abs(residual.get()[i]) > TOLERANCE * (forces[i] + Math.abs(load[i])))
             .toArray();
-    return (failing.length == 0 || isHarmless(failing, travel, step, end))
+    return (failing.length == 0 || isHarmless(failing, travel, segment, end))
         && (increment.predictorError() <= SURPRISING || pathPassesMiddle(increment));
   }
 
@@ -114,10 +114,10 @@ public record MidpointGuard(PathState path) implements Guard {
    * a part cannot snap, and shows only the error of its ends. A hidden part that is not linear is
    * magnified, so that the next attempt sees it.
    */
-  private boolean isHarmless(int[] failing, double[] travel, Segment step, Linearization end) {
+  private boolean isHarmless(int[] failing, double[] travel, Segment segment, Linearization end) {
     double[] part = new double[travel.length];
-    Arrays.stream(failing).forEach(i -> part[i] = step.chord()[i]);
-    if (path.scaling().norm(part) >= HIDDEN * step.length()) {
+    Arrays.stream(failing).forEach(i -> part[i] = segment.chord()[i]);
+    if (path.scaling().norm(part) >= HIDDEN * segment.length()) {
       return false;
     }
     if (path.units().largestMotion(part) < LEAST_MOTION) {
@@ -140,17 +140,17 @@ public record MidpointGuard(PathState path) implements Guard {
   }
 
   private boolean pathPassesMiddle(Increment increment) {
-    Segment step = increment.segment();
+    Segment segment = increment.segment();
     PathScaling scaling = path.scaling();
-    double[] middle = step.at(0.5);
-    double radius = OFF_THE_CUBIC * step.length();
+    double[] middle = segment.at(0.5);
+    double radius = OFF_THE_CUBIC * segment.length();
     Newton.Test test =
         Newton.Test.until(
             iterate ->
                 iterate.number() > 1
                     && iterate.relativeCorrection() * scaling.extentUpTo(middle) < radius / ROUGHLY,
             MOST_ITERATIONS);
-    Newton.Control across = Newton.Control.plane(scaling.weighted(step.slopeAt(0.5)));
+    Newton.Control across = Newton.Control.plane(scaling.weighted(segment.slopeAt(0.5)));
     return new Newton(path.evaluator(), scaling, Newton.Reuse.ACCELERATED, test)
         .solve(new Newton.Task(increment.from(), middle, across, radius, true))
         .x()

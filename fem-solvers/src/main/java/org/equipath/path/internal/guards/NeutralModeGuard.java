@@ -56,11 +56,11 @@ public record NeutralModeGuard(PathState path) implements Guard {
 
   @Override
   public Increment amend(Increment increment) {
-    Segment step = increment.segment();
+    Segment segment = increment.segment();
     // A neutral mode makes both the count of unstable modes and the direction a matter of rounding.
     boolean isErratic =
-        (step.stabilityChange() > 0 && !step.loadReverses())
-            || step.turn() > TurnGuard.MOST_TURN / 2;
+        (segment.stabilityChange() > 0 && !segment.loadReverses())
+            || segment.turn() > TurnGuard.MOST_TURN / 2;
     if (!isErratic) {
       return increment;
     }
@@ -69,9 +69,9 @@ public record NeutralModeGuard(PathState path) implements Guard {
       return increment;
     }
     ConvergedPoint end =
-        ConvergedPoint.at(path.adoptPins(modes.linearization()), step.end().iterations())
-            .facing(step.chord(), path.scaling());
-    Segment pinned = new Segment(step.start(), end, path.scaling());
+        ConvergedPoint.at(path.adoptPins(modes.linearization()), segment.end().iterations())
+            .facing(segment.chord(), path.scaling());
+    Segment pinned = new Segment(segment.start(), end, path.scaling());
     return Increment.of(path, increment.recent(), pinned, increment.predictorError());
   }
 }

@@ -33,13 +33,13 @@ public record TurnGuard(Metric metric) implements Guard {
 
   @Override
   public boolean accepts(Increment increment) {
-    Segment step = increment.segment();
+    Segment segment = increment.segment();
     List<ConvergedPoint> recent = increment.recent().points();
     double ahead = MOST_TURN_AHEAD;
-    if (step.length() > LONG && recent.size() > 1) {
-      double before = new Segment(recent.get(1), step.start(), metric).turn();
+    if (segment.length() > LONG && recent.size() > 1) {
+      double before = new Segment(recent.get(1), segment.start(), metric).turn();
       ahead = Math.min(ahead, SUDDEN_TURN + SUDDEN_GROWTH * before);
     }
-    return step.turn() <= MOST_TURN && step.turnAhead() <= ahead;
+    return segment.turn() <= MOST_TURN && segment.turnAhead() <= ahead;
   }
 }

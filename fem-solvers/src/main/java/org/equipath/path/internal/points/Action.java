@@ -14,7 +14,12 @@ public sealed interface Action {
   }
 
   /** Ends the path. */
-  record Stop(Outcome outcome, String explanation) implements Action {}
+  record Stop(Outcome outcome, String explanation) implements Action {
+    /** Returns whether the path could go on, if its ends were other ones. */
+    public boolean isAnEnd() {
+      return outcome == Outcome.END_REACHED || outcome == Outcome.DEFAULT_END;
+    }
+  }
 
   /** Publishes further points, and goes on from {@code next} with an increment of this length. */
   record Redirect(List<LocatedPoint> points, ConvergedPoint next, double length)

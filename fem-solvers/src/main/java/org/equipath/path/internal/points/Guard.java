@@ -2,7 +2,8 @@ package org.equipath.path.internal.points;
 
 /**
  * Accepts a converged increment, or has it cut and tried again. A guard may evaluate whatever it
- * needs, so its verdict does not depend on the guards that ran before it.
+ * needs, whichever ran before it. One that cuts may change the pins or the scaling for the next
+ * attempt, and {@link #amend} changes what later guards see.
  */
 public interface Guard {
   /** Returns whether this guard can judge an increment of a regime. If not, it is not asked. */

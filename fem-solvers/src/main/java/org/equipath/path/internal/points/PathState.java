@@ -21,7 +21,7 @@ public final class PathState implements Checkpointed {
   private static final int FEW_POINTS = 7;
 
   private final PathScaling scaling;
-  private final int yieldingPoints;
+  private final int plasticPoints;
   private Evaluator evaluator;
   private Regime regime;
   private int spuriousModes;
@@ -30,7 +30,7 @@ public final class PathState implements Checkpointed {
     this.evaluator = evaluator;
     this.scaling = scaling;
     Problem problem = evaluator.problem();
-    yieldingPoints = problem.plasticStrains(problem.start()).length;
+    plasticPoints = problem.plasticStrains(problem.start()).length;
     regime = yieldsWidely() || problem.isSmooth() ? Regime.SMOOTH : Regime.FEW_CORNERS;
   }
 
@@ -66,12 +66,12 @@ public final class PathState implements Checkpointed {
   }
 
   public boolean canYield() {
-    return yieldingPoints > 0;
+    return plasticPoints > 0;
   }
 
   /** Returns whether so many points can yield that their corners would blend into a curve. */
   public boolean yieldsWidely() {
-    return yieldingPoints > FEW_POINTS;
+    return plasticPoints > FEW_POINTS;
   }
 
   /** Returns the regime of the last increment that was accepted. */

@@ -15,8 +15,6 @@ public enum Regime {
    */
   public static final double ONE_CORNER = 0.02;
 
-  /**
-   * An increment that fails although it is a hundred times shorter still has met a sharp corner.
-   */
+  /** An increment that fails at a hundredth of {@link #ONE_CORNER} has met a sharp corner. */
   public static final double SHARP_CORNER = ONE_CORNER / 100;
 }

@@ -8,7 +8,10 @@ import org.equipath.problem.internal.Vectors;
 
 /** The cubic that joins two points along their tangents, over a fraction f from 0 to 1. */
 public final class Segment {
-  /** The error of each end is a tenth of this length, so that nothing shorter has a shape. */
+  /**
+   * Ten times the corrector's tolerance. The shape of anything shorter is that of the errors of its
+   * ends.
+   */
   private static final double LEAST_LENGTH = 1e-6;
 
   private final ConvergedPoint start;

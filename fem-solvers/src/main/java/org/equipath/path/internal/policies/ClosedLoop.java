@@ -65,36 +65,37 @@ public final class ClosedLoop implements Locator, Policy, Checkpointed {
   /** Cuts the points of an increment off at the anchor, if it passes through that. */
   @Override
   public Optional<Increment> locate(Increment increment) {
-    Segment step = increment.segment();
-    double fraction = step.fractionOf(anchor.x());
+    Segment segment = increment.segment();
+    double fraction = segment.fractionOf(anchor.x());
     closing = null;
     if (!(fraction > ROUNDING && fraction <= 1 + ROUNDING)
-        || scaling.distance(step.at(fraction), anchor.x()) > NEAR * step.length()
-        || scaling.angle(step.slopeAt(fraction), anchor.direction()) > ALIGNED
-        || !Arrays.equals(anchor.state().history(), step.end().state().history())) {
+        || scaling.distance(segment.at(fraction), anchor.x()) > NEAR * segment.length()
+        || scaling.angle(segment.slopeAt(fraction), anchor.direction()) > ALIGNED
+        || !Arrays.equals(anchor.state().history(), segment.end().state().history())) {
       return Optional.of(increment);
     }
     Optional<LocatedPoint> last =
         isBifurcation
             ? increment.points().stream().filter(this::isAnchor).findFirst()
             : Sampler.inside(path, increment)
-                .across(acrossAnchor(step, fraction), step.chord(), step.length())
+                .across(acrossAnchor(segment, fraction), segment.chord(), segment.length())
                 .map(LocatedPoint::plain)
                 .filter(this::isAnchor);
     if (last.isEmpty()) {
       return Optional.of(increment);
     }
     closing = last.get().point();
-    double end = step.fractionOf(last.get().point().x());
+    double end = segment.fractionOf(last.get().point().x());
     Stream<LocatedPoint> before =
-        increment.points().stream().filter(located -> step.fractionOf(located.point().x()) < end);
+        increment.points().stream()
+            .filter(located -> segment.fractionOf(located.point().x()) < end);
     return Optional.of(increment.with(Stream.concat(before, last.stream()).toList()));
   }
 
   /** Returns the point of the increment's cubic, moved into the plane that holds the anchor. */
-  private double[] acrossAnchor(Segment step, double fraction) {
-    double[] x = step.at(fraction);
-    double[] forward = scaling.unit(step.chord());
+  private double[] acrossAnchor(Segment segment, double fraction) {
+    double[] x = segment.at(fraction);
+    double[] forward = scaling.unit(segment.chord());
     return Vectors.plus(x, scaling.dot(Vectors.minus(anchor.x(), x), forward), forward);
   }
 

@@ -50,7 +50,8 @@ public record DissipationStep(
     ConvergedPoint corner = head.heading(Vectors.minus(next.x(), head.x()));
     boolean isLimit =
         locates && head.loadRises() != next.loadRises() && !limits.isAtLimitLoad(head);
-    Stream<LocatedPoint> first = isLimit ? Stream.of(LocatedPoint.limit(corner)) : Stream.empty();
+    Stream<LocatedPoint> first =
+        isLimit ? Stream.of(LocatedPoint.limit(corner).followedBy(next)) : Stream.empty();
     double length = Math.max(2 * Regime.SHARP_CORNER, path.scaling().distance(head.x(), next.x()));
     return targets
         .onTheWay(corner, LocatedPoint.plain(next))

@@ -2,6 +2,7 @@ package org.equipath.path.internal.policies;
 
 import java.util.List;
 import java.util.Optional;
+import org.equipath.path.CriticalPoint;
 import org.equipath.path.Outcome;
 import org.equipath.path.PathPoint;
 import org.equipath.path.internal.points.Action;
@@ -40,6 +41,12 @@ public final class Junctions implements Guard, Policy {
   /** A shortened increment stops this share of the way short, where it still converges. */
   private static final double APPROACH = 0.85;
 
+  /** An increment that passes a junction has this length, which is still short if it stretches. */
+  private static final double PASSING = 0.9 * SHORT;
+
+  /** It is taken once the junction lies within its first two thirds. */
+  private static final double WITHIN_REACH = 0.6 * SHORT;
+
   private final List<LocatedPoint> junctions;
   private final PathScaling scaling;
 
@@ -60,25 +67,26 @@ public final class Junctions implements Guard, Policy {
 
   @Override
   public boolean accepts(Increment increment) {
-    Segment step = increment.segment();
-    double least = step.length() > SHORT ? NEAR : HIT;
+    Segment segment = increment.segment();
+    ahead = null;
+    double least = segment.length() > SHORT ? NEAR : HIT;
     for (LocatedPoint junction : junctions) {
-      double fraction = step.fractionOf(junction.point().x());
+      double fraction = segment.fractionOf(junction.point().x());
       double miss =
-          fraction > 0 && fraction < 1 + NEAR ? miss(step, fraction, junction.point().x()) : 1;
+          fraction > 0 && fraction < 1 + NEAR ? miss(segment, fraction, junction.point().x()) : 1;
       if (miss < least) {
         least = miss;
-        isHit = step.length() <= SHORT;
-        ahead = arrivingAt(junction, step.slopeAt(fraction));
+        isHit = segment.length() <= SHORT;
+        ahead = arrivingAt(junction, segment.slopeAt(fraction));
       }
     }
     return ahead == null;
   }
 
-  private double miss(Segment step, double fraction, double[] x) {
-    double[] off = Vectors.minus(x, step.at(fraction));
-    double[] along = scaling.unit(step.slopeAt(fraction));
-    return scaling.norm(Vectors.plus(off, -scaling.dot(off, along), along)) / step.length();
+  private double miss(Segment segment, double fraction, double[] x) {
+    double[] off = Vectors.minus(x, segment.at(fraction));
+    double[] along = scaling.unit(segment.slopeAt(fraction));
+    return scaling.norm(Vectors.plus(off, -scaling.dot(off, along), along)) / segment.length();
   }
 
   @Override
@@ -93,7 +101,7 @@ public final class Junctions implements Guard, Policy {
       return Optional.of(new Action.Redirect(List.of(junction), junction.point(), SHORT));
     }
     // From nearby, a short increment passes the junction. From further off, one stops before it.
-    double length = distance > 0.6 * SHORT ? APPROACH * distance : 0.9 * SHORT;
+    double length = distance > WITHIN_REACH ? APPROACH * distance : PASSING;
     return Optional.of(
         new Action.Redirect(
             List.of(), recent.head(), Math.min(length, APPROACH * recent.length())));
@@ -123,7 +131,7 @@ public final class Junctions implements Guard, Policy {
   }
 
   private static LocatedPoint arrivingAt(LocatedPoint junction, double[] direction) {
-    return new LocatedPoint(
-        junction.point().heading(direction), junction.critical(), List.of(), false, 0);
+    return LocatedPoint.critical(
+        junction.point().heading(direction), CriticalPoint.Kind.BIFURCATION, junction.modes());
   }
 }

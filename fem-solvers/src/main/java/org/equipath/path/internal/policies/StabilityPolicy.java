@@ -135,7 +135,8 @@ public final class StabilityPolicy implements Policy, Checkpointed {
             .put("wasStable", wasStable)
             .put("gained", gained)
             .put("criticalPoints", criticalPoints)
-            .put("points", points);
+            .put("points", points)
+            .put("rescuedAt", rescuedAt);
     return lost == null ? block : block.put("lost", lost.toBlock());
   }
 
@@ -147,6 +148,7 @@ public final class StabilityPolicy implements Policy, Checkpointed {
     gained = saved.number("gained");
     criticalPoints = saved.integer("criticalPoints");
     points = saved.integer("points");
+    rescuedAt = saved.has("rescuedAt") ? saved.number("rescuedAt") : Double.NaN;
     lost = saved.has("lost") ? ConvergedPoint.of(saved.block("lost")) : null;
   }
 }

@@ -134,7 +134,7 @@ final class StableContinuation {
             .orElse(landed)
             .withLoadSense(sense);
     return new Action.Redirect(
-        List.of(new LocatedPoint(next, Optional.empty(), targets.passed(lost, next), true, 0)),
+        List.of(LocatedPoint.landing(next, targets.passed(lost, next))),
         next,
         Math.min(RESTART, scaling.distance(next.x(), lost.x()) / 10));
   }

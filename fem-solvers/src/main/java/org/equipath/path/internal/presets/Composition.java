@@ -106,7 +106,10 @@ public final class Composition {
     locators.addAll(List.of(targets, new SpuriousModes(path)));
     add(locators, settings.measure == Measure.CONTROL, new JumpWarning(path.scaling()));
 
-    // After a failure the cheaper remedy has precedence. At a point, an end has it over a way on.
+    // The junctions come first, to act on the increment that they have cut. After a failure, the
+    // cheaper remedy has precedence. At a point, an end has it over a way on. The runaway notes
+    // each
+    // limit point for the plastic limits, also the last one, so it stands before the ends.
     add(policies, !settings.junctions.isEmpty(), junctions);
     add(policies, guardsFlow, new DissipationStep(path, targets, limits, locates));
     add(policies, hasPins, new NeutralModeRelease(path));
@@ -168,6 +171,11 @@ public final class Composition {
 
   public List<Policy> policies() {
     return policies;
+  }
+
+  /** Returns the policies that do not see the point on which the path ends. */
+  public List<Policy> policiesAfterEnds() {
+    return policies.subList(policies.indexOf(ends) + 1, policies.size());
   }
 
   /** Returns the parts that save something in a checkpoint. */

@@ -1,6 +1,9 @@
 package org.equipath.path.internal.presets;
 
-/** How a method measures its increments. All else that tells the methods apart follows from it. */
+/**
+ * How a method measures its increments. It also decides how the method begins, and whether it has
+ * guards.
+ */
 enum Measure {
   /** Against the extent of the path so far. Increments size themselves, and guards watch them. */
   RELATIVE,

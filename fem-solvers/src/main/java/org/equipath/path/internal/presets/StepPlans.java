@@ -1,6 +1,7 @@
 package org.equipath.path.internal.presets;
 
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.equipath.equilibrium.internal.Linearization;
 import org.equipath.equilibrium.internal.Metric;
 import org.equipath.path.Predictor;
@@ -54,7 +55,7 @@ final class StepPlans {
               new StepPlan.Bounds(settings.maxLoadIncrement, STRETCH, RADIUS));
       case PAPER ->
           new StepPlan(
-              settings.predictor,
+              settings.predictor::increment,
               settings.constraint,
               corrector,
               settings.stepSize,
@@ -64,7 +65,7 @@ final class StepPlans {
       case CONTROL -> {
         double[] gradient = settings.control.gradient(origin.x().length - 1);
         yield new StepPlan(
-            settings.predictor,
+            settings.predictor::increment,
             settings.constraint,
             corrector,
             settings.stepSize,
@@ -76,12 +77,11 @@ final class StepPlans {
   }
 
   /** While material flows, the tangents of earlier points are too rough to extrapolate from. */
-  private static Predictor forgetfulAmongCorners(Predictor predictor, PathState path) {
-    return step ->
+  private static Function<RecentPoints, double[]> forgetfulAmongCorners(
+      Predictor predictor, PathState path) {
+    return recent ->
         predictor.increment(
-            path.regime() == Regime.MANY_CORNERS && step instanceof RecentPoints recent
-                ? recent.restartedAt(recent.head())
-                : step);
+            path.regime() == Regime.MANY_CORNERS ? recent.restartedAt(recent.head()) : recent);
   }
 
   /** Returns ΔuᵀΔu + ψ Δλ² FᵀF, without the multipliers. */

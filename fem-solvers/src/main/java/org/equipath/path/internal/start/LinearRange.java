@@ -24,6 +24,9 @@ public final class LinearRange {
   /** Each cut divides the range by at least 1.5, so that these reach 1e-7 of it. */
   private static final int MOST_CUTS = 40;
 
+  /** A guess that the elements refuse counts as this excess, which cuts the range to a sixth. */
+  private static final double INADMISSIBLE = 100;
+
   /** Below this share of the buckling load, even a rough estimate of that proves stability. */
   private static final double FAR_FROM_BUCKLING = 0.3;
 
@@ -84,11 +87,12 @@ public final class LinearRange {
       double excess =
           PlasticFlow.toward(origin.evaluator(), origin.state(), x)
               .map(PlasticFlow::excess)
-              .orElse(100.0);
+              .orElse(INADMISSIBLE);
       if (excess < 1) {
         break;
       }
-      // Along a straight guess the strain grows up to quadratically, so this never cuts too far.
+      // Along a straight guess the strain grows at most as the square of the load. So a power below
+      // 1/2 approaches the range from above, and the least cut keeps that quick.
       range /= Math.max(1.5, Math.pow(excess, 0.4));
     }
     return range;

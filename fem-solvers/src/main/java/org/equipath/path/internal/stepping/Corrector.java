@@ -57,11 +57,15 @@ public record Corrector(TangentReuse reuse, ConvergenceTest test) {
 
   /** Takes the value of the constraint as a function of the increment. */
   Newton newton(PathState path, ToDoubleFunction<double[]> constraint) {
+    Newton.Reuse kind =
+        switch (reuse) {
+          case NONE -> Newton.Reuse.NONE;
+          case LOAD_DIRECTION -> Newton.Reuse.LOAD_DIRECTION;
+          case WHOLE_STEP -> Newton.Reuse.WHOLE_STEP;
+          case ACCELERATED -> Newton.Reuse.ACCELERATED;
+        };
     return new Newton(
-        path.evaluator(),
-        path.scaling(),
-        Newton.Reuse.valueOf(reuse.name()),
-        iterate -> judge(new View(iterate, constraint)));
+        path.evaluator(), path.scaling(), kind, iterate -> judge(new View(iterate, constraint)));
   }
 
   private Newton.Verdict judge(Iteration iteration) {
@@ -75,6 +79,10 @@ public record Corrector(TangentReuse reuse, ConvergenceTest test) {
               + ENDLESS
               + " iterations pass. It must return FAILED at some point");
     }
-    return Newton.Verdict.valueOf(verdict.name());
+    return switch (verdict) {
+      case CONVERGED -> Newton.Verdict.CONVERGED;
+      case CONTINUE -> Newton.Verdict.CONTINUE;
+      case FAILED -> Newton.Verdict.FAILED;
+    };
   }
 }

@@ -57,6 +57,27 @@ public final class Descent {
   /** Later moves grow with the way behind them, up to this share of the model's size. */
   private static final double LONGEST_MOVE = 0.03;
 
+  /**
+   * The damping changes by the smaller of these factors when it is nearly right, else the larger.
+   */
+  private static final double FINE_CHANGE = 1.5;
+
+  private static final double COARSE_CHANGE = 3;
+
+  /** A damping that was too little counts for this much after each move, so it is tried again. */
+  private static final double FADING = 0.7;
+
+  /**
+   * Rest is near when a move fills less than this share of its limit, and the viscous force has
+   * fallen to the next share. Both are empirical: a wrong guess costs one factorization.
+   */
+  private static final double SLOW = 0.1;
+
+  private static final double FALLING_FORCE = 0.7;
+
+  /** Two velocities are alike if they differ by less than this share, the turn of an increment. */
+  private static final double STEADY = 0.3;
+
   /** A move, with the time 1/μ that it took. */
   private record Move(double[] change, double time) {
     double[] velocity() {
@@ -111,11 +132,12 @@ public final class Descent {
   private Optional<ConvergedPoint> flow(ConvergedPoint from, double[] start, double farthest) {
     ConvergedPoint now = from.movedTo(start);
     double lastForce = Double.NaN;
-    // The damping with which a move last failed. It fades, so that less is tried again later.
+    // The damping with which a move last failed.
     double tooLittle = 0;
     List<Move> past = new ArrayList<>();
     for (int moves = 0; moves < MOST_MOVES; moves++) {
       double travelled = scaling.distance(now.x(), start);
+      // The limit is half the way so far, and a tenth of it once moves have their full length.
       double limit =
           Math.min(
               Math.max(FIRST_MOVE, travelled / 2),
@@ -124,7 +146,7 @@ public final class Descent {
       LOG.debug("Descent with damping {}: {}", damping, next.isPresent() ? "moved" : "failed");
       if (next.isEmpty()) {
         tooLittle = damping;
-        damping *= 3;
+        damping *= COARSE_CHANGE;
         continue;
       }
       double length = scaling.distance(next.get().x(), now.x());
@@ -136,28 +158,27 @@ public final class Descent {
       if (path.units().largestMotion(Vectors.minus(now.x(), start)) > farthest) {
         break;
       }
-      // The viscous force falls on the way into an equilibrium, and rises on the way out of a
-      // saddle. So a short move with a clearly smaller force is the time to try without damping.
-      if (length < 0.1 * limit && damping * length <= 0.7 * lastForce) {
+      // The viscous force falls on the way into an equilibrium, and rises off a saddle.
+      if (length < SLOW * limit && damping * length <= FALLING_FORCE * lastForce) {
         Optional<ConvergedPoint> rest = equilibriumNear(now, limit / 2);
         if (rest.isPresent()) {
           return rest;
         }
       }
       lastForce = damping * length;
-      // A move is about inversely proportional to the damping, and the next is to stay in its
-      // limit.
-      double relief = length > 0.6 * limit ? 1 : length > 0.2 * limit ? 1.5 : 3;
-      damping = Math.max(1.5 * tooLittle, damping / relief);
-      tooLittle *= 0.7;
+      // A move is inversely proportional to the damping, and the next is to stay in its limit.
+      double share = length / limit;
+      double relief = share > 0.6 ? 1 : share > 0.2 ? FINE_CHANGE : COARSE_CHANGE;
+      damping = Math.max(FINE_CHANGE * tooLittle, damping / relief);
+      tooLittle *= FADING;
     }
     return Optional.empty();
   }
 
   /**
    * Returns the guess for a move. Dimples of a shell creep along a curved valley, off which a
-   * straight guess would stretch the wall. So two moves whose velocities differ by less than the
-   * turn of an increment are continued as a parabola in time.
+   * straight guess would stretch the wall. So two moves with like velocities are continued as a
+   * parabola in time.
    */
   private double[] ahead(List<Move> past, double[] x, double limit) {
     if (past.size() < 2) {
@@ -167,7 +188,7 @@ public final class Descent {
     double[] velocity = past.get(1).velocity();
     double time = 1 / damping;
     boolean isSteady =
-        scaling.distance(before, velocity) < 0.3 * scaling.norm(velocity)
+        scaling.distance(before, velocity) < STEADY * scaling.norm(velocity)
             && time * scaling.norm(velocity) < limit;
     double bend = time * (time + past.get(1).time) / (past.get(0).time + past.get(1).time);
     return isSteady

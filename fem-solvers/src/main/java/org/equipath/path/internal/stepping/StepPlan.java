@@ -1,9 +1,10 @@
 package org.equipath.path.internal.stepping;
 
+import java.util.function.Function;
 import org.equipath.equilibrium.internal.Metric;
 import org.equipath.path.Constraint;
-import org.equipath.path.Predictor;
 import org.equipath.path.StepSizeRule;
+import org.equipath.path.internal.points.RecentPoints;
 
 /**
  * How a method takes its increments. The presets fill this in, and the stepper follows it.
@@ -11,7 +12,7 @@ import org.equipath.path.StepSizeRule;
  * @param metric measures the length of an increment
  */
 public record StepPlan(
-    Predictor predictor,
+    Function<RecentPoints, double[]> predictor,
     Constraint constraint,
     Corrector corrector,
     StepSizeRule stepSize,

@@ -120,14 +120,17 @@ public final class Stepper implements Checkpointed {
   private double[] predicted() {
     double[] increment =
         Contracts.requirePathVector(
-                "the predictor's increment", plan.predictor().increment(recent), recent)
+                "the predictor's increment", plan.predictor().apply(recent), recent)
             .clone();
     if (Arrays.stream(increment).allMatch(change -> change == 0)) {
       throw new InvalidModelException(
           "the predictor's increment is zero. It must have about the length of the step");
     }
     // Nothing corrects a drift along a neutral mode, and extrapolation would amplify it.
-    path.evaluator().latest().ifPresent(tangent -> tangent.removeNeutralModes(increment));
+    path.evaluator()
+        .latest()
+        .filter(tangent -> tangent.evaluator().pins().equals(path.pins()))
+        .ifPresent(tangent -> tangent.removeNeutralModes(increment));
     return Vectors.plus(recent.head().x(), 1, increment);
   }
 
@@ -191,28 +194,31 @@ public final class Stepper implements Checkpointed {
         .map(end -> end.facing(Vectors.minus(end.x(), head.x()), recent.metric()))
         .map(end -> new Segment(head, end, scaling))
         .map(
-            step ->
+            segment ->
                 Increment.of(
-                    path, recent, step, scaling.distance(step.end().x(), guess) / step.length()));
+                    path,
+                    recent,
+                    segment,
+                    scaling.distance(segment.end().x(), guess) / segment.length()));
   }
 
   /** Goes on from the end of an increment. The next is at most a multiple of this one. */
   public void accept(Increment increment, double mostGrowth) {
-    Segment step = increment.segment();
+    Segment segment = increment.segment();
     if (openingLoad != 0) {
       openingLoad = 0;
-      firstLength = recent.metric().norm(step.chord());
+      firstLength = recent.metric().norm(segment.chord());
       recent = recent.withLength(firstLength);
     }
-    // A corner turns a short increment as much as a long one, so it is no reason to go on
-    // shortening.
-    double weight = Math.min(1, step.length() / Regime.ONE_CORNER);
+    // A corner turns a short increment as much as a long one, so shortening does not help.
+    double weight = Math.min(1, segment.length() / Regime.ONE_CORNER);
     double error = increment.predictorError();
     double next =
         increment.regime() == Regime.MANY_CORNERS
-            ? nextLength(true, weight * step.turn(), weight * error / ROUGH_PREDICTOR)
-            : nextLength(true, step.turnAhead(), error);
-    recent = recent.extendedTo(step.end()).withLength(Math.min(mostGrowth * recent.length(), next));
+            ? nextLength(true, weight * segment.turn(), weight * error / ROUGH_PREDICTOR)
+            : nextLength(true, segment.turnAhead(), error);
+    recent =
+        recent.extendedTo(segment.end()).withLength(Math.min(mostGrowth * recent.length(), next));
   }
 
   /** Shortens the next attempt. Its length is 0 once the rule gives up. */

@@ -8,7 +8,10 @@ public final class AdaptiveStepSize implements StepSizeRule {
   /** Lengths are shares of the extent of the path. A straight path grows by 40 % in a step. */
   private static final double LONGEST = 0.4;
 
-  /** A shorter step than this is lost in the tolerance of its ends, so the rule gives up. */
+  /**
+   * The rule gives up at a hundredth of the corrector's tolerance. By then each policy has had its
+   * turn.
+   */
   private static final double SHORTEST = 1e-9;
 
   /** The turn to aim at, in radians: some twenty steps for a full circle. */
