@@ -83,7 +83,7 @@ public final class Model implements Problem {
         definition.step().mayRest()
             || definition.heating().changes()
             || IntStream.range(0, values.length).anyMatch(dof -> elimination.rate(dof) != 0)
-            || (previous != null && equilibrium.assembler().hasProportionalLoad());
+            || (previous != null && definition.hasProportionalLoads());
   }
 
   /** Returns an empty builder. */

@@ -156,10 +156,7 @@ public final class ModelBuilder extends Definition.Holder {
 
   /** Returns whether any load or prescribed value changes with the load factor. */
   public boolean hasProportionalLoads() {
-    return definition.loads().values().stream().anyMatch(load -> load.rate() != 0)
-        || definition.cells().stream()
-            .map(Cell::load)
-            .anyMatch(load -> load != null && load.rate() != 0)
+    return definition.hasProportionalLoads()
         || definition.conditions().stream().anyMatch(support -> support.value().orElse(0) != 0);
   }
 

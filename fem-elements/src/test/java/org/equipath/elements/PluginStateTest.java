@@ -37,6 +37,47 @@ class PluginStateTest {
     }
   }
 
+  /** The force e (1 + u) of the strain e = u − 0.01 ΔT, times a modulus that equals T. */
+  private static final class Swelling implements Element {
+    @Override
+    public Shape shape() {
+      return Shape.POINT;
+    }
+
+    @Override
+    public List<Field> fields(int node) {
+      return List.of(Field.U1);
+    }
+
+    @Override
+    public void evaluate(ElementInput in, ElementOutput out) {
+      double modulus = in.temperatures()[0];
+      double u = in.values()[0];
+      double strain = u - 0.01 * (in.temperatures()[0] - in.initialTemperatures()[0]);
+      out.forces()[0] += modulus * strain * (1 + u);
+      out.tangent()[0][0] += modulus * (1 + u + strain);
+    }
+  }
+
+  @Test
+  void underSmallDisplacementsHeatGivesAForceAndNoStressStiffness() {
+    Element linear = new Swelling().linearized();
+    ElementOutput out = new ElementOutput(linear);
+    out.reset(true);
+
+    linear.evaluate(
+        new ElementInput(
+            new double[3],
+            new double[] {0.25},
+            new double[0],
+            new double[] {30, 0, 0},
+            new double[] {20, 0, 0}),
+        out);
+
+    assertThat(out.forces()[0]).isCloseTo(30 * (0.25 - 0.1), within(1e-12));
+    assertThat(out.tangent()[0][0]).isEqualTo(30);
+  }
+
   /** A spring to the ground that is as stiff as it is warm, and yields as far as it is moved. */
   private static final class WarmSpring implements Element {
     @Override

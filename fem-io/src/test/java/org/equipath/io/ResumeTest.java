@@ -71,6 +71,52 @@ class ResumeTest {
     assertExtendsFromCriticalPoint("plane-truss.inp", 1, AnalysisOptions.defaults().withBranch(1));
   }
 
+  /**
+   * A bar with E = 100, the yield stress 1 and H = 10 keeps the strain 0.05 after a stress of 1.5.
+   */
+  @Test
+  void laterStepsWaitForOneThatACapHasCutShort() throws IOException {
+    Path deck =
+        Files.writeString(
+            folder.resolve("bar.inp"),
+            """
+            *NODE
+            1, 0., 0.
+            2, 1., 0.
+            *ELEMENT, TYPE=T2D2, ELSET=BAR
+            1, 1, 2
+            *MATERIAL, NAME=M
+            *ELASTIC
+            100.
+            *PLASTIC
+            1., 0.
+            2., 0.1
+            *SOLID SECTION, ELSET=BAR, MATERIAL=M, STRAIN=ENGINEERING
+            1.
+            *BOUNDARY
+            1, 1, 2
+            2, 2
+            *STEP, NLGEOM
+            *STATIC, RIKS
+            0.1, , , , 1.5
+            *CLOAD
+            2, 1, 1.
+            *END STEP
+            *STEP, NLGEOM
+            *STATIC
+            *CLOAD
+            2, 1, 0.
+            *END STEP
+            """);
+    Path results = folder.resolve("bar");
+
+    AnalysisResult cut = Runs.of(deck, AnalysisOptions.defaults().withMaxSteps(2), results);
+    AnalysisResult whole = Runs.of(deck, resuming(), results);
+
+    assertThat(cut.explanation()).contains("in step 1, the cap");
+    assertThat(whole.solution().state().unknown(0)).isCloseTo(0.05, within(1e-7));
+  }
+
   /** Stands for a kill or a full disk. */
   private static final class Crash extends RuntimeException {}
 

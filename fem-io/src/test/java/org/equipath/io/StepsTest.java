@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.equipath.analysis.AnalysisOptions;
 import org.equipath.analysis.Method;
+import org.equipath.element.Field;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -182,5 +183,45 @@ class StepsTest {
     assertThat(run.node(2, "U1")).isCloseTo(Math.sqrt(2) / 100, within(1e-12));
     assertThat(run.node(2, "U2")).isCloseTo(Math.sqrt(2) / 100, within(1e-12));
     assertThat(run.node(2, "RF2")).isCloseTo(-Math.sqrt(0.5), within(1e-12));
+  }
+
+  /** The support takes over the force of the pressure, 3 on a unit edge, and nothing moves. */
+  @Test
+  void aFaceMayBeHeldWhileItsPressureIsRemoved() throws IOException {
+    Runs run =
+        new Runs(
+            folder,
+            """
+            *NODE
+            1, 0., 0.
+            2, 1., 0.
+            3, 1., 1.
+            4, 0., 1.
+            *ELEMENT, TYPE=CPS4, ELSET=ALL
+            1, 1, 2, 3, 4
+            *MATERIAL, NAME=M
+            *ELASTIC
+            1000., 0.3
+            *SOLID SECTION, ELSET=ALL, MATERIAL=M
+            1.
+            *BOUNDARY
+            1, 1, 2
+            2, 2
+            *STEP
+            *STATIC
+            *DLOAD
+            1, P3, 3.
+            *END STEP
+            *STEP
+            *STATIC
+            *BOUNDARY, FIXED
+            3, 2
+            4, 2
+            *DLOAD, OP=NEW
+            *END STEP
+            """);
+
+    assertThat(run.moved(3)[1]).isCloseTo(-0.003, within(1e-12));
+    assertThat(run.result.solution().reaction(3, Field.U2)).isCloseTo(-1.5, within(1e-9));
   }
 }

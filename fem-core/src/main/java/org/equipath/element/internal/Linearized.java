@@ -12,7 +12,9 @@ import org.equipath.problem.InvalidModelException;
 import org.equipath.problem.internal.Vectors;
 
 /**
- * An element reduced to f = f₀ + K₀ u, with its forces and its tangent at rest.
+ * An element reduced to f = f₀ + K₀ u, with its forces and its tangent at rest. Both are those at
+ * the present temperatures. f₀ holds the thermal forces, and K₀ none of the stiffness that their
+ * stress would add.
  *
  * @param isStressFree whether its results at rest are known to be zero, which saves evaluating them
  */
@@ -56,11 +58,18 @@ public record Linearized(Element element, boolean isStressFree)
 
   @Override
   public void evaluate(ElementInput in, ElementOutput out) {
+    double[] heated = {};
+    if (!isStressFree && !Arrays.equals(in.temperatures(), in.initialTemperatures())) {
+      out.reset(false);
+      element.evaluate(atRest(in), out);
+      heated = out.forces().clone();
+    }
     out.reset(true);
-    element.evaluate(atRest(in), out);
+    element.evaluate(withoutThermalStrain(in, new double[historySize()]), out);
     if (historySize() > 0) {
       requireNoLastingChange(in, out);
     }
+    System.arraycopy(heated, 0, out.forces(), 0, heated.length);
     double[] values = in.values();
     for (int i = 0; i < values.length; i++) {
       for (int j = 0; j < values.length; j++) {
@@ -73,7 +82,7 @@ public record Linearized(Element element, boolean isStressFree)
 
   @Override
   public void stressStiffness(ElementInput in, double[] change, ElementOutput out) {
-    element.stressStiffness(atRest(in), change, out);
+    element.stressStiffness(withoutThermalStrain(in, new double[historySize()]), change, out);
   }
 
   /**
@@ -99,9 +108,7 @@ public record Linearized(Element element, boolean isStressFree)
               1,
               SMALL_STRAIN / TangentDerivative.strainRate(element, in.coordinates(), in.values()));
     }
-    ElementInput small =
-        new ElementInput(
-            in.coordinates(), Vectors.scaled(share, in.values()), new double[historySize()]);
+    ElementInput small = atRest(in).withValues(Vectors.scaled(share, in.values()));
     Map<String, double[][]> results = new HashMap<>();
     for (Map.Entry<String, double[][]> result : element.results(small, scratch).entrySet()) {
       double[][] start = atRest.get(result.getKey());
@@ -126,8 +133,7 @@ public record Linearized(Element element, boolean isStressFree)
     element.evaluate(in, probe);
     double[] history = probe.history().clone();
     probe.reset(true);
-    element.evaluate(
-        new ElementInput(in.coordinates(), new double[in.values().length], history), probe);
+    element.evaluate(withoutThermalStrain(in, history), probe);
     for (int i = 0; i < in.values().length; i++) {
       double[] row = atRest.tangent()[i];
       if (Math.abs(probe.forces()[i] - atRest.forces()[i])
@@ -145,6 +151,20 @@ public record Linearized(Element element, boolean isStressFree)
 
   private ElementInput atRest(ElementInput in) {
     return new ElementInput(
-        in.coordinates(), new double[in.values().length], new double[historySize()]);
+        in.coordinates(),
+        new double[in.values().length],
+        new double[historySize()],
+        in.temperatures(),
+        in.initialTemperatures());
+  }
+
+  /** Returns the input at rest, as if the element had always been at its present temperatures. */
+  private static ElementInput withoutThermalStrain(ElementInput in, double[] history) {
+    return new ElementInput(
+        in.coordinates(),
+        new double[in.values().length],
+        history,
+        in.temperatures(),
+        in.temperatures());
   }
 }

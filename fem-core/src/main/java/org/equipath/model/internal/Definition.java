@@ -152,6 +152,12 @@ public final class Definition {
     return loads;
   }
 
+  /** Returns whether any load, dead or following, changes with the load factor. */
+  public boolean hasProportionalLoads() {
+    return Stream.concat(loads.values().stream(), cells.stream().map(Cell::load))
+        .anyMatch(load -> load != null && load.rate() != 0);
+  }
+
   public Definition copy() {
     Definition copy = new Definition(new Nodes(nodes));
     copy.cells.addAll(cells);

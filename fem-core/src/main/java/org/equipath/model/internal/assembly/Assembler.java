@@ -112,11 +112,6 @@ public final class Assembler {
     return isSmooth;
   }
 
-  /** Returns whether any dead load changes with the load factor. */
-  public boolean hasProportionalLoad() {
-    return Arrays.stream(proportionalLoad).anyMatch(rate -> rate != 0);
-  }
-
   /**
    * Sums all terms.
    *

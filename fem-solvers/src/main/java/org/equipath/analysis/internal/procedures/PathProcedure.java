@@ -106,9 +106,12 @@ public record PathProcedure(
     if (current.isMain() || !summary.isDoneAsAsked()) {
       remarkOnStability();
     }
+    // Later steps must not build on one that a cap has cut short of its own end.
+    boolean isCutShort = path.outcome() == Outcome.STEP_LIMIT && task.hasEnd();
     return summary.isDoneAsAsked()
         && end == 1
-        && (path.outcome() == Outcome.END_REACHED || task.is(StaticTask.Flag.RIKS));
+        && (path.outcome() == Outcome.END_REACHED
+            || (task.is(StaticTask.Flag.RIKS) && !isCutShort));
   }
 
   /** Does nothing while points of the latest increment are still to be read. */

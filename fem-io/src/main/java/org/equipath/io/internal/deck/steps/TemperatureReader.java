@@ -34,7 +34,8 @@ record TemperatureReader(StepDraft step) {
     Reading reading = step.model.reading();
     if (!temperatures.expands()) {
       block.place.warn(
-          "no material in use has an *EXPANSION, so these temperatures strain nothing.");
+          "no material in use has an *EXPANSION, so these temperatures strain nothing that is built"
+              + " in.");
     }
     DoubleFunction<TimeVariation> variations = step.history.clock.variations(block);
     for (DataLine line : block.lines()) {
