@@ -1,10 +1,10 @@
 package org.equipath.analysis.internal.procedures;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.equipath.equilibrium.internal.Evaluator;
+import org.equipath.equilibrium.internal.Newton;
 import org.equipath.equilibrium.internal.Units;
 import org.equipath.model.Model;
 import org.equipath.model.Solution;
@@ -12,9 +12,7 @@ import org.equipath.model.internal.results.ResultFields;
 import org.equipath.model.internal.results.Results;
 import org.equipath.path.internal.events.BracketSearch;
 import org.equipath.path.internal.points.PathScaling;
-import org.equipath.path.internal.points.PathState;
-import org.equipath.path.internal.points.Regime;
-import org.equipath.path.internal.stepping.Sampler;
+import org.equipath.path.internal.stepping.Corrector;
 import org.equipath.problem.Gauge;
 import org.equipath.problem.State;
 import org.equipath.problem.internal.Vectors;
@@ -33,8 +31,11 @@ final class YieldSearch extends BracketSearch<Solution> {
   /** The first sample, which only gives the slope of the stress, is at this share of the way. */
   private static final double FIRST_SAMPLE = 0.25;
 
-  /** A bracket below this share of the first is narrow enough, whatever the stress does in it. */
-  private static final double SHORTEST = 1e-4;
+  /**
+   * A material point may yield before the stress at any node does. Bisection then narrows the
+   * bracket to this share of the load, so that its middle is as exact as that straight line.
+   */
+  private static final double NARROW = 2 * NEAR * NEAR;
 
   /** Equilibrium is needed only to the digits that the load is given with. */
   private static final double TOLERANCE = 1e-6;
@@ -43,7 +44,7 @@ final class YieldSearch extends BracketSearch<Solution> {
   private static final double RADIUS = 2;
 
   private final Model model;
-  private final PathState path;
+  private final Newton newton;
   private final Solution before;
   private final Solution beyond;
   private double found;
@@ -55,10 +56,12 @@ final class YieldSearch extends BracketSearch<Solution> {
     double[] x = Vectors.of(before.state());
     double[] change = Vectors.minus(Vectors.of(beyond.state()), x);
     double motion = Math.max(Units.LEAST_MOTION, evaluator.units().size(change));
-    path =
-        new PathState(
+    newton =
+        new Newton(
             evaluator,
-            new PathScaling(evaluator.units(), x, motion, Math.abs(Vectors.last(change))));
+            new PathScaling(evaluator.units(), x, motion, Math.abs(Vectors.last(change))),
+            Newton.Reuse.ACCELERATED,
+            Newton.Test.relative(TOLERANCE, Corrector.MOST_ITERATIONS));
   }
 
   /**
@@ -67,7 +70,7 @@ final class YieldSearch extends BracketSearch<Solution> {
    */
   double loadFactor() {
     found = load(before);
-    if (fields(before).utilization < 1 - SHORTEST) {
+    if (fields(before).utilization < 1 - NEAR * NEAR) {
       search(before, beyond);
     }
     return found;
@@ -102,18 +105,22 @@ final class YieldSearch extends BracketSearch<Solution> {
             .map(YieldSearch::fields)
             .anyMatch(end -> !end.hasYielded() && Math.abs(end.utilization - 1) < NEAR);
     return (isNear && yieldFraction(bracket).isPresent())
-        || length(bracket) <= SHORTEST * Math.abs(load(beyond) - load(before));
+        || length(bracket) <= NARROW * Math.abs(load(bracket.end()));
   }
 
   @Override
   protected double estimate(Bracket<Solution> bracket) {
-    return SHORT_OF_YIELD
-        * yieldFraction(bracket).orElse(bracket.depth() == 0 ? FIRST_SAMPLE : 0.5);
+    OptionalDouble straight = yieldFraction(bracket);
+    if (straight.isPresent()) {
+      return SHORT_OF_YIELD * straight.getAsDouble();
+    }
+    return bracket.depth() == 0 ? FIRST_SAMPLE : 0.5;
   }
 
   /**
-   * Returns where the line through two stresses reaches yield: that at the start of a bracket, and
-   * that at its end or else at the point before. A point where anything has yielded is of no use.
+   * Returns where in a bracket the line through two stresses reaches yield, if it does. They are
+   * the one at the start of a bracket, and that at its end or else at the point before. A point
+   * where anything has yielded is of no use.
    */
   private static OptionalDouble yieldFraction(Bracket<Solution> bracket) {
     Solution start = bracket.start();
@@ -126,8 +133,7 @@ final class YieldSearch extends BracketSearch<Solution> {
                     / (fields(other).utilization - used)
                     * (load(other) - load(start))
                     / (load(bracket.end()) - load(start)))
-        .filter(fraction -> fraction > 0)
-        .map(fraction -> Math.min(1, fraction))
+        .filter(fraction -> fraction > 0 && fraction <= 1)
         .findFirst();
   }
 
@@ -135,22 +141,20 @@ final class YieldSearch extends BracketSearch<Solution> {
   protected Optional<Solution> sample(Bracket<Solution> bracket, double fraction) {
     State from = bracket.start().state();
     double[] x = Vectors.of(from);
-    double change = fraction * (load(bracket.end()) - from.loadFactor());
-    double[] loadAxis = Gauge.LOAD_FACTOR.gradient(x.length - 1);
-    Sampler sampler = new Sampler(path, from, Regime.SMOOTH);
-    return path.evaluator()
-        .latest()
-        .filter(known -> Arrays.equals(known.x(), x))
-        .or(() -> sampler.tangentAt(x))
-        .map(tangent -> Vectors.plus(x, change, tangent.loadDirection()))
-        .flatMap(guess -> sampler.roughly(guess, loadAxis, RADIUS, TOLERANCE, true))
-        .map(point -> model.solution(point.state()));
+    double[] guess = Vectors.plus(x, fraction, Vectors.minus(Vectors.of(bracket.end().state()), x));
+    Newton.Control atLoad = Newton.Control.plane(Gauge.LOAD_FACTOR.gradient(x.length - 1));
+    return newton
+        .solve(new Newton.Task(from, guess, atLoad, RADIUS, true))
+        .x()
+        .flatMap(point -> newton.evaluator().state(from, point))
+        .map(model::solution);
   }
 
   @Override
   protected boolean settle(Bracket<Solution> bracket, boolean isNarrow) {
     double start = load(bracket.start());
-    found = start + yieldFraction(bracket).orElse(1) * (load(bracket.end()) - start);
+    found =
+        start + yieldFraction(bracket).orElse(isNarrow ? 0.5 : 1) * (load(bracket.end()) - start);
     return false;
   }
 }
