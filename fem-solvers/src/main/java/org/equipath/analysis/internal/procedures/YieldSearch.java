@@ -33,9 +33,9 @@ final class YieldSearch extends BracketSearch<Solution> {
 
   /**
    * A material point may yield before the stress at any node does. Bisection then narrows the
-   * bracket to this share of the load, so that its middle is as exact as that straight line.
+   * bracket to this share of the load, for the four digits that are shown.
    */
-  private static final double NARROW = 2 * NEAR * NEAR;
+  private static final double NARROW = 1e-4;
 
   /** Equilibrium is needed only to the digits that the load is given with. */
   private static final double TOLERANCE = 1e-6;
